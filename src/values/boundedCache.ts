@@ -1,0 +1,16 @@
+import { isError } from "./outcome.js"
+
+/** Keeps up to `limit` results of `compute`, dropping the oldest first. Errors are not kept. */
+export const boundedCache = <Key, Value>(limit: number, compute: (key: Key) => Value): ((key: Key) => Value) => {
+  const entries = new Map<Key, Value>()
+  return (key) => {
+    const known = entries.get(key)
+    if (known !== undefined) return known
+    const value = compute(key)
+    if (!isError(value)) {
+      if (entries.size >= limit) entries.delete(entries.keys().next().value as Key)
+      entries.set(key, value)
+    }
+    return value
+  }
+}

@@ -1,0 +1,11 @@
+/** A function that takes its subject first, `f(self, x)`, or last, `pipe(self, f(x))`. */
+export interface Dual<Self, Args extends ReadonlyArray<unknown>, Result> {
+  (...args: Args): (self: Self) => Result
+  (self: Self, ...args: Args): Result
+}
+
+/** An interval with both ends included. */
+export interface Bounds<A> {
+  readonly minimum: A
+  readonly maximum: A
+}

@@ -1,0 +1,58 @@
+import { TimeParseError } from "./errors.js"
+import { describe } from "./quote.js"
+
+/** The longest text or pattern that is read at all. */
+export const MAX_TEXT_LENGTH = 1024
+
+export const parseError = (input: string, position: number, expected: string): TimeParseError =>
+  new TimeParseError({ input, position, expected })
+
+/** Why `text` is not worth scanning, if it is not. */
+export const unreadable = (text: unknown): TimeParseError | undefined =>
+  typeof text !== "string"
+    ? parseError(describe(text), 0, "a string")
+    : text.length > MAX_TEXT_LENGTH
+      ? parseError(text, MAX_TEXT_LENGTH, `at most ${MAX_TEXT_LENGTH} characters`)
+      : undefined
+
+/** The code unit at `index`, or -1 past the end, where `charCodeAt` would leave the engine's integer fast path. */
+export const codeAt = (text: string, index: number): number => (index < text.length ? text.charCodeAt(index) : -1)
+
+/** The ASCII digit at `index`, or -1. */
+export const digitAt = (text: string, index: number): number => {
+  const digit = codeAt(text, index) - 48
+  return digit >= 0 && digit <= 9 ? digit : -1
+}
+
+/** The two-digit number at `index`, or 100, which is out of range for every clock field. */
+export const twoDigitsAt = (text: string, index: number): number => {
+  const tens = digitAt(text, index)
+  const ones = digitAt(text, index + 1)
+  return tens < 0 || ones < 0 ? 100 : tens * 10 + ones
+}
+
+/** The index after the run of digits that starts at `index`. */
+export const endOfDigits = (text: string, index: number): number => {
+  while (digitAt(text, index) >= 0) index++
+  return index
+}
+
+/** The digits from `start` to `end` as a fraction of a second, in nanoseconds. Those past the ninth are cut off. */
+export const fractionNanos = (text: string, start: number, end: number): number => {
+  let nanos = 0
+  for (let index = start; index < start + 9; index++) nanos = nanos * 10 + (index < end ? digitAt(text, index) : 0)
+  return nanos
+}
+
+/** The index after the plain spaces that start at `index`. */
+export const skipSpaces = (text: string, index: number): number => {
+  while (codeAt(text, index) === 32) index++
+  return index
+}
+
+export const isLowerCaseLetterAt = (text: string, index: number): boolean => {
+  const code = codeAt(text, index)
+  return code >= 97 && code <= 122
+}
+
+export const pad = (value: number | bigint, width: number): string => String(value).padStart(width, "0")

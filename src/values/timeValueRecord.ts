@@ -1,0 +1,54 @@
+import type { Brand } from "effect/Brand"
+import { type InvalidTimeError, TimeOverflowError } from "./errors.js"
+import { invalid } from "./outcome.js"
+import { tagged } from "./timeOfDayRecord.js"
+
+/**
+ * A signed span of time, or an instant counted from 1970-01-01 UTC, to the microsecond. Both fields are integers and
+ * never of opposite sign; `|microseconds| ≤ 999,999` and `|seconds| ≤ 2^53 − 1`, about 285 million years.
+ *
+ * @example
+ * const span: TimeValue.TimeValue = TimeValue.millis(-1500)
+ * span // => { _tag: "TimeValue", seconds: -1, microseconds: -500_000 }
+ */
+export interface TimeValue extends Brand<"TimeValue"> {
+  readonly _tag: "TimeValue"
+  readonly seconds: number
+  readonly microseconds: number
+}
+
+/** The one unchecked constructor. `+ 0` and `| 0` turn `-0` into `0`. */
+export const timeValue = (seconds: number, microseconds: number): TimeValue =>
+  ({ _tag: "TimeValue", seconds: seconds + 0, microseconds: microseconds | 0 }) as TimeValue
+
+/** From a count of microseconds below 2^53, whose fraction is dropped. */
+export const ofMicros = (micros: number): TimeValue => timeValue(Math.trunc(micros / 1e6), micros % 1e6)
+
+/** The count of microseconds as a `number`: exact if that is a safe integer. */
+export const microsOf = (value: TimeValue): number => tagged(value, "TimeValue").seconds * 1e6 + value.microseconds
+
+/** The second that the value lies in, which for a negative value is not its `seconds`. */
+export const floorSeconds = (value: TimeValue): number => (value.microseconds < 0 ? value.seconds - 1 : value.seconds)
+
+/** The microseconds since `floorSeconds`: never negative. */
+export const microsPastSecond = (value: TimeValue): number =>
+  value.microseconds < 0 ? value.microseconds + 1e6 : value.microseconds
+
+export const floorMillis = (value: TimeValue): number => value.seconds * 1e3 + Math.floor(value.microseconds / 1e3)
+
+export const isNegative = (value: TimeValue): boolean => value.seconds < 0 || value.microseconds < 0
+
+export const VALUE_RANGE = "at most 2^53 - 1 seconds either way"
+
+export const overflow = (operation: string, range: string = VALUE_RANGE): TimeOverflowError =>
+  new TimeOverflowError({ operation, range })
+
+/** The canonical value with these two fields, or the reason that there is none. */
+export const checkedTimeValue = (seconds: number, microseconds: number): TimeValue | InvalidTimeError => {
+  if (!Number.isSafeInteger(seconds)) return invalid("seconds", seconds, "a safe integer")
+  const min = seconds > 0 ? 0 : -999_999
+  const max = seconds < 0 ? 0 : 999_999
+  return Number.isInteger(microseconds) && microseconds >= min && microseconds <= max
+    ? timeValue(seconds, microseconds)
+    : invalid("microseconds", microseconds, `an integer from ${min} to ${max}`)
+}
