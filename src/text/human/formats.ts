@@ -1,0 +1,55 @@
+import { boundedCache } from "../../values/boundedCache.js"
+import type { InvalidTimeError } from "../../values/errors.js"
+import { invalid, isError } from "../../values/outcome.js"
+import { secondsOfDay, type TimeOfDay } from "../../values/timeOfDayRecord.js"
+import { DEFAULT_LOCALE, ENGLISH_PERIODS, LOCALE_CACHE_SIZE, resolveLocale } from "../locale.js"
+
+export type HourCycle = "h11" | "h12" | "h23" | "h24"
+
+/**
+ * `locale` adds that locale's forms to the built-in ones. `hourCycle: "h24"` lets `24:30` be half past midnight.
+ *
+ * @example
+ * const options: HumanTime.ParseOptions = { locale: "fi" }
+ * TimeOfDay.format(yield* HumanTime.parse("2.30 ip.", options)) // => "14:30:00"
+ */
+export interface ParseOptions {
+  readonly locale?: string | undefined
+  readonly hourCycle?: HourCycle | undefined
+}
+
+/**
+ * `locale` is `en-US` if left out, whatever the machine's. `style` is `short`, without seconds, unless it is `medium`.
+ * `hourCycle` is the locale's own unless given.
+ *
+ * @example
+ * const options: HumanTime.FormatOptions = { locale: "de", style: "medium" }
+ * HumanTime.format(TimeOfDay.literal("14:30:15"), options) // => "14:30:15"
+ */
+export interface FormatOptions extends ParseOptions {
+  readonly style?: "short" | "medium" | undefined
+}
+
+export const badHourCycle = (hourCycle: unknown): InvalidTimeError | undefined =>
+  hourCycle === undefined || ["h11", "h12", "h23", "h24"].includes(hourCycle as string)
+    ? undefined
+    : invalid("hourCycle", hourCycle, "h11, h12, h23 or h24")
+
+/** Whether a formatter prints the same for morning and evening, as fr-CM's 12-hour ones do. */
+export const isPeriodless = (format: Intl.DateTimeFormat): boolean =>
+  format.format(Date.UTC(1970, 0, 1, 9)) === format.format(Date.UTC(1970, 0, 1, 21))
+
+const writerFor = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (key: string): ((time: TimeOfDay) => string) => {
+  const [locale, timeStyle, hourCycle] = key.split(" ") as [string, "short" | "medium", HourCycle?]
+  const format = new Intl.DateTimeFormat(locale, { timeStyle, hourCycle, timeZone: "UTC" })
+  const write = (time: TimeOfDay): string => format.format(secondsOfDay(time) * 1e3)
+  return isPeriodless(format) ? (time) => `${write(time)} ${ENGLISH_PERIODS[time.hour < 12 ? 0 : 1]}` : write
+})
+
+export const humanWriter = (options: FormatOptions | undefined): ((time: TimeOfDay) => string) | InvalidTimeError => {
+  const { locale = DEFAULT_LOCALE, style = "short", hourCycle } = options ?? {}
+  const resolved = resolveLocale(locale)
+  if (isError(resolved)) return resolved
+  if (style !== "short" && style !== "medium") return invalid("style", style, "short or medium")
+  return badHourCycle(hourCycle) ?? writerFor(`${resolved} ${style}${hourCycle ? ` ${hourCycle}` : ""}`)
+}

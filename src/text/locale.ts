@@ -1,0 +1,39 @@
+import { boundedCache } from "../values/boundedCache.js"
+import type { InvalidTimeError } from "../values/errors.js"
+import { invalid } from "../values/outcome.js"
+import { MAX_TEXT_LENGTH } from "../values/scanning.js"
+
+/** Stands in for a locale that is not given or that `Intl` lacks, where `Intl` itself would take the machine's. */
+export const DEFAULT_LOCALE = "en-US"
+
+export const LOCALE_CACHE_SIZE = 64
+
+const badLocale = (locale: unknown): InvalidTimeError => invalid("locale", locale, 'a BCP 47 tag such as "en-GB"')
+
+const resolveTag = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (tag: string): string | InvalidTimeError => {
+  try {
+    return new Intl.DateTimeFormat([tag, DEFAULT_LOCALE], { hour: "numeric", timeZone: "UTC" }).resolvedOptions().locale
+  } catch {
+    return badLocale(tag)
+  }
+})
+
+/** The tag of the data that `Intl` uses for `locale`. Many tags share one, so what is learnt is kept under this. */
+export const resolveLocale = (locale: string): string | InvalidTimeError =>
+  typeof locale === "string" && locale.length <= MAX_TEXT_LENGTH ? resolveTag(locale) : badLocale(locale)
+
+export type DayPeriods = readonly [am: string, pm: string]
+
+export const ENGLISH_PERIODS: DayPeriods = ["AM", "PM"]
+
+/** A resolved locale's words for the two halves of the day; English where it has none. */
+export const dayPeriodsOf: (locale: string) => DayPeriods = /* @__PURE__ */ boundedCache(
+  LOCALE_CACHE_SIZE,
+  (locale: string) => {
+    const format = new Intl.DateTimeFormat(locale, { hour: "numeric", hourCycle: "h12", timeZone: "UTC" })
+    const [am, pm] = [9, 21].map(
+      (hour) => format.formatToParts(Date.UTC(1970, 0, 1, hour)).find((part) => part.type === "dayPeriod")?.value
+    )
+    return am && pm && am !== pm ? [am, pm] : ENGLISH_PERIODS
+  }
+)

@@ -1,0 +1,70 @@
+/** The library's own pattern language. */
+import type { Brand } from "effect/Brand"
+import type { TimeParseError, TimePatternError } from "../../values/errors.js"
+import { isError } from "../../values/outcome.js"
+import { tagged, type TimeOfDay } from "../../values/timeOfDayRecord.js"
+import { compile, type PatternOptions } from "./compile.js"
+import { readSteps } from "./read.js"
+import { commonTokens, digits, type Reading, type Step, type Syntax } from "./steps.js"
+import { writeSteps } from "./write.js"
+
+/**
+ * A compiled pattern. To store one, store its `source`.
+ *
+ * @example
+ * const pattern: TimePattern.TimePattern = TimePattern.literal("HH:mm")
+ * pattern.source // => "HH:mm"
+ */
+export interface TimePattern extends Brand<"TimePattern"> {
+  readonly _tag: "TimePattern"
+  readonly source: string
+}
+
+interface Compiled extends TimePattern {
+  readonly steps: ReadonlyArray<Step>
+}
+
+const SYNTAX: Syntax = /* @__PURE__ */ ((): Syntax => {
+  const tokens = commonTokens()
+  tokens.t = { kind: "zone" }
+  for (let count = 1; count <= 9; count++) tokens["S".repeat(count)] = digits("fraction", count, count)
+  return { tokens, runs: "whole", quoting: "doubled", strict: true }
+})()
+
+const READING: Reading = { digits: "shared", unpadded: false, hourZero: false, anySpace: true }
+
+export const compilePattern = (source: string, options: PatternOptions | undefined): TimePattern | TimePatternError => {
+  const steps = compile(source, SYNTAX, options)
+  return isError(steps) ? steps : ({ _tag: "TimePattern", source, steps } as Compiled)
+}
+
+const stepsOf = (pattern: TimePattern): ReadonlyArray<Step> => (tagged(pattern, "TimePattern") as Compiled).steps
+
+export const writePattern = (time: TimeOfDay, pattern: TimePattern): string => writeSteps(time, stepsOf(pattern))
+
+export const readPattern = (text: string, pattern: TimePattern): TimeOfDay | TimeParseError =>
+  readSteps(text, stepsOf(pattern), READING)
+
+/** A regular expression, as text, that matches all that the pattern reads. It checks shapes, not agreement. */
+export const patternShape = (pattern: TimePattern): string => {
+  const character = (one: string): string => (/\p{Zs}/u.test(one) ? "\\s" : one.replace(/[$()*+./?[\\\]^{|}]/, "\\$&"))
+  const shapes = stepsOf(pattern).map(({ kind, text, pmText, minDigits, maxDigits }) => {
+    const leading = minDigits < maxDigits ? "?" : ""
+    switch (kind) {
+      case "text":
+        return Array.from(text, character).join("")
+      case "period":
+        return (text + pmText).toUpperCase() === "AMPM" ? "[AaPp][Mm]" : "[\\s\\S]+"
+      case "hour":
+        return `(?:[01]${leading}[0-9]|2[0-3])`
+      case "hour12":
+        return `(?:0${leading}[1-9]|1[0-2])`
+      case "minute":
+      case "second":
+        return `[0-5]${leading}[0-9]`
+      default:
+        return `[0-9]{${minDigits},${maxDigits}}`
+    }
+  })
+  return `^${shapes.join("")}$`
+}

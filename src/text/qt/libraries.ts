@@ -1,0 +1,140 @@
+import { isError, orThrow } from "../../values/outcome.js"
+import { parseError } from "../../values/scanning.js"
+import { isoWriter, writeClock } from "../../values/timeOfDayText.js"
+import { humanWriter } from "../human/formats.js"
+import { readHuman } from "../human/resolve.js"
+import { DEFAULT_LOCALE } from "../locale.js"
+import { dialect, type NamedFormat, type QtDialect } from "./dialect.js"
+import { copperSpiceReader, qt6Reader, readQt3 } from "./isoReaders.js"
+import { rfc2822Reader } from "./rfc2822.js"
+import { copperSpiceStrings, qt3Strings, qt6Strings } from "./syntax.js"
+
+/** A locale's form. The long one ends with the zone's abbreviation, where one is given. */
+const localeFormat = (length: "short" | "medium" | "long"): Required<NamedFormat> => {
+  const style = length === "short" ? "short" : "medium"
+  const suffix = (zone: string | undefined): string => (length === "long" && zone ? ` ${zone}` : "")
+  return {
+    write: (time, options) =>
+      orThrow(humanWriter({ locale: options?.locale, style }))(time) + suffix(options?.zoneAbbreviation),
+    read: (text, options) => {
+      const zone = suffix(options?.zoneAbbreviation)
+      const clock = text.endsWith(zone) ? text.slice(0, text.length - zone.length) : text
+      const time = readHuman(clock, { locale: options?.locale ?? DEFAULT_LOCALE })
+      return isError(time) ? parseError(text, time.position, time.expected) : time
+    }
+  }
+}
+
+const wholeSecondsBetween = (from: number, to: number): number => Math.floor(to / 1e3) - Math.floor(from / 1e3)
+
+/**
+ * `QTime` of Qt 2.3 and 3.3. Its null time is a valid midnight, and it cannot parse with a format or a locale.
+ *
+ * @example
+ * Qt3.format(TimeOfDay.literal("14:13:09.042"), "h:m:s ap") // => "2:13:9 pm"
+ * Qt3.isNull(TimeOfDay.midnight) // => true
+ */
+export const Qt3: QtDialect<0 | 1 | 2> & {
+  readonly TextDate: 0
+  readonly ISODate: 1
+  readonly LocalDate: 2
+} = /* @__PURE__ */ (() => {
+  const clock: NamedFormat = { write: writeClock, read: readQt3 }
+  return {
+    TextDate: 0,
+    ISODate: 1,
+    LocalDate: 2,
+    ...dialect<0 | 1 | 2>({
+      ...qt3Strings(),
+      name: "Qt3",
+      named: { 0: clock, 1: clock, 2: { write: localeFormat("medium").write } },
+      nullTime: "midnight",
+      secsTo: (from, to) => ((to - from) / 1e3) | 0
+    })
+  }
+})()
+
+type CopperSpiceFormat = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8
+
+/**
+ * `QTime` of CopperSpice 1.9. Its system and default locales are both the `locale` option.
+ *
+ * @example
+ * CopperSpice.format(TimeOfDay.literal("14:13:09"), "H:m:s a") // => "14:13:9 pm"
+ * TimeOfDay.format(yield* CopperSpice.parse("14:13,5", CopperSpice.ISODate)) // => "14:13:30"
+ */
+export const CopperSpice: QtDialect<CopperSpiceFormat> & {
+  readonly TextDate: 0
+  readonly ISODate: 1
+  readonly SystemLocaleDate: 2
+  readonly LocalDate: 2
+  readonly LocaleDate: 3
+  readonly SystemLocaleShortDate: 4
+  readonly SystemLocaleLongDate: 5
+  readonly DefaultLocaleShortDate: 6
+  readonly DefaultLocaleLongDate: 7
+  readonly RFC2822Date: 8
+} = /* @__PURE__ */ (() => {
+  const short = localeFormat("short")
+  const long = localeFormat("long")
+  return {
+    TextDate: 0,
+    ISODate: 1,
+    SystemLocaleDate: 2,
+    LocalDate: 2,
+    LocaleDate: 3,
+    SystemLocaleShortDate: 4,
+    SystemLocaleLongDate: 5,
+    DefaultLocaleShortDate: 6,
+    DefaultLocaleLongDate: 7,
+    RFC2822Date: 8,
+    ...dialect<CopperSpiceFormat>({
+      ...copperSpiceStrings(),
+      name: "CopperSpice",
+      named: {
+        0: { write: writeClock, read: copperSpiceReader(false) },
+        1: { write: writeClock, read: copperSpiceReader(true) },
+        2: short,
+        3: short,
+        4: short,
+        5: long,
+        6: short,
+        7: long,
+        8: { write: writeClock, read: rfc2822Reader(true) }
+      },
+      nullTime: "invalid",
+      secsTo: wholeSecondsBetween
+    })
+  }
+})()
+
+/**
+ * `QTime` of Qt 6.4. It has no named locale formats; what `QLocale` does for it, `HumanTime` does here.
+ *
+ * @example
+ * Qt6.format(TimeOfDay.literal("14:13:09.042"), Qt6.ISODateWithMs) // => "14:13:09.042"
+ * Qt6.encode(Option.none()) // => new Uint8Array([255, 255, 255, 255])
+ */
+export const Qt6: QtDialect<0 | 1 | 8 | 9> & {
+  readonly TextDate: 0
+  readonly ISODate: 1
+  readonly RFC2822Date: 8
+  readonly ISODateWithMs: 9
+} = /* @__PURE__ */ (() => ({
+  TextDate: 0,
+  ISODate: 1,
+  RFC2822Date: 8,
+  ISODateWithMs: 9,
+  ...dialect<0 | 1 | 8 | 9>({
+    ...qt6Strings(),
+    name: "Qt6",
+    named: {
+      0: { write: writeClock, read: qt6Reader(false) },
+      1: { write: writeClock, read: qt6Reader(true) },
+      8: { write: writeClock, read: rfc2822Reader(false) },
+      9: { write: isoWriter(3), read: qt6Reader(true) }
+    },
+    nullTime: "invalid",
+    secsTo: wholeSecondsBetween
+  })
+}))()
