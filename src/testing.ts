@@ -1,0 +1,1 @@
+export * as TestTime from "./v4/TestTime.js"

@@ -1,0 +1,77 @@
+/** The wall clock, the monotonic clock and the zone, as a service that a test can replace. */
+import * as Cause from "effect/Cause"
+import type * as Context from "effect/Context"
+import * as Layer from "effect/Layer"
+import { clockKey, type SystemClock as Service } from "../services/clockService.js"
+import { liveClock, liveClockIn } from "../services/liveClock.js"
+import { sleep, sleepUntil } from "../services/SystemClock.js"
+import { type TimeLimit, timeLimit } from "../services/timeLimit.js"
+import type { TimeZoneError } from "../values/errors.js"
+import { clockReader } from "./clockReader.js"
+
+export * from "../services/SystemClock.js"
+
+/**
+ * The service: `now`, `monotonic` and `zone`. Provide your own to use another source of time.
+ *
+ * @example
+ * const stopped: SystemClock.SystemClock = {
+ *   now: Effect.succeed(TimeValue.hours(12)),
+ *   monotonic: Effect.succeed(TimeValue.zero),
+ *   zone: Effect.succeed("UTC")
+ * }
+ * TimeOfDay.format(yield* Effect.provideService(SystemClock.timeOfDay, SystemClock.SystemClock, stopped)) // => "12:00:00"
+ */
+export type SystemClock = Service
+
+/**
+ * The service's tag.
+ *
+ * @example
+ * const clock = yield* SystemClock.SystemClock
+ * const zone = yield* clock.zone
+ * zone // => "Europe/Berlin"
+ */
+export const SystemClock: Context.Tag<SystemClock, SystemClock> = clockKey as never
+
+/**
+ * The live clock, in the machine's zone. It reads Effect's `Clock`, so Effect's `TestClock` drives it too.
+ *
+ * @example
+ * TimeOfDay.format(yield* Effect.provide(SystemClock.timeOfDayUtc, SystemClock.layer)) // => "10:00:00"
+ */
+export const layer: Layer.Layer<SystemClock> = /* @__PURE__ */ Layer.sync(SystemClock, () =>
+  liveClock(clockReader, undefined)
+)
+
+/**
+ * The live clock, in a zone of your choice.
+ *
+ * @example
+ * const tokyo = SystemClock.layerWith({ zone: "Asia/Tokyo" })
+ * TimeOfDay.format(yield* Effect.provide(SystemClock.timeOfDay, tokyo)) // => "19:00:00"
+ */
+export const layerWith = (options: { readonly zone?: string | undefined }): Layer.Layer<SystemClock, TimeZoneError> =>
+  Layer.effect(SystemClock, liveClockIn(clockReader, options.zone))
+
+const expired = (): Cause.TimeoutException => new Cause.TimeoutException("The time limit has passed")
+
+/**
+ * `Effect.timeout` for a `TimeValue` of any length.
+ *
+ * @example
+ * const limited = Effect.flip(SystemClock.timeout(Effect.never, TimeValue.days(30)))
+ * const [error] = yield* Effect.all([limited, TestTime.advance("30 days")], { concurrency: 2 })
+ * error._tag // => "TimeoutException"
+ */
+export const timeout: TimeLimit<Cause.TimeoutException> = /* @__PURE__ */ timeLimit(sleep, expired)
+
+/**
+ * Like `timeout`, with an instant of the wall clock as the limit.
+ *
+ * @example
+ * const closing = yield* Daily.next(TimeOfDay.literal("18:00"))
+ * const result = yield* pipe(Effect.succeed("in time"), SystemClock.deadline(closing))
+ * result // => "in time"
+ */
+export const deadline: TimeLimit<Cause.TimeoutException> = /* @__PURE__ */ timeLimit(sleepUntil, expired)

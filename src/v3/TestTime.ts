@@ -1,0 +1,66 @@
+/** Simulated time for tests, with any test runner. */
+import * as Clock from "effect/Clock"
+import type * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as FiberRef from "effect/FiberRef"
+import * as Layer from "effect/Layer"
+import type * as Scheduler from "effect/Scheduler"
+import {
+  makeSimulation,
+  type Options,
+  type Runtime,
+  type Simulation,
+  simulationKey,
+  type TestTime
+} from "../services/simulation.js"
+import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../values/errors.js"
+import type { SteadyClock } from "./clockReader.js"
+import * as Stopwatch from "./Stopwatch.js"
+import { SystemClock } from "./SystemClock.js"
+
+export * from "../services/TestTime.js"
+
+const runtime: Runtime = {
+  async: (register) => Effect.async<void>((resume) => Effect.sync(register(() => resume(Effect.void)))),
+  yieldNow: /* @__PURE__ */ Effect.yieldNow(),
+  // A yield is only a microtask, so a chain of promises takes several.
+  quietTurns: 24,
+  makeLock: () => Effect.unsafeMakeSemaphore(1).withPermits(1)
+}
+
+const clockOf = (simulation: Simulation): SteadyClock => ({
+  [Clock.ClockTypeId]: Clock.ClockTypeId,
+  unsafeCurrentTimeMillis: simulation.wallMillis,
+  currentTimeMillis: Effect.sync(simulation.wallMillis),
+  unsafeCurrentTimeNanos: simulation.wallNanos,
+  currentTimeNanos: Effect.sync(simulation.wallNanos),
+  steadyNanos: simulation.steadyNanos,
+  sleep: simulation.sleep
+})
+
+const tracking = (scheduler: Scheduler.Scheduler, simulation: Simulation): Scheduler.Scheduler => ({
+  shouldYield: (fiber) => scheduler.shouldYield(fiber),
+  scheduleTask: (task, ...rest) => scheduler.scheduleTask(simulation.track(task), ...rest)
+})
+
+/**
+ * Provides `SystemClock`, `Stopwatch` and Effect's `Clock` on simulated time. Each use of the layer has its own.
+ *
+ * @example
+ * const beforeSummerTime = TestTime.layer({ now: "2026-03-29T00:30:00Z", zone: "Europe/Berlin" })
+ * const later = Effect.andThen(TestTime.advance("1 hour"), SystemClock.timeOfDay)
+ * TimeOfDay.format(yield* Effect.provide(later, beforeSummerTime)) // => "03:30:00"
+ */
+export const layer = (
+  options?: Options
+): Layer.Layer<TestTime | SystemClock | Stopwatch.Stopwatch, TimeParseError | InvalidTimeError | TimeZoneError> => {
+  const clocks = Effect.map(makeSimulation(runtime, options), (simulation) =>
+    Layer.mergeAll(
+      Layer.succeed(simulationKey as Context.Tag<TestTime, Simulation>, simulation),
+      Layer.succeed(SystemClock, simulation.systemClock),
+      Layer.setClock(clockOf(simulation)),
+      Layer.fiberRefLocallyScopedWith(FiberRef.currentScheduler, (scheduler) => tracking(scheduler, simulation))
+    )
+  )
+  return Layer.fresh(Layer.provideMerge(Stopwatch.layerNoDeps, Layer.unwrapEffect(clocks)))
+}

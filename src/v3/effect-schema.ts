@@ -1,0 +1,1 @@
+export * as TimeSchema from "./EffectSchemaTimeSchema.js"

@@ -1,0 +1,79 @@
+/** Turns a rule into a schema of `effect/Schema` or of `@effect/schema`, which have one API but do not mix. */
+import * as Effect from "effect/Effect"
+import type * as ParseResult from "effect/ParseResult"
+import type * as Schema from "effect/Schema"
+import type { AST } from "effect/SchemaAST"
+import type { Outcome, Rule } from "../text/schemas/rules.js"
+import { jsonSchemaOf, mapFields, type Shape } from "../text/schemas/shape.js"
+import { isError } from "../values/outcome.js"
+
+export interface SchemaLibrary {
+  readonly Schema: Pick<
+    typeof Schema,
+    | "String"
+    | "Number"
+    | "Boolean"
+    | "BigIntFromSelf"
+    | "Unknown"
+    | "Literal"
+    | "Struct"
+    | "declare"
+    | "transformOrFail"
+  >
+  readonly ParseResult: Pick<typeof ParseResult, "Type" | "fail" | "succeed">
+}
+
+const encodedSide = (library: SchemaLibrary, shape: Shape): Schema.Schema.AnyNoContext => {
+  switch (shape.type) {
+    case "string":
+      return library.Schema.String
+    case "number":
+    case "integer":
+      return library.Schema.Number
+    case "boolean":
+      return library.Schema.Boolean
+    case "bigint":
+      return library.Schema.BigIntFromSelf
+    case "unknown":
+      return library.Schema.Unknown
+    case "tag":
+      return library.Schema.Literal(shape.tag)
+    case "object":
+      return library.Schema.Struct(mapFields(shape.fields, (field) => encodedSide(library, field)))
+  }
+}
+
+const step =
+  <From, To>({ ParseResult }: SchemaLibrary, convert: (from: From) => Outcome<To>) =>
+  (input: From, _options: unknown, ast: AST): Effect.Effect<To, ParseResult.ParseIssue> => {
+    const issue = ({ message }: { readonly message: string }): ParseResult.ParseIssue =>
+      new ParseResult.Type(ast, input, message)
+    const outcome = convert(input)
+    if (isError(outcome)) return ParseResult.fail(issue(outcome))
+    return Effect.isEffect(outcome)
+      ? Effect.mapError(outcome as Effect.Effect<To, Error>, issue)
+      : ParseResult.succeed(outcome as To)
+  }
+
+export const schemaIn = <A, Encoded>(library: SchemaLibrary, rule: Rule<A, Encoded>): Schema.Schema<A, Encoded> => {
+  const { name, is, equals, format, recipe, record } = rule.kind
+  const value = library.Schema.declare(is, {
+    title: name,
+    equivalence: () => equals,
+    pretty: () => format,
+    ...(recipe && {
+      arbitrary: () => (fc) =>
+        fc.tuple(...recipe.ranges.map(([min, max]) => fc.integer({ min, max }))).map(recipe.build)
+    }),
+    ...(record && { jsonSchema: jsonSchemaOf(record)! })
+  })
+  const jsonSchema = jsonSchemaOf(rule.shape)
+  const encoded: Schema.Schema<Encoded> = encodedSide(library, rule.shape).annotations(
+    jsonSchema ? { jsonSchema: { ...jsonSchema, description: rule.description } } : {}
+  )
+  return library.Schema.transformOrFail(encoded, value, {
+    strict: true,
+    decode: step(library, rule.decode),
+    encode: step(library, rule.encode)
+  })
+}

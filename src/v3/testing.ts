@@ -1,0 +1,1 @@
+export * as TestTime from "./TestTime.js"

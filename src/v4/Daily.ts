@@ -1,0 +1,32 @@
+/** Something at the same local time every day, through clock changes. */
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Schedule from "effect/Schedule"
+import { type Options, ringer } from "../services/alarm.js"
+import type { SystemClock } from "../services/clockService.js"
+import type { InvalidTimeError, TimeZoneError } from "../values/errors.js"
+import type { TimeOfDay } from "../values/timeOfDayRecord.js"
+import type { TimeValue } from "../values/timeValueRecord.js"
+
+export * from "../services/Daily.js"
+
+/**
+ * The occurrences of `stream` as a `Schedule`. Use it with `Effect.schedule`; `Effect.repeat` also runs the job once at
+ * the start. To follow the wall clock, it waits inside its step, so a limit put on it ends one occurrence later.
+ *
+ * @example
+ * let runs = 0
+ * const nightly = Effect.schedule(Effect.sync(() => runs++), Daily.schedule(TimeOfDay.literal("02:30")))
+ * yield* Effect.raceFirst(nightly, TestTime.advance("7 days"))
+ * runs // => 7
+ */
+export const schedule = (
+  time: TimeOfDay,
+  options?: Options
+): Schedule.Schedule<TimeValue, unknown, TimeZoneError | InvalidTimeError, SystemClock> =>
+  Schedule.fromStep(
+    Effect.map(
+      ringer([time], options),
+      (ring) => () => Effect.map(ring, (occurrence): [TimeValue, Duration.Duration] => [occurrence, Duration.zero])
+    )
+  )

@@ -1,0 +1,92 @@
+/** Simulated time for tests, with any test runner. */
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Scheduler from "effect/Scheduler"
+import * as Semaphore from "effect/Semaphore"
+import {
+  makeSimulation,
+  type Options,
+  type Runtime,
+  type Simulation,
+  simulationKey,
+  type TestTime
+} from "../services/simulation.js"
+import { advance } from "../services/TestTime.js"
+import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../values/errors.js"
+import * as TimeValue from "../values/TimeValue.js"
+import * as Stopwatch from "./Stopwatch.js"
+import { SystemClock } from "./SystemClock.js"
+
+export * from "../services/TestTime.js"
+
+const simulationTag = simulationKey as Context.Service<TestTime, Simulation>
+
+const runtime: Runtime = {
+  async: (register) => Effect.callback<void>((resume) => Effect.sync(register(() => resume(Effect.void)))),
+  yieldNow: Effect.yieldNow,
+  // A yield is a turn of the event loop, before which all promises settle.
+  quietTurns: 1,
+  makeLock: () => Semaphore.makeUnsafe(1).withPermits(1)
+}
+
+/** Effect's `TestClock.adjust` and `setTime` call these on whichever `Clock` is provided. */
+interface AdjustableClock extends Clock.Clock {
+  readonly adjust: (duration: Duration.Input) => Effect.Effect<void>
+  readonly setTime: (epochMillis: number) => Effect.Effect<void>
+}
+
+const clockOf = (simulation: Simulation): AdjustableClock => ({
+  currentTimeMillisUnsafe: simulation.wallMillis,
+  currentTimeMillis: Effect.sync(simulation.wallMillis),
+  currentTimeNanosUnsafe: simulation.wallNanos,
+  currentTimeNanos: Effect.sync(simulation.wallNanos),
+  monotonicTimeNanosUnsafe: simulation.steadyNanos,
+  monotonicTimeNanos: Effect.sync(simulation.steadyNanos),
+  sleep: simulation.sleep,
+  adjust: (duration) =>
+    Effect.orDie(Effect.provideService(advance(duration as TimeValue.Input), simulationTag, simulation)),
+  setTime: (epochMillis) =>
+    Effect.flatMap(simulation.systemClock.now, (now) => {
+      const target = TimeValue.millis(epochMillis)
+      return TimeValue.isLessThan(target, now)
+        ? simulation.moveWall(() => target)
+        : simulation.advance(TimeValue.subtract(target, now))
+    })
+})
+
+const tracking = (scheduler: Scheduler.Scheduler, simulation: Simulation): Scheduler.Scheduler => ({
+  executionMode: scheduler.executionMode,
+  shouldYield: (fiber) => scheduler.shouldYield(fiber),
+  makeDispatcher: () => {
+    const dispatcher = scheduler.makeDispatcher()
+    return {
+      scheduleTask: (task, priority) => dispatcher.scheduleTask(simulation.track(task), priority),
+      flush: () => dispatcher.flush()
+    }
+  }
+})
+
+/**
+ * Provides `SystemClock`, `Stopwatch` and Effect's `Clock` on simulated time. Each use of the layer has its own.
+ *
+ * @example
+ * const beforeSummerTime = TestTime.layer({ now: "2026-03-29T00:30:00Z", zone: "Europe/Berlin" })
+ * const later = Effect.andThen(TestTime.advance("1 hour"), SystemClock.timeOfDay)
+ * TimeOfDay.format(yield* Effect.provide(later, beforeSummerTime)) // => "03:30:00"
+ */
+export const layer = (
+  options?: Options
+): Layer.Layer<TestTime | SystemClock | Stopwatch.Stopwatch, TimeParseError | InvalidTimeError | TimeZoneError> => {
+  const clocks = Effect.gen(function* () {
+    const simulation = yield* makeSimulation(runtime, options)
+    return Context.make(simulationTag, simulation).pipe(
+      Context.add(SystemClock, simulation.systemClock),
+      Context.add(Clock.Clock, clockOf(simulation)),
+      Context.add(Scheduler.Scheduler, tracking(yield* Scheduler.Scheduler, simulation))
+    )
+  })
+  return Layer.fresh(Layer.provideMerge(Stopwatch.layerNoDeps, Layer.effectContext(clocks)))
+}

@@ -1,0 +1,137 @@
+/** Schemas for Effect 4. Each has a JSON Schema, an arbitrary and an equivalence, and never drops precision silently. */
+import type * as Schema from "effect/Schema"
+import type { ParseOptions } from "../text/human/formats.js"
+import type { TimePattern } from "../text/pattern/language.js"
+import { type AnyCodec, type AnyValue, codecRule, type EncodedBy } from "../text/schemas/codecRule.js"
+import * as rules from "../text/schemas/rules.js"
+import type { TimeOfDay as Time } from "../values/timeOfDayRecord.js"
+import type { TimeRange as Range } from "../values/timeRangeRecord.js"
+import type { TimeValue as Value } from "../values/timeValueRecord.js"
+import { schemaOf } from "./schemaOf.js"
+
+/**
+ * A `TimeOfDay` record as JSON holds it.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeOfDay)(JSON.parse(JSON.stringify(TimeOfDay.noon))) // => TimeOfDay.noon
+ */
+export const TimeOfDay: Schema.Codec<Time, rules.TimeOfDayRecord> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeOfDay()
+)
+
+/**
+ * A `TimeValue` record as JSON holds it.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeValue)({ _tag: "TimeValue", seconds: 60, microseconds: 0 }) // => TimeValue.minutes(1)
+ */
+export const TimeValue: Schema.Codec<Value, rules.TimeValueRecord> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeValueRecord()
+)
+
+/**
+ * A `TimeRange` record as JSON holds it.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeRange)(JSON.parse(JSON.stringify(TimeRange.allDay))) // => TimeRange.allDay
+ */
+export const TimeRange: Schema.Codec<Range, rules.TimeRangeRecord> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeRange()
+)
+
+/**
+ * ISO 8601 text, as `TimeOfDay.parse` and `format` have it.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromString)("12:00") // => TimeOfDay.noon
+ */
+export const TimeOfDayFromString: Schema.Codec<Time, string> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeOfDayFromString()
+)
+
+/**
+ * Milliseconds since midnight, with a fraction for what is finer.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromMillis)(43_200_000) // => TimeOfDay.noon
+ */
+export const TimeOfDayFromMillis: Schema.Codec<Time, number> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeOfDayFromMillis()
+)
+
+/**
+ * Text by a pattern. Encoding fails for a time that the pattern cannot show in full. A malformed pattern throws.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromPattern(TimePattern.literal("h:mm ap")))("12:00 pm") // => TimeOfDay.noon
+ */
+export const TimeOfDayFromPattern = (pattern: TimePattern | string): Schema.Codec<Time, string> =>
+  schemaOf(rules.timeOfDayFromPattern(pattern))
+
+/**
+ * Text as `HumanTime.parse` reads it. It encodes as ISO text.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromHuman({ locale: "de" }))("12 Uhr") // => TimeOfDay.noon
+ */
+export const TimeOfDayFromHuman = (options?: ParseOptions): Schema.Codec<Time, string> =>
+  schemaOf(rules.timeOfDayFromHuman(options))
+
+/**
+ * Text as `TimeValue.parse` reads it. It encodes as decimal seconds.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeValueFromString)("1h 30m") // => TimeValue.minutes(90)
+ */
+export const TimeValueFromString: Schema.Codec<Value, string> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeValueFromString()
+)
+
+/**
+ * `{ seconds, microseconds }` of any signs and sizes, normalised.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeValueFromParts)({ seconds: 1, microseconds: -1 }) // => TimeValue.micros(999_999)
+ */
+export const TimeValueFromParts: Schema.Codec<Value, rules.Parts> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeValueFromParts()
+)
+
+/**
+ * A number of milliseconds. Encoding fails where a `number` cannot hold the value exactly.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMillis)(1.5) // => TimeValue.micros(1500)
+ */
+export const TimeValueFromMillis: Schema.Codec<Value, number> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeValueFromMillis()
+)
+
+/**
+ * A number of microseconds, up to 2^53 − 1 either way (285 years).
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMicros)(1500) // => TimeValue.millis(1.5)
+ */
+export const TimeValueFromMicros: Schema.Codec<Value, number> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeValueFromMicros()
+)
+
+/**
+ * Text as `TimeRange.parse` and `format` have it.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeRangeFromString)("00:00-24:00") // => TimeRange.allDay
+ */
+export const TimeRangeFromString: Schema.Codec<Range, string> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeRangeFromString()
+)
+
+/**
+ * The schema of any codec. Where the codec would round, encoding fails instead.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.fromCodec(TimeCodec.postgresInterval))("1 day") // => TimeValue.days(1)
+ */
+export const fromCodec = <A extends AnyValue, Result>(codec: AnyCodec<A, Result>): Schema.Codec<A, EncodedBy<Result>> =>
+  schemaOf(codecRule(codec))

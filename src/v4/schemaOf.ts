@@ -1,0 +1,71 @@
+/** Turns a rule into a schema of Effect 4. */
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import * as SchemaGetter from "effect/SchemaGetter"
+import * as SchemaIssue from "effect/SchemaIssue"
+import type { Recipe } from "../text/schemas/kinds.js"
+import type { Outcome, Rule } from "../text/schemas/rules.js"
+import { jsonSchemaOf, mapFields, type Shape } from "../text/schemas/shape.js"
+import { isError } from "../values/outcome.js"
+
+/** Adds keywords to the JSON Schema only. The rule checks them itself, with a better message. */
+const documenting = (keywords: object | undefined): ReturnType<typeof Schema.makeFilter<unknown>> =>
+  Schema.makeFilter<unknown>(() => true, { toJsonSchema: () => ({ ...keywords }) })
+
+const encodedSide = (shape: Shape): Schema.Codec<unknown> => {
+  switch (shape.type) {
+    case "string":
+      return Schema.String.check(documenting(jsonSchemaOf(shape)))
+    case "number":
+    case "integer":
+      return Schema.Finite.check(documenting(jsonSchemaOf(shape)))
+    case "boolean":
+      return Schema.Boolean
+    case "bigint":
+      return Schema.BigInt
+    case "unknown":
+      return Schema.Unknown
+    case "tag":
+      return Schema.Literal(shape.tag)
+    case "object": {
+      const struct = Schema.Struct(mapFields(shape.fields, encodedSide))
+      return shape.also ? struct.check(documenting(shape.also)) : struct
+    }
+  }
+}
+
+const linkTo = <A>(
+  from: Schema.Codec<unknown>,
+  build: (from: never) => A
+): ReturnType<ReturnType<typeof Schema.link<A>>> =>
+  Schema.link<A>()(from, {
+    decode: SchemaGetter.transform(build as (from: unknown) => A),
+    encode: SchemaGetter.transform((value) => value)
+  })
+
+const integers = <A>({ ranges }: Recipe<A>): Schema.Codec<unknown> =>
+  Schema.Tuple(ranges.map(([minimum, maximum]) => Schema.Int.check(Schema.isBetween({ minimum, maximum }))))
+
+const getter = <From, To>(convert: (from: From) => Outcome<To>): SchemaGetter.Getter<To, From> =>
+  SchemaGetter.transformEffect((input: From, options) => {
+    const issue = ({ message }: { readonly message: string }): SchemaIssue.Issue =>
+      new SchemaIssue.InvalidValue({ message }, input, options)
+    const outcome = convert(input)
+    if (isError(outcome)) return Effect.fail(issue(outcome))
+    return Effect.isEffect(outcome)
+      ? Effect.mapError(outcome as Effect.Effect<To, Error>, issue)
+      : Effect.succeed(outcome as To)
+  })
+
+export const schemaOf = <A, Encoded>(rule: Rule<A, Encoded>): Schema.Codec<A, Encoded> => {
+  const { name, is, equals, format, recipe, record } = rule.kind
+  const value = Schema.declare(is, {
+    expected: name,
+    toEquivalence: () => equals,
+    toFormatter: () => format,
+    toCodecArbitrary: recipe && (() => linkTo(integers(recipe), recipe.build)),
+    toCodecJson: record && (() => linkTo(encodedSide(record), (json: A) => json))
+  })
+  const encoded = encodedSide(rule.shape).annotate({ description: rule.description }) as Schema.Codec<Encoded>
+  return encoded.pipe(Schema.decodeTo(value, { decode: getter(rule.decode), encode: getter(rule.encode) }))
+}
