@@ -108,7 +108,8 @@ export const maxValue: TimeValue = greatest
  */
 export const isTimeValue = (input: unknown): input is TimeValue => {
   const value = input as TimeValue | null | undefined
-  return value?._tag === "TimeValue" && !isError(checkedTimeValue(value.seconds, value.microseconds))
+  if (value?._tag !== "TimeValue" || Object.is(value.seconds, -0) || Object.is(value.microseconds, -0)) return false
+  return !isError(checkedTimeValue(value.seconds, value.microseconds))
 }
 
 const amountOf = (field: string, amount: number | bigint, microsPerUnit: number): TimeValue =>

@@ -24,7 +24,12 @@ export const taggedError = <Tag extends string, Fields extends object>(
     message: computed("message", function (this: Fields) {
       return message(this)
     }),
-    stack: computed("stack", Error.prototype.toString)
+    stack: computed("stack", Error.prototype.toString),
+    toJSON: {
+      value(this: Error) {
+        return { ...this, message: this.message }
+      }
+    }
   })
   return Base as never
 }

@@ -1,6 +1,6 @@
 import type { Brand } from "effect/Brand"
 import type { InvalidTimeError } from "./errors.js"
-import { invalid, isError, raise } from "./outcome.js"
+import { invalid, raise } from "./outcome.js"
 import { NANOS_PER_DAY, NANOS_PER_SECOND } from "./units.js"
 
 /**
@@ -113,8 +113,18 @@ export const fromCount = (field: string, count: number, nanosPerUnit: number): T
     ? atNanos(Math.min(Math.round(count * nanosPerUnit), NANOS_PER_DAY - 1))
     : invalid(field, count, `a number from 0 to under ${NANOS_PER_DAY / nanosPerUnit}`)
 
+/** Dividing tells `0` from `-0`, which no value holds. */
+const isField = (value: number, max: number): boolean => Number.isInteger(value) && 1 / value > 0 && value <= max
+
 export const isTimeOfDay = (input: unknown): input is TimeOfDay => {
   const time = input as TimeOfDay | null | undefined
-  // A missing field would pass the check as its default, but it makes the sum NaN.
-  return time?._tag === "TimeOfDay" && !isError(fromFields(time, time)) && nanosOfDay(time) >= 0
+  return (
+    time?._tag === "TimeOfDay" &&
+    isField(time.hour, 23) &&
+    isField(time.minute, 59) &&
+    isField(time.second, 59) &&
+    isField(time.millisecond, 999) &&
+    isField(time.microsecond, 999) &&
+    isField(time.nanosecond, 999)
+  )
 }

@@ -136,7 +136,11 @@ const readUnitTerms = (typed: TypedText, start: number, end: number): Terms => {
     if (unitNanos === CALENDAR) return errorAt(typed, name, NO_FIXED_LENGTH)
     if (terms.some((term) => term.unitNanos === unitNanos)) return errorAt(typed, name, "each unit only once")
     terms.push({ amount, unitNanos })
-    if (text[at] === "." && digitAt(text, at + 1) < 0) at++
+    // The dot of "1 hr." must not be taken for the point of what follows.
+    if (text[at] === ".") {
+      if (digitAt(text, at + 1) >= 0) return errorAt(typed, at, "a number with a digit before its point")
+      at++
+    }
     if (at >= end) return terms
   }
 }

@@ -54,7 +54,7 @@ const timeOf = (source: Source, found: Scanned): TimeOfDay | TimeParseError => {
   return isError(hour) ? hour : fromClock(hour, found.minute, found.second, found.nanos)
 }
 
-const ZONE = /^\(?(?:z|utc|gmt|[a-z]{1,3}[sde]t|[a-z]t|msk|[a-z]+\/[a-z])(?![a-z])|^\[|^\+ ?\d|^-\d\d:?\d\d *$/
+const ZONE = /^\(?(?:z|utc|gmt|[a-z]{1,3}[sde]t|[a-z]t|msk|[a-z]+\/[a-z]+)(?![a-z])|^\[|^\+ ?\d|^-\d\d:?\d\d *$/
 const DATE_WORD = /^,? *(?:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|\d{1,4}[-/]\d\d?[-/]|\d\d?\/)/
 
 /** Names what follows a complete time, as well as can be told. */

@@ -138,13 +138,14 @@ const HALF_PAST = ["半", /* @__PURE__ */ "반".normalize("NFD")]
 
 const scanNumbers = (typed: TypedText, found: Scanned, vocabulary: Vocabulary): TimeParseError | undefined => {
   const { text } = typed
-  const start = (found.hourAt = found.at)
+  const start = found.at
   const end = (found.at = endOfDigits(text, start))
   const length = end - start
   if (length === 0) return found.period?.exact ? undefined : errorAt(typed, start, "a time, such as 14:30 or 2:30 pm")
   if (DATE.test(text.slice(start))) return errorAt(typed, start, NOT_A_DATE)
   if (length === 5 || length > 6) return errorAt(typed, start, "H, HH, HMM, HHMM or HHMMSS")
 
+  found.hourAt = start
   const hourEnd = start + (length % 2 === 1 ? 1 : 2)
   found.hour = Number(text.slice(start, hourEnd))
   found.padded = text[start] === "0"
@@ -158,7 +159,7 @@ const scanNumbers = (typed: TypedText, found: Scanned, vocabulary: Vocabulary): 
 export const scanTime = (typed: TypedText, start: number, vocabulary: Vocabulary): Scanned | TimeParseError => {
   const found: Scanned = {
     hour: undefined,
-    hourAt: start,
+    hourAt: skipSpaces(typed.text, start),
     padded: false,
     minute: 0,
     second: 0,

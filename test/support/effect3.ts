@@ -1,0 +1,48 @@
+// What the shared tests need from Effect 3, under the names that effect4.ts also has.
+import * as OldArbitrary from "@effect/schema/Arbitrary"
+import * as OldEquivalence from "@effect/schema/Equivalence"
+import * as OldJSONSchema from "@effect/schema/JSONSchema"
+import * as OldPretty from "@effect/schema/Pretty"
+import * as OldSchema from "@effect/schema/Schema"
+import { TimeSchema } from "effect-time/v3"
+import { TimeSchema as OldTimeSchema } from "effect-time/v3/effect-schema"
+import {
+  Arbitrary,
+  ConfigProvider,
+  Data,
+  Effect,
+  Either,
+  FastCheck,
+  JSONSchema,
+  Pretty,
+  Schema,
+  TestClock,
+  TestContext
+} from "effect"
+
+export const major = 3
+export const fork = Effect.fork
+export const yieldNow = Effect.yieldNow()
+export const timeoutTag = "TimeoutException"
+export const testClock = { adjust: TestClock.adjust, setTime: TestClock.setTime, layer: TestContext.TestContext }
+export const loadConfig = (config, values) => ConfigProvider.fromMap(new Map(Object.entries(values))).load(config)
+export const asKey = Data.struct
+export const standardSchema = Schema.standardSchemaV1
+
+/** The value of a synchronous Effect, or its typed error. A defect is thrown. */
+export const outcome = (effect) => Either.merge(Effect.runSync(Effect.either(effect)))
+
+const library = (name, Schema, TimeSchema, JSONSchema, Arbitrary, equivalence, Pretty) => ({
+  name,
+  Schema,
+  TimeSchema,
+  jsonSchema: (schema) => ({ ...JSONSchema.make(schema), $schema: undefined }),
+  samples: (schema, numRuns) => FastCheck.sample(Arbitrary.make(schema), { numRuns, seed: 1 }),
+  equivalence,
+  pretty: Pretty.make
+})
+
+export const schemaLibraries = [
+  library("effect/Schema 3", Schema, TimeSchema, JSONSchema, Arbitrary, Schema.equivalence, Pretty),
+  library("@effect/schema", OldSchema, OldTimeSchema, OldJSONSchema, OldArbitrary, OldEquivalence.make, OldPretty)
+]

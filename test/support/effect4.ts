@@ -1,0 +1,31 @@
+// What the shared tests need from Effect 4, under the names that effect3.ts also has.
+import { TimeSchema } from "effect-time"
+import { Arbitrary, ConfigProvider, Effect, Result, Schema } from "effect"
+import { TestClock } from "effect/testing"
+
+export const major = 4
+export const fork = Effect.forkChild
+export const yieldNow = Effect.yieldNow
+export const timeoutTag = "TimeoutError"
+export const testClock = { adjust: TestClock.adjust, setTime: TestClock.setTime, layer: TestClock.layer() }
+export const loadConfig = (config, values) => config.parse(ConfigProvider.fromEnv({ env: values }))
+export const asKey = (value) => value
+export const standardSchema = Schema.toStandardSchemaV1
+
+/** The value of a synchronous Effect, or its typed error. A defect is thrown. */
+export const outcome = (effect) => Result.merge(Effect.runSync(Effect.result(effect)))
+
+export const schemaLibraries = [
+  {
+    name: "effect/Schema 4",
+    Schema,
+    TimeSchema,
+    jsonSchema: (schema) => {
+      const document = Schema.toJsonSchemaDocument(schema)
+      return { ...document.schema, $defs: document.definitions }
+    },
+    samples: (schema, count) => Effect.runSync(Arbitrary.sampleEffect(Arbitrary.schema(schema), { count, seed: 1 })),
+    equivalence: Schema.toEquivalence,
+    pretty: Schema.toFormatter
+  }
+]

@@ -1,0 +1,317 @@
+import { pipe } from "effect"
+import { HumanTime, TimeRange } from "effect-time"
+import { describe, expect, it } from "vitest"
+import { inAllForms, invalidError, MEGABYTE, parseError, thrown, WRONG_TYPES } from "../support/forms.js"
+import { clock } from "../support/models.js"
+import { roundTripFailures } from "./localeRoundTrip.js"
+
+const parse = (text, options?) => inAllForms(HumanTime, "parse", text, options)
+
+describe("parse without a locale", () => {
+  const cases: Array<[ReturnType<typeof clock>, Array<string>]> = [
+    [
+      clock(9, 5),
+      [
+        "9:05",
+        "9.05",
+        "0905",
+        "905",
+        "9:05A",
+        "9 : 05",
+        "T09:05",
+        "9時5分",
+        "9시 5분",
+        "9h5m",
+        "９：０５",
+        "٩:٠٥",
+        "९:०५",
+        "𝟗:𝟘𝟝",
+        "9∶05",
+        "9꞉05",
+        "9٫05"
+      ]
+    ],
+    [
+      clock(9),
+      [
+        "9",
+        "09",
+        "9am",
+        "9 a.m.",
+        "9 A. M.",
+        "9 o'clock",
+        "9 o’clock",
+        "9 o‘clock",
+        "9 o´clock",
+        "9 o`clock",
+        "9 oclock",
+        "at 9 in the morning",
+        "9 o'clock am",
+        "早上9点",
+        "à 9h",
+        "a\u0300 9h"
+      ]
+    ],
+    [
+      clock(21, 5),
+      ["9:05P", "9:05\u202fPM", "905pm", "21:05 pm", "9.05 in the evening", "9:05 at night", "晚上9點05分"]
+    ],
+    [clock(21, 30), ["9.30pm", "pm 9:30"]],
+    [
+      clock(0),
+      [
+        "12am",
+        "midnight",
+        "12 midnight",
+        "24:00",
+        "2400",
+        "24:00:00",
+        "0",
+        "0 am",
+        "午前0時",
+        "晚上12点",
+        "12 at night",
+        "자정",
+        "MİDNİGHT",
+        "mıdnıght"
+      ]
+    ],
+    [clock(12), ["noon", "12 noon", "12:00 noon", "midday", "12pm", "正午", "午後0:00", "中午12点"]],
+    [clock(2), ["2 at night", "凌晨2点"]],
+    [clock(14), ["14h", "14 Uhr", "14時", "2 in the afternoon"]],
+    [
+      clock(14, 30),
+      [
+        "14h30",
+        "14 h 30",
+        "14h30min",
+        "14.30 Uhr",
+        "14 Uhr 30",
+        "kl. 14.30",
+        "kl.14:30",
+        "1430 hrs",
+        "1430h",
+        "14:30 h",
+        "14u30",
+        "午後2:30",
+        "14時30分",
+        "午後2時半",
+        "下午2:30",
+        "오후 2:30",
+        "오후 2시 반"
+      ]
+    ],
+    [clock(14, 30, 15), ["14:30:15", "143015", "2:30:15 pm", "14h30m15s", "14時30分15秒", "kl. 14.30.15", "14.30:15"]],
+    [clock(23, 59, 59), ["235959", "23:59:59"]],
+    [clock(14, 30, 15, 250), ["14:30:15.25", "2:30:15,250 pm"]]
+  ]
+
+  it.each(cases.flatMap(([time, texts]) => texts.map((text) => [text, time])))(
+    "reads %j, in any case and with anything invisible around it",
+    (text, time) => {
+      for (const variant of [
+        text,
+        text.toUpperCase(),
+        `  ${text} `,
+        `\ufeff\u200f${text}\u200e\u00a0\r\n`,
+        text.replaceAll(" ", "\u3000")
+      ]) {
+        expect(parse(variant)).toStrictEqual(time)
+      }
+    }
+  )
+
+  it.each([
+    ["13:00 am", 6, "agrees with hour 13"],
+    ["11 noon", 3, "agrees with hour 11"],
+    ["12:30 midnight", 6, "agrees"],
+    ["12:00:01 noon", 9, "agrees"],
+    ["24:00 pm", 6, "agrees"],
+    ["9 in the afternoon", 2, "agrees"],
+    ["9:5", 2, "two digits for the minutes (5 alone"],
+    ["9.5", 2, "two digits for the minutes"],
+    ["9.5m", 2, "two digits for the minutes"],
+    ["14h5", 3, "two digits"],
+    ["9:05:5", 5, "two digits for the seconds"],
+    ["25:00", 0, "hours from 0 to 23"],
+    ["24:30", 0, "hours from 0 to 23"],
+    ["24:00:00.1", 0, "hours from 0 to 23"],
+    ["\u200e\u200e𝟗:60", 5, "minutes from 00 to 59"],
+    ["9:005", 2, "minutes from 00 to 59"],
+    ["960", 1, "minutes from 00 to 59"],
+    ["9:05:60", 5, "seconds from 00 to 59"],
+    ["090560", 4, "seconds from 00 to 59"],
+    ["12345", 0, "HHMM"],
+    ["1234567", 0, "HHMM"],
+    ...[
+      "2026-03-29",
+      "2026.3.9",
+      "29.03.2026",
+      "9.3.2026",
+      "3/29",
+      "20260329",
+      "3-9-26",
+      "29-03-26",
+      "2026年3月",
+      "2026-03-29T09:00"
+    ].map((text) => [text, 0, "without a date"]),
+    ...["9:00 2026-03-29", "9:00 3/29", "9:00 29/3", "9:00 March 29"].map((text) => [text, 5, "without a date"]),
+    ["9 april", 2, "without a date"],
+    ["9:00, Dec 1", 4, "without a date"],
+    ["12.10.25", 0, "could be a date"],
+    ["9:00Z", 4, "not a zone"],
+    ...["UTC", "CEST", "(PT)", "EST", "+02:00", "+2", "Europe/Berlin", "[x]"].map((zone) => [
+      `9:00 ${zone}`,
+      5,
+      "not a zone,"
+    ]),
+    ["9:00-05:00", 4, "a zone or a second time"],
+    ...["10:00", "to 10", "or 10", "and noon", "- 5pm"].map((rest) => [`9:00 ${rest}`, 5, "not a second time"]),
+    ["9, 10", 1, "not a second time"],
+    ["9 sharp", 2, "the end of the time, not more text"],
+    ["9 am pm", 5, "more text"],
+    ["9 ah", 2, "more text"],
+    ["9 hrs hrs", 6, "more text"],
+    ["9 min", 2, "more text"],
+    ["9²", 1, "more text"],
+    ["9:", 1, "two more digits"],
+    ["14:30.5", 5, "two more digits"],
+    ["", 0, "a time, such as"],
+    ["-9:00", 0, "a time, such as"],
+    ["ｐｍ", 2, "a time, such as"],
+    [MEGABYTE, 1024, "at most 1024"]
+  ])("says why not: %#", (text: any, position: any, expected: any) => {
+    expect(parse(text)).toMatchObject(parseError(text, position, expected))
+  })
+
+  it.each(WRONG_TYPES)("refuses another type: %#", (value) => {
+    expect(parse(value).expected).toBe("a string")
+    expect(inAllForms(HumanTime, "parseRange", value).expected).toBe("a string")
+  })
+})
+
+describe("with options", () => {
+  it.each([
+    ["12.10.25", { locale: "da" }, clock(12, 10, 25)],
+    ["2.30 ip.", { locale: "fi" }, clock(14, 30)],
+    ["2:30 Μ.Μ.", { locale: "el" }, clock(14, 30)],
+    ["2:30 p. m.", { locale: "es" }, clock(14, 30)],
+    ["2:30 pm", { locale: "ar" }, clock(14, 30)],
+    ["中午11:30", { locale: "zh-TW" }, clock(11, 30)],
+    ["noon", { locale: "de" }, clock(12)],
+    ["24:30", { hourCycle: "h24" }, clock(0, 30)],
+    ["24:30", { locale: "en-u-hc-h24" }, clock(0, 30)],
+    ["9:05", { locale: "en", hourCycle: "h12" }, clock(9, 5)],
+    ["13:05", { locale: "fr-CM", hourCycle: "h12" }, clock(13, 5)],
+    ["9:05", { locale: "fr-CM" }, clock(9, 5)]
+  ])("reads %j with %j", (text, options, time) => {
+    expect(parse(text, options)).toEqual(time)
+  })
+
+  it.each([
+    ["12.10.25", { locale: "de" }, "could be a date"],
+    ["9:5", { locale: "ko" }, "two digits"],
+    ["9:05 10", { locale: "en" }, "a second time"],
+    ["24:30", { locale: "en", hourCycle: "h23" }, "hours from 0 to 23"],
+    ["25:00", { hourCycle: "h24" }, "hours from 0 to 23"],
+    ["12:05", { locale: "fr-CM", hourCycle: "h12" }, "AM or PM"],
+    ["9:05", { locale: "fr-CM", hourCycle: "h11" }, "AM or PM"],
+    ["9", { locale: "en_US" }, 'the option locale to be a BCP 47 tag such as "en-GB", not "en_US"'],
+    ["9", { hourCycle: "12" }, "the option hourCycle to be h11, h12, h23 or h24"]
+  ])("refuses %j with %j", (text, options, expected) => {
+    expect(parse(text, options).expected).toContain(expected)
+  })
+
+  // One locale for each shape of time in CLDR. `npm run test:locales` takes them all.
+  it.each(
+    "en en-GB ar-EG as bg blo brx da dz ee fa fr-CA fr-CM gd hsb ig is ja jgo ko mr my nds oc rn tok tr yo zh zh-TW zh-u-nu-hanidec ff-Adlm".split(
+      " "
+    )
+  )("reads back all that %s prints", (locale) => {
+    expect(roundTripFailures(locale)).toEqual([])
+  })
+})
+
+describe("format", () => {
+  it("prints what Intl does, and in en-US by default", () => {
+    const intl = (locale, options) =>
+      new Date(Date.UTC(2000, 0, 1, 14, 30, 15)).toLocaleTimeString(locale, { ...options, timeZone: "UTC" })
+    const time = clock(14, 30, 15, 999)
+    expect([time].map((one) => HumanTime.format(one))).toEqual([intl("en-US", { timeStyle: "short" })])
+    expect(pipe(time, HumanTime.format())).toBe(intl("en-US", { timeStyle: "short" }))
+    expect(pipe(time, HumanTime.format({ locale: "de", style: "medium", hourCycle: "h12" }))).toBe(
+      intl("de", { timeStyle: "medium", hourCycle: "h12" })
+    )
+  })
+
+  it.each([
+    [{ locale: "?" }, "locale", "BCP 47"],
+    [{ style: "long" }, "style", "short or medium"],
+    [{ hourCycle: "h13" }, "hourCycle", "h11"]
+  ])("throws for %j", (options: any, field, expected) => {
+    expect(thrown(() => HumanTime.format(clock(1), options))).toMatchObject(invalidError(field, expected))
+  })
+})
+
+describe("parseRange", () => {
+  it.each([
+    ...[
+      "9am–5pm",
+      "9-5pm",
+      "9am-5",
+      "9 - 17",
+      " from 9 am until 5 pm",
+      "9:00~17:00",
+      "von 9 bis 17 Uhr",
+      "9h—17h",
+      "0900--1700",
+      "9 till 5pm",
+      "9 through 17",
+      "9时至17时",
+      "9点到17点",
+      "09:00-5pm"
+    ].map((text) => [text, "09:00-17:00"]),
+    ["22:00 to 06:00", "22:00-06:00"],
+    ["22-6", "22:00-06:00"],
+    ["10:00-02:00", "10:00-02:00"],
+    ["1-5pm", "13:00-17:00"],
+    ["11-1pm", "11:00-13:00"],
+    ["12-1pm", "12:00-13:00"],
+    ["10-2am", "22:00-02:00"],
+    ["5-5pm", "05:00-17:00"],
+    ["5pm-5", "17:00-05:00"],
+    ["01:00-5pm", "01:00-17:00"],
+    ["9-11", "09:00-11:00"],
+    ["9-12am", "21:00-24:00"],
+    ["9-noon", "09:00-12:00"],
+    ["noon-2:30", "12:00-14:30"],
+    ["6pm to midnight", "18:00-24:00"],
+    ["0-24", "00:00-24:00"],
+    ["00:00-00:00", "00:00-00:00"],
+    ["10:00-10:00", "10:00-10:00"]
+  ])("reads %j", (text, expected) => {
+    expect(TimeRange.format(inAllForms(HumanTime, "parseRange", text))).toBe(expected)
+  })
+
+  it.each([
+    ["9-5", 2, "ambiguous"],
+    ["12-5", 3, "ambiguous"],
+    ["9-9", 2, "ambiguous"],
+    ["9-midnight", 0, "ambiguous"],
+    ["midnight to midnight", 12, "the whole day is 00:00-24:00"],
+    ["9am-09:00", 4, "other than the start"],
+    ["9am", 3, '"-" or "to"'],
+    ["x-9", 0, "a time"],
+    ["9-", 2, "a time"],
+    ["25-9", 0, "hours"],
+    ["9-25", 2, "hours"],
+    ["9-17 daily", 5, "the end of the range"],
+    ["2026-03-29", 0, "without a date"]
+  ])("refuses %j", (text, position, expected) => {
+    expect(inAllForms(HumanTime, "parseRange", text)).toMatchObject(parseError(text, position, expected))
+  })
+
+  it("reads a locale's words", () => {
+    expect(TimeRange.format(HumanTime.parseRangeUnsafe("9 ap.–5 ip.", { locale: "fi" }))).toBe("09:00-17:00")
+  })
+})
