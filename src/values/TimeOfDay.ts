@@ -397,7 +397,13 @@ export const parseWith =
  * @example
  * Array.of(TimeOfDay.noon, TimeOfDay.midnight).sort(TimeOfDay.Order) // => [TimeOfDay.midnight, TimeOfDay.noon]
  */
-export const Order: order.Order<TimeOfDay> = (self, that) => Math.sign(nanosUntil(that, self)) as -1 | 0 | 1
+export const Order: order.Order<TimeOfDay> = (self, that) => {
+  const seconds = (self.hour - that.hour) * 3600 + (self.minute - that.minute) * 60 + self.second - that.second
+  // Other arguments than times give NaN, and so reach the check in `nanosUntil`.
+  const difference = seconds || self.millisecond - that.millisecond || nanosUntil(that, self)
+  // Without a branch, which the processor would guess wrong half the time in a sort.
+  return (+(difference > 0) - +(difference < 0)) as -1 | 0 | 1
+}
 
 /**
  * Equality, for Effect's collections.

@@ -310,10 +310,10 @@ export const toTimerMillis = (self: TimeValue): number =>
  * @example
  * TimeValue.add(TimeValue.seconds(1), TimeValue.micros(-1)) // => TimeValue.micros(999_999)
  */
-export const add: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PURE__ */ dual(
-  2,
-  (self: TimeValue, that: TimeValue) => saturated(sumOf(self, that, 1))
-)
+export const add: Dual<TimeValue, [that: TimeValue], TimeValue> = function (self: TimeValue, that: TimeValue) {
+  // Written out, because going through `dual` would take as long as the sum.
+  return arguments.length > 1 ? saturated(sumOf(self, that, 1)) : (first: TimeValue) => add(first, self)
+} as never
 
 /**
  * `self − that`.

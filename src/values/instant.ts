@@ -5,7 +5,7 @@ import { invalid, isError } from "./outcome.js"
 import { endOfDigits, parseError, twoDigitsAt, unreadable } from "./scanning.js"
 import { nanosOfSecond, secondsOfDay, tagged } from "./timeOfDayRecord.js"
 import { readIso } from "./timeOfDayText.js"
-import { ofAmount, saturated, sumOf } from "./timeValueArithmetic.js"
+import { ofAmount, saturated } from "./timeValueArithmetic.js"
 import { checkedTimeValue, floorMillis, overflow, type TimeValue, timeValue } from "./timeValueRecord.js"
 import { MAX_DATE_MILLIS, MICROS_PER_MILLI, MILLIS_PER_DAY, SECONDS_PER_DAY } from "./units.js"
 
@@ -13,7 +13,7 @@ export const ofEpochMillis = (millis: number): TimeValue => saturated(ofAmount(m
 
 /** The instant `micros` after the start of a second, which may be a second before 1970. */
 export const afterSecond = (seconds: number, micros: number): TimeValue =>
-  saturated(sumOf(timeValue(seconds, 0), timeValue(0, micros), 1))
+  seconds < 0 && micros > 0 ? timeValue(seconds + 1, micros - 1e6) : timeValue(seconds, micros)
 
 export const ofDate = (date: Date): TimeValue | InvalidTimeError => {
   let millis = NaN

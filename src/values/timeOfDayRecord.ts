@@ -1,6 +1,7 @@
 import type { Brand } from "effect/Brand"
 import type { InvalidTimeError } from "./errors.js"
 import { invalid, raise } from "./outcome.js"
+import { plainRecord } from "./plainRecord.js"
 import { NANOS_PER_DAY, NANOS_PER_SECOND } from "./units.js"
 
 /**
@@ -31,24 +32,36 @@ export interface TimeOfDay extends Fields, Brand<"TimeOfDay"> {
   readonly _tag: "TimeOfDay"
 }
 
-/** The one unchecked constructor. `| 0` drops fractions and `-0`, and keeps the fields unboxed in memory. */
-export const timeOfDay = (
+type Components = [
   hour: number,
   minute: number,
   second: number,
   millisecond: number,
   microsecond: number,
   nanosecond: number
-): TimeOfDay =>
-  ({
-    _tag: "TimeOfDay",
-    hour: hour | 0,
-    minute: minute | 0,
-    second: second | 0,
-    millisecond: millisecond | 0,
-    microsecond: microsecond | 0,
-    nanosecond: nanosecond | 0
-  }) as TimeOfDay
+]
+
+const TimeOfDayRecord = /* @__PURE__ */ plainRecord<Components, TimeOfDay>(
+  function (hour, minute, second, millisecond, microsecond, nanosecond) {
+    this._tag = "TimeOfDay"
+    this.hour = hour | 0
+    this.minute = minute | 0
+    this.second = second | 0
+    this.millisecond = millisecond | 0
+    this.microsecond = microsecond | 0
+    this.nanosecond = nanosecond | 0
+  }
+)
+
+/** The one unchecked constructor. It drops fractions and `-0`, which also keeps the fields unboxed in memory. */
+export const timeOfDay: (...components: Components) => TimeOfDay = (
+  hour,
+  minute,
+  second,
+  millisecond,
+  microsecond,
+  nanosecond
+) => new TimeOfDayRecord(hour, minute, second, millisecond, microsecond, nanosecond)
 
 export const fromClock = (hour: number, minute: number, second: number, nanos: number): TimeOfDay =>
   timeOfDay(hour, minute, second, nanos / 1e6, ((nanos / 1e3) | 0) % 1e3, nanos % 1e3)

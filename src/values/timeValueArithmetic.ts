@@ -58,17 +58,14 @@ const ofEstimate = (micros: number): TimeValue | undefined => {
 }
 
 export const sumOf = (a: TimeValue, b: TimeValue, sign: 1 | -1): Exact => {
-  let seconds = tagged(a, "TimeValue").seconds + sign * tagged(b, "TimeValue").seconds
-  let micros = a.microseconds + sign * b.microseconds
-  if (!(Math.abs(seconds) < MAX_SECONDS)) return ofBigMicros(bigMicrosOf(a) + BigInt(sign) * bigMicrosOf(b))
-  if (micros >= 1e6 || (seconds < 0 && micros > 0)) {
-    seconds++
-    micros -= 1e6
-  } else if (micros <= -1e6 || (seconds > 0 && micros < 0)) {
-    seconds--
-    micros += 1e6
-  }
-  return timeValue(seconds, micros)
+  const whole = a.seconds + sign * b.seconds
+  const part = a.microseconds + sign * b.microseconds
+  // Other arguments than values give NaN, and so reach the check in `bigMicrosOf`.
+  if (!(whole < MAX_SECONDS && whole > -MAX_SECONDS && !Number.isNaN(part)))
+    return ofBigMicros(bigMicrosOf(a) + BigInt(sign) * bigMicrosOf(b))
+  // Worked out without branches, since a carry is as likely as not.
+  const carry = (+(part >= 1e6) | (+(whole < 0) & +(part > 0))) - (+(part <= -1e6) | (+(whole > 0) & +(part < 0)))
+  return timeValue(whole + carry, part - carry * 1e6)
 }
 
 export const productOf = (value: TimeValue, factor: number): Exact => {

@@ -1,6 +1,7 @@
 import type { Brand } from "effect/Brand"
 import { type InvalidTimeError, TimeOverflowError } from "./errors.js"
 import { invalid } from "./outcome.js"
+import { plainRecord } from "./plainRecord.js"
 import { tagged } from "./timeOfDayRecord.js"
 
 /**
@@ -17,9 +18,17 @@ export interface TimeValue extends Brand<"TimeValue"> {
   readonly microseconds: number
 }
 
-/** The one unchecked constructor. `+ 0` and `| 0` turn `-0` into `0`. */
+const TimeValueRecord = /* @__PURE__ */ plainRecord<[number, number], TimeValue>(function (seconds, microseconds) {
+  this._tag = "TimeValue"
+  // A field that has only ever held numbers is boxed in every record once one of them is large, as in `maxValue`.
+  this.seconds = undefined
+  this.seconds = seconds + 0
+  this.microseconds = microseconds | 0
+})
+
+/** The one unchecked constructor. It turns `-0` into `0`, and drops a fraction of a microsecond. */
 export const timeValue = (seconds: number, microseconds: number): TimeValue =>
-  ({ _tag: "TimeValue", seconds: seconds + 0, microseconds: microseconds | 0 }) as TimeValue
+  new TimeValueRecord(seconds, microseconds)
 
 /** From a count of microseconds below 2^53, whose fraction is dropped. */
 export const ofMicros = (micros: number): TimeValue => timeValue(Math.trunc(micros / 1e6), micros % 1e6)

@@ -6,7 +6,7 @@ import { tagged, type TimeOfDay } from "../../values/timeOfDayRecord.js"
 import { compile, type PatternOptions } from "./compile.js"
 import { readSteps } from "./read.js"
 import { commonTokens, digits, type Reading, type Step, type Syntax } from "./steps.js"
-import { writeSteps } from "./write.js"
+import { print, type Printer, printersOf } from "./write.js"
 
 /**
  * A compiled pattern. To store one, store its `source`.
@@ -22,6 +22,7 @@ export interface TimePattern extends Brand<"TimePattern"> {
 
 interface Compiled extends TimePattern {
   readonly steps: ReadonlyArray<Step>
+  readonly printers: ReadonlyArray<Printer>
 }
 
 const SYNTAX: Syntax = /* @__PURE__ */ ((): Syntax => {
@@ -35,20 +36,20 @@ const READING: Reading = { digits: "shared", unpadded: false, hourZero: false, a
 
 export const compilePattern = (source: string, options: PatternOptions | undefined): TimePattern | TimePatternError => {
   const steps = compile(source, SYNTAX, options)
-  return isError(steps) ? steps : ({ _tag: "TimePattern", source, steps } as Compiled)
+  return isError(steps) ? steps : ({ _tag: "TimePattern", source, steps, printers: printersOf(steps) } as Compiled)
 }
 
-const stepsOf = (pattern: TimePattern): ReadonlyArray<Step> => (tagged(pattern, "TimePattern") as Compiled).steps
+const compiled = (pattern: TimePattern): Compiled => tagged(pattern, "TimePattern") as Compiled
 
-export const writePattern = (time: TimeOfDay, pattern: TimePattern): string => writeSteps(time, stepsOf(pattern))
+export const writePattern = (time: TimeOfDay, pattern: TimePattern): string => print(time, compiled(pattern).printers)
 
 export const readPattern = (text: string, pattern: TimePattern): TimeOfDay | TimeParseError =>
-  readSteps(text, stepsOf(pattern), READING)
+  readSteps(text, compiled(pattern).steps, READING)
 
 /** A regular expression, as text, that matches all that the pattern reads. It checks shapes, not agreement. */
 export const patternShape = (pattern: TimePattern): string => {
   const character = (one: string): string => (/\p{Zs}/u.test(one) ? "\\s" : one.replace(/[$()*+./?[\\\]^{|}]/, "\\$&"))
-  const shapes = stepsOf(pattern).map(({ kind, text, pmText, minDigits, maxDigits }) => {
+  const shapes = compiled(pattern).steps.map(({ kind, text, pmText, minDigits, maxDigits }) => {
     const leading = minDigits < maxDigits ? "?" : ""
     switch (kind) {
       case "text":

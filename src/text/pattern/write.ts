@@ -1,43 +1,69 @@
+import { boundedCache } from "../../values/boundedCache.js"
 import { pad } from "../../values/scanning.js"
-import { nanosOfSecond, tagged, type TimeOfDay } from "../../values/timeOfDayRecord.js"
+import { tagged, type TimeOfDay } from "../../values/timeOfDayRecord.js"
 import type { Step } from "./steps.js"
 
-const PADDED: ReadonlyArray<string> = /* @__PURE__ */ Array.from({ length: 100 }, (_, value) => pad(value, 2))
+/** A step, with the text of each value that it can have. Joining strings is most of the cost, so fewer is faster. */
+export interface Printer {
+  readonly step: Step
+  readonly texts: ReadonlyArray<string>
+}
 
-const writeNumber = (value: number, step: Step): string => (step.minDigits === 2 ? PADDED[value]! : String(value))
+const TABLE_CACHE_SIZE = 64
 
-const writeFraction = (time: TimeOfDay, step: Step): string => {
-  const millis = String((time.millisecond / 100) | 0) + PADDED[time.millisecond % 100]!
-  const all = step.maxDigits > 3 ? pad(nanosOfSecond(time), 9) : millis
+/** The key is the least number of digits, and then the text that follows the number. */
+const clockTexts = /* @__PURE__ */ boundedCache(TABLE_CACHE_SIZE, (key: string) =>
+  Array.from({ length: 60 }, (_, value) => pad(value, Number(key[0])) + key.slice(1))
+)
+
+const THREE_DIGITS = /* @__PURE__ */ Array.from({ length: 1000 }, (_, value) => pad(value, 3))
+
+const isClockField = (step: Step | undefined): boolean => step?.maxDigits === 2 && step.kind !== "fraction"
+
+/** A clock field takes the literal text after it into its table. */
+export const printersOf = (steps: ReadonlyArray<Step>): ReadonlyArray<Printer> =>
+  steps.flatMap((step, index) => {
+    if (step.kind === "text" && isClockField(steps[index - 1])) return []
+    const next = steps[index + 1]
+    return {
+      step,
+      texts: isClockField(step) ? clockTexts(step.minDigits + (next?.kind === "text" ? next.text : "")) : THREE_DIGITS
+    }
+  })
+
+const printFraction = (time: TimeOfDay, { step, texts }: Printer): string => {
+  let all = texts[time.millisecond]!
+  if (step.maxDigits > 3) all += texts[time.microsecond]! + texts[time.nanosecond]!
   let length = step.maxDigits
   while (length > step.minDigits && all[length - 1] === "0") length--
   return length === all.length ? all : all.slice(0, length)
 }
 
-const writeStep = (time: TimeOfDay, step: Step): string => {
+const printOne = (time: TimeOfDay, printer: Printer): string => {
+  const { step, texts } = printer
   switch (step.kind) {
-    case "text":
-      return step.text
     case "hour":
-      return writeNumber(time.hour, step)
+      return texts[time.hour]!
     case "minute":
-      return writeNumber(time.minute, step)
+      return texts[time.minute]!
     case "second":
-      return writeNumber(time.second, step)
+      return texts[time.second]!
     case "fraction":
-      return writeFraction(time, step)
+      return printFraction(time, printer)
     case "hour12":
-      return writeNumber(time.hour % 12 || 12, step)
+      return texts[time.hour % 12 || 12]!
     case "period":
       return time.hour < 12 ? step.text : step.pmText
     case "millis":
       return String(time.millisecond)
+    case "text":
+      return step.text
   }
 }
 
-export const writeSteps = (time: TimeOfDay, steps: ReadonlyArray<Step>): string => {
+export const print = (time: TimeOfDay, printers: ReadonlyArray<Printer>): string => {
   tagged(time, "TimeOfDay")
   let text = ""
-  for (const step of steps) text += writeStep(time, step)
+  for (let index = 0; index < printers.length; index++) text += printOne(time, printers[index]!)
   return text
 }

@@ -9,7 +9,7 @@ import { atNanos, type TimeOfDay } from "../../values/timeOfDayRecord.js"
 import { NANOS_PER_MILLI } from "../../values/units.js"
 import { compile, patternError, type PatternOptions } from "../pattern/compile.js"
 import { readSteps } from "../pattern/read.js"
-import { writeSteps } from "../pattern/write.js"
+import { print, printersOf } from "../pattern/write.js"
 import { type ByteOrder, NULL_WORD, readWord, STREAM_BYTES, type StreamOptions, writeWord } from "./stream.js"
 import type { FormatStrings } from "./syntax.js"
 
@@ -106,7 +106,7 @@ export const dialect = <Named extends number>(library: Library<Named>): QtDialec
       const known = valid(time)
       if (!known) return ""
       return typeof format === "string"
-        ? writeSteps(known, orThrow(compile(format, library.writing, options)))
+        ? print(known, printersOf(orThrow(compile(format, library.writing, options))))
         : orThrow(namedFormat(format)).write(known, options)
     },
     parse: (text, format, options) => toEffect(read(text, format ?? 0, options)),

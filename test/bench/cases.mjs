@@ -1,0 +1,270 @@
+// Each case gives every library the same inputs, in that library's own form, and a way to compare the results.
+import * as Intl from "@internationalized/date"
+import * as Joda from "@js-joda/core"
+import "@js-joda/timezone"
+import { TZDate } from "@date-fns/tz"
+import * as DateFns from "date-fns"
+import { DateTime as EffectDateTime, Duration, Effect, ManagedRuntime } from "effect"
+import { SystemClock, TimeOfDay, TimePattern, TimeValue } from "effect-time"
+import { DateTime, Settings } from "luxon"
+import { Temporal } from "temporal-polyfill"
+
+process.env.TZ = "UTC"
+Settings.defaultZone = "utc"
+
+const COUNT = 1024
+const ZONE = "Europe/Berlin"
+
+/** Spread evenly over `0..limit`, in no order. */
+const spread = (limit, salt, length = COUNT) =>
+  Array.from({ length }, (_, index) => Math.floor((((index + salt) * 0.618_033_988_749_895) % 1) * limit))
+
+const secondsOfDay = spread(86_400, 1)
+const isoOf = (millis) => new Date(millis).toISOString().slice(11, 23)
+const wholeTexts = secondsOfDay.map((seconds) => isoOf(seconds * 1000).slice(0, 8))
+const fractionTexts = spread(8_640_000, 2).map((tens) => isoOf(tens * 10 + 1 + (tens % 9)))
+const badTexts = wholeTexts.map(
+  (text, index) => [`${text.slice(0, 3)}7${text.slice(4)}`, `x${text}`, `${text} sharp`, `3${text.slice(1)}`][index % 4]
+)
+const amounts = spread(200_000, 3).map((amount) => amount - 100_000)
+
+/** Flat strings, as they come from a file or a socket. */
+const fresh = (texts) => JSON.parse(JSON.stringify(texts))
+
+const EPOCH = new Date(0)
+const millisOf = (hour, minute, second, millisecond) => ((hour * 60 + minute) * 60 + second) * 1000 + millisecond
+const fromFields = (time) => millisOf(time.hour, time.minute, time.second, time.millisecond)
+const fromJoda = (time) => Math.floor(time.toNanoOfDay() / 1e6)
+const fromDate = (date) => millisOf(date.getHours(), date.getMinutes(), date.getSeconds(), date.getMilliseconds())
+
+const two = (text, at) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48
+const floorRecord = (hour, minute, second, millisecond) => ({ hour, minute, second, millisecond })
+const floorParse = (text) =>
+  floorRecord(
+    two(text, 0),
+    two(text, 3),
+    two(text, 6),
+    text.length > 8 ? two(text, 9) * 10 + text.charCodeAt(11) - 48 : 0
+  )
+const TWO = Array.from({ length: 60 }, (_, value) => String(value).padStart(2, "0"))
+
+/** How each library reads ISO text, and how to tell what it read. */
+const LIBRARIES = {
+  "effect-time": [(text) => TimeOfDay.parseUnsafe(text), fromFields],
+  floor: [floorParse, fromFields],
+  "js-joda": [(text) => Joda.LocalTime.parse(text), fromJoda],
+  "@internationalized/date": [(text) => Intl.parseTime(text), fromFields],
+  "temporal-polyfill": [(text) => Temporal.PlainTime.from(text), fromFields],
+  Luxon: [(text) => DateTime.fromISO(`1970-01-01T${text}`), fromFields],
+  "date-fns": [(text) => DateFns.parseISO(`1970-01-01T${text}`), fromDate]
+}
+
+/** date-fns's parser loses a millisecond of some times, so its other cases start from the platform's. */
+const valueIn = (library, text) =>
+  library === "date-fns" ? new Date(`1970-01-01T${text}`) : LIBRARIES[library][0](text)
+
+/** A contender: `step` takes each of the inputs, and `key` makes one of its results comparable. */
+const each = (inputs, step, key) => ({ inputs, step, key, kind: "sync" })
+const eachInFiber = (inputs, step, key) => ({ inputs, step, key, kind: "fiber" })
+
+const onTimes = (texts, steps, keyOf = (library) => LIBRARIES[library][1]) =>
+  Object.fromEntries(
+    Object.entries(steps).map(([library, step]) => [
+      library,
+      each(
+        texts.map((text) => valueIn(library, text)),
+        step,
+        keyOf(library)
+      )
+    ])
+  )
+
+const asText = () => String
+
+const parsing = (texts) => ({
+  ...Object.fromEntries(
+    Object.entries(LIBRARIES).map(([library, [parse, key]]) => [library, each(fresh(texts), parse, key)])
+  ),
+  "effect-time, as an Effect": eachInFiber(fresh(texts), (text) => TimeOfDay.parse(text), fromFields)
+})
+
+const formatting = (texts, fraction) =>
+  onTimes(
+    texts,
+    {
+      "effect-time": (time) => TimeOfDay.format(time),
+      floor: (time) =>
+        `${TWO[time.hour]}:${TWO[time.minute]}:${TWO[time.second]}${fraction ? `.${String(1000 + time.millisecond).slice(1)}` : ""}`,
+      "js-joda": (time) => time.toString(),
+      "@internationalized/date": (time) => time.toString(),
+      "temporal-polyfill": (time) => time.toString(),
+      Luxon: (time) => time.toISOTime({ includeOffset: false, suppressMilliseconds: true }),
+      "date-fns": (date) => DateFns.lightFormat(date, fraction ? "HH:mm:ss.SSS" : "HH:mm:ss")
+    },
+    // js-joda leaves out zero seconds.
+    () => (text) => (text.length === 5 ? `${text}:00` : text)
+  )
+
+const SOURCE = "HH:mm:ss.SSS"
+const pattern = TimePattern.makeUnsafe(SOURCE)
+const jodaPattern = Joda.DateTimeFormatter.ofPattern(SOURCE)
+const luxonPattern = DateTime.buildFormatParser(SOURCE)
+
+const SORTED = 100_000
+const unsorted = spread(86_400_000, 4, SORTED).map(isoOf)
+const sorting = (library, order) => ({
+  ...each(
+    [unsorted.map((text) => valueIn(library, text))],
+    (times) => times.toSorted(order),
+    (times) => times.map(LIBRARIES[library][1]).join()
+  )
+})
+
+const spanPairs = (make) => spread(1e8, 5).map((millis, index) => [make(millis), make(Math.abs(amounts[index]))])
+
+const refusing = (parse) =>
+  each(
+    fresh(badTexts),
+    (text) => {
+      try {
+        return parse(text)
+      } catch (error) {
+        return error
+      }
+    },
+    (result) => result instanceof Error || result.isValid === false || Number.isNaN(result.getTime?.())
+  )
+
+const jodaZone = Joda.ZoneId.of(ZONE)
+const effectZone = EffectDateTime.zoneMakeNamedUnsafe(ZONE)
+const zones = wholeTexts.map(() => ZONE)
+const localNow = (read, key) => ({ ...each(zones, read, key), toleranceMillis: 60_000 })
+
+export const runtime = ManagedRuntime.make(SystemClock.layer)
+
+/** `target` is how many times faster than the fastest peer ours must be. A peer that is `apart` gets a ratio of its own. */
+export const CASES = [
+  {
+    name: "parse ISO",
+    target: { "effect-time": 4, "effect-time, as an Effect": 2 },
+    contenders: () => parsing(wholeTexts)
+  },
+  { name: "parse ISO with milliseconds", contenders: () => parsing(fractionTexts) },
+  { name: "format ISO", target: { "effect-time": 1.3 }, contenders: () => formatting(wholeTexts, false) },
+  { name: "format ISO with milliseconds", contenders: () => formatting(fractionTexts, true) },
+  {
+    name: "parse with a compiled pattern",
+    target: { "effect-time": 12 },
+    contenders: () => ({
+      "effect-time": each(fresh(fractionTexts), (text) => TimePattern.parseUnsafe(text, pattern), fromFields),
+      "js-joda": each(fresh(fractionTexts), (text) => Joda.LocalTime.parse(text, jodaPattern), fromJoda),
+      Luxon: each(fresh(fractionTexts), (text) => DateTime.fromFormatParser(text, luxonPattern), fromFields),
+      "date-fns": each(fresh(fractionTexts), (text) => DateFns.parse(text, SOURCE, EPOCH), fromDate)
+    })
+  },
+  {
+    name: "format with a compiled pattern",
+    target: { "effect-time": 3 },
+    contenders: () =>
+      onTimes(
+        fractionTexts,
+        {
+          "effect-time": (time) => TimePattern.format(time, pattern),
+          "js-joda": (time) => jodaPattern.format(time),
+          Luxon: (time) => time.toFormat(SOURCE),
+          "date-fns": (date) => DateFns.lightFormat(date, SOURCE)
+        },
+        asText
+      )
+  },
+  {
+    name: "addSeconds",
+    target: { "effect-time": 1.5 },
+    contenders: () =>
+      onTimes(wholeTexts, {
+        "effect-time": (time, index) => TimeOfDay.addSeconds(time, amounts[index]),
+        floor: (time, index) => {
+          const total = (time.hour * 3600 + time.minute * 60 + time.second + amounts[index] + 172_800) % 86_400
+          return floorRecord((total / 3600) | 0, ((total / 60) | 0) % 60, total % 60, time.millisecond)
+        },
+        "js-joda": (time, index) => time.plusSeconds(amounts[index]),
+        "@internationalized/date": (time, index) => time.add({ seconds: amounts[index] }),
+        "temporal-polyfill": (time, index) => time.add({ seconds: amounts[index] }),
+        Luxon: (time, index) => time.plus(amounts[index] * 1000),
+        "date-fns": (date, index) => DateFns.addSeconds(date, amounts[index])
+      })
+  },
+  {
+    name: "sort 100,000 times",
+    target: { "effect-time": 1 },
+    contenders: () => ({
+      "effect-time": sorting("effect-time", TimeOfDay.Order),
+      "js-joda": sorting("js-joda", (a, b) => a.compareTo(b)),
+      "@internationalized/date": sorting("@internationalized/date", (a, b) => a.compare(b)),
+      "temporal-polyfill": sorting("temporal-polyfill", Temporal.PlainTime.compare),
+      Luxon: sorting("Luxon", (a, b) => a.toMillis() - b.toMillis()),
+      "date-fns": sorting("date-fns", DateFns.compareAsc)
+    })
+  },
+  {
+    name: "TimeValue.add",
+    target: { "effect-time": 2 },
+    contenders: () => ({
+      "effect-time": each(spanPairs(TimeValue.millis), (pair) => TimeValue.add(pair[0], pair[1]), TimeValue.toMillis),
+      floor: each(
+        spanPairs((millis) => ({ whole: Math.floor(millis / 1e3), micros: (millis % 1e3) * 1e3 })),
+        (pair) => {
+          const micros = pair[0].micros + pair[1].micros
+          const carry = micros >= 1e6 ? 1 : 0
+          return { whole: pair[0].whole + pair[1].whole + carry, micros: micros - carry * 1e6 }
+        },
+        ({ whole, micros }) => whole * 1e3 + micros / 1e3
+      ),
+      "Effect Duration": each(spanPairs(Duration.millis), (pair) => Duration.sum(pair[0], pair[1]), Duration.toMillis),
+      "js-joda": each(
+        spanPairs(Joda.Duration.ofMillis),
+        (pair) => pair[0].plusDuration(pair[1]),
+        (span) => span.toMillis()
+      ),
+      "temporal-polyfill": each(
+        spanPairs((milliseconds) => Temporal.Duration.from({ milliseconds })),
+        (pair) => pair[0].add(pair[1]),
+        (span) => span.total("millisecond")
+      )
+    })
+  },
+  {
+    name: "local time of day in a named zone",
+    target: { "effect-time, as an Effect": 3 },
+    contenders: () => ({
+      "effect-time, as an Effect": eachInFiber(zones, (zone) => SystemClock.timeOfDayIn(zone), fromFields),
+      // js-joda's core knows no named zone. This add-on ships the zone data that all the others take from `Intl`.
+      "@js-joda/timezone": { ...localNow(() => Joda.LocalTime.now(jodaZone), fromJoda), apart: true },
+      "@internationalized/date": localNow((zone) => Intl.now(zone), fromFields),
+      "temporal-polyfill": localNow((zone) => Temporal.Now.plainTimeISO(zone), fromFields),
+      Luxon: localNow((zone) => DateTime.local({ zone }), fromFields),
+      "date-fns": localNow((zone) => TZDate.tz(zone), fromDate),
+      "Effect DateTime": localNow(
+        () => EffectDateTime.toParts(EffectDateTime.setZone(EffectDateTime.nowUnsafe(), effectZone)),
+        fromFields
+      )
+    })
+  },
+  {
+    name: "reject a bad string",
+    target: { "effect-time, as an Effect": 2 },
+    contenders: () => ({
+      "effect-time, as an Effect": eachInFiber(
+        fresh(badTexts),
+        (text) => Effect.flip(TimeOfDay.parse(text)),
+        (error) => error instanceof Error
+      ),
+      ...Object.fromEntries(
+        Object.entries(LIBRARIES)
+          .slice(2)
+          .map(([library, [parse]]) => [library, refusing(parse)])
+      ),
+      Luxon: refusing((text) => DateTime.fromISO(text))
+    })
+  }
+]
