@@ -20,7 +20,7 @@ const aliases = (major: 3 | 4) => [
     : [])
 ]
 
-export const project = (name: string, major: 3 | 4, include: Array<string>, timeout: number) => ({
+const project = (name: string, major: 3 | 4, include: Array<string>, timeout: number) => ({
   root,
   resolve: { alias: aliases(major) },
   test: {

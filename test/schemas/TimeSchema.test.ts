@@ -1,5 +1,5 @@
 import { schemaLibraries } from "#major"
-import Ajv from "ajv"
+import { Ajv } from "ajv"
 import { Effect, Option } from "effect"
 import { TimeCodec, TimeOfDay, TimePattern, TimeRange } from "effect-time"
 import { describe, expect, it } from "vitest"

@@ -64,7 +64,8 @@ it("lets a tool rewrite the message, more than once", () => {
 })
 
 it("gives a thrown error the stack of its caller", () => {
-  expect(thrown(() => TimeOfDay.parseUnsafe("x")).stack).toContain("errors.test.ts")
+  const theCaller = () => [TimeOfDay.parseUnsafe("x")]
+  expect(thrown(theCaller).stack).toContain("at theCaller")
 })
 
 it.each([

@@ -1,0 +1,65 @@
+// Puts Stryker's mutants into the value and text layers, each behind a switch, and bundles them with their tests.
+import { Instrumenter } from "@stryker-mutator/instrumenter"
+import { build } from "esbuild"
+import { readdirSync, readFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { fileURLToPath, pathToFileURL } from "node:url"
+
+export const root = fileURLToPath(new URL("../..", import.meta.url))
+
+const filesIn = (folders, pattern) =>
+  folders
+    .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(root, folder, name)))
+    .filter((name) => pattern.test(name))
+
+const silent = { debug() {}, info() {}, isDebugEnabled: () => false }
+
+export const bundleMutants = async () => {
+  const sources = filesIn(["src/values", "src/text"], /\.ts$/).map((name) => ({
+    name,
+    content: readFileSync(name, "utf8"),
+    mutate: true
+  }))
+  const { files, mutants } = await new Instrumenter(silent).instrument(sources, {
+    plugins: null,
+    excludedMutations: [],
+    ignorers: []
+  })
+  const instrumented = new Map(files.map(({ name, content }) => [name, content]))
+  const tests = filesIn(
+    ["test/values", "test/text", "test/schemas", "test/conformance", "test/services"],
+    /\.test\.ts$/
+  )
+
+  const { outputFiles } = await build({
+    stdin: { contents: tests.map((name) => `import ${JSON.stringify(name)}`).join("\n"), resolveDir: root },
+    absWorkingDir: root,
+    bundle: true,
+    write: false,
+    format: "cjs",
+    platform: "node",
+    packages: "external",
+    ignoreAnnotations: true,
+    alias: {
+      "effect-time": "./src/index.ts",
+      "effect-time/qt": "./src/qt.ts",
+      "effect-time/testing": "./src/testing.ts"
+    },
+    plugins: [
+      {
+        name: "mutants",
+        setup(builder) {
+          builder.onResolve({ filter: /^#major$/ }, () => ({ path: join(root, "test/support/effect4.ts") }))
+          builder.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+            contents:
+              instrumented.get(path) ??
+              readFileSync(path, "utf8").replaceAll("import.meta.url", JSON.stringify(pathToFileURL(path))),
+            loader: "ts",
+            resolveDir: dirname(path)
+          }))
+        }
+      }
+    ]
+  })
+  return { code: outputFiles[0].text, mutants }
+}

@@ -1,0 +1,33 @@
+// The part of vitest that the tests use, in a form that can be loaded again for each mutant in a few milliseconds.
+import {
+  ASYMMETRIC_MATCHERS_OBJECT,
+  chai,
+  GLOBAL_EXPECT,
+  JestAsymmetricMatchers,
+  JestChaiExpect,
+  JestExtend,
+  setState
+} from "@vitest/expect"
+
+for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin)
+
+const expect = Object.assign((value) => chai.expect(value), chai.expect, globalThis[ASYMMETRIC_MATCHERS_OBJECT])
+globalThis[GLOBAL_EXPECT] = expect
+setState({ assertionCalls: 0 }, expect)
+
+const withTables = (define) =>
+  Object.assign(define, {
+    each: (rows) => (name, body) => {
+      const spread = rows.every(Array.isArray)
+      for (const row of rows) define(name, () => (spread ? body(...row) : body(row)))
+    },
+    runIf: (condition) => (condition ? define : () => {})
+  })
+
+/** Tests that need `vi` are left out: they are about the services, which are not mutated. */
+export const collector = (tests) => ({
+  expect,
+  afterEach: () => {},
+  describe: withTables((_, body) => body()),
+  it: withTables((name, run) => tests.push({ name, run }))
+})

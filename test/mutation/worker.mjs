@@ -1,0 +1,74 @@
+import fc from "fast-check"
+import { compileFunction } from "node:vm"
+import { parentPort, workerData } from "node:worker_threads"
+import { collector } from "./collector.mjs"
+
+/** A mutant that is reached this often in one test is in an endless loop. */
+const HIT_LIMIT = 3e6
+
+fc.configureGlobal({ endOnFailure: true })
+
+const modules = new Map()
+for (const [, name] of workerData.matchAll(/\brequire\("([^"]+)"\)/g)) {
+  if (name === "vitest" || modules.has(name)) continue
+  const loaded = await import(name)
+  modules.set(name, { ...loaded, __esModule: true })
+}
+
+const bundle = compileFunction(workerData, ["require"])
+const switches = (globalThis.__stryker__ = {})
+
+/** Runs the modules again, so that tables and caches are built by the mutant. */
+const load = (mutant) => {
+  Object.assign(switches, {
+    activeMutant: mutant,
+    mutantCoverage: undefined,
+    currentTestId: undefined,
+    hitCount: 0,
+    hitLimit: HIT_LIMIT
+  })
+  const tests = []
+  bundle((name) => (name === "vitest" ? collector(tests) : modules.get(name)))
+  return tests
+}
+
+/** Without a mutant: which tests pass here, how long each takes and which mutants it reaches. */
+const survey = async () => {
+  const count = load().length
+  const atLoad = Object.keys(switches.mutantCoverage.static)
+  const tests = []
+  for (let index = 0; index < count; index++) {
+    const { name, run } = load()[index]
+    switches.currentTestId = "test"
+    const start = performance.now()
+    try {
+      await run()
+    } catch (error) {
+      if (!/\bvi\b|stubEnv|spyOn|useFakeTimers/.test(error.message))
+        throw new Error(`"${name}" fails without a mutant`, { cause: error })
+      continue
+    }
+    tests.push({
+      index,
+      millis: performance.now() - start,
+      reaches: Object.keys(switches.mutantCoverage.perTest.test ?? {})
+    })
+  }
+  return { atLoad, tests }
+}
+
+const isKilled = async ({ mutant, indexes }) => {
+  try {
+    const tests = load(mutant)
+    for (const index of indexes) {
+      switches.hitCount = 0
+      await tests[index].run()
+    }
+    return false
+  } catch {
+    return true
+  }
+}
+
+parentPort.on("message", async (job) => parentPort.postMessage(await (job === "survey" ? survey() : isKilled(job))))
+parentPort.postMessage("ready")
