@@ -16,7 +16,7 @@ export type { FormatOptions, ParseOptions }
  * Prints a time through `Intl`. Throws an `InvalidTimeError` for a malformed locale or option.
  *
  * @example
- * HumanTime.format(TimeOfDay.literal("14:30"), { locale: "ko" }) // => "오후 2:30"
+ * HumanTime.format(TimeOfDay.literal("14:30"), { locale: "ja", hourCycle: "h12" }) // => "午後2:30"
  */
 export const format: Dual<TimeOfDay, [options?: FormatOptions], string> = /* @__PURE__ */ dual(
   (args) => args.length > 1 || args[0]?._tag !== undefined,

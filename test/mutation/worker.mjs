@@ -57,17 +57,25 @@ const survey = async () => {
   return { atLoad, tests }
 }
 
-const isKilled = async ({ mutant, indexes }) => {
+/** The index of the first test that fails, -1 if the modules fail to load, or nothing if all pass. */
+const firstFailure = async (mutant, indexes) => {
+  let current = -1
   try {
     const tests = load(mutant)
-    for (const index of indexes) {
+    for (current of indexes) {
       switches.hitCount = 0
-      await tests[index].run()
+      await tests[current].run()
     }
-    return false
+    return undefined
   } catch {
-    return true
+    return current
   }
+}
+
+/** A failure counts only if the same test passes without the mutant. */
+const isKilled = async ({ mutant, indexes }) => {
+  const failure = await firstFailure(mutant, indexes)
+  return failure !== undefined && (await firstFailure(undefined, failure < 0 ? [] : [failure])) === undefined
 }
 
 parentPort.on("message", async (job) => parentPort.postMessage(await (job === "survey" ? survey() : isKilled(job))))

@@ -48,7 +48,7 @@ it("has values that are keys of a HashMap", () => {
 })
 
 it("records a stopwatch reading in a Metric", async () => {
-  const timer = Metric.timer("effect-time test")
+  const timer = Metric.timer(`latency ${crypto.randomUUID()}`)
   const state = await Effect.gen(function* () {
     const [took] = yield* Stopwatch.timed(TestTime.advance("1500 micros"))
     yield* Metric.update(timer, TimeValue.toDuration(took))

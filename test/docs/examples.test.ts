@@ -1,0 +1,30 @@
+import { major } from "#major"
+import { mkdirSync, rmSync, writeFileSync } from "node:fs"
+import { expect, it } from "vitest"
+import { root } from "../support/commands.js"
+import { typeCheck } from "../support/typeCheck.js"
+import { markdownExamples, tsdocExamples } from "./examples.js"
+
+const folder = `${root}.cache/examples${major}`
+rmSync(folder, { recursive: true, force: true })
+mkdirSync(folder, { recursive: true })
+
+const examples = [...markdownExamples(major), ...tsdocExamples(major)].map(({ name, code }) => {
+  const file = `${folder}/${name.replace(/\W+/g, "-")}.ts`
+  writeFileSync(file, code)
+  return [name, file]
+})
+
+it.each(examples)("%s gives what it says", async (_, file) => {
+  expect.hasAssertions()
+  await import(file)
+})
+
+it("the examples pass the type checker", () => {
+  const programs =
+    major === 4 ? ["shift.ts", "postgres.ts", "clock/main.ts"].map((name) => `${root}docs/examples/${name}`) : []
+  expect(typeCheck("examples", [...examples.map(([, file]) => file), ...programs])).toEqual({
+    passed: true,
+    output: ""
+  })
+})

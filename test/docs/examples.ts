@@ -1,0 +1,52 @@
+// Turns the examples in the docs and the TSDoc into modules. `value // => expected` becomes an assertion.
+import { readdirSync, readFileSync } from "node:fs"
+import { root } from "../support/commands.js"
+
+const filesIn = (folder: string, ending: string) =>
+  readdirSync(root + folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`)
+
+/** docs/api repeats the TSDoc, whose examples are run from the source. */
+export const markdownFiles = ["README.md", ...filesIn("docs", ".md").filter((file) => !file.startsWith("docs/api/"))]
+
+const withAssertions = (code: string) => {
+  const checked = code.replace(/^( *)(\S.*) \/\/ => (.*)$/gm, "$1expect($2).toEqual($3)")
+  if (checked.includes("// =>")) throw new Error(`An expected value does not stand after its expression:\n${code}`)
+  return checked
+}
+
+const EXPECT = 'import { expect } from "vitest"'
+
+export const markdownExamples = (major: number) =>
+  markdownFiles.flatMap((file) =>
+    [...readFileSync(root + file, "utf8").matchAll(/^```ts\n([^]*?)^```/gm)]
+      .map(([, code], index) => ({ name: `${file} ${index + 1}`, code: `${EXPECT}\n${withAssertions(code)}` }))
+      .filter(({ code }) => code.includes('"effect-time/v3') === (major === 3))
+  )
+
+const imports = (file: string) => {
+  const old = file.endsWith("EffectSchemaTimeSchema.ts")
+  return `${EXPECT}
+import { ConfigProvider, DateTime, Duration, Effect, Layer, Option, pipe, Stream } from "effect"
+import * as Schema from "${old ? "@effect/schema/Schema" : "effect/Schema"}"
+import { Daily, HumanTime, type InvalidTimeError, Stopwatch, SystemClock, TimeCodec, TimeConfig, TimeOfDay, TimePattern, TimeRange, TimeValue } from "effect-time"
+import { TimeSchema } from "${old ? "effect-time/v3/effect-schema" : "effect-time"}"
+import { CopperSpice, Qt3, Qt6, type QtDialect } from "effect-time/qt"
+import { TestTime } from "effect-time/testing"
+const layer = TestTime.layer({ now: "2026-07-01T10:00:00Z", zone: "Europe/Berlin" })`
+}
+
+export const tsdocExamples = (major: number) =>
+  filesIn("src", ".ts")
+    .filter((file) => !file.startsWith(`src/v${major === 3 ? 4 : 3}/`))
+    .flatMap((file) => {
+      const bodies = [...readFileSync(root + file, "utf8").matchAll(/@example\n([^]*?)\n \*\//g)].map(([, body]) =>
+        body.replace(/^ \* ?/gm, "")
+      )
+      const runs = bodies.map((body) => {
+        if (!body.includes("// =>")) throw new Error(`An example in ${file} asserts nothing:\n${body}`)
+        return `await Effect.runPromise(Effect.provide(Effect.gen(function* () {\n${withAssertions(body)}\n}), layer))`
+      })
+      return runs.length > 0 ? [{ name: file, code: [imports(file), ...runs].join("\n") }] : []
+    })

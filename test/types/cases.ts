@@ -1,0 +1,103 @@
+// Checked by the compiler, not run. A wrong type, or a line that should fail and does not, is an error.
+import { type Effect, type Option, pipe, type Stream } from "effect"
+import {
+  Daily,
+  HumanTime,
+  type InvalidTimeError,
+  Stopwatch,
+  SystemClock,
+  TimeCodec,
+  type TimeDecodeError,
+  TimeOfDay,
+  type TimeOverflowError,
+  type TimeParseError,
+  TimePattern,
+  type TimePatternError,
+  TimeRange,
+  TimeSchema,
+  TimeValue,
+  type TimeZoneError
+} from "effect-time"
+import { Qt3, Qt6 } from "effect-time/qt"
+import { TestTime } from "effect-time/testing"
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+
+declare const exactly: <Expected>() => <Actual>(
+  value: Actual,
+  ...differs: Same<Actual, Expected> extends true ? [] : [never]
+) => void
+
+type Time = TimeOfDay.TimeOfDay
+type Span = TimeValue.TimeValue
+type Clock = SystemClock.SystemClock
+
+declare const time: Time
+declare const span: Span
+declare const text: string
+
+// The check itself can fail.
+// @ts-expect-error
+exactly<Effect.Effect<Time, TimeParseError | InvalidTimeError>>()(TimeOfDay.parse(text))
+
+// The brands hold.
+// @ts-expect-error
+TimeOfDay.format({ _tag: "TimeOfDay", hour: 99, minute: 0, second: 0, millisecond: 0, microsecond: 0, nanosecond: 0 })
+// @ts-expect-error
+TimeValue.format({ _tag: "TimeValue", seconds: 1, microseconds: -1 })
+// @ts-expect-error
+TimeRange.format({ _tag: "TimeRange", start: time, end: time, allDay: true })
+// @ts-expect-error
+TimePattern.format(time, { _tag: "TimePattern", source: "HH" })
+// @ts-expect-error
+TimeOfDay.add(time, time)
+// @ts-expect-error
+time.hour = 1
+
+// Each error channel is exact.
+exactly<Effect.Effect<Time, InvalidTimeError>>()(TimeOfDay.make(1, 2))
+exactly<Effect.Effect<Time, InvalidTimeError>>()(TimeOfDay.fromMillisOfDay(1))
+exactly<Effect.Effect<Time, InvalidTimeError>>()(TimeOfDay.withFields(time, {}))
+exactly<Effect.Effect<Time, TimeParseError>>()(TimeOfDay.parse(text))
+exactly<Option.Option<Time>>()(TimeOfDay.parseOption(text))
+exactly<Effect.Effect<Span, InvalidTimeError | TimeOverflowError>>()(TimeValue.make(1n))
+exactly<Effect.Effect<Span, InvalidTimeError | TimeOverflowError>>()(TimeValue.fromSeconds(1))
+exactly<Effect.Effect<Span, InvalidTimeError | TimeOverflowError>>()(TimeValue.divideChecked(span, 1))
+exactly<Effect.Effect<Span, InvalidTimeError>>()(TimeValue.fromDate(new Date()))
+exactly<Effect.Effect<Span, TimeOverflowError>>()(TimeValue.addChecked(span, span))
+exactly<Effect.Effect<Date, TimeOverflowError>>()(TimeValue.toDate(span))
+exactly<Effect.Effect<Span, TimeParseError>>()(TimeValue.parse(text))
+exactly<Effect.Effect<TimeRange.TimeRange, TimeParseError>>()(TimeRange.parse(text))
+exactly<Effect.Effect<TimeRange.TimeRange, TimeParseError>>()(HumanTime.parseRange(text))
+exactly<Effect.Effect<Time, TimeParseError>>()(HumanTime.parse(text, { locale: text }))
+exactly<Effect.Effect<TimePattern.TimePattern, TimePatternError>>()(TimePattern.make(text))
+exactly<Effect.Effect<Time, TimeParseError>>()(TimePattern.parse(text, TimePattern.literal("H")))
+exactly<Effect.Effect<Time, TimeParseError | TimePatternError>>()(Qt6.parse(text, text))
+exactly<Effect.Effect<Option.Option<Time>, TimeDecodeError>>()(Qt3.decode(new Uint8Array()))
+exactly<Effect.Effect<Span, TimeDecodeError>>()(TimeCodec.ntp.decode(1n))
+exactly<Effect.Effect<bigint, TimeOverflowError>>()(TimeCodec.ntp.encode(span))
+exactly<string>()(TimeCodec.htmlInput.encode(time))
+exactly<Effect.Effect<Time, never, Clock>>()(SystemClock.timeOfDay)
+exactly<Effect.Effect<Time, TimeZoneError, Clock>>()(SystemClock.timeOfDayIn(text))
+exactly<Stream.Stream<Span, InvalidTimeError, Clock>>()(SystemClock.ticks("1 second"))
+exactly<Effect.Effect<[Span, Time], TimeParseError, Stopwatch.Stopwatch>>()(Stopwatch.timed(TimeOfDay.parse(text)))
+exactly<Effect.Effect<Span, TimeZoneError | InvalidTimeError, Clock>>()(Daily.next(time))
+exactly<Effect.Effect<void, InvalidTimeError, TestTime.TestTime>>()(TestTime.advance(span))
+
+// Both ways of calling, and both sides of a schema.
+exactly<Time>()(pipe(time, TimeOfDay.addSeconds(1)))
+exactly<string>()(HumanTime.format(time))
+exactly<string>()(pipe(time, HumanTime.format({ locale: "de" })))
+exactly<Time>()(TimeSchema.TimeOfDayFromString.Type)
+exactly<string>()(TimeSchema.TimeOfDayFromString.Encoded)
+exactly<Span>()(TimeSchema.fromCodec(TimeCodec.fileTime).Type)
+exactly<bigint>()(TimeSchema.fromCodec(TimeCodec.fileTime).Encoded)
+exactly<number>()(TimeSchema.fromCodec(TimeCodec.spreadsheet).Encoded)
+
+// Good literals need no Effect.
+exactly<Time>()(TimeOfDay.literal("23:59:59.123456789"))
+exactly<TimePattern.TimePattern>()(TimePattern.literal("h 'o''clock' ''mm:ss.SSSSSS z zzz AP a"))
+exactly<TimePattern.TimePattern>()(TimePattern.literal("HH:mm t", { zoneAbbreviation: text }))
+
+// @ts-expect-error
+Qt3.format(time, Qt6.ISODateWithMs)
