@@ -1,6 +1,6 @@
 /** Simulated time for tests, with any test runner. */
 import * as Clock from "effect/Clock"
-import type * as Context from "effect/Context"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import * as Layer from "effect/Layer"
@@ -54,13 +54,14 @@ const tracking = (scheduler: Scheduler.Scheduler, simulation: Simulation): Sched
 export const layer = (
   options?: Options
 ): Layer.Layer<TestTime | SystemClock | Stopwatch.Stopwatch, TimeParseError | InvalidTimeError | TimeZoneError> => {
-  const clocks = Effect.map(makeSimulation(runtime, options), (simulation) =>
-    Layer.mergeAll(
-      Layer.succeed(simulationKey as Context.Tag<TestTime, Simulation>, simulation),
-      Layer.succeed(SystemClock, simulation.systemClock),
-      Layer.setClock(clockOf(simulation)),
-      Layer.fiberRefLocallyScopedWith(FiberRef.currentScheduler, (scheduler) => tracking(scheduler, simulation))
+  // One Effect sets both, in the caller's fiber. Merged layers would not undo them when the layer is released.
+  const clocks = Effect.gen(function* () {
+    const simulation = yield* makeSimulation(runtime, options)
+    yield* Effect.withClockScoped(clockOf(simulation))
+    yield* Effect.locallyScopedWith(FiberRef.currentScheduler, (scheduler) => tracking(scheduler, simulation))
+    return Context.make(simulationKey as Context.Tag<TestTime, Simulation>, simulation).pipe(
+      Context.add(SystemClock, simulation.systemClock)
     )
-  )
-  return Layer.fresh(Layer.provideMerge(Stopwatch.layerNoDeps, Layer.unwrapEffect(clocks)))
+  })
+  return Layer.fresh(Layer.provideMerge(Stopwatch.layerNoDeps, Layer.scopedContext(clocks)))
 }

@@ -95,6 +95,12 @@ it("gives each use of one layer its own clock, also inside another", () => {
   return expect(Effect.runPromise(Effect.provide(both, layer))).resolves.toEqual([span(1000), span(2000), span(0)])
 })
 
+it("gives the real clock back when it is released", async () => {
+  const before = Date.now()
+  const after = Effect.andThen(Effect.provide(TestTime.advance(1), TestTime.layer()), Clock.currentTimeMillis)
+  expect(await Effect.runPromise(after)).toBeGreaterThanOrEqual(before)
+})
+
 it("works under runSync", () => {
   expect(outcome(Effect.provide(Effect.andThen(TestTime.advance(1), SystemClock.now), TestTime.layer()))).toEqual(
     span(1000)
