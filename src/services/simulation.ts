@@ -85,7 +85,8 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
   let steadyNanos = 0n
   let wallAtZero = start
   let zone = startZone
-  let pendingTasks = 0
+  const pendingTasks = new Set<() => void>()
+  let runningTask: (() => void) | undefined
   /** The first due is last. */
   const sleepers: Array<Sleeper> = []
   const locked = runtime.makeLock()
@@ -109,7 +110,8 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
   const settle = Effect.gen(function* () {
     for (let turns = 0, quiet = 0; quiet < runtime.quietTurns && turns < MAX_TURNS; turns++) {
       yield* runtime.yieldNow
-      quiet = pendingTasks === 0 ? quiet + 1 : 0
+      // Effect 3 may have this very fiber's task queued a second time, which is no other work.
+      quiet = pendingTasks.size === (pendingTasks.has(runningTask!) ? 1 : 0) ? quiet + 1 : 0
     }
   })
 
@@ -142,9 +144,10 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
       return sleepFor(value._tag === "Nanos" ? value.nanos : TimeValue.toNanos(TimeValue.millis(millis)), false)
     },
     track: (task) => {
-      pendingTasks++
+      pendingTasks.add(task)
       return () => {
-        pendingTasks--
+        pendingTasks.delete(task)
+        runningTask = task
         task()
       }
     },

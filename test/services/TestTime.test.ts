@@ -2,7 +2,7 @@ import { fork, major, outcome, testClock, yieldNow } from "#major"
 import { Clock, Duration, Effect, Fiber } from "effect"
 import { SystemClock, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
-import { expect, it } from "vitest"
+import { expect, it, vi } from "vitest"
 import { invalidError } from "../support/forms.js"
 import { instant, span } from "../support/models.js"
 import { simulated } from "../support/simulated.js"
@@ -99,6 +99,14 @@ it("gives the real clock back when it is released", async () => {
   const before = Date.now()
   const after = Effect.andThen(Effect.provide(TestTime.advance(1), TestTime.layer()), Clock.currentTimeMillis)
   expect(await Effect.runPromise(after)).toBeGreaterThanOrEqual(before)
+})
+
+// Effect 3 falls back on a timer after 2,048 turns, which only a wait for work that is not there would reach.
+it.runIf(major === 3)("does not mistake its own turn for other work", async ({ onTestFinished }) => {
+  const timers = vi.spyOn(globalThis, "setTimeout")
+  onTestFinished(() => timers.mockRestore())
+  await Effect.runPromise(Effect.provide(TestTime.advance(1), TestTime.layer()))
+  expect(timers).not.toHaveBeenCalled()
 })
 
 it("works under runSync", () => {
