@@ -70,7 +70,8 @@ const place = (time: TimeOfDay, epochDay: number, zone: Zone): Placement => {
   const around = [...new Set([zone.offsetAt(local - SECONDS_PER_DAY), zone.offsetAt(local + SECONDS_PER_DAY)])]
   const fitting = around.filter((offset) => zone.offsetAt(local - offset) === offset)
   const offsets = fitting.length === 1 ? fitting : around
-  const at = (offset: number): Instant => afterSecond(local - offset, Math.floor(nanosOfSecond(time) / 1e3))
+  const at = (offset: number): Instant =>
+    TimeValue.min(afterSecond(local - offset, Math.floor(nanosOfSecond(time) / 1e3)), TimeValue.maxValue)
   return {
     earlier: at(Math.max(...offsets)),
     later: at(Math.min(...offsets)),

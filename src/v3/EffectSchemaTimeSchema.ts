@@ -4,6 +4,7 @@ import * as Schema from "@effect/schema/Schema"
 import type { ParseOptions } from "../text/human/formats.js"
 import type { TimePattern } from "../text/pattern/language.js"
 import { type AnyCodec, type AnyValue, codecRule, type EncodedBy } from "../text/schemas/codecRule.js"
+import type { Parts, TimeOfDayRecord, TimeRangeRecord, TimeValueRecord } from "../text/schemas/rules.js"
 import * as rules from "../text/schemas/rules.js"
 import type { TimeOfDay as Time } from "../values/timeOfDayRecord.js"
 import type { TimeRange as Range } from "../values/timeRangeRecord.js"
@@ -20,7 +21,7 @@ const schemaOf = <A, Encoded>(rule: rules.Rule<A, Encoded>): Schema.Schema<A, En
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDay)(JSON.parse(JSON.stringify(TimeOfDay.noon))) // => TimeOfDay.noon
  */
-export const TimeOfDay: Schema.Schema<Time, rules.TimeOfDayRecord> = /* @__PURE__ */ schemaOf(
+export const TimeOfDay: Schema.Schema<Time, TimeOfDayRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeOfDay()
 )
 
@@ -30,7 +31,7 @@ export const TimeOfDay: Schema.Schema<Time, rules.TimeOfDayRecord> = /* @__PURE_
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValue)({ _tag: "TimeValue", seconds: 60, microseconds: 0 }) // => TimeValue.minutes(1)
  */
-export const TimeValue: Schema.Schema<Value, rules.TimeValueRecord> = /* @__PURE__ */ schemaOf(
+export const TimeValue: Schema.Schema<Value, TimeValueRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeValueRecord()
 )
 
@@ -40,7 +41,7 @@ export const TimeValue: Schema.Schema<Value, rules.TimeValueRecord> = /* @__PURE
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeRange)(JSON.parse(JSON.stringify(TimeRange.allDay))) // => TimeRange.allDay
  */
-export const TimeRange: Schema.Schema<Range, rules.TimeRangeRecord> = /* @__PURE__ */ schemaOf(
+export const TimeRange: Schema.Schema<Range, TimeRangeRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeRange()
 )
 
@@ -98,7 +99,7 @@ export const TimeValueFromString: Schema.Schema<Value, string> = /* @__PURE__ */
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromParts)({ seconds: 1, microseconds: -1 }) // => TimeValue.micros(999_999)
  */
-export const TimeValueFromParts: Schema.Schema<Value, rules.Parts> = /* @__PURE__ */ schemaOf(
+export const TimeValueFromParts: Schema.Schema<Value, Parts> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeValueFromParts()
 )
 

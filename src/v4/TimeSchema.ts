@@ -1,8 +1,12 @@
-/** Schemas for Effect 4. Each has a JSON Schema, an arbitrary and an equivalence, and never drops precision silently. */
+/**
+ * Schemas for Effect 4. Each has a JSON Schema, an arbitrary and an equivalence, and never drops precision silently.
+ * In the signatures, `Time`, `Value` and `Range` are the three value types.
+ */
 import type * as Schema from "effect/Schema"
 import type { ParseOptions } from "../text/human/formats.js"
 import type { TimePattern } from "../text/pattern/language.js"
 import { type AnyCodec, type AnyValue, codecRule, type EncodedBy } from "../text/schemas/codecRule.js"
+import type { Parts, TimeOfDayRecord, TimeRangeRecord, TimeValueRecord } from "../text/schemas/rules.js"
 import * as rules from "../text/schemas/rules.js"
 import type { TimeOfDay as Time } from "../values/timeOfDayRecord.js"
 import type { TimeRange as Range } from "../values/timeRangeRecord.js"
@@ -15,7 +19,7 @@ import { schemaOf } from "./schemaOf.js"
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDay)(JSON.parse(JSON.stringify(TimeOfDay.noon))) // => TimeOfDay.noon
  */
-export const TimeOfDay: Schema.Codec<Time, rules.TimeOfDayRecord> = /* @__PURE__ */ schemaOf(
+export const TimeOfDay: Schema.Codec<Time, TimeOfDayRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeOfDay()
 )
 
@@ -25,7 +29,7 @@ export const TimeOfDay: Schema.Codec<Time, rules.TimeOfDayRecord> = /* @__PURE__
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValue)({ _tag: "TimeValue", seconds: 60, microseconds: 0 }) // => TimeValue.minutes(1)
  */
-export const TimeValue: Schema.Codec<Value, rules.TimeValueRecord> = /* @__PURE__ */ schemaOf(
+export const TimeValue: Schema.Codec<Value, TimeValueRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeValueRecord()
 )
 
@@ -35,7 +39,7 @@ export const TimeValue: Schema.Codec<Value, rules.TimeValueRecord> = /* @__PURE_
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeRange)(JSON.parse(JSON.stringify(TimeRange.allDay))) // => TimeRange.allDay
  */
-export const TimeRange: Schema.Codec<Range, rules.TimeRangeRecord> = /* @__PURE__ */ schemaOf(
+export const TimeRange: Schema.Codec<Range, TimeRangeRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeRange()
 )
 
@@ -93,7 +97,7 @@ export const TimeValueFromString: Schema.Codec<Value, string> = /* @__PURE__ */ 
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromParts)({ seconds: 1, microseconds: -1 }) // => TimeValue.micros(999_999)
  */
-export const TimeValueFromParts: Schema.Codec<Value, rules.Parts> = /* @__PURE__ */ schemaOf(
+export const TimeValueFromParts: Schema.Codec<Value, Parts> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeValueFromParts()
 )
 

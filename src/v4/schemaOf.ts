@@ -12,10 +12,16 @@ import { isError } from "../values/outcome.js"
 const documenting = (keywords: object | undefined): ReturnType<typeof Schema.makeFilter<unknown>> =>
   Schema.makeFilter<unknown>(() => true, { toJsonSchema: () => ({ ...keywords }) })
 
+/** With a second `type`, Effect would put the keywords into an `allOf`. */
+const keywordsOf = (shape: Shape): object => {
+  const { type: _type, ...keywords } = jsonSchemaOf(shape)!
+  return keywords
+}
+
 const encodedSide = (shape: Shape): Schema.Codec<unknown> => {
   switch (shape.type) {
     case "string":
-      return Schema.String.check(documenting(jsonSchemaOf(shape)))
+      return Schema.String.check(documenting(keywordsOf(shape)))
     case "number":
     case "integer":
       return Schema.Finite.check(documenting(jsonSchemaOf(shape)))

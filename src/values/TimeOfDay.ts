@@ -11,7 +11,7 @@ import type { Bounds, Dual } from "./dual.js"
 import type { InvalidTimeError, TimeParseError } from "./errors.js"
 import type { IsoLiteral } from "./isoLiteral.js"
 import { isError, orThrow, toEffect, toOption } from "./outcome.js"
-import type { ClockUnit, RoundingMode } from "./rounding.js"
+import type { ClockUnit, OrPlural, RoundingMode } from "./rounding.js"
 import { nanosUntil, plus, plusSeconds, plusSpan, rounded } from "./timeOfDayArithmetic.js"
 import {
   atNanos,
@@ -312,7 +312,7 @@ export const untilNext: Dual<TimeOfDay, [that: TimeOfDay], TimeValue> = /* @__PU
  * TimeOfDay.format(TimeOfDay.round(TimeOfDay.literal("09:01"), quarterHour)) // => "09:15:00"
  */
 export interface RoundOptions {
-  readonly unit: ClockUnit
+  readonly unit: OrPlural<ClockUnit>
   readonly increment?: number | undefined
   readonly mode?: RoundingMode | undefined
 }

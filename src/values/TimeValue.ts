@@ -14,7 +14,7 @@ import type { Bounds, Dual } from "./dual.js"
 import type { InvalidTimeError, TimeOverflowError, TimeParseError } from "./errors.js"
 import { epochMillisOf, ofDate, ofDateTime } from "./instant.js"
 import { finite, invalid, isError, notFinite, orThrow, raise, toEffect, toOption } from "./outcome.js"
-import type { ClockUnit, RoundingMode } from "./rounding.js"
+import type { ClockUnit, OrPlural, RoundingMode } from "./rounding.js"
 import { exactSpan, type Input } from "./spanInput.js"
 import { tagged } from "./timeOfDayRecord.js"
 import {
@@ -469,7 +469,7 @@ export const sum = (values: Iterable<TimeValue>): TimeValue => {
  * TimeValue.round(TimeValue.minutes(7), billed) // => TimeValue.minutes(12)
  */
 export interface RoundOptions {
-  readonly unit: "day" | Exclude<ClockUnit, "nanosecond">
+  readonly unit: OrPlural<"day" | Exclude<ClockUnit, "nanosecond">>
   readonly increment?: number | undefined
   readonly mode?: RoundingMode | undefined
 }

@@ -9,7 +9,7 @@ import { ofAmount, saturated } from "./timeValueArithmetic.js"
 import { checkedTimeValue, floorMillis, overflow, type TimeValue, timeValue } from "./timeValueRecord.js"
 import { MAX_DATE_MILLIS, MICROS_PER_MILLI, MILLIS_PER_DAY, SECONDS_PER_DAY } from "./units.js"
 
-export const ofEpochMillis = (millis: number): TimeValue => saturated(ofAmount(millis, MICROS_PER_MILLI))
+const ofEpochMillis = (millis: number): TimeValue => saturated(ofAmount(millis, MICROS_PER_MILLI))
 
 /** The instant `micros` after the start of a second, which may be a second before 1970. */
 export const afterSecond = (seconds: number, micros: number): TimeValue =>

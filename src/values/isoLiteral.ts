@@ -1,6 +1,6 @@
 /** The compiler's check of a time written in code. It accepts a part of what `readIso` does, and nothing else. */
 
-export type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9"
+type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9"
 
 type Hours = `${"0" | "1"}${Digit}` | `2${"0" | "1" | "2" | "3"}`
 type Sixty = `${"0" | "1" | "2" | "3" | "4" | "5"}${Digit}`

@@ -15,11 +15,17 @@ export type RoundingMode =
 
 export type ClockUnit = "hour" | "minute" | "second" | "millisecond" | "microsecond" | "nanosecond"
 
+export type OrPlural<Unit extends string> = Unit | `${Unit}s`
+
 /** The entry of `table` that an option names. */
 export const chosen = <A>(field: string, name: string, table: Readonly<Record<string, A>>): A =>
   typeof name === "string" && Object.hasOwn(table, name)
     ? table[name]!
     : raise(invalid(field, name, Object.keys(table).join(", ")))
+
+/** The entry for a unit, which as in Temporal may be named in the plural. */
+export const chosenUnit = (unit: string, table: Readonly<Record<string, number>>): number =>
+  chosen("unit", typeof unit === "string" && unit.endsWith("s") ? unit.slice(0, -1) : unit, table)
 
 export const NANOS_IN: Readonly<Record<ClockUnit, number>> = {
   hour: NANOS_PER_HOUR,

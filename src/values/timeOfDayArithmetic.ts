@@ -1,5 +1,5 @@
 import { finite, invalid, raise } from "./outcome.js"
-import { chosen, type ClockUnit, NANOS_IN, type RoundingMode, roundsAway } from "./rounding.js"
+import { chosenUnit, NANOS_IN, type RoundingMode, roundsAway } from "./rounding.js"
 import { atNanos, nanosOfDay, secondsOfDay, tagged, type TimeOfDay, timeOfDay } from "./timeOfDayRecord.js"
 import type { TimeValue } from "./timeValueRecord.js"
 import { NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_MICRO, NANOS_PER_SECOND } from "./units.js"
@@ -33,11 +33,11 @@ export const plusSpan = (time: TimeOfDay, span: TimeValue, sign: 1 | -1): number
 
 export const rounded = (
   time: TimeOfDay,
-  unit: ClockUnit,
+  unit: string,
   increment: number = 1,
   mode: RoundingMode = "halfExpand"
 ): TimeOfDay => {
-  const unitNanos = chosen("unit", unit, NANOS_IN)
+  const unitNanos = chosenUnit(unit, NANOS_IN)
   const count = unitNanos === NANOS_PER_HOUR ? 24 : unitNanos < NANOS_PER_SECOND ? 1000 : 60
   if (!Number.isInteger(increment) || increment < 1 || increment >= count || count % increment > 0) {
     raise(invalid("increment", increment, `a proper divisor of ${count}`))

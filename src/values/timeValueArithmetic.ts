@@ -5,7 +5,7 @@
  */
 import type { InvalidTimeError, TimeOverflowError } from "./errors.js"
 import { invalid, notFinite, raise } from "./outcome.js"
-import { chosen, type RoundingMode, roundsAway } from "./rounding.js"
+import { chosenUnit, type RoundingMode, roundsAway } from "./rounding.js"
 import { tagged } from "./timeOfDayRecord.js"
 import { microsOf, ofMicros, overflow, type TimeValue, timeValue } from "./timeValueRecord.js"
 import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MILLI, MICROS_PER_MINUTE, MICROS_PER_SECOND } from "./units.js"
@@ -119,7 +119,7 @@ export const roundedSpan = (
   mode: RoundingMode = "halfExpand"
 ): Exact => {
   if (!Number.isSafeInteger(increment) || increment < 1) raise(invalid("increment", increment, "a positive integer"))
-  const step = BigInt(chosen("unit", unit, MICROS_IN)) * BigInt(increment)
+  const step = BigInt(chosenUnit(unit, MICROS_IN)) * BigInt(increment)
   const micros = bigMicrosOf(value)
   const steps = micros / step
   const away = roundsAway(mode, bigAbs(micros % step), step, steps % 2n !== 0n, micros < 0n)

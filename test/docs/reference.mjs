@@ -53,7 +53,7 @@ export const referencePages = () => {
   )
   pages["Types.md"] = [
     "# Supporting types",
-    "Signatures mention these. They cannot be imported.",
+    "What the signatures mention and the other pages do not spell out.",
     ...types.map(({ name, doc, signature }) => [`## ${name}`, doc, code(signature)].filter(Boolean).join("\n\n"))
   ]
 

@@ -4,13 +4,13 @@ import { Daily, SystemClock } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { afterEach, describe, expect, it, vi } from "vitest"
 import { invalidError } from "../support/forms.js"
-import { clock, instant, span } from "../support/models.js"
+import { clock, instant, MAX_MICROS, span } from "../support/models.js"
 import { random } from "../support/random.js"
 import { BOTH_CLOCKS, isoOf, simulated, watching } from "../support/simulated.js"
 import { differencesAround, transitionsOf } from "./transitions.js"
 
 const halfPastTwo = clock(2, 30)
-const at = (now: string, effect) => outcome(Effect.provide(effect, TestTime.layer({ now, zone: "Europe/Berlin" })))
+const at = (now, effect) => outcome(Effect.provide(effect, TestTime.layer({ now, zone: "Europe/Berlin" })))
 
 afterEach(() => {
   vi.useRealTimers()
@@ -69,6 +69,10 @@ describe("occurrences", () => {
     [halfPastTwo, { disambiguation: "first" }, "disambiguation"]
   ])("refuse bad argument %#", (time, options: any, field) => {
     expect(at("2026-01-01T00:00Z", Daily.next(time, options))).toMatchObject(invalidError(field, ""))
+  })
+
+  it("do not go beyond the last instant", () => {
+    expect(at(span(MAX_MICROS), Daily.next(halfPastTwo))).toMatchObject(invalidError("now", "2^53"))
   })
 
   it("refuse an unknown zone and an empty list of times", () => {

@@ -78,7 +78,7 @@ describe("parse without a locale", () => {
     ],
     [clock(12), ["noon", "12 noon", "12:00 noon", "midday", "12pm", "正午", "午後0:00", "中午12点"]],
     [clock(2), ["2 at night", "凌晨2点"]],
-    [clock(14), ["14h", "14 Uhr", "14時", "2 in the afternoon"]],
+    [clock(14), ["14h", "14 Uhr", "14 heures", "14 horas", "14時", "2 in the afternoon"]],
     [
       clock(14, 30),
       [
@@ -101,7 +101,14 @@ describe("parse without a locale", () => {
         "오후 2시 반"
       ]
     ],
-    [clock(14, 30, 15), ["14:30:15", "143015", "2:30:15 pm", "14h30m15s", "14時30分15秒", "kl. 14.30.15", "14.30:15"]],
+    [
+      clock(14, 30, 15),
+      ["14:30:15", "143015", "2:30:15 pm", "14h30m15s", "14時30分15秒", "kl. 14.30.15", "14.30.15", "14.30:15"]
+    ],
+    [clock(9, 0, 15), ["9.00.15"]],
+    [clock(9, 32, 15), ["9.32.15"]],
+    [clock(0, 13, 15), ["0.13.15"]],
+    [clock(12, 10, 25), ["12.10.25 Uhr"]],
     [clock(23, 59, 59), ["235959", "23:59:59"]],
     [clock(14, 30, 15, 250), ["14:30:15.25", "2:30:15,250 pm"]]
   ]
@@ -158,7 +165,10 @@ describe("parse without a locale", () => {
     ...["9:00 2026-03-29", "9:00 3/29", "9:00 29/3", "9:00 March 29"].map((text) => [text, 5, "without a date"]),
     ["9 april", 2, "without a date"],
     ["9:00, Dec 1", 4, "without a date"],
-    ["12.10.25", 0, "could be a date"],
+    ...["12.10.25", "13.12.25", "23.01.25", "12.31.25", "1.13.25"].map((text) => [text, 0, "could be a date"]),
+    ["24:01:01", 0, "hours from 0 to 23"],
+    [" 2026-03-29", 1, "without a date"],
+    ["9:05:10.", 7, "two more digits"],
     ["9:00Z", 4, "not a zone"],
     ...["UTC", "CEST", "(PT)", "EST", "+02:00", "+2", "Europe/Berlin", "[x]"].map((zone) => [
       `9:00 ${zone}`,
@@ -173,6 +183,8 @@ describe("parse without a locale", () => {
     ["9 ah", 2, "more text"],
     ["9 hrs hrs", 6, "more text"],
     ["9 min", 2, "more text"],
+    ["9:05 min", 5, "more text"],
+    ["9:05:10 s", 8, "more text"],
     ["9²", 1, "more text"],
     ["9:", 1, "two more digits"],
     ["14:30.5", 5, "two more digits"],
@@ -199,6 +211,9 @@ describe("with options", () => {
     ["2:30 pm", { locale: "ar" }, clock(14, 30)],
     ["中午11:30", { locale: "zh-TW" }, clock(11, 30)],
     ["noon", { locale: "de" }, clock(12)],
+    ["9:05 hodź.", { locale: "hsb" }, clock(9, 5)],
+    ["ཆུ་ཚོད་ ༩ སྐར་མ་ ༠༥", { locale: "dz" }, clock(9, 5)],
+    ["9h05 10 seg.", { locale: "oc" }, clock(9, 5, 10)],
     ["24:30", { hourCycle: "h24" }, clock(0, 30)],
     ["24:30", { locale: "en-u-hc-h24" }, clock(0, 30)],
     ["9:05", { locale: "en", hourCycle: "h12" }, clock(9, 5)],
@@ -282,6 +297,7 @@ describe("parseRange", () => {
     ["5pm-5", "17:00-05:00"],
     ["01:00-5pm", "01:00-17:00"],
     ["9-11", "09:00-11:00"],
+    ["12-1am", "00:00-01:00"],
     ["9-12am", "21:00-24:00"],
     ["9-noon", "09:00-12:00"],
     ["noon-2:30", "12:00-14:30"],

@@ -99,6 +99,9 @@ it.each([
   ["ntp", (2_208_988_800n << 32n) + 0x1999_9999n, span(100_000)],
   ["fixed44x20", -1n, span(-1)],
   ["protobufDuration", {}, span(0)],
+  ["protobufTimestamp", { $typeName: "google.protobuf.Timestamp", seconds: 1 }, span(1e6)],
+  ["plainTime", { hour: 1 }, clock(1)],
+  ["plainTime", Temporal.PlainDateTime.from("2026-01-01T01:02"), clock(1, 2)],
   ["protobufDuration", { nanos: -1999 }, span(-1)],
   ["protobufDuration", { seconds: "-12" }, span(-12e6)],
   ["protobufDuration", { seconds: { low: -1, high: 1 } }, span((2n ** 33n - 1n) * 1_000_000n)],
@@ -144,6 +147,19 @@ it.each([
   ["protobufDuration", { seconds: 315_576_000_001 }, "seconds is"],
   ...["1e3", "1 ", " 1", "", { low: 1 }, { high: 1 }].map((seconds) => ["protobufDuration", { seconds }, "seconds is"]),
   ["protobufDuration", { minutes: 1 }, "expected the fields"],
+  ["protobufTimestamp", { seconds: 1, nanoseconds: 5000 }, "expected the fields seconds, nanos"],
+  ["plainTime", { hour: 1, minutes: 30 }, "expected the fields"],
+  ["protobufDuration", { nanos: 1e9 }, "nanos is"],
+  ["protobufTimestamp", { seconds: 1e12 }, "seconds is"],
+  ...Object.entries({ minute: 60, second: 60, millisecond: 1000, microsecond: 1000, nanosecond: 1000 }).map(
+    ([field, value]) => ["plainTime", { hour: 0, [field]: value }, `${field} is ${value}`]
+  ),
+  ...Object.entries({ hours: 25, minutes: 60, nanos: 1e9 }).map(([field, value]) => [
+    "protobufTimeOfDay",
+    { [field]: value },
+    `${field} is ${value}`
+  ]),
+  ...["rfc3339", "protobufDurationJson", "postgresInterval"].map((name) => [name, MEGABYTE, "at most 1024"]),
   ["protobufDurationJson", "1", 'in "1", expected a final "s" at position 1'],
   ["protobufDurationJson", "-.5s", "expected seconds at position 1"],
   ["protobufDurationJson", "1.s", "one to nine digits at position 2"],

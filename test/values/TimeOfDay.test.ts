@@ -186,6 +186,10 @@ describe("round", () => {
     })
   })
 
+  it("takes a unit in the plural, and a half from an odd multiple to the even one", () => {
+    expect(TimeOfDay.round(timeAt(3), { unit: "nanoseconds", increment: 2, mode: "halfEven" })).toEqual(timeAt(4))
+  })
+
   it("rounds halves up to one unit by default", () => {
     expect([clock(0, 0, 30), clock(0, 0, 29)].map(TimeOfDay.round({ unit: "minute" }))).toEqual([clock(0, 1), clock(0)])
   })

@@ -1,6 +1,6 @@
 // npm run docs:clock
 import { Effect, Stream } from "effect"
-import { Stopwatch, SystemClock, TimeOfDay, TimePattern, TimeValue } from "effect-time"
+import { type InvalidTimeError, Stopwatch, SystemClock, TimeOfDay, TimePattern, TimeValue } from "effect-time"
 
 const element = (id: string): HTMLElement => document.getElementById(id)!
 
@@ -25,7 +25,10 @@ const drawStopwatch = Effect.fnUntraced(function* (watch: Stopwatch.Watch) {
 })
 
 /** Draws at once, and then on every tick. */
-const every = <E, R>(interval: TimeValue.Input, draw: Effect.Effect<void, E, R>) =>
+const every = <E, R>(
+  interval: TimeValue.Input,
+  draw: Effect.Effect<void, E, R>
+): Effect.Effect<void, E | InvalidTimeError, R | SystemClock.SystemClock> =>
   Effect.andThen(
     draw,
     Stream.runForEach(SystemClock.ticks(interval), () => draw)

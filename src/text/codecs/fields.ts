@@ -13,7 +13,7 @@ const numberOf = (value: unknown): unknown => {
 
 /**
  * The integer fields of a record, each within its limits. With `absent: "zero"` a field may be left out, as protobuf
- * leaves out zeros; but a record that has only other fields is some other thing.
+ * leaves out zeros; but then another field, such as a misspelt one, would be data lost, and is refused.
  */
 export const readFields = <Name extends string>(
   input: object,
@@ -22,8 +22,11 @@ export const readFields = <Name extends string>(
 ): Record<Name, number> | Refusal => {
   const record = input as Readonly<Record<string, unknown>>
   const names = Object.keys(limits) as Array<Name>
-  const isEmpty = Object.prototype.toString.call(input) === "[object Object]" && Object.keys(input).length === 0
-  if (!isEmpty && names.every((name) => record[name] === undefined)) return `expected the fields ${names.join(", ")}`
+  // protobuf-es keeps its own affairs in fields that start with "$".
+  const isForeign =
+    Object.prototype.toString.call(input) !== "[object Object]" ||
+    Object.keys(input).some((key) => !Object.hasOwn(limits, key) && !key.startsWith("$"))
+  if (isForeign && names.some((name) => record[name] === undefined)) return `expected the fields ${names.join(", ")}`
 
   const fields = {} as Record<Name, number>
   for (const name of names) {

@@ -3,7 +3,7 @@ import type { TimeParseError } from "../../values/errors.js"
 import { isError } from "../../values/outcome.js"
 import { digitAt, endOfDigits, fractionNanos, skipSpaces } from "../../values/scanning.js"
 import { errorAt, type TypedText } from "../../values/typedText.js"
-import { endOfAnyWord, endOfWord, type Period, type Vocabulary } from "./vocabulary.js"
+import { endOfAnyWord, endOfWord, type Period, type Vocabulary, words } from "./vocabulary.js"
 
 export interface Scanned {
   /** As it was written; absent for "noon" on its own. */
@@ -25,6 +25,8 @@ export interface Scanned {
 }
 
 export const NOT_A_DATE = "a time without a date"
+
+const HALF_PAST = /* @__PURE__ */ words("半, 반")
 
 const DATE = /^(?:\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?-\d\d?-\d|\d{8}|\d+ ?[/年月년월])/
 
@@ -62,33 +64,25 @@ const scanUnit = (text: string, found: Scanned, units: ReadonlyArray<string>, vo
   return true
 }
 
-/** The index of the digits after a separator or unit, if there are any. */
-const nextNumber = (
-  text: string,
-  found: Scanned,
-  afterUnit: boolean,
-  marks: ReadonlyArray<string>,
-  vocabulary: Vocabulary
-): number | undefined => {
-  const spaced = skipSpaces(text, found.at)
-  const start = afterUnit
-    ? spaced
-    : text[spaced] === ":"
-      ? skipSpaces(text, spaced + 1)
-      : marks.includes(text.charAt(found.at))
-        ? found.at + 1
-        : -1
-  // A period may itself begin with a digit.
-  const isPeriod = (): boolean => vocabulary.periods.some(({ word }) => endOfWord(text, start, word) >= 0)
-  return start >= 0 && digitAt(text, start) >= 0 && !isPeriod() ? start : undefined
+/** The index of the digits that follow a unit, a colon or one of `marks`, if any do. */
+const nextNumber = (text: string, at: number, afterUnit: boolean, marks: ReadonlyArray<string>): number | undefined => {
+  const spaced = skipSpaces(text, at)
+  const digitsAt = (start: number): number | undefined => (digitAt(text, start) < 0 ? undefined : start)
+  if (afterUnit) return digitsAt(spaced)
+  if (text[spaced] === ":") return digitsAt(skipSpaces(text, spaced + 1))
+  return marks.includes(text.charAt(at)) ? digitsAt(at + 1) : undefined
 }
 
-/** Takes minutes or seconds and their unit. One digit will do only where a unit or the locale makes it plain. */
+/**
+ * Takes minutes or seconds, and one of `units` if there is one. A single digit will do only where a unit or the locale
+ * makes it plain.
+ */
 const scanField = (
   typed: TypedText,
   found: Scanned,
   start: number,
   name: "minute" | "second",
+  units: ReadonlyArray<string>,
   vocabulary: Vocabulary
 ): boolean | TimeParseError => {
   const { text } = typed
@@ -97,9 +91,9 @@ const scanField = (
     found.at = endOfDigits(text, end + 1)
     found.nanos = fractionNanos(text, end + 1, found.at)
   }
-  const hasUnit = scanUnit(text, found, name === "minute" ? vocabulary.minuteUnits : vocabulary.secondUnits, vocabulary)
+  const hasUnit = scanUnit(text, found, units, vocabulary)
   found[name] = Number(text.slice(start, end))
-  if (end - start === 1 && !(hasUnit && text[start - 1] !== ".") && !vocabulary.unpadded) {
+  if (end - start === 1 && !hasUnit && !vocabulary.unpadded) {
     return errorAt(typed, start, `two digits for the ${name}s (${text[start]} alone is ambiguous)`)
   }
   return end - start > 2 || found[name] > 59 ? errorAt(typed, start, `${name}s from 00 to 59`) : hasUnit
@@ -115,26 +109,38 @@ const scanSeparated = (typed: TypedText, found: Scanned, vocabulary: Vocabulary)
     found.at = halfEnd
     return undefined
   }
-  const minuteAt = nextNumber(text, found, hasHourUnit, ["."], vocabulary)
+  const minuteAt = nextNumber(text, found.at, hasHourUnit, ["."])
   if (minuteAt === undefined) return undefined
-  const hasMinuteUnit = scanField(typed, found, minuteAt, "minute", vocabulary)
+  // A field has a unit only if the one before it has: "9:05 min" is a span, not a time.
+  const hasMinuteUnit = scanField(
+    typed,
+    found,
+    minuteAt,
+    "minute",
+    hasHourUnit ? vocabulary.minuteUnits : [],
+    vocabulary
+  )
   if (isError(hasMinuteUnit)) return hasMinuteUnit
 
   const dotted = text[minuteAt - 1] === "."
   const secondAt = nextNumber(
     text,
-    found,
+    found.at,
     hasMinuteUnit,
-    dotted ? [".", ...vocabulary.secondMarks] : vocabulary.secondMarks,
-    vocabulary
+    dotted ? [".", ...vocabulary.secondMarks] : vocabulary.secondMarks
   )
   if (secondAt === undefined) return undefined
   found.dotted = dotted && text[secondAt - 1] === "."
-  const hasSecondUnit = scanField(typed, found, secondAt, "second", vocabulary)
+  const hasSecondUnit = scanField(
+    typed,
+    found,
+    secondAt,
+    "second",
+    hasMinuteUnit ? vocabulary.secondUnits : [],
+    vocabulary
+  )
   return isError(hasSecondUnit) ? hasSecondUnit : undefined
 }
-
-const HALF_PAST = ["半", /* @__PURE__ */ "반".normalize("NFD")]
 
 const scanNumbers = (typed: TypedText, found: Scanned, vocabulary: Vocabulary): TimeParseError | undefined => {
   const { text } = typed
@@ -156,6 +162,10 @@ const scanNumbers = (typed: TypedText, found: Scanned, vocabulary: Vocabulary): 
   return found.second > 59 ? errorAt(typed, hourEnd + 2, "seconds from 00 to 59") : undefined
 }
 
+/** Whether the first two numbers could hold a month, in any country's order. */
+const couldBeDate = ({ hour = 0, minute }: Scanned): boolean =>
+  minute >= 1 && (minute <= 12 || (minute <= 31 && hour >= 1 && hour <= 12))
+
 export const scanTime = (typed: TypedText, start: number, vocabulary: Vocabulary): Scanned | TimeParseError => {
   const found: Scanned = {
     hour: undefined,
@@ -174,6 +184,6 @@ export const scanTime = (typed: TypedText, start: number, vocabulary: Vocabulary
   const error = scanNumbers(typed, found, vocabulary)
   if (error) return error
   scanWords(typed.text, found, vocabulary.periods, vocabulary.tails)
-  const mayBeDate = found.dotted && !found.worded && !vocabulary.secondMarks.includes(".")
+  const mayBeDate = found.dotted && !found.worded && couldBeDate(found) && !vocabulary.secondMarks.includes(".")
   return mayBeDate ? errorAt(typed, found.hourAt, "colons or a locale (with two dots this could be a date)") : found
 }

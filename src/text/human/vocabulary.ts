@@ -85,10 +85,10 @@ export const BUILT_IN: Vocabulary = /* @__PURE__ */ ((): Vocabulary => ({
     ...periods(17, 24, "晚上")
   ]),
   leads: words("at, t, kl, klo, um, à"),
-  hourUnits: words("h, uhr, uur, u, 時, 时, 点, 點, 시"),
+  hourUnits: words("h, heure, heures, uhr, uur, u, 時, 时, 点, 點, 시"),
   minuteUnits: words("m, min, 分, 분"),
   secondUnits: words("s, sec, 秒, 초"),
-  tails: words("h, hr, hrs, hs, hours, uhr, uur, u, o'clock, oclock"),
+  tails: words("h, hr, hrs, hs, hours, horas, uhr, uur, u, o'clock, oclock"),
   secondMarks: [],
   unpadded: false,
   periodless: false,

@@ -5,7 +5,7 @@ import { isError, orThrow, toEffect } from "../../values/outcome.js"
 import { describe } from "../../values/quote.js"
 import { unreadable } from "../../values/scanning.js"
 import { midnight, toMillisOfDay } from "../../values/TimeOfDay.js"
-import { atNanos, type TimeOfDay } from "../../values/timeOfDayRecord.js"
+import { atNanos, tagged, type TimeOfDay } from "../../values/timeOfDayRecord.js"
 import { NANOS_PER_MILLI } from "../../values/units.js"
 import { compile, patternError, type PatternOptions } from "../pattern/compile.js"
 import { readSteps } from "../pattern/read.js"
@@ -65,7 +65,7 @@ export const dialect = <Named extends number>(library: Library<Named>): QtDialec
   const valid = (time: QTime): TimeOfDay | undefined =>
     Option.isOption(time)
       ? Option.getOrElse(time, () => (nullIsMidnight ? midnight : undefined))
-      : (time ?? ({} as TimeOfDay))
+      : tagged(time, "TimeOfDay")
 
   const difference =
     (between: (fromMillis: number, toMillis: number) => number) =>
