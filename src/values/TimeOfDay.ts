@@ -21,7 +21,9 @@ import {
   fromFields,
   isTimeOfDay as isRecord,
   nanosOfDay,
+  nanosOfSecond,
   secondsOfDay,
+  tagged,
   type TimeOfDay
 } from "./timeOfDayRecord.js"
 import { isoWriter, readIso, writeIso } from "./timeOfDayText.js"
@@ -399,8 +401,8 @@ export const parseWith =
  */
 export const Order: order.Order<TimeOfDay> = (self, that) => {
   const seconds = (self.hour - that.hour) * 3600 + (self.minute - that.minute) * 60 + self.second - that.second
-  // Other arguments than times give NaN, and so reach the check in `nanosUntil`.
-  const difference = seconds || self.millisecond - that.millisecond || nanosUntil(that, self)
+  // Other arguments than times give NaN, and so reach the check of their tags.
+  const difference = seconds || nanosOfSecond(tagged(self, "TimeOfDay")) - nanosOfSecond(tagged(that, "TimeOfDay"))
   // Without a branch, which the processor would guess wrong half the time in a sort.
   return (+(difference > 0) - +(difference < 0)) as -1 | 0 | 1
 }

@@ -63,8 +63,8 @@ export const sumOf = (a: TimeValue, b: TimeValue, sign: 1 | -1): Exact => {
   // Other arguments than values give NaN, and so reach the check in `bigMicrosOf`.
   if (!(whole < MAX_SECONDS && whole > -MAX_SECONDS && !Number.isNaN(part)))
     return ofBigMicros(bigMicrosOf(a) + BigInt(sign) * bigMicrosOf(b))
-  // Worked out without branches, since a carry is as likely as not.
-  const carry = (+(part >= 1e6) | (+(whole < 0) & +(part > 0))) - (+(part <= -1e6) | (+(whole > 0) & +(part < 0)))
+  // A carry is as likely as not, so it is computed rather than branched on.
+  const carry = +(part >= (whole < 0 ? 1 : 1e6)) - +(part <= (whole > 0 ? -1 : -1e6))
   return timeValue(whole + carry, part - carry * 1e6)
 }
 

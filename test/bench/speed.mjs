@@ -3,9 +3,10 @@ import { do_not_optimize, measure } from "mitata"
 import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
 import { cpus } from "node:os"
+import { setTimeout } from "node:timers/promises"
 import { CASES, runtime } from "./cases.mjs"
 
-const ROUNDS = 5
+const ROUNDS = 7
 
 /** Keeping the results would make V8 allocate some peers' and the floor's objects in the old heap, several times slower. */
 const FAIR_HEAP = "--no-allocation-site-pretenuring"
@@ -50,6 +51,9 @@ const runCase = async ({ name, target = {}, contenders: given }) => {
       contenders.push([library, await prepare(library + round, one)])
     assertSameResults(name, contenders)
     for (const [library, { run, count }] of contenders) {
+      // Or else the garbage of one library is collected on the time of the next.
+      globalThis.gc()
+      await setTimeout(50)
       const { p50 } = await measure(run, { min_cpu_time: 1.5e8, min_samples: 3 })
       best.set(library, Math.min(p50 / count, best.get(library) ?? Infinity))
     }
@@ -78,7 +82,7 @@ if (process.env.CASE) {
   console.log(`Node ${process.version}, ${cpus()[0].model.trim()}, ${cpus().length} cores`)
   // A process for each case, so that one case's heap and compiled code do not colour the next.
   for (const { name } of CASES.filter((one) => one.name.includes(process.argv[2] ?? ""))) {
-    execFileSync(process.execPath, [FAIR_HEAP, process.argv[1]], {
+    execFileSync(process.execPath, [FAIR_HEAP, "--expose-gc", process.argv[1]], {
       env: { ...process.env, CASE: name },
       stdio: "inherit"
     })

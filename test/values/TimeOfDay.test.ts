@@ -153,6 +153,9 @@ describe("adding", () => {
 
   it("throws for an argument that is not the value it should be", () => {
     expect(thrown(() => TimeOfDay.addSeconds("14:00" as any, 1))).toMatchObject(invalidError("argument", "a TimeOfDay"))
+    expect(thrown(() => TimeOfDay.Order(clock(1), "02:00" as any))).toMatchObject(
+      invalidError("argument", "a TimeOfDay")
+    )
     expect(thrown(() => TimeOfDay.format(null as any))).toMatchObject(invalidError("argument", "a TimeOfDay"))
     expect(thrown(() => TimeOfDay.add(clock(1), 5 as any))).toMatchObject(invalidError("argument", "a TimeValue"))
   })
