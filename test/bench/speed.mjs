@@ -6,7 +6,11 @@ import { cpus } from "node:os"
 import { setTimeout } from "node:timers/promises"
 import { CASES, runtime } from "./cases.mjs"
 
-const ROUNDS = 7
+const ROUNDS = 5
+
+/** In each round, the contenders within `CLOSE` times of the fastest take `PASSES` short turns. */
+const PASSES = 6
+const CLOSE = 4
 
 /** Keeping the results would make V8 allocate some peers' and the floor's objects in the old heap, several times slower. */
 const FAIR_HEAP = "--no-allocation-site-pretenuring"
@@ -50,12 +54,17 @@ const runCase = async ({ name, target = {}, contenders: given }) => {
     for (const [library, one] of Object.entries(offered))
       contenders.push([library, await prepare(library + round, one)])
     assertSameResults(name, contenders)
-    for (const [library, { run, count }] of contenders) {
-      // Or else the garbage of one library is collected on the time of the next.
-      globalThis.gc()
-      await setTimeout(50)
-      const { p50 } = await measure(run, { min_cpu_time: 1.5e8, min_samples: 3 })
-      best.set(library, Math.min(p50 / count, best.get(library) ?? Infinity))
+    for (let pass = 0; pass < PASSES; pass++) {
+      const isClose = ([library]) => pass === 0 || best.get(library) < CLOSE * Math.min(...best.values())
+      for (const [library, { run, count }] of contenders.filter(isClose)) {
+        if (pass === 0) {
+          // Or else the garbage of one library is collected on the time of the next.
+          globalThis.gc()
+          await setTimeout(50)
+        }
+        const { p50 } = await measure(run, { min_cpu_time: 5e7, min_samples: 2 })
+        best.set(library, Math.min(p50 / count, best.get(library) ?? Infinity))
+      }
     }
   }
 
