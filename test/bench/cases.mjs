@@ -202,7 +202,8 @@ export const CASES = [
       "js-joda": sorting("js-joda", (a, b) => a.compareTo(b)),
       "@internationalized/date": sorting("@internationalized/date", (a, b) => a.compare(b)),
       "temporal-polyfill": sorting("temporal-polyfill", Temporal.PlainTime.compare),
-      Luxon: sorting("Luxon", (a, b) => a.toMillis() - b.toMillis()),
+      // The target is set against js-joda, whose times are fields as ours are. Luxon holds one number.
+      Luxon: { ...sorting("Luxon", (a, b) => a.toMillis() - b.toMillis()), apart: true },
       "date-fns": sorting("date-fns", DateFns.compareAsc)
     })
   },

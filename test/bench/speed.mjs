@@ -78,7 +78,7 @@ const runCase = async ({ name, target = {}, contenders: given }) => {
     const ratio = peerNanos / nanos
     const verdict =
       library in target ? `, target ${target[library]}× ${ratio >= target[library] ? "met" : "MISSED"}` : ""
-    const others = apart.map(([other, theirs]) => `; ${(theirs / nanos).toFixed(1)}× ${other}`).join("")
+    const others = apart.map(([other, theirs]) => `; ${(theirs / nanos).toFixed(2)}× ${other}`).join("")
     console.log(
       `  ${library.padEnd(28)}${show(nanos).padStart(10)}${isOurs(library) ? `  ${ratio.toFixed(2)}× ${peer}${verdict}${others}` : ""}`
     )

@@ -168,6 +168,27 @@ it.each([
   expect(outcome(dialects[name].parse(text, format))).toMatchObject(parseError(text, position, expected))
 })
 
+// Qt 6.4 gives the same for each of these.
+it.each([
+  ["  Fri,  13  Feb  1987  13:24  +0100  ", true],
+  ["3 Feb 87 13:24 -08", true],
+  ["  Fri  Feb  13  13:24:00  1987  +0100  ", true],
+  ["Fri Feb 3 13:24:00 1987 -08", true],
+  ["x Fri, 13 Feb 1987 13:24", false],
+  ["x Fri Feb 13 13:24:00 1987", false],
+  ["13 Feb 1987 13:24 +010", false],
+  ["13 Feb 1987 13:24 0100", false],
+  ["13 Feb 1987 13:24x", false],
+  ["13 Feb 1987 13:2", false],
+  ["13 Feb 1987 13:24:", false],
+  ["13 Feb 1987 T1324", false],
+  ["Fri Feb 13 13:24:00", false],
+  ["Fri Feb 13 13:24:00 1987x", false],
+  ["Fri Feb 13 13:24:00x 1987", false]
+])("knows the shape of the RFC 2822 date in %j", (text, isTime) => {
+  expect(outcome(Qt6.parse(text, Qt6.RFC2822Date))).toMatchObject(isTime ? clock(13, 24) : { _tag: "TimeParseError" })
+})
+
 it.each(["hh:mm", Qt3.LocalDate])("Qt 3 cannot parse with %j", (format) => {
   expect(outcome(Qt3.parse("14:13", format as any)).message).toContain(
     "a format that Qt3 cannot parse with at position 0; use TextDate"

@@ -115,6 +115,8 @@ it.each([
   ["1,500 ms", 1, "decimals or thousands"],
   ["100,000", 3, "decimals or thousands"],
   ["1h.5m", 2, "a number"],
+  ["1h.0m", 2, "a number"],
+  ["１ｈ～", 2, "a number"],
   ["1h,5m,", 6, "a number"],
   [" 9007199254740992", 1, "2^53"],
   [MEGABYTE, 1024, "at most 1024"]
