@@ -22,7 +22,7 @@ const compileAndRun = (cwd: string, setUp) => {
     strict: true,
     skipLibCheck: false,
     target: "ES2022",
-    lib: ["ES2022", "ESNext.Disposable", "DOM"],
+    lib: ["ES2022", "DOM"],
     module: "NodeNext",
     types: []
   }
