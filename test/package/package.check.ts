@@ -18,11 +18,13 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }))
 
 const compileAndRun = (cwd: string, setUp) => {
   writeFileSync(join(cwd, "program.ts"), programFor(setUp))
+  // Effect's own types: those of 4.0 need `Disposable`, and those of 3.10 do not compile with it.
+  const lib = ["ES2022", "DOM", ...(setUp === "effect4" ? ["ESNext.Disposable"] : [])]
   const compilerOptions = {
     strict: true,
     skipLibCheck: false,
     target: "ES2022",
-    lib: ["ES2022", "DOM"],
+    lib,
     module: "NodeNext",
     types: []
   }
