@@ -16,6 +16,7 @@ export interface Zone {
 
 const ZONE_CACHE_SIZE = 512
 const DAY_CACHE_SIZE = 16
+const ABBREVIATOR_CACHE_SIZE = 16
 const MAX_NAME_LENGTH = 64
 
 /** An epoch second as `Intl` takes it. Beyond the range of a `Date`, a zone stays as it is at the edge. */
@@ -108,7 +109,7 @@ const ABBREVIATING_LOCALES = [
   "pt-BR"
 ]
 
-const abbreviators = /* @__PURE__ */ boundedCache(DAY_CACHE_SIZE, (timeZone: string) =>
+const abbreviators = /* @__PURE__ */ boundedCache(ABBREVIATOR_CACHE_SIZE, (timeZone: string) =>
   ABBREVIATING_LOCALES.map((locale) => new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: "short" }))
 )
 

@@ -12,7 +12,7 @@ import type { InvalidTimeError, TimeParseError } from "./errors.js"
 import type { IsoLiteral } from "./isoLiteral.js"
 import { isError, orThrow, toEffect, toOption } from "./outcome.js"
 import type { ClockUnit, OrPlural, RoundingMode } from "./rounding.js"
-import { nanosUntil, plus, plusSeconds, plusSpan, rounded } from "./timeOfDayArithmetic.js"
+import { forward, nanosUntil, plus, plusSeconds, plusSpan, rounded } from "./timeOfDayArithmetic.js"
 import {
   atNanos,
   checkedTimeOfDay,
@@ -302,8 +302,7 @@ export const until: Dual<TimeOfDay, [that: TimeOfDay], TimeValue> = /* @__PURE__
  */
 export const untilNext: Dual<TimeOfDay, [that: TimeOfDay], TimeValue> = /* @__PURE__ */ dual(
   2,
-  (self: TimeOfDay, that: TimeOfDay) =>
-    ofMicros(((nanosUntil(self, that) + NANOS_PER_DAY) % NANOS_PER_DAY) / NANOS_PER_MICRO)
+  (self: TimeOfDay, that: TimeOfDay) => ofMicros(forward(nanosOfDay(self), nanosOfDay(that)) / NANOS_PER_MICRO)
 )
 
 /**

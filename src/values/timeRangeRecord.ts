@@ -2,6 +2,7 @@ import type { Brand } from "effect/Brand"
 import type { TimeParseError } from "./errors.js"
 import { isError } from "./outcome.js"
 import { parseError, unreadable } from "./scanning.js"
+import { forward } from "./timeOfDayArithmetic.js"
 import { atNanos, nanosOfDay, tagged, type TimeOfDay } from "./timeOfDayRecord.js"
 import { readIso, writeIso } from "./timeOfDayText.js"
 import { NANOS_PER_DAY } from "./units.js"
@@ -31,9 +32,6 @@ export const arc = (start: number, length: number): TimeRange => {
     allDay
   } as TimeRange
 }
-
-/** The nanoseconds forward from one time of day to another. */
-export const forward = (from: number, to: number): number => (to - from + NANOS_PER_DAY) % NANOS_PER_DAY
 
 export const startOf = (range: TimeRange): number => nanosOfDay(tagged(range, "TimeRange").start)
 

@@ -1,4 +1,5 @@
-import { arc, forward, lengthOf, startOf, type TimeRange } from "./timeRangeRecord.js"
+import { forward } from "./timeOfDayArithmetic.js"
+import { arc, lengthOf, startOf, type TimeRange } from "./timeRangeRecord.js"
 import { NANOS_PER_DAY } from "./units.js"
 
 export const covers = (range: TimeRange, nanos: number): boolean => forward(startOf(range), nanos) < lengthOf(range)
