@@ -7,27 +7,35 @@ import type * as Effect from "effect/Effect"
 import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
-import { type Dual, isDataFirst } from "./base/dual.js"
-import type { InvalidTimeError, TimeDecodeError, TimeParseError, TimeZoneError } from "./base/errors.js"
-import { invalid, orThrow, raise, toEffect, toOption } from "./base/outcome.js"
-import type { Place } from "./hours/build.js"
-import { type Direction, isOpenAt, nextChange } from "./hours/changes.js"
-import { badHours, checkedHours } from "./hours/check.js"
-import { type GooglePeriod, readGooglePeriods, writeGooglePeriods } from "./hours/formats/googlePlaces.js"
-import { readSchemaOrg, type SchemaOrgEntry, writeSchemaOrg } from "./hours/formats/schemaOrg.js"
-import { fromTable, type Table } from "./hours/make.js"
-import { afterOpenTime, ceilSeconds, instantOf, openTimeIn, type Period, periodsIn, windowOf } from "./hours/periods.js"
-import { isSame, type OpeningHours } from "./hours/record.js"
-import { type SlotOptions, slotsIn } from "./hours/slots.js"
-import { describeHours, type DescribeOptions } from "./hours/text/describe.js"
-import { type ParseOptions, readHours } from "./hours/text/read.js"
-import { writeHours } from "./hours/text/write.js"
-import { timetableOf } from "./hours/timetable.js"
-import { type Input, toSpan } from "./values/timeValue/input.js"
-import type { InstantInput } from "./values/timeValue/instant.js"
-import { floorSeconds, type TimeValue, timeValue } from "./values/timeValue/record.js"
+import { type Dual, isDataFirst } from "./internal/base/dual.js"
+import type { InvalidTimeError, TimeDecodeError, TimeParseError, TimeZoneError } from "./internal/base/errors.js"
+import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
+import type { Place } from "./internal/hours/build.js"
+import { type Direction, isOpenAt, nextChange } from "./internal/hours/changes.js"
+import { badHours, checkedHours } from "./internal/hours/check.js"
+import { type GooglePeriod, readGooglePeriods, writeGooglePeriods } from "./internal/hours/formats/googlePlaces.js"
+import { readSchemaOrg, type SchemaOrgEntry, writeSchemaOrg } from "./internal/hours/formats/schemaOrg.js"
+import { fromTable, type Table } from "./internal/hours/make.js"
+import {
+  afterOpenTime,
+  ceilSeconds,
+  instantOf,
+  openTimeIn,
+  type Period,
+  periodsIn,
+  windowOf
+} from "./internal/hours/periods.js"
+import { isSame, type OpeningHours } from "./internal/hours/record.js"
+import { type SlotOptions, slotsIn } from "./internal/hours/slots.js"
+import { describeHours, type DescribeOptions } from "./internal/hours/text/describe.js"
+import { type ParseOptions, readHours } from "./internal/hours/text/read.js"
+import { writeHours } from "./internal/hours/text/write.js"
+import { timetableOf } from "./internal/hours/timetable.js"
+import { type Input, toSpan } from "./internal/values/timeValue/input.js"
+import type { InstantInput } from "./internal/values/timeValue/instant.js"
+import { floorSeconds, type TimeValue, timeValue } from "./internal/values/timeValue/record.js"
 
-export * from "./services/hours/live.js"
+export * from "./internal/services/hours/live.js"
 
 export type {
   DescribeOptions,

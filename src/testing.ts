@@ -1,1 +1,1 @@
-export * as TestTime from "./v4/TestTime.js"
+export * as TestTime from "./TestTime.js"

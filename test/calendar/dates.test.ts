@@ -1,5 +1,5 @@
 import { expect, it } from "vitest"
-import { civilDateOf, daysInMonth, epochDayOf, weekdayOf } from "../../src/calendar/dates.js"
+import { civilDateOf, daysInMonth, epochDayOf, weekdayOf } from "../../src/internal/calendar/dates.js"
 import { random } from "../support/random.js"
 
 it("agrees with Date on days over all of its range", () => {

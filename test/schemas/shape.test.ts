@@ -1,9 +1,9 @@
 // On Effect 3 the JSON Schema is made here, and on Effect 4 by Effect. This holds it to a validator on both.
 import { Ajv } from "ajv"
 import { expect, it } from "vitest"
-import { openingHoursRecord } from "../../src/schemas/hoursRules.js"
-import { timeValueKind } from "../../src/schemas/kinds.js"
-import { jsonSchemaOf } from "../../src/schemas/shape.js"
+import { openingHoursRecord } from "../../src/internal/schemas/hoursRules.js"
+import { timeValueKind } from "../../src/internal/schemas/kinds.js"
+import { jsonSchemaOf } from "../../src/internal/schemas/shape.js"
 import { hoursOf } from "../hours/support.js"
 import { span } from "../support/models.js"
 

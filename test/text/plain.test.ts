@@ -1,7 +1,7 @@
 import { HumanSpan, HumanTime, TimeValue } from "effect-time"
 import { expect, it } from "vitest"
-import { readPlain } from "../../src/text/human/plain.js"
-import { spanUnits } from "../../src/values/timeValue/unitNames.js"
+import { readPlain } from "../../src/internal/text/human/plain.js"
+import { spanUnits } from "../../src/internal/values/timeValue/unitNames.js"
 import { random } from "../support/random.js"
 
 it("the short cut reads its shape, and gives nothing that the scanner does not", () => {

@@ -1,0 +1,67 @@
+/**
+ * Spans in the reader's language. The words, plurals and lists are those of `Intl`, so they may change with the runtime:
+ * store a span with `TimeValue.format`, not as this text.
+ */
+import type * as Effect from "effect/Effect"
+import { dual } from "effect/Function"
+import type * as Option from "effect/Option"
+import { type Dual, isDataFirst } from "./internal/base/dual.js"
+import type { TimeParseError } from "./internal/base/errors.js"
+import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
+import type { TimeValue } from "./internal/values/timeValue/record.js"
+import { type ParseOptions, readHumanSpan } from "./internal/text/span/read.js"
+import { type FormatOptions, type RelativeOptions, writeHumanSpan, writeRelative } from "./internal/text/span/write.js"
+
+export type { FormatOptions, ParseOptions, RelativeOptions }
+
+/**
+ * The span in words, leaving out the units that are zero. Throws an `InvalidTimeError` for bad options.
+ *
+ * @example
+ * HumanSpan.format(TimeValue.minutes(121), { locale: "de" }) // => "2 Stunden, 1 Minute"
+ * HumanSpan.format(TimeValue.hours(41.5), { style: "short", largestUnit: "hour" }) // => "41 hr, 30 min"
+ */
+export const format: Dual<TimeValue, [options?: FormatOptions], string> = /* @__PURE__ */ dual(
+  isDataFirst,
+  writeHumanSpan
+)
+
+/**
+ * The span as a time from now, rounded to its largest unit; a negative one is in the past. Zero is "now".
+ *
+ * @example
+ * HumanSpan.formatRelative(TimeValue.minutes(175)) // => "in 3 hours"
+ * HumanSpan.formatRelative(TimeValue.minutes(-3), { locale: "fr" }) // => "il y a 3 minutes"
+ */
+export const formatRelative: Dual<TimeValue, [options?: RelativeOptions], string> = /* @__PURE__ */ dual(
+  isDataFirst,
+  writeRelative
+)
+
+/**
+ * Reads what `format` and `formatRelative` print, all that `TimeValue.parse` does, and English as people type it. Where
+ * the locale gives a letter or a mark another meaning than `TimeValue.parse` does, its own holds, or it is an error.
+ *
+ * @example
+ * const spans = yield* Effect.forEach(["1h30", "half an hour", "5 minutes ago"], (text) => HumanSpan.parse(text))
+ * spans.map(TimeValue.toMinutes) // => [90, 30, -5]
+ */
+export const parse = (text: string, options?: ParseOptions): Effect.Effect<TimeValue, TimeParseError> =>
+  toEffect(readHumanSpan(text, options))
+
+/**
+ * Like `parse`, but throws the error.
+ *
+ * @example
+ * HumanSpan.parseUnsafe("vor 2 Tagen", { locale: "de" }) // => TimeValue.days(-2)
+ */
+export const parseUnsafe = (text: string, options?: ParseOptions): TimeValue => orThrow(readHumanSpan(text, options))
+
+/**
+ * Like `parse`, as an `Option`.
+ *
+ * @example
+ * HumanSpan.parseOption("3 months") // => Option.none()
+ */
+export const parseOption = (text: string, options?: ParseOptions): Option.Option<TimeValue> =>
+  toOption(readHumanSpan(text, options))

@@ -1,0 +1,106 @@
+/** Printing and reading a time of day by a pattern such as `h:mm ap`, compiled once. */
+import type * as Effect from "effect/Effect"
+import { dual } from "effect/Function"
+import type * as Option from "effect/Option"
+import type { Dual } from "./internal/base/dual.js"
+import type { TimeParseError, TimePatternError } from "./internal/base/errors.js"
+import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
+import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
+import type { PatternOptions } from "./internal/text/pattern/compile.js"
+import { compilePattern, readPattern, type TimePattern, writePattern } from "./internal/text/pattern/language.js"
+import type { PatternLiteral } from "./internal/text/pattern/literal.js"
+
+export type { TimePattern }
+
+/**
+ * `locale` is the language of AM and PM, English by default. `zoneAbbreviation` is what `t` stands for.
+ *
+ * @example
+ * const options: TimePattern.Options = { locale: "ja", zoneAbbreviation: "JST" }
+ * TimePattern.format(TimeOfDay.noon, yield* TimePattern.make("APh:mm t", options)) // => "午後12:00 JST"
+ */
+export interface Options extends PatternOptions {}
+
+/**
+ * Compiles a pattern. An ASCII letter outside quotes that is no token is an error, with a hint.
+ *
+ * @example
+ * const pattern = yield* TimePattern.make("h 'o''clock' ap")
+ * TimePattern.format(TimeOfDay.noon, pattern) // => "12 o'clock pm"
+ */
+export const make = (pattern: string, options?: Options): Effect.Effect<TimePattern, TimePatternError> =>
+  toEffect(compilePattern(pattern, options))
+
+/**
+ * Like `make`, but throws the error.
+ *
+ * @example
+ * TimePattern.makeUnsafe("HHmm").source // => "HHmm"
+ */
+export const makeUnsafe = (pattern: string, options?: Options): TimePattern => orThrow(compilePattern(pattern, options))
+
+/**
+ * Like `make`, as an `Option`.
+ *
+ * @example
+ * TimePattern.makeOption("HH:MM") // => Option.none()
+ */
+export const makeOption = (pattern: string, options?: Options): Option.Option<TimePattern> =>
+  toOption(compilePattern(pattern, options))
+
+/**
+ * A pattern written in code. The compiler checks it, so it needs no Effect.
+ *
+ * @example
+ * TimePattern.format(TimeOfDay.noon, TimePattern.literal("HH.mm")) // => "12.00"
+ * // @ts-expect-error Invalid pattern 'HH:MM': unknown token "MM"; minutes are "mm"
+ * const wrong = () => TimePattern.literal("HH:MM")
+ */
+export const literal = <const Text extends string, Given extends Options | undefined = undefined>(
+  pattern: PatternLiteral<Text, Given>,
+  options?: Given
+): TimePattern => makeUnsafe(pattern, options)
+
+/**
+ * Prints a time. What the pattern has no token for is left out, not rounded.
+ *
+ * @example
+ * TimePattern.format(TimeOfDay.literal("14:13:09.042"), TimePattern.literal("h:m:s ap")) // => "2:13:9 pm"
+ */
+export const format: Dual<TimeOfDay, [pattern: TimePattern], string> = /* @__PURE__ */ dual(2, writePattern)
+
+/**
+ * Reads a time. Missing fields are zero, AM and PM may be in any case, and fields that contradict each other are an
+ * error.
+ *
+ * @example
+ * const time = yield* TimePattern.parse("12:00 am", TimePattern.literal("h:mm ap"))
+ * time // => TimeOfDay.midnight
+ */
+export const parse: Dual<
+  string,
+  [pattern: TimePattern],
+  Effect.Effect<TimeOfDay, TimeParseError>
+> = /* @__PURE__ */ dual(2, (text: string, pattern: TimePattern) => toEffect(readPattern(text, pattern)))
+
+/**
+ * Like `parse`, but throws the error.
+ *
+ * @example
+ * TimePattern.parseUnsafe("905", TimePattern.literal("Hmm")) // => TimeOfDay.literal("09:05")
+ */
+export const parseUnsafe: Dual<string, [pattern: TimePattern], TimeOfDay> = /* @__PURE__ */ dual(
+  2,
+  (text: string, pattern: TimePattern) => orThrow(readPattern(text, pattern))
+)
+
+/**
+ * Like `parse`, as an `Option`.
+ *
+ * @example
+ * TimePattern.parseOption("14:00 am", TimePattern.literal("HH:mm ap")) // => Option.none()
+ */
+export const parseOption: Dual<string, [pattern: TimePattern], Option.Option<TimeOfDay>> = /* @__PURE__ */ dual(
+  2,
+  (text: string, pattern: TimePattern) => toOption(readPattern(text, pattern))
+)

@@ -1,0 +1,770 @@
+/**
+ * A signed span of time, or an instant counted from 1970-01-01 UTC. Arithmetic is exact over the whole range: the true
+ * result, rounded once to the microsecond, halves away from zero. It saturates at `minValue` and `maxValue`, where the
+ * `Checked` forms fail instead, and throws an `InvalidTimeError` for `NaN`, an infinity or a zero divisor.
+ */
+import * as DateTime from "effect/DateTime"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import type * as equivalence from "effect/Equivalence"
+import { dual } from "effect/Function"
+import * as Option from "effect/Option"
+import * as order from "effect/Order"
+import { chosen, clamped, tagged } from "./internal/base/arguments.js"
+import { type Bounds, type Dual, isDataFirst } from "./internal/base/dual.js"
+import type { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
+import { epochMillisOf, type InstantInput, ofDate, ofDateTime } from "./internal/values/timeValue/instant.js"
+import { finite, invalid, isError, notFinite, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
+import type { ClockUnit, OrPlural, RoundingMode } from "./internal/values/rounding.js"
+import { exactSpan, type Input } from "./internal/values/timeValue/input.js"
+import {
+  badAmount,
+  badDivisor,
+  bigMicrosOf,
+  checkedAmount,
+  greatest,
+  least,
+  ofAmount,
+  ofBigMicros,
+  ofNanos,
+  ofParts,
+  productOf,
+  quotientOf,
+  ratioOf,
+  remainderOf,
+  reported,
+  roundedSpan,
+  saturated,
+  sumOf
+} from "./internal/values/timeValue/arithmetic.js"
+import {
+  type ClockOptions,
+  partsOf,
+  type SpanUnit,
+  UNIT_MICROS,
+  unitNamed,
+  type UnitParts,
+  type UnitsOptions
+} from "./internal/values/timeValue/parts.js"
+import { readSpan, readSpanBy } from "./internal/values/timeValue/reader.js"
+import {
+  checkedTimeValue,
+  isNegative,
+  microsOf,
+  ofMicros,
+  type TimeValue,
+  timeValue
+} from "./internal/values/timeValue/record.js"
+import {
+  clockWriter,
+  unitsWriter,
+  writeClockSpan,
+  writeDecimal,
+  writeIsoSpan,
+  writeUnits
+} from "./internal/values/timeValue/writer.js"
+import {
+  MICROS_PER_DAY,
+  MICROS_PER_HOUR,
+  MICROS_PER_MILLI,
+  MICROS_PER_MINUTE,
+  MICROS_PER_SECOND,
+  NANOS_PER_HOUR,
+  NANOS_PER_MICRO,
+  NANOS_PER_MINUTE
+} from "./internal/values/units.js"
+
+export type { ClockOptions, Input, InstantInput, TimeValue, UnitParts, UnitsOptions }
+
+const MAX_TIMER_MILLIS = 2_147_483_647
+
+/**
+ * The sum of the two parts, whatever their signs, sizes and fractions.
+ *
+ * @example
+ * TimeValue.format(yield* TimeValue.make(5, 8.95476e6)) // => "13.954760"
+ * TimeValue.format(yield* TimeValue.make(-1n, 1)) // => "-0.999999"
+ */
+export const make = (
+  seconds: number | bigint,
+  microseconds?: number | bigint
+): Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError> => toEffect(ofParts(seconds, microseconds))
+
+/**
+ * Like `make`, but throws the error.
+ *
+ * @example
+ * TimeValue.makeUnsafe(1, -1).microseconds // => 999_999
+ */
+export const makeUnsafe = (seconds: number | bigint, microseconds?: number | bigint): TimeValue =>
+  orThrow(ofParts(seconds, microseconds))
+
+/**
+ * Like `make`, as an `Option`.
+ *
+ * @example
+ * TimeValue.makeOption(NaN) // => Option.none()
+ */
+export const makeOption = (seconds: number | bigint, microseconds?: number | bigint): Option.Option<TimeValue> =>
+  toOption(ofParts(seconds, microseconds))
+
+/**
+ * No time at all; as an instant, the start of 1970.
+ *
+ * @example
+ * TimeValue.format(TimeValue.zero) // => "0.000000"
+ */
+export const zero: TimeValue = /* @__PURE__ */ timeValue(0, 0)
+
+/**
+ * The least value.
+ *
+ * @example
+ * TimeValue.format(TimeValue.minValue) // => "-9007199254740991.999999"
+ */
+export const minValue: TimeValue = least
+
+/**
+ * The greatest value.
+ *
+ * @example
+ * TimeValue.format(TimeValue.maxValue) // => "9007199254740991.999999"
+ */
+export const maxValue: TimeValue = greatest
+
+/**
+ * Whether `input` is a well-formed record, such as one that has been through `JSON`.
+ *
+ * @example
+ * TimeValue.isTimeValue({ _tag: "TimeValue", seconds: 1, microseconds: -1 }) // => false
+ */
+export const isTimeValue = (input: unknown): input is TimeValue => {
+  const value = input as TimeValue | null | undefined
+  if (value?._tag !== "TimeValue" || Object.is(value.seconds, -0) || Object.is(value.microseconds, -0)) return false
+  return !isError(checkedTimeValue(value.seconds, value.microseconds))
+}
+
+const amountOf = (field: string, amount: number | bigint, microsPerUnit: number): TimeValue =>
+  orThrow(badAmount(field, amount) ?? saturated(ofAmount(amount, microsPerUnit)))
+
+/**
+ * A number of 24-hour days.
+ *
+ * @example
+ * TimeValue.days(1.5) // => TimeValue.hours(36)
+ */
+export const days = (amount: number | bigint): TimeValue => amountOf("days", amount, MICROS_PER_DAY)
+
+/**
+ * A number of hours.
+ *
+ * @example
+ * TimeValue.hours(0.25) // => TimeValue.minutes(15)
+ */
+export const hours = (amount: number | bigint): TimeValue => amountOf("hours", amount, MICROS_PER_HOUR)
+
+/**
+ * A number of minutes.
+ *
+ * @example
+ * TimeValue.minutes(2).seconds // => 120
+ */
+export const minutes = (amount: number | bigint): TimeValue => amountOf("minutes", amount, MICROS_PER_MINUTE)
+
+/**
+ * A number of seconds.
+ *
+ * @example
+ * TimeValue.seconds(1e300) // => TimeValue.maxValue
+ */
+export const seconds = (amount: number | bigint): TimeValue => amountOf("seconds", amount, MICROS_PER_SECOND)
+
+/**
+ * A number of milliseconds.
+ *
+ * @example
+ * TimeValue.millis(0.25).microseconds // => 250
+ */
+export const millis = (amount: number | bigint): TimeValue => amountOf("millis", amount, MICROS_PER_MILLI)
+
+/**
+ * A number of microseconds.
+ *
+ * @example
+ * TimeValue.micros(-2.5).microseconds // => -3
+ */
+export const micros = (amount: number | bigint): TimeValue => amountOf("micros", amount, 1)
+
+/**
+ * From an outside count of seconds, which fails where `seconds` would throw or saturate.
+ *
+ * @example
+ * TimeValue.format(yield* TimeValue.fromSeconds(13.95476)) // => "13.954760"
+ */
+export const fromSeconds = (amount: number | bigint): Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError> =>
+  toEffect(checkedAmount("fromSeconds", "seconds", amount, MICROS_PER_SECOND))
+
+/**
+ * From an outside count of milliseconds.
+ *
+ * @example
+ * TimeValue.format(yield* TimeValue.fromMillis(-1500)) // => "-1.500000"
+ */
+export const fromMillis = (amount: number | bigint): Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError> =>
+  toEffect(checkedAmount("fromMillis", "millis", amount, MICROS_PER_MILLI))
+
+/**
+ * From an outside count of microseconds.
+ *
+ * @example
+ * TimeValue.format(yield* TimeValue.fromMicros(2n ** 63n)) // => "9223372036854.775808"
+ */
+export const fromMicros = (amount: number | bigint): Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError> =>
+  toEffect(checkedAmount("fromMicros", "micros", amount, 1))
+
+/**
+ * From an outside count of nanoseconds, rounded to the microsecond.
+ *
+ * @example
+ * TimeValue.format(yield* TimeValue.fromNanos(1500n)) // => "0.000002"
+ */
+export const fromNanos = (amount: number | bigint): Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError> =>
+  toEffect(badAmount("nanos", amount) ?? reported("fromNanos", ofNanos(amount)))
+
+/**
+ * The instant of a `Date`. Fails for an invalid one.
+ *
+ * @example
+ * TimeValue.format(yield* TimeValue.fromDate(new Date("1969-12-31T23:59:59.5Z"))) // => "-0.500000"
+ */
+export const fromDate = (date: Date): Effect.Effect<TimeValue, InvalidTimeError> => toEffect(ofDate(date))
+
+/**
+ * The instant of an Effect `DateTime`.
+ *
+ * @example
+ * const dateTime = Option.getOrThrow(DateTime.make("1970-01-02T00:00:00Z"))
+ * TimeValue.formatUnits(yield* TimeValue.fromDateTime(dateTime)) // => "1d"
+ */
+export const fromDateTime = (dateTime: DateTime.DateTime): Effect.Effect<TimeValue, InvalidTimeError> =>
+  toEffect(ofDateTime(dateTime))
+
+/**
+ * The length of an Effect `Duration`, or of anything that one is made from. An infinite one overflows.
+ *
+ * @example
+ * TimeValue.formatUnits(yield* TimeValue.fromDuration(Duration.minutes(90))) // => "1h 30m"
+ */
+export const fromDuration = (duration: Input): Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError> => {
+  const span = exactSpan("duration", duration)
+  return toEffect(isError(span) ? span : reported("fromDuration", span))
+}
+
+/**
+ * The nearest `number` of 24-hour days, with the fraction.
+ *
+ * @example
+ * TimeValue.toDays(TimeValue.hours(36)) // => 1.5
+ */
+export const toDays = (self: TimeValue): number => ratioOf(self, ofMicros(MICROS_PER_DAY))
+
+/**
+ * The nearest `number` of hours, with the fraction.
+ *
+ * @example
+ * TimeValue.toHours(TimeValue.minutes(90)) // => 1.5
+ */
+export const toHours = (self: TimeValue): number => ratioOf(self, ofMicros(MICROS_PER_HOUR))
+
+/**
+ * The nearest `number` of minutes, with the fraction.
+ *
+ * @example
+ * TimeValue.toMinutes(TimeValue.seconds(90)) // => 1.5
+ */
+export const toMinutes = (self: TimeValue): number => ratioOf(self, ofMicros(MICROS_PER_MINUTE))
+
+/**
+ * The nearest `number` of seconds, with the fraction. It keeps every microsecond up to 2^33 seconds (272 years).
+ *
+ * @example
+ * TimeValue.toSeconds(TimeValue.millis(-1500)) // => -1.5
+ */
+export const toSeconds = (self: TimeValue): number => ratioOf(self, timeValue(1, 0))
+
+/**
+ * The nearest `number` of milliseconds, with the fraction.
+ *
+ * @example
+ * TimeValue.toMillis(TimeValue.micros(1500)) // => 1.5
+ */
+export const toMillis = (self: TimeValue): number => ratioOf(self, timeValue(0, MICROS_PER_MILLI))
+
+/**
+ * The exact count of microseconds.
+ *
+ * @example
+ * TimeValue.toMicros(TimeValue.seconds(1.5)) // => 1_500_000n
+ */
+export const toMicros: (self: TimeValue) => bigint = bigMicrosOf
+
+/**
+ * The exact count of nanoseconds.
+ *
+ * @example
+ * TimeValue.toNanos(TimeValue.millis(1)) // => 1_000_000n
+ */
+export const toNanos = (self: TimeValue): bigint => bigMicrosOf(self) * 1000n
+
+/**
+ * The span in whole days, hours, minutes, seconds, milliseconds and microseconds, or in those that the options name.
+ *
+ * @example
+ * const { hours, minutes } = TimeValue.toParts(TimeValue.hours(41.5), { largestUnit: "hour" })
+ * Array.of(hours, minutes) // => [41, 30]
+ */
+export const toParts: Dual<TimeValue, [options?: UnitsOptions], UnitParts> = /* @__PURE__ */ dual(isDataFirst, partsOf)
+
+/**
+ * The same span as an Effect `Duration`. Effect 3 has no negative ones, and gives zero there.
+ *
+ * @example
+ * Duration.toMillis(TimeValue.toDuration(TimeValue.seconds(1.5))) // => 1500
+ */
+export const toDuration = (self: TimeValue): Duration.Duration => {
+  const count = microsOf(self)
+  return Number.isSafeInteger(count) && count % MICROS_PER_MILLI === 0
+    ? Duration.millis(count / MICROS_PER_MILLI)
+    : Duration.nanos(toNanos(self))
+}
+
+/**
+ * The `Date` of the millisecond that the instant lies in. Fails beyond a `Date`'s 100 million days from 1970.
+ *
+ * @example
+ * const date = yield* TimeValue.toDate(TimeValue.micros(-1))
+ * date.toISOString() // => "1969-12-31T23:59:59.999Z"
+ */
+export const toDate = (self: TimeValue): Effect.Effect<Date, TimeOverflowError> =>
+  Effect.map(toEffect(epochMillisOf("toDate", self)), (epochMillis) => new Date(epochMillis))
+
+/**
+ * Like `toDate`, as an Effect `DateTime`.
+ *
+ * @example
+ * DateTime.formatIso(yield* TimeValue.toDateTime(TimeValue.days(1))) // => "1970-01-02T00:00:00.000Z"
+ */
+export const toDateTime = (self: TimeValue): Effect.Effect<DateTime.Utc, TimeOverflowError> =>
+  Effect.map(toEffect(epochMillisOf("toDateTime", self)), (epochMillis) =>
+    Option.getOrThrow(DateTime.make(epochMillis))
+  )
+
+/**
+ * A delay for `setTimeout`: rounded up, and clamped from 0 to 2^31 − 1 ms. `SystemClock.sleep` has no such limit.
+ *
+ * @example
+ * TimeValue.toTimerMillis(TimeValue.micros(1)) // => 1
+ * TimeValue.toTimerMillis(TimeValue.days(30)) // => 2_147_483_647
+ */
+export const toTimerMillis = (self: TimeValue): number =>
+  Math.min(Math.max(Math.ceil(microsOf(self) / MICROS_PER_MILLI), 0), MAX_TIMER_MILLIS)
+
+/**
+ * `self + that`.
+ *
+ * @example
+ * TimeValue.add(TimeValue.seconds(1), TimeValue.micros(-1)) // => TimeValue.micros(999_999)
+ */
+export const add: Dual<TimeValue, [that: TimeValue], TimeValue> = function (self: TimeValue, that: TimeValue) {
+  // Written out, because going through `dual` would take as long as the sum.
+  return arguments.length > 1 ? saturated(sumOf(self, that, 1)) : (first: TimeValue) => add(first, self)
+} as never
+
+/**
+ * `self − that`.
+ *
+ * @example
+ * pipe(TimeValue.hours(1), TimeValue.subtract(TimeValue.minutes(90))) // => TimeValue.minutes(-30)
+ */
+export const subtract: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, that: TimeValue) => saturated(sumOf(self, that, -1))
+)
+
+/**
+ * `self × factor`, taking the factor as the binary fraction that it is.
+ *
+ * @example
+ * TimeValue.multiply(TimeValue.hours(1), 1.5) // => TimeValue.minutes(90)
+ */
+export const multiply: Dual<TimeValue, [factor: number], TimeValue> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, factor: number) => saturated(productOf(self, finite("factor", factor)))
+)
+
+/**
+ * `self ÷ divisor`.
+ *
+ * @example
+ * TimeValue.format(TimeValue.divide(TimeValue.seconds(2), 3)) // => "0.666667"
+ */
+export const divide: Dual<TimeValue, [divisor: number], TimeValue> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, divisor: number) => orThrow(badDivisor(divisor) ?? saturated(quotientOf(self, divisor)))
+)
+
+/**
+ * Like `add`, but fails where the result does not fit.
+ *
+ * @example
+ * TimeValue.formatUnits(yield* TimeValue.addChecked(TimeValue.hours(1), TimeValue.hours(2))) // => "3h"
+ */
+export const addChecked: Dual<
+  TimeValue,
+  [that: TimeValue],
+  Effect.Effect<TimeValue, TimeOverflowError>
+> = /* @__PURE__ */ dual(2, (self: TimeValue, that: TimeValue) => toEffect(reported("add", sumOf(self, that, 1))))
+
+/**
+ * Like `subtract`, but fails where the result does not fit.
+ *
+ * @example
+ * const error = yield* Effect.flip(TimeValue.subtractChecked(TimeValue.minValue, TimeValue.micros(1)))
+ * error._tag // => "TimeOverflowError"
+ */
+export const subtractChecked: Dual<
+  TimeValue,
+  [that: TimeValue],
+  Effect.Effect<TimeValue, TimeOverflowError>
+> = /* @__PURE__ */ dual(2, (self: TimeValue, that: TimeValue) => toEffect(reported("subtract", sumOf(self, that, -1))))
+
+/**
+ * Like `multiply`, but fails where the result does not fit or the factor is not finite.
+ *
+ * @example
+ * const error = yield* Effect.flip(TimeValue.multiplyChecked(TimeValue.maxValue, 2))
+ * error._tag // => "TimeOverflowError"
+ */
+export const multiplyChecked: Dual<
+  TimeValue,
+  [factor: number],
+  Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError>
+> = /* @__PURE__ */ dual(2, (self: TimeValue, factor: number) =>
+  toEffect(Number.isFinite(factor) ? reported("multiply", productOf(self, factor)) : notFinite("factor", factor))
+)
+
+/**
+ * Like `divide`, but fails where the result does not fit or the divisor is zero or not finite.
+ *
+ * @example
+ * const error = yield* Effect.flip(TimeValue.divideChecked(TimeValue.hours(1), 0))
+ * error._tag // => "InvalidTimeError"
+ */
+export const divideChecked: Dual<
+  TimeValue,
+  [divisor: number],
+  Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError>
+> = /* @__PURE__ */ dual(2, (self: TimeValue, divisor: number) =>
+  toEffect(badDivisor(divisor) ?? reported("divide", quotientOf(self, divisor)))
+)
+
+const nonZero = (divisor: TimeValue): TimeValue =>
+  microsOf(divisor) === 0 ? raise(invalid("divisor", 0, "a span other than zero")) : divisor
+
+/**
+ * What is left of `self` after taking out whole multiples of `that`. It has the sign of `self`, as with `%`.
+ *
+ * @example
+ * TimeValue.remainder(TimeValue.minutes(-100), TimeValue.hours(1)) // => TimeValue.minutes(-40)
+ */
+export const remainder: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, that: TimeValue) => remainderOf(self, nonZero(that))
+)
+
+/**
+ * The `number` nearest to `self ÷ that`.
+ *
+ * @example
+ * TimeValue.ratio(TimeValue.minutes(90), TimeValue.hours(1)) // => 1.5
+ */
+export const ratio: Dual<TimeValue, [that: TimeValue], number> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, that: TimeValue) => ratioOf(self, nonZero(that))
+)
+
+/**
+ * `−self`, which always fits.
+ *
+ * @example
+ * TimeValue.negate(TimeValue.minValue) // => TimeValue.maxValue
+ */
+export const negate = (self: TimeValue): TimeValue => timeValue(-tagged(self, "TimeValue").seconds, -self.microseconds)
+
+/**
+ * The span without its sign.
+ *
+ * @example
+ * TimeValue.abs(TimeValue.millis(-5)) // => TimeValue.millis(5)
+ */
+export const abs = (self: TimeValue): TimeValue => (isNegative(tagged(self, "TimeValue")) ? negate(self) : self)
+
+/**
+ * The total of any number of values. Only the total saturates, so their order does not matter.
+ *
+ * @example
+ * TimeValue.sum([TimeValue.maxValue, TimeValue.hours(1), TimeValue.minValue]) // => TimeValue.hours(1)
+ */
+export const sum = (values: Iterable<TimeValue>): TimeValue => {
+  let total = zero
+  let excess = 0n
+  for (const value of values) {
+    const next = sumOf(total, value, 1)
+    if (typeof next === "number") excess += bigMicrosOf(value)
+    else total = next
+  }
+  return excess === 0n ? total : saturated(ofBigMicros(bigMicrosOf(total) + excess))
+}
+
+/**
+ * How `round` rounds. `increment` is any positive integer and defaults to 1; `mode` defaults to `halfExpand`.
+ *
+ * @example
+ * const billed: TimeValue.RoundOptions = { unit: "minute", increment: 6, mode: "ceil" }
+ * TimeValue.round(TimeValue.minutes(7), billed) // => TimeValue.minutes(12)
+ */
+export interface RoundOptions {
+  readonly unit: OrPlural<"day" | Exclude<ClockUnit, "nanosecond">>
+  readonly increment?: number | undefined
+  readonly mode?: RoundingMode | undefined
+}
+
+/**
+ * Rounds to a multiple of a unit, with Temporal's nine modes. Throws an `InvalidTimeError` for bad options.
+ *
+ * @example
+ * TimeValue.round(TimeValue.millis(-1500), { unit: "second" }) // => TimeValue.seconds(-2)
+ */
+export const round: Dual<TimeValue, [options: RoundOptions], TimeValue> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, options: RoundOptions) =>
+    saturated(roundedSpan(self, options.unit, options.increment, options.mode))
+)
+
+/**
+ * Decimal seconds, with six digits after the point.
+ *
+ * @example
+ * TimeValue.format(TimeValue.micros(-1)) // => "-0.000001"
+ */
+export const format: (self: TimeValue) => string = writeDecimal
+
+/**
+ * An ISO 8601 duration. Its largest unit is the hour, since an ISO day need not have 24 of them.
+ *
+ * @example
+ * TimeValue.formatIso(TimeValue.seconds(93_784.5)) // => "PT26H3M4.5S"
+ */
+export const formatIso: (self: TimeValue) => string = writeIsoSpan
+
+/**
+ * The span in `d`, `h`, `m`, `s`, `ms` and `us`, leaving out those that are zero.
+ *
+ * @example
+ * TimeValue.formatUnits(TimeValue.seconds(5405)) // => "1h 30m 5s"
+ */
+export const formatUnits: (self: TimeValue) => string = writeUnits
+
+/**
+ * The span as a stopwatch shows it. The hours do not wrap.
+ *
+ * @example
+ * TimeValue.formatClock(TimeValue.seconds(93_784.5)) // => "26:03:04.5"
+ */
+export const formatClock: (self: TimeValue) => string = writeClockSpan
+
+/**
+ * A printer of a clock of fixed width, from hours to seconds unless the options say otherwise. The first field does not
+ * wrap, and days stand before a dot. Throws an `InvalidTimeError` for bad options.
+ *
+ * @example
+ * TimeValue.formatClockWith({ smallestUnit: "minute" })(TimeValue.hours(40)) // => "40:00"
+ * TimeValue.formatClockWith({ largestUnit: "minute", smallestUnit: "millisecond" })(TimeValue.seconds(87.45)) // => "01:27.450"
+ */
+export const formatClockWith: (options?: ClockOptions) => (self: TimeValue) => string = clockWriter
+
+/**
+ * A printer like `formatUnits`, in the units that the options name. Throws an `InvalidTimeError` for bad options.
+ *
+ * @example
+ * TimeValue.formatUnitsWith({ largestUnit: "hour", smallestUnit: "minute" })(TimeValue.hours(47.751)) // => "47h 45m"
+ */
+export const formatUnitsWith: (options?: UnitsOptions) => (self: TimeValue) => string = unitsWriter
+
+/**
+ * Reads what the four formatters print, units as people type them, the spans of Python, pandas, .NET and Java, and lap
+ * times. Decimals are exact, and a bare number is seconds. Months and years are errors, having no fixed length; so is
+ * `1:30`, which may be hours or minutes.
+ *
+ * @example
+ * const spans = yield* Effect.forEach(["1h30m", "1.5 hours", "1 hour, 30 minutes", "PT90M", "5400"], TimeValue.parse)
+ * new Set(spans.map(TimeValue.formatClock)) // => new Set(["01:30:00"])
+ */
+export const parse = (text: string): Effect.Effect<TimeValue, TimeParseError> => toEffect(readSpan(text))
+
+/**
+ * Like `parse`, but throws the error.
+ *
+ * @example
+ * TimeValue.parseUnsafe("250ms") // => TimeValue.millis(250)
+ */
+export const parseUnsafe = (text: string): TimeValue => orThrow(readSpan(text))
+
+/**
+ * Like `parse`, as an `Option`.
+ *
+ * @example
+ * TimeValue.parseOption("1 month") // => Option.none()
+ */
+export const parseOption = (text: string): Option.Option<TimeValue> => toOption(readSpan(text))
+
+/**
+ * What `twoParts` without a fraction are, and the unit of a bare number, which is seconds unless given.
+ *
+ * @example
+ * const timesheet: TimeValue.ParseOptions = { twoParts: "hours:minutes", bareUnit: "hour" }
+ * TimeValue.toMinutes(yield* TimeValue.parseWith(timesheet)("7.5")) // => 450
+ */
+export interface ParseOptions {
+  readonly twoParts?: "hours:minutes" | "minutes:seconds" | undefined
+  readonly bareUnit?: OrPlural<SpanUnit> | undefined
+}
+
+/**
+ * A parser like `parse`, which is told what the text leaves open. Throws an `InvalidTimeError` for bad options.
+ *
+ * @example
+ * TimeValue.formatUnits(yield* TimeValue.parseWith({ twoParts: "minutes:seconds" })("1:30")) // => "1m 30s"
+ */
+export const parseWith = (options?: ParseOptions): ((text: string) => Effect.Effect<TimeValue, TimeParseError>) => {
+  const { twoParts, bareUnit = "second" } = options ?? {}
+  const conventions = {
+    bareUnit: UNIT_MICROS[unitNamed("bareUnit", bareUnit)]! * NANOS_PER_MICRO,
+    firstOfTwo:
+      twoParts === undefined
+        ? undefined
+        : chosen("twoParts", twoParts, { "hours:minutes": NANOS_PER_HOUR, "minutes:seconds": NANOS_PER_MINUTE })
+  }
+  return (text) => toEffect(readSpanBy(text, conventions))
+}
+
+/**
+ * Numeric order: a negative span comes before zero.
+ *
+ * @example
+ * TimeValue.Order(TimeValue.micros(-1), TimeValue.zero) // => -1
+ */
+export const Order: order.Order<TimeValue> = (self, that) =>
+  Math.sign(
+    tagged(self, "TimeValue").seconds - tagged(that, "TimeValue").seconds || self.microseconds - that.microseconds
+  ) as -1 | 0 | 1
+
+/**
+ * Equality, for Effect's collections.
+ *
+ * @example
+ * TimeValue.Equivalence(TimeValue.hours(1), TimeValue.minutes(60)) // => true
+ */
+export const Equivalence: equivalence.Equivalence<TimeValue> = (self, that) => Order(self, that) === 0
+
+/**
+ * Whether two values are the same.
+ *
+ * @example
+ * TimeValue.equals(TimeValue.zero, TimeValue.seconds(0)) // => true
+ */
+export const equals: Dual<TimeValue, [that: TimeValue], boolean> = /* @__PURE__ */ dual(2, Equivalence)
+
+/**
+ * Whether `self` comes before `that`.
+ *
+ * @example
+ * TimeValue.isLessThan(TimeValue.zero, TimeValue.hours(1)) // => true
+ */
+export const isLessThan: Dual<TimeValue, [that: TimeValue], boolean> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, that: TimeValue): boolean => Order(self, that) < 0
+)
+
+/**
+ * Whether `self` comes before or equals `that`.
+ *
+ * @example
+ * TimeValue.isLessThanOrEqualTo(TimeValue.zero, TimeValue.hours(1)) // => true
+ */
+export const isLessThanOrEqualTo: Dual<TimeValue, [that: TimeValue], boolean> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, that: TimeValue): boolean => Order(self, that) <= 0
+)
+
+/**
+ * Whether `self` comes after `that`.
+ *
+ * @example
+ * TimeValue.isGreaterThan(TimeValue.zero, TimeValue.hours(1)) // => false
+ */
+export const isGreaterThan: Dual<TimeValue, [that: TimeValue], boolean> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, that: TimeValue): boolean => Order(self, that) > 0
+)
+
+/**
+ * Whether `self` comes after or equals `that`.
+ *
+ * @example
+ * TimeValue.isGreaterThanOrEqualTo(TimeValue.zero, TimeValue.hours(1)) // => false
+ */
+export const isGreaterThanOrEqualTo: Dual<TimeValue, [that: TimeValue], boolean> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, that: TimeValue): boolean => Order(self, that) >= 0
+)
+
+/**
+ * The lesser of two values.
+ *
+ * @example
+ * TimeValue.formatUnits(TimeValue.min(TimeValue.zero, TimeValue.hours(1))) // => "0s"
+ */
+export const min: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PURE__ */ order.min(Order)
+
+/**
+ * The greater of two values.
+ *
+ * @example
+ * TimeValue.formatUnits(TimeValue.max(TimeValue.zero, TimeValue.hours(1))) // => "1h"
+ */
+export const max: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PURE__ */ order.max(Order)
+
+/**
+ * The value within the bounds that is nearest to `self`. Bounds the wrong way round throw an `InvalidTimeError`.
+ *
+ * @example
+ * const bounds = { minimum: TimeValue.hours(1), maximum: TimeValue.hours(8) }
+ * TimeValue.formatUnits(TimeValue.clamp(TimeValue.zero, bounds)) // => "1h"
+ */
+export const clamp: Dual<TimeValue, [bounds: Bounds<TimeValue>], TimeValue> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, bounds: Bounds<TimeValue>) => clamped(Order, self, bounds)
+)
+
+/**
+ * Whether `self` is within the bounds, both included.
+ *
+ * @example
+ * TimeValue.between(TimeValue.zero, { minimum: TimeValue.zero, maximum: TimeValue.hours(1) }) // => true
+ */
+export const between: Dual<TimeValue, [bounds: Bounds<TimeValue>], boolean> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, bounds: Bounds<TimeValue>): boolean =>
+    Order(self, bounds.minimum) >= 0 && Order(self, bounds.maximum) <= 0
+)

@@ -1,0 +1,103 @@
+/** PostgreSQL's `time` and `timestamptz`. */
+import type { TimeParseError } from "../base/errors.js"
+import { isError } from "../base/outcome.js"
+import { quote } from "../base/quote.js"
+import { pad, parseError } from "../base/scanning.js"
+import { civilDateOf, epochDayOf } from "../calendar/dates.js"
+import { readZoneOffset } from "../calendar/offsets.js"
+import { localTime, UTC } from "../calendar/zones.js"
+import { toMillisOfDay } from "../../TimeOfDay.js"
+import { atNanos, nanosOfSecond, secondsOfDay, type TimeOfDay } from "../values/timeOfDay/record.js"
+import { readIso, writeClock, writeFraction, writeIso } from "../values/timeOfDay/text.js"
+import { afterSecond, millisOfDate } from "../values/timeValue/instant.js"
+import { floorSeconds, type TimeValue } from "../values/timeValue/record.js"
+import { MICROS_PER_DAY, MILLIS_PER_DAY, NANOS_PER_MICRO, NANOS_PER_MILLI, SECONDS_PER_DAY } from "../values/units.js"
+import { type BoundedCodec, boundedCodec, type Codec, codec, type Refusal } from "./codec.js"
+
+const TIME_SHAPES = "HH:MM:SS, a bigint of microseconds, or a Date on 1970-01-01 UTC"
+
+const readTime = (input: unknown): TimeOfDay | TimeParseError | Refusal | undefined => {
+  if (typeof input === "string") return input[2] === ":" ? readIso(input, true) : parseError(input, 0, "HH:MM:SS")
+  if (typeof input === "bigint") {
+    return input >= 0 && input <= MICROS_PER_DAY
+      ? atNanos(Number(input) * NANOS_PER_MICRO)
+      : `got ${quote(input)}, expected microseconds from 0 to ${MICROS_PER_DAY}`
+  }
+  const millis = millisOfDate(input)
+  return millis >= 0 && millis <= MILLIS_PER_DAY ? atNanos(millis * NANOS_PER_MILLI) : undefined
+}
+
+/**
+ * A PostgreSQL `time`: its text, the `bigint` of `@effect/sql-pg` or the `Date` of Prisma. Its `24:00:00` decodes as
+ * midnight. Encoding gives text, and cuts off nanoseconds, which the server would round, as far as 24:00:00.
+ *
+ * @example
+ * TimeCodec.postgresTime.encode(TimeOfDay.literal("23:59:59.9999999")) // => "23:59:59.999999"
+ */
+export const postgresTime: Codec<TimeOfDay, string> = /* @__PURE__ */ codec({
+  name: "postgresTime",
+  value: "TimeOfDay",
+  encoded: "string",
+  shapes: TIME_SHAPES,
+  read: readTime,
+  write: (time: TimeOfDay) => writeClock(time) + writeFraction(nanosOfSecond(time) - time.nanosecond)
+})
+
+/**
+ * A `@db.Time` of Prisma. It decodes as `postgresTime` does, and encodes to a `Date` on 1970-01-01 UTC, which cuts off
+ * what is finer than a millisecond.
+ *
+ * @example
+ * TimeCodec.prismaTime.encode(TimeOfDay.literal("09:30")) // => new Date("1970-01-01T09:30:00Z")
+ */
+export const prismaTime: Codec<TimeOfDay, Date> = /* @__PURE__ */ codec({
+  name: "prismaTime",
+  value: "TimeOfDay",
+  encoded: "Date",
+  shapes: TIME_SHAPES,
+  read: readTime,
+  write: (time: TimeOfDay) => new Date(toMillisOfDay(time))
+})
+
+const TIMESTAMP = /^(\d{4,6})-(\d\d)-(\d\d)[ T](\d\d:\d\d:\d\d(?:\.\d{1,6})?)([+-]\d\d(?::\d\d){0,2})?( BC)?$/
+
+const readTimestamp = (text: string): TimeValue | TimeParseError => {
+  const [, year, month, day, clock = "", zone, isBefore] = TIMESTAMP.exec(text) ?? []
+  if (!year) return parseError(text, 0, "a finite timestamptz in the ISO DateStyle, such as 2026-03-29 00:30:00+00,")
+  const epochDay = epochDayOf(isBefore ? 1 - Number(year) : Number(year), Number(month), Number(day))
+  if (epochDay === undefined || Number(year) === 0) return parseError(text, 0, "a date of the calendar")
+  const clockAt = year.length + "-MM-DD ".length
+  const time = readIso(clock)
+  if (isError(time)) return parseError(text, clockAt + time.position, time.expected)
+  const offset = zone && readZoneOffset(zone.padEnd(6, ":00"))
+  return typeof offset === "number"
+    ? afterSecond(epochDay * SECONDS_PER_DAY + secondsOfDay(time) - offset, nanosOfSecond(time) / NANOS_PER_MICRO)
+    : parseError(text, clockAt + clock.length, 'an offset such as "+00" (a timestamp without one is no instant)')
+}
+
+const writeTimestamp = (value: TimeValue): string => {
+  const { year, month, day } = civilDateOf(Math.floor(floorSeconds(value) / SECONDS_PER_DAY))
+  const date = `${pad(year > 0 ? year : 1 - year, 4)}-${pad(month, 2)}-${pad(day, 2)}`
+  return `${date} ${writeIso(localTime(value, UTC))}+00${year > 0 ? "" : " BC"}`
+}
+
+/** Day 0 of the Julian count, where the server starts, and the start of the year 275760, in which a `Date` ends. */
+const FIRST_SECOND = -210_866_803_200
+const END_SECOND = 8_639_977_881_600
+
+/**
+ * The text of a PostgreSQL `timestamptz`, which is the only form that has its microseconds. For the `Date` of a driver,
+ * use `TimeValue.fromDate`. `infinity` is refused.
+ *
+ * @example
+ * TimeValue.format(yield* TimeCodec.postgresTimestamp.decode("1970-01-01 01:00:00.123456+01")) // => "0.123456"
+ */
+export const postgresTimestamp: BoundedCodec<TimeValue, string> = /* @__PURE__ */ boundedCodec({
+  name: "postgresTimestamp",
+  value: "TimeValue",
+  encoded: "string",
+  range: "an instant from 4714-11-24 BC to the year 275759",
+  fits: (value) => floorSeconds(value) >= FIRST_SECOND && floorSeconds(value) < END_SECOND,
+  read: readTimestamp,
+  write: writeTimestamp
+})

@@ -1,0 +1,71 @@
+/** A spreadsheet's count of days, and the `Date` that a library makes of it. */
+import { quote } from "../base/quote.js"
+import { toMillisOfDay } from "../../TimeOfDay.js"
+import { atNanos, type TimeOfDay } from "../values/timeOfDay/record.js"
+import { millisOfDate } from "../values/timeValue/instant.js"
+import { type TimeValue, timeValue } from "../values/timeValue/record.js"
+import { MILLIS_PER_DAY, NANOS_PER_MILLI, SECONDS_PER_DAY } from "../values/units.js"
+import { type BoundedCodec, boundedCodec, type Codec, codec } from "./codec.js"
+
+/** The serial number of 10000-01-01, which no spreadsheet reaches. */
+const SERIAL_LIMIT = 2_958_466
+const SERIAL_OF_1970 = 25_569
+/** Where the workbooks of old Macs start to count. */
+const SERIAL_OF_1904 = 1462
+
+/** NaN for anything but a `Date`. */
+const serialOf = (date: unknown): number => (millisOfDate(date) + SERIAL_OF_1970 * MILLIS_PER_DAY) / MILLIS_PER_DAY
+
+/** The first day is 1899-12-30 to some libraries, and the day after to others. A sum may reach the next midnight. */
+const isTimeAlone = (serial: number): boolean =>
+  (serial >= 0 && serial <= 2) || (serial >= SERIAL_OF_1904 && serial <= SERIAL_OF_1904 + 1)
+
+const timeAt = (serial: number): TimeOfDay => atNanos(Math.round((serial % 1) * MILLIS_PER_DAY) * NANOS_PER_MILLI)
+
+/**
+ * A spreadsheet's fraction of a day, with or without a date in front of the point, or the `Date` that exceljs makes of a
+ * time, which is read in UTC. Decoding rounds to the nearest millisecond, as the sheet does, and so may give midnight.
+ * Encoding cuts off what is finer.
+ *
+ * @example
+ * TimeOfDay.format(yield* TimeCodec.spreadsheet.decode(46_110.6041666667)) // => "14:30:00"
+ */
+export const spreadsheet: Codec<TimeOfDay, number> = /* @__PURE__ */ codec({
+  name: "spreadsheet",
+  value: "TimeOfDay",
+  encoded: "number",
+  shapes: "a number, or a Date on 1899-12-30 UTC",
+  read: (input: unknown) => {
+    if (typeof input !== "number") return isTimeAlone(serialOf(input)) ? timeAt(serialOf(input)) : undefined
+    return input >= 0 && input < SERIAL_LIMIT
+      ? timeAt(input)
+      : `got ${quote(input)}, expected a number from 0 to under ${SERIAL_LIMIT}`
+  },
+  write: (time: TimeOfDay) => toMillisOfDay(time) / MILLIS_PER_DAY
+})
+
+const spanOf = (serial: number): TimeValue => {
+  const millis = Math.sign(serial) * Math.round(Math.abs(serial) * MILLIS_PER_DAY)
+  return timeValue(Math.trunc(millis / 1e3), (millis % 1e3) * 1e3)
+}
+
+/**
+ * A cell in the format `[h]:mm`, where 1.5 is 36 hours, or the `Date` that exceljs makes of it, counted from 1899-12-30
+ * UTC. One from 1904 on is refused, since some workbooks count from there. Rounds and cuts as `spreadsheet` does.
+ *
+ * @example
+ * TimeValue.toHours(yield* TimeCodec.spreadsheetDuration.decode(1.5)) // => 36
+ */
+export const spreadsheetDuration: BoundedCodec<TimeValue, number> = /* @__PURE__ */ boundedCodec({
+  name: "spreadsheetDuration",
+  value: "TimeValue",
+  encoded: "number",
+  shapes: "a finite number of days, or a Date within four years of 1899-12-30",
+  range: "under 2,958,466 days either way",
+  fits: (value) => Math.abs(value.seconds) < SERIAL_LIMIT * SECONDS_PER_DAY,
+  read: (input: unknown) => {
+    if (Number.isFinite(input)) return spanOf(Math.min(Math.max(input as number, -SERIAL_LIMIT), SERIAL_LIMIT))
+    return Math.abs(serialOf(input)) < SERIAL_OF_1904 ? spanOf(serialOf(input)) : undefined
+  },
+  write: (value) => (value.seconds * 1e3 + Math.trunc(value.microseconds / 1e3)) / MILLIS_PER_DAY
+})

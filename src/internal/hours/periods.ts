@@ -1,0 +1,122 @@
+/** Open periods within a window, and open time. */
+import { invalid, orThrow, raise } from "../base/outcome.js"
+import { afterSecond, type InstantInput, toInstant } from "../values/timeValue/instant.js"
+import { floorSeconds, isNegative, microsPastSecond, type TimeValue, timeValue } from "../values/timeValue/record.js"
+import { isLessThan, max, maxValue, min, negate } from "../../TimeValue.js"
+import { Changes } from "./changes.js"
+import { hasTooManyPeriods, MAX_RESULTS, refuseTooMany } from "./limits.js"
+import type { Timetable } from "./timetable.js"
+
+/**
+ * The instants from `start` up to, but without, `end`.
+ *
+ * @example
+ * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
+ * const periods: Array<OpeningHours.Period> = OpeningHours.periods(hours, TimeValue.zero, TimeValue.days(1))
+ * periods // => [{ start: TimeValue.hours(9), end: TimeValue.hours(17) }]
+ */
+export interface Period {
+  readonly start: TimeValue
+  readonly end: TimeValue
+}
+
+export const instantOf = (field: string, input: InstantInput): TimeValue => orThrow(toInstant(input, field))
+
+export const ceilSeconds = (instant: TimeValue): number => instant.seconds + (instant.microseconds > 0 ? 1 : 0)
+
+export const windowOf = (
+  from: InstantInput,
+  to: InstantInput,
+  fields: readonly [string, string] = ["from", "to"]
+): Period => {
+  const start = instantOf(fields[0], from)
+  const end = instantOf(fields[1], to)
+  return isLessThan(end, start)
+    ? raise(invalid(fields[1], to, `an instant that is not before ${fields[0]}`))
+    : { start, end }
+}
+
+/** Calls `visit` with the epoch seconds of each period in which all are open, cut to the seconds that the window touches. */
+export const eachPeriod = (
+  timetables: ReadonlyArray<Timetable>,
+  window: Period,
+  visit: (start: number, end: number) => void
+): void => {
+  if (!isLessThan(window.start, window.end)) return
+  const from = floorSeconds(window.start)
+  const to = ceilSeconds(window.end)
+  if (timetables.some((timetable) => hasTooManyPeriods(timetable, from, to))) refuseTooMany("to", window.end, "periods")
+  const all = timetables.map((timetable) => new Changes(timetable, from, 1, to))
+  for (let start = from; start < to;) {
+    let end = to
+    let isOpen = true
+    for (const changes of all) {
+      if (changes.at === start) changes.pass()
+      end = Math.min(end, changes.at)
+      isOpen &&= changes.isOpen
+    }
+    if (isOpen) visit(start, end)
+    start = end
+  }
+}
+
+export const periodsIn = (timetables: ReadonlyArray<Timetable>, window: Period): Array<Period> => {
+  const periods: Array<Period> = []
+  eachPeriod(timetables, window, (start, end) => {
+    const period = { start: max(timeValue(start, 0), window.start), end: min(timeValue(end, 0), window.end) }
+    if (periods.push(period) > MAX_RESULTS) refuseTooMany("to", window.end, "periods")
+  })
+  return periods
+}
+
+export const openTimeIn = (timetable: Timetable, from: TimeValue, to: TimeValue): TimeValue => {
+  if (isLessThan(to, from)) return negate(openTimeIn(timetable, to, from))
+  const first = floorSeconds(from)
+  const last = ceilSeconds(to)
+  let seconds = 0
+  let spareMicros = 0
+  eachPeriod([timetable], { start: from, end: to }, (start, end) => {
+    seconds += end - start
+    if (start === first) spareMicros += microsPastSecond(from)
+    if (end === last) spareMicros += microsPastSecond(negate(to))
+  })
+  if (seconds > Number.MAX_SAFE_INTEGER) return maxValue
+  const borrowed = Math.ceil(spareMicros / 1e6)
+  return timeValue(seconds - borrowed, borrowed * 1e6 - spareMicros)
+}
+
+/** After this many periods, the pace so far tells how far a span will reach. */
+const PERIODS_BEFORE_ESTIMATE = 2000
+
+/** Backward is forward in a mirror, where every instant is negated. */
+export const afterOpenTime = (timetable: Timetable, from: TimeValue, span: TimeValue): TimeValue | undefined => {
+  if (span.seconds === 0 && span.microseconds === 0) return from
+  const direction = isNegative(span) ? -1 : 1
+  const mirrored = (value: TimeValue): TimeValue => (direction > 0 ? value : negate(value))
+  const origin = floorSeconds(mirrored(from))
+  const changes = new Changes(timetable, origin * direction, direction)
+  // Counted from the whole second, the part of it that has passed must be made up.
+  const allMicros = Math.abs(span.microseconds) + (changes.isOpen ? microsPastSecond(mirrored(from)) : 0)
+  const micros = allMicros % 1e6
+  const total = Math.abs(span.seconds) + Math.floor(allMicros / 1e6)
+  let left = total
+  let count = 0
+  for (let start = origin; Number.isFinite(start); changes.pass()) {
+    const end = changes.at * direction
+    if (changes.isOpen) {
+      if (left + Math.sign(micros) <= end - start) {
+        return start + left <= Number.MAX_SAFE_INTEGER ? mirrored(afterSecond(start + left, micros)) : undefined
+      }
+      left -= end - start
+      if (++count === PERIODS_BEFORE_ESTIMATE) {
+        const reach = Math.min(origin + ((end - origin) * total) / (total - left), Number.MAX_SAFE_INTEGER)
+        const isTooFar =
+          direction > 0 ? hasTooManyPeriods(timetable, origin, reach) : hasTooManyPeriods(timetable, -reach, -origin)
+        if (isTooFar) count = Infinity
+      }
+      if (count > MAX_RESULTS) refuseTooMany("span", span, "periods")
+    }
+    start = end
+  }
+  return undefined
+}

@@ -1,0 +1,208 @@
+/** Every schema, as a rule that belongs to no schema library. Each adapter turns a rule into its library's schema. */
+import type * as Effect from "effect/Effect"
+import { invalid, isError } from "../base/outcome.js"
+import * as TimeOfDay from "../../TimeOfDay.js"
+import { type Fields, fromCount, fromFields, nanosOfDay } from "../values/timeOfDay/record.js"
+import { readIso, writeIso } from "../values/timeOfDay/text.js"
+import { allDay } from "../../TimeRange.js"
+import { rangeOf, type TimeRange } from "../values/timeRange/record.js"
+import { readRange, writeRange } from "../values/timeRange/text.js"
+import * as TimeValue from "../../TimeValue.js"
+import { checkedAmount, ofParts } from "../values/timeValue/arithmetic.js"
+import { readSpan } from "../values/timeValue/reader.js"
+import { checkedTimeValue, microsOf, timeValue } from "../values/timeValue/record.js"
+import { MICROS_PER_MILLI, MILLIS_PER_DAY, NANOS_PER_MILLI } from "../values/units.js"
+import type { ParseOptions } from "../text/human/formats.js"
+import { readHuman } from "../text/human/resolve.js"
+import { patternShape, readPattern, type TimePattern, writePattern } from "../text/pattern/language.js"
+import { type ParseOptions as SpanOptions, readHumanSpan } from "../text/span/read.js"
+import { makeUnsafe } from "../../TimePattern.js"
+import { type Kind, timeOfDayKind, timeRangeKind, timeValueKind } from "./kinds.js"
+import type { Shape } from "./shape.js"
+import { humanShape, isoShape, rangeShape, spanShape } from "./textShapes.js"
+
+export type Outcome<A> = A | Error | Effect.Effect<A, { readonly message: string }>
+
+export interface Rule<A, Encoded> {
+  readonly description: string
+  readonly kind: Omit<Kind<A>, "recipe" | "record"> & Partial<Kind<A>>
+  readonly shape: Shape
+  readonly decode: (encoded: Encoded) => Outcome<A>
+  readonly encode: (value: A) => Outcome<Encoded>
+}
+
+export interface TimeOfDayRecord extends Fields {
+  readonly _tag: "TimeOfDay"
+}
+
+export interface Parts {
+  readonly seconds: number
+  readonly microseconds: number
+}
+
+export interface TimeValueRecord extends Parts {
+  readonly _tag: "TimeValue"
+}
+
+export interface TimeRangeRecord {
+  readonly _tag: "TimeRange"
+  readonly start: TimeOfDayRecord
+  readonly end: TimeOfDayRecord
+  readonly allDay: boolean
+}
+
+/** A kind whose arbitrary gives only values that a narrower encoding can hold. */
+export const narrowed = <A>(kind: Kind<A>, narrow: (value: A) => A): Kind<A> => ({
+  ...kind,
+  recipe: { ...kind.recipe, build: (integers) => narrow(kind.recipe.build(integers)) }
+})
+
+/** `encoded`, if decoding it gave back the value that it was made from. */
+export const ifExact = <A, Encoded>(
+  kind: Rule<A, Encoded>["kind"],
+  value: A,
+  encoded: Encoded,
+  back: A | Error
+): Encoded | Error =>
+  !isError(back) && kind.equals(value, back)
+    ? encoded
+    : invalid(kind.name, kind.format(value), "a value that this encoding holds without losing precision")
+
+const recordRule = <A extends Encoded, Encoded>(
+  kind: Kind<A>,
+  decode: (record: Encoded) => A | Error
+): Rule<A, Encoded> => ({
+  description: `a ${kind.name} record`,
+  kind,
+  shape: kind.record,
+  decode,
+  encode: decode
+})
+
+const timeOfDayOf = (record: TimeOfDayRecord): TimeOfDay.TimeOfDay | Error => fromFields(record, record)
+
+export const timeOfDay = (): Rule<TimeOfDay.TimeOfDay, TimeOfDayRecord> => recordRule(timeOfDayKind(), timeOfDayOf)
+
+export const timeValueRecord = (): Rule<TimeValue.TimeValue, TimeValueRecord> =>
+  recordRule<TimeValue.TimeValue, TimeValueRecord>(timeValueKind(), (record) =>
+    checkedTimeValue(record.seconds, record.microseconds)
+  )
+
+export const timeRange = (): Rule<TimeRange, TimeRangeRecord> =>
+  recordRule(timeRangeKind(), (record: TimeRangeRecord) => {
+    const start = timeOfDayOf(record.start)
+    if (isError(start)) return start
+    const end = timeOfDayOf(record.end)
+    if (isError(end)) return end
+    if (!record.allDay) return rangeOf(start, end, false)
+    return nanosOfDay(start) + nanosOfDay(end) === 0
+      ? allDay
+      : invalid("allDay", true, "false, unless both ends are midnight")
+  })
+
+export const timeOfDayFromString = (): Rule<TimeOfDay.TimeOfDay, string> => ({
+  description: "an ISO 8601 time of day without an offset, such as 14:13:09",
+  kind: timeOfDayKind(),
+  shape: { type: "string", pattern: isoShape() },
+  decode: (text) => readIso(text),
+  encode: writeIso
+})
+
+export const timeOfDayFromMillis = (): Rule<TimeOfDay.TimeOfDay, number> => ({
+  description: "milliseconds since midnight",
+  kind: timeOfDayKind(),
+  shape: { type: "number", minimum: 0, exclusiveMaximum: MILLIS_PER_DAY },
+  decode: (millis) => fromCount("millisOfDay", millis, NANOS_PER_MILLI),
+  encode: (time) => nanosOfDay(time) / NANOS_PER_MILLI
+})
+
+export const timeOfDayFromPattern = (source: TimePattern | string): Rule<TimeOfDay.TimeOfDay, string> => {
+  const pattern = typeof source === "string" ? makeUnsafe(source) : source
+  const kind = narrowed(timeOfDayKind(), (time) => {
+    const back = readPattern(writePattern(time, pattern), pattern)
+    return isError(back) ? TimeOfDay.midnight : back
+  })
+  return {
+    description: `a time of day as ${pattern.source}`,
+    kind,
+    shape: { type: "string", pattern: patternShape(pattern) },
+    decode: (text) => readPattern(text, pattern),
+    encode: (time) => {
+      const text = writePattern(time, pattern)
+      return ifExact(kind, time, text, readPattern(text, pattern))
+    }
+  }
+}
+
+export const timeOfDayFromHuman = (options: ParseOptions | undefined): Rule<TimeOfDay.TimeOfDay, string> => ({
+  description: "a time of day as people type it, such as 2:30 pm",
+  kind: timeOfDayKind(),
+  shape: { type: "string", pattern: humanShape() },
+  decode: (text) => readHuman(text, options),
+  // ISO text loses nothing, and does not change with the runtime's locale data.
+  encode: writeIso
+})
+
+export const timeValueFromString = (): Rule<TimeValue.TimeValue, string> => ({
+  description: "a span of time, such as 1h 30m, PT90M, 01:30:00 or 5400.000000",
+  kind: timeValueKind(),
+  shape: {
+    type: "string",
+    // Long, and needed only for a JSON Schema.
+    get pattern(): string {
+      return spanShape()
+    }
+  },
+  decode: readSpan,
+  encode: TimeValue.format
+})
+
+export const timeValueFromHuman = (options: SpanOptions | undefined): Rule<TimeValue.TimeValue, string> => ({
+  description: "a span of time as people type it, such as 1 hour, 30 minutes",
+  kind: timeValueKind(),
+  shape: { type: "string", pattern: "\\S" },
+  decode: (text) => readHumanSpan(text, options),
+  // ISO text loses nothing, and means the same in every locale.
+  encode: TimeValue.formatIso
+})
+
+export const timeValueFromParts = (): Rule<TimeValue.TimeValue, Parts> => ({
+  description: "seconds and microseconds, of any signs and sizes",
+  kind: timeValueKind(),
+  shape: { type: "object", fields: { seconds: { type: "number" }, microseconds: { type: "number" } } },
+  decode: ({ seconds, microseconds }) => ofParts(seconds, microseconds),
+  encode: ({ seconds, microseconds }) => ({ seconds, microseconds })
+})
+
+const countRule = (
+  field: "millis" | "micros",
+  microsPerUnit: number,
+  write: (value: TimeValue.TimeValue) => number
+): Rule<TimeValue.TimeValue, number> => {
+  const kind = narrowed(timeValueKind(), (value) => timeValue(value.seconds % 2 ** 32, value.microseconds))
+  // A larger count has already lost digits on its way into a `number`.
+  const decode = (count: number): TimeValue.TimeValue | Error =>
+    Math.abs(count) > Number.MAX_SAFE_INTEGER
+      ? invalid(field, count, "at most 2^53 - 1 either way")
+      : checkedAmount(field, field, count, microsPerUnit)
+  return {
+    description: `a number of ${field.slice(0, -1)}seconds`,
+    kind,
+    shape: { type: "number", minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
+    decode,
+    encode: (value) => ifExact(kind, value, write(value), decode(write(value)))
+  }
+}
+
+export const timeValueFromMillis = (): Rule<TimeValue.TimeValue, number> =>
+  countRule("millis", MICROS_PER_MILLI, TimeValue.toMillis)
+
+export const timeValueFromMicros = (): Rule<TimeValue.TimeValue, number> => countRule("micros", 1, microsOf)
+
+export const timeRangeFromString = (): Rule<TimeRange, string> => ({
+  description: "a range of the day, such as 22:00-06:00",
+  kind: timeRangeKind(),
+  shape: { type: "string", pattern: rangeShape() },
+  decode: readRange,
+  encode: writeRange
+})

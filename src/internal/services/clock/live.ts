@@ -1,0 +1,139 @@
+/** The only code that reads the machine's time or zone. */
+import * as Clock from "effect/Clock"
+import * as DateTime from "effect/DateTime"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type { TimeZoneError } from "../../base/errors.js"
+import { afterSecond } from "../../values/timeValue/instant.js"
+import { isError, toEffect } from "../../base/outcome.js"
+import { ofNanos, saturated } from "../../values/timeValue/arithmetic.js"
+import type { TimeValue } from "../../values/timeValue/record.js"
+import { maxValue, toMillis } from "../../../TimeValue.js"
+import { napUntilNextLook, type SystemClock } from "./service.js"
+import { isDateFaked, isTestClock, type SimulatedClock } from "./testClocks.js"
+import { intlMillis } from "../../calendar/offsets.js"
+import { writeOffset, zoneNamed } from "../../calendar/zones.js"
+
+/** The direct readings of Effect's `Clock`, which each major names differently. */
+export interface ClockReader {
+  readonly wallMillis: (clock: Clock.Clock) => number
+  readonly wallNanos: (clock: Clock.Clock) => bigint
+  readonly steadyNanos: (clock: Clock.Clock) => bigint
+}
+
+/**
+ * The wall clock is right but counts milliseconds; the steady one is fine but misses steps and sleep. So the
+ * millisecond always comes from the first, and the second only says how far into it we are.
+ */
+const wallTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) => {
+  const isReal = !isTestClock(clock)
+  let lastMillis = NaN
+  let lastSteady = NaN
+  let lastMicros = 0
+  return () => {
+    // Effect 3's `TestClock` throws when it is asked for the nanoseconds of infinity.
+    if (!isReal && reader.wallMillis(clock) === Infinity) return maxValue
+    const steady = Math.round(Number(reader.steadyNanos(clock)) / 1e3)
+    const exactMillis = reader.wallMillis(clock)
+    const millis = Math.floor(exactMillis)
+    let micros = lastMicros + (steady - lastSteady) - (millis - Math.floor(lastMillis)) * 1e3
+    if (!(micros >= 0 && micros < 1e3 && exactMillis >= lastMillis)) {
+      // The two clocks have parted. Within one millisecond, stay put rather than go back.
+      const guess = Math.round(Number(reader.wallNanos(clock) - BigInt(millis) * 1_000_000n) / 1e3)
+      micros = exactMillis === lastMillis ? lastMicros : guess >= 0 && guess < 1e3 ? guess : 0
+    }
+    // A faked date is exactly what it was set to, however the real clock runs on.
+    if (isReal && isDateFaked()) micros = 0
+    lastMillis = exactMillis
+    lastSteady = steady
+    lastMicros = micros
+    const seconds = Math.floor(millis / 1e3)
+    return afterSecond(seconds, (millis - seconds * 1e3) * 1e3 + micros)
+  }
+}
+
+/** Effect 3's `TestClock` has no steady reading of its own, and can be set back. That takes no time here. */
+const monotonicTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) => {
+  const isTest = isTestClock(clock)
+  let last: bigint | undefined
+  let total = 0n
+  return () => {
+    if (isTest && reader.wallMillis(clock) === Infinity) return maxValue
+    const nanos = reader.steadyNanos(clock)
+    if (last === undefined) total = nanos
+    else if (nanos > last) total += nanos - last
+    last = nanos
+    return saturated(ofNanos(total))
+  }
+}
+
+/** `Intl` has no name for a TZ such as "JST-9", and on some runtimes reverses "GMT-8". `Date` has the offset right. */
+const machineZoneAt = (millis: number): string => {
+  const name = new Intl.DateTimeFormat().resolvedOptions().timeZone
+  const zone = zoneNamed(name)
+  const offset = Math.round(-60 * new Date(millis).getTimezoneOffset())
+  // `Date` may drop the seconds of an old offset.
+  return isError(zone) || Math.abs(zone.offsetAt(Math.floor(millis / 1e3)) - offset) > 60 ? writeOffset(offset) : name
+}
+
+/** Asking `Intl` for the machine's zone takes tens of microseconds, so the answer serves for the rest of the second. */
+const machineZone = (reader: ClockReader, clock: SimulatedClock): (() => string) => {
+  if (clock.simulatedZone) return clock.simulatedZone
+  let askedAt = NaN
+  let name = "UTC"
+  return () => {
+    const second = Math.floor(reader.wallMillis(clock) / 1e3)
+    if (second !== askedAt) name = machineZoneAt(intlMillis((askedAt = second)))
+    return name
+  }
+}
+
+/** Reads whichever `Clock` the fiber has, so that a test clock works wherever it is provided. */
+const reading = <A>(
+  reader: ClockReader,
+  start: (reader: ClockReader, clock: Clock.Clock) => () => A,
+  started: WeakMap<Clock.Clock, () => A>
+): Effect.Effect<A> =>
+  Clock.clockWith((clock) => {
+    let read = started.get(clock)
+    if (read === undefined) started.set(clock, (read = start(reader, clock)))
+    return Effect.succeed(read())
+  })
+
+// All live layers on one `Clock` give the same readings.
+const wallTimes = /* @__PURE__ */ new WeakMap<Clock.Clock, () => TimeValue>()
+const monotonicTimes = /* @__PURE__ */ new WeakMap<Clock.Clock, () => TimeValue>()
+
+/** Effect's `TestClock` wakes a sleeper by the wall time, so there is nothing to look out for on the way. */
+const sleepWhileSteady = (span: TimeValue): Effect.Effect<void> =>
+  Clock.clockWith((clock: SimulatedClock) =>
+    isTestClock(clock) && !clock.simulatedZone ? Effect.sleep(Math.ceil(toMillis(span))) : napUntilNextLook(span)
+  )
+
+export const liveClock = (reader: ClockReader, zone?: Effect.Effect<string>): SystemClock => ({
+  now: reading(reader, wallTime, wallTimes),
+  monotonic: reading(reader, monotonicTime, monotonicTimes),
+  zone: zone ?? reading(reader, machineZone, new WeakMap()),
+  sleepWhileSteady
+})
+
+export const liveClockIn = (reader: ClockReader, zone: string | undefined): Effect.Effect<SystemClock, TimeZoneError> =>
+  zone === undefined
+    ? Effect.sync(() => liveClock(reader))
+    : Effect.map(toEffect(zoneNamed(zone)), () => liveClock(reader, Effect.succeed(zone)))
+
+const nameOf = (zone: DateTime.TimeZone): string =>
+  zone._tag === "Named" ? zone.id : writeOffset(Math.round(zone.offset / 1e3))
+
+/** In the `CurrentTimeZone` of whoever asks, or else in that of the layer. */
+export const liveClockInCurrentZone = (
+  reader: ClockReader
+): Effect.Effect<SystemClock, never, DateTime.CurrentTimeZone> =>
+  Effect.map(DateTime.CurrentTimeZone, (ofLayer) =>
+    liveClock(
+      reader,
+      Effect.map(Effect.serviceOption(DateTime.CurrentTimeZone), (zone) =>
+        nameOf(Option.getOrElse(zone, () => ofLayer))
+      )
+    )
+  )

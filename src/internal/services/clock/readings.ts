@@ -1,0 +1,132 @@
+/** The functions of `SystemClock` that need no adapter. */
+import * as Effect from "effect/Effect"
+import { identity } from "effect/Function"
+import * as Stream from "effect/Stream"
+import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
+import { isError, toEffect } from "../../base/outcome.js"
+import { toPositiveSpan } from "../../values/timeValue/input.js"
+import type { TimeOfDay } from "../../values/timeOfDay/record.js"
+import type * as TimeValue from "../../../TimeValue.js"
+import { clockKey, type SystemClock, untilEnded, zoneOf } from "./service.js"
+import { awaitTick } from "./ticks.js"
+import { orDefect, waitForInstant, waitForSpan } from "./waiting.js"
+import { abbreviation, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
+
+const reading = <A>(read: (clock: SystemClock) => Effect.Effect<A>): Effect.Effect<A, never, SystemClock> =>
+  Effect.flatMap(clockKey, read)
+
+const locally = <A>(describe: (instant: TimeValue.TimeValue, zone: Zone) => A): Effect.Effect<A, never, SystemClock> =>
+  reading((clock) =>
+    Effect.flatMap(zoneOf(clock), (local) => Effect.map(clock.now, (instant) => describe(instant, local)))
+  )
+
+const timeIn = (local: Zone): Effect.Effect<TimeOfDay, never, SystemClock> =>
+  Effect.map(now, (instant) => localTime(instant, local))
+
+/**
+ * The wall clock, as the time since 1970, to the microsecond. It follows the machine's clock when that is stepped, so
+ * it can go back.
+ *
+ * @example
+ * const text = yield* Effect.flatMap(SystemClock.now, TimeCodec.rfc3339.encode)
+ * text // => "2026-07-01T10:00:00Z"
+ */
+export const now: Effect.Effect<TimeValue.TimeValue, never, SystemClock> = /* @__PURE__ */ reading((clock) => clock.now)
+
+/**
+ * A reading that never goes back and ignores the wall clock. Only differences between two of them mean anything.
+ *
+ * @example
+ * const before = yield* SystemClock.monotonic
+ * yield* TestTime.stepWall("-1 hour")
+ * TimeValue.subtract(yield* SystemClock.monotonic, before) // => TimeValue.zero
+ */
+export const monotonic: Effect.Effect<TimeValue.TimeValue, never, SystemClock> = /* @__PURE__ */ reading(
+  (clock) => clock.monotonic
+)
+
+/**
+ * The IANA name of the clock's zone, or its offset if it has no name.
+ *
+ * @example
+ * const name = yield* SystemClock.zone
+ * name // => "Europe/Berlin"
+ */
+export const zone: Effect.Effect<string, never, SystemClock> = /* @__PURE__ */ reading((clock) => clock.zone)
+
+/**
+ * The zone's abbreviation at this moment, where `Intl` knows one; else an offset such as `UTC+05:45`.
+ *
+ * @example
+ * const name = yield* SystemClock.zoneAbbreviation
+ * name // => "CEST"
+ */
+export const zoneAbbreviation: Effect.Effect<string, never, SystemClock> = /* @__PURE__ */ locally(abbreviation)
+
+/**
+ * The time of day in the clock's zone.
+ *
+ * @example
+ * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "12:00:00"
+ */
+export const timeOfDay: Effect.Effect<TimeOfDay, never, SystemClock> = /* @__PURE__ */ locally(localTime)
+
+/**
+ * The time of day in UTC.
+ *
+ * @example
+ * TimeOfDay.format(yield* SystemClock.timeOfDayUtc) // => "10:00:00"
+ */
+export const timeOfDayUtc: Effect.Effect<TimeOfDay, never, SystemClock> = /* @__PURE__ */ timeIn(UTC)
+
+/**
+ * The time of day in an IANA zone, or at an offset such as `+05:30`.
+ *
+ * @example
+ * TimeOfDay.format(yield* SystemClock.timeOfDayIn("Asia/Kathmandu")) // => "15:45:00"
+ */
+export const timeOfDayIn = (name: string): Effect.Effect<TimeOfDay, TimeZoneError, SystemClock> => {
+  const local = zoneNamed(name)
+  return isError(local) ? Effect.fail(local) : timeIn(local)
+}
+
+/**
+ * A stream of the instants at which the local clock shows a multiple of `interval`, starting with the next one. It does
+ * not drift, gives one tick after a stall, and skips those that a slow consumer misses.
+ *
+ * @example
+ * const first = Stream.runCollect(Stream.take(SystemClock.ticks("15 minutes"), 2))
+ * const [ticks] = yield* Effect.all([first, TestTime.advance("1 hour")], { concurrency: 2 })
+ * const texts = yield* Effect.forEach(ticks, TimeCodec.rfc3339.encode)
+ * texts // => ["2026-07-01T10:15:00Z", "2026-07-01T10:30:00Z"]
+ */
+export const ticks = (interval: TimeValue.Input): Stream.Stream<TimeValue.TimeValue, InvalidTimeError, SystemClock> =>
+  Stream.unwrap(
+    Effect.map(toEffect(toPositiveSpan("interval", interval)), (span) =>
+      untilEnded(reading((clock) => awaitTick(clock, span)))
+    )
+  )
+
+/**
+ * Sleeps for a span of monotonic time: never less, and also beyond the 24.8 days at which `setTimeout` gives up. An
+ * infinite span never ends, and an argument that is no span is a defect.
+ *
+ * @example
+ * const month = Stopwatch.timed(SystemClock.sleep("30 days"))
+ * const [[slept]] = yield* Effect.all([month, TestTime.advance("40 days")], { concurrency: 2 })
+ * slept // => TimeValue.days(30)
+ */
+export const sleep = (span: TimeValue.Input): Effect.Effect<void, never, SystemClock> =>
+  orDefect(waitForSpan(span), identity)
+
+/**
+ * Sleeps until the wall clock has reached an instant. If the clock is stepped or the machine sleeps, it is at most 30
+ * seconds late, and never early.
+ *
+ * @example
+ * const noonTomorrow = TimeValue.add(yield* SystemClock.now, TimeValue.days(1))
+ * yield* Effect.all([SystemClock.sleepUntil(noonTomorrow), TestTime.setWall(noonTomorrow)], { concurrency: 2 })
+ * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "12:00:00"
+ */
+export const sleepUntil = (instant: TimeValue.InstantInput): Effect.Effect<void, never, SystemClock> =>
+  orDefect(waitForInstant(instant), identity)

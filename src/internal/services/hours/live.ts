@@ -1,0 +1,100 @@
+/** Opening hours on the wall clock. */
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import type { InvalidTimeError } from "../../base/errors.js"
+import { invalid } from "../../base/outcome.js"
+import { Changes, isOpenAt, nextChange } from "../../hours/changes.js"
+import type { OpeningHours } from "../../hours/record.js"
+import { type Timetable, timetableOf } from "../../hours/timetable.js"
+import { floorSeconds, type TimeValue, timeValue } from "../../values/timeValue/record.js"
+import { subtract } from "../../../TimeValue.js"
+import { clockKey, hasEnded, nap, type SystemClock, untilEnded } from "../clock/service.js"
+import { NO_MEMORY, ringer, RUNS_REMEMBERED } from "../daily/alarm.js"
+
+/**
+ * Whether it is open now.
+ *
+ * @example
+ * const isOpen = yield* OpeningHours.isOpenNow(OpeningHours.parseUnsafe("Mo-Fr 9-17", { zone: "Europe/Berlin" }))
+ * isOpen // => true
+ */
+export const isOpenNow = (self: OpeningHours): Effect.Effect<boolean, never, SystemClock> =>
+  Effect.flatMap(clockKey, (clock) => Effect.map(clock.now, (now) => isOpenAt(timetableOf(self), floorSeconds(now))))
+
+/**
+ * Waits until it is open, and gives the time then. It returns at once if it is open now, and fails if it never opens
+ * again. After a jump of the clock, it looks again.
+ *
+ * @example
+ * const evening = OpeningHours.parseUnsafe("18:00-23:00", { zone: "Europe/Berlin" })
+ * const [opened] = yield* Effect.all([OpeningHours.awaitOpen(evening), TestTime.advance("1 day")], { concurrency: 2 })
+ * const text = yield* TimeCodec.rfc3339.encode(opened)
+ * text // => "2026-07-01T16:00:00Z"
+ */
+export const awaitOpen = (self: OpeningHours): Effect.Effect<TimeValue, InvalidTimeError, SystemClock> =>
+  Effect.gen(function* () {
+    const clock = yield* clockKey
+    const timetable = timetableOf(self)
+    for (;;) {
+      const now = yield* clock.now
+      if (isOpenAt(timetable, floorSeconds(now))) return now
+      const opening = nextChange(timetable, floorSeconds(now), 1, true)
+      if (opening === undefined) return yield* Effect.fail(invalid("hours", self, "hours that open again"))
+      yield* nap(clock, subtract(timeValue(opening, 0), now))
+    }
+  })
+
+/**
+ * An opening or a closing.
+ *
+ * @example
+ * const change: OpeningHours.Change = { at: TimeValue.hours(9), open: true }
+ * OpeningHours.isOpen(OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" }), change.at) // => change.open
+ */
+export interface Change {
+  readonly at: TimeValue
+  readonly open: boolean
+}
+
+const changeAfter = (timetable: Timetable, instant: TimeValue): TimeValue | undefined => {
+  const { at } = new Changes(timetable, floorSeconds(instant), 1)
+  return at <= Number.MAX_SAFE_INTEGER ? timeValue(at, 0) : undefined
+}
+
+/**
+ * Each opening and closing as it comes, until there are no more. None comes twice, whatever the clock does. Of those
+ * that a jump or a busy consumer misses, it gives the first, and the last if that leaves another state.
+ *
+ * @example
+ * const changes = OpeningHours.changes(OpeningHours.parseUnsafe("Mo-Fr 9-17", { zone: "Europe/Berlin" }))
+ * const [found] = yield* Effect.all([Stream.runCollect(Stream.take(changes, 2)), TestTime.advance("1 day")], { concurrency: 2 })
+ * Array.from(found, ({ open }) => open) // => [false, true]
+ */
+export const changes = (self: OpeningHours): Stream.Stream<Change, never, SystemClock> =>
+  Stream.unwrap(
+    Effect.map(clockKey, (clock) => {
+      const timetable = timetableOf(self)
+      const after = (instant: TimeValue): TimeValue | undefined => changeAfter(timetable, instant)
+      const ring = Effect.orDie(ringer({ clock, zone: Effect.succeed(timetable.zone), after }, NO_MEMORY))
+      let last: Change | undefined
+      // The alarm remembers only what it has rung itself.
+      let caughtUp: ReadonlyArray<number> = []
+
+      const missed = (now: TimeValue): TimeValue | undefined => {
+        if (!last || hasEnded(now) || isOpenAt(timetable, floorSeconds(now)) === last.open) return undefined
+        const at = nextChange(timetable, floorSeconds(now) + 1, -1, !last.open)
+        return at !== undefined && at > last.at.seconds ? timeValue(at, 0) : undefined
+      }
+
+      return untilEnded(
+        Effect.gen(function* () {
+          let at = missed(yield* clock.now)
+          if (at) caughtUp = [...caughtUp.slice(1 - RUNS_REMEMBERED), at.seconds]
+          else
+            do at = yield* ring
+            while (at && caughtUp.includes(at.seconds))
+          return (last = at && { at, open: isOpenAt(timetable, at.seconds) })
+        })
+      )
+    })
+  )

@@ -1,0 +1,68 @@
+/** The functions that move simulated time. */
+import * as Effect from "effect/Effect"
+import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
+import { invalid, isError, toEffect } from "../../base/outcome.js"
+import { toSpan, toSpanOrForever } from "../../values/timeValue/input.js"
+import * as TimeValue from "../../../TimeValue.js"
+import { isNegative } from "../../values/timeValue/record.js"
+import { type Instant, instantOf, type Options, type Simulation, simulationKey, type TestTime } from "./simulation.js"
+import { zoneNamed } from "../../calendar/zones.js"
+
+export type { Instant, Options, TestTime }
+
+const control = <T>(
+  checked: T,
+  act: (simulation: Simulation, argument: Exclude<T, Error>) => Effect.Effect<void>
+): Effect.Effect<void, Extract<T, Error>, TestTime> =>
+  Effect.flatMap(toEffect(checked), (argument) =>
+    Effect.flatMap(simulationKey, (simulation) => act(simulation, argument))
+  )
+
+/**
+ * Moves both clocks forward. Sleepers wake in order, each at its own time, and run until they wait again, also
+ * through promises that do no I/O. An infinite span lets all finite sleeps end, and leaves the clock at `maxValue`.
+ *
+ * @example
+ * const nap = Effect.andThen(Effect.sleep("1 hour"), SystemClock.timeOfDay)
+ * const [woke] = yield* Effect.all([nap, TestTime.advance("5 hours")], { concurrency: 2 })
+ * TimeOfDay.format(woke) // => "13:00:00"
+ */
+export const advance = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeError, TestTime> => {
+  const checked = toSpanOrForever("span", span)
+  return control(
+    isError(checked) || checked === "forever" || !isNegative(checked)
+      ? checked
+      : invalid("span", span, "zero or more (stepWall can go back)"),
+    (simulation, forward) => simulation.advance(forward)
+  )
+}
+
+/**
+ * Sets the wall clock alone, as an operator does. `Effect.sleep` and stopwatches do not notice.
+ *
+ * @example
+ * yield* TestTime.setWall("2026-01-01T00:00:00Z")
+ * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "01:00:00"
+ */
+export const setWall = (instant: Instant): Effect.Effect<void, TimeParseError | InvalidTimeError, TestTime> =>
+  control(instantOf(instant), (simulation, wall) => simulation.moveWall(() => wall))
+
+/**
+ * Moves the wall clock alone, either way, as NTP does.
+ *
+ * @example
+ * yield* TestTime.stepWall("-30 minutes")
+ * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "11:30:00"
+ */
+export const stepWall = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeError, TestTime> =>
+  control(toSpan("span", span), (simulation, step) => simulation.moveWall(TimeValue.add(step)))
+
+/**
+ * Moves the clock to another zone.
+ *
+ * @example
+ * yield* TestTime.setZone("America/New_York")
+ * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "06:00:00"
+ */
+export const setZone = (zone: string): Effect.Effect<void, TimeZoneError, TestTime> =>
+  control(zoneNamed(zone), (simulation) => simulation.setZone(zone))

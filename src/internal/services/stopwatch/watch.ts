@@ -1,0 +1,78 @@
+import * as Effect from "effect/Effect"
+import * as TimeValue from "../../../TimeValue.js"
+import type { SystemClock } from "../clock/service.js"
+import { serviceKey } from "../serviceKey.js"
+
+/**
+ * A started stopwatch. Any number of fibers may share one.
+ *
+ * @example
+ * const watch: Stopwatch.Watch = yield* Stopwatch.start
+ * yield* TestTime.advance("2 seconds")
+ * yield* watch.lap
+ * yield* TestTime.advance("3 seconds")
+ * TimeValue.formatUnits(yield* watch.lap) // => "3s"
+ * TimeValue.formatUnits(yield* watch.elapsed) // => "5s"
+ */
+export interface Watch {
+  /** The time run since the start or the last restart, without the pauses. */
+  readonly elapsed: Effect.Effect<TimeValue.TimeValue>
+  /** Gives `elapsed` and runs on from zero, in one step, so that no time is lost. It also ends a pause. */
+  readonly restart: Effect.Effect<TimeValue.TimeValue>
+  /** The time run since the last lap, start or restart. `elapsed` runs on. */
+  readonly lap: Effect.Effect<TimeValue.TimeValue>
+  /** Stops counting. Does nothing to a paused watch. */
+  readonly pause: Effect.Effect<void>
+  /** Counts on. Does nothing to a running watch. */
+  readonly resume: Effect.Effect<void>
+  readonly isRunning: Effect.Effect<boolean>
+}
+
+export interface Stopwatch {
+  readonly start: Effect.Effect<Watch>
+}
+
+export const stopwatchKey: Effect.Effect<Stopwatch, never, Stopwatch> = /* @__PURE__ */ serviceKey("Stopwatch")
+
+const watchFrom = (monotonic: Effect.Effect<TimeValue.TimeValue>, start: TimeValue.TimeValue): Watch => {
+  let countedUntil = start
+  let elapsed = TimeValue.zero
+  let atLastLap = TimeValue.zero
+  let running = true
+
+  /** Brings `elapsed` up to date, then runs `step` with no other fiber in between. */
+  const update = <A>(step: () => A): Effect.Effect<A> =>
+    Effect.map(monotonic, (reading) => {
+      // Another fiber may have read later and arrived here sooner.
+      const now = TimeValue.Order(reading, countedUntil) < 0 ? countedUntil : reading
+      if (running) elapsed = TimeValue.add(elapsed, TimeValue.subtract(now, countedUntil))
+      countedUntil = now
+      return step()
+    })
+
+  return {
+    elapsed: update(() => elapsed),
+    restart: update(() => {
+      const reading = elapsed
+      elapsed = atLastLap = TimeValue.zero
+      running = true
+      return reading
+    }),
+    lap: update(() => {
+      const reading = TimeValue.subtract(elapsed, atLastLap)
+      atLastLap = elapsed
+      return reading
+    }),
+    pause: update(() => {
+      running = false
+    }),
+    resume: update(() => {
+      running = true
+    }),
+    isRunning: Effect.sync(() => running)
+  }
+}
+
+export const stopwatchOn = ({ monotonic }: SystemClock): Stopwatch => ({
+  start: Effect.map(monotonic, (start) => watchFrom(monotonic, start))
+})
