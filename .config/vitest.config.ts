@@ -2,7 +2,6 @@
 // long, and has a command of its own in package.json.
 import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
-import { acrossRoots } from "../test/tools/rootDirs.mjs"
 
 const root = fileURLToPath(new URL("..", import.meta.url))
 const effect3 = `${root}test/effect3/node_modules`
@@ -24,13 +23,12 @@ const aliases = (major: 3 | 4) => [
 const project = (name: string, major: 3 | 4, include: Array<string>, timeout: number) => ({
   root,
   resolve: { alias: aliases(major) },
-  plugins: [
-    { name: "rootDirs", enforce: "pre" as const, resolveId: (id, importer) => acrossRoots(id, importer, major) }
-  ],
   test: {
     name,
     include,
     exclude: ["**/node_modules/**", `**/*.v${major === 3 ? 4 : 3}.test.ts`],
+    // Loading Effect anew for each file would take a third of the run.
+    isolate: false,
     testTimeout: timeout,
     hookTimeout: timeout
   }

@@ -1,14 +1,23 @@
 /** Something at the same local time every day, through clock changes. */
+import type * as Schedule from "effect/Schedule"
 import type { InvalidTimeError, TimeZoneError } from "./internal/base/errors.js"
 import type { SystemClock } from "./internal/services/clock/service.js"
 import { alarmFor, type Options } from "./internal/services/daily/alarm.js"
 import { namingDelay, waitingInside } from "./internal/services/daily/steps.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
 import type { TimeValue } from "./internal/values/timeValue/record.js"
-import type * as Major from "./internal/effect4/major.js"
 import { scheduleOf } from "./internal/effect4/scheduleOf.js"
 
-export * from "./internal/services/daily/queries.js"
+export {
+  next,
+  onDate,
+  previous,
+  sleepUntil,
+  stream,
+  timeOfDayAt,
+  type Options,
+  type Weekday
+} from "./internal/services/daily/queries.js"
 
 /**
  * The occurrences of one or more times as an ordinary `Schedule`, which combines, retries and stops as `Schedule.cron`
@@ -24,7 +33,7 @@ export * from "./internal/services/daily/queries.js"
 export const at = (
   times: TimeOfDay | ReadonlyArray<TimeOfDay>,
   options?: Options
-): Major.ScheduleOf<TimeValue, TimeZoneError | InvalidTimeError, SystemClock> =>
+): Schedule.Schedule<TimeValue, unknown, TimeZoneError | InvalidTimeError, SystemClock> =>
   scheduleOf(alarmFor(times, options), namingDelay)
 
 /**
@@ -42,5 +51,5 @@ export const at = (
 export const schedule = (
   time: TimeOfDay,
   options?: Options
-): Major.ScheduleOf<TimeValue, TimeZoneError | InvalidTimeError, SystemClock> =>
+): Schedule.Schedule<TimeValue, unknown, TimeZoneError | InvalidTimeError, SystemClock> =>
   scheduleOf(alarmFor([time], options), waitingInside)

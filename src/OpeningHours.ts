@@ -35,7 +35,7 @@ import { type Input, toSpan } from "./internal/values/timeValue/input.js"
 import type { InstantInput } from "./internal/values/timeValue/instant.js"
 import { floorSeconds, type TimeValue, timeValue } from "./internal/values/timeValue/record.js"
 
-export * from "./internal/services/hours/live.js"
+export { awaitOpen, changes, isOpenNow, type Change } from "./internal/services/hours/live.js"
 
 export type {
   DescribeOptions,

@@ -6,11 +6,10 @@ import * as Option from "effect/Option"
 import type { TimeZoneError } from "./internal/base/errors.js"
 import { liveClock, liveClockIn } from "./internal/services/clock/live.js"
 import { type Stopwatch as Service, stopwatchKey, stopwatchOn } from "./internal/services/stopwatch/watch.js"
-import { clockReader } from "./internal/effect4/clock.js"
-import type * as Major from "./internal/effect4/major.js"
+import { clockReader, tagOf } from "./internal/effect4/clock.js"
 import * as SystemClock from "./SystemClock.js"
 
-export * from "./internal/services/stopwatch/readings.js"
+export { start, timed, type Watch } from "./internal/services/stopwatch/readings.js"
 
 /**
  * The service, whose one member is `start`.
@@ -27,7 +26,7 @@ export type Stopwatch = Service
  * @example
  * Stopwatch.Stopwatch.key // => "effect-time/Stopwatch"
  */
-export const Stopwatch: Major.Tag<Stopwatch> = stopwatchKey as never
+export const Stopwatch: Context.Service<Stopwatch, Stopwatch> = /* @__PURE__ */ tagOf(stopwatchKey)
 
 /**
  * Stopwatches on whichever `SystemClock` is provided.

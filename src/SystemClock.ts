@@ -1,4 +1,6 @@
 /** The wall clock, the monotonic clock and the zone, as a service that a test can replace. */
+import type * as Cause from "effect/Cause"
+import type * as Context from "effect/Context"
 import type * as DateTime from "effect/DateTime"
 import type * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
@@ -9,10 +11,20 @@ import { limitedBy, waitForInstant, waitForSpan } from "./internal/services/cloc
 import type { Input } from "./internal/values/timeValue/input.js"
 import type { InstantInput } from "./internal/values/timeValue/instant.js"
 import type { TimeZoneError } from "./internal/base/errors.js"
-import { clockReader, expired } from "./internal/effect4/clock.js"
-import type * as Major from "./internal/effect4/major.js"
+import { clockReader, expired, tagOf } from "./internal/effect4/clock.js"
 
-export * from "./internal/services/clock/readings.js"
+export {
+  monotonic,
+  now,
+  sleep,
+  sleepUntil,
+  ticks,
+  timeOfDay,
+  timeOfDayIn,
+  timeOfDayUtc,
+  zone,
+  zoneAbbreviation
+} from "./internal/services/clock/readings.js"
 
 /**
  * The service: `now`, `monotonic` and `zone`. Provide your own to use another source of time.
@@ -35,7 +47,7 @@ export type SystemClock = Service
  * const zone = yield* clock.zone
  * zone // => "Europe/Berlin"
  */
-export const SystemClock: Major.Tag<SystemClock> = clockKey as never
+export const SystemClock: Context.Service<SystemClock, SystemClock> = /* @__PURE__ */ tagOf(clockKey)
 
 /**
  * The live clock, in the machine's zone. It reads Effect's `Clock`, so Effect's `TestClock` drives it too. Inside
@@ -77,8 +89,8 @@ export const layerCurrentZone: Layer.Layer<SystemClock, never, DateTime.CurrentT
  * error.message // => "The time limit has passed"
  */
 export const timeout: {
-  (limit: Input): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Major.TimeoutError, R | SystemClock>
-  <A, E, R>(self: Effect.Effect<A, E, R>, limit: Input): Effect.Effect<A, E | Major.TimeoutError, R | SystemClock>
+  (limit: Input): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
+  <A, E, R>(self: Effect.Effect<A, E, R>, limit: Input): Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
 } = /* @__PURE__ */ dual(2, /* @__PURE__ */ limitedBy(waitForSpan, expired))
 
 /**
@@ -92,9 +104,9 @@ export const timeout: {
 export const deadline: {
   (
     limit: InstantInput
-  ): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Major.TimeoutError, R | SystemClock>
+  ): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
   <A, E, R>(
     self: Effect.Effect<A, E, R>,
     limit: InstantInput
-  ): Effect.Effect<A, E | Major.TimeoutError, R | SystemClock>
+  ): Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
 } = /* @__PURE__ */ dual(2, /* @__PURE__ */ limitedBy(waitForInstant, expired))

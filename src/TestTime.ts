@@ -7,7 +7,15 @@ import { runtime, simulatedLayer } from "./internal/effect4/simulatedLayer.js"
 import type * as Stopwatch from "./Stopwatch.js"
 import type { SystemClock } from "./SystemClock.js"
 
-export * from "./internal/services/simulated/controls.js"
+export {
+  advance,
+  setWall,
+  setZone,
+  stepWall,
+  type Instant,
+  type Options,
+  type TestTime
+} from "./internal/services/simulated/controls.js"
 
 /**
  * Provides `SystemClock`, `Stopwatch`, Effect's `Clock` and `DateTime.CurrentTimeZone` on simulated time. One layer

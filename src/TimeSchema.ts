@@ -2,6 +2,7 @@
  * Schemas for outside input. Each has a JSON Schema, an arbitrary and an equivalence, and never drops precision silently.
  * In the signatures, `Time`, `Value`, `Range` and `Hours` are the four value types.
  */
+import type * as Schema from "effect/Schema"
 import * as errors from "./internal/base/errors.js"
 import { type ErrorRecord, errorRule } from "./internal/schemas/errorRules.js"
 import type { OpeningHours as Hours, OpeningHoursRecord } from "./internal/hours/record.js"
@@ -16,7 +17,6 @@ import * as rules from "./internal/schemas/rules.js"
 import type { TimeOfDay as Time } from "./internal/values/timeOfDay/record.js"
 import type { TimeRange as Range } from "./internal/values/timeRange/record.js"
 import type { TimeValue as Value } from "./internal/values/timeValue/record.js"
-import type * as Major from "./internal/effect4/major.js"
 import { schemaOf } from "./internal/effect4/schemaOf.js"
 
 /**
@@ -25,7 +25,7 @@ import { schemaOf } from "./internal/effect4/schemaOf.js"
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDay)(JSON.parse(JSON.stringify(TimeOfDay.noon))) // => TimeOfDay.noon
  */
-export const TimeOfDay: Major.SchemaOf<Time, TimeOfDayRecord> = /* @__PURE__ */ schemaOf(
+export const TimeOfDay: Schema.Codec<Time, TimeOfDayRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeOfDay()
 )
 
@@ -35,7 +35,7 @@ export const TimeOfDay: Major.SchemaOf<Time, TimeOfDayRecord> = /* @__PURE__ */ 
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValue)({ _tag: "TimeValue", seconds: 60, microseconds: 0 }) // => TimeValue.minutes(1)
  */
-export const TimeValue: Major.SchemaOf<Value, TimeValueRecord> = /* @__PURE__ */ schemaOf(
+export const TimeValue: Schema.Codec<Value, TimeValueRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeValueRecord()
 )
 
@@ -45,7 +45,7 @@ export const TimeValue: Major.SchemaOf<Value, TimeValueRecord> = /* @__PURE__ */
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeRange)(JSON.parse(JSON.stringify(TimeRange.allDay))) // => TimeRange.allDay
  */
-export const TimeRange: Major.SchemaOf<Range, TimeRangeRecord> = /* @__PURE__ */ schemaOf(
+export const TimeRange: Schema.Codec<Range, TimeRangeRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeRange()
 )
 
@@ -55,7 +55,7 @@ export const TimeRange: Major.SchemaOf<Range, TimeRangeRecord> = /* @__PURE__ */
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromString)("12:00") // => TimeOfDay.noon
  */
-export const TimeOfDayFromString: Major.SchemaOf<Time, string> = /* @__PURE__ */ schemaOf(
+export const TimeOfDayFromString: Schema.Codec<Time, string> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeOfDayFromString()
 )
 
@@ -65,7 +65,7 @@ export const TimeOfDayFromString: Major.SchemaOf<Time, string> = /* @__PURE__ */
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromMillis)(43_200_000) // => TimeOfDay.noon
  */
-export const TimeOfDayFromMillis: Major.SchemaOf<Time, number> = /* @__PURE__ */ schemaOf(
+export const TimeOfDayFromMillis: Schema.Codec<Time, number> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeOfDayFromMillis()
 )
 
@@ -75,7 +75,7 @@ export const TimeOfDayFromMillis: Major.SchemaOf<Time, number> = /* @__PURE__ */
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromPattern(TimePattern.literal("h:mm ap")))("12:00 pm") // => TimeOfDay.noon
  */
-export const TimeOfDayFromPattern = (pattern: TimePattern | string): Major.SchemaOf<Time, string> =>
+export const TimeOfDayFromPattern = (pattern: TimePattern | string): Schema.Codec<Time, string> =>
   schemaOf(rules.timeOfDayFromPattern(pattern))
 
 /**
@@ -84,7 +84,7 @@ export const TimeOfDayFromPattern = (pattern: TimePattern | string): Major.Schem
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromHuman({ locale: "de" }))("12 Uhr") // => TimeOfDay.noon
  */
-export const TimeOfDayFromHuman = (options?: ParseOptions): Major.SchemaOf<Time, string> =>
+export const TimeOfDayFromHuman = (options?: ParseOptions): Schema.Codec<Time, string> =>
   schemaOf(rules.timeOfDayFromHuman(options))
 
 /**
@@ -93,7 +93,7 @@ export const TimeOfDayFromHuman = (options?: ParseOptions): Major.SchemaOf<Time,
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromHuman({ locale: "de" }))("2 Stunden") // => TimeValue.hours(2)
  */
-export const TimeValueFromHuman = (options?: SpanOptions): Major.SchemaOf<Value, string> =>
+export const TimeValueFromHuman = (options?: SpanOptions): Schema.Codec<Value, string> =>
   schemaOf(rules.timeValueFromHuman(options))
 
 /**
@@ -102,7 +102,7 @@ export const TimeValueFromHuman = (options?: SpanOptions): Major.SchemaOf<Value,
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromString)("1h 30m") // => TimeValue.minutes(90)
  */
-export const TimeValueFromString: Major.SchemaOf<Value, string> = /* @__PURE__ */ schemaOf(
+export const TimeValueFromString: Schema.Codec<Value, string> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeValueFromString()
 )
 
@@ -112,7 +112,7 @@ export const TimeValueFromString: Major.SchemaOf<Value, string> = /* @__PURE__ *
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromParts)({ seconds: 1, microseconds: -1 }) // => TimeValue.micros(999_999)
  */
-export const TimeValueFromParts: Major.SchemaOf<Value, Parts> = /* @__PURE__ */ schemaOf(
+export const TimeValueFromParts: Schema.Codec<Value, Parts> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeValueFromParts()
 )
 
@@ -122,7 +122,7 @@ export const TimeValueFromParts: Major.SchemaOf<Value, Parts> = /* @__PURE__ */ 
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMillis)(1.5) // => TimeValue.micros(1500)
  */
-export const TimeValueFromMillis: Major.SchemaOf<Value, number> = /* @__PURE__ */ schemaOf(
+export const TimeValueFromMillis: Schema.Codec<Value, number> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeValueFromMillis()
 )
 
@@ -132,7 +132,7 @@ export const TimeValueFromMillis: Major.SchemaOf<Value, number> = /* @__PURE__ *
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMicros)(1500) // => TimeValue.millis(1.5)
  */
-export const TimeValueFromMicros: Major.SchemaOf<Value, number> = /* @__PURE__ */ schemaOf(
+export const TimeValueFromMicros: Schema.Codec<Value, number> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeValueFromMicros()
 )
 
@@ -142,7 +142,7 @@ export const TimeValueFromMicros: Major.SchemaOf<Value, number> = /* @__PURE__ *
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeRangeFromString)("00:00-24:00") // => TimeRange.allDay
  */
-export const TimeRangeFromString: Major.SchemaOf<Range, string> = /* @__PURE__ */ schemaOf(
+export const TimeRangeFromString: Schema.Codec<Range, string> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ rules.timeRangeFromString()
 )
 
@@ -153,7 +153,7 @@ export const TimeRangeFromString: Major.SchemaOf<Range, string> = /* @__PURE__ *
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * Schema.decodeUnknownSync(TimeSchema.OpeningHours)(JSON.parse(JSON.stringify(hours))) // => hours
  */
-export const OpeningHours: Major.SchemaOf<Hours, OpeningHoursRecord> = /* @__PURE__ */ schemaOf(
+export const OpeningHours: Schema.Codec<Hours, OpeningHoursRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ openingHoursRecord()
 )
 
@@ -165,7 +165,7 @@ export const OpeningHours: Major.SchemaOf<Hours, OpeningHoursRecord> = /* @__PUR
  * const schema = TimeSchema.OpeningHoursFromString({ zone: "Asia/Tokyo" })
  * Schema.encodeSync(schema)(Schema.decodeUnknownSync(schema)("mon-fri 9am-5pm")) // => "Mo-Fr 09:00-17:00"
  */
-export const OpeningHoursFromString = (options: HoursOptions): Major.SchemaOf<Hours, string> =>
+export const OpeningHoursFromString = (options: HoursOptions): Schema.Codec<Hours, string> =>
   schemaOf(openingHoursFromString(options))
 
 /**
@@ -174,9 +174,8 @@ export const OpeningHoursFromString = (options: HoursOptions): Major.SchemaOf<Ho
  * @example
  * Schema.decodeUnknownSync(TimeSchema.fromCodec(TimeCodec.postgresInterval))("1 day") // => TimeValue.days(1)
  */
-export const fromCodec = <A extends AnyValue, Result>(
-  codec: AnyCodec<A, Result>
-): Major.SchemaOf<A, EncodedBy<Result>> => schemaOf(codecRule(codec))
+export const fromCodec = <A extends AnyValue, Result>(codec: AnyCodec<A, Result>): Schema.Codec<A, EncodedBy<Result>> =>
+  schemaOf(codecRule(codec))
 
 /**
  * An `InvalidTimeError` as a record of its tag, fields and message, for an API or a worker. It decodes to the real
@@ -186,7 +185,7 @@ export const fromCodec = <A extends AnyValue, Result>(
  * const error = yield* Effect.flip(TimeOfDay.make(24, 0))
  * Schema.encodeSync(TimeSchema.InvalidTimeError)(error).message // => error.message
  */
-export const InvalidTimeError: Major.SchemaOf<
+export const InvalidTimeError: Schema.Codec<
   errors.InvalidTimeError,
   ErrorRecord<errors.InvalidTimeError>
 > = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("InvalidTimeError", errors.InvalidTimeError))
@@ -198,7 +197,7 @@ export const InvalidTimeError: Major.SchemaOf<
  * const error = yield* Effect.flip(TimeOfDay.parse("14:73"))
  * Schema.encodeSync(TimeSchema.TimeParseError)(error).message // => error.message
  */
-export const TimeParseError: Major.SchemaOf<
+export const TimeParseError: Schema.Codec<
   errors.TimeParseError,
   ErrorRecord<errors.TimeParseError>
 > = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeParseError", errors.TimeParseError))
@@ -210,7 +209,7 @@ export const TimeParseError: Major.SchemaOf<
  * const error = yield* Effect.flip(TimePattern.make("HH:MM"))
  * Schema.encodeSync(TimeSchema.TimePatternError)(error).message // => error.message
  */
-export const TimePatternError: Major.SchemaOf<
+export const TimePatternError: Schema.Codec<
   errors.TimePatternError,
   ErrorRecord<errors.TimePatternError>
 > = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimePatternError", errors.TimePatternError))
@@ -222,7 +221,7 @@ export const TimePatternError: Major.SchemaOf<
  * const error = yield* Effect.flip(TimeValue.addChecked(TimeValue.maxValue, TimeValue.maxValue))
  * Schema.encodeSync(TimeSchema.TimeOverflowError)(error).message // => error.message
  */
-export const TimeOverflowError: Major.SchemaOf<
+export const TimeOverflowError: Schema.Codec<
   errors.TimeOverflowError,
   ErrorRecord<errors.TimeOverflowError>
 > = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeOverflowError", errors.TimeOverflowError))
@@ -234,7 +233,7 @@ export const TimeOverflowError: Major.SchemaOf<
  * const error = yield* Effect.flip(TimeCodec.timeval.decode({ tv_sec: 1, tv_usec: -1 }))
  * Schema.encodeSync(TimeSchema.TimeDecodeError)(error).message // => error.message
  */
-export const TimeDecodeError: Major.SchemaOf<
+export const TimeDecodeError: Schema.Codec<
   errors.TimeDecodeError,
   ErrorRecord<errors.TimeDecodeError>
 > = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeDecodeError", errors.TimeDecodeError))
@@ -246,7 +245,7 @@ export const TimeDecodeError: Major.SchemaOf<
  * const error = yield* Effect.flip(SystemClock.timeOfDayIn("Mars/Olympus"))
  * Schema.encodeSync(TimeSchema.TimeZoneError)(error).message // => error.message
  */
-export const TimeZoneError: Major.SchemaOf<
+export const TimeZoneError: Schema.Codec<
   errors.TimeZoneError,
   ErrorRecord<errors.TimeZoneError>
 > = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeZoneError", errors.TimeZoneError))

@@ -2,7 +2,14 @@ export * as HumanSpan from "./HumanSpan.js"
 export * as HumanTime from "./HumanTime.js"
 export * as TimeCodec from "./TimeCodec.js"
 export * as TimePattern from "./TimePattern.js"
-export * from "./internal/base/errors.js"
+export {
+  InvalidTimeError,
+  TimeDecodeError,
+  TimeOverflowError,
+  TimeParseError,
+  TimePatternError,
+  TimeZoneError
+} from "./internal/base/errors.js"
 export * as TimeOfDay from "./TimeOfDay.js"
 export * as TimeRange from "./TimeRange.js"
 export * as TimeValue from "./TimeValue.js"

@@ -38,7 +38,7 @@ const layer = TestTime.layer({ now: "2026-07-01T10:00:00Z", zone: "Europe/Berlin
 
 export const tsdocExamples = (major: number) =>
   filesIn("src", ".ts")
-    .filter((file) => !file.startsWith(`src/v${major === 3 ? 4 : 3}/`))
+    .filter((file) => !file.startsWith("src/v3/"))
     .flatMap((file) => {
       const bodies = [...readFileSync(root + file, "utf8").matchAll(/@example\n([^]*?)\n \*\//g)].map(([, body]) =>
         body.replace(/^ \* ?/gm, "")

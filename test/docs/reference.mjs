@@ -10,8 +10,7 @@ const isForEffect3 = ({ path }) => path.includes("/v3")
 
 const titleOf = ({ path, namespace }) => namespace ?? (path === "effect-time" ? "Errors" : "Qt")
 
-const sourceOf = (file) =>
-  file.replace(/\.cache\/declarations\/(.*)\.d\.ts$/, "src/$1.ts").replace("src/v4", "src/modules")
+const sourceOf = (file) => file.replace(/\.cache\/declarations\/(.*)\.d\.ts$/, "src/$1.ts")
 
 const introOf = (file) => textOfComment(/^\/\*\*[^]*?\*\//.exec(readFileSync(sourceOf(file), "utf8"))?.[0])
 

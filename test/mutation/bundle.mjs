@@ -4,7 +4,6 @@ import { build } from "esbuild"
 import { readdirSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
-import { acrossRoots } from "../tools/rootDirs.mjs"
 
 export const root = fileURLToPath(new URL("../..", import.meta.url))
 
@@ -16,10 +15,7 @@ const filesIn = (folders, pattern) =>
 const silent = { debug() {}, info() {}, isDebugEnabled: () => false }
 
 export const bundleMutants = async () => {
-  const sources = filesIn(
-    ["src/base", "src/values", "src/text", "src/codecs", "src/schemas", "src/calendar", "src/hours", "src/services"],
-    /\.ts$/
-  ).map((name) => ({
+  const sources = filesIn(["src"], /^(?!.*\/(v3|effect3)\/).*\.ts$/).map((name) => ({
     name,
     content: readFileSync(name, "utf8"),
     mutate: true
@@ -64,10 +60,6 @@ export const bundleMutants = async () => {
         name: "mutants",
         setup(builder) {
           builder.onResolve({ filter: /^#major$/ }, () => ({ path: join(root, "test/support/effect4.ts") }))
-          builder.onResolve({ filter: /^\.\// }, ({ path, importer }) => {
-            const found = acrossRoots(path, importer, 4)
-            return found && { path: found }
-          })
           builder.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
             contents:
               instrumented.get(path) ??

@@ -92,13 +92,11 @@ export const Row = Schema.Struct({ a: TimeSchema.TimeRange, b: TimeSchema.TimeVa
     expect(readFileSync(join(cwd, "out/struct.d.ts"), "utf8")).toContain('import("effect-time/Types").TimeRangeRecord')
   })
 
-  it("an editor shows the documentation at a call of every function, data first or last", () => {
-    const ts = createRequire(`${tools}/`)("typescript")
-    const functions = publicValues().filter(({ signature }) => /^const \w+: (Dual<|[(<]|\{\n  [(<])/.test(signature))
-    const calls = functions.flatMap(({ value }) => [`${value}(x)`, `${value}(x, x)`])
-    const text = forMajor(`${importing(functions)}\ndeclare const x: never\n${calls.join("\n")}\n`)
-    const file = join(cwd, put("hover.ts", text))
-    const service = ts.createLanguageService({
+  const typescript = () => createRequire(`${tools}/`)("typescript")
+
+  const editorOn = (file: string) => {
+    const ts = typescript()
+    return ts.createLanguageService({
       ...ts.sys,
       useCaseSensitiveFileNames: () => true,
       getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022 }),
@@ -107,6 +105,46 @@ export const Row = Schema.Struct({ a: TimeSchema.TimeRange, b: TimeSchema.TimeVa
       getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFileSync(name, "utf8")),
       getDefaultLibFileName: ts.getDefaultLibFilePath
     })
+  }
+
+  const lineOf = (file: string, text: string) =>
+    readFileSync(file, "utf8")
+      .split("\n")
+      .findIndex((line) => line.includes(text))
+
+  it.each(["TimeOfDay.untilNext", "TimeValue.between", "OpeningHours.parse", "SystemClock.deadline"])(
+    "go-to-definition on %s reaches its line of the source",
+    (value) => {
+      const [module, name] = value.split(".")
+      const text = forMajor(`import { ${module} } from "effect-time"\n${value}`)
+      const file = join(cwd, put("definition.ts", text))
+      const service = editorOn(file)
+      const [{ fileName, textSpan }] = service.getDefinitionAtPosition(file, text.length - 1)
+      // The step through the declaration map that the editor's server takes.
+      const found = service.getSourceMapper().tryGetSourcePosition({ fileName, pos: textSpan.start })
+      expect(found.fileName).toMatch(new RegExp(`effect-time/src/(v3/)?${module}\\.ts$`))
+      const line = readFileSync(found.fileName, "utf8").slice(0, found.pos).split("\n").length - 1
+      expect(line).toBe(lineOf(found.fileName, `export const ${name}${name === "parse" ? " =" : ":"}`))
+    }
+  )
+
+  it.each([
+    ["trace.mjs", 'import { TimeRange } from "effect-time"'],
+    ["trace.cjs", 'const { TimeRange } = require("effect-time")']
+  ])("a stack trace from %s names the line of the source", (name, load) => {
+    const program = forMajor(`${load}\nTimeRange.clamp(TimeRange.parseUnsafe("09:00-09:00"), TimeRange.allDay.start)`)
+    const { stderr } = attempt(node22, ["--enable-source-maps", put(name, program)], { cwd })
+    const source = join(cwd, "node_modules/effect-time/src/TimeRange.ts")
+    expect(stderr).toContain(`${source}:${lineOf(source, "a range that is not empty") + 1}:`)
+  })
+
+  it("an editor shows the documentation at a call of every function, data first or last", () => {
+    const ts = typescript()
+    const functions = publicValues().filter(({ signature }) => /^const \w+: (Dual<|[(<]|\{\n  [(<])/.test(signature))
+    const calls = functions.flatMap(({ value }) => [`${value}(x)`, `${value}(x, x)`])
+    const text = forMajor(`${importing(functions)}\ndeclare const x: never\n${calls.join("\n")}\n`)
+    const file = join(cwd, put("hover.ts", text))
+    const service = editorOn(file)
     const hover = (call: string) =>
       ts.displayPartsToString(
         service.getQuickInfoAtPosition(file, text.indexOf(`\n${call}\n`) + call.indexOf("("))?.documentation

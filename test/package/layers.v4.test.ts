@@ -1,16 +1,28 @@
 import { readdirSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { expect, it } from "vitest"
-import { root } from "../support/commands.js"
+import { effect3Copies } from "../../.config/build/effect3.js"
+import { bin, root, run } from "../support/commands.js"
 
 const sources = readdirSync(`${root}src`, { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".ts"))
   .map((file) => [file, readFileSync(`${root}src/${file}`, "utf8").replace(/\/\*\*[^]*?\*\//g, "")])
 
 /** From the bottom up. Folders on one level do not import each other. */
-const LEVELS = [["base"], ["values"], ["calendar"], ["text", "codecs"], ["hours"], ["services", "schemas"]]
+const LEVELS = [
+  ["base"],
+  ["values"],
+  ["calendar"],
+  ["text", "codecs"],
+  ["hours"],
+  ["services", "schemas"],
+  ["effect4", "effect3"]
+]
 
-const folderOf = (file: string) => file.split("/")[0]
+/** The public modules that internal files build on, each with the folder that it belongs to. */
+const FOLDER_OF_MODULE = { TimeOfDay: "values", TimeValue: "values", TimeRange: "values", TimePattern: "text" }
+
+const folderOf = (file: string) => /^internal\/(\w+)/.exec(file)?.[1] ?? FOLDER_OF_MODULE[file.slice(0, -3)]
 
 const levelOf = (file: string) => {
   const level = LEVELS.findIndex((folders) => folders.includes(folderOf(file)))
@@ -33,11 +45,26 @@ it("imports only downward, and nothing but Effect's modules from outside", () =>
 it("reads the machine's time and zone only in the live clock", () => {
   const reads = /Date\.now|new Date\(\)|performance\.|process\.|DateTimeFormat\(\)|getTimezoneOffset/
   expect(sources.filter(([, text]) => reads.test(text)).map(([file]) => file)).toEqual([
-    "services/clock/live.ts",
-    "services/clock/testClocks.ts"
+    "internal/services/clock/live.ts",
+    "internal/services/clock/testClocks.ts"
   ])
 })
 
 it("names no registry in the lockfile", () => {
   expect(readFileSync(`${root}package-lock.json`, "utf8")).not.toMatch(/"resolved": "http/)
+})
+
+it("lists the exports of each public module", () => {
+  expect(sources.filter(([, text]) => text.includes("export * from")).map(([file]) => file)).toEqual([])
+})
+
+it("has current copies for Effect 3 (npm run generate)", () => {
+  const copies = Object.entries(effect3Copies())
+  expect(copies).toHaveLength(7)
+  for (const [file, text] of copies) expect(readFileSync(root + file, "utf8"), file).toBe(text)
+})
+
+it("runs from the source, with no resolver of its own", () => {
+  const program = 'import("./src/index.ts").then(({ TimeOfDay }) => console.log(TimeOfDay.format(TimeOfDay.noon)))'
+  expect(run(bin("tsx"), ["--eval", program])).toBe("12:00:00\n")
 })

@@ -1,4 +1,6 @@
 import type * as Clock from "effect/Clock"
+import type * as Context from "effect/Context"
+import type * as Effect from "effect/Effect"
 import type { ClockReader } from "../services/clock/live.js"
 import { TimeoutException } from "./on-effect-4-import-effect-time.js"
 
@@ -15,3 +17,6 @@ export const clockReader: ClockReader = {
 }
 
 export const expired = (): TimeoutException => new TimeoutException("The time limit has passed")
+
+/** A key made by `serviceKey`, with the type that this major gives to a tag. */
+export const tagOf = <S>(key: Effect.Effect<S, never, S>): Context.Tag<S, S> => key as Context.Tag<S, S>

@@ -1,3 +1,5 @@
+import type * as Context from "effect/Context"
+import type * as Effect from "effect/Effect"
 import type { ClockReader } from "../services/clock/live.js"
 import { TimeoutError } from "./on-effect-3-import-effect-time-v3.js"
 
@@ -8,3 +10,6 @@ export const clockReader: ClockReader = {
 }
 
 export const expired = (): TimeoutError => new TimeoutError("The time limit has passed")
+
+/** A key made by `serviceKey`, with the type that this major gives to a tag. */
+export const tagOf = <S>(key: Effect.Effect<S, never, S>): Context.Service<S, S> => key as Context.Service<S, S>

@@ -1,0 +1,55 @@
+// Generated from src/Daily.ts by `npm run generate`. Edit that file, not this one.
+/** Something at the same local time every day, through clock changes. */
+import type * as Schedule from "effect/Schedule"
+import type { SystemClock } from "../internal/services/clock/service.js"
+import { alarmFor, type Options } from "../internal/services/daily/alarm.js"
+import { namingDelay, waitingInside } from "../internal/services/daily/steps.js"
+import type { TimeOfDay } from "../internal/values/timeOfDay/record.js"
+import type { TimeValue } from "../internal/values/timeValue/record.js"
+import { scheduleOf } from "../internal/effect3/scheduleOf.js"
+
+export {
+  next,
+  onDate,
+  previous,
+  sleepUntil,
+  stream,
+  timeOfDayAt,
+  type Options,
+  type Weekday
+} from "../internal/services/daily/queries.js"
+
+/**
+ * The occurrences of one or more times as an ordinary `Schedule`, which combines, retries and stops as `Schedule.cron`
+ * does. Like that, it does not notice a change of the clock during a delay; `stream` does. A `Schedule` of Effect 3
+ * cannot fail, so there a bad option or a rejected time is a defect.
+ *
+ * @example
+ * let runs = 0
+ * const nightly = Effect.schedule(Effect.sync(() => runs++), Daily.at(TimeOfDay.literal("02:30")))
+ * yield* Effect.raceFirst(nightly, TestTime.advance("7 days"))
+ * runs // => 7
+ */
+export const at = (
+  times: TimeOfDay | ReadonlyArray<TimeOfDay>,
+  options?: Options
+): Schedule.Schedule<TimeValue, unknown, SystemClock> =>
+  scheduleOf(alarmFor(times, options), namingDelay)
+
+/**
+ * The occurrences of `stream` as a `Schedule`.
+ *
+ * @deprecated Use `at`, or `stream`. This one waits inside its step, so it holds up any schedule that it is combined
+ * with, and a limit or a retry's `while` takes effect only at the following occurrence.
+ *
+ * @example
+ * let runs = 0
+ * const nightly = Effect.schedule(Effect.sync(() => runs++), Daily.schedule(TimeOfDay.literal("02:30")))
+ * yield* Effect.raceFirst(nightly, TestTime.advance("7 days"))
+ * runs // => 7
+ */
+export const schedule = (
+  time: TimeOfDay,
+  options?: Options
+): Schedule.Schedule<TimeValue, unknown, SystemClock> =>
+  scheduleOf(alarmFor([time], options), waitingInside)

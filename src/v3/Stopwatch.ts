@@ -1,0 +1,78 @@
+// Generated from src/Stopwatch.ts by `npm run generate`. Edit that file, not this one.
+/** Measuring elapsed time, on the monotonic clock. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+import type { TimeZoneError } from "../internal/base/errors.js"
+import { liveClock, liveClockIn } from "../internal/services/clock/live.js"
+import { type Stopwatch as Service, stopwatchKey, stopwatchOn } from "../internal/services/stopwatch/watch.js"
+import { clockReader, tagOf } from "../internal/effect3/clock.js"
+import * as SystemClock from "./SystemClock.js"
+
+export { start, timed, type Watch } from "../internal/services/stopwatch/readings.js"
+
+/**
+ * The service, whose one member is `start`.
+ *
+ * @example
+ * const service: Stopwatch.Stopwatch = yield* Stopwatch.Stopwatch
+ * TimeValue.format(yield* Effect.flatMap(service.start, (watch) => watch.elapsed)) // => "0.000000"
+ */
+export type Stopwatch = Service
+
+/**
+ * The service's tag.
+ *
+ * @example
+ * Stopwatch.Stopwatch.key // => "effect-time/Stopwatch"
+ */
+export const Stopwatch: Context.Tag<Stopwatch, Stopwatch> = /* @__PURE__ */ tagOf(stopwatchKey)
+
+/**
+ * Stopwatches on whichever `SystemClock` is provided.
+ *
+ * @example
+ * const inTokyo = Layer.provideMerge(Stopwatch.layerNoDeps, SystemClock.layerWith({ zone: "Asia/Tokyo" }))
+ * const [, zone] = yield* Effect.provide(Stopwatch.timed(SystemClock.zone), inTokyo)
+ * zone // => "Asia/Tokyo"
+ */
+export const layerNoDeps: Layer.Layer<Stopwatch, never, SystemClock.SystemClock> = /* @__PURE__ */ Layer.effect(
+  Stopwatch,
+  /* @__PURE__ */ Effect.map(SystemClock.SystemClock, stopwatchOn)
+)
+
+/** Fresh, so that one use of a layer does not hand its clock to another that was given a different one. */
+const bothOn = <E>(
+  clock: Effect.Effect<SystemClock.SystemClock, E>
+): Layer.Layer<Stopwatch | SystemClock.SystemClock, E> =>
+  Layer.fresh(
+    Layer.effectContext(
+      Effect.map(clock, (one) => Context.add(Context.make(SystemClock.SystemClock, one), Stopwatch, stopwatchOn(one)))
+    )
+  )
+
+/**
+ * Both services: all that an application needs. It keeps a `SystemClock` that it is given, and else uses the live one.
+ *
+ * @example
+ * const [, time] = yield* Effect.provide(Stopwatch.timed(SystemClock.timeOfDayUtc), Stopwatch.layer)
+ * TimeOfDay.format(time) // => "10:00:00"
+ */
+export const layer: Layer.Layer<Stopwatch | SystemClock.SystemClock> = /* @__PURE__ */ bothOn(
+  /* @__PURE__ */ Effect.map(
+    /* @__PURE__ */ Effect.serviceOption(SystemClock.SystemClock),
+    /* @__PURE__ */ Option.getOrElse(() => liveClock(clockReader))
+  )
+)
+
+/**
+ * Both live services, in a zone of your choice.
+ *
+ * @example
+ * const [, zone] = yield* Effect.provide(Stopwatch.timed(SystemClock.zone), Stopwatch.layerWith({ zone: "Asia/Tokyo" }))
+ * zone // => "Asia/Tokyo"
+ */
+export const layerWith = (options: {
+  readonly zone?: string | undefined
+}): Layer.Layer<Stopwatch | SystemClock.SystemClock, TimeZoneError> => bothOn(liveClockIn(clockReader, options.zone))

@@ -1,0 +1,113 @@
+// Generated from src/SystemClock.ts by `npm run generate`. Edit that file, not this one.
+/** The wall clock, the monotonic clock and the zone, as a service that a test can replace. */
+import type * as Cause from "effect/Cause"
+import type * as Context from "effect/Context"
+import type * as DateTime from "effect/DateTime"
+import type * as Effect from "effect/Effect"
+import { dual } from "effect/Function"
+import * as Layer from "effect/Layer"
+import { clockKey, type SystemClock as Service } from "../internal/services/clock/service.js"
+import { liveClock, liveClockIn, liveClockInCurrentZone } from "../internal/services/clock/live.js"
+import { limitedBy, waitForInstant, waitForSpan } from "../internal/services/clock/waiting.js"
+import type { Input } from "../internal/values/timeValue/input.js"
+import type { InstantInput } from "../internal/values/timeValue/instant.js"
+import type { TimeZoneError } from "../internal/base/errors.js"
+import { clockReader, expired, tagOf } from "../internal/effect3/clock.js"
+
+export {
+  monotonic,
+  now,
+  sleep,
+  sleepUntil,
+  ticks,
+  timeOfDay,
+  timeOfDayIn,
+  timeOfDayUtc,
+  zone,
+  zoneAbbreviation
+} from "../internal/services/clock/readings.js"
+
+/**
+ * The service: `now`, `monotonic` and `zone`. Provide your own to use another source of time.
+ *
+ * @example
+ * const stopped: SystemClock.SystemClock = {
+ *   now: Effect.succeed(TimeValue.hours(12)),
+ *   monotonic: Effect.succeed(TimeValue.zero),
+ *   zone: Effect.succeed("UTC")
+ * }
+ * TimeOfDay.format(yield* Effect.provideService(SystemClock.timeOfDay, SystemClock.SystemClock, stopped)) // => "12:00:00"
+ */
+export type SystemClock = Service
+
+/**
+ * The service's tag.
+ *
+ * @example
+ * const clock = yield* SystemClock.SystemClock
+ * const zone = yield* clock.zone
+ * zone // => "Europe/Berlin"
+ */
+export const SystemClock: Context.Tag<SystemClock, SystemClock> = /* @__PURE__ */ tagOf(clockKey)
+
+/**
+ * The live clock, in the machine's zone. It reads Effect's `Clock`, so Effect's `TestClock` drives it too. Inside
+ * `TestTime.layer` it has the simulated zone.
+ *
+ * @example
+ * TimeOfDay.format(yield* Effect.provide(SystemClock.timeOfDayUtc, SystemClock.layer)) // => "10:00:00"
+ */
+export const layer: Layer.Layer<SystemClock> = /* @__PURE__ */ Layer.sync(SystemClock, () => liveClock(clockReader))
+
+/**
+ * The live clock, in a zone of your choice.
+ *
+ * @example
+ * const tokyo = SystemClock.layerWith({ zone: "Asia/Tokyo" })
+ * TimeOfDay.format(yield* Effect.provide(SystemClock.timeOfDay, tokyo)) // => "19:00:00"
+ */
+export const layerWith = (options: { readonly zone?: string | undefined }): Layer.Layer<SystemClock, TimeZoneError> =>
+  Layer.effect(SystemClock, liveClockIn(clockReader, options.zone))
+
+/**
+ * The live clock, in the zone of Effect's `DateTime.CurrentTimeZone`.
+ *
+ * @example
+ * const time = Effect.provide(SystemClock.timeOfDay, SystemClock.layerCurrentZone)
+ * TimeOfDay.format(yield* DateTime.withCurrentZoneNamed(time, "Asia/Kolkata")) // => "15:30:00"
+ */
+export const layerCurrentZone: Layer.Layer<SystemClock, never, DateTime.CurrentTimeZone> = /* @__PURE__ */ Layer.effect(
+  SystemClock,
+  /* @__PURE__ */ liveClockInCurrentZone(clockReader)
+)
+
+/**
+ * `Effect.timeout` for a span of any length.
+ *
+ * @example
+ * const limited = Effect.flip(SystemClock.timeout(Effect.never, "30 days"))
+ * const [error] = yield* Effect.all([limited, TestTime.advance("30 days")], { concurrency: 2 })
+ * error.message // => "The time limit has passed"
+ */
+export const timeout: {
+  (limit: Input): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
+  <A, E, R>(self: Effect.Effect<A, E, R>, limit: Input): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
+} = /* @__PURE__ */ dual(2, /* @__PURE__ */ limitedBy(waitForSpan, expired))
+
+/**
+ * Like `timeout`, with an instant of the wall clock as the limit.
+ *
+ * @example
+ * const closing = yield* Daily.next(TimeOfDay.literal("18:00"))
+ * const result = yield* pipe(Effect.succeed("in time"), SystemClock.deadline(closing))
+ * result // => "in time"
+ */
+export const deadline: {
+  (
+    limit: InstantInput
+  ): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
+  <A, E, R>(
+    self: Effect.Effect<A, E, R>,
+    limit: InstantInput
+  ): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
+} = /* @__PURE__ */ dual(2, /* @__PURE__ */ limitedBy(waitForInstant, expired))

@@ -1,0 +1,35 @@
+// Generated from src/TestTime.ts by `npm run generate`. Edit that file, not this one.
+/** Simulated time for tests, with any test runner. */
+import type * as DateTime from "effect/DateTime"
+import type * as Layer from "effect/Layer"
+import { makeSimulation, type Options, type TestTime } from "../internal/services/simulated/simulation.js"
+import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../internal/base/errors.js"
+import { runtime, simulatedLayer } from "../internal/effect3/simulatedLayer.js"
+import type * as Stopwatch from "./Stopwatch.js"
+import type { SystemClock } from "./SystemClock.js"
+
+export {
+  advance,
+  setWall,
+  setZone,
+  stepWall,
+  type Instant,
+  type Options,
+  type TestTime
+} from "../internal/services/simulated/controls.js"
+
+/**
+ * Provides `SystemClock`, `Stopwatch`, Effect's `Clock` and `DateTime.CurrentTimeZone` on simulated time. One layer
+ * value is one clock wherever it stands in an application, and each run starts it anew.
+ *
+ * @example
+ * const beforeSummerTime = TestTime.layer({ now: "2026-03-29T00:30:00Z", zone: "Europe/Berlin" })
+ * const later = Effect.andThen(TestTime.advance("1 hour"), SystemClock.timeOfDay)
+ * TimeOfDay.format(yield* Effect.provide(later, beforeSummerTime)) // => "03:30:00"
+ */
+export const layer = (
+  options?: Options
+): Layer.Layer<
+  TestTime | SystemClock | Stopwatch.Stopwatch | DateTime.CurrentTimeZone,
+  TimeParseError | InvalidTimeError | TimeZoneError
+> => simulatedLayer(makeSimulation(runtime, options))

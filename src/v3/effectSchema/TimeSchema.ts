@@ -1,0 +1,252 @@
+// Generated from src/TimeSchema.ts by `npm run generate`. Edit that file, not this one.
+/**
+ * Schemas for outside input. Each has a JSON Schema, an arbitrary and an equivalence, and never drops precision silently.
+ * In the signatures, `Time`, `Value`, `Range` and `Hours` are the four value types.
+ */
+import type * as Schema from "@effect/schema/Schema"
+import * as errors from "../../internal/base/errors.js"
+import { type ErrorRecord, errorRule } from "../../internal/schemas/errorRules.js"
+import type { OpeningHours as Hours, OpeningHoursRecord } from "../../internal/hours/record.js"
+import type { ParseOptions as HoursOptions } from "../../internal/hours/text/read.js"
+import { openingHoursFromString, openingHoursRecord } from "../../internal/schemas/hoursRules.js"
+import type { ParseOptions } from "../../internal/text/human/formats.js"
+import type { ParseOptions as SpanOptions } from "../../internal/text/span/read.js"
+import type { TimePattern } from "../../internal/text/pattern/language.js"
+import { type AnyCodec, type AnyValue, codecRule, type EncodedBy } from "../../internal/schemas/codecRule.js"
+import type { Parts, TimeOfDayRecord, TimeRangeRecord, TimeValueRecord } from "../../internal/schemas/rules.js"
+import * as rules from "../../internal/schemas/rules.js"
+import type { TimeOfDay as Time } from "../../internal/values/timeOfDay/record.js"
+import type { TimeRange as Range } from "../../internal/values/timeRange/record.js"
+import type { TimeValue as Value } from "../../internal/values/timeValue/record.js"
+import { schemaOf } from "../../internal/effect3/effectSchema/schemaOf.js"
+
+/**
+ * A `TimeOfDay` record as JSON holds it.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeOfDay)(JSON.parse(JSON.stringify(TimeOfDay.noon))) // => TimeOfDay.noon
+ */
+export const TimeOfDay: Schema.Schema<Time, TimeOfDayRecord> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeOfDay()
+)
+
+/**
+ * A `TimeValue` record as JSON holds it.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeValue)({ _tag: "TimeValue", seconds: 60, microseconds: 0 }) // => TimeValue.minutes(1)
+ */
+export const TimeValue: Schema.Schema<Value, TimeValueRecord> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeValueRecord()
+)
+
+/**
+ * A `TimeRange` record as JSON holds it.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeRange)(JSON.parse(JSON.stringify(TimeRange.allDay))) // => TimeRange.allDay
+ */
+export const TimeRange: Schema.Schema<Range, TimeRangeRecord> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeRange()
+)
+
+/**
+ * ISO 8601 text, as `TimeOfDay.parse` and `format` have it.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromString)("12:00") // => TimeOfDay.noon
+ */
+export const TimeOfDayFromString: Schema.Schema<Time, string> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeOfDayFromString()
+)
+
+/**
+ * Milliseconds since midnight, with a fraction for what is finer.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromMillis)(43_200_000) // => TimeOfDay.noon
+ */
+export const TimeOfDayFromMillis: Schema.Schema<Time, number> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeOfDayFromMillis()
+)
+
+/**
+ * Text by a pattern. Encoding fails for a time that the pattern cannot show in full. A malformed pattern throws.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromPattern(TimePattern.literal("h:mm ap")))("12:00 pm") // => TimeOfDay.noon
+ */
+export const TimeOfDayFromPattern = (pattern: TimePattern | string): Schema.Schema<Time, string> =>
+  schemaOf(rules.timeOfDayFromPattern(pattern))
+
+/**
+ * Text as `HumanTime.parse` reads it. It encodes as ISO text.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromHuman({ locale: "de" }))("12 Uhr") // => TimeOfDay.noon
+ */
+export const TimeOfDayFromHuman = (options?: ParseOptions): Schema.Schema<Time, string> =>
+  schemaOf(rules.timeOfDayFromHuman(options))
+
+/**
+ * Text as `HumanSpan.parse` reads it. It encodes as an ISO 8601 duration.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeValueFromHuman({ locale: "de" }))("2 Stunden") // => TimeValue.hours(2)
+ */
+export const TimeValueFromHuman = (options?: SpanOptions): Schema.Schema<Value, string> =>
+  schemaOf(rules.timeValueFromHuman(options))
+
+/**
+ * Text as `TimeValue.parse` reads it. It encodes as decimal seconds.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeValueFromString)("1h 30m") // => TimeValue.minutes(90)
+ */
+export const TimeValueFromString: Schema.Schema<Value, string> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeValueFromString()
+)
+
+/**
+ * `{ seconds, microseconds }` of any signs and sizes, normalised.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeValueFromParts)({ seconds: 1, microseconds: -1 }) // => TimeValue.micros(999_999)
+ */
+export const TimeValueFromParts: Schema.Schema<Value, Parts> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeValueFromParts()
+)
+
+/**
+ * A number of milliseconds. Encoding fails where a `number` cannot hold the value exactly.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMillis)(1.5) // => TimeValue.micros(1500)
+ */
+export const TimeValueFromMillis: Schema.Schema<Value, number> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeValueFromMillis()
+)
+
+/**
+ * A number of microseconds, up to 2^53 − 1 either way (285 years).
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMicros)(1500) // => TimeValue.millis(1.5)
+ */
+export const TimeValueFromMicros: Schema.Schema<Value, number> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeValueFromMicros()
+)
+
+/**
+ * Text as `TimeRange.parse` and `format` have it.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeRangeFromString)("00:00-24:00") // => TimeRange.allDay
+ */
+export const TimeRangeFromString: Schema.Schema<Range, string> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ rules.timeRangeFromString()
+)
+
+/**
+ * An `OpeningHours` record as JSON holds it, with its zone and holidays.
+ *
+ * @example
+ * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
+ * Schema.decodeUnknownSync(TimeSchema.OpeningHours)(JSON.parse(JSON.stringify(hours))) // => hours
+ */
+export const OpeningHours: Schema.Schema<Hours, OpeningHoursRecord> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ openingHoursRecord()
+)
+
+/**
+ * Text as `OpeningHours.parse` and `format` have it. Encoding fails for hours in another zone or with other holidays,
+ * and for text that would be too long to read.
+ *
+ * @example
+ * const schema = TimeSchema.OpeningHoursFromString({ zone: "Asia/Tokyo" })
+ * Schema.encodeSync(schema)(Schema.decodeUnknownSync(schema)("mon-fri 9am-5pm")) // => "Mo-Fr 09:00-17:00"
+ */
+export const OpeningHoursFromString = (options: HoursOptions): Schema.Schema<Hours, string> =>
+  schemaOf(openingHoursFromString(options))
+
+/**
+ * The schema of any codec. Where the codec would round, encoding fails instead.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.fromCodec(TimeCodec.postgresInterval))("1 day") // => TimeValue.days(1)
+ */
+export const fromCodec = <A extends AnyValue, Result>(codec: AnyCodec<A, Result>): Schema.Schema<A, EncodedBy<Result>> =>
+  schemaOf(codecRule(codec))
+
+/**
+ * An `InvalidTimeError` as a record of its tag, fields and message, for an API or a worker. It decodes to the real
+ * class. A `value` that JSON cannot hold travels as a short description.
+ *
+ * @example
+ * const error = yield* Effect.flip(TimeOfDay.make(24, 0))
+ * Schema.encodeSync(TimeSchema.InvalidTimeError)(error).message // => error.message
+ */
+export const InvalidTimeError: Schema.Schema<
+  errors.InvalidTimeError,
+  ErrorRecord<errors.InvalidTimeError>
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("InvalidTimeError", errors.InvalidTimeError))
+
+/**
+ * A `TimeParseError` as a record, which decodes to the real class.
+ *
+ * @example
+ * const error = yield* Effect.flip(TimeOfDay.parse("14:73"))
+ * Schema.encodeSync(TimeSchema.TimeParseError)(error).message // => error.message
+ */
+export const TimeParseError: Schema.Schema<
+  errors.TimeParseError,
+  ErrorRecord<errors.TimeParseError>
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeParseError", errors.TimeParseError))
+
+/**
+ * A `TimePatternError` as a record, which decodes to the real class.
+ *
+ * @example
+ * const error = yield* Effect.flip(TimePattern.make("HH:MM"))
+ * Schema.encodeSync(TimeSchema.TimePatternError)(error).message // => error.message
+ */
+export const TimePatternError: Schema.Schema<
+  errors.TimePatternError,
+  ErrorRecord<errors.TimePatternError>
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimePatternError", errors.TimePatternError))
+
+/**
+ * A `TimeOverflowError` as a record, which decodes to the real class.
+ *
+ * @example
+ * const error = yield* Effect.flip(TimeValue.addChecked(TimeValue.maxValue, TimeValue.maxValue))
+ * Schema.encodeSync(TimeSchema.TimeOverflowError)(error).message // => error.message
+ */
+export const TimeOverflowError: Schema.Schema<
+  errors.TimeOverflowError,
+  ErrorRecord<errors.TimeOverflowError>
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeOverflowError", errors.TimeOverflowError))
+
+/**
+ * A `TimeDecodeError` as a record, which decodes to the real class.
+ *
+ * @example
+ * const error = yield* Effect.flip(TimeCodec.timeval.decode({ tv_sec: 1, tv_usec: -1 }))
+ * Schema.encodeSync(TimeSchema.TimeDecodeError)(error).message // => error.message
+ */
+export const TimeDecodeError: Schema.Schema<
+  errors.TimeDecodeError,
+  ErrorRecord<errors.TimeDecodeError>
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeDecodeError", errors.TimeDecodeError))
+
+/**
+ * A `TimeZoneError` as a record, which decodes to the real class.
+ *
+ * @example
+ * const error = yield* Effect.flip(SystemClock.timeOfDayIn("Mars/Olympus"))
+ * Schema.encodeSync(TimeSchema.TimeZoneError)(error).message // => error.message
+ */
+export const TimeZoneError: Schema.Schema<
+  errors.TimeZoneError,
+  ErrorRecord<errors.TimeZoneError>
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeZoneError", errors.TimeZoneError))
