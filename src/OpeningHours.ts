@@ -11,7 +11,7 @@ import { type Dual, isDataFirst } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeDecodeError, TimeParseError, TimeZoneError } from "./internal/base/errors.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
 import type { Place } from "./internal/hours/build.js"
-import { type Direction, isOpenAt, nextChange } from "./internal/hours/changes.js"
+import { isOpenAt, nextChange } from "./internal/hours/changes.js"
 import { badHours, checkedHours } from "./internal/hours/check.js"
 import { type GooglePeriod, readGooglePeriods, writeGooglePeriods } from "./internal/hours/formats/googlePlaces.js"
 import { readSchemaOrg, type SchemaOrgEntry, writeSchemaOrg } from "./internal/hours/formats/schemaOrg.js"
@@ -30,7 +30,7 @@ import { type SlotOptions, slotsIn } from "./internal/hours/slots.js"
 import { describeHours, type DescribeOptions } from "./internal/hours/text/describe.js"
 import { type ParseOptions, readHours } from "./internal/hours/text/read.js"
 import { writeHours } from "./internal/hours/text/write.js"
-import { timetableOf } from "./internal/hours/timetable.js"
+import { type Direction, timetableOf } from "./internal/hours/timetable.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
 import type { InstantInput } from "./internal/values/timeValue/instant.js"
 import { floorSeconds, type TimeValue, timeValue } from "./internal/values/timeValue/record.js"
@@ -145,12 +145,10 @@ export const isOpeningHours = (input: unknown): input is OpeningHours => !badHou
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * OpeningHours.isOpen(hours, new Date("2026-07-01T17:00Z")) // => false
  */
-export const isOpen: Dual<OpeningHours, [at: InstantInput], boolean> = function (self: OpeningHours, at: InstantInput) {
-  // Written out, because going through `dual` would be a good part of the time.
-  return arguments.length > 1
-    ? isOpenAt(timetableOf(self), floorSeconds(instantOf("at", at)))
-    : (hours: OpeningHours) => isOpen(hours, self as never)
-} as never
+export const isOpen: Dual<OpeningHours, [at: InstantInput], boolean> = /* @__PURE__ */ dual(
+  2,
+  (self: OpeningHours, at: InstantInput) => isOpenAt(timetableOf(self), floorSeconds(instantOf("at", at)))
+)
 
 const changeFinder = (
   direction: Direction,

@@ -11,7 +11,7 @@ it("agrees with Date on days over all of its range", () => {
     expect([civilDateOf(epochDay), epochDayOf(year, month, day), weekdayOf(epochDay)]).toEqual([
       { year, month, day },
       epochDay,
-      date.getUTCDay()
+      date.getUTCDay() || 7
     ])
     date.setUTCMonth(month, 0)
     expect(daysInMonth(year, month)).toBe(date.getUTCDate())

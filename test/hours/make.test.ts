@@ -93,7 +93,7 @@ it.each(WRONG_TYPES)("takes nothing else for hours %#", (input) => {
 })
 
 it.each([
-  [{ week: RECORD.week.slice(1) }, "week", "7 days"],
+  [{ week: RECORD.week.slice(1) }, "week", "seven days"],
   [{ week: RECORD.week.with(0, [{ start: 1440, end: 1500 }]) }, "week[0][0]", "a start from 0 to 1439"],
   [{ week: RECORD.week.with(0, [{ start: 600, end: 600 }]) }, "week[0][0]", "a later end"],
   ...[
@@ -103,7 +103,7 @@ it.each([
   ].map(([from, to]) => [
     { rules: [{ ...RECORD.rules[0], dates: [{ from, to }] }] },
     "rules[0].dates[0]",
-    "ascending dates"
+    "two ascending ones"
   ]),
   [{ rules: [{ ...RECORD.rules[0], nthWeekdays: [{ weekday: 1, nth: 0 }] }] }, "rules[0].nthWeekdays[0]", "an nth"]
 ])("refuses a record with %j", (change: any, field: any, expected: any) => {

@@ -1,26 +1,28 @@
 /** Dates of the Gregorian calendar. */
-import { twoDigitsAt } from "../base/scanning.js"
+import { pad, twoDigitsAt } from "../base/scanning.js"
 
 export type DayName = "monday" | "tuesday" | "wednesday" | "thursday" | "friday" | "saturday" | "sunday"
 
-/** In the order of `weekdayOf`. */
+/** Weekdays are numbered as in ISO 8601, from Monday, 1, to Sunday, 7. The name of one is at its number minus 1. */
 export const DAY_NAMES: ReadonlyArray<DayName> = [
-  "sunday",
   "monday",
   "tuesday",
   "wednesday",
   "thursday",
   "friday",
-  "saturday"
+  "saturday",
+  "sunday"
 ]
-
-export const DAYS_PER_400_YEARS = 146_097
 
 /** Any one will do, for a date without a year. */
 export const LEAP_YEAR = 2000
 
+export const isLeapYear = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0)
+
+const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
+
 export const daysInMonth = (year: number, month: number): number =>
-  month === 2 ? (year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28) : 30 + ((month + (month >> 3)) & 1)
+  month === 2 && isLeapYear(year) ? 29 : MONTH_LENGTHS[month - 1]!
 
 // Both conversions count years from March, which puts the leap day last. Each five months then have 153 days.
 const MARCH_OF_YEAR_0 = -719_468
@@ -55,11 +57,30 @@ export const civilDateOf = (
   }
 }
 
-const THURSDAY = 4
+/** The epoch day of 1 January, also beyond the range of a `Date`. */
+export const newYearOf = (year: number): number => MARCH_OF_YEAR_0 + daysBefore(year - 1) + daysSinceMarch(10)
 
-/** Sunday is 0. */
+/** The epoch day of a Monday. */
+export const A_MONDAY = -3
+
+/** Monday is 1 and Sunday 7. */
 export const weekdayOf = (epochDay: number): number =>
-  (epochDay + THURSDAY - 7 * Math.floor((epochDay + THURSDAY) / 7)) | 0
+  (epochDay - A_MONDAY - 7 * Math.floor((epochDay - A_MONDAY) / 7) + 1) | 0
+
+/** The weekday that comes some days later, or earlier. */
+export const weekdayAfter = (weekday: number, days: number): number => weekdayOf(A_MONDAY + weekday - 1 + days)
+
+/**
+ * Years with the same calendar have the same kind. There are 14: a year starts on one of 7 weekdays (0 to 6), and may
+ * be a leap year (7 to 13).
+ */
+export const kindOfYear = (year: number): number => weekdayOf(newYearOf(year)) - 1 + (isLeapYear(year) ? 7 : 0)
+
+/** `YYYY-MM-DD`, for the years 0 to 9999. */
+export const writeDate = (epochDay: number): string => {
+  const { year, month, day } = civilDateOf(epochDay)
+  return `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`
+}
 
 /** The epoch day of the `YYYY-MM-DD` that `text` starts with. */
 export const readDate = (text: string): number | undefined => {

@@ -28,12 +28,14 @@ export type Weekday = DayName | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7
 export interface Plan {
   readonly times: ReadonlyArray<TimeOfDay>
   readonly disambiguation: Disambiguation
-  /** Sunday is 0. */
+  /** Monday is 1 and Sunday 7. */
   readonly weekdays: ReadonlyArray<number>
 }
 
-const weekdayNumber = (day: Weekday): number =>
-  typeof day === "string" ? DAY_NAMES.indexOf(day) : Number.isInteger(day) && day <= 7 ? day : -1
+const weekdayNumber = (day: Weekday): number | undefined => {
+  if (typeof day === "string") return DAY_NAMES.includes(day) ? DAY_NAMES.indexOf(day) + 1 : undefined
+  return day === 0 ? 7 : Number.isInteger(day) && day >= 1 && day <= 7 ? day : undefined
+}
 
 export const planOf = (
   times: ReadonlyArray<TimeOfDay>,
@@ -48,8 +50,8 @@ export const planOf = (
   if (!Array.isArray(weekdays) || weekdays.length === 0)
     return invalid("weekdays", weekdays, "an array of at least one day")
   for (const day of weekdays)
-    if (weekdayNumber(day) < 0) return invalid("weekdays", day, 'a name such as "monday", or 0 to 7')
-  return { times, disambiguation, weekdays: weekdays.map((day) => weekdayNumber(day) % 7) }
+    if (weekdayNumber(day) === undefined) return invalid("weekdays", day, 'a name such as "monday", or 0 to 7')
+  return { times, disambiguation, weekdays: weekdays.map((day) => weekdayNumber(day)!) }
 }
 
 /** What a local time can mean. The two instants differ where the zone skips or repeats it. */

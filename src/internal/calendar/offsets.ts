@@ -1,5 +1,7 @@
 /** What `Intl` says about a zone's offsets, asked once for each day that is used, and kept in a bounded table. */
+import { once } from "../base/boundedCache.js"
 import { MAX_DATE_MILLIS, SECONDS_PER_DAY } from "../values/units.js"
+import { civilDateOf, kindOfYear, newYearOf } from "./dates.js"
 
 /** An epoch second as `Intl` takes it. Beyond the range of a `Date`, a zone stays as it is at the edge. */
 export const intlMillis = (epochSeconds: number): number =>
@@ -35,6 +37,30 @@ const changeDuring = (format: Intl.DateTimeFormat, epochDay: number): number =>
     (epochDay + 1) * SECONDS_PER_DAY
   )
 
+/** No zone changes before this year. */
+export const FIRST_YEAR_OF_ZONE_DATA = 1800
+/** After this year, a zone changes by one rule in each year, such as "on the last Sunday of March". */
+export const LAST_YEAR_OF_ZONE_DATA = 2100
+
+const START_OF_ZONE_DATA = -5_364_662_400
+const END_OF_ZONE_DATA = 4_133_980_800
+
+/** For each kind of year, the epoch day on which one starts after the zone data. All kinds come within 28 years. */
+const laterNewYears = /* @__PURE__ */ once(() => {
+  const newYears: Array<number> = []
+  for (let year = LAST_YEAR_OF_ZONE_DATA + 28; year > LAST_YEAR_OF_ZONE_DATA; year--)
+    newYears[kindOfYear(year)] = newYearOf(year)
+  return newYears
+})
+
+/** A second at which each zone has the same offset, and which is near enough to have been asked about before. */
+const nearTwinOf = (epochSeconds: number): number => {
+  if (epochSeconds < END_OF_ZONE_DATA) return Math.max(epochSeconds, START_OF_ZONE_DATA)
+  const seconds = Math.min(epochSeconds, MAX_DATE_MILLIS / 1e3)
+  const { year } = civilDateOf(Math.floor(seconds / SECONDS_PER_DAY))
+  return seconds + (laterNewYears()[kindOfYear(year)]! - newYearOf(year)) * SECONDS_PER_DAY
+}
+
 const DAYS_PER_BLOCK = 256
 /** 45 years, in 64 kB. A block takes the place of the one that is a multiple of that away. */
 const BLOCKS_PER_ZONE = 64
@@ -57,7 +83,8 @@ export const offsetsOf = (format: Intl.DateTimeFormat): ((epochSeconds: number) 
     return (block.atMidnight[index] = intlOffsetAt(format, (block.firstDay + index) * SECONDS_PER_DAY))
   }
 
-  return (epochSeconds) => {
+  return (anySeconds) => {
+    const epochSeconds = nearTwinOf(anySeconds)
     const day = Math.floor(epochSeconds / SECONDS_PER_DAY)
     const number = Math.floor(day / DAYS_PER_BLOCK)
     const firstDay = number * DAYS_PER_BLOCK

@@ -9,6 +9,7 @@ import {
   type Interval,
   isWeekly,
   joined,
+  MAX_RULES_AND_DATES,
   type Opening,
   type OpeningHours,
   type Rule,
@@ -42,6 +43,7 @@ export const badPlace = (place: Place): TimeZoneError | InvalidTimeError | undef
   if (isError(zone)) return zone
   const { holidays = [] } = place
   if (!Array.isArray(holidays)) return invalid("holidays", holidays, "an array of dates")
+  if (holidays.length > MAX_RULES_AND_DATES) return invalid("holidays", holidays, "at most 1,000,000 dates")
   const index = holidays.findIndex((date) => !isFullDate(date))
   return index < 0 ? undefined : invalid(`holidays[${index}]`, holidays[index], FULL_DATE)
 }

@@ -86,7 +86,7 @@ export const fromTable = (table: Table): OpeningHours | Problem | TimeZoneError 
   return hoursOf({ zone }, [
     ...weekdays.map(([name, openings]) => ({
       ...EVERY_DAY,
-      weekdays: [DAY_NAMES.indexOf(name as DayName) || 7],
+      weekdays: [DAY_NAMES.indexOf(name as DayName) + 1],
       adds: false,
       openings
     })),

@@ -3,8 +3,9 @@ import { invalid, orThrow, raise } from "../base/outcome.js"
 import { afterSecond, type InstantInput, toInstant } from "../values/timeValue/instant.js"
 import { floorSeconds, isNegative, microsPastSecond, type TimeValue, timeValue } from "../values/timeValue/record.js"
 import { isLessThan, max, maxValue, min, negate } from "../../TimeValue.js"
+import { SECONDS_PER_DAY } from "../values/units.js"
 import { Changes } from "./changes.js"
-import { hasTooManyPeriods, MAX_RESULTS, refuseTooMany } from "./limits.js"
+import { changesForEver, isTooFar, MAX_DAYS, MAX_RESULTS, refuseTooMany } from "./limits.js"
 import type { Timetable } from "./timetable.js"
 
 /**
@@ -45,7 +46,9 @@ export const eachPeriod = (
   if (!isLessThan(window.start, window.end)) return
   const from = floorSeconds(window.start)
   const to = ceilSeconds(window.end)
-  if (timetables.some((timetable) => hasTooManyPeriods(timetable, from, to))) refuseTooMany("to", window.end, "periods")
+  const days = (to - from) / SECONDS_PER_DAY
+  if (timetables.some((timetable) => isTooFar(timetable, Math.floor(from / SECONDS_PER_DAY), 1, days, Infinity)))
+    refuseTooMany("to", window.end, "periods")
   const all = timetables.map((timetable) => new Changes(timetable, from, 1, to))
   for (let start = from; start < to;) {
     let end = to
@@ -85,7 +88,7 @@ export const openTimeIn = (timetable: Timetable, from: TimeValue, to: TimeValue)
   return timeValue(seconds - borrowed, borrowed * 1e6 - spareMicros)
 }
 
-/** After this many periods, the pace so far tells how far a span will reach. */
+/** Once a walk has passed this many periods, it is worth finding out how far it will reach. */
 const PERIODS_BEFORE_ESTIMATE = 2000
 
 /** Backward is forward in a mirror, where every instant is negated. */
@@ -98,9 +101,9 @@ export const afterOpenTime = (timetable: Timetable, from: TimeValue, span: TimeV
   // Counted from the whole second, the part of it that has passed must be made up.
   const allMicros = Math.abs(span.microseconds) + (changes.isOpen ? microsPastSecond(mirrored(from)) : 0)
   const micros = allMicros % 1e6
-  const total = Math.abs(span.seconds) + Math.floor(allMicros / 1e6)
-  let left = total
+  let left = Math.abs(span.seconds) + Math.floor(allMicros / 1e6)
   let count = 0
+  let isEndless: boolean | undefined
   for (let start = origin; Number.isFinite(start); changes.pass()) {
     const end = changes.at * direction
     if (changes.isOpen) {
@@ -108,14 +111,14 @@ export const afterOpenTime = (timetable: Timetable, from: TimeValue, span: TimeV
         return start + left <= Number.MAX_SAFE_INTEGER ? mirrored(afterSecond(start + left, micros)) : undefined
       }
       left -= end - start
-      if (++count === PERIODS_BEFORE_ESTIMATE) {
-        const reach = Math.min(origin + ((end - origin) * total) / (total - left), Number.MAX_SAFE_INTEGER)
-        const isTooFar =
-          direction > 0 ? hasTooManyPeriods(timetable, origin, reach) : hasTooManyPeriods(timetable, -reach, -origin)
-        if (isTooFar) count = Infinity
-      }
-      if (count > MAX_RESULTS) refuseTooMany("span", span, "periods")
+      const isTooLong =
+        ++count > MAX_RESULTS ||
+        (count === PERIODS_BEFORE_ESTIMATE &&
+          isTooFar(timetable, Math.floor(changes.at / SECONDS_PER_DAY), direction, Infinity, left / 60))
+      if (isTooLong) refuseTooMany("span", span, "periods")
     }
+    const isBeyondLimit = Number.isFinite(end) && end - origin > MAX_DAYS * SECONDS_PER_DAY
+    if (isBeyondLimit && (isEndless ??= changesForEver(timetable))) refuseTooMany("span", span, "periods")
     start = end
   }
   return undefined

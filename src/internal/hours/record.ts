@@ -58,6 +58,9 @@ export const MINUTES_PER_DAY = 1440
 export const FIRST_YEAR = 1901
 export const LAST_YEAR = 9999
 
+/** The most that a record may hold: its rules, their years and dates, and its holidays, counted together. */
+export const MAX_RULES_AND_DATES = 1_000_000
+
 export const WEEK: ReadonlyArray<number> = [1, 2, 3, 4, 5, 6, 7]
 
 export const ALL_DAY: ReadonlyArray<Opening> = [{ start: 0, end: MINUTES_PER_DAY }]
@@ -85,16 +88,45 @@ export const weekdaysOf = (days: Days): ReadonlyArray<number> => (days.weekdays.
 /** Canonical records have their keys in one order. */
 export const isSame = <A>(a: A, b: A): boolean => JSON.stringify(a) === JSON.stringify(b)
 
-/** In order, with those that touch joined. */
+const areApart = (openings: ReadonlyArray<Opening>): boolean => {
+  for (let index = 1; index < openings.length; index++)
+    if (openings[index]!.start <= openings[index - 1]!.end) return false
+  return true
+}
+
+/** Like `joined`, but gives the list itself if it is so already. */
+export const inOrder = (openings: ReadonlyArray<Opening>): ReadonlyArray<Opening> =>
+  areApart(openings) ? openings : joined(openings)
+
+/** A copy in order, with those that touch joined. */
 export const joined = (openings: ReadonlyArray<Opening>): Array<Opening> => {
   const result: Array<Opening> = []
-  for (const { start, end } of openings.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end } of areApart(openings) ? openings : openings.toSorted((a, b) => a.start - b.start)) {
     const last = result.at(-1)
     if (last && start <= last.end) result[result.length - 1] = { start: last.start, end: Math.max(last.end, end) }
     else result.push({ start, end })
   }
   return result
 }
+
+/** What is left of `openings` outside `gaps`. Both are in order and apart. */
+export const without = (openings: ReadonlyArray<Opening>, gaps: ReadonlyArray<Opening>): Array<Opening> => {
+  const left: Array<Opening> = []
+  let first = 0
+  for (const opening of openings) {
+    let { start } = opening
+    while (first < gaps.length && gaps[first]!.end <= start) first++
+    for (let index = first; index < gaps.length && gaps[index]!.start < opening.end; index++) {
+      if (start < gaps[index]!.start) left.push({ start, end: gaps[index]!.start })
+      start = gaps[index]!.end
+    }
+    if (start < opening.end) left.push({ start, end: opening.end })
+  }
+  return left
+}
+
+export const movedBy = (openings: ReadonlyArray<Opening>, minutes: number): Array<Opening> =>
+  openings.map(({ start, end }) => ({ start: start + minutes, end: end + minutes }))
 
 /** The minutes for which a day's openings run on into the next. */
 export const overhangOf = (openings: ReadonlyArray<Opening>): number =>
@@ -129,6 +161,16 @@ export const weekRules = (week: OpeningHoursRecord["week"]): Array<Rule> =>
     WEEK.filter((weekday) => week[weekday - 1]!.length > 0),
     (weekday) => week[weekday - 1]
   ).map((weekdays) => ruleOf({ ...EVERY_DAY, weekdays }, false, week[weekdays[0] - 1]!))
+
+/** The rule for one weekday of the ordinary week. */
+export const weekdayRule = (weekday: number, openings: ReadonlyArray<Opening>): Rule =>
+  ruleOf({ ...EVERY_DAY, weekdays: [weekday] }, false, openings)
+
+/** Seven rules for the week, closed days too, and then the others. So some rule that replaces is for each day. */
+export const everyRuleOf = ({ week, rules }: Pick<OpeningHoursRecord, "week" | "rules">): Array<Rule> => [
+  ...WEEK.map((weekday) => weekdayRule(weekday, week[weekday - 1]!)),
+  ...rules
+]
 
 /** Ascending numbers as runs without a gap. */
 export const runsOf = (numbers: ReadonlyArray<number>): Array<Interval<number>> => {

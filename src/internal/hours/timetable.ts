@@ -1,116 +1,156 @@
-/** A record made ready for queries: when each calendar day opens and closes on the local clock. */
+/** A record made ready for queries: when it opens and closes on the local clock, a week or a year at a time. */
 import { orThrow } from "../base/outcome.js"
-import { readDate } from "../calendar/dates.js"
+import { A_MONDAY, civilDateOf, kindOfYear, newYearOf, weekdayOf } from "../calendar/dates.js"
+import { FIRST_YEAR_OF_ZONE_DATA, LAST_YEAR_OF_ZONE_DATA } from "../calendar/offsets.js"
 import { type Zone, zoneNamed } from "../calendar/zones.js"
 import { badHours } from "./check.js"
-import {
-  isYearly,
-  joined,
-  longestOverhang,
-  MINUTES_PER_DAY,
-  type Opening,
-  type OpeningHours,
-  overhangOf,
-  type Rule
-} from "./record.js"
-import { breaksOf, factsWith, mondayFirst, type Selector, selectorOf } from "./selecting.js"
+import { everyRuleOf, inOrder, MINUTES_PER_DAY, type Opening, type OpeningHours, overhangOf } from "./record.js"
+import { type Eras, erasOf, type YearRules } from "./years/eras.js"
+import { type Fold, layOut } from "./years/layout.js"
+
+export type Direction = 1 | -1
+
+type Openings = ReadonlyArray<Opening>
+
+/** A week, or a year. */
+export interface Page {
+  readonly firstDay: number
+  readonly days: number
+  /**
+   * The minutes from its start at which it opens and closes in turn. What is open at either end of the page has an
+   * edge there.
+   */
+  readonly edges: ReadonlyArray<number>
+}
 
 export interface Timetable {
   readonly zone: Zone
-  /** The openings that start on an epoch day. */
-  readonly openingsOn: (day: number) => ReadonlyArray<Opening>
-  /** The minutes from 0 to 1440 at which an epoch day opens and closes in turn, with what is left of the night before. */
-  readonly edgesOn: (day: number) => ReadonlyArray<number>
-  /** As `breaksOf` gives them. */
-  readonly breaks: ReadonlyArray<number>
-  /** Between breaks, whether the days repeat each week. If not, they repeat with the calendar. */
-  readonly isWeekly: boolean
+  /** The openings that start on an epoch day, in order and apart. */
+  openingsOn(day: number): Openings
+  /** The page that holds an epoch day. */
+  pageOf(day: number): Page
+  /**
+   * A search has come from the day `since` to `day`, and found nothing. This gives the day to go on from: that one,
+   * a further one if all between would only repeat what it has seen, or none if that goes for all further days.
+   */
+  skipRepeats(since: number, day: number, direction: Direction): number | undefined
 }
 
-interface DayPlan {
-  readonly openings: ReadonlyArray<Opening>
-  readonly overhang: number
-  readonly edges: ReadonlyArray<number>
-  /** By the overhang of the day before. */
-  edgesAfter: Map<number, ReadonlyArray<number>> | undefined
-}
-
-const edgesOf = (openings: ReadonlyArray<Opening>): Array<number> =>
-  joined(openings).flatMap(({ start, end }) => [start, Math.min(end, MINUTES_PER_DAY)])
-
-const planOf = (given: ReadonlyArray<Opening>): DayPlan => {
-  const openings = joined(given)
-  return { openings, overhang: overhangOf(openings), edges: edgesOf(openings), edgesAfter: undefined }
-}
-
-const edgesAfter = (plan: DayPlan, overhang: number): ReadonlyArray<number> => {
-  if (overhang === 0) return plan.edges
-  let edges = (plan.edgesAfter ??= new Map()).get(overhang)
-  if (!edges) plan.edgesAfter.set(overhang, (edges = edgesOf([{ start: 0, end: overhang }, ...plan.openings])))
-  return edges
-}
-
-interface ReadyRule {
-  readonly order: number
-  readonly adds: boolean
-  readonly plan: DayPlan
-  readonly isFor: Selector
-}
-
-const isListOfDates = ({ dates }: Rule): boolean =>
-  dates.length > 0 && dates.every((one) => one.from === one.to && !isYearly(one))
-
-const planner = ({ week, rules, holidays }: OpeningHours): ((day: number) => DayPlan) => {
-  const weekPlans = week.map(planOf)
-  if (rules.length === 0) return (day) => weekPlans[mondayFirst(day)]!
-
-  // The latest rule comes first. Those for single dates are looked up, so that there may be thousands.
-  const general: Array<ReadyRule> = []
-  const byDay = new Map<number, Array<ReadyRule>>()
-  for (const [order, rule] of [...rules.entries()].reverse()) {
-    const isListed = isListOfDates(rule)
-    const ready = {
-      order,
-      adds: rule.adds,
-      plan: planOf(rule.openings),
-      isFor: selectorOf(isListed ? { ...rule, dates: [] } : rule)
+/** The edges of some days in a row, after a night that runs `overhang` minutes into the first. */
+const edgesOf = (days: ReadonlyArray<Openings>, overhang: number): Array<number> => {
+  const edges = overhang > 0 ? [0, overhang] : []
+  for (let day = 0; day < days.length; day++) {
+    for (const opening of days[day]!) {
+      const start = day * MINUTES_PER_DAY + opening.start
+      const end = Math.min(day * MINUTES_PER_DAY + opening.end, days.length * MINUTES_PER_DAY)
+      const last = edges.length - 1
+      if (last < 0 || start > edges[last]!) edges.push(start, end)
+      else edges[last] = Math.max(edges[last]!, end)
     }
-    if (!isListed) general.push(ready)
-    else
-      for (const day of rule.dates.map(({ from }) => readDate(from)!))
-        byDay.set(day, [...(byDay.get(day) ?? []), ready])
   }
-  const factsOn = factsWith(holidays)
+  // A copy has no spare room.
+  return edges.slice()
+}
 
-  return (epochDay) => {
-    const date = factsOn(epochDay)
-    const listed = byDay.get(epochDay)
-    let plan = weekPlans[date.weekday - 1]!
-    let added: ReadonlyArray<Opening> | undefined
-    for (const rule of listed ? [...listed, ...general].sort((a, b) => b.order - a.order) : general) {
-      if (!rule.isFor(date)) continue
-      if (!rule.adds) {
-        plan = rule.plan
-        break
-      }
-      added = rule.plan.openings.concat(added ?? [])
-    }
-    return added ? planOf([...plan.openings, ...added]) : plan
+/** Long enough to see each weekday, even if a change of the clock skipped one. */
+const DAYS_TO_SEE_A_WEEK = 21
+
+/** Hours with no rules. A service may hold these for each of its users, so they keep next to nothing. */
+class Weekly implements Timetable {
+  readonly zone: Zone
+  private readonly week: ReadonlyArray<Openings>
+  private edges: ReadonlyArray<number> | undefined
+
+  constructor(zone: Zone, { week }: OpeningHours) {
+    this.zone = zone
+    this.week = week.every((openings) => inOrder(openings) === openings) ? week : week.map(inOrder)
+    this.edges = undefined
+  }
+
+  openingsOn(day: number): Openings {
+    return this.week[weekdayOf(day) - 1]!
+  }
+
+  pageOf(day: number): Page {
+    this.edges ??= edgesOf(this.week, overhangOf(this.openingsOn(A_MONDAY - 1)))
+    return { firstDay: day - weekdayOf(day) + 1, days: 7, edges: this.edges }
+  }
+
+  skipRepeats(since: number, day: number): number | undefined {
+    return Math.abs(day - since) > DAYS_TO_SEE_A_WEEK ? undefined : day
   }
 }
 
-const make = (hours: OpeningHours): Timetable => {
-  orThrow(badHours(hours))
-  const planOn = planner(hours)
-  return {
-    zone: orThrow(zoneNamed(hours.zone)),
-    openingsOn: (day) => planOn(day).openings,
-    edgesOn:
-      longestOverhang(hours) > 0
-        ? (day) => edgesAfter(planOn(day), planOn(day - 1).overhang)
-        : (day) => planOn(day).edges,
-    breaks: breaksOf(hours),
-    isWeekly: hours.rules.every(({ dates, nthWeekdays }) => nthWeekdays.length === 0 && !dates.some(isYearly))
+interface Layout {
+  readonly days: ReadonlyArray<Openings>
+  /** By the overhang of the night before the year. */
+  readonly edges: Map<number, ReadonlyArray<number>>
+}
+
+/** Every kind of year, after every kind that can come before it, is among any 41 in a row. One more may be partial. */
+const YEARS_TO_SEE_ALL_KINDS = 42
+
+const yearOf = (day: number): number => civilDateOf(day).year
+
+/** Hours with rules. Each kind of year is laid out once in each era, when a query first comes to it. */
+class Yearly implements Timetable {
+  readonly zone: Zone
+  private readonly eras: Eras
+  private readonly fold: Fold<Openings>
+  private readonly layouts = new WeakMap<YearRules, Array<Layout>>()
+  /** The year that was last asked about. */
+  private newYear = 0
+  private days: ReadonlyArray<Openings> = []
+
+  constructor(zone: Zone, hours: OpeningHours) {
+    const rules = everyRuleOf(hours)
+    this.zone = zone
+    this.eras = erasOf(rules, hours.holidays)
+    this.fold = {
+      start: [],
+      replaces: (rule) => !rules[rule]!.adds,
+      apply: (before, rule) => inOrder(before.length > 0 ? before.concat(rules[rule]!.openings) : rules[rule]!.openings)
+    }
+  }
+
+  private layoutOf(year: number): Layout {
+    const rules = this.eras.rulesIn(this.eras.eraOf(year))
+    let layouts = this.layouts.get(rules)
+    if (!layouts) this.layouts.set(rules, (layouts = []))
+    const kind = kindOfYear(year)
+    return (layouts[kind] ??= { days: layOut(rules, kind, this.fold), edges: new Map() })
+  }
+
+  openingsOn(day: number): Openings {
+    if (day < this.newYear || day >= this.newYear + this.days.length) {
+      const year = yearOf(day)
+      this.newYear = newYearOf(year)
+      this.days = this.layoutOf(year).days
+    }
+    return this.days[day - this.newYear]!
+  }
+
+  pageOf(day: number): Page {
+    const year = yearOf(day)
+    const overhang = overhangOf(this.layoutOf(year - 1).days.at(-1)!)
+    const { days, edges } = this.layoutOf(year)
+    if (!edges.has(overhang)) edges.set(overhang, edgesOf(days, overhang))
+    return { firstDay: newYearOf(year), days: days.length, edges: edges.get(overhang)! }
+  }
+
+  skipRepeats(since: number, day: number, direction: Direction): number | undefined {
+    const year = yearOf(day)
+    // Here one year may differ from another by its clock changes, which can skip an opening or not.
+    if (year >= FIRST_YEAR_OF_ZONE_DATA && year <= LAST_YEAR_OF_ZONE_DATA) return day
+    const era = this.eras.eraOf(year)
+    let first = this.eras.starts[era]!
+    let last = (this.eras.starts[era + 1] ?? Infinity) - 1
+    if (year < FIRST_YEAR_OF_ZONE_DATA) last = Math.min(last, FIRST_YEAR_OF_ZONE_DATA - 1)
+    else first = Math.max(first, LAST_YEAR_OF_ZONE_DATA + 1)
+    const seen = Math.abs(year - Math.min(Math.max(yearOf(since), first), last))
+    const end = direction > 0 ? last : first
+    if (seen <= YEARS_TO_SEE_ALL_KINDS || year === end) return day
+    return Number.isFinite(end) ? newYearOf(direction > 0 ? end : end + 1) - (direction > 0 ? 0 : 1) : undefined
   }
 }
 
@@ -119,6 +159,10 @@ const timetables = /* @__PURE__ */ new WeakMap<OpeningHours, Timetable>()
 /** Made on a record's first query, and kept for as long as the record is. */
 export const timetableOf = (hours: OpeningHours): Timetable => {
   let timetable = timetables.get(hours)
-  if (!timetable) timetables.set(hours, (timetable = make(hours)))
+  if (!timetable) {
+    orThrow(badHours(hours))
+    const zone = orThrow(zoneNamed(hours.zone))
+    timetables.set(hours, (timetable = hours.rules.length === 0 ? new Weekly(zone, hours) : new Yearly(zone, hours)))
+  }
   return timetable
 }

@@ -13,6 +13,7 @@ const halfPastTwo = clock(2, 30)
 const at = (now, effect) => outcome(Effect.provide(effect, TestTime.layer({ now, zone: "Europe/Berlin" })))
 
 afterEach(() => {
+  vi.restoreAllMocks()
   vi.useRealTimers()
 })
 

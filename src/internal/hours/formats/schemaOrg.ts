@@ -2,7 +2,7 @@
 import { type InvalidTimeError, TimeDecodeError, type TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
-import { DAY_NAMES } from "../../calendar/dates.js"
+import { DAY_NAMES, newYearOf, readDate } from "../../calendar/dates.js"
 import { nanosOfDay } from "../../values/timeOfDay/record.js"
 import { readIso } from "../../values/timeOfDay/text.js"
 import { NANOS_PER_MINUTE } from "../../values/units.js"
@@ -14,6 +14,7 @@ import {
   groupedBy,
   type Interval,
   isSame,
+  isYearly,
   LAST_YEAR,
   MINUTES_PER_DAY,
   type Opening,
@@ -62,7 +63,7 @@ const dayOf = (day: unknown): number | undefined => {
           .replace(/^.*[/#:]/, "")
           .toLowerCase()
       : undefined
-  return name === "publicholidays" ? HOLIDAYS : WEEK.find((weekday) => DAY_NAMES[weekday % 7] === name)
+  return name === "publicholidays" ? HOLIDAYS : WEEK.find((weekday) => DAY_NAMES[weekday - 1] === name)
 }
 
 const minutesOf = (path: string, text: unknown): number | TimeDecodeError => {
@@ -151,7 +152,7 @@ export const readSchemaOrg = (
 const cannotHold = (hours: OpeningHours, what: string): InvalidTimeError =>
   invalid("hours", hours, `no ${what}, which schema.org cannot hold`)
 
-const nameOf = (weekday: number): string => DAY_NAMES[weekday % 7]!.replace(/^./, (first) => first.toUpperCase())
+const nameOf = (weekday: number): string => DAY_NAMES[weekday - 1]!.replace(/^./, (first) => first.toUpperCase())
 
 const timesOf = ({ start, end }: Opening): Pick<SchemaOrgEntry, "opens" | "closes"> => ({
   opens: writeMinutes(start),
@@ -175,9 +176,20 @@ const entriesOf = (rule: Rule): Array<SchemaOrgEntry> => {
   )
 }
 
+/** The days on which something that is tied to a year starts or has ended, in order. */
+const breaksOf = ({ rules, holidays }: OpeningHours): Array<number> => {
+  const dated = [...rules.flatMap(({ dates }) => dates), ...holidays.map((date) => ({ from: date, to: date }))]
+  const days = [
+    ...dated.flatMap(({ from, to }) => [readDate(from)!, readDate(to)! + 1]),
+    ...rules.flatMap(({ years }) => years.flatMap(({ from, to }) => [newYearOf(from), newYearOf(to + 1)]))
+  ]
+  return [...new Set(days)].sort((a, b) => a - b)
+}
+
 export const writeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | InvalidTimeError => {
   const ours = timetableOf(hours)
-  if (!ours.isWeekly) return cannotHold(hours, "dates that come every year and no nth weekdays")
+  if (hours.rules.some(({ dates, nthWeekdays }) => nthWeekdays.length > 0 || dates.some(isYearly)))
+    return cannotHold(hours, "dates that come every year and no nth weekdays")
   if (hours.rules.some((rule) => rule.holidays === "only" && rule.weekdays.length > 0))
     return cannotHold(hours, "rule for holidays on certain weekdays")
   // The ordinary days are written as they come out in the end, since entries have no order.
@@ -202,7 +214,7 @@ export const writeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | Inv
     WEEK.every((step) =>
       [day - step, day + step - 1].every((one) => isSame(ours.openingsOn(one), theirs.openingsOn(one)))
     )
-  return [0, ...ours.breaks].every(agreeAround)
+  return [0, ...breaksOf(hours)].every(agreeAround)
     ? entries
     : cannotHold(hours, "rules that add to others or depend on their order")
 }

@@ -47,7 +47,7 @@ const abbreviations = (name: string, shortest: number, number: number): Array<Na
 export const namesIn: (locale: string) => Names = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (locale: string) => ({
   weekdays: indexed([
     ...(locale ? printed(locale, "weekday", 7) : []),
-    ...WEEK.flatMap((number) => abbreviations(`${DAY_NAMES[number % 7]}s`, 2, number)),
+    ...WEEK.flatMap((number) => abbreviations(`${DAY_NAMES[number - 1]}s`, 2, number)),
     { word: "weds", number: 3 }
   ]),
   months: indexed([

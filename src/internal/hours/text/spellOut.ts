@@ -1,107 +1,151 @@
-/** Any set of days that rules can pick, written as plain years, dates and weekdays, since the grammar has no "not". */
-import { pad } from "../../base/scanning.js"
-import { daysInMonth, epochDayOf, LEAP_YEAR, weekdayOf } from "../../calendar/dates.js"
+/** The days on which some rules are in force, as plain years, dates and weekdays, since the grammar has no "not". */
+import { kindOfYear, LEAP_YEAR, newYearOf, writeDate } from "../../calendar/dates.js"
 import {
   type Days,
   EVERY_DAY,
   FIRST_YEAR,
   groupedBy,
   type Interval,
-  isYearly,
   LAST_YEAR,
-  type OpeningHours,
+  type Rule,
   runsOf,
   WEEK
 } from "../record.js"
-import { nthFromEnd, type Selector } from "../selecting.js"
+import { erasOf, type YearRules, yearsOf } from "../years/eras.js"
+import { DAYS_IN_LEAP_YEAR, daysOfKind, isLeapKind, KINDS_OF_YEAR, LEAP_DAY, nthFromEnd } from "../years/kinds.js"
+import { type Fold, layOut } from "../years/layout.js"
 
-const FEBRUARY = 2
+/**
+ * The dates that count when they fall on one weekday: a character for each date of a leap year. Counted from its end,
+ * February's weekdays differ between common and leap years, so each character is the sum of two flags.
+ */
+type Pattern = string
 
-/** The stretches of years within which no rule or holiday tells one year from another. */
-const erasOf = ({ rules, holidays }: OpeningHours): Array<Interval<number>> => {
-  const dated = [
-    ...holidays,
-    ...rules.flatMap(({ dates }) => dates.flatMap((one) => (isYearly(one) ? [] : [one.from, one.to])))
-  ]
-  const starts = new Set([
-    FIRST_YEAR,
-    LAST_YEAR + 1,
-    ...dated.flatMap((date) => [parseInt(date), parseInt(date) + 1]),
-    ...rules.flatMap(({ years }) => years.flatMap(({ from, to }) => [from, to + 1]))
-  ])
-  return [...starts]
-    .sort((a, b) => a - b)
-    .flatMap((from, index, all) => (index + 1 < all.length ? [{ from, to: all[index + 1]! - 1 }] : []))
-}
-
-// Counted from its end, February's weekdays differ between common and leap years. So a date has a bit for each.
 const IN_COMMON_YEAR = 1
 const IN_LEAP_YEAR = 2
 const ALWAYS = IN_COMMON_YEAR | IN_LEAP_YEAR
 
-type MonthDay = readonly [month: number, day: number]
+const FIRST_OF_FEBRUARY = 31
 
-const monthDays = (): Array<MonthDay> =>
-  Array.from({ length: 12 }, (_, index) => index + 1).flatMap((month) =>
-    Array.from({ length: daysInMonth(LEAP_YEAR, month) }, (_, index): MonthDay => [month, index + 1])
-  )
+/** The number of a group of rules and of a weekday, as one key. */
+type Strand = number
 
-const writeMonthDay = ([month, day]: MonthDay): string => `${pad(month, 2)}-${pad(day, 2)}`
+const strandOf = (group: number, weekday: number): Strand => group * 7 + weekday - 1
 
-/** The days of one weekday that have these bits, one for each of `dates`, in these years. */
-const daysOfPattern = (
-  pattern: ReadonlyArray<number>,
-  dates: ReadonlyArray<MonthDay>,
-  years: Days["years"],
-  weekday: number
-): Array<Days> => {
-  const runs = runsOf([...pattern.keys()].filter((index) => pattern[index] === ALWAYS))
-  const intervals = runs.map(({ from, to }) => ({ from: writeMonthDay(dates[from]!), to: writeMonthDay(dates[to]!) }))
-  const plain = {
-    ...EVERY_DAY,
-    years,
-    dates: pattern.every((bits) => bits === ALWAYS) ? [] : intervals,
-    weekdays: [weekday]
+const dateOf = (index: number, kind: number): number => (index >= LEAP_DAY && !isLeapKind(kind) ? index + 1 : index)
+
+const monthDayAt = (date: number): string => writeDate(newYearOf(LEAP_YEAR) + date).slice("YYYY-".length)
+
+const daysOfPattern = (pattern: Pattern, years: Days["years"], weekday: number): Array<Days> => {
+  const always: Array<number> = []
+  const inFebruary: Array<Days> = []
+  for (let date = 0; date < DAYS_IN_LEAP_YEAR; date++) {
+    const flags = pattern.charCodeAt(date)
+    if (flags === ALWAYS) always.push(date)
+    else if (flags !== 0) {
+      const nth = nthFromEnd(date - FIRST_OF_FEBRUARY + 1, flags === IN_LEAP_YEAR ? 29 : 28)
+      const dates = [{ from: monthDayAt(date), to: monthDayAt(date) }]
+      inFebruary.push({ ...EVERY_DAY, years, dates, nthWeekdays: [{ weekday, nth }] })
+    }
   }
-  const inFebruary = pattern.flatMap((bits, index) => {
-    if (bits === 0 || bits === ALWAYS) return []
-    const date = writeMonthDay(dates[index]!)
-    const nth = nthFromEnd(dates[index]![1], bits === IN_LEAP_YEAR ? 29 : 28)
-    return [{ ...EVERY_DAY, years, dates: [{ from: date, to: date }], nthWeekdays: [{ weekday, nth }] }]
-  })
-  return [...(runs.length > 0 ? [plain] : []), ...inFebruary]
+  if (always.length === 0) return inFebruary
+  const runs = always.length < DAYS_IN_LEAP_YEAR ? runsOf(always) : []
+  const dates = runs.map(({ from, to }) => ({ from: monthDayAt(from), to: monthDayAt(to) }))
+  return [{ ...EVERY_DAY, years, dates, weekdays: [weekday] }, ...inFebruary]
 }
 
-export const daysWhere = (selector: Selector, hours: OpeningHours): Array<Days> => {
-  const eras = erasOf(hours)
-  const dates = monthDays()
-  const holidays = new Set(hours.holidays)
+type Flags = Map<Strand, Uint8Array>
 
-  const ofWeekday = (weekday: number): Array<Days> => {
-    let pattern: Array<number> = dates.map(() => 0)
-    const patterns = eras.map(({ from: year, to }) => {
-      pattern = dates.map(([month, day], index) => {
-        const holds = (length: number, isHoliday: boolean): boolean =>
-          selector({ year, month, day, daysInMonth: length, weekday, isHoliday })
-        if (year < to) {
-          if (month !== FEBRUARY || day === 29) return holds(daysInMonth(LEAP_YEAR, month), false) ? ALWAYS : 0
-          return (holds(28, false) ? IN_COMMON_YEAR : 0) | (holds(29, false) ? IN_LEAP_YEAR : 0)
-        }
-        // A date that does not fall on this weekday in this year may stay as it was, which keeps the text short.
-        const epochDay = epochDayOf(year, month, day)
-        if (epochDay === undefined || weekdayOf(epochDay - 1) + 1 !== weekday) return pattern[index]!
-        return holds(daysInMonth(year, month), holidays.has(`${year}-${writeMonthDay([month, day])}`)) ? ALWAYS : 0
-      })
-      return pattern
-    })
-    return groupedBy(eras.keys(), (era) => patterns[era]).flatMap((group) => {
-      const years = runsOf(group).map(({ from, to }) => ({ from: eras[from]!.from, to: eras[to]!.to }))
-      return daysOfPattern(patterns[group[0]]!, dates, group.length === eras.length ? [] : years, weekday)
-    })
+/** Sets the flags of the days in one kind of year. `groupsOn` has the groups that are in force on each. */
+const mark = (flags: Flags, groupsOn: ReadonlyArray<ReadonlyArray<number>>, kind: number, isOneYear: boolean): void =>
+  daysOfKind(kind).forEach(({ weekday }, index) => {
+    const date = dateOf(index, kind)
+    const mayDiffer = !isOneYear && date >= FIRST_OF_FEBRUARY && date < LEAP_DAY
+    for (const group of groupsOn[index]!) {
+      let dates = flags.get(strandOf(group, weekday))
+      if (!dates) flags.set(strandOf(group, weekday), (dates = new Uint8Array(DAYS_IN_LEAP_YEAR)))
+      dates[date]! |= mayDiffer ? (isLeapKind(kind) ? IN_LEAP_YEAR : IN_COMMON_YEAR) : ALWAYS
+    }
+  })
+
+const patternsOf = (flags: Flags): Map<Strand, Pattern> => {
+  const patterns = new Map<Strand, Pattern>()
+  for (const [strand, dates] of flags)
+    if (dates.some(Boolean)) patterns.set(strand, Reflect.apply(String.fromCharCode, undefined, dates))
+  return patterns
+}
+
+/** A year of its own says nothing about a date on the six other weekdays. Those stay, which keeps the text short. */
+const keptIn = (kind: number, before: Flags): Flags => {
+  const days = daysOfKind(kind)
+  const flags: Flags = new Map()
+  for (const [strand, dates] of before) {
+    const kept = dates.slice()
+    const first = days.findIndex(({ weekday }) => weekday === (strand % 7) + 1)
+    for (let index = first; index < days.length; index += 7) kept[dateOf(index, kind)] = 0
+    if (kept.some(Boolean)) flags.set(strand, kept)
+  }
+  return flags
+}
+
+/** For each group of rules, given by their indexes, the days on which one of them is in force. */
+export const daysOfGroups = (
+  rules: ReadonlyArray<Rule>,
+  holidays: ReadonlyArray<string>,
+  groups: ReadonlyArray<ReadonlyArray<number>>
+): Array<Array<Days>> => {
+  const groupOf = new Map(groups.flatMap((members, group) => members.map((rule) => [rule, group] as const)))
+  const fold: Fold<ReadonlyArray<number>> = {
+    start: [],
+    replaces: (rule) => !rules[rule]!.adds,
+    apply: (before, rule) => {
+      const group = groupOf.get(rule)
+      return group === undefined || before.includes(group) ? before : [...before, group]
+    }
+  }
+  const eras = erasOf(rules, holidays)
+  const known = new WeakMap<YearRules, readonly [Flags, Map<Strand, Pattern>]>()
+  const ofManyYears = (year: YearRules): readonly [Flags, Map<Strand, Pattern>] => {
+    if (!known.has(year)) {
+      const flags: Flags = new Map()
+      for (let kind = 0; kind < KINDS_OF_YEAR; kind++) mark(flags, layOut(year, kind, fold), kind, false)
+      known.set(year, [flags, patternsOf(flags)])
+    }
+    return known.get(year)!
   }
 
-  return groupedBy(WEEK.flatMap(ofWeekday), (days) => ({ ...days, weekdays: [] })).map((group) => ({
-    ...group[0],
-    weekdays: group.flatMap(({ weekdays }) => weekdays)
-  }))
+  const yearsByPattern = new Map<Strand, Map<Pattern, Array<Interval<number>>>>()
+  let flags: Flags = new Map()
+  let patterns: Map<Strand, Pattern>
+  for (const era of eras.starts.keys()) {
+    const { start, end } = yearsOf(eras, era)
+    if (end <= start) continue
+    if (end - start > 1) [flags, patterns] = ofManyYears(eras.rulesIn(era))
+    else {
+      const kind = kindOfYear(start)
+      flags = keptIn(kind, flags)
+      mark(flags, layOut(eras.rulesIn(era), kind, fold), kind, true)
+      patterns = patternsOf(flags)
+    }
+    for (const [strand, pattern] of patterns) {
+      const byPattern = yearsByPattern.get(strand) ?? new Map<Pattern, Array<Interval<number>>>()
+      const years = byPattern.get(pattern) ?? []
+      const from = years.at(-1)?.to === start - 1 ? years.pop()!.from : start
+      years.push({ from, to: end - 1 })
+      yearsByPattern.set(strand, byPattern.set(pattern, years))
+    }
+  }
+
+  const isAllYears = ([first]: Days["years"]): boolean => first?.from === FIRST_YEAR && first.to === LAST_YEAR
+  return groups.map((_, group) => {
+    const ofEachWeekday = WEEK.flatMap((weekday) =>
+      [...(yearsByPattern.get(strandOf(group, weekday)) ?? [])].flatMap(([pattern, years]) =>
+        daysOfPattern(pattern, isAllYears(years) ? [] : years, weekday)
+      )
+    )
+    return groupedBy(ofEachWeekday, (days) => ({ ...days, weekdays: [] })).map((same) => ({
+      ...same[0],
+      weekdays: same.flatMap(({ weekdays }) => weekdays)
+    }))
+  })
 }

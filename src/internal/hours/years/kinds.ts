@@ -1,0 +1,44 @@
+/** The days of each of the 14 kinds of year. A day is known by its index: 1 January is 0. */
+import { boundedCache } from "../../base/boundedCache.js"
+import { twoDigitsAt } from "../../base/scanning.js"
+import { daysInMonth, epochDayOf, LEAP_YEAR, newYearOf, weekdayAfter } from "../../calendar/dates.js"
+
+export const KINDS_OF_YEAR = 14
+
+export const DAYS_IN_LEAP_YEAR = 366
+
+/** The index of 29 February in a leap year. */
+export const LEAP_DAY = 59
+
+export const isLeapKind = (kind: number): boolean => kind >= 7
+
+/** The index of an `MM-DD` in a leap year. */
+export const leapIndexOf = (date: string): number =>
+  epochDayOf(LEAP_YEAR, twoDigitsAt(date, 0), twoDigitsAt(date, 3))! - newYearOf(LEAP_YEAR)
+
+/** Which of its weekday a day of a month is, counted from the end: -1 in the last seven days. */
+export const nthFromEnd = (day: number, monthLength: number): number => -Math.ceil((monthLength - day + 1) / 7)
+
+/** A bit of its own for each nth, from -5 to 5. */
+export const bitOfNth = (nth: number): number => 1 << (nth + 5)
+
+export interface DayOfYear {
+  readonly weekday: number
+  /** The bits of its two nths, from the start of its month and from the end. */
+  readonly nthBits: number
+}
+
+export const daysOfKind: (kind: number) => ReadonlyArray<DayOfYear> = /* @__PURE__ */ boundedCache(
+  KINDS_OF_YEAR,
+  (kind: number) => {
+    const days: Array<DayOfYear> = []
+    for (let month = 1; month <= 12; month++) {
+      const length = daysInMonth(isLeapKind(kind) ? LEAP_YEAR : LEAP_YEAR + 1, month)
+      for (let day = 1; day <= length; day++) {
+        const nthBits = bitOfNth(Math.ceil(day / 7)) | bitOfNth(nthFromEnd(day, length))
+        days.push({ weekday: weekdayAfter(1, kind + days.length), nthBits })
+      }
+    }
+    return days
+  }
+)
