@@ -14,7 +14,8 @@ import type { Place } from "./internal/hours/build.js"
 import { isOpenAt, nextChange } from "./internal/hours/changes.js"
 import { badHours, checkedHours } from "./internal/hours/check.js"
 import { type GooglePeriod, readGooglePeriods, writeGooglePeriods } from "./internal/hours/formats/googlePlaces.js"
-import { readSchemaOrg, type SchemaOrgEntry, writeSchemaOrg } from "./internal/hours/formats/schemaOrg.js"
+import { readSchemaOrg } from "./internal/hours/formats/fromSchemaOrg.js"
+import { type SchemaOrgEntry, writeSchemaOrg } from "./internal/hours/formats/toSchemaOrg.js"
 import { fromTable, type Table } from "./internal/hours/make.js"
 import {
   afterOpenTime,
@@ -78,8 +79,8 @@ export const makeUnsafe = (table: Table): OpeningHours => orThrow(fromTable(tabl
 export const makeOption = (table: Table): Option.Option<OpeningHours> => toOption(fromTable(table))
 
 /**
- * Reads OpenStreetMap's `opening_hours` and schema.org's `openingHours`, as people type them. What it cannot hold, or
- * what is ambiguous, is an error that names the cause.
+ * Reads OpenStreetMap's `opening_hours`, and hours as people type or paste them. What it cannot hold, or what is
+ * ambiguous, is an error that names the cause. Pass `strict: true` for whatever a person has typed.
  *
  * @example
  * const hours = yield* OpeningHours.parse("Mon to Fri 9am-5pm; sat 10-14", { zone: "Europe/London" })
@@ -118,7 +119,7 @@ export const parseOption = (text: string, options: ParseOptions): Option.Option<
 export const format = (self: OpeningHours): string => writeHours(checked(self))
 
 /**
- * Lines for people: the days of the week that are open, and then each other rule.
+ * Lines for people: the days of the week that are open, and then each other rule, for the days on which it counts.
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("Mo-Fr 09:00-17:00; Dec 25 off", { zone: "UTC" })
@@ -291,8 +292,9 @@ export const slots: Dual<OpeningHours, [options: SlotOptions], Array<Period>> = 
 )
 
 /**
- * Reads schema.org's `openingHoursSpecification`: one entry or an array. 00:00 to 23:59 is the whole day; 00:00 to 00:00,
- * or no `opens`, is closed. An entry with dates replaces the ordinary hours, and a shorter one a longer.
+ * Reads schema.org's `openingHoursSpecification` or `openingHours`: one entry or text, or an array of them, which add up.
+ * 00:00 to 23:59 is the whole day; 00:00 to 00:00, or no times, is closed. An entry with dates replaces the ordinary
+ * hours and those of holidays, and a shorter one a longer. A misspelt key is an error.
  *
  * @example
  * const hours = yield* OpeningHours.fromSchemaOrg({ dayOfWeek: "Saturday", opens: "18:00", closes: "03:00" }, { zone: "UTC" })

@@ -49,7 +49,7 @@ export const timeRange = (name?: string): Config.Config<TimeRange> =>
  *
  * @example
  * // With HOURS="Mon-Fri 9am-5pm" in the environment:
- * const value = yield* TimeConfig.openingHours("HOURS", { zone: "Europe/Berlin" })
+ * const value = yield* TimeConfig.openingHours("HOURS", { zone: "Europe/Berlin", strict: true })
  * OpeningHours.format(value) // => "Mo-Fr 09:00-17:00"
  */
 export const openingHours = (name: string | undefined, options: ParseOptions): Config.Config<OpeningHours> =>

@@ -162,7 +162,7 @@ export const OpeningHours: Schema.Codec<Hours, OpeningHoursRecord> = /* @__PURE_
  * and for text that would be too long to read.
  *
  * @example
- * const schema = TimeSchema.OpeningHoursFromString({ zone: "Asia/Tokyo" })
+ * const schema = TimeSchema.OpeningHoursFromString({ zone: "Asia/Tokyo", strict: true })
  * Schema.encodeSync(schema)(Schema.decodeUnknownSync(schema)("mon-fri 9am-5pm")) // => "Mo-Fr 09:00-17:00"
  */
 export const OpeningHoursFromString = (options: HoursOptions): Schema.Codec<Hours, string> =>

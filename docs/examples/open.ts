@@ -2,7 +2,7 @@ import { Console, DateTime, Effect, Option } from "effect"
 import { OpeningHours, SystemClock, TimeValue } from "effect-time"
 
 export const describeHours = Effect.fnUntraced(function* (text: string, zone: string) {
-  const hours = yield* OpeningHours.parse(text, { zone })
+  const hours = yield* OpeningHours.parse(text, { zone, strict: true })
   const now = yield* SystemClock.now
   const isOpen = OpeningHours.isOpen(hours, now)
 

@@ -56,12 +56,27 @@ describe("schema.org", () => {
       ],
       "09:00-17:00; 2026 Jan 01-9999 Dec 31 Su off"
     ],
-    [[], "off"]
+    [[], "off"],
+    [
+      { "@type": "x", name: "Shop", DayOfWeek: "Mon", Opens: "09:00Z", "schema:closes": "17:00+00:00" },
+      "Mo 09:00-17:00"
+    ],
+    [entry("https://schema.org/Monday, https://schema.org/Friday", "09:00", "17:00"), "Mo,Fr 09:00-17:00"],
+    [[entry(["Mo", "Tu"], "09:00", "17:00"), entry("Sunday", "Closed", "Closed")], "Mo,Tu 09:00-17:00"],
+    [
+      entry(undefined, "09:00", "17:00", { validFrom: "2026-12-24T00:00:00-05:00", validThrough: "2026-12-26T17:00" }),
+      "2026 Dec 24-26 09:00-17:00"
+    ],
+    [["Mo-Sa 11:00-14:30", "Mo-Th 17:00-21:30"], "Mo-Sa 11:00-14:30, Mo-Th 17:00-21:30"],
+    ["Mo-Sa 11:00-14:30; Mo-Th 17:00-21:30", "Mo-Sa 11:00-14:30, Mo-Th 17:00-21:30"],
+    [{ name: "Shop", openingHours: ["Monday,Tuesday 18:00-23:59", "Su 00:00-00:00"] }, "Mo,Tu 18:00-24:00"],
+    [["Su off", "Mo-Su 09:00-17:00"], "Mo-Sa 09:00-17:00"],
+    ["Mo-Su", "24/7"]
   ])("reads %j", (entries, text) => {
     expect(read(entries)).toStrictEqual(hoursOf(text))
   })
 
-  it("lets a few dates win over holidays, and those over a season, in any order", () => {
+  it("lets dates win over holidays, and fewer dates over more, in any order", () => {
     const entries = [
       entry(undefined, "08:00", "09:00", { validFrom: "2026-12-26", validThrough: "2026-12-26" }),
       entry("PublicHolidays", "10:00", "11:00"),
@@ -71,7 +86,7 @@ describe("schema.org", () => {
       const hours = read(list, { zone: "UTC", holidays: ["2026-12-25", "2026-12-26"] })
       expect(spans(OpeningHours.periods(hours, at("2026-12-24T00:00"), at("2026-12-27T00:00")))).toEqual([
         "2026-12-24T12:00 13:00",
-        "2026-12-25T10:00 11:00",
+        "2026-12-25T12:00 13:00",
         "2026-12-26T08:00 09:00"
       ])
     }
@@ -86,6 +101,18 @@ describe("schema.org", () => {
     [entry("Monday", "09:00:30", "17:00"), "whole minutes"],
     [entry("Monday", "24:00", "02:00"), "before the end of the day"],
     [entry("Monday", "09:00", undefined), "[0].closes"],
+    ...["daysOfWeek", "day_of_week", "open", "close", "validTo", "vaildFrom", "OPENS"].map((key) => [
+      { ...entry("Monday", "09:00", "17:00"), [key]: "x" },
+      `[0].key is "${key}"`
+    ]),
+    [{ dayOfWeek: "Monday", closes: "17:00" }, "[0].opens"],
+    [entry("Monday/Tuesday", "09:00", "17:00"), "[0].dayOfWeek"],
+    [entry([], "09:00", "17:00"), "[0].dayOfWeek"],
+    [{ validFrom: "2026-12-24T12:00" }, "does not cut the day"],
+    [["Sa", "Mo 09:00-17:00"], "times for these days"],
+    ["Mo-Su 09:00-21:00; Su 10:00-16:00", "do not overlap"],
+    ["Dec 24 09:00-12:00", "weekdays and their open times"],
+    ["Mo 9:00-5:00", "ambiguous) at position 8"],
     [{ validFrom: "12-24" }, "[0].validFrom"],
     [{ validFrom: "2026-12-24", validThrough: "2026-12-23" }, "not before validFrom"]
   ])("refuses %j", (entries, reason) => {
@@ -94,6 +121,37 @@ describe("schema.org", () => {
 
   it.each(["124:00", "24:00:01", "23:59:59.5", "x23:59:59"])("does not take %j for the end of the day", (closes) => {
     expect(read([entry("Monday", "09:00", closes)])).toMatchObject(decodeError("[0].closes"))
+  })
+
+  it.each([7, 8, 9, 90])("lets a closure of %i days win over the hours of holidays", (days) => {
+    const validThrough = new Date(Date.UTC(2026, 11, 23 + days)).toISOString().slice(0, 10)
+    const entries = [entry("PublicHolidays", "10:00", "11:00"), { validFrom: "2026-12-24", validThrough }]
+    for (const list of [entries, entries.toReversed()])
+      expect(OpeningHours.isOpen(read(list, { zone: "UTC", holidays: ["2026-12-25"] }), at("2026-12-25T10:30"))).toBe(
+        false
+      )
+  })
+
+  it("repeats the hours of holidays within the dates that they win over", () => {
+    const place = { zone: "UTC", holidays: ["2026-07-14"] }
+    const back = read(
+      outcome(OpeningHours.toSchemaOrg(hoursOf("2026 Jul 01-Aug 31 10:00-12:00; PH off", place))),
+      place
+    )
+    expect(["13", "14"].map((day) => OpeningHours.isOpen(back, at(`2026-07-${day}T11:00`)))).toEqual([true, false])
+  })
+
+  it("reads an offset that the zone has, and a date-time in UTC for the zone's midnight", () => {
+    const dates = { validFrom: "2026-12-23T23:00:00.000Z", validThrough: "2026-12-24T22:59:59.999Z" }
+    const place = { zone: "Europe/Berlin" }
+    expect(read(entry(undefined, "09:00+01:00", "17:00+02:00", dates), place)).toStrictEqual(
+      hoursOf("2026 Dec 24 09:00-17:00", place)
+    )
+  })
+
+  it("refuses over 100,000 entries before it reads any", () => {
+    expect(read(Array(100_001).fill(null)).reason).toContain("at most 100,000")
+    expect(outcome(OpeningHours.fromGooglePlaces(Array(100_001).fill(null), UTC)).reason).toContain("at most 100,000")
   })
 
   it("writes back no end to dates that came without one", () => {
@@ -151,6 +209,7 @@ describe("Google Places", () => {
   it.each([
     [[{ open: { day: 0, time: "0000" } }], "24/7"],
     [[{ open: {} }], "24/7"],
+    [[{ open: { day: 6, time: "0900" }, close: { day: 6, time: "2400" } }], "Sa 09:00-24:00"],
     [[{ open: { day: 1, time: "0930" }, close: { day: 1, time: "1745" } }], "Mo 09:30-17:45"],
     [[{ open: { day: 1, hours: 9, minutes: 5 }, close: { day: 1, hours: 17 } }], "Mo 09:05-17:00"],
     [[{ open: { day: 6, hour: 9 }, close: {} }], "Sa 09:00-24:00"]
@@ -164,7 +223,13 @@ describe("Google Places", () => {
     [[{ open: point(1, 9) }], "[0].close"],
     [[{ open: point(0, 0) }, { open: point(1, 9), close: point(1, 10) }], "[0].close"],
     [[{ open: point(7, 9), close: point(1, 9) }], "[0].open.day"],
-    [[{ open: point(1, 9), close: point(1, 24) }], "[0].close.hour"],
+    [[{ open: point(1, 9), close: point(1, 25) }], "[0].close.hour"],
+    [[{ open: point(1, 9), close: point(1, 24, 30) }], "[0].close.minute"],
+    [[{ open: point(1, 24), close: point(2, 9) }], "[0].open.hour"],
+    [[{ open: { weekday: 1, at: "09:00" } }], "[0].open.key"],
+    [[{ open: { day: 1, Hour: 9 }, close: point(1, 17) }], "[0].open.key"],
+    [[{ open: point(0, 0), closes: point(0, 17) }], "[0].key"],
+    [[{ open: new Date(0) }], "[0].open"],
     [[{ open: point(1, 9, -1), close: point(1, 10) }], "[0].open.minute"],
     [[{ open: point(1, 9.5), close: point(1, 10) }], "[0].open.hour"],
     ...["9:30", "09300", "x0930", 1000].map((time) => [[{ open: { day: 1, time } }], "HHMM"]),

@@ -15,6 +15,43 @@ describe("parse", () => {
     ["Mo-Fr 09:00-17:00", "open Mondays through Fridays from 9h to 17h."],
     ["Mo-Fr 09:00-17:00", "Mo,Tu/We & Thurs and Fri - 9:0-17:0"],
     ["Mo-Fr 09:00-17:00", "Mo-Su 09:00-17:00; Sat, Sun closed"],
+    ["Mo-Fr 09:00-17:00", "9am-5pm Mon-Fri, Sat closed"],
+    ["Tu-Su 10:00-18:00", "10am-6pm Tue-Sun, Mon closed"],
+    ["Mo,We 09:00-17:00", "Mon 9-17\nTue -\nWed 9-17"],
+    ["Mo,We 09:00-17:00", "Mon: 9-17 Tue: - Wed: 9-17"],
+    ["Mo-Fr 09:00-17:00; Sa 10:00-14:00", "Mon-Fri 9am-5pm\nClosed Sun, Sat 10am-2pm"],
+    ["Mo-Fr 09:00-17:00; Sa,Su 10:00-14:00", "Weekdays 9am-5pm | weekends 10am-2pm"],
+    ["Mo-Fr 09:00-17:00; Sa 09:00-12:00", "Hours: M-F 9am-5pm, Sat 9-12. Closed Sunday."],
+    ["Mo-Fr 09:00-17:00", "9a-5p M-F"],
+    ["Mo-Fr 09:00-17:00", "Open Mon-Fri, 9am-5pm"],
+    ["Mo-Fr 09:00-12:00,14:00-17:00", "Mon-Fri\r\n9-12\r\n14-17\r\n\r\nSat\r\nClosed"],
+    ["Mo-Fr 10:00-23:00", "Mo-Fr 10:00-23:00 PM"],
+    ["Mo,We 09:00-17:00", "Mo + We 9-17 Uhr"],
+    ["24/7", "open"],
+    ["Mo-Sa 00:00-24:00", "open; Su off"],
+    ["Mo 09:00-17:00; PH 00:00-24:00", "Mo 09:00-17:00; PH open"],
+    ["Aug 00:00-24:00", "Aug 24/7"],
+    ["2025-2027 00:00-24:00", "2025-2027"],
+    ["2026 Nov 01-2027 Feb 28 10:00-12:00", "2026 Nov-Feb 10:00-12:00"],
+    ...["25 Dec closed", "25th of December closed", "closed on Dec 25"].map((rule) => [
+      "Mo-Su 00:00-24:00; Dec 25 off",
+      `24/7; ${rule}`
+    ]),
+    ...["Dec 24, 2026 off", "2026-12-24 off", "24 Dec 2026 closed"].map((rule) => [
+      "Mo-Su 00:00-24:00; 2026 Dec 24 off",
+      `24/7; ${rule}`
+    ]),
+    ...["Dec 24 - Jan 2, 2027", "2026-12-24/2027-01-02", "24 Dec 2026–2 Jan 2027"].map((dates) => [
+      "Mo-Su 00:00-24:00; 2026 Dec 24-2027 Jan 02 off",
+      `24/7; ${dates} off`
+    ]),
+    ["Mo-Su 00:00-24:00; Dec 10-Dec 12 off", "24/7; 10-12 Dec closed"],
+    ["Mo-Fr 09:00-17:00; Dec off", "Mon-Fri 9-17 Dec closed"],
+    ["Jul 20:00-22:00", "Jul 2000-2200"],
+    ["Mo-Su 07:00-22:00", "24/7; 22:00-07:00 off"],
+    ["Mo-Fr 09:00-17:00; Dec 24 Mo-Fr 09:00-12:00", "Mo-Fr 09:00-17:00; Dec 24 12:00-17:00 off"],
+    ["Fr 18:00-20:00,21:00-02:00", "Fr 18:00-02:00; Fr 20:00-21:00 off"],
+    ["Fr 18:00-01:00, Sa 02:00-04:00", "Fr 18:00-04:00; Sa 01:00-02:00 off"],
     ["Mo-Fr 09:00-17:00", "Mo-Fr 09:00-12:00, 12:00-17:00, Sa off"],
     ["Mo-Fr 09:00-17:00", "Mo-Fr 09:00-13:00, Mo-Fr 11:00-17:00"],
     ["Mo-Fr 09:00-17:00", "Mo-Fr 06:00-22:00; Mo-Fr 09:00-17:00"],
@@ -73,6 +110,17 @@ describe("parse", () => {
     ["fr", "lundi à vendredi de 9h à 17h30", "Mo-Fr 09:00-17:30"],
     ["es", "mar-vie 9:00-14:00", "Tu-Fr 09:00-14:00"],
     ["es", "mar-oct 9:00-14:00", "Mar-Oct 09:00-14:00"],
+    ["es", "Mo-Fr 09:00-17:00; Mar off", "Mo-Fr 09:00-17:00; Mar off"],
+    ["es", "lun-vie 9:00-17:00; mar cerrado", "Mo,We-Fr 09:00-17:00"],
+    ["es", "mar 9:00-17:00", "Tu 09:00-17:00"],
+    ["es", "de miercoles a sabado de 9 a 17; 25 de dic cerrado", "We-Sa 09:00-17:00; Dec 25 off"],
+    ["fr", "lundi au vendredi 9h-12h 14h-17h", "Mo-Fr 09:00-12:00,14:00-17:00"],
+    ["fr", "du lundi au vendredi de 9h à 12h et de 14h à 17h30, fermé le samedi", "Mo-Fr 09:00-12:00,14:00-17:30"],
+    ["it", "dal lunedì al venerdì dalle 9 alle 17", "Mo-Fr 09:00-17:00"],
+    ["pt", "segunda a sexta das 9h às 17h", "Mo-Fr 09:00-17:00"],
+    ["de", "täglich 9-17 Uhr, Montag Ruhetag", "Tu-Su 09:00-17:00"],
+    ["vi", "Thứ 2 - Thứ 6 9:00-17:00", "Mo-Fr 09:00-17:00"],
+    ["vi", "Th 20:00-22:00", "Th 20:00-22:00"],
     ["ru", "пн-пт 09:00-18:00", "Mo-Fr 09:00-18:00"],
     ["ja", "月曜日～金曜日 9時から17時まで", "Mo-Fr 09:00-17:00"],
     ["de", "Mo-Fr 09:00-17:00; Tuesday off", "Mo,We-Fr 09:00-17:00"]
@@ -125,7 +173,41 @@ describe("parse", () => {
     ["2026 Dec 24,Dec 31 off", 12, "a year here too"],
     ["Sa[6] 10:00-12:00", 3, "1 to 5"],
     ["Sa[1 10:00-12:00", 4, '"]"'],
-    ["Fr 18:00-02:00; Fr 20:00-21:00 off", 16, "the times that stay open"],
+    ["Mo-Su 18:00-04:00; PH 01:00-02:00 off", 19, "the times that stay open"],
+    ["Mon-Sat 9am-5pm\nClosed", 16, "the days that are closed"],
+    ["Open daily", 10, "00:00-24:00"],
+    ["Mon-Fri\nSat 10-14", 7, 'times or "off" for these days'],
+    ["Mon 9-12\n14-18\n10-12 Tue", 9, "those above or those below"],
+    ["9am-5pm Mon-Fri, Sat, Sun closed", 8, "more than one way"],
+    ["Mon-Fri 9-12\nWed 14-18", 13, '";" to replace'],
+    ["Mon-Fri 9-17; Mon 9-10, 12-13 closed", 14, "one range of times that are closed"],
+    ["Mo-We-Fr 9-17", 5, "a range of weekdays"],
+    ["M-S 9-17", 2, "a longer name"],
+    ["Jan 01-31/2 10:00-12:00", 9, "a step"],
+    ["2026-2030/2 Mo 10:00-12:00", 9, "a step"],
+    ["2026-2030/2", 9, "a step"],
+    ["1.04 - 31.10.", 0, "a date in numbers"],
+    ["24/7; 24.12. closed", 6, "a date in numbers"],
+    ["24/7; 12/25 closed", 6, "a date in numbers"],
+    ["24/7; 12-25 off", 6, "a date in numbers"],
+    ["24/7; Dec 25,Nov Th[4] off", 13, "a rule of its own"],
+    ["24/7; Dec 24, Dec 31, 2026 off", 6, "a year here too"],
+    ["Mon 9-12, 14-18 Dec closed", 10, "ambiguous"],
+    ["Mo-Fr 2025-2027", 6, "years before the days"],
+    ["Dec 24 hours 9-12", 4, "not both"],
+    ["We-Su 10-14, 17-23, Apr-Sep", 27, "for these days"],
+    ["9-17, PH", 8, "for these days"],
+    ["Apr 1+ 11:00-22:00", 7, "the days of these times"],
+    ["Mon 9am-5pm; Sun 1-4", 17, "AM or PM"],
+    ["Mon 9am-11pm; Sun 8-11", 18, "AM or PM"],
+    ["Sun 1-4", 4, "AM or PM"],
+    ["Mon 9-12\n6-9", 9, "after a later range"],
+    ["11:00-2:00am", 0, "AM or PM"],
+    ["Mo 05:00-10:00pm", 3, "AM or PM"],
+    ["Mo 10-11pm", 3, "AM or PM"],
+    ["Fr 24:00-26:00", 3, "write 00:00, on the day that is meant"],
+    ["Mo + Mi 9-17 Uhr", 5, "the option locale"],
+    ["from Dec 24 closed", 11, "a last day"],
     ["Di 09:00-17:00", 0, "the option locale"],
     ["Sa,So 09:00-17:00", 3, "the option locale"],
     ["Mo 09:00-17:00, Di 09:00-12:00", 16, "the option locale"],
@@ -134,6 +216,14 @@ describe("parse", () => {
     ["", 0, "a time"]
   ])("refuses %j at %i: %s", (text, position, cause) => {
     expect(parse(text)).toMatchObject(parseError(text, position, cause))
+  })
+
+  it.each([
+    ["es", "Mo-Fr 9-17; sábado 10-14; mar off", "a longer name"],
+    ["ar-EG", "weekends 9-17", "a day"],
+    ["de", "Mo-Fr 9-17; Sa vielleicht", "a day"]
+  ])("refuses in %s: %s", (locale, text, cause) => {
+    expect(parse(text, { ...UTC, locale }).expected).toContain(cause)
   })
 
   it("needs the option holidays for PH, and keeps the dates only then", () => {
@@ -146,6 +236,7 @@ describe("parse", () => {
   it.each([
     [{ zone: "Mars/Olympus" }, { _tag: "TimeZoneError", reason: "unknown" }],
     [null, { _tag: "TimeZoneError" }],
+    [{ zone: "UTC", strict: "yes" }, invalidError("strict", "true or false")],
     [{ zone: "UTC", holidays: "2026-12-25" }, invalidError("holidays", "an array")],
     [{ zone: "UTC", holidays: ["2026-12-25", "2026-02-30"] }, invalidError("holidays[1]", "YYYY-MM-DD")],
     [
@@ -158,6 +249,51 @@ describe("parse", () => {
 
   it.each([...WRONG_TYPES, [MEGABYTE]])("refuses what is no short text %#", (input) => {
     expect(parse(input)._tag).toBe("TimeParseError")
+  })
+})
+
+describe("doubts", () => {
+  const STRICT = { ...UTC, strict: true }
+
+  it.each([
+    ["Mo-Fr 09:00-12:00; Mo-Fr 14:00-18:00", "Mo-Fr 14:00-18:00", 19, '"," to add'],
+    ["Mo-We 09:00-12:00; We-Fr 14:00-18:00", "Mo,Tu 09:00-12:00; We-Fr 14:00-18:00", 19, '"," to add'],
+    ["Sa 10:00-14:00; Mo-Su 09:00-17:00", "Mo-Su 09:00-17:00", 16, "the other order"],
+    ["Dec 25 off; Mo-Fr 09:00-17:00", "Dec 25 off; Mo-Fr 09:00-17:00", 12, "the other order"],
+    ["Su,PH off; Mo-Sa 09:00-17:00", "Su,PH off; Mo-Sa 09:00-17:00", 11, "the other order"],
+    ["Su off, Mo-Su 09:00-17:00", "Mo-Su 09:00-17:00", 8, "the other order"],
+    ["Mo-Su 09:00-21:00, Su 10:00-16:00", "Mo-Su 09:00-21:00", 19, '";" to replace'],
+    ["Tu off", "off", 0, "the open times"],
+    ["Su", "Su 00:00-24:00", 2, "00:00-24:00"],
+    ["open; Su off", "Mo-Sa 00:00-24:00", 4, "00:00-24:00"]
+  ])("%s is %s to the letter, and otherwise an error", (text, meaning, position, advice) => {
+    expect(OpeningHours.format(parse(text))).toBe(meaning)
+    expect(OpeningHours.format(parse(text.replaceAll(" ", "  ")))).toBe(meaning)
+    expect(parse(text, STRICT)).toMatchObject(parseError(text, position, advice))
+    expect(parse(text.toUpperCase())).toMatchObject(parseError(text.toUpperCase(), position, advice))
+  })
+
+  it.each(["Daily 9am-9pm, Sun 10am-4pm", "Mo-Fr 9:00-12:00; Mo-Fr 14:00-18:00"])("%s is always an error", (text) => {
+    expect(parse(text)._tag).toBe("TimeParseError")
+  })
+
+  it.each(["Mo-Su 00:00-23:59", "daily 0:00-23:59"])("%s is an error only with strict", (text) => {
+    expect(OpeningHours.format(parse(text))).toBe("Mo-Su 00:00-23:59")
+    expect(parse(text, STRICT).expected).toContain("24:00")
+  })
+
+  it.each([
+    "24/7",
+    "off",
+    "Mo-Su off",
+    "Mo-Fr 09:00-17:00; We 18:00-20:00; Dec 25 off; PH off",
+    "Mo-Fr 09:00-12:00, We 14:00-18:00",
+    "Mo-Fr 09:00-17:00, Fr,Sa 09:00-17:00",
+    "Apr-Oct 09:00-18:00; Su 10:00-14:00; Mo off",
+    "Apr-Oct 09:00-18:00, Nov-Mar 10:00-16:00",
+    "Mo-Su 18:00-02:00, Dec 24 02:00-26:00 off, Dec 24 18:00-22:00"
+  ])("%s has none", (text) => {
+    expect(parse(text, STRICT)).toStrictEqual(hoursOf(text))
   })
 })
 
@@ -198,6 +334,10 @@ describe("describe", () => {
     ["24/7; PH Sa off", ["Mon–Sun 24 hours", "Public holidays Sat closed"]],
     ["Mo 09:00-12:00, Jul-Aug Mo 14:00-16:00", ["Mon 9 AM–12 PM", "Jul–Aug Mon + 2 PM–4 PM"]],
     ["2026 Dec 24-26 10:00-12:00", ["Dec 24, 2026–Dec 26, 2026 10 AM–12 PM"]],
+    ["Dec 25 off; Mo-Fr 09:00-17:00", ["Mon–Fri 9 AM–5 PM"]],
+    ["Jul 10:00-12:00; Mo off", ["Jul Tue–Sun 10 AM–12 PM"]],
+    ["24/7; Dec 24 10:00-12:00; Dec off", ["Mon–Sun 24 hours", "Dec closed"]],
+    ["Dec 24-Jan 02 10:00-12:00; Jan-Mar off", ["Dec 24–Dec 31 10 AM–12 PM", "Jan–Mar closed"]],
     ["2026,2030+ Mo 10:00-12:00", ["2026, 2030– Mon 10 AM–12 PM"]]
   ])("%s", (text, expected) => {
     expect(lines(text)).toEqual(expected)

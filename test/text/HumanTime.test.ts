@@ -141,7 +141,7 @@ describe("parse without a locale", () => {
     ["12:00:01 noon", 9, "agrees"],
     ["24:00 pm", 6, "agrees"],
     ["9 in the afternoon", 2, "agrees"],
-    ["half 9", 0, "by country"],
+    ["half 9", 0, "9:30 in some countries"],
     ["half to 9", 0, "a time, such as"],
     ["9 to 5", 2, "a second time"],
     ["10 past 2:30", 8, "a whole hour"],

@@ -74,7 +74,12 @@ const draw = Effect.gen(function* () {
   const holidays = field("holidays")
     .value.split(/[\s,]+/)
     .filter(Boolean)
-  const hours = yield* OpeningHours.parse(field("text").value, { zone: field("zone").value, locale, holidays })
+  const hours = yield* OpeningHours.parse(field("text").value, {
+    zone: field("zone").value,
+    locale,
+    holidays,
+    strict: true
+  })
   const now = yield* SystemClock.now
   showStatus(hours, now, locale)
   showWeek(hours, now, locale)

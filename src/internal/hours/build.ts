@@ -10,6 +10,7 @@ import {
   isWeekly,
   joined,
   MAX_RULES_AND_DATES,
+  NTHS,
   type Opening,
   type OpeningHours,
   type Rule,
@@ -63,12 +64,9 @@ const splitAtNewYear = ({ from, to }: Interval<string>): Array<Interval<string>>
 export const canonicalDays = (days: Days): Days => {
   const weekdays = WEEK.filter((weekday) => days.weekdays.includes(weekday))
   const nthWeekdays = (days.nthWeekdays.length > 0 ? WEEK : []).flatMap((weekday) =>
-    [1, 2, 3, 4, 5, -1, -2, -3, -4, -5]
-      .filter(
-        (nth) =>
-          !weekdays.includes(weekday) && days.nthWeekdays.some((one) => one.weekday === weekday && one.nth === nth)
-      )
-      .map((nth) => ({ weekday, nth }))
+    NTHS.filter(
+      (nth) => !weekdays.includes(weekday) && days.nthWeekdays.some((one) => one.weekday === weekday && one.nth === nth)
+    ).map((nth) => ({ weekday, nth }))
   )
   const isEveryWeekday = weekdays.length === 7 || weekdays.length + nthWeekdays.length === 0
   return {

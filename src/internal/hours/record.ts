@@ -63,6 +63,8 @@ export const MAX_RULES_AND_DATES = 1_000_000
 
 export const WEEK: ReadonlyArray<number> = [1, 2, 3, 4, 5, 6, 7]
 
+export const NTHS: ReadonlyArray<number> = [1, 2, 3, 4, 5, -1, -2, -3, -4, -5]
+
 export const ALL_DAY: ReadonlyArray<Opening> = [{ start: 0, end: MINUTES_PER_DAY }]
 
 export const EVERY_DAY: Days = { years: [], dates: [], weekdays: [], nthWeekdays: [], holidays: "ignored" }
@@ -124,6 +126,9 @@ export const without = (openings: ReadonlyArray<Opening>, gaps: ReadonlyArray<Op
   }
   return left
 }
+
+export const overlap = (a: ReadonlyArray<Opening>, b: ReadonlyArray<Opening>): boolean =>
+  a.some((one) => b.some((other) => one.start < other.end && other.start < one.end))
 
 export const movedBy = (openings: ReadonlyArray<Opening>, minutes: number): Array<Opening> =>
   openings.map(({ start, end }) => ({ start: start + minutes, end: end + minutes }))

@@ -163,7 +163,7 @@ export const OpeningHours: Schema.Schema<Hours, OpeningHoursRecord> = /* @__PURE
  * and for text that would be too long to read.
  *
  * @example
- * const schema = TimeSchema.OpeningHoursFromString({ zone: "Asia/Tokyo" })
+ * const schema = TimeSchema.OpeningHoursFromString({ zone: "Asia/Tokyo", strict: true })
  * Schema.encodeSync(schema)(Schema.decodeUnknownSync(schema)("mon-fri 9am-5pm")) // => "Mo-Fr 09:00-17:00"
  */
 export const OpeningHoursFromString = (options: HoursOptions): Schema.Schema<Hours, string> =>

@@ -4,6 +4,7 @@ import { invalid, isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
 import { badPlace, hoursOf } from "../build.js"
 import { ALL_DAY, EVERY_DAY, joined, MINUTES_PER_DAY, type OpeningHours, type Rule } from "../record.js"
+import { type Fields, isNearMiss, isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 
 interface Point {
   /** Sunday is 0. */
@@ -29,19 +30,32 @@ const MINUTES_PER_WEEK = 7 * MINUTES_PER_DAY
 const bad = (path: string, value: unknown, expected: string): TimeDecodeError =>
   new TimeDecodeError({ format: "Google Places periods", reason: `${path} is ${quote(value)}, expected ${expected}` })
 
+const POINT_KEYS = ["day", "hour", "minute", "hours", "minutes", "time", "date", "truncated", "nextDate"]
+
+/** A key that is not known is an error if it looks like one that is, or if no other is known. */
+const badKey = (path: string, record: Fields, known: ReadonlyArray<string>): TimeDecodeError | undefined => {
+  const hasKnown = known.some((key) => record[key] !== undefined)
+  const key = Object.keys(record).find(
+    (one) => !known.includes(one) && (!hasKnown || isNearMiss(one, known, /day|hour|^min|time$|^open|^clos|^end/))
+  )
+  return key === undefined ? undefined : bad(`${path}.key`, key, `one of ${known.slice(0, 3).join(", ")}`)
+}
+
 /** The minutes from the start of Sunday. The older API has `time: "0930"`, and protobuf's JSON leaves out a zero. */
-const minuteOfWeek = (path: string, given: unknown): number | TimeDecodeError => {
-  if (Object(given) !== given) return bad(path, given, "{ day, hour, minute }")
-  const point = given as Readonly<Record<string, unknown>>
+const minuteOfWeek = (path: string, point: unknown, lastHour: 23 | 24): number | TimeDecodeError => {
+  if (!isRecord(point)) return bad(path, point, "{ day, hour, minute }")
+  const problem = badKey(path, point, POINT_KEYS)
+  if (problem) return problem
   if (point.date || point.truncated)
     return bad(`${path}.date`, point.date, "none: use the regular hours, as the current ones hold for one week only")
   const { time } = point
   if (time !== undefined && !(typeof time === "string" && /^\d{4}$/.test(time)))
     return bad(`${path}.time`, time, "HHMM")
+  const hour = time ? Number(time.slice(0, 2)) : (point.hour ?? point.hours)
   const fields = [
     ["day", point.day, 6, MINUTES_PER_DAY],
-    ["hour", time ? Number(time.slice(0, 2)) : (point.hour ?? point.hours), 23, 60],
-    ["minute", time ? Number(time.slice(2)) : (point.minute ?? point.minutes), 59, 1]
+    ["hour", hour, lastHour, 60],
+    ["minute", time ? Number(time.slice(2)) : (point.minute ?? point.minutes), hour === 24 ? 0 : 59, 1]
   ] as const
   let total = 0
   for (const [name, given, max, minutes] of fields) {
@@ -75,13 +89,16 @@ export const readGooglePeriods = (
   const problem = badPlace(place)
   if (problem) return problem
   if (!Array.isArray(periods)) return bad("periods", periods, "an array (without one, the hours are not known)")
+  if (periods.length > MAX_ENTRIES) return bad("periods.length", periods.length, TOO_MANY)
   const rules: Array<Rule> = []
   for (const [index, period] of periods.entries()) {
-    const start = minuteOfWeek(`[${index}].open`, period?.open)
+    const start =
+      (isRecord(period) && badKey(`[${index}]`, period, ["open", "close"])) ||
+      minuteOfWeek(`[${index}].open`, period?.open, 23)
     if (isError(start)) return start
     if (!period.close && start === 0 && periods.length === 1)
       return hoursOf(place, [{ ...EVERY_DAY, adds: false, openings: ALL_DAY }])
-    const end = minuteOfWeek(`[${index}].close`, period.close)
+    const end = minuteOfWeek(`[${index}].close`, period.close, 24)
     if (isError(end)) return end
     if (end === start) return bad(`[${index}].close`, period.close, "another time than open")
     rules.push(...rulesOf(start, end > start ? end : end + MINUTES_PER_WEEK))

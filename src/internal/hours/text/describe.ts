@@ -11,10 +11,10 @@ import {
   type Opening,
   type OpeningHours,
   type Rule,
-  runsOf,
-  weekRules
+  runsOf
 } from "../record.js"
 import { sampleDate } from "./names.js"
+import { rulesToShow } from "./shown.js"
 import { isWholeMonths, monthOf } from "./write.js"
 
 /**
@@ -100,6 +100,6 @@ export const describeHours = (
     const named = days.flatMap((part) => part.join(", ") || []).join(" ") || between(write.weekday(1), write.weekday(7))
     return `${named} ${rule.adds ? "+ " : ""}${rule.openings.map(write.opening).join(", ") || closed}`
   }
-  const rules = [...weekRules(hours.week), ...hours.rules]
+  const rules = rulesToShow(hours)
   return rules.length > 0 ? rules.map(line) : [closed]
 }

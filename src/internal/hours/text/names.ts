@@ -1,9 +1,8 @@
 /** The names of days and months: OpenStreetMap's, English, and those that `Intl` prints for a locale. */
 import { boundedCache } from "../../base/boundedCache.js"
 import { DAY_NAMES } from "../../calendar/dates.js"
-import { type Entry, indexed, spell, type Words } from "../../text/human/words.js"
+import { type Entry, indexed, spellings, type Words } from "../../text/human/words.js"
 import { LOCALE_CACHE_SIZE } from "../../text/locale.js"
-import { WEEK } from "../record.js"
 
 export const OSM_WEEKDAYS: ReadonlyArray<string> = ["Mo", "Tu", "We", "Th", "Fr", "Sa", "Su"]
 
@@ -11,47 +10,56 @@ export const MONTH_NAMES: ReadonlyArray<string> =
   /* @__PURE__ */ "January February March April May June July August September October November December".split(" ")
 
 export interface Name extends Entry {
+  readonly kind: "weekday" | "month"
+  /** Monday and January are 1. */
   readonly number: number
-}
-
-export interface Names {
-  /** Monday is 1. */
-  readonly weekdays: Words<Name>
-  readonly months: Words<Name>
+  /** If not, it is the locale's. */
+  readonly isEnglish: boolean
 }
 
 /** A date in a year whose January starts on a Monday, for `Intl` to name. */
 export const sampleDate = (month: number, day: number): number => Date.UTC(2024, month - 1, day)
 
-const printed = (locale: string, part: "weekday" | "month", count: number): Array<Name> =>
+/** What people leave off a weekday: "segunda(-feira)", "月曜(日)". */
+const OPTIONAL_ENDING = /-feira$|(?<=曜)日$/
+
+const printed = (locale: string, kind: Name["kind"], count: number): Array<Name> =>
   // Some languages have one form of a month on its own, and another with a day.
   (["long", "short"] as const).flatMap((width) =>
     [{}, { day: "numeric" } as const].flatMap((day) => {
-      const format = new Intl.DateTimeFormat(locale, { ...day, [part]: width, calendar: "gregory", timeZone: "UTC" })
-      return Array.from({ length: count }, (_, index) => {
-        const parts = format.formatToParts(part === "month" ? sampleDate(index + 1, 1) : sampleDate(1, index + 1))
-        const word = spell(parts.find(({ type }) => type === part)?.value ?? "")
-        return { word: /^\d/.test(word) ? "" : word, number: index + 1 }
+      const format = new Intl.DateTimeFormat(locale, { ...day, [kind]: width, calendar: "gregory", timeZone: "UTC" })
+      return Array.from({ length: count }, (_, index) => index + 1).flatMap((number) => {
+        const parts = format.formatToParts(kind === "month" ? sampleDate(number, 1) : sampleDate(1, number))
+        const name = parts.find(({ type }) => type === kind)?.value ?? ""
+        return [...new Set([name, name.replace(OPTIONAL_ENDING, "")].flatMap(spellings))]
+          .filter((word) => !/^\d/.test(word))
+          .map((word) => ({ word, kind, number, isEnglish: false }))
       })
     })
   )
 
-/** A name, and each start of it from `shortest` letters on: "th", "thu", "thur", "thurs". */
-const abbreviations = (name: string, shortest: number, number: number): Array<Name> =>
-  Array.from({ length: name.length - shortest + 1 }, (_, more) => ({
-    word: name.slice(0, shortest + more).toLowerCase(),
-    number
-  }))
+/** Each name, and each start of it from `shortest` letters on: "th", "thu", "thur", "thurs". */
+const abbreviations = (names: ReadonlyArray<string>, kind: Name["kind"], shortest: number): Array<Name> =>
+  names.flatMap((name, index) =>
+    Array.from({ length: name.length - shortest + 1 }, (_, more) => ({
+      word: name.slice(0, shortest + more).toLowerCase(),
+      kind,
+      number: index + 1,
+      isEnglish: true
+    }))
+  )
 
-/** The empty locale has English alone. A locale's own meaning of a word comes first. */
-export const namesIn: (locale: string) => Names = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (locale: string) => ({
-  weekdays: indexed([
-    ...(locale ? printed(locale, "weekday", 7) : []),
-    ...WEEK.flatMap((number) => abbreviations(`${DAY_NAMES[number - 1]}s`, 2, number)),
-    { word: "weds", number: 3 }
-  ]),
-  months: indexed([
-    ...(locale ? printed(locale, "month", 12) : []),
-    ...MONTH_NAMES.flatMap((name, index) => abbreviations(name, 3, index + 1))
-  ])
-}))
+/** The empty locale has English alone. In other languages a single letter, as in "M-F", would mean something else. */
+export const namesIn: (locale: string) => Words<Name> = /* @__PURE__ */ boundedCache(
+  LOCALE_CACHE_SIZE,
+  (locale: string) => {
+    const plurals = DAY_NAMES.map((name) => `${name}s`)
+    const isEnglish = /^(?:en\b|$)/.test(locale)
+    return indexed<Name>([
+      ...(isEnglish ? [] : [...printed(locale, "weekday", 7), ...printed(locale, "month", 12)]),
+      ...abbreviations(plurals, "weekday", isEnglish ? 1 : 2),
+      { word: "weds", kind: "weekday", number: 3, isEnglish: true },
+      ...abbreviations(MONTH_NAMES, "month", 3)
+    ])
+  }
+)

@@ -73,7 +73,7 @@ export const nightRules = (hours: OpeningHours): Array<Rule> => {
 }
 
 /** More rules than this do not fit in a text that can be read. */
-const MAX_RULES_IN_TEXT = 100
+export const MAX_RULES_IN_TEXT = 100
 
 /** A night that is on no day at all would not come back from the text, so the record does not keep it either. */
 export const withoutUnusedNights = (hours: OpeningHours): OpeningHours => {

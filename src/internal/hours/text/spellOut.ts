@@ -1,5 +1,5 @@
 /** The days on which some rules are in force, as plain years, dates and weekdays, since the grammar has no "not". */
-import { kindOfYear, LEAP_YEAR, newYearOf, writeDate } from "../../calendar/dates.js"
+import { kindOfYear } from "../../calendar/dates.js"
 import {
   type Days,
   EVERY_DAY,
@@ -12,7 +12,15 @@ import {
   WEEK
 } from "../record.js"
 import { erasOf, type YearRules, yearsOf } from "../years/eras.js"
-import { DAYS_IN_LEAP_YEAR, daysOfKind, isLeapKind, KINDS_OF_YEAR, LEAP_DAY, nthFromEnd } from "../years/kinds.js"
+import {
+  DAYS_IN_LEAP_YEAR,
+  daysOfKind,
+  isLeapKind,
+  KINDS_OF_YEAR,
+  LEAP_DAY,
+  monthDayAt,
+  nthFromEnd
+} from "../years/kinds.js"
 import { type Fold, layOut } from "../years/layout.js"
 
 /**
@@ -33,8 +41,6 @@ type Strand = number
 const strandOf = (group: number, weekday: number): Strand => group * 7 + weekday - 1
 
 const dateOf = (index: number, kind: number): number => (index >= LEAP_DAY && !isLeapKind(kind) ? index + 1 : index)
-
-const monthDayAt = (date: number): string => writeDate(newYearOf(LEAP_YEAR) + date).slice("YYYY-".length)
 
 const daysOfPattern = (pattern: Pattern, years: Days["years"], weekday: number): Array<Days> => {
   const always: Array<number> = []

@@ -1,41 +1,96 @@
-/** The times of one rule, as `HumanTime` reads them. */
+/** The times of opening hours, as `HumanTime` reads them, less what would be a guess for a whole day's hours. */
 import type { TimeParseError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
-import { type Cursor, cursorOn, fail, matchesAt, nextAt, takeMatch } from "../../text/human/cursor.js"
-import { isEither, scanRange, takeListJoint, UNCLEAR } from "../../text/human/ranges.js"
+import { fail, matchesAt, nextAt, takeWord } from "../../text/human/cursor.js"
+import { isEither, type ScannedRange, scanRange, takeListJoint, UNCLEAR } from "../../text/human/ranges.js"
 import { expectEnd } from "../../text/human/resolve.js"
 import { NANOS_PER_MINUTE } from "../../values/units.js"
-import { ALL_DAY, MINUTES_PER_DAY, type Opening } from "../record.js"
-
-const AROUND_THE_CLOCK = /24 ?(?:\/ ?(?:7|24)|x7|h(?:ours?|rs?)?)(?! *[-\d]|[a-z])|all day/y
+import { joined, MINUTES_PER_DAY, movedBy, type Opening, overlap } from "../record.js"
+import { type HoursCursor, hoursCursorOn, phraseAt } from "./cursor.js"
+import type { WrittenRange } from "./pieces.js"
 
 /** As the grammar has them. These are on the 24-hour clock, even `11:00-10:00`. */
 const TO_THE_LETTER = /\d\d:\d\d *- *\d\d:\d\d/y
 
-/** Takes one range, and adds it to those of its list so far. */
-export const scanOpening = (cursor: Cursor, openings: Array<Opening>): void => {
-  if (takeMatch(cursor, AROUND_THE_CLOCK)) return void openings.push(...ALL_DAY)
+/** `24.12.`, `1.04 - 31.10`, `12/24`, and `12-25 off`. */
+const DATE_IN_NUMBERS =
+  /\d\d?\.(?:0?[1-9]|1[0-2])(?:\.(?!\d\d\b)| *(?:-|bis|to) *\d\d?\.(?:0?[1-9]|1[0-2])(?!\d| *(?:[ap]m|h|uhr)\b)| +(?:off|closed))|\d\d?\/\d|(?:0\d|1[0-2])-(?:2[4-9]|3[01]) +(?:off|closed)/y
+
+/** In "9a-5p M-F" the M is Monday, though "p m" is a way to write PM. */
+const MONDAY_TAKEN_FOR_PM = /^(?:(?![ap] m).)*[ap] +m *$/
+
+const HOUR = 60
+const HALF_A_DAY = MINUTES_PER_DAY / 2
+
+/** Whether a start that has taken its half of the day from the end could well be in the other half. */
+const isStartUnclear = ({ first, last }: ScannedRange, { start, end }: Opening): boolean => {
+  if (first.period || !last.period || first.hour > 12 || last.hour > 12) return false
+  // "05:00-10:00pm" is on two clocks at once.
+  if (first.padded) return first.hour > 0 && start + HALF_A_DAY < end && end <= MINUTES_PER_DAY
+  // "11-2am" and "10-11pm" are as often a long day as a short night.
+  return end === MINUTES_PER_DAY || start >= 21 * HOUR || (end > MINUTES_PER_DAY && end - start <= 8 * HOUR)
+}
+
+const clockOf = ({ first, last }: ScannedRange): WrittenRange["clock"] => {
+  if (first.period || last.period) return "12 hours"
+  return isEither(first) && isEither(last) && !first.fullClock && !last.fullClock ? "unclear" : "24 hours"
+}
+
+export const scanTimes = (cursor: HoursCursor): WrittenRange => {
   const at = nextAt(cursor)
+  if (phraseAt(cursor, at)?.meaning === "allDay") {
+    takeWord(cursor, cursor.phrases)
+    return { start: 0, end: MINUTES_PER_DAY, at, clock: "allDay" }
+  }
+  if (matchesAt(cursor, at, DATE_IN_NUMBERS))
+    fail(cursor, at, "times with a colon, or a date with the month's name (a date in numbers is ambiguous)")
   const range = scanRange(cursor, matchesAt(cursor, at, TO_THE_LETTER))
-  const { first, last } = range
   const start = range.start / NANOS_PER_MINUTE
   const end = start + (range.length / NANOS_PER_MINUTE || MINUTES_PER_DAY)
   if (start % 1 !== 0 || end % 1 !== 0) fail(cursor, at, "whole minutes")
-  if (first.hour === 24 && end < MINUTES_PER_DAY) fail(cursor, at, "a start before 24:00")
-  // "11-12am" is as often a long day as the last hour of one.
-  const mayBeLong = isEither(first) && last.period && end === MINUTES_PER_DAY
-  // In "9-12, 1-5" the second range is hardly at night.
-  const mayBeLater = isEither(first) && isEither(last) && !last.fullClock && start < (openings.at(-1)?.start ?? 0)
-  if (mayBeLong || mayBeLater) fail(cursor, at, UNCLEAR)
-  openings.push({ start, end })
+  if (range.first.hour === 24 && cursor.hourCycle !== "h24")
+    fail(cursor, at, "a start before 24:00 (write 00:00, on the day that is meant)")
+  if (isStartUnclear(range, { start, end })) fail(cursor, at, UNCLEAR)
+  if (range.last.period && MONDAY_TAKEN_FOR_PM.test(cursor.text.slice(at, cursor.at)))
+    cursor.at = cursor.text.lastIndexOf("m", cursor.at - 1)
+  return { start, end, at, clock: clockOf(range) }
 }
 
-export const readOpenings = (text: string): Array<Opening> | TimeParseError => {
-  const cursor = cursorOn(text, undefined)
-  if (isError(cursor)) return cursor
-  const openings: Array<Opening> = []
-  do scanOpening(cursor, openings)
+/**
+ * The first range that can be misread beside the others, and what was expected. Each list has the ranges of one day.
+ * Few places open between one and five at night, and one that writes "9am-5pm" for Monday does not mean the 24-hour
+ * clock by "7-9" for Sunday.
+ */
+export const unclearRange = <Range extends WrittenRange>(
+  lists: ReadonlyArray<ReadonlyArray<Range>>
+): readonly [range: Range, expected: string] | undefined => {
+  const all = lists.flat()
+  if (all.every(({ clock }) => clock === "12 hours" || clock === "24 hours")) return undefined
+  const uses = (wanted: WrittenRange["clock"]): boolean => all.some(({ clock }) => clock === wanted)
+  const earliestLikely = uses("12 hours") ? Infinity : uses("24 hours") ? 5 * HOUR : 7 * HOUR
+  const clear = joined(all.filter(({ clock }) => clock === "12 hours" || clock === "24 hours"))
+  for (const list of lists) {
+    for (const [index, range] of list.entries()) {
+      if (range.clock === "allDay" && list.length > 1) return [range, "the whole day or some times, not both,"]
+      if (range.clock !== "unclear") continue
+      if (range.start < (list[index - 1]?.start ?? 0))
+        return [range, "AM or PM, or a 24-hour time (after a later range, this hour is ambiguous)"]
+      const fitsOthers = overlap([range], clear) && !overlap(movedBy([range], HALF_A_DAY), clear)
+      if (range.start < earliestLikely && !fitsOthers) return [range, UNCLEAR]
+    }
+  }
+  return undefined
+}
+
+/** The ranges in a text that has nothing else. */
+export const readRanges = (text: string): { cursor: HoursCursor; ranges: Array<WrittenRange> } | TimeParseError => {
+  const found = hoursCursorOn(text, undefined)
+  if (isError(found)) return found
+  // Here a line break is a space like any other.
+  const cursor = { ...found, text: found.typed.text }
+  const ranges: Array<WrittenRange> = []
+  do ranges.push(scanTimes(cursor))
   while (!cursor.error && takeListJoint(cursor))
   expectEnd(cursor, "range")
-  return cursor.error ?? openings
+  return cursor.error ?? { cursor, ranges }
 }

@@ -1,7 +1,7 @@
 /** The days of each of the 14 kinds of year. A day is known by its index: 1 January is 0. */
 import { boundedCache } from "../../base/boundedCache.js"
 import { twoDigitsAt } from "../../base/scanning.js"
-import { daysInMonth, epochDayOf, LEAP_YEAR, newYearOf, weekdayAfter } from "../../calendar/dates.js"
+import { daysInMonth, epochDayOf, LEAP_YEAR, newYearOf, weekdayAfter, writeDate } from "../../calendar/dates.js"
 
 export const KINDS_OF_YEAR = 14
 
@@ -15,6 +15,9 @@ export const isLeapKind = (kind: number): boolean => kind >= 7
 /** The index of an `MM-DD` in a leap year. */
 export const leapIndexOf = (date: string): number =>
   epochDayOf(LEAP_YEAR, twoDigitsAt(date, 0), twoDigitsAt(date, 3))! - newYearOf(LEAP_YEAR)
+
+/** The `MM-DD` at an index in a leap year. */
+export const monthDayAt = (index: number): string => writeDate(newYearOf(LEAP_YEAR) + index).slice("YYYY-".length)
 
 /** Which of its weekday a day of a month is, counted from the end: -1 in the last seven days. */
 export const nthFromEnd = (day: number, monthLength: number): number => -Math.ceil((monthLength - day + 1) / 7)

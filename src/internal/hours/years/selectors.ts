@@ -24,11 +24,11 @@ export interface Selector {
 }
 
 const ALL_YEARS: ReadonlyArray<Run> = [{ start: -Infinity, end: Infinity }]
-const WHOLE_YEAR: ReadonlyArray<Run> = [{ start: 0, end: DAYS_IN_LEAP_YEAR }]
-const EVERY_NTH = -1
+export const WHOLE_YEAR: ReadonlyArray<Run> = [{ start: 0, end: DAYS_IN_LEAP_YEAR }]
+export const EVERY_NTH = -1
 const ANY_WEEKDAY: ReadonlyArray<number> = /* @__PURE__ */ Array(7).fill(EVERY_NTH)
 
-const nthBitsOf = ({ weekdays, nthWeekdays }: Days): ReadonlyArray<number> => {
+export const nthBitsOf = ({ weekdays, nthWeekdays }: Days): ReadonlyArray<number> => {
   if (weekdays.length + nthWeekdays.length === 0) return ANY_WEEKDAY
   const bits: Array<number> = WEEK.map((weekday) => (weekdays.includes(weekday) ? EVERY_NTH : 0))
   for (const { weekday, nth } of nthWeekdays) bits[weekday - 1]! |= bitOfNth(nth)

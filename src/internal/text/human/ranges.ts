@@ -38,7 +38,8 @@ const stretchBetween = (cursor: Cursor, first: Scanned, endCursor: Cursor, last:
     return { start, length: end - start }
   }
   let end = nanosOf(endCursor, last)
-  if (isEither(first) && last.period) {
+  // "10:00-23:00 PM" is on the 24-hour clock, so its PM says nothing of the start.
+  if (isEither(first) && last.period && last.hour <= 12) {
     // "9-midnight" is as likely to start in the morning as in the evening.
     if (last.period.exact && end === 0) fail(cursor, first.hourAt, UNCLEAR)
     start = nearer(start, (nanos) => forward(nanos, end))

@@ -27,7 +27,7 @@ export interface Scanned {
 }
 
 /** A time stands alone, or is the start or the end of a range. */
-export type Place = "alone" | "start" | "end"
+export type Role = "alone" | "start" | "end"
 
 export const NOT_A_DATE = "a time without a date"
 
@@ -114,14 +114,42 @@ const scanField = (cursor: Cursor, found: Scanned, name: "minute" | "second", un
   return hasUnit
 }
 
-const scanAfterHour = (cursor: Cursor, found: Scanned): void => {
+/** The place after the number that comes next, and after any spaces; -1 if none comes. */
+const afterNextNumber = ({ text, at }: Cursor): number => {
+  const start = skipSpaces(text, at)
+  return digitAt(text, start) < 0 ? -1 : skipSpaces(text, endOfDigits(text, start))
+}
+
+/** Whether another range starts after a space, so that the 14 in "9h-12h 14h-17h" is no minute. */
+const isRangeNext = (cursor: Cursor): boolean => {
+  const { text, vocabulary } = cursor
+  const after = text[cursor.at] === " " ? afterNextNumber(cursor) : -1
+  if (after < 0) return false
+  const isMark = (text[after] === ":" || text[after] === ".") && digitAt(text, after + 1) >= 0
+  return isMark || endOfAnyWord(text, after, vocabulary.hourUnits) >= 0 || isJoint(cursor, after, 0)
+}
+
+/** Whether the seconds follow the hour, as in "3 h 20 s". A longer word for a part of the day is no unit. */
+const areSecondsNext = (cursor: Cursor): boolean => {
+  const { text, vocabulary } = cursor
+  const after = afterNextNumber(cursor)
+  const end = after < 0 ? -1 : endOfAnyWord(text, after, vocabulary.secondUnits)
+  return end >= 0 && [vocabulary.minuteUnits, vocabulary.periods].every((list) => endOfAnyWord(text, after, list) < end)
+}
+
+const scanAfterHour = (cursor: Cursor, found: Scanned, role: Role): void => {
   const { text, vocabulary } = cursor
   const hasHourUnit = scanUnit(cursor, found, vocabulary.hourUnits)
+  if (hasHourUnit && role === "end" && isRangeNext(cursor)) return
   if (hasHourUnit && takeWord(cursor, vocabulary.halves)) found.minute = 30
-  else if (toNextNumber(cursor, hasHourUnit, text.charAt(cursor.at) === ".")) {
+  else if (hasHourUnit && areSecondsNext(cursor)) {
+    nextAt(cursor)
+    scanField(cursor, found, "second", vocabulary.secondUnits)
+  } else if (toNextNumber(cursor, hasHourUnit, text.charAt(cursor.at) === ".")) {
     const dotted = text[cursor.at - 1] === "."
     // A field has a unit only if the one before it has: "9:05 min" is a span, not a time.
     const hasMinuteUnit = scanField(cursor, found, "minute", hasHourUnit ? vocabulary.minuteUnits : undefined)
+    if (hasMinuteUnit && role === "end" && isRangeNext(cursor)) return
     const mark = text.charAt(cursor.at)
     if (!toNextNumber(cursor, hasMinuteUnit, (dotted && mark === ".") || vocabulary.secondMarks.includes(mark))) return
     found.dotted = dotted && text[cursor.at - 1] === "."
@@ -129,7 +157,7 @@ const scanAfterHour = (cursor: Cursor, found: Scanned): void => {
   }
 }
 
-const scanNumbers = (cursor: Cursor, found: Scanned): void => {
+const scanNumbers = (cursor: Cursor, found: Scanned, role: Role): void => {
   const { text, at: start } = cursor
   const end = (cursor.at = endOfDigits(text, start))
   const length = end - start
@@ -142,7 +170,7 @@ const scanNumbers = (cursor: Cursor, found: Scanned): void => {
   found.hourAt = start
   found.hour = integerAt(text, start, hourEnd)
   found.padded = digitAt(text, start) === 0
-  if (hourEnd === end) return scanAfterHour(cursor, found)
+  if (hourEnd === end) return scanAfterHour(cursor, found, role)
   found.minute = integerAt(text, hourEnd, hourEnd + 2)
   found.second = integerAt(text, hourEnd + 2, end)
   if (found.minute > 59) fail(cursor, hourEnd, "minutes from 00 to 59")
@@ -163,17 +191,17 @@ const MINUTES_IN: Readonly<Record<string, number>> = {
 }
 
 /** Takes "half past" or "10 to". */
-const scanShift = (cursor: Cursor, found: Scanned, place: Place): void => {
+const scanShift = (cursor: Cursor, found: Scanned, role: Role): void => {
   const start = nextAt(cursor)
   if (codeAt(cursor.text, endOfDigits(cursor.text, start)) === COLON) return
   const [, word, digits, unit, past] = takeMatch(cursor, SHIFT) ?? []
   const minutes = word ? MINUTES_IN[word.replace(/^a +|[ -]/g, "")]! : Number(digits ?? 0)
   // "9 to 5" is a range. So is "10 to 2", where a range is expected.
-  const isRange = digits && !unit && !past && (place !== "alone" || minutes % 5 !== 0 || minutes > 25)
+  const isRange = digits && !unit && !past && (role !== "alone" || minutes % 5 !== 0 || minutes > 25)
   if (minutes === 0 || minutes > 59 || isRange || (word === "half" && !past)) cursor.at = start
   else found.shift = past ? minutes : -minutes
   if (matchesAt(cursor, start, BARE_HALF)) {
-    fail(cursor, start, '"half past" (half 9 is ambiguous: 9:30 or 8:30, by country)')
+    fail(cursor, start, '"half past" (half 9 is ambiguous: 9:30 in some countries and 8:30 in others)')
   }
 }
 
@@ -183,7 +211,7 @@ const couldBeDate = ({ hour, minute }: Scanned): boolean =>
 
 export const isOnTheHour = (found: Scanned): boolean => found.minute + found.second + found.nanos === 0
 
-export const scanTime = (cursor: Cursor, place: Place): Scanned => {
+export const scanTime = (cursor: Cursor, role: Role): Scanned => {
   const { vocabulary } = cursor
   const start = nextAt(cursor)
   const found: Scanned = {
@@ -201,10 +229,10 @@ export const scanTime = (cursor: Cursor, place: Place): Scanned => {
     dotted: false
   }
   if (digitAt(cursor.text, start) < 0) scanWords(cursor, found, vocabulary.leads, false)
-  if (!found.period?.exact) scanShift(cursor, found, place)
+  if (!found.period?.exact) scanShift(cursor, found, role)
   if (found.shift !== 0) scanWords(cursor, found, vocabulary.leads, false)
-  scanNumbers(cursor, found)
-  scanWords(cursor, found, vocabulary.tails, place === "start")
+  scanNumbers(cursor, found, role)
+  scanWords(cursor, found, vocabulary.tails, role === "start")
   if (found.shift !== 0 && !isOnTheHour(found)) fail(cursor, found.hourAt, 'a whole hour after "past" or "to"')
   if (found.dotted && !found.worded && couldBeDate(found) && !vocabulary.secondMarks.includes(".")) {
     fail(cursor, found.hourAt, "colons or a locale (with two dots this could be a date)")

@@ -19,6 +19,11 @@ const BUCKETS = 128
 /** A word without its dots and spaces, which people type or leave out as they please. */
 export const spell = (word: string): string => fold(word).text.replaceAll(".", "").replaceAll(" ", "")
 
+/** A word as `spell` gives it, and without its accents too if it has any. */
+export const spellings = (word: string): Array<string> => [
+  ...new Set([spell(word), spell(word).replace(/[\u0300-\u036f]/g, "")])
+]
+
 /** Of two entries for one word, the first counts. */
 export const indexed = <Word extends Entry>(entries: ReadonlyArray<Word>): Words<Word> => {
   const all = entries.filter(({ word }) => word !== "").sort((a, b) => b.word.length - a.word.length)
@@ -31,9 +36,9 @@ export const indexed = <Word extends Entry>(entries: ReadonlyArray<Word>): Words
 export const words = (list: string, others: ReadonlyArray<Entry> = []): Words =>
   indexed([...list.split(",").map((word) => ({ word: spell(word) })), ...others])
 
-/** A letter, or the accent that folding has taken off one. */
+/** A Latin, Greek or Cyrillic letter, or the accent that folding has taken off one. */
 const isInWordAt = (text: string, index: number): boolean =>
-  isLowerCaseLetterAt(text, index) || (codeAt(text, index) >= 0x300 && codeAt(text, index) <= 0x36f)
+  isLowerCaseLetterAt(text, index) || (codeAt(text, index) >= 0x300 && codeAt(text, index) <= 0x52f)
 
 /** The index after `word`, and after a dot that ends it, if it stands at `start`; else -1. */
 export const endOfWord = (text: string, start: number, word: string): number => {

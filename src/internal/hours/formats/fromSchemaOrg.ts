@@ -1,0 +1,73 @@
+/** Reads schema.org's `openingHoursSpecification` and `openingHours`. Their entries have no order. */
+import type { InvalidTimeError, TimeDecodeError, TimeZoneError } from "../../base/errors.js"
+import { invalid, isError, orThrow } from "../../base/outcome.js"
+import { readDate } from "../../calendar/dates.js"
+import { type Zone, zoneNamed } from "../../calendar/zones.js"
+import { badPlace, hoursOf, type Place } from "../build.js"
+import { EVERY_DAY, groupedBy, type OpeningHours, type Rule, ruleOf } from "../record.js"
+import { isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
+import { bad, type Cell, cellsOfEntry, cellsOfText, entryOf, HOLIDAYS } from "./schemaOrgEntries.js"
+
+type Problem = TimeDecodeError | TimeZoneError | InvalidTimeError
+
+const cellsOf = (path: string, given: unknown, zone: Zone, isAlone: boolean): Array<Cell> | TimeDecodeError => {
+  if (typeof given === "string") return cellsOfText(path, given, isAlone)
+  const entry = isRecord(given) ? entryOf(path, given) : {}
+  if (isError(entry)) return entry
+  return Object.keys(entry).length > 0 && !("openingHours" in entry)
+    ? cellsOfEntry(path, entry, zone)
+    : bad(path, given, "an OpeningHoursSpecification, or a text of openingHours")
+}
+
+const lengthOf = ({ dates: [dates] }: Rule): number =>
+  dates ? readDate(dates.to)! - readDate(dates.from)! : Number.MAX_SAFE_INTEGER
+
+/** The later a rule comes, the more it counts: dates over none, fewer dates over more, and then holidays over weekdays. */
+const inOrderOfWeight = (rules: ReadonlyArray<Rule>): Array<Rule> =>
+  rules
+    .map((rule) => ({
+      rule,
+      length: lengthOf(rule),
+      start: rule.dates[0] ? readDate(rule.dates[0].from)! : 0,
+      holiday: rule.holidays === "only" ? 1 : 0
+    }))
+    .sort((a, b) => b.length - a.length || a.start - b.start || a.holiday - b.holiday)
+    .map(({ rule }) => rule)
+
+/** The rules for cells that have the same dates. Those for one day add up. */
+const rulesOf = (cells: ReadonlyArray<Cell>): Array<Rule> => {
+  const days = groupedBy(cells, ({ day }) => day).map((same) => ({
+    day: same[0].day,
+    openings: same.some(({ isClosure }) => isClosure) ? [] : same.flatMap(({ openings }) => openings)
+  }))
+  return groupedBy(days, ({ day, openings }) => [day === HOLIDAYS, openings]).map((same) => {
+    const { dates } = cells[0]!
+    const named = same[0].day === HOLIDAYS ? { holidays: "only" as const } : { weekdays: same.map(({ day }) => day) }
+    return ruleOf({ ...EVERY_DAY, dates, ...named }, false, same[0].openings)
+  })
+}
+
+export const hoursOfEntries = (entries: ReadonlyArray<unknown>, place: Place): OpeningHours | Problem => {
+  const zone = orThrow(zoneNamed(place.zone))
+  const byDates = new Map<string, Array<Cell>>()
+  for (let index = 0; index < entries.length; index++) {
+    const cells = cellsOf(`[${index}]`, entries[index], zone, entries.length === 1)
+    if (isError(cells)) return cells
+    if (place.holidays === undefined && cells.some(({ day }) => day === HOLIDAYS))
+      return invalid("holidays", undefined, 'a list of dates, which may be empty, for "PublicHolidays"')
+    const key = JSON.stringify(cells[0]!.dates)
+    if (byDates.has(key)) byDates.get(key)!.push(...cells)
+    else byDates.set(key, cells)
+  }
+  return hoursOf(place, inOrderOfWeight([...byDates.values()].flatMap(rulesOf)))
+}
+
+export const readSchemaOrg = (given: unknown, place: Place): OpeningHours | Problem => {
+  const whole = badPlace(place) ?? (isRecord(given) ? entryOf("[0]", given) : {})
+  if (isError(whole)) return whole
+  const list = "openingHours" in whole && Object.keys(whole).length === 1 ? whole.openingHours : given
+  const entries = Array.isArray(list) ? list : [list]
+  return entries.length > MAX_ENTRIES
+    ? bad("the number of entries", entries.length, TOO_MANY)
+    : hoursOfEntries(entries, place)
+}

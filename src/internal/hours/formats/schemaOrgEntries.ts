@@ -1,0 +1,198 @@
+/** One entry of schema.org's `openingHoursSpecification`, or one text of its `openingHours`. */
+import { TimeDecodeError } from "../../base/errors.js"
+import { isError } from "../../base/outcome.js"
+import { quote } from "../../base/quote.js"
+import { errorAt } from "../../base/typedText.js"
+import { DAY_NAMES, newYearOf, readDate, writeDate } from "../../calendar/dates.js"
+import { LAST_YEAR_OF_ZONE_DATA } from "../../calendar/offsets.js"
+import type { Zone } from "../../calendar/zones.js"
+import { nanosOfDay } from "../../values/timeOfDay/record.js"
+import { readIso } from "../../values/timeOfDay/text.js"
+import { NANOS_PER_MINUTE, SECONDS_PER_DAY } from "../../values/units.js"
+import { FULL_DATE, isFullDate } from "../build.js"
+import { partsOf } from "../daySets.js"
+import {
+  ALL_DAY,
+  EVERY_DAY,
+  FIRST_YEAR,
+  type Interval,
+  isSame,
+  isWeekly,
+  LAST_YEAR,
+  MINUTES_PER_DAY,
+  type Opening,
+  overlap,
+  WEEK,
+  weekdaysOf
+} from "../record.js"
+import { hoursCursorOn } from "../text/cursor.js"
+import { closesSomeTimes, neverMeant, openingsOf } from "../text/doubts.js"
+import { scanHours } from "../text/read.js"
+import { type Fields, isNearMiss, isRecord } from "./keys.js"
+
+/** The number of "PublicHolidays" among the weekdays. */
+export const HOLIDAYS = 0
+export const FIRST_DATE = `${FIRST_YEAR}-01-01`
+export const LAST_DATE = `${LAST_YEAR}-12-31`
+
+/** The openings of one day of the week, or of holidays, within some dates or always. */
+export interface Cell {
+  readonly dates: ReadonlyArray<Interval<string>>
+  readonly day: number
+  readonly openings: ReadonlyArray<Opening>
+  /** A text says that the day is closed, whatever others add to it. */
+  readonly isClosure: boolean
+}
+
+export const bad = (path: string, value: unknown, expected: string): TimeDecodeError =>
+  new TimeDecodeError({
+    format: "openingHoursSpecification",
+    reason: `${path} is ${quote(value)}, expected ${expected}`
+  })
+
+const VOCABULARY = /^(?:(?:https?:\/\/)?(?:www\.)?(?:schema\.org\/|purl\.org\/goodrelations\/v1#)|schema:|gr:)/
+
+/** A name without the address of its vocabulary, in lower case. */
+const termOf = (name: string): string => name.trim().toLowerCase().replace(VOCABULARY, "")
+
+const KEYS = ["dayOfWeek", "opens", "closes", "validFrom", "validThrough", "openingHours"] as const
+const LIKE_A_KEY =
+  /^(?:is|special)?(?:open|clos)|^(?:week)?day|^valid|^(?:start|end|from|to|until|)(?:date|time|hour|)s?$/
+
+export type Entry = { -readonly [Key in (typeof KEYS)[number]]?: unknown }
+
+/** The fields that we know, under their right names. */
+export const entryOf = (path: string, given: Fields): Entry | TimeDecodeError => {
+  const entry: Entry = {}
+  for (const [name, value] of Object.entries(given)) {
+    const key = KEYS.find((one) => one === name) ?? KEYS.find((one) => one.toLowerCase() === termOf(name))
+    if (key ? key in entry : name[0] !== "@" && isNearMiss(termOf(name), KEYS, LIKE_A_KEY))
+      return bad(`${path}.key`, name, `one of ${KEYS.join(", ")}, each once`)
+    if (key && value !== undefined && value !== null) entry[key] = value
+  }
+  return entry
+}
+
+const dayNamed = (name: string): number | undefined =>
+  name === "publicholidays" ? HOLIDAYS : WEEK.find((day) => name.length > 1 && DAY_NAMES[day - 1]!.startsWith(name))
+
+/** A day may be a name, its address, or an object with that as its `@id`. A text may list several. */
+const daysOf = (path: string, given: unknown): Set<number> | TimeDecodeError => {
+  const days = new Set<number>()
+  for (const item of Array.isArray(given) && given.length > 0 ? given : [given]) {
+    const text: unknown = isRecord(item) ? item["@id"] : item
+    for (const name of typeof text === "string" ? text.trim().split(/[\s,]+/) : [""]) {
+      const day = dayNamed(termOf(name))
+      if (day === undefined) return bad(`${path}.dayOfWeek`, item, 'a day such as "Monday", or "PublicHolidays"')
+      days.add(day)
+    }
+  }
+  return days
+}
+
+const WITH_OFFSET = /^(.*?\d)(?:(z)|([+-])(\d\d):?(\d\d)?)?$/i
+
+/** The minutes of a time, which may be broken, and its offset in seconds if it has one. */
+const clockOf = (text: string): { readonly minutes: number; readonly offset: number | undefined } => {
+  const [, clock = "", utc, sign, hours, minutes = 0] = (text.length < 40 && WITH_OFFSET.exec(text)) || []
+  const offset = sign ? Number(`${sign}1`) * (Number(hours) * 3600 + Number(minutes) * 60) : utc ? 0 : undefined
+  if (/^(?:23:59:59|24:00(?::00)?)$/.test(clock)) return { minutes: MINUTES_PER_DAY, offset }
+  const time = readIso(clock.replace(/^(?=\d:)/, "0"))
+  return { minutes: isError(time) ? NaN : nanosOfDay(time) / NANOS_PER_MINUTE, offset }
+}
+
+/** Whether a zone has an offset in the winter or the summer of a year. */
+const hasOffset = (zone: Zone, year: number, offset: number): boolean =>
+  [15, 195].some((day) => zone.offsetAt((newYearOf(year) + day) * SECONDS_PER_DAY) === offset)
+
+const minutesOf = (path: string, text: unknown, zone: Zone, year: number): number | TimeDecodeError => {
+  const { minutes, offset } = clockOf(typeof text === "string" ? text.trim() : "")
+  if (!Number.isInteger(minutes)) return bad(path, text, "a local time in whole minutes, such as 09:00")
+  if (offset === undefined || hasOffset(zone, year, offset)) return minutes
+  return bad(path, text, "a local time without an offset, or with one that the zone has")
+}
+
+const saysClosed = (value: unknown): boolean => typeof value === "string" && termOf(value) === "closed"
+
+const openingsOfEntry = (path: string, entry: Entry, zone: Zone): ReadonlyArray<Opening> | TimeDecodeError => {
+  const { opens, closes } = entry
+  if ((opens === undefined || saysClosed(opens)) && (!closes || saysClosed(closes))) return []
+  const year = (typeof entry.validFrom === "string" && parseInt(entry.validFrom.slice(0, 4))) || LAST_YEAR_OF_ZONE_DATA
+  const start = minutesOf(`${path}.opens`, opens, zone, year)
+  if (isError(start)) return start
+  if (start === MINUTES_PER_DAY) return bad(`${path}.opens`, opens, "a time before the end of the day")
+  const end = minutesOf(`${path}.closes`, closes, zone, year)
+  if (isError(end)) return end
+  if (start === 0 && (end === 0 || end === MINUTES_PER_DAY - 1)) return end === 0 ? [] : ALL_DAY
+  return [{ start, end: end > start ? end : end + MINUTES_PER_DAY }]
+}
+
+const isAtEdgeOfDay = (minutes: number): boolean => minutes === 0 || minutes >= MINUTES_PER_DAY - 1
+
+/** The date of a date or a date-time. A time within the day must pass `fits`, since entries hold for whole days. */
+const dateOf = (given: unknown, zone: Zone, fits: (minutes: number) => boolean): string | undefined => {
+  const date = typeof given === "string" ? given.slice(0, 10) : undefined
+  if (!isFullDate(date)) return undefined
+  const rest = (given as string).slice(10)
+  if (rest === "") return date
+  const { minutes, offset } = clockOf(/^[T ]/.test(rest) ? rest.slice(1) : "")
+  // Programs write a date as midnight in UTC, wherever they are.
+  if (isAtEdgeOfDay(minutes)) return date
+  if (Number.isNaN(minutes)) return undefined
+  const written = readDate(date)! * SECONDS_PER_DAY + Math.floor(minutes * 60)
+  const local = offset === undefined ? written : written - offset + zone.offsetAt(written - offset)
+  const day = Math.floor(local / SECONDS_PER_DAY)
+  const minute = local / 60 - day * MINUTES_PER_DAY
+  return isAtEdgeOfDay(minute) || fits(minute) ? [writeDate(day)].find(isFullDate) : undefined
+}
+
+const WHOLE_DAYS = `${FULL_DATE} (with a time, one that does not cut the day's hours)`
+
+export const cellsOfEntry = (path: string, entry: Entry, zone: Zone): Array<Cell> | TimeDecodeError => {
+  const { dayOfWeek = DAY_NAMES, validFrom = FIRST_DATE, validThrough = LAST_DATE } = entry
+  const openings = openingsOfEntry(path, entry, zone)
+  if (isError(openings)) return openings
+  const from = dateOf(validFrom, zone, (minute) => openings.some(({ start }) => minute <= start))
+  if (!from) return bad(`${path}.validFrom`, validFrom, WHOLE_DAYS)
+  const to = dateOf(validThrough, zone, (minute) => openings.some(({ end }) => minute >= end))
+  if (!to || to < from) return bad(`${path}.validThrough`, validThrough, `${WHOLE_DAYS}, and not before validFrom`)
+  const days = daysOf(path, dayOfWeek)
+  if (isError(days)) return days
+  const dates = from === FIRST_DATE && to === LAST_DATE ? [] : [{ from, to }]
+  return [...days].map((day) => ({ dates, day, openings, isClosure: false }))
+}
+
+/** In `openingHours`, 23:59 is midnight, and 00:00-00:00 is closed. */
+const byConvention = (text: string, ranges: ReadonlyArray<Opening & { readonly at: number }>): Array<Opening> =>
+  ranges
+    .filter(({ at }) => !/^0?0:00 *- *0?0:00/.test(text.slice(at, at + 20)))
+    .map(({ start, end }) => ({ start, end: end === MINUTES_PER_DAY - 1 ? MINUTES_PER_DAY : end }))
+
+/** `isAlone` is for a text with no other beside it. Only there do days without times mean the whole day. */
+export const cellsOfText = (path: string, text: string, isAlone: boolean): Array<Cell> | TimeDecodeError => {
+  const cursor = hoursCursorOn(text, undefined)
+  if (isError(cursor)) return bad(path, text, cursor.expected)
+  const written = scanHours(cursor)
+  if (isError(written)) return bad(path, text, `${written.expected} at position ${written.position}`)
+  const refusal = (at: number, expected: string): TimeDecodeError =>
+    bad(path, text, `${expected} at position ${errorAt(cursor.typed, at, expected).position}`)
+  const doubt = neverMeant(written.rules)
+  if (doubt) return refusal(...doubt)
+
+  const cells: Array<Cell> = []
+  for (const rule of written.rules) {
+    const { days = EVERY_DAY, ranges, word } = rule
+    const isPlain = partsOf(days).every((part) => isWeekly(part) || isSame({ ...part, holidays: "ignored" }, EVERY_DAY))
+    if (!isPlain || closesSomeTimes(rule)) return refusal(rule.at, "weekdays and their open times")
+    if (ranges.length === 0 && word !== "closed" && !(isAlone && written.isToTheLetter))
+      return refusal(rule.end, "times for these days")
+    const openings = ranges.length > 0 ? byConvention(cursor.text, ranges) : openingsOf(rule)
+    for (const day of partsOf(days).flatMap((part) => (isWeekly(part) ? weekdaysOf(part) : [HOLIDAYS]))) {
+      const isRival = (cell: Cell): boolean =>
+        cell.day === day && overlap(cell.openings, openings) && !isSame(cell.openings, openings)
+      if (cells.some(isRival)) return refusal(rule.at, "times that do not overlap the day's others (here they add up)")
+      cells.push({ dates: [], day, openings, isClosure: openings.length === 0 })
+    }
+  }
+  return cells
+}

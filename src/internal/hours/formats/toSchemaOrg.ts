@@ -1,0 +1,130 @@
+/** Writes schema.org's `openingHoursSpecification`, with the search engines' forms for a whole day and for a closed one. */
+import type { InvalidTimeError } from "../../base/errors.js"
+import { invalid, orThrow } from "../../base/outcome.js"
+import { countBefore } from "../../base/search.js"
+import { DAY_NAMES, newYearOf, readDate } from "../../calendar/dates.js"
+import { hoursOf } from "../build.js"
+import {
+  EVERY_DAY,
+  type Interval,
+  isSame,
+  isYearly,
+  MINUTES_PER_DAY,
+  type Opening,
+  type OpeningHours,
+  type Rule,
+  ruleOf,
+  WEEK,
+  weekdaysOf,
+  weekRules
+} from "../record.js"
+import { writeMinutes } from "../text/write.js"
+import { timetableOf } from "../timetable.js"
+import { hoursOfEntries } from "./fromSchemaOrg.js"
+import { FIRST_DATE, LAST_DATE } from "./schemaOrgEntries.js"
+
+/**
+ * One entry of schema.org's `openingHoursSpecification`, as `toSchemaOrg` writes it.
+ *
+ * @example
+ * const always: Array<OpeningHours.SchemaOrgEntry> = yield* OpeningHours.toSchemaOrg(OpeningHours.parseUnsafe("24/7", { zone: "UTC" }))
+ * always.map(({ opens, closes }) => [opens, closes]) // => [["00:00", "23:59"]]
+ */
+export interface SchemaOrgEntry {
+  readonly "@type": "OpeningHoursSpecification"
+  readonly dayOfWeek?: ReadonlyArray<string>
+  readonly opens: string
+  readonly closes: string
+  readonly validFrom?: string
+  readonly validThrough?: string
+}
+
+const cannotHold = (hours: OpeningHours, what: string): InvalidTimeError =>
+  invalid("hours", hours, `no ${what}, which schema.org cannot hold`)
+
+const nameOf = (weekday: number): string => DAY_NAMES[weekday - 1]!.replace(/^./, (first) => first.toUpperCase())
+
+const timesOf = ({ start, end }: Opening): Pick<SchemaOrgEntry, "opens" | "closes"> => ({
+  opens: writeMinutes(start),
+  closes: start === 0 && end === MINUTES_PER_DAY ? "23:59" : writeMinutes(end % MINUTES_PER_DAY)
+})
+
+const validitiesOf = ({ years, dates }: Rule): Array<Interval<string>> => [
+  ...years.map(({ from, to }) => ({ from: `${from}-01-01`, to: `${to}-12-31` })),
+  ...dates
+]
+
+const isUndated = ({ years, dates }: Rule): boolean => years.length + dates.length === 0
+
+/** An entry with dates wins over one for holidays. So where a later rule for holidays wins, it is repeated with those dates. */
+const holidaysWithinDates = ({ rules, holidays }: OpeningHours): Array<Rule> => {
+  const last = rules.findLastIndex((rule) => isUndated(rule) && rule.holidays !== "ignored")
+  const hasHoliday = ({ from, to }: Interval<string>): boolean =>
+    countBefore(holidays, (date) => date < from) < countBefore(holidays, (date) => date <= to)
+  return rules.slice(0, Math.max(last, 0)).flatMap((rule) => {
+    const { openings } = rules[last]!
+    const dates = validitiesOf(rule).filter(hasHoliday)
+    return dates.length === 0 || isSame(rule.openings, openings)
+      ? []
+      : [ruleOf({ ...EVERY_DAY, dates, holidays: "only" }, false, openings)]
+  })
+}
+
+const entriesOf = (rule: Rule): Array<SchemaOrgEntry> => {
+  const validities = validitiesOf(rule).map(({ from, to }) => ({
+    ...(from !== FIRST_DATE && { validFrom: from }),
+    ...(to !== LAST_DATE && { validThrough: to })
+  }))
+  const weekdays = rule.holidays === "only" ? [] : weekdaysOf(rule).map(nameOf)
+  const days =
+    weekdays.length === 7 && validities.length > 0
+      ? {}
+      : { dayOfWeek: rule.holidays === "ignored" ? weekdays : [...weekdays, "PublicHolidays"] }
+  const times = rule.openings.length > 0 ? rule.openings.map(timesOf) : [{ opens: "00:00", closes: "00:00" }]
+  return (validities.length > 0 ? validities : [{}]).flatMap((validity) =>
+    times.map((one) => ({ "@type": "OpeningHoursSpecification" as const, ...days, ...one, ...validity }))
+  )
+}
+
+/** The days on which something that is tied to a year starts or has ended, in order. */
+const breaksOf = ({ rules, holidays }: OpeningHours): Array<number> => {
+  const dated = [...rules.flatMap(({ dates }) => dates), ...holidays.map((date) => ({ from: date, to: date }))]
+  const days = [
+    ...dated.flatMap(({ from, to }) => [readDate(from)!, readDate(to)! + 1]),
+    ...rules.flatMap(({ years }) => years.flatMap(({ from, to }) => [newYearOf(from), newYearOf(to + 1)]))
+  ]
+  return [...new Set(days)].sort((a, b) => a - b)
+}
+
+export const writeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | InvalidTimeError => {
+  const ours = timetableOf(hours)
+  if (hours.rules.some(({ dates, nthWeekdays }) => nthWeekdays.length > 0 || dates.some(isYearly)))
+    return cannotHold(hours, "dates that come every year and no nth weekdays")
+  if (hours.rules.some((rule) => rule.holidays === "only" && rule.weekdays.length > 0))
+    return cannotHold(hours, "rule for holidays on certain weekdays")
+  // The ordinary days are written as they come out in the end, since entries have no order.
+  const undated = hours.rules.filter(isUndated)
+  const { week } = hoursOf(hours, [
+    ...weekRules(hours.week),
+    ...undated.flatMap((rule): Array<Rule> => (rule.holidays === "only" ? [] : [{ ...rule, holidays: "ignored" }]))
+  ])
+  const special = hours.rules.flatMap((rule): Array<Rule> =>
+    !isUndated(rule) ? [rule] : rule.holidays === "ignored" ? [] : [{ ...rule, weekdays: [], holidays: "only" }]
+  )
+  const rules = [...weekRules(week), ...special, ...holidaysWithinDates(hours)]
+  const fits = ({ start, end }: Opening): boolean =>
+    end - start <= MINUTES_PER_DAY && (start > 0 || end !== MINUTES_PER_DAY - 1)
+  if (!rules.every(({ openings }) => openings.every(fits)))
+    return cannotHold(hours, "opening of over 24 hours or from 00:00 to 23:59")
+  const entries = (rules.length > 0 ? rules : [{ ...EVERY_DAY, adds: false, openings: [] }]).flatMap(entriesOf)
+
+  // Between breaks both repeat each week, so the weeks around the breaks show any difference.
+  const theirs = timetableOf(orThrow(hoursOfEntries(entries, hours)))
+  const agreeAround = (day: number): boolean =>
+    WEEK.every((step) =>
+      [day - step, day + step - 1].every((one) => isSame(ours.openingsOn(one), theirs.openingsOn(one)))
+    )
+  return [0, ...breaksOf(hours)].every(agreeAround)
+    ? entries
+    : cannotHold(hours, "rules that add to others or depend on their order")
+}
