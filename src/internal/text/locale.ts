@@ -6,13 +6,16 @@ import { MAX_TEXT_LENGTH } from "../base/scanning.js"
 /** Stands in for a locale that is not given or that `Intl` lacks, where `Intl` itself would take the machine's. */
 export const DEFAULT_LOCALE = "en-US"
 
+/** For any part of `Intl`, since each has its own set of locales. */
+export const orDefault = (locale: string): Array<string> => [locale, DEFAULT_LOCALE]
+
 export const LOCALE_CACHE_SIZE = 64
 
 const badLocale = (locale: unknown): InvalidTimeError => invalid("locale", locale, 'a BCP 47 tag such as "en-GB"')
 
 const resolveTag = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (tag: string): string | InvalidTimeError => {
   try {
-    return new Intl.DateTimeFormat([tag, DEFAULT_LOCALE], { hour: "numeric", timeZone: "UTC" }).resolvedOptions().locale
+    return new Intl.DateTimeFormat(orDefault(tag), { hour: "numeric", timeZone: "UTC" }).resolvedOptions().locale
   } catch {
     return badLocale(tag)
   }

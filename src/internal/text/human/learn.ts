@@ -3,6 +3,7 @@ import { boundedCache } from "../../base/boundedCache.js"
 import { fold } from "../../base/typedText.js"
 import { LOCALE_CACHE_SIZE } from "../locale.js"
 import { isPeriodless } from "./formats.js"
+import { hoursInSpeech, namesAnHourTwice } from "./partsOfDay.js"
 import { prepositionsOf } from "./prepositions.js"
 import { builtInVocabulary, type Period, type Vocabulary } from "./vocabulary.js"
 import { indexed, spell, type Words, words } from "./words.js"
@@ -31,17 +32,6 @@ const hoursByWord = (formats: ReadonlyArray<Intl.DateTimeFormat>): Map<string, n
   return hoursOf
 }
 
-const ALL_HOURS = 0xffffff
-const MAX_WIDENING = 3
-
-const namesAnHourTwice = (hours: number): boolean => (hours & (hours >> 12)) !== 0
-
-/** People stretch a part of the day beyond the hours that `Intl` gives it: "7 de la noche", "11 Uhr nachts". */
-const widened = (hours: number, by: number = MAX_WIDENING): number => {
-  const wider = (hours | (hours << 1) | (hours >> 1) | (hours << 23) | (hours >> 23)) & ALL_HOURS
-  return by === 0 || namesAnHourTwice(wider) ? hours : widened(wider, by - 1)
-}
-
 const learnPeriods = (locale: string, formats: ReadonlyArray<Intl.DateTimeFormat>): Words<Period> => {
   const builtIn = builtInVocabulary().periods.all
   const printed = [...hoursByWord(formats)].map(([word, hours]): Period => {
@@ -54,7 +44,7 @@ const learnPeriods = (locale: string, formats: ReadonlyArray<Intl.DateTimeFormat
   )
   const spoken = [...hoursByWord(partsOfDay)]
     .filter(([, hours]) => !namesAnHourTwice(hours))
-    .map(([word, hours]): Period => ({ word, hours: widened(hours), exact: false }))
+    .map(([word, hours]): Period => ({ word, hours: hoursInSpeech(word, hours), exact: false }))
   return indexed([...printed, ...builtIn, ...spoken])
 }
 
@@ -90,7 +80,7 @@ const learn = (locale: string): Vocabulary => {
   const wordsWhere = (known: Words, fits: (literal: Literal) => boolean, list: string = ""): Words =>
     words(list, [...known.all, ...literals.filter(fits).map((literal) => ({ word: spell(literal.text) }))])
   const builtIn = builtInVocabulary()
-  const [at, from, to, until, between, and] = prepositionsOf(locale)
+  const { at, from, to, until, between, and } = prepositionsOf(locale)
 
   const { numberingSystem } = twelveHour[0]!.resolvedOptions()
   const numbers = new Intl.NumberFormat("en", { numberingSystem })

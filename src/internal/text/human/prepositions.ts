@@ -1,6 +1,6 @@
 /** The words for "at", "from" and "to", which `Intl` does not have. */
 
-export type Prepositions = readonly [at: string, from: string, to: string, until: string, between: string, and: string]
+export type Prepositions = Readonly<Record<"at" | "from" | "to" | "until" | "between" | "and", string>>
 
 /** By language. Each row has the six lists of `Prepositions`, with `|` between them. */
 const TABLE: Readonly<Record<string, string>> = {
@@ -21,5 +21,8 @@ const TABLE: Readonly<Record<string, string>> = {
   zh: "在|从,從||||和"
 }
 
-export const prepositionsOf = (locale: string): Prepositions =>
-  (TABLE[locale.split("-")[0]!] ?? "|||||").split("|") as never
+export const prepositionsOf = (locale: string): Prepositions => {
+  const [at = "", from = "", to = "", until = "", between = "", and = ""] =
+    TABLE[locale.split("-")[0]!]?.split("|") ?? []
+  return { at, from, to, until, between, and }
+}

@@ -1,5 +1,6 @@
 /** The words that may stand around the numbers of a time, and the small set of them that needs no locale. */
 import { once } from "../../base/boundedCache.js"
+import { hoursFrom } from "./partsOfDay.js"
 import { type Entry, indexed, spell, type Words, words } from "./words.js"
 
 /** A word such as "pm" or "noon". */
@@ -42,11 +43,8 @@ export interface Vocabulary {
 }
 
 /** The words in `list`, for the hours from `first` to `last`, which may lie past midnight. */
-const periods = (first: number, last: number, list: string): Array<Period> => {
-  let hours = 0
-  for (let hour = first; hour <= last; hour++) hours |= 1 << (hour % 24)
-  return list.split(",").map((word) => ({ word: spell(word), hours, exact: first === last }))
-}
+const periods = (first: number, last: number, list: string): Array<Period> =>
+  list.split(",").map((word) => ({ word: spell(word), hours: hoursFrom(first, last), exact: first === last }))
 
 export const builtInVocabulary: () => Vocabulary = /* @__PURE__ */ once(() => ({
   periods: indexed([
