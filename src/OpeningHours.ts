@@ -12,7 +12,7 @@ import type { InvalidTimeError, TimeDecodeError, TimeParseError, TimeZoneError }
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
 import type { Place } from "./internal/hours/build.js"
 import { isOpenAt, nextChange } from "./internal/hours/changes.js"
-import { badHours, checkedHours } from "./internal/hours/check.js"
+import { areSameHours, badHours, checkedHours } from "./internal/hours/check.js"
 import { type GooglePeriod, readGooglePeriods, writeGooglePeriods } from "./internal/hours/formats/googlePlaces.js"
 import { readSchemaOrg } from "./internal/hours/formats/fromSchemaOrg.js"
 import { type SchemaOrgEntry, writeSchemaOrg } from "./internal/hours/formats/toSchemaOrg.js"
@@ -26,7 +26,7 @@ import {
   periodsIn,
   windowOf
 } from "./internal/hours/periods.js"
-import { isSame, type OpeningHours } from "./internal/hours/record.js"
+import type { OpeningHours } from "./internal/hours/record.js"
 import { type SlotOptions, slotsIn } from "./internal/hours/slots.js"
 import { describeHours, type DescribeOptions } from "./internal/hours/text/describe.js"
 import { type ParseOptions, readHours } from "./internal/hours/text/read.js"
@@ -347,7 +347,7 @@ export const toGooglePlaces = (self: OpeningHours): Effect.Effect<Array<GooglePe
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * OpeningHours.Equivalence(hours, OpeningHours.parseUnsafe("Mo-Su 9-12, 12-17", { zone: "UTC" })) // => true
  */
-export const Equivalence: equivalence.Equivalence<OpeningHours> = (self, that) => isSame(checked(self), checked(that))
+export const Equivalence: equivalence.Equivalence<OpeningHours> = areSameHours
 
 /**
  * Whether two records are the same.

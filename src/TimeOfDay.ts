@@ -7,7 +7,7 @@ import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
 import * as order from "effect/Order"
-import { clamped, tagged } from "./internal/base/arguments.js"
+import { clamped, isBetween, tagged } from "./internal/base/arguments.js"
 import type { Bounds, Dual } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeParseError } from "./internal/base/errors.js"
 import type { IsoLiteral } from "./internal/values/timeOfDay/literal.js"
@@ -102,7 +102,9 @@ export const withFields: Dual<
   TimeOfDay,
   [fields: Partial<Fields>],
   Effect.Effect<TimeOfDay, InvalidTimeError>
-> = /* @__PURE__ */ dual(2, (self: TimeOfDay, fields: Partial<Fields>) => toEffect(fromFields(fields, self)))
+> = /* @__PURE__ */ dual(2, (self: TimeOfDay, fields: Partial<Fields>) =>
+  toEffect(fromFields(fields, tagged(self, "TimeOfDay")))
+)
 
 /**
  * The start of the day.
@@ -326,7 +328,7 @@ export interface RoundOptions {
  */
 export const round: Dual<TimeOfDay, [options: RoundOptions], TimeOfDay> = /* @__PURE__ */ dual(
   2,
-  (self: TimeOfDay, options: RoundOptions) => rounded(self, options.unit, options.increment, options.mode)
+  (self: TimeOfDay, options: RoundOptions) => rounded(self, options?.unit, options?.increment, options?.mode)
 )
 
 /**
@@ -348,7 +350,7 @@ export const format: (self: TimeOfDay) => string = writeIso
  */
 export const formatWith = (options: {
   readonly precision?: "auto" | Exclude<ClockUnit, "hour"> | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | undefined
-}): ((self: TimeOfDay) => string) => isoWriter(options.precision)
+}): ((self: TimeOfDay) => string) => isoWriter(options?.precision)
 
 /**
  * Reads an ISO 8601 local time: `14:13`, `14:13:09`, `141309`, `T14`, with a fraction of the second after `.` or `,`.
@@ -390,7 +392,7 @@ export const parseWith =
     readonly allowLeapSecond?: boolean | undefined
   }): ((text: string) => Effect.Effect<TimeOfDay, TimeParseError>) =>
   (text) =>
-    toEffect(readIso(text, options.allowEndOfDay, options.allowLeapSecond))
+    toEffect(readIso(text, options?.allowEndOfDay, options?.allowLeapSecond))
 
 /**
  * Earlier in the day comes first.
@@ -399,11 +401,8 @@ export const parseWith =
  * Array.of(TimeOfDay.noon, TimeOfDay.midnight).sort(TimeOfDay.Order) // => [TimeOfDay.midnight, TimeOfDay.noon]
  */
 export const Order: order.Order<TimeOfDay> = (self, that) => {
-  const seconds = (self.hour - that.hour) * 3600 + (self.minute - that.minute) * 60 + self.second - that.second
-  // Other arguments than times give NaN, and so reach the check of their tags.
-  const difference = seconds || nanosOfSecond(tagged(self, "TimeOfDay")) - nanosOfSecond(tagged(that, "TimeOfDay"))
-  // Without a branch, which the processor would guess wrong half the time in a sort.
-  return (+(difference > 0) - +(difference < 0)) as -1 | 0 | 1
+  const difference = secondsOfDay(self) - secondsOfDay(that) || nanosOfSecond(self) - nanosOfSecond(that)
+  return difference < 0 ? -1 : difference > 0 ? 1 : 0
 }
 
 /**
@@ -503,6 +502,5 @@ export const clamp: Dual<TimeOfDay, [bounds: Bounds<TimeOfDay>], TimeOfDay> = /*
  */
 export const between: Dual<TimeOfDay, [bounds: Bounds<TimeOfDay>], boolean> = /* @__PURE__ */ dual(
   2,
-  (self: TimeOfDay, bounds: Bounds<TimeOfDay>): boolean =>
-    Order(self, bounds.minimum) >= 0 && Order(self, bounds.maximum) <= 0
+  (self: TimeOfDay, bounds: Bounds<TimeOfDay>): boolean => isBetween(Order, self, bounds)
 )

@@ -10,12 +10,13 @@ import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import * as order from "effect/Order"
-import { chosen, clamped, tagged } from "./internal/base/arguments.js"
+import { clamped, isBetween, tagged } from "./internal/base/arguments.js"
 import { type Bounds, type Dual, isDataFirst } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
 import { epochMillisOf, type InstantInput, ofDate, ofDateTime } from "./internal/values/timeValue/instant.js"
 import { finite, invalid, isError, notFinite, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
 import type { ClockUnit, OrPlural, RoundingMode } from "./internal/values/rounding.js"
+import { conventionsOf } from "./internal/values/timeValue/conventions.js"
 import { exactSpan, type Input } from "./internal/values/timeValue/input.js"
 import {
   badAmount,
@@ -41,8 +42,6 @@ import {
   type ClockOptions,
   partsOf,
   type SpanUnit,
-  UNIT_MICROS,
-  unitNamed,
   type UnitParts,
   type UnitsOptions
 } from "./internal/values/timeValue/parts.js"
@@ -68,10 +67,7 @@ import {
   MICROS_PER_HOUR,
   MICROS_PER_MILLI,
   MICROS_PER_MINUTE,
-  MICROS_PER_SECOND,
-  NANOS_PER_HOUR,
-  NANOS_PER_MICRO,
-  NANOS_PER_MINUTE
+  MICROS_PER_SECOND
 } from "./internal/values/units.js"
 
 export type { ClockOptions, Input, InstantInput, TimeValue, UnitParts, UnitsOptions }
@@ -375,10 +371,10 @@ export const toTimerMillis = (self: TimeValue): number =>
  * @example
  * TimeValue.add(TimeValue.seconds(1), TimeValue.micros(-1)) // => TimeValue.micros(999_999)
  */
-export const add: Dual<TimeValue, [that: TimeValue], TimeValue> = function (self: TimeValue, that: TimeValue) {
-  // Written out, because going through `dual` would take as long as the sum.
-  return arguments.length > 1 ? saturated(sumOf(self, that, 1)) : (first: TimeValue) => add(first, self)
-} as never
+export const add: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PURE__ */ dual(
+  2,
+  (self: TimeValue, that: TimeValue) => saturated(sumOf(self, that, 1))
+)
 
 /**
  * `self − that`.
@@ -516,6 +512,7 @@ export const abs = (self: TimeValue): TimeValue => (isNegative(tagged(self, "Tim
  * TimeValue.sum([TimeValue.maxValue, TimeValue.hours(1), TimeValue.minValue]) // => TimeValue.hours(1)
  */
 export const sum = (values: Iterable<TimeValue>): TimeValue => {
+  if (typeof values?.[Symbol.iterator] !== "function") raise(invalid("values", values, "an iterable of TimeValues"))
   let total = zero
   let excess = 0n
   for (const value of values) {
@@ -548,7 +545,7 @@ export interface RoundOptions {
 export const round: Dual<TimeValue, [options: RoundOptions], TimeValue> = /* @__PURE__ */ dual(
   2,
   (self: TimeValue, options: RoundOptions) =>
-    saturated(roundedSpan(self, options.unit, options.increment, options.mode))
+    saturated(roundedSpan(self, options?.unit, options?.increment, options?.mode))
 )
 
 /**
@@ -647,14 +644,7 @@ export interface ParseOptions {
  * TimeValue.formatUnits(yield* TimeValue.parseWith({ twoParts: "minutes:seconds" })("1:30")) // => "1m 30s"
  */
 export const parseWith = (options?: ParseOptions): ((text: string) => Effect.Effect<TimeValue, TimeParseError>) => {
-  const { twoParts, bareUnit = "second" } = options ?? {}
-  const conventions = {
-    bareUnit: UNIT_MICROS[unitNamed("bareUnit", bareUnit)]! * NANOS_PER_MICRO,
-    firstOfTwo:
-      twoParts === undefined
-        ? undefined
-        : chosen("twoParts", twoParts, { "hours:minutes": NANOS_PER_HOUR, "minutes:seconds": NANOS_PER_MINUTE })
-  }
+  const conventions = conventionsOf(options?.twoParts, options?.bareUnit)
   return (text) => toEffect(readSpanBy(text, conventions))
 }
 
@@ -765,6 +755,5 @@ export const clamp: Dual<TimeValue, [bounds: Bounds<TimeValue>], TimeValue> = /*
  */
 export const between: Dual<TimeValue, [bounds: Bounds<TimeValue>], boolean> = /* @__PURE__ */ dual(
   2,
-  (self: TimeValue, bounds: Bounds<TimeValue>): boolean =>
-    Order(self, bounds.minimum) >= 0 && Order(self, bounds.maximum) <= 0
+  (self: TimeValue, bounds: Bounds<TimeValue>): boolean => isBetween(Order, self, bounds)
 )

@@ -73,8 +73,8 @@ it.each([
   ["1".repeat(40), `"${"1".repeat(40)}"`],
   ['a\n"b\u001b', '"a\\n\\"b\\u001b"'],
   ["\u202eevil\u2028\u0085", '"\\u{202e}evil\\u{2028}\\u{85}"'],
-  [{ toString: () => "never called" }, "[object]"],
-  [() => 1, "[function]"],
+  [{ toString: () => "never called" }, "{toString: Function}"],
+  [() => 1, "Function"],
   [10n, "10"]
 ])("quotes a short, escaped part of the input: %#", (value, quoted) => {
   expect(new InvalidTimeError({ field: "f", value, expected: "e" }).message).toBe(`Invalid f ${quoted}: expected e`)

@@ -269,7 +269,7 @@ it.each([
   ["protobufDuration", { seconds: 315_576_000_001 }, "seconds is"],
   ...["1e3", "1 ", " 1", "", { low: 1 }, { high: 1 }].map((seconds) => ["protobufDuration", { seconds }, "seconds is"]),
   ["protobufDuration", { minutes: 1 }, "expected the fields"],
-  ["protobufTimestamp", { seconds: 1, nanoseconds: 5000 }, "expected the fields seconds, nanos"],
+  ["protobufTimestamp", { seconds: 1, micros: 5000 }, "expected the fields seconds, nanos"],
   ["plainTime", { hour: 1, minutes: 30 }, "expected the fields"],
   ["protobufDuration", { nanos: 1e9 }, "nanos is"],
   ["protobufTimestamp", { seconds: 1e12 }, "seconds is"],

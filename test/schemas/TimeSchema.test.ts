@@ -102,7 +102,7 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, sampl
       "5400.000000",
       TEXTS.span,
       ["1 month", "months and years"],
-      ["1:30", "soon", "", "P1Y", "1h30"]
+      ["1:75:00", "soon", ""]
     ],
     [
       "TimeValueFromParts",

@@ -42,7 +42,7 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, sampl
     ["text", "text"],
     [true, true],
     [{ a: [1, "b", null] }, { a: [1, "b", null] }],
-    [[1, 2n], "[object]"]
+    [[1, 2n], "[1, 2]"]
   ])("an error carries the value %# as JSON can", (value, carried) => {
     const error = new InvalidTimeError({ field: "a", value, expected: "b" })
     expect(Schema.encodeSync(TimeSchema.InvalidTimeError)(error).value).toEqual(carried)

@@ -40,8 +40,8 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, sampl
     [NaN, "NaN"],
     [5n, "5"],
     [undefined, "undefined"],
-    [new Date(0), "[object]"],
-    [cycle, "[object]"],
+    [new Date(0), "Date 1970-01-01T00:00:00.000Z"],
+    [cycle, "{self: {self: {…}}}"],
     [{ hours: [1, null] }, { hours: [1, null] }]
   ])("keeps the message of an error about %s", (value, travelled) => {
     const error = new library.InvalidTimeError({ field: "span", value, expected: "more" })

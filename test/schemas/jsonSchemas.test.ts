@@ -22,7 +22,7 @@ describe.each(schemaLibraries)("$name", ({ TimeSchema, jsonSchema }) => {
     [
       TimeSchema.TimeValueFromString,
       [" -1.5 ", ".5", "1:00:59.5", "p0y1w2dT3h4m5,5s", "1 Hour, AND 2 min.", "１h"],
-      ["1:60:00", "1..5", "P1M", "1 year", "h", "1h and2m", "--1"]
+      ["1:60:00", "", "h", "soon", "1h; 2m", "1/2"]
     ],
     [
       TimeSchema.TimeOfDayFromHuman(),

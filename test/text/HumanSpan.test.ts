@@ -180,7 +180,7 @@ describe("parse", () => {
     ["1 day 30", 8, "a unit"],
     ["5m 1h30", 7, "a unit"],
     ["1h.5m", 2, "a number"],
-    ["1h ,5m", 0, "ambiguous"],
+    ["1h ,5m", 3, "ambiguous"],
     ["1h -30m", 3, "a number"],
     ["in 5 minutes ago", 13, "a number"],
     ["-5 minutes ago", 11, "a number"],

@@ -13,8 +13,18 @@ export const chosen = <A>(field: string, name: string, table: Readonly<Record<st
     ? table[name]!
     : raise(invalid(field, name, Object.keys(table).join(", ")))
 
+const checkedBounds = <A>(bounds: Bounds<A>): Bounds<A> =>
+  bounds?.minimum && bounds.maximum ? bounds : raise(invalid("bounds", bounds, "{ minimum, maximum }"))
+
 /** The value within the bounds that is nearest to `self`. */
-export const clamped = <A>(order: Order<A>, self: A, { minimum, maximum }: Bounds<A>): A => {
+export const clamped = <A>(order: Order<A>, self: A, bounds: Bounds<A>): A => {
+  const { minimum, maximum } = checkedBounds(bounds)
   if (order(minimum, maximum) > 0) raise(invalid("maximum", maximum, "at least the minimum"))
   return order(self, minimum) < 0 ? minimum : order(self, maximum) > 0 ? maximum : self
+}
+
+export const isBetween = <A>(order: Order<A>, self: A, bounds: Bounds<A>): boolean => {
+  const { minimum, maximum } = checkedBounds(bounds)
+  const [toMinimum, toMaximum] = [order(self, minimum), order(self, maximum)]
+  return toMinimum >= 0 && toMaximum <= 0
 }

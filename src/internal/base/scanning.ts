@@ -45,11 +45,12 @@ export const integerAt = (text: string, start: number, end: number): number => {
   return value
 }
 
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9]
+
 /** The digits from `start` to `end` as a fraction of a second, in nanoseconds. Those past the ninth are cut off. */
 export const fractionNanos = (text: string, start: number, end: number): number => {
-  let nanos = 0
-  for (let index = start; index < start + 9; index++) nanos = nanos * 10 + (index < end ? digitAt(text, index) : 0)
-  return nanos
+  const digits = Math.max(0, Math.min(end - start, 9))
+  return integerAt(text, start, start + digits) * POWERS_OF_TEN[9 - digits]!
 }
 
 /** The index after the plain spaces that start at `index`. */

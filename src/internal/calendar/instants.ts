@@ -1,10 +1,10 @@
 /** An instant as the text of RFC 3339. */
 import { COLON, DOT, LOWER_CASE_BIT, LOWER_T, LOWER_Z, MINUS, PLUS, SPACE, UPPER_T, ZERO } from "../base/characters.js"
 import type { TimeParseError } from "../base/errors.js"
-import { codeAt, digitAt, parseError, twoDigitsAt, unreadable } from "../base/scanning.js"
+import { codeAt, endOfDigits, fractionNanos, parseError, twoDigitsAt, unreadable } from "../base/scanning.js"
 import { afterSecond } from "../values/timeValue/instant.js"
 import type { TimeValue } from "../values/timeValue/record.js"
-import { SECONDS_PER_DAY } from "../values/units.js"
+import { NANOS_PER_MICRO, SECONDS_PER_DAY } from "../values/units.js"
 import { civilDateOf, readDate } from "./dates.js"
 
 /** The seconds east of UTC of the `Z` or `±HH:MM` that stands from `at` to the end. */
@@ -43,9 +43,10 @@ export const readInstant = (text: string, seconds: "required" | "optional"): Tim
   let at = (hasSeconds ? SECOND_AT : MINUTE_AT) + 2
   let micros = 0
   if (hasSeconds && codeAt(text, at) === DOT) {
-    if (digitAt(text, ++at) < 0) return parseError(text, at, "a digit")
-    for (let digit, worth = 1e5; (digit = digitAt(text, at)) >= 0; at++, worth = (worth / 10) | 0)
-      micros += digit * worth
+    const first = at + 1
+    at = endOfDigits(text, first)
+    if (at === first) return parseError(text, at, "a digit")
+    micros = Math.floor(fractionNanos(text, first, at) / NANOS_PER_MICRO)
   }
   const offset = readOffset(text, at)
   if (offset === undefined) return parseError(text, at, '"Z" or an offset such as "+02:00"')

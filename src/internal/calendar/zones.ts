@@ -1,6 +1,7 @@
 /** Time zones, read from `Intl`. */
 import { boundedCache } from "../base/boundedCache.js"
 import { TimeZoneError } from "../base/errors.js"
+import { isError } from "../base/outcome.js"
 import { changeBetween, intlMillis, offsetsOf, readZoneOffset } from "./offsets.js"
 import { describe } from "../base/quote.js"
 import { pad } from "../base/scanning.js"
@@ -9,7 +10,10 @@ import { floorSeconds, microsPastSecond, type TimeValue } from "../values/timeVa
 import { NANOS_PER_MICRO, NANOS_PER_SECOND, SECONDS_PER_DAY } from "../values/units.js"
 
 export interface Zone {
+  /** As it was given, but in the right letter case where `Intl` shows that. */
   readonly name: string
+  /** The same for all names of one zone. It may differ between runtimes. */
+  readonly id: string
   /** The seconds by which the zone is ahead of UTC at an epoch second. */
   readonly offsetAt: (epochSeconds: number) => number
 }
@@ -26,34 +30,60 @@ export const writeOffset = (seconds: number): string => {
   return `${seconds < 0 ? "-" : "+"}${pad(Math.floor(magnitude / 3600), 2)}:${pad(Math.floor(magnitude / 60) % 60, 2)}${rest}`
 }
 
-export const fixedZone = (name: string, offset: number): Zone => ({ name, offsetAt: () => offset })
+export const fixedZone = (name: string, offset: number): Zone => ({
+  name,
+  id: writeOffset(offset),
+  offsetAt: () => offset
+})
 
-/** Abbreviations of these zones, which ICU takes for old names of others, far away. */
+/** The usual meanings of the abbreviations that ICU takes for old names of other zones, far away. */
 const MISLEADING: Readonly<Record<string, string>> = {
   ACT: "America/Rio_Branco",
+  ART: "America/Argentina/Buenos_Aires",
   AST: "America/Halifax",
   BST: "Europe/London",
+  ECT: "America/Guayaquil",
+  MIT: "Pacific/Marquesas",
   NST: "America/St_Johns",
   SST: "Pacific/Pago_Pago"
 }
 
-const namedZone = /* @__PURE__ */ boundedCache(ZONE_CACHE_SIZE, (name: string): Zone | TimeZoneError => {
+/** Those of them that stored data may hold. There they keep ICU's meaning. */
+const IN_STORED_DATA = /^(?:ART|ECT|MIT)$/i
+
+const LOOSE_OFFSET = /^(?:utc|gmt)? *([+-]) *(\d\d?):?(\d\d)?$/i
+
+const unknownName = (zone: string): TimeZoneError => {
+  const [, sign, hours, minutes = "00"] = LOOSE_OFFSET.exec(zone) ?? []
+  if (!hours) return unknownZone(zone)
+  const hint = `write "${sign}${hours.padStart(2, "0")}:${minutes}" for a clock that far ${sign === "+" ? "ahead of" : "behind"} UTC`
+  return new TimeZoneError({ zone, reason: "unknown", hint })
+}
+
+const intlZone = /* @__PURE__ */ boundedCache(ZONE_CACHE_SIZE, (name: string): Zone | TimeZoneError => {
   const fixed = readZoneOffset(name)
   if (fixed !== undefined) return fixedZone(name, fixed)
   try {
     const format = new Intl.DateTimeFormat("en-US", { timeZone: name, timeZoneName: "longOffset" })
-    const meant = MISLEADING[name.toUpperCase()]
-    if (!meant) return { name, offsetAt: offsetsOf(format) }
-    const hint = `this abbreviation is ambiguous, so write "${meant}" or "${format.resolvedOptions().timeZone}"`
-    return new TimeZoneError({ zone: name, reason: "unknown", hint })
+    const id = format.resolvedOptions().timeZone
+    return { name: id.toLowerCase() === name.toLowerCase() ? id : name, id, offsetAt: offsetsOf(format) }
   } catch {
-    return unknownZone(name)
+    return unknownName(name)
   }
 })
 
 /** The zone with an IANA name, or a fixed offset written as `+05:30`. */
-export const zoneNamed = (name: string): Zone | TimeZoneError =>
-  typeof name === "string" && name.length <= MAX_NAME_LENGTH ? namedZone(name) : unknownZone(name)
+export const zoneNamed = (name: string): Zone | TimeZoneError => {
+  if (typeof name !== "string" || name.length > MAX_NAME_LENGTH) return unknownZone(name)
+  const zone = intlZone(name)
+  const meant = name.length === 3 ? MISLEADING[name.toUpperCase()] : undefined
+  if (!meant || isError(zone)) return zone
+  const hint = `this abbreviation is ambiguous, so write "${meant}" or "${zone.id}"`
+  return new TimeZoneError({ zone: name, reason: "unknown", hint })
+}
+
+export const storedZoneNamed = (name: string): Zone | TimeZoneError =>
+  typeof name === "string" && name.length === 3 && IN_STORED_DATA.test(name) ? intlZone(name) : zoneNamed(name)
 
 export const UTC: Zone = /* @__PURE__ */ fixedZone("UTC", 0)
 

@@ -68,7 +68,7 @@ export const readFields = <Name extends string>(
   const fields = {} as Record<Name, number>
   for (const name of names) {
     const [min, max] = limits[name]
-    const value = record[name] === undefined && absent === "zero" ? 0 : numberOf(record[name])
+    const value = (record[name] ?? undefined) === undefined && absent === "zero" ? 0 : numberOf(record[name])
     if (!Number.isInteger(value) || (value as number) < min || (value as number) > max) {
       return `${name} is ${quote(record[name])}, expected an integer from ${min} to ${max}`
     }

@@ -3,7 +3,7 @@ import type { TimeParseError } from "../base/errors.js"
 import { isError } from "../base/outcome.js"
 import { pad, parseError, unreadable } from "../base/scanning.js"
 import { readInstant, readOffset, writeUtcSecond } from "../calendar/instants.js"
-import { writeOffset, zoneNamed } from "../calendar/zones.js"
+import { storedZoneNamed, writeOffset } from "../calendar/zones.js"
 import { floorSeconds, microsPastSecond, type TimeValue } from "../values/timeValue/record.js"
 import { afterSecond } from "../values/timeValue/instant.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
@@ -47,7 +47,7 @@ export const rfc3339: BoundedCodec<TimeValue, string> = /* @__PURE__ */ instantT
 
 /** The instant that `stamp` means in a zone, if its offset is the zone's. */
 const inZone = (text: string, stamp: string, instant: TimeValue, name: string): TimeValue | TimeParseError => {
-  const zone = zoneNamed(name)
+  const zone = storedZoneNamed(name)
   if (isError(zone)) return parseError(text, stamp.length + 1, "a time zone that is known")
   // These two say nothing of the local offset, so no zone contradicts them.
   if (/(?:z|-00:00)$/i.test(stamp)) return instant
@@ -63,7 +63,7 @@ const inZone = (text: string, stamp: string, instant: TimeValue, name: string): 
     : afterSecond(second + given - exact, microsPastSecond(instant))
 }
 
-const SUFFIX = /\[(!)?(?:([a-z_][a-z\d_-]*)=[A-Za-z\d]+(?:-[A-Za-z\d]+)*|([^[\]=]+))\]/y
+const SUFFIX = /\[(!)?(?:([a-z_][a-z\d_-]*)=([A-Za-z\d]+(?:-[A-Za-z\d]+)*)|([^[\]=]+))\]/y
 
 const readZoned = (text: string): TimeValue | TimeParseError => {
   const refusal = unreadable(text)
@@ -71,12 +71,20 @@ const readZoned = (text: string): TimeValue | TimeParseError => {
   const [stamp = ""] = text.split("[", 1)
   let instant = readInstant(stamp, "optional")
   if (isError(instant)) return parseError(text, instant.position, instant.expected)
+  const calendars = new Set<string>()
+  let isCalendarCritical = false
   for (let at = stamp.length; at < text.length && !isError(instant); at = SUFFIX.lastIndex) {
     SUFFIX.lastIndex = at
-    const [suffix, isCritical, key, zone] = SUFFIX.exec(text) ?? []
+    const [suffix, isCritical, key, value, zone] = SUFFIX.exec(text) ?? []
     if (!suffix || (zone && at > stamp.length)) return parseError(text, at, "[zone], and then any [key=value]")
     // A calendar does not change the instant.
     if (isCritical && key && key !== "u-ca") return parseError(text, at, "no critical tag but the calendar")
+    if (key === "u-ca") {
+      isCalendarCritical ||= isCritical !== undefined
+      // Section 3.3
+      if (calendars.add(value!.toLowerCase()).size > 1 && isCalendarCritical)
+        return parseError(text, at, "one calendar, since a tag for it is critical")
+    }
     if (zone) instant = inZone(text, stamp, instant, zone)
   }
   return instant

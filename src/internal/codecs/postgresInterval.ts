@@ -84,9 +84,10 @@ const readInterval = (text: string): TimeValue | TimeParseError => {
   return saturated(ofBigMicros(isAgo === isNegated ? micros : -micros))
 }
 
-/** The fields of `@effect/sql-pg`, and those of `pg`, which leaves out zeros and has a fraction in its milliseconds. */
+/** The fields of `@effect/sql-pg`, those of DuckDB, and those of `pg`, which leaves out zeros and has a fraction in its milliseconds. */
 const DRIVER_FIELDS = [
   ["months", "days", "microseconds"],
+  ["months", "days", "micros"],
   ["years", "months", "days", "hours", "minutes", "seconds", "milliseconds"]
 ]
 
@@ -125,7 +126,7 @@ export const postgresInterval: BoundedCodec<TimeValue, string> = /* @__PURE__ */
   encoded: "string",
   range: INT64_RANGE,
   fits: fitsInt64,
-  shapes: "interval text, { months, days, microseconds }, or the interval object of pg",
+  shapes: "interval text, { months, days, microseconds }, or the interval object of pg or DuckDB",
   read: (input: unknown) =>
     typeof input === "string"
       ? readInterval(input)

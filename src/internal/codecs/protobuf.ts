@@ -38,6 +38,16 @@ const duration = <Seconds>(name: string, secondsAs: (seconds: number) => Seconds
     write: (value) => ({ seconds: secondsAs(value.seconds), nanos: value.microseconds * 1e3 })
   })
 
+/** Firestore calls the nanos `nanoseconds`, and in its server's JSON both names start with "_". Other input stays as it is. */
+const fromFirestore = (input: object): object => {
+  const prefix = "_seconds" in input && !("seconds" in input) ? "_" : ""
+  const { [`${prefix}seconds`]: seconds, [`${prefix}nanoseconds`]: nanos } = input as Readonly<Record<string, unknown>>
+  // A `Temporal.Duration` has those two as well.
+  const isTimestamp =
+    Object.keys(input).every((key) => /^(?:_?(?:nano)?seconds|type)$/.test(key)) && !("minutes" in input)
+  return isTimestamp && seconds !== undefined && nanos !== undefined ? { seconds, nanos } : input
+}
+
 const timestamp = <Seconds>(name: string, secondsAs: (seconds: number) => Seconds): MessageCodec<Seconds> =>
   boundedCodec({
     name,
@@ -48,7 +58,7 @@ const timestamp = <Seconds>(name: string, secondsAs: (seconds: number) => Second
     read: (input: object) => {
       const fields =
         otherType(input, "Timestamp") ??
-        readFields(input, { seconds: [YEAR_1, LAST_SECOND_OF_9999], nanos: [0, MAX_NANOS] }, "zero")
+        readFields(fromFirestore(input), { seconds: [YEAR_1, LAST_SECOND_OF_9999], nanos: [0, MAX_NANOS] }, "zero")
       return typeof fields === "string" ? fields : afterSecond(fields.seconds, Math.floor(fields.nanos / 1e3))
     },
     write: (value) => ({ seconds: secondsAs(floorSeconds(value)), nanos: microsPastSecond(value) * 1e3 })

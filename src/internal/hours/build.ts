@@ -39,14 +39,19 @@ export const isYearlyDate = (date: unknown): boolean => typeof date === "string"
 
 export const FULL_DATE = "a date as YYYY-MM-DD, after 1900"
 
-export const badPlace = (place: Place): TimeZoneError | InvalidTimeError | undefined => {
-  const zone = zoneNamed(place?.zone)
-  if (isError(zone)) return zone
-  const { holidays = [] } = place
+export const badHolidays = (holidays: ReadonlyArray<string>): InvalidTimeError | undefined => {
   if (!Array.isArray(holidays)) return invalid("holidays", holidays, "an array of dates")
-  if (holidays.length > MAX_RULES_AND_DATES) return invalid("holidays", holidays, "at most 1,000,000 dates")
+  if (holidays.length > MAX_RULES_AND_DATES) return invalid("holidays", holidays.length, "at most 1,000,000 dates")
   const index = holidays.findIndex((date) => !isFullDate(date))
   return index < 0 ? undefined : invalid(`holidays[${index}]`, holidays[index], FULL_DATE)
+}
+
+/** A place that a caller gives, with its zone in the right letter case. */
+export const checkedPlace = (place: Place): Place | TimeZoneError | InvalidTimeError => {
+  const zone = zoneNamed(place?.zone)
+  if (isError(zone)) return zone
+  const { holidays } = place
+  return (holidays === undefined ? undefined : badHolidays(holidays)) ?? { zone: zone.name, holidays }
 }
 
 const copied = <End>(intervals: ReadonlyArray<Interval<End>>): Array<Interval<End>> =>

@@ -1,10 +1,12 @@
 /** The check of a record that comes from outside. */
 import type { InvalidTimeError, TimeZoneError } from "../base/errors.js"
-import { invalid } from "../base/outcome.js"
-import { badPlace, hoursOf, isFullDate, isYearlyDate } from "./build.js"
+import { invalid, isError, orThrow } from "../base/outcome.js"
+import { storedZoneNamed } from "../calendar/zones.js"
+import { badHolidays, hoursOf, isFullDate, isYearlyDate } from "./build.js"
 import {
   FIRST_YEAR,
   type Interval,
+  isSame,
   LAST_YEAR,
   MAX_RULES_AND_DATES,
   MINUTES_PER_DAY,
@@ -90,8 +92,8 @@ export const tooLarge = (record: Pick<OpeningHoursRecord, "rules" | "holidays">)
 
 export const badHours = (record: OpeningHoursRecord): InvalidTimeError | TimeZoneError | undefined => {
   if (record?._tag !== "OpeningHours") return invalid("hours", record, "an OpeningHours")
-  if (record.holidays === undefined) return invalid("holidays", undefined, "an array of dates")
-  const problem = tooLarge(record) ?? badPlace(record)
+  const zone = storedZoneNamed(record.zone)
+  const problem = isError(zone) ? zone : (tooLarge(record) ?? badHolidays(record.holidays))
   if (problem) return problem
   const fault =
     within("week", checkWeek(record.week)) ??
@@ -102,3 +104,11 @@ export const badHours = (record: OpeningHoursRecord): InvalidTimeError | TimeZon
 
 export const checkedHours = (record: OpeningHoursRecord): OpeningHours | InvalidTimeError | TimeZoneError =>
   badHours(record) ?? hoursOf(record, [...weekRules(record.week), ...record.rules])
+
+export const zoneIdOf = ({ zone }: OpeningHours): string => orThrow(storedZoneNamed(zone)).id
+
+/** Throws for a bad record. */
+export const areSameHours = (a: OpeningHours, b: OpeningHours): boolean => {
+  const [first, second] = [a, b].map((hours) => ({ ...orThrow(checkedHours(hours)), zone: zoneIdOf(hours) }))
+  return isSame(first, second)
+}

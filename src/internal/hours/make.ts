@@ -7,7 +7,7 @@ import { DAY_NAMES, type DayName } from "../calendar/dates.js"
 import { lengthOf, startOf, type TimeRange } from "../values/timeRange/record.js"
 import { isTimeRange } from "../../TimeRange.js"
 import { NANOS_PER_MINUTE } from "../values/units.js"
-import { badPlace, hoursOf, isFullDate, isYearlyDate } from "./build.js"
+import { checkedPlace, hoursOf, isFullDate, isYearlyDate } from "./build.js"
 import { EVERY_DAY, groupedBy, joined, type OpeningHours, type Rule } from "./record.js"
 import type { WrittenRange } from "./text/pieces.js"
 import { readRanges, unclearRange } from "./text/times.js"
@@ -87,9 +87,9 @@ const datedRules = (rows: ReadonlyArray<Row>): Array<Rule> =>
   }))
 
 export const fromTable = (table: Table): OpeningHours | Problem | TimeZoneError => {
-  const problem = badPlace({ zone: table?.zone })
-  if (problem) return problem
-  const { zone, week = {}, exceptions = {}, ...others } = table
+  const place = checkedPlace({ zone: table?.zone })
+  if (isError(place)) return place
+  const { zone: _, week = {}, exceptions = {}, ...others } = table
   const [unknown] = Object.keys(others)
   if (unknown !== undefined) return invalid("table", unknown, "only zone, week and exceptions")
   const weekdays = rowsOf("week", week, (key) => DAY_NAMES.includes(key as DayName), 'days such as "monday"')
@@ -103,7 +103,7 @@ export const fromTable = (table: Table): OpeningHours | Problem | TimeZoneError 
   if (isError(dates)) return dates
   const unclear = unclearRange([...weekdays, ...dates].map(([, cells]) => cells))
   if (unclear) return unclear[0].failure(unclear[1])
-  return hoursOf({ zone }, [
+  return hoursOf(place, [
     ...weekdays.map(([name, openings]) => ({
       ...EVERY_DAY,
       weekdays: [DAY_NAMES.indexOf(name as DayName) + 1],

@@ -2,7 +2,7 @@
 import { orThrow } from "../base/outcome.js"
 import { A_MONDAY, civilDateOf, kindOfYear, newYearOf, weekdayOf } from "../calendar/dates.js"
 import { FIRST_YEAR_OF_ZONE_DATA, LAST_YEAR_OF_ZONE_DATA } from "../calendar/offsets.js"
-import { type Zone, zoneNamed } from "../calendar/zones.js"
+import { type Zone, storedZoneNamed } from "../calendar/zones.js"
 import { badHours } from "./check.js"
 import { everyRuleOf, inOrder, MINUTES_PER_DAY, type Opening, type OpeningHours, overhangOf } from "./record.js"
 import { type Eras, erasOf, type YearRules } from "./years/eras.js"
@@ -161,7 +161,7 @@ export const timetableOf = (hours: OpeningHours): Timetable => {
   let timetable = timetables.get(hours)
   if (!timetable) {
     orThrow(badHours(hours))
-    const zone = orThrow(zoneNamed(hours.zone))
+    const zone = orThrow(storedZoneNamed(hours.zone))
     timetables.set(hours, (timetable = hours.rules.length === 0 ? new Weekly(zone, hours) : new Yearly(zone, hours)))
   }
   return timetable

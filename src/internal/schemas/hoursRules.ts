@@ -1,7 +1,7 @@
 /** The schemas of `OpeningHours`. */
 import { invalid, isError } from "../base/outcome.js"
 import { hoursOf } from "../hours/build.js"
-import { badHours, checkedHours } from "../hours/check.js"
+import { areSameHours, badHours, checkedHours, zoneIdOf } from "../hours/check.js"
 import {
   EVERY_DAY,
   FIRST_YEAR,
@@ -47,7 +47,7 @@ const recordShape = (): Shape => {
 const hoursKind = (zone: string): Kind<OpeningHours> => ({
   name: "OpeningHours",
   is: (input): input is OpeningHours => !badHours(input as OpeningHours),
-  equals: (a, b) => isSame(checkedHours(a), checkedHours(b)),
+  equals: areSameHours,
   format: writeHours,
   // Each weekday has a start and a length. One in three is closed.
   recipe: {
@@ -90,7 +90,7 @@ export const openingHoursFromString = (
       const text = writeHours(hours)
       const back = readHours(text, options)
       if (isError(back)) return back
-      const isSamePlace = back.zone === hours.zone && isSame(back.holidays, hours.holidays)
+      const isSamePlace = zoneIdOf(back) === zoneIdOf(hours) && isSame(back.holidays, hours.holidays)
       // In the schema's language, an English name may mean something else.
       const isSameText =
         options.locale === undefined || isSame(back, readHours(text, { ...options, locale: undefined }))

@@ -146,13 +146,7 @@ export const timeOfDayFromHuman = (options: ParseOptions | undefined): Rule<Time
 export const timeValueFromString = (): Rule<TimeValue.TimeValue, string> => ({
   description: "a span of time, such as 1h 30m, PT90M, 01:30:00 or 5400.000000",
   kind: timeValueKind(),
-  shape: {
-    type: "string",
-    // Long, and needed only for a JSON Schema.
-    get pattern(): string {
-      return spanShape()
-    }
-  },
+  shape: { type: "string", pattern: spanShape(), examples: ["1h 30m", "PT90M", "01:30:00"] },
   decode: readSpan,
   encode: TimeValue.format
 })

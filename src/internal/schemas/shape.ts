@@ -2,7 +2,12 @@ import { MAX_TEXT_LENGTH } from "../base/scanning.js"
 
 /** The encoded side of a schema. Its limits go into the JSON Schema; the rule's own `decode` enforces them. */
 export type Shape = { readonly optional?: true } & (
-  | { readonly type: "string"; readonly pattern?: string }
+  | {
+      readonly type: "string"
+      readonly pattern?: string
+      readonly format?: string
+      readonly examples?: ReadonlyArray<string>
+    }
   | {
       readonly type: "number" | "integer"
       readonly minimum?: number

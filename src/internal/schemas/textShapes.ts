@@ -1,5 +1,4 @@
 /** Regular expressions for JSON Schema. Each matches all that its parser reads, and as little else as is practical. */
-import { CALENDAR, spanUnits } from "../values/timeValue/unitNames.js"
 
 const SIXTY = "[0-5][0-9]"
 const FRACTION = "(?:[.,][0-9]+)?"
@@ -19,18 +18,8 @@ export const isoShape = (): string => `^${anyTime()}$`
 export const rangeShape = (): string =>
   `^${anyTime()}-(?:${anyTime()}|${isoTime("24", "00", "(?:[.,](?:0+|0{9}[0-9]+))?")})$`
 
-export const spanShape = (): string => {
-  const number = `(?:[0-9]+${FRACTION}|[.,][0-9]+)`
-  const unit = [...spanUnits()].flatMap(([name, nanos]) => (nanos === CALENDAR ? [] : [anyCase(name)])).join("|")
-  const forms = [
-    number,
-    `(?:[0-9]+\\.|${number} *[Dd](?:[Aa][Yy][Ss]?)?\\.?,? *[+-]?)?[0-9]+:${SIXTY}:${SIXTY}${FRACTION}`,
-    `[0-9]+:${SIXTY}[.,][0-9]+`,
-    `[Pp](?:[+-]?[0.,]+[YyMm]){0,2}(?:[+-]?${number}[WwDd]){0,2}(?:[Tt](?:[+-]?${number}[HhMmSs]){1,3})?`,
-    `(?:${number} *(?:${unit})\\.?,? *(?:${anyCase("and")} +)?){1,8}`
-  ]
-  return `^ *(?:[+-] *)?(?:${forms.join("|")}) *$|${NOT_ASCII}`
-}
+/** Short, since it stands in every API document that has a span: a digit, only these marks, and no minute over 59. */
+export const spanShape = (): string => `^(?!.*:[6-9][0-9])[ A-Za-z+,.:-]*[0-9][ 0-9A-Za-z+,.:-]*$|${NOT_ASCII}`
 
 export const humanShape = (): string => {
   const names = ["noon", "midday", "midnight"].map((word) => anyCase(word, "[. ]*")).join("|")

@@ -18,8 +18,10 @@ export type ClockUnit = "hour" | "minute" | "second" | "millisecond" | "microsec
 export type OrPlural<Unit extends string> = Unit | `${Unit}s`
 
 /** The entry for a unit, which as in Temporal may be named in the plural. */
-export const chosenUnit = (unit: string, table: Readonly<Record<string, number>>): number =>
-  chosen("unit", unit?.at?.(-1) === "s" ? unit.slice(0, -1) : unit, table)
+export const chosenUnit = (unit: string, table: Readonly<Record<string, number>>): number => {
+  const singular = typeof unit === "string" && unit.endsWith("s") ? unit.slice(0, -1) : unit
+  return chosen("unit", Object.hasOwn(table, typeof singular === "string" ? singular : "") ? singular : unit, table)
+}
 
 export const NANOS_IN: Readonly<Record<ClockUnit, number>> = {
   hour: NANOS_PER_HOUR,
@@ -29,6 +31,21 @@ export const NANOS_IN: Readonly<Record<ClockUnit, number>> = {
   microsecond: NANOS_PER_MICRO,
   nanosecond: 1
 }
+
+/** Where each mode goes: up or down the number line, away from zero or toward it, or to the even multiple. */
+const WAYS: Readonly<Record<RoundingMode, "up" | "down" | "away" | "toward" | "even">> = {
+  ceil: "up",
+  floor: "down",
+  expand: "away",
+  trunc: "toward",
+  halfCeil: "up",
+  halfFloor: "down",
+  halfExpand: "away",
+  halfTrunc: "toward",
+  halfEven: "even"
+}
+
+export const checkMode = (mode: RoundingMode): void => void chosen("mode", mode, WAYS)
 
 /**
  * Whether a magnitude that lies `rest` past a multiple of `step` goes on to the next multiple. `odd` says that the
@@ -41,18 +58,10 @@ export const roundsAway = <N extends number | bigint>(
   odd: boolean,
   negative: boolean
 ): boolean => {
-  const away = chosen("mode", mode, {
-    ceil: !negative,
-    floor: negative,
-    expand: true,
-    trunc: false,
-    halfCeil: !negative,
-    halfFloor: negative,
-    halfExpand: true,
-    halfTrunc: false,
-    halfEven: odd
-  })
-  const remaining = step - rest
+  const way = chosen("mode", mode, WAYS)
+  if (rest <= 0) return false
   // The modes that start with "half" go to the nearer multiple, if there is one.
-  return rest > 0 && (mode[0] === "h" && rest !== remaining ? rest > remaining : away)
+  const remaining = step - rest
+  if (mode.startsWith("half") && rest !== remaining) return rest > remaining
+  return way === "even" ? odd : way === "away" || way === (negative ? "down" : "up")
 }

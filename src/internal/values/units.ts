@@ -13,6 +13,7 @@ export const NANOS_PER_SECOND = 1e9
 export const NANOS_PER_MINUTE = 6e10
 export const NANOS_PER_HOUR = 36e11
 export const NANOS_PER_DAY = 864e11
+export const NANOS_PER_WEEK = 6048e11
 
 /** A `Date` holds instants up to this far from 1970, either way. */
 export const MAX_DATE_MILLIS = 864e13

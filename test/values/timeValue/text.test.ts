@@ -171,7 +171,7 @@ it.each([
   [{ twoParts: "hours:minutes" }, "-1:30", -5400],
   [{ twoParts: "hours:minutes" }, "1 day, 1:30", 91_800],
   [{ twoParts: "hours:minutes" }, "1.01:30", 91_800],
-  [{ twoParts: "hours:minutes" }, "1:30.5", 90.5],
+  [{ twoParts: "hours:minutes" }, "1:30.5", 5430],
   [{ twoParts: "minutes:seconds" }, "１:30", 90],
   [{ twoParts: "minutes:seconds" }, "1:00:30", 3630],
   [{ bareUnit: "hour" }, "7,5", 27_000],

@@ -2,8 +2,8 @@
 import type { InvalidTimeError, TimeDecodeError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError, orThrow } from "../../base/outcome.js"
 import { readDate } from "../../calendar/dates.js"
-import { type Zone, zoneNamed } from "../../calendar/zones.js"
-import { badPlace, hoursOf, type Place } from "../build.js"
+import { storedZoneNamed, type Zone } from "../../calendar/zones.js"
+import { checkedPlace, hoursOf, type Place } from "../build.js"
 import { EVERY_DAY, groupedBy, type OpeningHours, type Rule, ruleOf } from "../record.js"
 import { isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 import { bad, type Cell, cellsOfEntry, cellsOfText, entryOf, HOLIDAYS } from "./schemaOrgEntries.js"
@@ -48,7 +48,7 @@ const rulesOf = (cells: ReadonlyArray<Cell>): Array<Rule> => {
 }
 
 export const hoursOfEntries = (entries: ReadonlyArray<unknown>, place: Place): OpeningHours | Problem => {
-  const zone = orThrow(zoneNamed(place.zone))
+  const zone = orThrow(storedZoneNamed(place.zone))
   const byDates = new Map<string, Array<Cell>>()
   for (let index = 0; index < entries.length; index++) {
     const cells = cellsOf(`[${index}]`, entries[index], zone, entries.length === 1)
@@ -62,8 +62,10 @@ export const hoursOfEntries = (entries: ReadonlyArray<unknown>, place: Place): O
   return hoursOf(place, inOrderOfWeight([...byDates.values()].flatMap(rulesOf)))
 }
 
-export const readSchemaOrg = (given: unknown, place: Place): OpeningHours | Problem => {
-  const whole = badPlace(place) ?? (isRecord(given) ? entryOf("[0]", given) : {})
+export const readSchemaOrg = (given: unknown, options: Place): OpeningHours | Problem => {
+  const place = checkedPlace(options)
+  if (isError(place)) return place
+  const whole = isRecord(given) ? entryOf("[0]", given) : {}
   if (isError(whole)) return whole
   const list = "openingHours" in whole && Object.keys(whole).length === 1 ? whole.openingHours : given
   const entries = Array.isArray(list) ? list : [list]

@@ -2,7 +2,7 @@
 import { type InvalidTimeError, TimeDecodeError, type TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
-import { badPlace, hoursOf } from "../build.js"
+import { checkedPlace, hoursOf } from "../build.js"
 import { ALL_DAY, EVERY_DAY, joined, MINUTES_PER_DAY, type OpeningHours, type Rule } from "../record.js"
 import { type Fields, isNearMiss, isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 
@@ -85,9 +85,8 @@ export const readGooglePeriods = (
   periods: unknown,
   options: { readonly zone: string }
 ): OpeningHours | TimeDecodeError | TimeZoneError | InvalidTimeError => {
-  const place = { zone: options?.zone }
-  const problem = badPlace(place)
-  if (problem) return problem
+  const place = checkedPlace({ zone: options?.zone })
+  if (isError(place)) return place
   if (!Array.isArray(periods)) return bad("periods", periods, "an array (without one, the hours are not known)")
   if (periods.length > MAX_ENTRIES) return bad("periods.length", periods.length, TOO_MANY)
   const rules: Array<Rule> = []

@@ -2,7 +2,7 @@
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { errorAt } from "../../base/typedText.js"
-import { badPlace, type Place } from "../build.js"
+import { checkedPlace, type Place } from "../build.js"
 import { EVERY_DAY, joined, type OpeningHours, type Rule, ruleOf } from "../record.js"
 import { withClosure } from "./closures.js"
 import { type HoursCursor, hoursCursorOn } from "./cursor.js"
@@ -105,12 +105,14 @@ export const readHours = (
   input: string,
   options: ParseOptions
 ): OpeningHours | TimeParseError | TimeZoneError | InvalidTimeError => {
-  const cursor = badPlace(options) ?? badStrict(options.strict) ?? hoursCursorOn(input, options.locale)
+  const place = checkedPlace(options)
+  if (isError(place)) return place
+  const cursor = badStrict(options.strict) ?? hoursCursorOn(input, options.locale)
   if (isError(cursor)) return cursor
   const written = scanHours(cursor)
   if (isError(written)) return written
   const doubt = doubtIn(written, options)
   if (doubt) return errorAt(cursor.typed, ...doubt)
   const rules = resolve(cursor, written.rules)
-  return isError(rules) ? rules : withoutUnusedNights(withNightsRejoined(options, rules))
+  return isError(rules) ? rules : withoutUnusedNights(withNightsRejoined(place, rules))
 }

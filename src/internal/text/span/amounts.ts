@@ -1,66 +1,68 @@
-/** The number of a typed span: digits as a locale groups them, or English words. */
-import { digitAt, endOfDigits, skipSpaces } from "../../base/scanning.js"
+/** The number of a typed span: digits, a fraction, or English words. */
+import { skipSpaces } from "../../base/scanning.js"
+import type { Conventions } from "../../values/timeValue/conventions.js"
+import { type Fraction, Tally } from "../../values/timeValue/tally.js"
 
-/** `digits / 10^decimals`, and the index after it. */
-export interface Amount {
-  readonly digits: bigint
-  readonly decimals: number
+export interface Amount extends Fraction {
+  /** The index after it. */
   readonly end: number
 }
 
-/** The index after the groups that follow the first digits: all of three, or in India of two before the last. */
-const endOfGroups = (text: string, start: number, groupMark: string): number => {
-  let end = endOfDigits(text, start)
-  if (end === start || end - start > 3 || text[start] === "0") return end
-  for (let at = end; text[at] === groupMark;) {
-    const length = endOfDigits(text, at + 1) - at - 1
-    if (length !== 2 && length !== 3) break
-    at += length + 1
-    if (length === 3) end = at
-  }
-  return end
-}
-
-/** A point or a comma marks decimals, unless it is the locale's mark for thousands and stands where that would. */
-const digitsAt = (text: string, start: number, groupMark: string): Amount | undefined => {
-  const point = endOfGroups(text, start, groupMark)
-  const hasFraction = (text[point] === "." || text[point] === ",") && digitAt(text, point + 1) >= 0
-  const end = hasFraction ? endOfDigits(text, point + 1) : point
-  const digits = text.slice(start, end).replace(/\D/g, "")
-  return digits === "" ? undefined : { digits: BigInt(digits), decimals: hasFraction ? end - point - 1 : 0, end }
-}
-
-const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve"
-
-const FRACTION_WORDS = /(?:(three[ -]quarters)|(?:an? +|one[ -])?(?:(half)|quarter))(?: +of)?(?: +an?)?[ -]/y
-const WORD = /[a-z]+(?= )/y
-const FRACTION_AFTER = / *(?:and +a +(?:(half)|quarter)\b|(½)|¼|(¾))/y
+export const amountOf = (numerator: number, denominator: number, end: number): Amount => ({
+  numerator: BigInt(numerator),
+  denominator: BigInt(denominator),
+  end
+})
 
 const matchAt = (expression: RegExp, text: string, index: number): RegExpExecArray | null => {
   expression.lastIndex = index
   return expression.exec(text)
 }
 
+const digitsAt = (text: string, start: number, conventions: Conventions): Amount | undefined => {
+  const tally = new Tally(text, conventions)
+  tally.at = start
+  return tally.takeNumber(true, conventions.wording?.groupMark) ? { ...tally.fraction(), end: tally.at } : undefined
+}
+
+const SMALL_NUMBERS =
+  "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"
+const TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
+
+const FRACTION_WORDS = /(?:(three[ -]quarters)|(?:an? +|one[ -])?(?:(half)|quarter))(?: +of)?(?: +an?)?[ -]/y
+const NUMBER_WORDS = /(?:([a-z]+ty)[ -]?)?(one|two|three|four|five|six|seven|eight|nine)(?= )|([a-z]+)(?= )/y
+
+const countOf = (word: string): number => {
+  const tens = TENS.split(" ").indexOf(word)
+  return tens >= 0 ? (tens + 2) * 10 : word === "a" || word === "an" ? 1 : SMALL_NUMBERS.split(" ").indexOf(word) + 1
+}
+
 const wordsAt = (text: string, start: number): Amount | undefined => {
   const fraction = matchAt(FRACTION_WORDS, text, start)
-  if (fraction)
-    return { digits: fraction[1] ? 75n : fraction[2] ? 50n : 25n, decimals: 2, end: start + fraction[0].length }
-  const word = matchAt(WORD, text, start)?.[0] ?? ""
-  const count = word === "a" || word === "an" ? 1 : NUMBER_WORDS.split(" ").indexOf(word) + 1
-  return count > 0 ? { digits: BigInt(count), decimals: 0, end: start + word.length } : undefined
+  if (fraction) return amountOf(fraction[1] ? 3 : fraction[2] ? 2 : 1, 4, start + fraction[0].length)
+  const [all = "", ...words] = matchAt(NUMBER_WORDS, text, start) ?? []
+  const counts = words.filter(Boolean).map(countOf)
+  return counts.length > 0 && !counts.includes(0)
+    ? amountOf(counts[0]! + (counts[1] ?? 0), 1, start + all.length)
+    : undefined
 }
 
-/** A whole amount with the "and a half" or "½" that stands at `index`, if one does. */
-export const withFractionAt = (text: string, index: number, whole: Amount): Amount | undefined => {
-  const match = whole.decimals === 0 ? matchAt(FRACTION_AFTER, text, index) : null
-  if (!match) return undefined
-  const hundredths = match[3] ? 75n : (match[1] ?? match[2]) ? 50n : 25n
-  return { digits: whole.digits * 100n + hundredths, decimals: 2, end: index + match[0].length }
+const FRACTION_AFTER = / *(?:and +a +(half|quarter)\b|([½¼¾])|(?<!\d)(\d\d?)[/⁄](\d\d?)(?!\d)(?: +of +an?\b)?)/y
+const QUARTERS: Readonly<Record<string, number>> = { quarter: 1, half: 2, "¼": 1, "½": 2, "¾": 3 }
+
+/** A whole amount with the "and a half", "½" or "1/2" that stands at `index`, if one does. */
+export const withFractionAt = (text: string, index: number, whole: Fraction): Amount | undefined => {
+  const [all, word, sign, over, under = 4] = (whole.denominator === 1n && matchAt(FRACTION_AFTER, text, index)) || []
+  if (!all) return undefined
+  const part = amountOf(over ? Number(over) : QUARTERS[word ?? sign!]!, Number(under), index + all.length)
+  // "11/2" is more likely "1 1/2" than five and a half.
+  if (part.numerator >= part.denominator) return undefined
+  return { ...part, numerator: whole.numerator * part.denominator + part.numerator }
 }
 
-export const amountAt = (text: string, index: number, groupMark: string): Amount | undefined => {
+export const amountAt = (text: string, index: number, conventions: Conventions): Amount | undefined => {
   const start = skipSpaces(text, index)
-  const amount = digitsAt(text, start, groupMark) ?? wordsAt(text, start)
-  if (amount) return withFractionAt(text, amount.end, amount) ?? amount
-  return text[start] === "a" ? undefined : withFractionAt(text, start, { digits: 0n, decimals: 0, end: start })
+  const lone = text[start] === "a" ? undefined : withFractionAt(text, start, amountOf(0, 1, start))
+  const amount = lone ? undefined : (digitsAt(text, start, conventions) ?? wordsAt(text, start))
+  return amount ? (withFractionAt(text, amount.end, amount) ?? amount) : lone
 }

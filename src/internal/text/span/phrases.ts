@@ -2,9 +2,10 @@
 import { boundedCache } from "../../base/boundedCache.js"
 import { fold } from "../../base/typedText.js"
 import { UNITS } from "../../values/timeValue/parts.js"
-import { spanUnits } from "../../values/timeValue/unitNames.js"
+import { type Conventions, USUAL } from "../../values/timeValue/conventions.js"
+import { AND, spanUnits, UNIT_NANOS, UNKNOWN } from "../../values/timeValue/unitNames.js"
 import { type Entry, indexed, spell, type Words } from "../human/words.js"
-import { LOCALE_CACHE_SIZE } from "../locale.js"
+import { LOCALE_CACHE_SIZE, orDefault } from "../locale.js"
 import { STYLES, wordForNow } from "./write.js"
 
 /** The words around a number, as `spell` gives them: "vor" 2 "stunden". */
@@ -28,16 +29,17 @@ export interface Language {
   /** Those that start with a word, by that word, and those that start with their number, by the word after it. */
   readonly wordFirst: Words<Phrase & Entry>
   readonly numberFirst: Words<Phrase & Entry>
-  readonly joints: ReadonlyArray<string>
+  /** Its words for "and". */
+  readonly joints: Words
   readonly nows: ReadonlyArray<string>
-  /** Between thousands, as it is folded. */
-  readonly groupMark: string
+  /** With those of its words that have one meaning, and need nothing before the number. */
+  readonly conventions: Conventions
   readonly digits: ReadonlyArray<string>
 }
 
 /** A count of each plural form, and those that may have a word of their own. */
 const sampleCounts = (locale: string): Array<number> => {
-  const rules = new Intl.PluralRules(locale)
+  const rules = new Intl.PluralRules(orDefault(locale))
   const counts = [1e6, 1000, ...Array.from({ length: 120 }, (_, index) => 122 - index)]
   const ofEachForm = (list: Array<number>): Iterable<number> =>
     new Map(list.map((count) => [rules.select(count), count])).values()
@@ -48,8 +50,10 @@ type Part = Intl.NumberFormatPart | Intl.RelativeTimeFormatPart
 
 const isNumber = ({ type }: Part): boolean => type === "integer" || type === "fraction"
 
+const WORDS_REMEMBERED = 256
+
 const learn = (locale: string): Language => {
-  const numbers = new Intl.NumberFormat(locale)
+  const numbers = new Intl.NumberFormat(orDefault(locale))
   const digits = Array.from({ length: 10 }, (_, digit) => numbers.format(digit))
   const spelt = (parts: ReadonlyArray<{ readonly value: string }>): string =>
     spell(fold(parts.map(({ value }) => value).join(""), digits).text)
@@ -72,14 +76,14 @@ const learn = (locale: string): Language => {
   }
 
   const counts = sampleCounts(locale)
-  const joints = new Set([",", "and", ",and", "&"])
+  const joints = new Set(["and", "&"])
   for (const style of STYLES) {
     const rank = style === "narrow" ? BORROWED : OWN
-    const relative = new Intl.RelativeTimeFormat(locale, { style })
+    const relative = new Intl.RelativeTimeFormat(orDefault(locale), { style })
     // A month's abbreviation is often a minute's.
     for (const unit of ["week", ...UNITS, ...(style === "long" ? ["month", "year"] : [])]) {
       const unitNanos = spanUnits().get(unit)!
-      const format = new Intl.NumberFormat(locale, { style: "unit", unit, unitDisplay: style })
+      const format = new Intl.NumberFormat(orDefault(locale), { style: "unit", unit, unitDisplay: style })
       for (const count of counts) {
         addPrinted(format.formatToParts(count), count, { unitNanos, direction: 0, rank })
         for (const direction of /^m.*second/.test(unit) ? [] : [1, -1]) {
@@ -89,13 +93,14 @@ const learn = (locale: string): Language => {
       }
     }
     for (const type of ["unit", "conjunction"] as const) {
-      const list = new Intl.ListFormat(locale, { type, style })
+      const list = new Intl.ListFormat(orDefault(locale), { type, style })
       for (const items of [
         ["1", "1"],
         ["1", "1", "1", "1"],
         ["ש", "ש"]
       ]) {
-        for (const part of list.formatToParts(items)) if (part.type === "literal") joints.add(spelt([part]))
+        for (const part of list.formatToParts(items))
+          if (part.type === "literal") joints.add(spelt([part]).replace(/^,/, ""))
       }
     }
   }
@@ -105,12 +110,21 @@ const learn = (locale: string): Language => {
   const groupMark = fold(numbers.formatToParts(1e7).find(({ type }) => type === "group")?.value ?? "").text
   const nows = [spelt([{ value: wordForNow(locale) }]), "now", "justnow"]
   const all = Array.from(phrases.values(), (phrase) => ({ ...phrase, word: phrase.before || phrase.after }))
+  const numberFirst = all.filter(({ before }) => before === "")
+  const meaningOfWord = boundedCache(WORDS_REMEMBERED, (written: string): number => {
+    const { text: word } = fold(written, digits)
+    const [first, ...others] = numberFirst.filter(({ after }) => after === word)
+    if (!first) return word !== "" && joints.has(word) ? AND : UNKNOWN
+    const isPlain = [first, ...others].every((one) => one.unitNanos === first.unitNanos && one.direction === 0)
+    return isPlain && !joints.has(word) ? UNIT_NANOS.indexOf(first.unitNanos) : UNKNOWN
+  })
+  const meaningOf = (text: string, start: number, end: number): number => meaningOfWord(text.slice(start, end))
   return {
     nows,
     wordFirst: indexed(all.filter(({ before }) => before !== "")),
-    numberFirst: indexed(all.filter(({ before }) => before === "")),
-    joints: [...joints].filter(Boolean),
-    groupMark,
+    numberFirst: indexed(numberFirst),
+    joints: indexed([...joints].map((word) => ({ word }))),
+    conventions: { ...USUAL, wording: { groupMark, meaningOf } },
     digits
   }
 }

@@ -1,201 +1,84 @@
-/** Reads a span in words. It tries every way to cut the text into phrases, so that two meanings are an error. */
-import type { TimeParseError } from "../../base/errors.js"
-import { isError } from "../../base/outcome.js"
-import { digitAt, skipSpaces, twoDigitsAt, unreadable } from "../../base/scanning.js"
+/** Reads a span as people type it: by the grammar of `TimeValue.parse` with a language's words, or else by a search. */
+import { InvalidTimeError, type TimeParseError } from "../../base/errors.js"
+import { invalid, isError, raise } from "../../base/outcome.js"
+import { skipSpaces, unreadable } from "../../base/scanning.js"
 import { errorAt, fold } from "../../base/typedText.js"
-import type { Exact } from "../../values/timeValue/arithmetic.js"
-import { readAsciiSpan, readSpan } from "../../values/timeValue/reader.js"
+import type { OrPlural } from "../../values/rounding.js"
+import { type Conventions, conventionsOf } from "../../values/timeValue/conventions.js"
+import type { SpanUnit } from "../../values/timeValue/parts.js"
+import { readFolded, readUnfolded } from "../../values/timeValue/reader.js"
 import { type TimeValue, timeValue, VALUE_RANGE } from "../../values/timeValue/record.js"
-import { type Term, totalOf } from "../../values/timeValue/tally.js"
-import { CALENDAR, NO_FIXED_LENGTH } from "../../values/timeValue/unitNames.js"
-import { NANOS_PER_HOUR, NANOS_PER_MINUTE } from "../../values/units.js"
+import { NANOS_PER_SECOND, SECONDS_PER_DAY } from "../../values/units.js"
 import { optionError } from "../human/cursor.js"
-import { endOfWord, spell, wordsAt } from "../human/words.js"
+import { spell } from "../human/words.js"
 import { DEFAULT_LOCALE, resolveLocale } from "../locale.js"
-import { type Amount, amountAt, withFractionAt } from "./amounts.js"
-import { type Language, languageOf, type Phrase } from "./phrases.js"
+import { type Language, languageOf } from "./phrases.js"
+import { searchWords } from "./search.js"
 
 /**
- * `locale` adds that language's words to the English ones, and says what marks thousands.
+ * `locale` adds that language's words to the English ones, and says what marks thousands. `twoParts` and `bareUnit` are
+ * as for `TimeValue.parseWith`. A day has `hoursPerDay`, 24 unless given, and a week `daysPerWeek` such days, 7 unless given.
  *
  * @example
- * const options: HumanSpan.ParseOptions = { locale: "de" }
- * HumanSpan.parseUnsafe("1.500 Stunden", options) // => TimeValue.hours(1500)
+ * const tracker: HumanSpan.ParseOptions = { twoParts: "hours:minutes", bareUnit: "hour", hoursPerDay: 8, daysPerWeek: 5 }
+ * const typed = ["7:30", "2h45", ":45", "1.5", "1w 1d"].map((text) => HumanSpan.parseUnsafe(text, tracker))
+ * typed.map(TimeValue.toHours) // => [7.5, 2.75, 0.75, 1.5, 48]
  */
 export interface ParseOptions {
   readonly locale?: string | undefined
+  readonly twoParts?: "hours:minutes" | "minutes:seconds" | undefined
+  readonly bareUnit?: OrPlural<SpanUnit> | undefined
+  readonly hoursPerDay?: number | undefined
+  readonly daysPerWeek?: number | undefined
 }
 
-/** One way to read the text up to `at`. */
-interface Reading {
-  readonly at: number
-  readonly terms: ReadonlyArray<Term>
-  /** From the one sign, "in" or "ago" that a span may have; 0 until then. */
-  readonly sign: number
-  readonly rank: number
+/** The length of `count` units of some seconds each, in nanoseconds. */
+const lengthOfMany = (field: string, count: number, most: number, unitSeconds: number): number => {
+  const seconds = typeof count === "number" && count > 0 && count <= most ? count * unitSeconds : NaN
+  return seconds >= 1 && Math.abs(seconds - Math.round(seconds)) < 1e-6
+    ? Math.round(seconds) * NANOS_PER_SECOND
+    : raise(invalid(field, count, `a number above 0 and up to ${most} that gives whole seconds`))
 }
 
-interface Search {
-  readonly text: string
-  readonly language: Language
-  readonly complete: Array<Reading>
-  /** The furthest place at which a reading has failed. */
-  failedAt: number
-  expected: string
-}
-
-const A_UNIT = "a unit of time (other languages need the option locale)"
-
-const fail = (search: Search, at: number, expected: string): void => {
-  // At one place, a cause says more than "a unit".
-  if (at > search.failedAt || (at === search.failedAt && search.expected === A_UNIT))
-    Object.assign(search, { failedAt: at, expected })
-}
-
-/** The index after a word that comes next, or -1. */
-const endOf = (text: string, index: number, word: string): number => {
-  if (word === "") return index
-  const end = endOfWord(text, skipSpaces(text, index), word)
-  // The dot of "1h.5m" may be a point.
-  return text[end - 1] === "." && digitAt(text, end) >= 0 ? end - 1 : end
-}
-
-const signed = (reading: Reading | undefined, at: number, sign: number): Reading | undefined =>
-  !reading || at < 0 || (sign !== 0 && reading.sign !== 0) ? undefined : { ...reading, at, sign: sign || reading.sign }
-
-const afterSign = (text: string, reading: Reading): Reading | undefined => {
-  const at = skipSpaces(text, reading.at)
-  const sign = reading.terms.length > 0 ? 0 : text[at] === "-" ? -1 : text[at] === "+" ? 1 : 0
-  return sign === 0 ? reading : signed(reading, at + 1, sign)
-}
-
-const withTerm = (reading: Reading, { digits, decimals }: Amount, unitNanos: number, at: number): Reading => ({
-  ...reading,
-  at,
-  terms: [...reading.terms, { digits, decimals, unitNanos }]
-})
-
-const afterPhrase = (search: Search, from: Reading, phrase: Phrase): Reading | undefined => {
-  const { text } = search
-  const { before, after, count, unitNanos } = phrase
-  const led = signed(from, endOf(text, from.at, before), phrase.direction)
-  const reading = led && (count === undefined ? afterSign(text, led) : led)
-  if (!reading) return undefined
-  const amount =
-    count === undefined
-      ? amountAt(text, reading.at, search.language.groupMark)
-      : { digits: BigInt(count), decimals: 0, end: reading.at }
-  if (!amount) return void fail(search, skipSpaces(text, reading.at), "a number")
-  // Straight after a unit, a dot ends its abbreviation and a comma joins: neither starts a fraction.
-  if (count === undefined && from.terms.length > 0 && ".,".includes(text[reading.at]!)) return undefined
-  const end = endOf(text, amount.end, after)
-  const unitAt = skipSpaces(text, amount.end)
-  if (end < 0) return void fail(search, unitAt, A_UNIT)
-  const problem =
-    unitNanos === CALENDAR
-      ? NO_FIXED_LENGTH
-      : from.terms.some((term) => term.unitNanos === unitNanos) && "each unit only once"
-  if (problem) return void fail(search, unitAt, problem)
-  // "an hour and a half"
-  const longer = withFractionAt(text, end, amount)
-  const isLonger = longer && isEndAt(text, longer.end)
-  const ranked = { ...reading, rank: Math.max(reading.rank, phrase.rank) }
-  return isLonger ? withTerm(ranked, longer, unitNanos, longer.end) : withTerm(ranked, amount, unitNanos, end)
-}
-
-const TAILS: ReadonlyArray<readonly [word: string, sign: number]> = [
-  ["", 0],
-  ["ago", -1],
-  ["fromnow", 1],
-  ["later", 1]
-]
-
-const isEndAt = (text: string, index: number): boolean =>
-  TAILS.some(([word]) => endOf(text, index, word) >= 0 && skipSpaces(text, endOf(text, index, word)) >= text.length)
-
-/** The 30 of "1h30", which is the next smaller unit. */
-const afterBareField = (text: string, reading: Reading): Reading | undefined => {
-  const { unitNanos, decimals } = reading.terms.at(-1)!
-  const at = skipSpaces(text, reading.at)
-  const count = twoDigitsAt(text, at)
-  const isNew = reading.terms.every((term) => term.unitNanos >= unitNanos)
-  return (unitNanos === NANOS_PER_HOUR || unitNanos === NANOS_PER_MINUTE) && decimals === 0 && count < 60 && isNew
-    ? withTerm(reading, { digits: BigInt(count), decimals: 0, end: at + 2 }, unitNanos / 60, at + 2)
-    : undefined
-}
-
-const finish = (search: Search, reading: Reading | undefined): void => {
-  const { text } = search
-  for (const [word, sign] of reading ? TAILS : []) {
-    const ended = signed(reading, endOf(text, reading!.at, word), sign)
-    if (ended && skipSpaces(text, ended.at) >= text.length) search.complete.push(ended)
+const conventionsFor = (
+  { conventions }: Language,
+  options: ParseOptions | undefined
+): Conventions | InvalidTimeError => {
+  if (!options) return conventions
+  const { twoParts, bareUnit, hoursPerDay = 24, daysPerWeek = 7 } = options
+  if (twoParts === undefined && bareUnit === undefined && hoursPerDay === 24 && daysPerWeek === 7) return conventions
+  try {
+    const day = lengthOfMany("hoursPerDay", hoursPerDay, 24, SECONDS_PER_DAY / 24)
+    const week = lengthOfMany("daysPerWeek", daysPerWeek, 7, day / NANOS_PER_SECOND)
+    return { ...conventionsOf(twoParts, bareUnit), day, week, wording: conventions.wording }
+  } catch (error) {
+    if (error instanceof InvalidTimeError) return error
+    throw error
   }
 }
 
-/** The phrases that could come next. */
-const phrasesAfter = (search: Search, from: Reading): Array<Phrase> => {
-  const { text, language } = search
-  const wordFirst = wordsAt(text, skipSpaces(text, from.at), language.wordFirst)
-  const numberAt = skipSpaces(text, (afterSign(text, from) ?? from).at)
-  const amount = amountAt(text, numberAt, language.groupMark)
-  const unitAt = amount && skipSpaces(text, amount.end)
-  const numberFirst = unitAt ? wordsAt(text, unitAt, language.numberFirst) : []
-  if (numberFirst.length === 0) fail(search, unitAt ?? numberAt, amount ? A_UNIT : "a number")
-  return [...wordFirst, ...numberFirst]
-}
-
-const goOn = (search: Search, from: Reading | undefined): void => {
-  if (!from) return
-  const { text, language } = search
-  for (const phrase of phrasesAfter(search, from)) {
-    const reading = afterPhrase(search, from, phrase)
-    if (!reading) continue
-    finish(search, reading)
-    if (reading.at >= text.length) continue
-    finish(search, afterBareField(text, reading))
-    for (const joint of ["", ...language.joints]) goOn(search, signed(reading, endOf(text, reading.at, joint), 0))
-  }
-}
-
-const valuesOf = (readings: ReadonlyArray<Reading>): Array<Exact> => {
-  const best = Math.min(...readings.map(({ rank }) => rank))
-  const values = readings
-    .filter(({ rank }) => rank === best)
-    .map(({ terms, sign }) => totalOf(terms, sign < 0 ? -1 : 1))
-  return values.length < 2 ? values : [...new Map(values.map((value) => [JSON.stringify(value), value])).values()]
-}
-
-const readWords = (input: string, tag: string): TimeValue | TimeParseError => {
-  const locale = resolveLocale(tag)
-  if (isError(locale)) return optionError(input, locale)
-  const language = languageOf(locale)
+const readWords = (input: string, language: Language, conventions: Conventions): TimeValue | TimeParseError => {
   const typed = fold(input, language.digits)
   const { text } = typed
-
   if (language.nows.includes(spell(text))) return timeValue(0, 0)
 
-  const search: Search = { text, language, complete: [], failedAt: -1, expected: "" }
-  const start: Reading = { at: 0, terms: [], sign: 0, rank: 0 }
-  goOn(search, start)
-  if (afterSign(text, start) !== start) goOn(search, afterSign(text, start))
-  goOn(search, signed(start, endOf(text, 0, "in"), 1))
-
-  const [value, other] = valuesOf(search.complete)
+  const { values, failedAt, expected } = searchWords(text, language, conventions)
+  const [value, other] = values
   const first = skipSpaces(text, 0)
   if (other) return errorAt(typed, first, "units in full (in this locale, these are ambiguous)")
   if (value) return typeof value === "number" ? errorAt(typed, first, VALUE_RANGE) : value
-  const plain = readSpan(input)
-  const error = errorAt(typed, search.failedAt, search.expected)
-  return isError(plain) && plain.position <= error.position && !/\d:\d/.test(text) ? error : plain
+  const plain = readFolded(typed, conventions)
+  const error = errorAt(typed, failedAt, expected)
+  return isError(plain) && plain.position <= error.position && !/\d?:\d/.test(text) ? error : plain
 }
 
-/**
- * In English, `3 days` is what `TimeValue.parse` says it is: a short cut, which a test holds equal to the search. Only
- * the search sees that the comma of `1h ,5m` has two meanings.
- */
 export const readHumanSpan = (input: string, options: ParseOptions | undefined): TimeValue | TimeParseError => {
   const refusal = unreadable(input)
   if (refusal) return refusal
-  const plain = options?.locale === undefined && !input.includes(" ,") && readAsciiSpan(input)
-  return plain || readWords(input, options?.locale ?? DEFAULT_LOCALE)
+  const locale = options?.locale === undefined ? DEFAULT_LOCALE : resolveLocale(options.locale)
+  if (typeof locale !== "string") return optionError(input, locale)
+  const language = languageOf(locale)
+  const conventions = conventionsFor(language, options)
+  if (isError(conventions)) return optionError(input, conventions)
+  return readUnfolded(input, conventions) || readWords(input, language, conventions)
 }

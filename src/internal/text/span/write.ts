@@ -12,7 +12,7 @@ import {
   type UnitsOptions
 } from "../../values/timeValue/parts.js"
 import type { TimeValue } from "../../values/timeValue/record.js"
-import { DEFAULT_LOCALE, LOCALE_CACHE_SIZE, resolveLocale } from "../locale.js"
+import { DEFAULT_LOCALE, LOCALE_CACHE_SIZE, orDefault, resolveLocale } from "../locale.js"
 
 export type Style = "long" | "short" | "narrow"
 
@@ -52,7 +52,7 @@ interface Writers {
 const WORDINGS = 1000
 
 const countWriter = (locale: string, unit: string, unitDisplay: Style): ((count: Count) => string) => {
-  const format = once(() => new Intl.NumberFormat(locale, { style: "unit", unit, unitDisplay }))
+  const format = once(() => new Intl.NumberFormat(orDefault(locale), { style: "unit", unit, unitDisplay }))
   const wordings: Array<string> = []
   return (count) => {
     if (count >= 0 && count < WORDINGS) return (wordings[count as number] ??= format().format(count))
@@ -65,7 +65,7 @@ const countWriter = (locale: string, unit: string, unitDisplay: Style): ((count:
 const startsWithDigit = (item: string): boolean => item.charCodeAt(0) >= 48 && item.charCodeAt(0) <= 57
 
 const listWriter = (locale: string, style: Style): Writers["list"] => {
-  const format = new Intl.ListFormat(locale, { type: "unit", style })
+  const format = new Intl.ListFormat(orDefault(locale), { type: "unit", style })
   const jointsByLength: Array<ReadonlyArray<string>> = []
   return (items) => {
     // The word for "and" may depend on the letter after it.
@@ -82,7 +82,7 @@ const writersByStyle = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (locale: 
     once((): Writers => ({
       counted: UNITS.map((unit) => countWriter(locale, unit, style)),
       list: listWriter(locale, style),
-      relative: once(() => new Intl.RelativeTimeFormat(locale, { style }))
+      relative: once(() => new Intl.RelativeTimeFormat(orDefault(locale), { style }))
     }))
   )
 )
@@ -112,7 +112,7 @@ export const writeHumanSpan = (value: TimeValue, options: FormatOptions | undefi
 
 export const wordForNow: (locale: string) => string = /* @__PURE__ */ boundedCache(
   LOCALE_CACHE_SIZE,
-  (locale: string) => new Intl.RelativeTimeFormat(locale, { numeric: "auto" }).format(0, "second")
+  (locale: string) => new Intl.RelativeTimeFormat(orDefault(locale), { numeric: "auto" }).format(0, "second")
 )
 
 export const writeRelative = (value: TimeValue, options: RelativeOptions | undefined): string => {

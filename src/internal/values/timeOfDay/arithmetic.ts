@@ -51,5 +51,5 @@ export const rounded = (
   const steps = Math.floor(nanos / step)
   // Temporal counts odd and even from the start of the next larger unit.
   const odd = (steps % (count / increment)) % 2 > 0
-  return atNanos((steps + +roundsAway(mode, nanos - steps * step, step, odd, false)) * step)
+  return atNanos((roundsAway(mode, nanos - steps * step, step, odd, false) ? steps + 1 : steps) * step)
 }

@@ -2,7 +2,15 @@ import { COLON, COMMA, DOT, LOWER_CASE_BIT, LOWER_T, ZERO } from "../../base/cha
 import type { TimeParseError } from "../../base/errors.js"
 import { orThrow } from "../../base/outcome.js"
 import { chosen, tagged } from "../../base/arguments.js"
-import { codeAt, digitAt, parseError, twoDigitsAt, unreadable } from "../../base/scanning.js"
+import {
+  codeAt,
+  digitAt,
+  endOfDigits,
+  fractionNanos,
+  parseError,
+  twoDigitsAt,
+  unreadable
+} from "../../base/scanning.js"
 import { fromClock, nanosOfSecond, outOfRange, type TimeOfDay } from "./record.js"
 
 export const readIso = (text: string, endOfDay?: boolean, leapSecond?: boolean): TimeOfDay | TimeParseError => {
@@ -34,9 +42,10 @@ export const readIso = (text: string, endOfDay?: boolean, leapSecond?: boolean):
       at += colon + 2
       const mark = codeAt(text, at)
       if (mark === DOT || mark === COMMA) {
-        let worth = 1e9
-        for (let next; (next = digitAt(text, ++at)) >= 0;) nanos += next * (worth = (worth / 10) | 0)
-        if (worth === 1e9) return parseError(text, at, "a digit")
+        const first = at + 1
+        at = endOfDigits(text, first)
+        if (at === first) return parseError(text, at, "a digit")
+        nanos = fractionNanos(text, first, at)
       }
     }
   }

@@ -2,11 +2,10 @@ import { nanosOfDay } from "../timeOfDay/record.js"
 import { arc, lengthOf, startOf, type TimeRange } from "./record.js"
 import { NANOS_PER_DAY } from "../units.js"
 
-/** Each end that `nanos` has passed turns the answer round. It starts as yes in a range that crosses midnight. */
 export const covers = (range: TimeRange, nanos: number): boolean => {
   const start = startOf(range)
   const end = nanosOfDay(range.end)
-  return range.allDay || (+(end < start) ^ +(nanos >= start) ^ +(nanos >= end)) === 1
+  return range.allDay || (start <= end ? nanos >= start && nanos < end : nanos >= start || nanos < end)
 }
 
 /**

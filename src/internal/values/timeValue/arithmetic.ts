@@ -58,14 +58,13 @@ const ofEstimate = (micros: number): TimeValue | undefined => {
 }
 
 export const sumOf = (a: TimeValue, b: TimeValue, sign: 1 | -1): Exact => {
-  const whole = a.seconds + sign * b.seconds
+  const whole = tagged(a, "TimeValue").seconds + sign * tagged(b, "TimeValue").seconds
   const part = a.microseconds + sign * b.microseconds
-  // Other arguments than values give NaN, and so reach the check in `bigMicrosOf`.
-  if (!(whole < MAX_SECONDS && whole > -MAX_SECONDS && !Number.isNaN(part)))
-    return ofBigMicros(bigMicrosOf(a) + BigInt(sign) * bigMicrosOf(b))
-  // A carry is as likely as not, so it is computed rather than branched on.
-  const carry = +(part >= (whole < 0 ? 1 : 1e6)) - +(part <= (whole > 0 ? -1 : -1e6))
-  return timeValue(whole + carry, part - carry * 1e6)
+  if (!(Math.abs(whole) < MAX_SECONDS)) return ofBigMicros(bigMicrosOf(a) + BigInt(sign) * bigMicrosOf(b))
+  // A second is carried if the microseconds are a million or more, or have the other sign than the seconds.
+  if (part >= 1e6 || (part > 0 && whole < 0)) return timeValue(whole + 1, part - 1e6)
+  if (part <= -1e6 || (part < 0 && whole > 0)) return timeValue(whole - 1, part + 1e6)
+  return timeValue(whole, part)
 }
 
 export const productOf = (value: TimeValue, factor: number): Exact => {

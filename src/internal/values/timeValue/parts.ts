@@ -1,7 +1,7 @@
 /** A span as whole counts of some units, rounded once. */
 import { tagged } from "../../base/arguments.js"
 import { invalid, raise } from "../../base/outcome.js"
-import { type OrPlural, type RoundingMode, roundsAway } from "../rounding.js"
+import { checkMode, type OrPlural, type RoundingMode, roundsAway } from "../rounding.js"
 import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MILLI, MICROS_PER_MINUTE, MICROS_PER_SECOND } from "../units.js"
 import { isNegative, type TimeValue } from "./record.js"
 
@@ -70,7 +70,7 @@ export const layoutOf = (options: UnitsOptions | undefined, usualLargest: number
   const smallest = given ?? Math.max(usualSmallest, largest)
   if (smallest < largest) raise(invalid("smallestUnit", smallestUnit, "a unit no larger than largestUnit"))
   if (!(maxUnits >= 1 && Math.floor(maxUnits) === maxUnits)) raise(invalid("maxUnits", maxUnits, "a positive integer"))
-  if (mode !== "halfExpand") roundsAway(mode, 0, 1, false, false)
+  checkMode(mode)
   return { largest, smallest, maxUnits, mode }
 }
 

@@ -1,21 +1,41 @@
 /** Adds up the decimal amounts of a span's text, exactly. */
 import { COMMA, DOT, ZERO } from "../../base/characters.js"
-import { codeAt, digitAt } from "../../base/scanning.js"
+import { codeAt, digitAt, endOfDigits } from "../../base/scanning.js"
 import { type Exact, ofFraction, sumOf } from "./arithmetic.js"
+import { type Conventions, lengthOf } from "./conventions.js"
 import { ofMicros, timeValue } from "./record.js"
 
-/** `digits / 10^decimals` of a unit. */
-export interface Term {
-  readonly digits: bigint
-  readonly decimals: number
+export interface Fraction {
+  readonly numerator: bigint
+  readonly denominator: bigint
+}
+
+/** An amount of a unit. */
+export interface Term extends Fraction {
   readonly unitNanos: number
 }
 
 export const totalOf = (terms: ReadonlyArray<Term>, sign: 1 | -1): Exact => {
-  const decimals = Math.max(...terms.map((term) => term.decimals))
   let nanos = 0n
-  for (const term of terms) nanos += term.digits * BigInt(term.unitNanos) * 10n ** BigInt(decimals - term.decimals)
-  return ofFraction(BigInt(sign) * nanos, 10n ** BigInt(decimals + 3))
+  let under = 1n
+  for (const { numerator, denominator, unitNanos } of terms) {
+    nanos = nanos * denominator + numerator * BigInt(unitNanos) * under
+    under *= denominator
+  }
+  return ofFraction(BigInt(sign) * nanos, under * 1000n)
+}
+
+/** The index after the groups that follow the first digits: all of three, or in India of two before the last. */
+const endOfGroups = (text: string, start: number, endOfFirst: number, groupMark: string): number => {
+  let end = endOfFirst
+  if (end === start || end - start > 3 || text[start] === "0") return end
+  for (let at = end; text[at] === groupMark;) {
+    const length = endOfDigits(text, at + 1) - at - 1
+    if (length !== 2 && length !== 3) break
+    at += length + 1
+    if (length === 3) end = at
+  }
+  return end
 }
 
 /** Whole seconds are added up as small integers, which is quickest, as far as those go. */
@@ -26,6 +46,7 @@ const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9
 /** A place in a text, the number last read there, the sum so far and the first error. */
 export class Tally {
   readonly text: string
+  readonly conventions: Conventions
   at: number = 0
   errorAt: number = -1
   expected: string = ""
@@ -44,8 +65,9 @@ export class Tally {
   /** The terms that are no safe count of microseconds. */
   private others: Array<Term> | undefined = undefined
 
-  constructor(text: string) {
+  constructor(text: string, conventions: Conventions) {
     this.text = text
+    this.conventions = conventions
   }
 
   /** Gives `false`, for a reader to return. */
@@ -55,13 +77,17 @@ export class Tally {
     return false
   }
 
-  /** Takes digits, and a fraction after a point or a comma if one may follow. */
-  takeNumber(mayHaveFraction: boolean): boolean {
+  /** Takes digits, and a fraction if one may follow. A point or a comma starts that, unless it is the `groupMark`. */
+  takeNumber(mayHaveFraction: boolean, groupMark?: string): boolean {
     const { text } = this
     let at = (this.start = this.at)
     let digits = 0
     let code = codeAt(text, at)
     for (; isDigit(code); code = codeAt(text, ++at)) digits = digits * 10 + (code - ZERO)
+    if (groupMark !== undefined && isDigit(codeAt(text, at + 1))) {
+      for (const end = endOfGroups(text, this.start, at, groupMark); at < end; code = codeAt(text, ++at))
+        if (isDigit(code)) digits = digits * 10 + (code - ZERO)
+    }
     this.point = at
     this.decimals = 0
     if (mayHaveFraction && (code === DOT || code === COMMA) && digitAt(text, at + 1) >= 0) {
@@ -74,8 +100,16 @@ export class Tally {
     return at > this.start || this.fail(at, "a number")
   }
 
+  /** The last number, exactly. */
+  fraction(): Fraction {
+    const { text, start, point, decimals } = this
+    const digits = text.slice(start, decimals > 0 ? point + 1 + decimals : point).replace(/\D/g, "")
+    return { numerator: BigInt(digits), denominator: 10n ** BigInt(decimals) }
+  }
+
   /** Adds the last number, as a count of a unit. */
-  add(unitNanos: number, sign: 1 | -1): void {
+  add(usualNanos: number, sign: 1 | -1): void {
+    const unitNanos = lengthOf(usualNanos, this.conventions)
     const seconds = this.seconds + sign * this.digits * (unitNanos / 1e9)
     if (this.decimals === 0 && unitNanos >= 1e9 && seconds < MAX_SECONDS && seconds > -MAX_SECONDS)
       this.seconds = seconds | 0
@@ -83,7 +117,7 @@ export class Tally {
   }
 
   private addFinely(unitNanos: number, sign: 1 | -1): void {
-    const { decimals, point } = this
+    const { decimals } = this
     const scaled = this.digits * (unitNanos / 1e3)
     let power = 1
     for (let count = 0; count < decimals; count++) power *= 10
@@ -92,8 +126,8 @@ export class Tally {
     const isExact = unitNanos >= 1e3 && decimals <= 15 && Number.isSafeInteger(scaled) && Number.isInteger(micros)
     if (isExact && Number.isSafeInteger(sum)) this.micros = sum
     else {
-      const digits = BigInt(this.text.slice(this.start, point) + this.text.slice(point + 1, point + 1 + decimals))
-      ;(this.others ??= []).push({ digits: BigInt(sign) * digits, decimals, unitNanos })
+      const { numerator, denominator } = this.fraction()
+      this.others = [...(this.others ?? []), { numerator: BigInt(sign) * numerator, denominator, unitNanos }]
     }
   }
 
@@ -101,7 +135,7 @@ export class Tally {
     const { seconds, micros, others } = this
     if (others) {
       const whole = BigInt(seconds) * 1_000_000n + BigInt(micros)
-      return totalOf([...others, { digits: whole, decimals: 0, unitNanos: 1e3 }], 1)
+      return totalOf([...others, { numerator: whole, denominator: 1n, unitNanos: 1e3 }], 1)
     }
     if (micros === 0) return timeValue(seconds, 0)
     return seconds === 0 ? ofMicros(micros) : sumOf(timeValue(seconds, 0), ofMicros(micros), 1)
