@@ -4,16 +4,16 @@
  */
 import type * as Schema from "effect/Schema"
 import * as errors from "./internal/base/errors.js"
-import { type ErrorRecord, errorRule } from "./internal/schemas/errorRules.js"
+import { type ErrorRecord, errorDefinition } from "./internal/schemas/errors.js"
 import type { OpeningHours as Hours, OpeningHoursRecord } from "./internal/hours/record.js"
 import type { ParseOptions as HoursOptions } from "./internal/hours/text/read.js"
-import { openingHoursFromString, openingHoursRecord } from "./internal/schemas/hoursRules.js"
+import { openingHoursFromString, openingHoursRecord } from "./internal/schemas/hours.js"
 import type { ParseOptions } from "./internal/text/human/formats.js"
 import type { ParseOptions as SpanOptions } from "./internal/text/span/read.js"
 import type { TimePattern } from "./internal/text/pattern/language.js"
-import { type AnyCodec, type AnyValue, codecRule, type EncodedBy } from "./internal/schemas/codecRule.js"
-import type { Parts, TimeOfDayRecord, TimeRangeRecord, TimeValueRecord } from "./internal/schemas/rules.js"
-import * as rules from "./internal/schemas/rules.js"
+import { type AnyCodec, type AnyValue, codecDefinition, type EncodedBy } from "./internal/schemas/codec.js"
+import type { Parts, TimeOfDayRecord, TimeRangeRecord, TimeValueRecord } from "./internal/schemas/definitions.js"
+import * as definitions from "./internal/schemas/definitions.js"
 import type { TimeOfDay as Time } from "./internal/values/timeOfDay/record.js"
 import type { TimeRange as Range } from "./internal/values/timeRange/record.js"
 import type { TimeValue as Value } from "./internal/values/timeValue/record.js"
@@ -26,7 +26,7 @@ import { schemaOf } from "./internal/effect4/schemaOf.js"
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDay)(JSON.parse(JSON.stringify(TimeOfDay.noon))) // => TimeOfDay.noon
  */
 export const TimeOfDay: Schema.Codec<Time, TimeOfDayRecord> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeOfDay()
+  /* @__PURE__ */ definitions.timeOfDay()
 )
 
 /**
@@ -36,7 +36,7 @@ export const TimeOfDay: Schema.Codec<Time, TimeOfDayRecord> = /* @__PURE__ */ sc
  * Schema.decodeUnknownSync(TimeSchema.TimeValue)({ _tag: "TimeValue", seconds: 60, microseconds: 0 }) // => TimeValue.minutes(1)
  */
 export const TimeValue: Schema.Codec<Value, TimeValueRecord> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeValueRecord()
+  /* @__PURE__ */ definitions.timeValueRecord()
 )
 
 /**
@@ -46,7 +46,7 @@ export const TimeValue: Schema.Codec<Value, TimeValueRecord> = /* @__PURE__ */ s
  * Schema.decodeUnknownSync(TimeSchema.TimeRange)(JSON.parse(JSON.stringify(TimeRange.allDay))) // => TimeRange.allDay
  */
 export const TimeRange: Schema.Codec<Range, TimeRangeRecord> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeRange()
+  /* @__PURE__ */ definitions.timeRange()
 )
 
 /**
@@ -56,7 +56,7 @@ export const TimeRange: Schema.Codec<Range, TimeRangeRecord> = /* @__PURE__ */ s
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromString)("12:00") // => TimeOfDay.noon
  */
 export const TimeOfDayFromString: Schema.Codec<Time, string> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeOfDayFromString()
+  /* @__PURE__ */ definitions.timeOfDayFromString()
 )
 
 /**
@@ -66,7 +66,7 @@ export const TimeOfDayFromString: Schema.Codec<Time, string> = /* @__PURE__ */ s
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromMillis)(43_200_000) // => TimeOfDay.noon
  */
 export const TimeOfDayFromMillis: Schema.Codec<Time, number> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeOfDayFromMillis()
+  /* @__PURE__ */ definitions.timeOfDayFromMillis()
 )
 
 /**
@@ -76,7 +76,7 @@ export const TimeOfDayFromMillis: Schema.Codec<Time, number> = /* @__PURE__ */ s
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromPattern(TimePattern.literal("h:mm ap")))("12:00 pm") // => TimeOfDay.noon
  */
 export const TimeOfDayFromPattern = (pattern: TimePattern | string): Schema.Codec<Time, string> =>
-  schemaOf(rules.timeOfDayFromPattern(pattern))
+  schemaOf(definitions.timeOfDayFromPattern(pattern))
 
 /**
  * Text as `HumanTime.parse` reads it. It encodes as ISO text.
@@ -85,7 +85,7 @@ export const TimeOfDayFromPattern = (pattern: TimePattern | string): Schema.Code
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromHuman({ locale: "de" }))("12 Uhr") // => TimeOfDay.noon
  */
 export const TimeOfDayFromHuman = (options?: ParseOptions): Schema.Codec<Time, string> =>
-  schemaOf(rules.timeOfDayFromHuman(options))
+  schemaOf(definitions.timeOfDayFromHuman(options))
 
 /**
  * Text as `HumanSpan.parse` reads it. It encodes as an ISO 8601 duration.
@@ -94,7 +94,7 @@ export const TimeOfDayFromHuman = (options?: ParseOptions): Schema.Codec<Time, s
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromHuman({ locale: "de" }))("2 Stunden") // => TimeValue.hours(2)
  */
 export const TimeValueFromHuman = (options?: SpanOptions): Schema.Codec<Value, string> =>
-  schemaOf(rules.timeValueFromHuman(options))
+  schemaOf(definitions.timeValueFromHuman(options))
 
 /**
  * Text as `TimeValue.parse` reads it. It encodes as decimal seconds.
@@ -103,7 +103,7 @@ export const TimeValueFromHuman = (options?: SpanOptions): Schema.Codec<Value, s
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromString)("1h 30m") // => TimeValue.minutes(90)
  */
 export const TimeValueFromString: Schema.Codec<Value, string> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeValueFromString()
+  /* @__PURE__ */ definitions.timeValueFromString()
 )
 
 /**
@@ -113,7 +113,7 @@ export const TimeValueFromString: Schema.Codec<Value, string> = /* @__PURE__ */ 
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromParts)({ seconds: 1, microseconds: -1 }) // => TimeValue.micros(999_999)
  */
 export const TimeValueFromParts: Schema.Codec<Value, Parts> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeValueFromParts()
+  /* @__PURE__ */ definitions.timeValueFromParts()
 )
 
 /**
@@ -123,7 +123,7 @@ export const TimeValueFromParts: Schema.Codec<Value, Parts> = /* @__PURE__ */ sc
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMillis)(1.5) // => TimeValue.micros(1500)
  */
 export const TimeValueFromMillis: Schema.Codec<Value, number> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeValueFromMillis()
+  /* @__PURE__ */ definitions.timeValueFromMillis()
 )
 
 /**
@@ -133,7 +133,7 @@ export const TimeValueFromMillis: Schema.Codec<Value, number> = /* @__PURE__ */ 
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMicros)(1500) // => TimeValue.millis(1.5)
  */
 export const TimeValueFromMicros: Schema.Codec<Value, number> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeValueFromMicros()
+  /* @__PURE__ */ definitions.timeValueFromMicros()
 )
 
 /**
@@ -143,7 +143,7 @@ export const TimeValueFromMicros: Schema.Codec<Value, number> = /* @__PURE__ */ 
  * Schema.decodeUnknownSync(TimeSchema.TimeRangeFromString)("00:00-24:00") // => TimeRange.allDay
  */
 export const TimeRangeFromString: Schema.Codec<Range, string> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeRangeFromString()
+  /* @__PURE__ */ definitions.timeRangeFromString()
 )
 
 /**
@@ -175,7 +175,7 @@ export const OpeningHoursFromString = (options: HoursOptions): Schema.Codec<Hour
  * Schema.decodeUnknownSync(TimeSchema.fromCodec(TimeCodec.postgresInterval))("1 day") // => TimeValue.days(1)
  */
 export const fromCodec = <A extends AnyValue, Result>(codec: AnyCodec<A, Result>): Schema.Codec<A, EncodedBy<Result>> =>
-  schemaOf(codecRule(codec))
+  schemaOf(codecDefinition(codec))
 
 /**
  * An `InvalidTimeError` as a record of its tag, fields and message, for an API or a worker. It decodes to the real
@@ -188,7 +188,7 @@ export const fromCodec = <A extends AnyValue, Result>(codec: AnyCodec<A, Result>
 export const InvalidTimeError: Schema.Codec<
   errors.InvalidTimeError,
   ErrorRecord<errors.InvalidTimeError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("InvalidTimeError", errors.InvalidTimeError))
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("InvalidTimeError", errors.InvalidTimeError))
 
 /**
  * A `TimeParseError` as a record, which decodes to the real class.
@@ -200,7 +200,7 @@ export const InvalidTimeError: Schema.Codec<
 export const TimeParseError: Schema.Codec<
   errors.TimeParseError,
   ErrorRecord<errors.TimeParseError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeParseError", errors.TimeParseError))
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimeParseError", errors.TimeParseError))
 
 /**
  * A `TimePatternError` as a record, which decodes to the real class.
@@ -212,7 +212,7 @@ export const TimeParseError: Schema.Codec<
 export const TimePatternError: Schema.Codec<
   errors.TimePatternError,
   ErrorRecord<errors.TimePatternError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimePatternError", errors.TimePatternError))
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimePatternError", errors.TimePatternError))
 
 /**
  * A `TimeOverflowError` as a record, which decodes to the real class.
@@ -224,7 +224,7 @@ export const TimePatternError: Schema.Codec<
 export const TimeOverflowError: Schema.Codec<
   errors.TimeOverflowError,
   ErrorRecord<errors.TimeOverflowError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeOverflowError", errors.TimeOverflowError))
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimeOverflowError", errors.TimeOverflowError))
 
 /**
  * A `TimeDecodeError` as a record, which decodes to the real class.
@@ -236,7 +236,7 @@ export const TimeOverflowError: Schema.Codec<
 export const TimeDecodeError: Schema.Codec<
   errors.TimeDecodeError,
   ErrorRecord<errors.TimeDecodeError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeDecodeError", errors.TimeDecodeError))
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimeDecodeError", errors.TimeDecodeError))
 
 /**
  * A `TimeZoneError` as a record, which decodes to the real class.
@@ -248,4 +248,4 @@ export const TimeDecodeError: Schema.Codec<
 export const TimeZoneError: Schema.Codec<
   errors.TimeZoneError,
   ErrorRecord<errors.TimeZoneError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeZoneError", errors.TimeZoneError))
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimeZoneError", errors.TimeZoneError))

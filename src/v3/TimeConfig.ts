@@ -4,8 +4,8 @@ import type * as Config from "effect/Config"
 import { readRangeSetting, readTimeSetting } from "../internal/schemas/settings.js"
 import type { OpeningHours } from "../internal/hours/record.js"
 import type { ParseOptions } from "../internal/hours/text/read.js"
-import { openingHoursFromString } from "../internal/schemas/hoursRules.js"
-import * as rules from "../internal/schemas/rules.js"
+import { openingHoursFromString } from "../internal/schemas/hours.js"
+import * as definitions from "../internal/schemas/definitions.js"
 import type { TimeOfDay } from "../internal/values/timeOfDay/record.js"
 import type { TimeRange } from "../internal/values/timeRange/record.js"
 import type { TimeValue } from "../internal/values/timeValue/record.js"
@@ -21,7 +21,7 @@ import { configOf } from "../internal/effect3/configOf.js"
  * value // => TimeOfDay.literal("09:30")
  */
 export const timeOfDay = (name?: string): Config.Config<TimeOfDay> =>
-  configOf<TimeOfDay>({ ...rules.timeOfDayFromString(), decode: readTimeSetting }, name)
+  configOf<TimeOfDay>({ ...definitions.timeOfDayFromString(), decode: readTimeSetting }, name)
 
 /**
  * A span, as `TimeValue.parse` reads it. A bare number is seconds.
@@ -32,7 +32,7 @@ export const timeOfDay = (name?: string): Config.Config<TimeOfDay> =>
  * value // => TimeValue.hours(1.5)
  */
 export const timeValue = (name?: string): Config.Config<TimeValue> =>
-  configOf<TimeValue>({ ...rules.timeValueFromString(), decode: readSpan }, name)
+  configOf<TimeValue>({ ...definitions.timeValueFromString(), decode: readSpan }, name)
 
 /**
  * A range, in ISO form or as `HumanTime.parseRange` reads it.
@@ -43,7 +43,7 @@ export const timeValue = (name?: string): Config.Config<TimeValue> =>
  * value // => TimeRange.parseUnsafe("22:00-06:00")
  */
 export const timeRange = (name?: string): Config.Config<TimeRange> =>
-  configOf<TimeRange>({ ...rules.timeRangeFromString(), decode: readRangeSetting }, name)
+  configOf<TimeRange>({ ...definitions.timeRangeFromString(), decode: readRangeSetting }, name)
 
 /**
  * Opening hours, as `OpeningHours.parse` reads them.

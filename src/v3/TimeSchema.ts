@@ -5,16 +5,16 @@
  */
 import type * as Schema from "effect/Schema"
 import * as errors from "../internal/base/errors.js"
-import { type ErrorRecord, errorRule } from "../internal/schemas/errorRules.js"
+import { type ErrorRecord, errorDefinition } from "../internal/schemas/errors.js"
 import type { OpeningHours as Hours, OpeningHoursRecord } from "../internal/hours/record.js"
 import type { ParseOptions as HoursOptions } from "../internal/hours/text/read.js"
-import { openingHoursFromString, openingHoursRecord } from "../internal/schemas/hoursRules.js"
+import { openingHoursFromString, openingHoursRecord } from "../internal/schemas/hours.js"
 import type { ParseOptions } from "../internal/text/human/formats.js"
 import type { ParseOptions as SpanOptions } from "../internal/text/span/read.js"
 import type { TimePattern } from "../internal/text/pattern/language.js"
-import { type AnyCodec, type AnyValue, codecRule, type EncodedBy } from "../internal/schemas/codecRule.js"
-import type { Parts, TimeOfDayRecord, TimeRangeRecord, TimeValueRecord } from "../internal/schemas/rules.js"
-import * as rules from "../internal/schemas/rules.js"
+import { type AnyCodec, type AnyValue, codecDefinition, type EncodedBy } from "../internal/schemas/codec.js"
+import type { Parts, TimeOfDayRecord, TimeRangeRecord, TimeValueRecord } from "../internal/schemas/definitions.js"
+import * as definitions from "../internal/schemas/definitions.js"
 import type { TimeOfDay as Time } from "../internal/values/timeOfDay/record.js"
 import type { TimeRange as Range } from "../internal/values/timeRange/record.js"
 import type { TimeValue as Value } from "../internal/values/timeValue/record.js"
@@ -27,7 +27,7 @@ import { schemaOf } from "../internal/effect3/schemaOf.js"
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDay)(JSON.parse(JSON.stringify(TimeOfDay.noon))) // => TimeOfDay.noon
  */
 export const TimeOfDay: Schema.Schema<Time, TimeOfDayRecord> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeOfDay()
+  /* @__PURE__ */ definitions.timeOfDay()
 )
 
 /**
@@ -37,7 +37,7 @@ export const TimeOfDay: Schema.Schema<Time, TimeOfDayRecord> = /* @__PURE__ */ s
  * Schema.decodeUnknownSync(TimeSchema.TimeValue)({ _tag: "TimeValue", seconds: 60, microseconds: 0 }) // => TimeValue.minutes(1)
  */
 export const TimeValue: Schema.Schema<Value, TimeValueRecord> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeValueRecord()
+  /* @__PURE__ */ definitions.timeValueRecord()
 )
 
 /**
@@ -47,7 +47,7 @@ export const TimeValue: Schema.Schema<Value, TimeValueRecord> = /* @__PURE__ */ 
  * Schema.decodeUnknownSync(TimeSchema.TimeRange)(JSON.parse(JSON.stringify(TimeRange.allDay))) // => TimeRange.allDay
  */
 export const TimeRange: Schema.Schema<Range, TimeRangeRecord> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeRange()
+  /* @__PURE__ */ definitions.timeRange()
 )
 
 /**
@@ -57,7 +57,7 @@ export const TimeRange: Schema.Schema<Range, TimeRangeRecord> = /* @__PURE__ */ 
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromString)("12:00") // => TimeOfDay.noon
  */
 export const TimeOfDayFromString: Schema.Schema<Time, string> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeOfDayFromString()
+  /* @__PURE__ */ definitions.timeOfDayFromString()
 )
 
 /**
@@ -67,7 +67,7 @@ export const TimeOfDayFromString: Schema.Schema<Time, string> = /* @__PURE__ */ 
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromMillis)(43_200_000) // => TimeOfDay.noon
  */
 export const TimeOfDayFromMillis: Schema.Schema<Time, number> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeOfDayFromMillis()
+  /* @__PURE__ */ definitions.timeOfDayFromMillis()
 )
 
 /**
@@ -77,7 +77,7 @@ export const TimeOfDayFromMillis: Schema.Schema<Time, number> = /* @__PURE__ */ 
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromPattern(TimePattern.literal("h:mm ap")))("12:00 pm") // => TimeOfDay.noon
  */
 export const TimeOfDayFromPattern = (pattern: TimePattern | string): Schema.Schema<Time, string> =>
-  schemaOf(rules.timeOfDayFromPattern(pattern))
+  schemaOf(definitions.timeOfDayFromPattern(pattern))
 
 /**
  * Text as `HumanTime.parse` reads it. It encodes as ISO text.
@@ -86,7 +86,7 @@ export const TimeOfDayFromPattern = (pattern: TimePattern | string): Schema.Sche
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromHuman({ locale: "de" }))("12 Uhr") // => TimeOfDay.noon
  */
 export const TimeOfDayFromHuman = (options?: ParseOptions): Schema.Schema<Time, string> =>
-  schemaOf(rules.timeOfDayFromHuman(options))
+  schemaOf(definitions.timeOfDayFromHuman(options))
 
 /**
  * Text as `HumanSpan.parse` reads it. It encodes as an ISO 8601 duration.
@@ -95,7 +95,7 @@ export const TimeOfDayFromHuman = (options?: ParseOptions): Schema.Schema<Time, 
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromHuman({ locale: "de" }))("2 Stunden") // => TimeValue.hours(2)
  */
 export const TimeValueFromHuman = (options?: SpanOptions): Schema.Schema<Value, string> =>
-  schemaOf(rules.timeValueFromHuman(options))
+  schemaOf(definitions.timeValueFromHuman(options))
 
 /**
  * Text as `TimeValue.parse` reads it. It encodes as decimal seconds.
@@ -104,7 +104,7 @@ export const TimeValueFromHuman = (options?: SpanOptions): Schema.Schema<Value, 
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromString)("1h 30m") // => TimeValue.minutes(90)
  */
 export const TimeValueFromString: Schema.Schema<Value, string> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeValueFromString()
+  /* @__PURE__ */ definitions.timeValueFromString()
 )
 
 /**
@@ -114,7 +114,7 @@ export const TimeValueFromString: Schema.Schema<Value, string> = /* @__PURE__ */
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromParts)({ seconds: 1, microseconds: -1 }) // => TimeValue.micros(999_999)
  */
 export const TimeValueFromParts: Schema.Schema<Value, Parts> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeValueFromParts()
+  /* @__PURE__ */ definitions.timeValueFromParts()
 )
 
 /**
@@ -124,7 +124,7 @@ export const TimeValueFromParts: Schema.Schema<Value, Parts> = /* @__PURE__ */ s
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMillis)(1.5) // => TimeValue.micros(1500)
  */
 export const TimeValueFromMillis: Schema.Schema<Value, number> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeValueFromMillis()
+  /* @__PURE__ */ definitions.timeValueFromMillis()
 )
 
 /**
@@ -134,7 +134,7 @@ export const TimeValueFromMillis: Schema.Schema<Value, number> = /* @__PURE__ */
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMicros)(1500) // => TimeValue.millis(1.5)
  */
 export const TimeValueFromMicros: Schema.Schema<Value, number> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeValueFromMicros()
+  /* @__PURE__ */ definitions.timeValueFromMicros()
 )
 
 /**
@@ -144,7 +144,7 @@ export const TimeValueFromMicros: Schema.Schema<Value, number> = /* @__PURE__ */
  * Schema.decodeUnknownSync(TimeSchema.TimeRangeFromString)("00:00-24:00") // => TimeRange.allDay
  */
 export const TimeRangeFromString: Schema.Schema<Range, string> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ rules.timeRangeFromString()
+  /* @__PURE__ */ definitions.timeRangeFromString()
 )
 
 /**
@@ -176,7 +176,7 @@ export const OpeningHoursFromString = (options: HoursOptions): Schema.Schema<Hou
  * Schema.decodeUnknownSync(TimeSchema.fromCodec(TimeCodec.postgresInterval))("1 day") // => TimeValue.days(1)
  */
 export const fromCodec = <A extends AnyValue, Result>(codec: AnyCodec<A, Result>): Schema.Schema<A, EncodedBy<Result>> =>
-  schemaOf(codecRule(codec))
+  schemaOf(codecDefinition(codec))
 
 /**
  * An `InvalidTimeError` as a record of its tag, fields and message, for an API or a worker. It decodes to the real
@@ -189,7 +189,7 @@ export const fromCodec = <A extends AnyValue, Result>(codec: AnyCodec<A, Result>
 export const InvalidTimeError: Schema.Schema<
   errors.InvalidTimeError,
   ErrorRecord<errors.InvalidTimeError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("InvalidTimeError", errors.InvalidTimeError))
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("InvalidTimeError", errors.InvalidTimeError))
 
 /**
  * A `TimeParseError` as a record, which decodes to the real class.
@@ -201,7 +201,7 @@ export const InvalidTimeError: Schema.Schema<
 export const TimeParseError: Schema.Schema<
   errors.TimeParseError,
   ErrorRecord<errors.TimeParseError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeParseError", errors.TimeParseError))
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimeParseError", errors.TimeParseError))
 
 /**
  * A `TimePatternError` as a record, which decodes to the real class.
@@ -213,7 +213,7 @@ export const TimeParseError: Schema.Schema<
 export const TimePatternError: Schema.Schema<
   errors.TimePatternError,
   ErrorRecord<errors.TimePatternError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimePatternError", errors.TimePatternError))
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimePatternError", errors.TimePatternError))
 
 /**
  * A `TimeOverflowError` as a record, which decodes to the real class.
@@ -225,7 +225,7 @@ export const TimePatternError: Schema.Schema<
 export const TimeOverflowError: Schema.Schema<
   errors.TimeOverflowError,
   ErrorRecord<errors.TimeOverflowError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeOverflowError", errors.TimeOverflowError))
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimeOverflowError", errors.TimeOverflowError))
 
 /**
  * A `TimeDecodeError` as a record, which decodes to the real class.
@@ -237,7 +237,7 @@ export const TimeOverflowError: Schema.Schema<
 export const TimeDecodeError: Schema.Schema<
   errors.TimeDecodeError,
   ErrorRecord<errors.TimeDecodeError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeDecodeError", errors.TimeDecodeError))
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimeDecodeError", errors.TimeDecodeError))
 
 /**
  * A `TimeZoneError` as a record, which decodes to the real class.
@@ -249,4 +249,4 @@ export const TimeDecodeError: Schema.Schema<
 export const TimeZoneError: Schema.Schema<
   errors.TimeZoneError,
   ErrorRecord<errors.TimeZoneError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorRule("TimeZoneError", errors.TimeZoneError))
+> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimeZoneError", errors.TimeZoneError))

@@ -1,7 +1,7 @@
 // On Effect 3 the JSON Schema is made here, and on Effect 4 by Effect. This holds it to a validator on both.
 import { Ajv } from "ajv"
 import { expect, it } from "vitest"
-import { openingHoursRecord } from "../../src/internal/schemas/hoursRules.js"
+import { openingHoursRecord } from "../../src/internal/schemas/hours.js"
 import { timeValueKind } from "../../src/internal/schemas/kinds.js"
 import { jsonSchemaOf } from "../../src/internal/schemas/shape.js"
 import { hoursOf } from "../hours/support.js"

@@ -9,10 +9,10 @@ import { InvalidTimeError } from "./errors.js"
 export const isError = (outcome: unknown): outcome is Error => outcome instanceof Error
 
 export const toEffect = <T>(outcome: T): Effect.Effect<Exclude<T, Error>, Extract<T, Error>> =>
-  (isError(outcome) ? Effect.fail(outcome) : Effect.succeed(outcome)) as never
+  isError(outcome) ? Effect.fail(outcome as Extract<T, Error>) : Effect.succeed(outcome as Exclude<T, Error>)
 
 export const toOption = <T>(outcome: T): Option.Option<Exclude<T, Error>> =>
-  isError(outcome) ? Option.none() : Option.some(outcome as never)
+  isError(outcome) ? Option.none() : Option.some(outcome as Exclude<T, Error>)
 
 /** Throws with a stack: an error that is thrown is a bug to find, not a row to report. */
 export const raise = (error: Error): never => {
@@ -20,7 +20,8 @@ export const raise = (error: Error): never => {
   throw error
 }
 
-export const orThrow = <T>(outcome: T): Exclude<T, Error> => (isError(outcome) ? raise(outcome) : (outcome as never))
+export const orThrow = <T>(outcome: T): Exclude<T, Error> =>
+  isError(outcome) ? raise(outcome) : (outcome as Exclude<T, Error>)
 
 export const invalid = (field: string, value: unknown, expected: string): InvalidTimeError =>
   new InvalidTimeError({ field, value, expected })

@@ -1,9 +1,9 @@
-/** Turns a rule into a schema of `effect/Schema` or of `@effect/schema`, which have one API but do not mix. */
+/** Turns a definition into a schema of `effect/Schema` or of `@effect/schema`, which have one API but do not mix. */
 import * as Effect from "effect/Effect"
 import type * as ParseResult from "effect/ParseResult"
 import type * as Schema from "effect/Schema"
 import type { AST } from "effect/SchemaAST"
-import type { Outcome, Rule } from "../schemas/rules.js"
+import type { Outcome, Definition } from "../schemas/definitions.js"
 import { jsonSchemaOf, mapFields, type Shape } from "../schemas/shape.js"
 import { isError } from "../base/outcome.js"
 
@@ -69,8 +69,11 @@ const step =
       : ParseResult.succeed(outcome as To)
   }
 
-export const schemaIn = <A, Encoded>(library: SchemaLibrary, rule: Rule<A, Encoded>): Schema.Schema<A, Encoded> => {
-  const { name, is, equals, format, recipe, record } = rule.kind
+export const schemaIn = <A, Encoded>(
+  library: SchemaLibrary,
+  definition: Definition<A, Encoded>
+): Schema.Schema<A, Encoded> => {
+  const { name, is, equals, format, recipe, record } = definition.kind
   const value = library.Schema.declare(is, {
     title: name,
     equivalence: () => equals,
@@ -81,13 +84,13 @@ export const schemaIn = <A, Encoded>(library: SchemaLibrary, rule: Rule<A, Encod
     }),
     ...(record && { jsonSchema: jsonSchemaOf(record)! })
   })
-  const jsonSchema = jsonSchemaOf(rule.shape)
-  const encoded: Schema.Schema<Encoded> = encodedSide(library, rule.shape).annotations(
-    jsonSchema ? { jsonSchema: { ...jsonSchema, description: rule.description } } : {}
+  const jsonSchema = jsonSchemaOf(definition.shape)
+  const encoded: Schema.Schema<Encoded> = encodedSide(library, definition.shape).annotations(
+    jsonSchema ? { jsonSchema: { ...jsonSchema, description: definition.description } } : {}
   )
   return library.Schema.transformOrFail(encoded, value, {
     strict: true,
-    decode: step(library, rule.decode),
-    encode: step(library, rule.encode)
+    decode: step(library, definition.decode),
+    encode: step(library, definition.encode)
   })
 }

@@ -1,6 +1,6 @@
 import * as Config from "effect/Config"
-import type { Rule } from "../schemas/rules.js"
+import type { Definition } from "../schemas/definitions.js"
 import { schemaOf } from "./schemaOf.js"
 
-export const configOf = <A>(rule: Rule<A, string>, name: string | undefined): Config.Config<A> =>
-  Config.schema(schemaOf(rule), name)
+export const configOf = <A>(definition: Definition<A, string>, name: string | undefined): Config.Config<A> =>
+  Config.schema(schemaOf(definition), name)

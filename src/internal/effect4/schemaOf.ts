@@ -1,15 +1,15 @@
-/** Turns a rule into a schema of Effect 4. */
+/** Turns a definition into a schema of Effect 4. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type * as SchemaGetter from "effect/SchemaGetter"
 import type * as SchemaIssue from "effect/SchemaIssue"
 import type { Recipe } from "../schemas/kinds.js"
-import type { Outcome, Rule } from "../schemas/rules.js"
+import type { Outcome, Definition } from "../schemas/definitions.js"
 import { jsonSchemaOf, mapFields, type Shape } from "../schemas/shape.js"
 import { isError } from "../base/outcome.js"
 import { InvalidValue, transform, transformEffect } from "./on-effect-3-import-effect-time-v3.js"
 
-/** Adds keywords to the JSON Schema only. The rule checks them itself, with a better message. */
+/** Adds keywords to the JSON Schema only. The definition checks them itself, with a better message. */
 const documenting = (keywords: () => object | undefined): ReturnType<typeof Schema.makeFilter<unknown>> =>
   Schema.makeFilter<unknown>(() => true, { toJsonSchema: () => ({ ...keywords() }) })
 
@@ -94,8 +94,8 @@ const getter = <From, To>(convert: (from: From) => Outcome<To>): SchemaGetter.Ge
       : Effect.succeed(outcome as To)
   })
 
-export const schemaOf = <A, Encoded>(rule: Rule<A, Encoded>): Schema.Codec<A, Encoded> => {
-  const { name, is, equals, format, recipe, record } = rule.kind
+export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Schema.Codec<A, Encoded> => {
+  const { name, is, equals, format, recipe, record } = definition.kind
   const value = Schema.declare(is, {
     expected: name,
     toEquivalence: () => equals,
@@ -103,8 +103,8 @@ export const schemaOf = <A, Encoded>(rule: Rule<A, Encoded>): Schema.Codec<A, En
     toCodecArbitrary: recipe && (() => linkTo(integers(recipe), recipe.build)),
     toCodecJson: record && (() => linkTo(encodedSide(record), (json: A) => json))
   })
-  const encoded = encodedSide(rule.shape, rule.description).annotate({
-    description: rule.description
+  const encoded = encodedSide(definition.shape, definition.description).annotate({
+    description: definition.description
   }) as Schema.Codec<Encoded>
-  return encoded.pipe(Schema.decodeTo(value, { decode: getter(rule.decode), encode: getter(rule.encode) }))
+  return encoded.pipe(Schema.decodeTo(value, { decode: getter(definition.decode), encode: getter(definition.encode) }))
 }

@@ -13,6 +13,7 @@ import {
   NTHS,
   type Opening,
   type OpeningHours,
+  type OpeningHoursRecord,
   type Rule,
   ruleOf,
   WEEK,
@@ -116,11 +117,12 @@ export const hoursOf = ({ zone, holidays = [] }: Place, given: Iterable<Rule>): 
   if (standing.length < rules.length) return hoursOf({ zone, holidays }, [...weekRules(week), ...standing])
   if (rules[0] && week.every((openings) => openings.length === 0)) rules[0] = ruleOf(rules[0], false, rules[0].openings)
   const usesHolidays = rules.some((rule) => rule.holidays !== "ignored")
-  return {
+  const record: OpeningHoursRecord = {
     _tag: "OpeningHours",
     zone,
     week,
     rules,
     holidays: usesHolidays ? [...new Set(holidays)].sort() : []
-  } as never
+  }
+  return record as OpeningHours
 }

@@ -1,6 +1,6 @@
 import { MAX_TEXT_LENGTH } from "../base/scanning.js"
 
-/** The encoded side of a schema. Its limits go into the JSON Schema; the rule's own `decode` enforces them. */
+/** The encoded side of a schema. Its limits go into the JSON Schema; the definition's own `decode` enforces them. */
 export type Shape = { readonly optional?: true } & (
   | {
       readonly type: "string"
@@ -16,7 +16,7 @@ export type Shape = { readonly optional?: true } & (
     }
   // Unlike a `string`, which is parsed, `text` is only carried, and has no limit.
   | { readonly type: "boolean" | "bigint" | "date" | "unknown" | "text" | "json" }
-  // Anything may be decoded, for the rule to judge. It encodes to `written`, which is also its shape in JSON.
+  // Anything may be decoded, for the definition to judge. It encodes to `written`, which is also its shape in JSON.
   | { readonly type: "open"; readonly written: Shape }
   | { readonly type: "choice"; readonly choices: ReadonlyArray<string> }
   | { readonly type: "array"; readonly items: Shape }

@@ -1,8 +1,8 @@
 import * as ParseResult from "@effect/schema/ParseResult"
 import * as Schema from "@effect/schema/Schema"
-import type { Rule } from "../../schemas/rules.js"
+import type { Definition } from "../../schemas/definitions.js"
 import { schemaIn } from "../schemaFactory.js"
 
 // The two libraries differ only in the symbols that brand their types.
-export const schemaOf = <A, Encoded>(rule: Rule<A, Encoded>): Schema.Schema<A, Encoded> =>
-  schemaIn({ Schema, ParseResult } as never, rule) as never
+export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Schema.Schema<A, Encoded> =>
+  schemaIn({ Schema, ParseResult } as never, definition) as never

@@ -132,7 +132,7 @@ const stepsOf = (pieces: ReadonlyArray<Piece>, zone: string, periods: DayPeriods
     else if (token.kind !== "period") {
       steps.push(step(token.kind === "hour12" && !twelveHour ? "hour" : token.kind, token.minDigits, token.maxDigits))
     } else if (token.letterCase === "verbatim") addText(text)
-    else steps.push(periodStep(periods.map(cased[token.letterCase]) as never, locale))
+    else steps.push(periodStep([cased[token.letterCase](periods[0]), cased[token.letterCase](periods[1])], locale))
   }
   countFollowingDigits(steps)
   return steps

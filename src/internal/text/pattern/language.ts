@@ -6,7 +6,7 @@ import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import { tagged } from "../../base/arguments.js"
 import { compile, type PatternOptions } from "./compile.js"
 import { readSteps } from "./read.js"
-import { commonTokens, digits, type Reading, type Step, type Syntax } from "./steps.js"
+import { commonTokens, digits, type Leniency, type Step, type Syntax } from "./steps.js"
 import { print, type Printer, printersOf } from "./write.js"
 
 /**
@@ -33,7 +33,7 @@ const SYNTAX: Syntax = /* @__PURE__ */ ((): Syntax => {
   return { tokens, runs: "whole", quoting: "doubled", strict: true }
 })()
 
-const READING: Reading = { digits: "shared", unpadded: false, hourZero: false, anySpace: true }
+const LENIENCY: Leniency = { digits: "shared", unpadded: false, hourZero: false, anySpace: true }
 
 export const compilePattern = (source: string, options: PatternOptions | undefined): TimePattern | TimePatternError => {
   const steps = compile(source, SYNTAX, options)
@@ -45,7 +45,7 @@ const compiled = (pattern: TimePattern): Compiled => tagged(pattern, "TimePatter
 export const writePattern = (time: TimeOfDay, pattern: TimePattern): string => print(time, compiled(pattern).printers)
 
 export const readPattern = (text: string, pattern: TimePattern): TimeOfDay | TimeParseError =>
-  readSteps(text, compiled(pattern).steps, READING)
+  readSteps(text, compiled(pattern).steps, LENIENCY)
 
 /** A regular expression, as text, that matches all that the pattern reads. It checks shapes, not agreement. */
 export const patternShape = (pattern: TimePattern): string => {

@@ -3,7 +3,7 @@ import type { TimeParseError } from "../../base/errors.js"
 import { quote } from "../../base/quote.js"
 import { codeAt, digitAt, endOfDigits, pad, parseError, unreadable } from "../../base/scanning.js"
 import { fromClock, type TimeOfDay } from "../../values/timeOfDay/record.js"
-import type { Reading, Step } from "./steps.js"
+import type { Leniency, Step } from "./steps.js"
 
 const UNSET = -1
 
@@ -68,21 +68,21 @@ const numberAt = (text: string, at: number, width: number): number => {
 const AMBIGUOUS = -1
 
 /** How many of the `available` digits at `at` are this step's. */
-const widthOf = (text: string, at: number, available: number, step: Step, reading: Reading): number => {
-  if (reading.digits === "shared") {
+const widthOf = (text: string, at: number, available: number, step: Step, leniency: Leniency): number => {
+  if (leniency.digits === "shared") {
     const own = available - step.digitsAfter
     const varies = step.minDigits < step.maxDigits && step.spareDigitsAfter > 0
     if (varies && own > step.minDigits && own < step.maxDigits + step.spareDigitsAfter) return AMBIGUOUS
     return Math.min(Math.max(own, step.minDigits), step.maxDigits, available)
   }
   const width = Math.min(available, step.maxDigits)
-  return reading.digits === "inRange" && numberAt(text, at, width) > maxOf(step) ? width - 1 : width
+  return leniency.digits === "inRange" && numberAt(text, at, width) > maxOf(step) ? width - 1 : width
 }
 
-const isAllowed = (value: number, width: number, step: Step, reading: Reading): boolean => {
-  if (value > maxOf(step) || (value === 0 && step.kind === "hour12" && !reading.hourZero)) return false
+const isAllowed = (value: number, width: number, step: Step, leniency: Leniency): boolean => {
+  if (value > maxOf(step) || (value === 0 && step.kind === "hour12" && !leniency.hourZero)) return false
   // CopperSpice lets either kind of hour go on to 23.
-  return width >= step.minDigits || (reading.unpadded && value * 10 > (step.kind === "hour12" ? 23 : maxOf(step)))
+  return width >= step.minDigits || (leniency.unpadded && value * 10 > (step.kind === "hour12" ? 23 : maxOf(step)))
 }
 
 const agrees = (known: number, value: number): boolean => known === UNSET || known === value
@@ -134,7 +134,7 @@ const resolve = (text: string, fields: Fields): TimeOfDay | TimeParseError => {
 
 const CONTRADICTION = "a value that agrees with the earlier fields"
 
-export const readSteps = (text: string, steps: ReadonlyArray<Step>, reading: Reading): TimeOfDay | TimeParseError => {
+export const readSteps = (text: string, steps: ReadonlyArray<Step>, leniency: Leniency): TimeOfDay | TimeParseError => {
   const refusal = unreadable(text)
   if (refusal) return refusal
   const fields: Fields = {
@@ -152,10 +152,10 @@ export const readSteps = (text: string, steps: ReadonlyArray<Step>, reading: Rea
   let digitsEnd = 0
   for (const step of steps) {
     if (step.kind === "text") {
-      if (!matchesText(text, at, step.text, reading.anySpace)) return parseError(text, at, quote(step.text))
+      if (!matchesText(text, at, step.text, leniency.anySpace)) return parseError(text, at, quote(step.text))
       at += step.text.length
     } else if (step.kind === "period") {
-      const found = periodAt(text, at, step, reading.anySpace)
+      const found = periodAt(text, at, step, leniency.anySpace)
       if (!found) return parseError(text, at, `${quote(step.text)} or ${quote(step.pmText)}`)
       if (!agrees(fields.period, found[1])) return parseError(text, at, CONTRADICTION)
       fields.period = found[1]
@@ -163,10 +163,10 @@ export const readSteps = (text: string, steps: ReadonlyArray<Step>, reading: Rea
       at += found[0].length
     } else {
       if (digitsEnd <= at) digitsEnd = endOfDigits(text, at)
-      const width = widthOf(text, at, digitsEnd - at, step, reading)
+      const width = widthOf(text, at, digitsEnd - at, step, leniency)
       if (width === AMBIGUOUS) return parseError(text, at, "digits that can be split among the fields in only one way")
       const value = numberAt(text, at, width)
-      if (!isAllowed(value, width, step, reading)) return parseError(text, at, expectation(step))
+      if (!isAllowed(value, width, step, leniency)) return parseError(text, at, expectation(step))
       if (!record(fields, step, value, width)) return parseError(text, at, CONTRADICTION)
       at += width
     }

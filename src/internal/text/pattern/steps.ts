@@ -34,7 +34,7 @@ export interface Syntax {
   readonly strict: boolean
 }
 
-export interface Reading {
+export interface Leniency {
   /**
    * How many digits a number takes. `shared` leaves those that the next steps need; `greedy` takes all it can;
    * `inRange` does too, but gives digits back until the value is in range.

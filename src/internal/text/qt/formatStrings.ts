@@ -50,12 +50,12 @@ type Reader = (
   options: PatternOptions | undefined
 ) => TimeOfDay | TimeParseError | TimePatternError
 
-export const readerFor = ({ syntax, reading, otherwise }: NonNullable<FormatStrings["parsing"]>): Reader => {
+export const readerFor = ({ syntax, leniency, otherwise }: NonNullable<FormatStrings["parsing"]>): Reader => {
   const readerOf = (one: Syntax): Reader => {
     const stepsOf = compiler(one, (steps) => steps)
     return (text, format, options) => {
       const steps = stepsOf(format, options)
-      return isError(steps) ? steps : readSteps(text, steps, reading)
+      return isError(steps) ? steps : readSteps(text, steps, leniency)
     }
   }
   const own = readerOf(syntax)

@@ -1,12 +1,12 @@
 /** The format strings of the three libraries, as data for the pattern engine. */
-import { basicTokens, commonTokens, digits, type Reading, type Syntax, type Token } from "../pattern/steps.js"
+import { basicTokens, commonTokens, digits, type Leniency, type Syntax, type Token } from "../pattern/steps.js"
 
 export interface FormatStrings {
   readonly writing: Syntax
   /** Absent where the library cannot parse with a format. Those that can have a second, different tokenizer for it. */
   readonly parsing?: {
     readonly syntax: Syntax
-    readonly reading: Reading
+    readonly leniency: Leniency
     /** For a `zz` that the library's own parser refuses, the two ways in which versions print it. */
     readonly otherwise?: { readonly single: Syntax; readonly doubled: Syntax }
   }
@@ -33,7 +33,7 @@ export const copperSpiceStrings = (): FormatStrings => ({
   writing: lenient({ ...commonTokens(), t: ZONE }, "doubled"),
   parsing: {
     syntax: lenient({ ...commonTokens(), z: SHORT_FRACTION }, "backslash"),
-    reading: { digits: "greedy", unpadded: true, hourZero: true, anySpace: false }
+    leniency: { digits: "greedy", unpadded: true, hourZero: true, anySpace: false }
   }
 })
 
@@ -48,7 +48,7 @@ export const qt6Strings = (version: "6.4" | "6.5"): FormatStrings => {
     ),
     parsing: {
       syntax: lenient(version === "6.4" ? tokens : newer, "backslash"),
-      reading: { digits: "inRange", unpadded: false, hourZero: true, anySpace: true },
+      leniency: { digits: "inRange", unpadded: false, hourZero: true, anySpace: true },
       // Printed twice, a fraction has up to six digits.
       otherwise: {
         single: lenient(newer, "backslash"),

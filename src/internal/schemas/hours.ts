@@ -15,7 +15,7 @@ import {
 import { type ParseOptions, readHours } from "../hours/text/read.js"
 import { writeHours } from "../hours/text/write.js"
 import type { Kind } from "./kinds.js"
-import type { Rule } from "./rules.js"
+import type { Definition } from "./definitions.js"
 import type { Shape } from "./shape.js"
 
 const integer = (minimum: number, maximum: number): Shape => ({ type: "integer", minimum, maximum })
@@ -69,7 +69,7 @@ const hoursKind = (zone: string): Kind<OpeningHours> => ({
   record: recordShape()
 })
 
-export const openingHoursRecord = (): Rule<OpeningHours, OpeningHoursRecord> => ({
+export const openingHoursRecord = (): Definition<OpeningHours, OpeningHoursRecord> => ({
   description: "an OpeningHours record",
   kind: hoursKind("Europe/Berlin"),
   shape: recordShape(),
@@ -79,7 +79,7 @@ export const openingHoursRecord = (): Rule<OpeningHours, OpeningHoursRecord> => 
 
 export const openingHoursFromString = (
   options: ParseOptions
-): Rule<OpeningHours, string> & { readonly decode: (text: string) => OpeningHours | Error } => {
+): Definition<OpeningHours, string> & { readonly decode: (text: string) => OpeningHours | Error } => {
   const kind = hoursKind(options?.zone)
   return {
     description: "opening hours as OpenStreetMap writes them, such as Mo-Fr 09:00-17:00",

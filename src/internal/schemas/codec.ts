@@ -5,7 +5,7 @@ import type { TimeRange } from "../values/timeRange/record.js"
 import { type TimeValue, timeValue } from "../values/timeValue/record.js"
 import { type BoundedFormat, DESCRIPTION, type Description, type Format } from "../codecs/codec.js"
 import { type Kind, timeOfDayKind, timeRangeKind, timeValueKind } from "./kinds.js"
-import { ifExact, narrowed, type Rule } from "./rules.js"
+import { ifExact, narrowed, type Definition } from "./definitions.js"
 import type { Shape } from "./shape.js"
 
 export type AnyValue = TimeOfDay | TimeValue | TimeRange
@@ -20,7 +20,7 @@ export interface AnyCodec<Value, Result> {
 export type EncodedBy<Result> = Result extends Effect.Effect<infer Encoded, unknown> ? Encoded : Result
 
 /** A codec that is not built in does not say which value it is for, so its schema takes any of the three. */
-const anyKind = (): Rule<AnyValue, unknown>["kind"] => {
+const anyKind = (): Definition<AnyValue, unknown>["kind"] => {
   const kinds = [timeOfDayKind(), timeValueKind(), timeRangeKind()] as Array<Kind<AnyValue>>
   const kindOf = (value: unknown): Kind<AnyValue> | undefined => kinds.find((kind) => kind.is(value))
   return {
@@ -52,11 +52,11 @@ const shapeOf = ({ encoded, shapes }: Description): Shape => {
   return shapes !== undefined || encoded === "object" ? { type: "open", written } : written
 }
 
-export const codecRule = <Value extends AnyValue, Result>(
+export const codecDefinition = <Value extends AnyValue, Result>(
   codec: AnyCodec<Value, Result>
-): Rule<Value, EncodedBy<Result>> => {
+): Definition<Value, EncodedBy<Result>> => {
   const format = (codec as { readonly [DESCRIPTION]?: Description })[DESCRIPTION]
-  const kind = (format ? kindOfFormat(format) : anyKind()) as unknown as Rule<Value, unknown>["kind"]
+  const kind = (format ? kindOfFormat(format) : anyKind()) as unknown as Definition<Value, unknown>["kind"]
   return {
     description: `a time as ${format?.name ?? "its codec reads it"}`,
     kind,

@@ -1,7 +1,7 @@
 /** The schemas of the errors: a record of the tag, the fields and the message, which decodes to the real class. */
 import * as Effect from "effect/Effect"
 import { describe } from "../base/quote.js"
-import type { Rule } from "./rules.js"
+import type { Definition } from "./definitions.js"
 import { mapFields, type Shape } from "./shape.js"
 
 /** An error as it travels. */
@@ -60,10 +60,10 @@ const sampleOf = (shape: Shape, seed: number): unknown =>
       ? seed.toString(36)
       : seed
 
-export const errorRule = <E extends Error & { readonly _tag: keyof typeof ERROR_FIELDS }>(
+export const errorDefinition = <E extends Error & { readonly _tag: keyof typeof ERROR_FIELDS }>(
   tag: E["_tag"],
   Class: new (fields: never) => E
-): Rule<E, ErrorRecord<E>> => {
+): Definition<E, ErrorRecord<E>> => {
   const fields: Fields = ERROR_FIELDS[tag]
   // The `value` of an `InvalidTimeError` can be anything. What JSON cannot hold travels as its description.
   const fieldsOf = (source: object): Record<string, unknown> =>
@@ -72,7 +72,8 @@ export const errorRule = <E extends Error & { readonly _tag: keyof typeof ERROR_
         .filter(([name, value]) => Object.hasOwn(fields, name) && (value !== undefined || !fields[name]!.optional))
         .map(([name, value]) => [name, isJson(value, 0) ? value : describe(value)])
     )
-  const encode = (error: E): ErrorRecord<E> => ({ _tag: tag, ...fieldsOf(error), message: error.message }) as never
+  const encode = (error: E): ErrorRecord<E> =>
+    ({ _tag: tag, ...fieldsOf(error), message: error.message }) as ErrorRecord<E>
   const key = (error: E): string => JSON.stringify(encode(error), ["message", ...Object.keys(fields)])
   return {
     description: `a ${tag}`,

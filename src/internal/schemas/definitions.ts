@@ -1,4 +1,4 @@
-/** Every schema, as a rule that belongs to no schema library. Each adapter turns a rule into its library's schema. */
+/** Every schema, as a definition that belongs to no schema library. Each adapter turns a definition into its library's schema. */
 import type * as Effect from "effect/Effect"
 import { invalid, isError } from "../base/outcome.js"
 import * as TimeOfDay from "../../TimeOfDay.js"
@@ -23,7 +23,7 @@ import { humanShape, isoShape, rangeShape, spanShape } from "./textShapes.js"
 
 export type Outcome<A> = A | Error | Effect.Effect<A, { readonly message: string }>
 
-export interface Rule<A, Encoded> {
+export interface Definition<A, Encoded> {
   readonly description: string
   readonly kind: Omit<Kind<A>, "recipe" | "record"> & Partial<Kind<A>>
   readonly shape: Shape
@@ -59,7 +59,7 @@ export const narrowed = <A>(kind: Kind<A>, narrow: (value: A) => A): Kind<A> => 
 
 /** `encoded`, if decoding it gave back the value that it was made from. */
 export const ifExact = <A, Encoded>(
-  kind: Rule<A, Encoded>["kind"],
+  kind: Definition<A, Encoded>["kind"],
   value: A,
   encoded: Encoded,
   back: A | Error
@@ -68,10 +68,10 @@ export const ifExact = <A, Encoded>(
     ? encoded
     : invalid(kind.name, kind.format(value), "a value that this encoding holds without losing precision")
 
-const recordRule = <A extends Encoded, Encoded>(
+const recordDefinition = <A extends Encoded, Encoded>(
   kind: Kind<A>,
   decode: (record: Encoded) => A | Error
-): Rule<A, Encoded> => ({
+): Definition<A, Encoded> => ({
   description: `a ${kind.name} record`,
   kind,
   shape: kind.record,
@@ -81,15 +81,16 @@ const recordRule = <A extends Encoded, Encoded>(
 
 const timeOfDayOf = (record: TimeOfDayRecord): TimeOfDay.TimeOfDay | Error => fromFields(record, record)
 
-export const timeOfDay = (): Rule<TimeOfDay.TimeOfDay, TimeOfDayRecord> => recordRule(timeOfDayKind(), timeOfDayOf)
+export const timeOfDay = (): Definition<TimeOfDay.TimeOfDay, TimeOfDayRecord> =>
+  recordDefinition(timeOfDayKind(), timeOfDayOf)
 
-export const timeValueRecord = (): Rule<TimeValue.TimeValue, TimeValueRecord> =>
-  recordRule<TimeValue.TimeValue, TimeValueRecord>(timeValueKind(), (record) =>
+export const timeValueRecord = (): Definition<TimeValue.TimeValue, TimeValueRecord> =>
+  recordDefinition<TimeValue.TimeValue, TimeValueRecord>(timeValueKind(), (record) =>
     checkedTimeValue(record.seconds, record.microseconds)
   )
 
-export const timeRange = (): Rule<TimeRange, TimeRangeRecord> =>
-  recordRule(timeRangeKind(), (record: TimeRangeRecord) => {
+export const timeRange = (): Definition<TimeRange, TimeRangeRecord> =>
+  recordDefinition(timeRangeKind(), (record: TimeRangeRecord) => {
     const start = timeOfDayOf(record.start)
     if (isError(start)) return start
     const end = timeOfDayOf(record.end)
@@ -100,7 +101,7 @@ export const timeRange = (): Rule<TimeRange, TimeRangeRecord> =>
       : invalid("allDay", true, "false, unless both ends are midnight")
   })
 
-export const timeOfDayFromString = (): Rule<TimeOfDay.TimeOfDay, string> => ({
+export const timeOfDayFromString = (): Definition<TimeOfDay.TimeOfDay, string> => ({
   description: "an ISO 8601 time of day without an offset, such as 14:13:09",
   kind: timeOfDayKind(),
   shape: { type: "string", pattern: isoShape() },
@@ -108,7 +109,7 @@ export const timeOfDayFromString = (): Rule<TimeOfDay.TimeOfDay, string> => ({
   encode: writeIso
 })
 
-export const timeOfDayFromMillis = (): Rule<TimeOfDay.TimeOfDay, number> => ({
+export const timeOfDayFromMillis = (): Definition<TimeOfDay.TimeOfDay, number> => ({
   description: "milliseconds since midnight",
   kind: timeOfDayKind(),
   shape: { type: "number", minimum: 0, exclusiveMaximum: MILLIS_PER_DAY },
@@ -116,7 +117,7 @@ export const timeOfDayFromMillis = (): Rule<TimeOfDay.TimeOfDay, number> => ({
   encode: (time) => nanosOfDay(time) / NANOS_PER_MILLI
 })
 
-export const timeOfDayFromPattern = (source: TimePattern | string): Rule<TimeOfDay.TimeOfDay, string> => {
+export const timeOfDayFromPattern = (source: TimePattern | string): Definition<TimeOfDay.TimeOfDay, string> => {
   const pattern = typeof source === "string" ? makeUnsafe(source) : source
   const kind = narrowed(timeOfDayKind(), (time) => {
     const back = readPattern(writePattern(time, pattern), pattern)
@@ -134,7 +135,7 @@ export const timeOfDayFromPattern = (source: TimePattern | string): Rule<TimeOfD
   }
 }
 
-export const timeOfDayFromHuman = (options: ParseOptions | undefined): Rule<TimeOfDay.TimeOfDay, string> => ({
+export const timeOfDayFromHuman = (options: ParseOptions | undefined): Definition<TimeOfDay.TimeOfDay, string> => ({
   description: "a time of day as people type it, such as 2:30 pm",
   kind: timeOfDayKind(),
   shape: { type: "string", pattern: humanShape() },
@@ -143,7 +144,7 @@ export const timeOfDayFromHuman = (options: ParseOptions | undefined): Rule<Time
   encode: writeIso
 })
 
-export const timeValueFromString = (): Rule<TimeValue.TimeValue, string> => ({
+export const timeValueFromString = (): Definition<TimeValue.TimeValue, string> => ({
   description: "a span of time, such as 1h 30m, PT90M, 01:30:00 or 5400.000000",
   kind: timeValueKind(),
   shape: { type: "string", pattern: spanShape(), examples: ["1h 30m", "PT90M", "01:30:00"] },
@@ -151,7 +152,7 @@ export const timeValueFromString = (): Rule<TimeValue.TimeValue, string> => ({
   encode: TimeValue.format
 })
 
-export const timeValueFromHuman = (options: SpanOptions | undefined): Rule<TimeValue.TimeValue, string> => ({
+export const timeValueFromHuman = (options: SpanOptions | undefined): Definition<TimeValue.TimeValue, string> => ({
   description: "a span of time as people type it, such as 1 hour, 30 minutes",
   kind: timeValueKind(),
   shape: { type: "string", pattern: "\\S" },
@@ -160,7 +161,7 @@ export const timeValueFromHuman = (options: SpanOptions | undefined): Rule<TimeV
   encode: TimeValue.formatIso
 })
 
-export const timeValueFromParts = (): Rule<TimeValue.TimeValue, Parts> => ({
+export const timeValueFromParts = (): Definition<TimeValue.TimeValue, Parts> => ({
   description: "seconds and microseconds, of any signs and sizes",
   kind: timeValueKind(),
   shape: { type: "object", fields: { seconds: { type: "number" }, microseconds: { type: "number" } } },
@@ -168,11 +169,11 @@ export const timeValueFromParts = (): Rule<TimeValue.TimeValue, Parts> => ({
   encode: ({ seconds, microseconds }) => ({ seconds, microseconds })
 })
 
-const countRule = (
+const countDefinition = (
   field: "millis" | "micros",
   microsPerUnit: number,
   write: (value: TimeValue.TimeValue) => number
-): Rule<TimeValue.TimeValue, number> => {
+): Definition<TimeValue.TimeValue, number> => {
   const kind = narrowed(timeValueKind(), (value) => timeValue(value.seconds % 2 ** 32, value.microseconds))
   // A larger count has already lost digits on its way into a `number`.
   const decode = (count: number): TimeValue.TimeValue | Error =>
@@ -188,12 +189,12 @@ const countRule = (
   }
 }
 
-export const timeValueFromMillis = (): Rule<TimeValue.TimeValue, number> =>
-  countRule("millis", MICROS_PER_MILLI, TimeValue.toMillis)
+export const timeValueFromMillis = (): Definition<TimeValue.TimeValue, number> =>
+  countDefinition("millis", MICROS_PER_MILLI, TimeValue.toMillis)
 
-export const timeValueFromMicros = (): Rule<TimeValue.TimeValue, number> => countRule("micros", 1, microsOf)
+export const timeValueFromMicros = (): Definition<TimeValue.TimeValue, number> => countDefinition("micros", 1, microsOf)
 
-export const timeRangeFromString = (): Rule<TimeRange, string> => ({
+export const timeRangeFromString = (): Definition<TimeRange, string> => ({
   description: "a range of the day, such as 22:00-06:00",
   kind: timeRangeKind(),
   shape: { type: "string", pattern: rangeShape() },
