@@ -11,6 +11,7 @@ export {
   TimeZoneError
 } from "../internal/base/errors.js"
 export * as TimeOfDay from "../TimeOfDay.js"
+export * as TimePeriod from "../TimePeriod.js"
 export * as TimeRange from "../TimeRange.js"
 export * as TimeValue from "../TimeValue.js"
 export * as OpeningHours from "../OpeningHours.js"

@@ -1,0 +1,143 @@
+/**
+ * A stretch of real time between two instants, such as a booking or a shift. It is the `{ start, end }` that
+ * `OpeningHours` returns. A period holds its start and not its end, so two that touch do not overlap. The functions are
+ * pure, take any instants as the ends, and throw an `InvalidTimeError` for a wrong argument.
+ */
+import type * as Effect from "effect/Effect"
+import { dual } from "effect/Function"
+import type * as Option from "effect/Option"
+import type { Dual } from "./internal/base/dual.js"
+import type { InvalidTimeError } from "./internal/base/errors.js"
+import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
+import {
+  earlier,
+  isBefore,
+  later,
+  periodBetween,
+  type PeriodInput,
+  type TimePeriod,
+  toPeriod,
+  toPeriods
+} from "./internal/values/timePeriod/record.js"
+import { inBoth, merged, outside } from "./internal/values/timePeriod/sets.js"
+import { type InstantInput, toInstant } from "./internal/values/timeValue/instant.js"
+import * as TimeValue from "./TimeValue.js"
+
+export type { PeriodInput, TimePeriod }
+
+/**
+ * The period from one instant to another. Fails if the end comes before the start.
+ *
+ * @example
+ * const shift = yield* TimePeriod.make(new Date("2026-07-01T22:00Z"), new Date("2026-07-02T06:00Z"))
+ * TimePeriod.duration(shift) // => TimeValue.hours(8)
+ */
+export const make = (start: InstantInput, end: InstantInput): Effect.Effect<TimePeriod, InvalidTimeError> =>
+  toEffect(periodBetween(start, end))
+
+/**
+ * Like `make`, but throws the error.
+ *
+ * @example
+ * TimePeriod.makeUnsafe(new Date(0), new Date(1000)) // => { start: TimeValue.zero, end: TimeValue.seconds(1) }
+ */
+export const makeUnsafe = (start: InstantInput, end: InstantInput): TimePeriod => orThrow(periodBetween(start, end))
+
+/**
+ * Like `make`, as an `Option`.
+ *
+ * @example
+ * TimePeriod.makeOption(new Date(1000), new Date(0)) // => Option.none()
+ */
+export const makeOption = (start: InstantInput, end: InstantInput): Option.Option<TimePeriod> =>
+  toOption(periodBetween(start, end))
+
+const lengthOf = ({ start, end }: TimePeriod): TimeValue.TimeValue => TimeValue.subtract(end, start)
+
+/**
+ * The real time from the start to the end.
+ *
+ * @example
+ * const night = { start: new Date("2026-03-28T22:00+01:00"), end: new Date("2026-03-29T06:00+02:00") }
+ * TimePeriod.duration(night) // => TimeValue.hours(7)
+ */
+export const duration = (self: PeriodInput): TimeValue.TimeValue => lengthOf(toPeriod("period", self))
+
+/**
+ * Whether an instant lies in the period. Its start does, and its end does not.
+ *
+ * @example
+ * TimePeriod.contains({ start: TimeValue.hours(9), end: TimeValue.hours(17) }, TimeValue.hours(17)) // => false
+ */
+export const contains: Dual<PeriodInput, [instant: InstantInput], boolean> = /* @__PURE__ */ dual(
+  2,
+  (self: PeriodInput, instant: InstantInput) => {
+    const { start, end } = toPeriod("period", self)
+    const at = orThrow(toInstant(instant))
+    return !isBefore(at, start) && isBefore(at, end)
+  }
+)
+
+/**
+ * Whether some instant lies in both.
+ *
+ * @example
+ * const morning = { start: TimeValue.hours(9), end: TimeValue.hours(12) }
+ * TimePeriod.overlaps(morning, { start: TimeValue.hours(12), end: TimeValue.hours(13) }) // => false
+ */
+export const overlaps: Dual<PeriodInput, [that: PeriodInput], boolean> = /* @__PURE__ */ dual(
+  2,
+  (self: PeriodInput, that: PeriodInput) => {
+    const [a, b] = [toPeriod("period", self), toPeriod("that", that)]
+    return isBefore(later(a.start, b.start), earlier(a.end, b.end))
+  }
+)
+
+/**
+ * The same instants as periods that are in order and apart: those that overlap or touch become one, and empty ones go.
+ *
+ * @example
+ * const between = (start: number, end: number) => ({ start: TimeValue.hours(start), end: TimeValue.hours(end) })
+ * TimePeriod.merge([between(14, 15), between(9, 11), between(10, 12)]) // => [between(9, 12), between(14, 15)]
+ */
+export const merge = (periods: ReadonlyArray<PeriodInput>): Array<TimePeriod> => merged(toPeriods("periods", periods))
+
+/**
+ * The time that lies in both lists, in order and apart.
+ *
+ * @example
+ * const between = (start: number, end: number) => ({ start: TimeValue.hours(start), end: TimeValue.hours(end) })
+ * TimePeriod.intersect([between(9, 12), between(13, 17)], [between(11, 14)]) // => [between(11, 12), between(13, 14)]
+ */
+export const intersect: Dual<
+  ReadonlyArray<PeriodInput>,
+  [that: ReadonlyArray<PeriodInput>],
+  Array<TimePeriod>
+> = /* @__PURE__ */ dual(2, (self: ReadonlyArray<PeriodInput>, that: ReadonlyArray<PeriodInput>) =>
+  inBoth(merge(self), merged(toPeriods("that", that)))
+)
+
+/**
+ * The time that lies in the first list and not in the second, in order and apart.
+ *
+ * @example
+ * const between = (start: number, end: number) => ({ start: TimeValue.hours(start), end: TimeValue.hours(end) })
+ * TimePeriod.subtract([between(9, 17)], [between(12, 13)]) // => [between(9, 12), between(13, 17)]
+ */
+export const subtract: Dual<
+  ReadonlyArray<PeriodInput>,
+  [that: ReadonlyArray<PeriodInput>],
+  Array<TimePeriod>
+> = /* @__PURE__ */ dual(2, (self: ReadonlyArray<PeriodInput>, that: ReadonlyArray<PeriodInput>) =>
+  outside(merge(self), merged(toPeriods("that", that)))
+)
+
+/**
+ * How much time the periods cover. An overlap counts once.
+ *
+ * @example
+ * const between = (start: number, end: number) => ({ start: TimeValue.hours(start), end: TimeValue.hours(end) })
+ * TimePeriod.total([between(9, 12), between(11, 13)]) // => TimeValue.hours(4)
+ */
+export const total = (periods: ReadonlyArray<PeriodInput>): TimeValue.TimeValue =>
+  TimeValue.sum(merge(periods).map(lengthOf))

@@ -1,0 +1,69 @@
+import type { InvalidTimeError } from "../../base/errors.js"
+import { invalid, isError, orThrow, raise } from "../../base/outcome.js"
+import { type InstantInput, toInstant } from "../timeValue/instant.js"
+import type { TimeValue } from "../timeValue/record.js"
+
+/**
+ * The instants from `start` up to, but without, `end`. It is empty if the two are the same.
+ *
+ * @example
+ * const period: TimePeriod.TimePeriod = TimePeriod.makeUnsafe(new Date("1970-01-01T09:00Z"), TimeValue.hours(17))
+ * period // => { start: TimeValue.hours(9), end: TimeValue.hours(17) }
+ */
+export interface TimePeriod {
+  readonly start: TimeValue
+  readonly end: TimeValue
+}
+
+/**
+ * A period as a function's argument: its ends are any instants. Other fields are ignored, so a row of bookings will do.
+ *
+ * @example
+ * const booking: TimePeriod.PeriodInput = { start: new Date("2026-07-01T09:00Z"), end: new Date("2026-07-01T09:30Z") }
+ * TimePeriod.duration(booking) // => TimeValue.minutes(30)
+ */
+export interface PeriodInput {
+  readonly start: InstantInput
+  readonly end: InstantInput
+}
+
+/** Negative if `a` comes first. Both have been checked. */
+export const compareInstants = (a: TimeValue, b: TimeValue): number =>
+  a.seconds - b.seconds || a.microseconds - b.microseconds
+
+export const isBefore = (a: TimeValue, b: TimeValue): boolean => compareInstants(a, b) < 0
+
+export const earlier = (a: TimeValue, b: TimeValue): TimeValue => (isBefore(b, a) ? b : a)
+
+export const later = (a: TimeValue, b: TimeValue): TimeValue => (isBefore(a, b) ? b : a)
+
+/** The fields name the two ends in an error. */
+export const periodBetween = (
+  from: InstantInput,
+  to: InstantInput,
+  fromField: string = "start",
+  toField: string = "end"
+): TimePeriod | InvalidTimeError => {
+  const start = toInstant(from, fromField)
+  if (isError(start)) return start
+  const end = toInstant(to, toField)
+  if (isError(end)) return end
+  return isBefore(end, start) ? invalid(toField, to, `an instant that is not before ${fromField}`) : { start, end }
+}
+
+/** Throws for a bad argument. */
+export const toPeriod = (field: string, input: PeriodInput): TimePeriod =>
+  typeof input === "object" && input !== null && ("start" in input || "end" in input)
+    ? orThrow(periodBetween(input.start, input.end, `${field}.start`, `${field}.end`))
+    : raise(invalid(field, input, "a period, as { start, end }"))
+
+/** Throws for a bad argument. */
+export const toPeriods = (field: string, inputs: ReadonlyArray<PeriodInput>): Array<TimePeriod> =>
+  Array.isArray(inputs)
+    ? Array.from(inputs, (input: PeriodInput, index) => {
+        // The name of its place is put together only for a period that is wrong.
+        const period = periodBetween(input?.start, input?.end)
+        if (!isError(period)) return period
+        return orThrow(periodBetween(input?.start, input?.end, `${field}[${index}].start`, `${field}[${index}].end`))
+      })
+    : raise(invalid(field, inputs, "an array of { start, end }"))
