@@ -9,15 +9,15 @@ import type { TimeValue } from "./internal/values/timeValue/record.js"
 import { scheduleOf } from "./internal/effect4/scheduleOf.js"
 
 export {
-  next,
+  dateAt,
+  dateAtUnsafe,
+  formatInstant,
   onDate,
-  previous,
-  sleepUntil,
-  stream,
+  onDateUnsafe,
   timeOfDayAt,
-  type Options,
-  type Weekday
-} from "./internal/services/daily/queries.js"
+  timeOfDayAtUnsafe
+} from "./internal/services/daily/conversions.js"
+export { next, previous, sleepUntil, stream, type Options, type Weekday } from "./internal/services/daily/queries.js"
 
 /**
  * The occurrences of one or more times as an ordinary `Schedule`, which combines, retries and stops as `Schedule.cron`

@@ -8,6 +8,13 @@ import { type ErrorRecord, errorDefinition } from "./internal/schemas/errors.js"
 import type { OpeningHours as Hours, OpeningHoursRecord } from "./internal/hours/record.js"
 import type { ParseOptions as HoursOptions } from "./internal/hours/text/read.js"
 import { openingHoursFromString, openingHoursRecord } from "./internal/schemas/hours.js"
+import {
+  instantFromDate,
+  instantFromString,
+  periodFromStrings,
+  type PeriodStrings
+} from "./internal/schemas/instants.js"
+import type { TimePeriod } from "./internal/values/timePeriod/record.js"
 import type { ParseOptions } from "./internal/text/human/formats.js"
 import type { ParseOptions as SpanOptions } from "./internal/text/span/read.js"
 import type { TimePattern } from "./internal/text/pattern/language.js"
@@ -147,7 +154,39 @@ export const TimeRangeFromString: Schema.Codec<Range, string> = /* @__PURE__ */ 
 )
 
 /**
- * An `OpeningHours` record as JSON holds it, with its zone and holidays.
+ * An instant in RFC 3339, with any offset; digits past the sixth are cut off. It encodes in UTC. Its JSON Schema has
+ * `format: "date-time"`.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.InstantFromString)("1970-01-01T12:00:00+02:00") // => TimeValue.hours(10)
+ */
+export const InstantFromString: Schema.Codec<Value, string> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ instantFromString()
+)
+
+/**
+ * An instant as a `Date`. Encoding fails for a part of a millisecond, so round a reading of the clock first.
+ *
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.InstantFromDate)(new Date(1500)) // => TimeValue.seconds(1.5)
+ */
+export const InstantFromDate: Schema.Codec<Value, Date> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromDate())
+
+/**
+ * A period as `{ start, end }` in RFC 3339. An end before the start is refused. In an OpenAPI document it is the
+ * component `TimePeriod`.
+ *
+ * @example
+ * const period = { start: TimeValue.hours(9), end: TimeValue.hours(17) }
+ * Schema.encodeSync(TimeSchema.TimePeriodFromStrings)(period) // => { start: "1970-01-01T09:00:00Z", end: "1970-01-01T17:00:00Z" }
+ */
+export const TimePeriodFromStrings: Schema.Codec<TimePeriod, PeriodStrings> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ periodFromStrings()
+)
+
+/**
+ * An `OpeningHours` record as JSON holds it, with its zone and holidays. In an OpenAPI document it is the component
+ * `OpeningHours`.
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })

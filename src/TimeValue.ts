@@ -236,6 +236,14 @@ export const fromNanos = (amount: number | bigint): Effect.Effect<TimeValue, Inv
 export const fromDate = (date: Date): Effect.Effect<TimeValue, InvalidTimeError> => toEffect(ofDate(date))
 
 /**
+ * Like `fromDate`, but throws the error.
+ *
+ * @example
+ * TimeValue.fromDateUnsafe(new Date(1500)) // => TimeValue.seconds(1.5)
+ */
+export const fromDateUnsafe = (date: Date): TimeValue => orThrow(ofDate(date))
+
+/**
  * The instant of an Effect `DateTime`.
  *
  * @example
@@ -244,6 +252,14 @@ export const fromDate = (date: Date): Effect.Effect<TimeValue, InvalidTimeError>
  */
 export const fromDateTime = (dateTime: DateTime.DateTime): Effect.Effect<TimeValue, InvalidTimeError> =>
   toEffect(ofDateTime(dateTime))
+
+/**
+ * Like `fromDateTime`, but throws the error.
+ *
+ * @example
+ * TimeValue.fromDateTimeUnsafe(Option.getOrThrow(DateTime.make("1970-01-02T00:00:00Z"))) // => TimeValue.days(1)
+ */
+export const fromDateTimeUnsafe = (dateTime: DateTime.DateTime): TimeValue => orThrow(ofDateTime(dateTime))
 
 /**
  * The length of an Effect `Duration`, or of anything that one is made from. An infinite one overflows.
@@ -345,15 +361,31 @@ export const toDate = (self: TimeValue): Effect.Effect<Date, TimeOverflowError> 
   Effect.map(toEffect(epochMillisOf("toDate", self)), (epochMillis) => new Date(epochMillis))
 
 /**
+ * Like `toDate`, but throws the error.
+ *
+ * @example
+ * TimeValue.toDateUnsafe(TimeValue.days(1)).toISOString() // => "1970-01-02T00:00:00.000Z"
+ */
+export const toDateUnsafe = (self: TimeValue): Date => new Date(orThrow(epochMillisOf("toDate", self)))
+
+const utcAt = (epochMillis: number): DateTime.Utc => Option.getOrThrow(DateTime.make(epochMillis))
+
+/**
  * Like `toDate`, as an Effect `DateTime`.
  *
  * @example
  * DateTime.formatIso(yield* TimeValue.toDateTime(TimeValue.days(1))) // => "1970-01-02T00:00:00.000Z"
  */
 export const toDateTime = (self: TimeValue): Effect.Effect<DateTime.Utc, TimeOverflowError> =>
-  Effect.map(toEffect(epochMillisOf("toDateTime", self)), (epochMillis) =>
-    Option.getOrThrow(DateTime.make(epochMillis))
-  )
+  Effect.map(toEffect(epochMillisOf("toDateTime", self)), utcAt)
+
+/**
+ * Like `toDateTime`, but throws the error.
+ *
+ * @example
+ * DateTime.formatIso(TimeValue.toDateTimeUnsafe(TimeValue.days(1))) // => "1970-01-02T00:00:00.000Z"
+ */
+export const toDateTimeUnsafe = (self: TimeValue): DateTime.Utc => utcAt(orThrow(epochMillisOf("toDateTime", self)))
 
 /**
  * A delay for `setTimeout`: rounded up, and clamped from 0 to 2^31 − 1 ms. `SystemClock.sleep` has no such limit.

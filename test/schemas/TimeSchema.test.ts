@@ -164,9 +164,11 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, sampl
       ]
       expect(accepted.filter((input) => !validate(input))).toEqual([])
       expect(
-        [...plainlyBad, ...wrongTypes, ...(name === "TimeValueFromParts" ? [] : [bad])].filter((input) =>
-          validate(input)
-        )
+        [
+          ...plainlyBad,
+          ...wrongTypes,
+          ...(["TimeValueFromParts", "TimeValueFromString"].includes(name) ? [] : [bad])
+        ].filter((input) => validate(input))
       ).toEqual([])
       expect(JSON.stringify(document)).toMatch(/"description":"\w+ \w+/)
     })

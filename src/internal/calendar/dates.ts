@@ -82,6 +82,10 @@ export const writeDate = (epochDay: number): string => {
   return `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`
 }
 
+/** The epoch day of a `YYYY-MM-DD` with nothing after it. */
+export const readWholeDate = (text: unknown): number | undefined =>
+  typeof text === "string" && text.length === "YYYY-MM-DD".length ? readDate(text) : undefined
+
 /** The epoch day of the `YYYY-MM-DD` that `text` starts with. */
 export const readDate = (text: string): number | undefined => {
   const century = twoDigitsAt(text, 0)

@@ -1,7 +1,7 @@
 /** An instant as the text of RFC 3339. */
 import { COLON, DOT, LOWER_CASE_BIT, LOWER_T, LOWER_Z, MINUS, PLUS, SPACE, UPPER_T, ZERO } from "../base/characters.js"
 import type { TimeParseError } from "../base/errors.js"
-import { codeAt, endOfDigits, fractionNanos, parseError, twoDigitsAt, unreadable } from "../base/scanning.js"
+import { codeAt, endOfDigits, fractionNanos, pad, parseError, twoDigitsAt, unreadable } from "../base/scanning.js"
 import { afterSecond } from "../values/timeValue/instant.js"
 import type { TimeValue } from "../values/timeValue/record.js"
 import { NANOS_PER_MICRO, SECONDS_PER_DAY } from "../values/units.js"
@@ -52,6 +52,14 @@ export const readInstant = (text: string, seconds: "required" | "optional"): Tim
   if (offset === undefined) return parseError(text, at, '"Z" or an offset such as "+02:00"')
   return afterSecond(day * SECONDS_PER_DAY + (hour * 60 + minute) * 60 + second - offset, micros)
 }
+
+/** The epoch seconds that four digits of a year can name. */
+export const YEAR_0 = -62_167_219_200
+export const LAST_SECOND_OF_9999 = 253_402_300_799
+
+/** No digits, three or six, as protobuf's JSON asks. */
+export const writeThousandths = (micros: number): string =>
+  micros === 0 ? "" : `.${micros % 1e3 === 0 ? pad(micros / 1e3, 3) : pad(micros, 6)}`
 
 const tens = (value: number): number => ZERO + (((value / 10) | 0) % 10)
 const ones = (value: number): number => ZERO + (value % 10)

@@ -1,23 +1,24 @@
 /** Instants as the internet's standards write them. */
 import type { TimeParseError } from "../base/errors.js"
 import { isError } from "../base/outcome.js"
-import { pad, parseError, unreadable } from "../base/scanning.js"
-import { readInstant, readOffset, writeUtcSecond } from "../calendar/instants.js"
+import { parseError, unreadable } from "../base/scanning.js"
+import {
+  LAST_SECOND_OF_9999,
+  readInstant,
+  readOffset,
+  writeThousandths,
+  writeUtcSecond,
+  YEAR_0
+} from "../calendar/instants.js"
 import { storedZoneNamed, writeOffset } from "../calendar/zones.js"
 import { floorSeconds, microsPastSecond, type TimeValue } from "../values/timeValue/record.js"
 import { afterSecond } from "../values/timeValue/instant.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
 
-const YEAR_0 = -62_167_219_200
 export const YEAR_1 = -62_135_596_800
-export const LAST_SECOND_OF_9999 = 253_402_300_799
 
 export const fitsYears = (value: TimeValue, firstSecond: number): boolean =>
   floorSeconds(value) >= firstSecond && floorSeconds(value) <= LAST_SECOND_OF_9999
-
-/** No digits, three or six, as protobuf's JSON asks. */
-export const writeThousandths = (micros: number): string =>
-  micros === 0 ? "" : `.${micros % 1e3 === 0 ? pad(micros / 1e3, 3) : pad(micros, 6)}`
 
 export const instantText = (
   name: string,

@@ -5,7 +5,8 @@ import { floorSeconds, microsPastSecond, type TimeValue, timeValue } from "../va
 import { signOf } from "../values/timeValue/writer.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
 import { otherType, readFields } from "./fields.js"
-import { fitsYears, instantText, LAST_SECOND_OF_9999, writeThousandths, YEAR_1 } from "./internet.js"
+import { LAST_SECOND_OF_9999, writeThousandths } from "../calendar/instants.js"
+import { fitsYears, instantText, YEAR_1 } from "./internet.js"
 
 const MAX_DURATION_SECONDS = 315_576_000_000
 const DURATION_RANGE = "at most 315,576,000,000 seconds either way"

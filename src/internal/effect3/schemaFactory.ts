@@ -20,6 +20,7 @@ export interface SchemaLibrary {
     | "Array"
     | "optional"
     | "declare"
+    | "suspend"
     | "transformOrFail"
   >
   readonly ParseResult: Pick<typeof ParseResult, "Type" | "fail" | "succeed">
@@ -85,9 +86,12 @@ export const schemaIn = <A, Encoded>(
     ...(record && { jsonSchema: jsonSchemaOf(record)! })
   })
   const jsonSchema = jsonSchemaOf(definition.shape)
-  const encoded: Schema.Schema<Encoded> = encodedSide(library, definition.shape).annotations(
+  const described: Schema.Schema<Encoded> = encodedSide(library, definition.shape).annotations(
     jsonSchema ? { jsonSchema: { ...jsonSchema, description: definition.description } } : {}
   )
+  // Older versions pass over an identifier that stands beside a JSON Schema, so it gets a node of its own.
+  const { identifier } = definition
+  const encoded = identifier ? library.Schema.suspend(() => described).annotations({ identifier }) : described
   return library.Schema.transformOrFail(encoded, value, {
     strict: true,
     decode: step(library, definition.decode),

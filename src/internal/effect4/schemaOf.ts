@@ -104,7 +104,8 @@ export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Schema
     toCodecJson: record && (() => linkTo(encodedSide(record), (json: A) => json))
   })
   const encoded = encodedSide(definition.shape, definition.description).annotate({
-    description: definition.description
+    description: definition.description,
+    ...(definition.identifier && { identifier: definition.identifier })
   }) as Schema.Codec<Encoded>
   return encoded.pipe(Schema.decodeTo(value, { decode: getter(definition.decode), encode: getter(definition.encode) }))
 }

@@ -25,6 +25,8 @@ export type Outcome<A> = A | Error | Effect.Effect<A, { readonly message: string
 
 export interface Definition<A, Encoded> {
   readonly description: string
+  /** The name under which a JSON Schema or an OpenAPI document lists it once, to refer to it from each use. */
+  readonly identifier?: string
   readonly kind: Omit<Kind<A>, "recipe" | "record"> & Partial<Kind<A>>
   readonly shape: Shape
   readonly decode: (encoded: Encoded) => Outcome<A>

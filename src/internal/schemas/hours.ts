@@ -71,6 +71,7 @@ const hoursKind = (zone: string): Kind<OpeningHours> => ({
 
 export const openingHoursRecord = (): Definition<OpeningHours, OpeningHoursRecord> => ({
   description: "an OpeningHours record",
+  identifier: "OpeningHours",
   kind: hoursKind("Europe/Berlin"),
   shape: recordShape(),
   decode: checkedHours,

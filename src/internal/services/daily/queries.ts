@@ -1,18 +1,15 @@
-/** The functions of `Daily` that need no adapter. */
-import * as DateTime from "effect/DateTime"
+/** The functions of `Daily` that read the clock, and need no adapter. */
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { type InstantInput, toInstant } from "../../values/timeValue/instant.js"
-import { epochDayOf, readDate } from "../../calendar/dates.js"
-import { invalid, isError, toEffect } from "../../base/outcome.js"
+import { invalid, toEffect } from "../../base/outcome.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import { type TimeValue, VALUE_RANGE } from "../../values/timeValue/record.js"
 import { maxValue } from "../../../TimeValue.js"
 import { alarmFor, type DailyError, NO_MEMORY, type Options, ring, ringer } from "./alarm.js"
 import { type SystemClock, untilEnded } from "../clock/service.js"
-import { type Disambiguation, firstAfter, lastUpTo, onDay, planOf, type Weekday } from "../../calendar/occurrences.js"
-import { fixedZone, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
+import { firstAfter, lastUpTo, type Weekday } from "../../calendar/occurrences.js"
 
 export type { Options, Weekday }
 
@@ -98,58 +95,3 @@ export const stream = (
       )
     )
   )
-
-/**
- * The instant at which a zone's clocks show `time` on a date, to the microsecond. The date is `YYYY-MM-DD`, or fields
- * with January as month 1.
- *
- * @example
- * const skipped = yield* Daily.onDate(TimeOfDay.literal("02:30"), "2026-03-29", { zone: "Europe/Berlin" })
- * TimeOfDay.format(yield* Daily.timeOfDayAt(skipped, "Europe/Berlin")) // => "03:30:00"
- */
-export const onDate = (
-  time: TimeOfDay,
-  date: string | { readonly year: number; readonly month: number; readonly day: number },
-  options: { readonly zone: string; readonly disambiguation?: Disambiguation | undefined }
-): Effect.Effect<TimeValue, TimeZoneError | InvalidTimeError> =>
-  Effect.gen(function* () {
-    const { disambiguation } = yield* toEffect(planOf([time], options?.disambiguation))
-    const zone = yield* toEffect(zoneNamed(options?.zone))
-    const day =
-      typeof date === "string"
-        ? date.length === 10
-          ? readDate(date)
-          : undefined
-        : [date?.year, date?.month, date?.day].every(Number.isInteger)
-          ? epochDayOf(date.year, date.month, date.day)
-          : undefined
-    return yield* toEffect(
-      day === undefined ? invalid("date", date, "a date of the calendar") : onDay(time, day, zone, disambiguation)
-    )
-  })
-
-const ownZone = (dateTime: DateTime.DateTime): Zone | TimeZoneError => {
-  if (!DateTime.isZoned(dateTime)) return UTC
-  const { zone } = dateTime
-  return zone._tag === "Named" ? zoneNamed(zone.id) : fixedZone("offset", zone.offset / 1e3)
-}
-
-/**
- * What a zone's clocks show at an instant. A `DateTime` has a zone of its own, which serves unless another is given.
- *
- * @example
- * const time = yield* Daily.timeOfDayAt(new Date("1969-07-21T02:56:15Z"), "America/Chicago")
- * TimeOfDay.format(time) // => "21:56:15"
- */
-export const timeOfDayAt: {
-  (instant: DateTime.DateTime): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
-  (
-    instant: TimeValue | Date | DateTime.DateTime,
-    zone: string
-  ): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
-} = (instant: TimeValue | Date | DateTime.DateTime, name?: string) => {
-  const value = toInstant(instant)
-  if (isError(value)) return Effect.fail(value)
-  const zone = name === undefined && DateTime.isDateTime(instant) ? ownZone(instant) : zoneNamed(name!)
-  return toEffect(isError(zone) ? zone : localTime(value, zone))
-}

@@ -1,0 +1,108 @@
+/** The schemas of instants and periods. */
+import { invalid, isError } from "../base/outcome.js"
+import { LAST_SECOND_OF_9999, readInstant, writeThousandths, writeUtcSecond, YEAR_0 } from "../calendar/instants.js"
+import { compareInstants, isBefore, type TimePeriod } from "../values/timePeriod/record.js"
+import { afterSecond, epochMillisOf, ofDate } from "../values/timeValue/instant.js"
+import { floorSeconds, microsPastSecond, type TimeValue } from "../values/timeValue/record.js"
+import { MICROS_PER_MILLI } from "../values/units.js"
+import { type Definition, ifExact } from "./definitions.js"
+import { type Kind, timeValueKind } from "./kinds.js"
+import type { Shape } from "./shape.js"
+
+/** A period as JSON holds it: two instants in RFC 3339. */
+export interface PeriodStrings {
+  readonly start: string
+  readonly end: string
+}
+
+/** Its arbitrary gives instants in the years that text can name, in steps of some microseconds. */
+const instantKind = (stepMicros: number): Kind<TimeValue> => ({
+  ...timeValueKind(),
+  recipe: {
+    ranges: [
+      [YEAR_0, LAST_SECOND_OF_9999],
+      [0, 1e6 / stepMicros - 1]
+    ],
+    build: ([second, steps]) => afterSecond(second!, steps! * stepMicros)
+  }
+})
+
+const DATE_TIME: Shape = { type: "string", format: "date-time" }
+
+const read = (field: string, text: string): TimeValue | Error => {
+  const instant = readInstant(text, "required")
+  if (isError(instant)) return invalid(field, text, `${instant.expected} at position ${instant.position}`)
+  // With an offset, text can name an instant whose own year it cannot.
+  return isWritable(instant) ? instant : invalid(field, text, YEARS)
+}
+
+const YEARS = "an instant in the years 0 to 9999"
+
+const isWritable = (instant: TimeValue): boolean =>
+  floorSeconds(instant) >= YEAR_0 && floorSeconds(instant) <= LAST_SECOND_OF_9999
+
+const write = (field: string, instant: TimeValue): string | Error =>
+  isWritable(instant)
+    ? `${writeUtcSecond(floorSeconds(instant))}${writeThousandths(microsPastSecond(instant))}Z`
+    : invalid(field, instant, YEARS)
+
+export const instantFromString = (): Definition<TimeValue, string> => ({
+  description: "an instant in RFC 3339, such as 2026-07-01T12:00:00+02:00",
+  kind: instantKind(1),
+  shape: DATE_TIME,
+  decode: (text) => read("instant", text),
+  encode: (instant) => write("instant", instant)
+})
+
+export const instantFromDate = (): Definition<TimeValue, Date> => {
+  const kind = instantKind(MICROS_PER_MILLI)
+  return {
+    description: "an instant as a Date",
+    kind,
+    shape: { type: "date" },
+    decode: ofDate,
+    encode: (instant) => {
+      const millis = epochMillisOf("InstantFromDate", instant)
+      return isError(millis) ? millis : ifExact(kind, instant, new Date(millis), ofDate(new Date(millis)))
+    }
+  }
+}
+
+const periodKind = (): Kind<TimePeriod> => {
+  const { is, format, recipe, record } = instantKind(1)
+  return {
+    name: "TimePeriod",
+    is: (input): input is TimePeriod => {
+      const { start, end } = Object(input) as Partial<TimePeriod>
+      return is(start) && is(end) && !isBefore(end, start)
+    },
+    equals: (a, b) => compareInstants(a.start, b.start) === 0 && compareInstants(a.end, b.end) === 0,
+    format: ({ start, end }) => `${format(start)}/${format(end)}`,
+    recipe: {
+      ranges: [...recipe.ranges, ...recipe.ranges],
+      build: (integers) => {
+        const [a, b] = [recipe.build(integers), recipe.build(integers.slice(recipe.ranges.length))]
+        return isBefore(b, a) ? { start: b, end: a } : { start: a, end: b }
+      }
+    },
+    record: { type: "object", fields: { start: record, end: record } }
+  }
+}
+
+export const periodFromStrings = (): Definition<TimePeriod, PeriodStrings> => ({
+  description: "the time from start up to, but without, end",
+  identifier: "TimePeriod",
+  kind: periodKind(),
+  shape: { type: "object", fields: { start: DATE_TIME, end: DATE_TIME } },
+  decode: (strings) => {
+    const [start, end] = [read("start", strings.start), read("end", strings.end)]
+    if (isError(start)) return start
+    if (isError(end)) return end
+    return isBefore(end, start) ? invalid("end", strings.end, "an instant that is not before start") : { start, end }
+  },
+  encode: (period) => {
+    const [start, end] = [write("start", period.start), write("end", period.end)]
+    if (isError(start)) return start
+    return isError(end) ? end : { start, end }
+  }
+})

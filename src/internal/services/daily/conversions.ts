@@ -1,0 +1,162 @@
+/** The functions of `Daily` that go between an instant and what a zone's clock and calendar show. None reads the clock. */
+import * as DateTime from "effect/DateTime"
+import type * as Effect from "effect/Effect"
+import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
+import { invalid, isError, orThrow, toEffect } from "../../base/outcome.js"
+import { epochDayOf, readWholeDate, writeDate } from "../../calendar/dates.js"
+import { LAST_SECOND_OF_9999, writeThousandths, writeUtcSecond, YEAR_0 } from "../../calendar/instants.js"
+import { type Disambiguation, onDay, planOf } from "../../calendar/occurrences.js"
+import { fixedZone, localTime, UTC, writeOffset, type Zone, zoneNamed } from "../../calendar/zones.js"
+import type { TimeOfDay } from "../../values/timeOfDay/record.js"
+import { type InstantInput, toInstant } from "../../values/timeValue/instant.js"
+import { floorSeconds, microsPastSecond, type TimeValue } from "../../values/timeValue/record.js"
+import { SECONDS_PER_DAY } from "../../values/units.js"
+
+type Problem = TimeZoneError | InvalidTimeError
+
+type DateFields = { readonly year: number; readonly month: number; readonly day: number }
+
+const dayOf = (date: string | DateFields): number | undefined => {
+  if (typeof date === "string") return readWholeDate(date)
+  return [date?.year, date?.month, date?.day].every(Number.isInteger)
+    ? epochDayOf(date.year, date.month, date.day)
+    : undefined
+}
+
+const instantOn = (...[time, date, options]: Parameters<typeof onDate>): TimeValue | Problem => {
+  const plan = planOf([time], options?.disambiguation)
+  if (isError(plan)) return plan
+  const zone = zoneNamed(options?.zone)
+  if (isError(zone)) return zone
+  const day = dayOf(date)
+  return day === undefined
+    ? invalid("date", date, "a date of the calendar")
+    : onDay(time, day, zone, plan.disambiguation)
+}
+
+/**
+ * The instant at which a zone's clocks show `time` on a date, to the microsecond. The date is `YYYY-MM-DD`, or fields
+ * with January as month 1.
+ *
+ * @example
+ * const skipped = yield* Daily.onDate(TimeOfDay.literal("02:30"), "2026-03-29", { zone: "Europe/Berlin" })
+ * TimeOfDay.format(yield* Daily.timeOfDayAt(skipped, "Europe/Berlin")) // => "03:30:00"
+ */
+export const onDate = (
+  time: TimeOfDay,
+  date: string | { readonly year: number; readonly month: number; readonly day: number },
+  options: { readonly zone: string; readonly disambiguation?: Disambiguation | undefined }
+): Effect.Effect<TimeValue, TimeZoneError | InvalidTimeError> => toEffect(instantOn(time, date, options))
+
+/**
+ * Like `onDate`, but throws the error.
+ *
+ * @example
+ * Daily.onDateUnsafe(TimeOfDay.noon, "1970-01-01", { zone: "Asia/Tokyo" }) // => TimeValue.hours(3)
+ */
+export const onDateUnsafe = (
+  time: TimeOfDay,
+  date: string | { readonly year: number; readonly month: number; readonly day: number },
+  options: { readonly zone: string; readonly disambiguation?: Disambiguation | undefined }
+): TimeValue => orThrow(instantOn(time, date, options))
+
+const ownZone = (dateTime: DateTime.DateTime): Zone | TimeZoneError => {
+  if (!DateTime.isZoned(dateTime)) return UTC
+  const { zone } = dateTime
+  return zone._tag === "Named" ? zoneNamed(zone.id) : fixedZone("offset", zone.offset / 1e3)
+}
+
+/** Checks an instant and a zone, and looks at the one in the other. */
+const seenIn = <A>(
+  input: InstantInput,
+  name: string | undefined,
+  look: (instant: TimeValue, zone: Zone) => A
+): A | Problem => {
+  const instant = toInstant(input)
+  if (isError(instant)) return instant
+  const zone = name === undefined && DateTime.isDateTime(input) ? ownZone(input) : zoneNamed(name!)
+  return isError(zone) ? zone : look(instant, zone)
+}
+
+/**
+ * What a zone's clocks show at an instant. A `DateTime` has a zone of its own, which serves unless another is given.
+ *
+ * @example
+ * const time = yield* Daily.timeOfDayAt(new Date("1969-07-21T02:56:15Z"), "America/Chicago")
+ * TimeOfDay.format(time) // => "21:56:15"
+ */
+export const timeOfDayAt: {
+  (instant: DateTime.DateTime): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
+  (
+    instant: TimeValue | Date | DateTime.DateTime,
+    zone: string
+  ): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
+} = (instant: InstantInput, zone?: string) => toEffect(seenIn(instant, zone, localTime))
+
+/**
+ * Like `timeOfDayAt`, but throws the error.
+ *
+ * @example
+ * Daily.timeOfDayAtUnsafe(TimeValue.hours(3), "Asia/Tokyo") // => TimeOfDay.noon
+ */
+export const timeOfDayAtUnsafe: {
+  (instant: DateTime.DateTime): TimeOfDay
+  (instant: InstantInput, zone: string): TimeOfDay
+} = (instant: InstantInput, zone?: string) => orThrow(seenIn(instant, zone, localTime))
+
+/** The second that a clock with this offset shows, if its year has four digits. */
+const localSecond = (instant: TimeValue, offset: number): number | InvalidTimeError => {
+  const local = floorSeconds(instant) + offset
+  return local >= YEAR_0 && local <= LAST_SECOND_OF_9999
+    ? local
+    : invalid("instant", instant, "one in the years 0 to 9999")
+}
+
+const localDate = (instant: TimeValue, zone: Zone): string | InvalidTimeError => {
+  const local = localSecond(instant, zone.offsetAt(floorSeconds(instant)))
+  return isError(local) ? local : writeDate(Math.floor(local / SECONDS_PER_DAY))
+}
+
+/**
+ * What a zone's calendars show at an instant, as `YYYY-MM-DD`. A `DateTime`'s own zone serves unless another is given.
+ *
+ * @example
+ * const date = yield* Daily.dateAt(new Date("1969-07-21T02:56:15Z"), "America/Chicago")
+ * date // => "1969-07-20"
+ */
+export const dateAt: {
+  (instant: DateTime.DateTime): Effect.Effect<string, TimeZoneError | InvalidTimeError>
+  (instant: InstantInput, zone: string): Effect.Effect<string, TimeZoneError | InvalidTimeError>
+} = (instant: InstantInput, zone?: string) => toEffect(seenIn(instant, zone, localDate))
+
+/**
+ * Like `dateAt`, but throws the error.
+ *
+ * @example
+ * Daily.dateAtUnsafe(new Date("2026-07-01T22:00Z"), "Asia/Tokyo") // => "2026-07-02"
+ */
+export const dateAtUnsafe: {
+  (instant: DateTime.DateTime): string
+  (instant: InstantInput, zone: string): string
+} = (instant: InstantInput, zone?: string) => orThrow(seenIn(instant, zone, localDate))
+
+const localText = (instant: TimeValue, zone: Zone): string | InvalidTimeError => {
+  // RFC 3339 has no seconds in an offset. The time is moved with the rounded one, so the text names the right instant.
+  const offset = Math.round(zone.offsetAt(floorSeconds(instant)) / 60) * 60
+  const local = localSecond(instant, offset)
+  return isError(local)
+    ? local
+    : writeUtcSecond(local) + writeThousandths(microsPastSecond(instant)) + writeOffset(offset)
+}
+
+/**
+ * An instant as RFC 3339 with the zone's offset, for logs and tests. It throws for a bad zone or instant. A
+ * `DateTime`'s own zone serves unless another is given.
+ *
+ * @example
+ * Daily.formatInstant(new Date("2026-07-01T10:00Z"), "Europe/Berlin") // => "2026-07-01T12:00:00+02:00"
+ */
+export const formatInstant: {
+  (instant: DateTime.DateTime): string
+  (instant: InstantInput, zone: string): string
+} = (instant: InstantInput, zone?: string) => orThrow(seenIn(instant, zone, localText))

@@ -1,0 +1,51 @@
+import { outcome } from "#major"
+import { DateTime, Option } from "effect"
+import { Daily, TimeOfDay, TimeValue } from "effect-time"
+import { Temporal } from "temporal-polyfill"
+import { expect, it } from "vitest"
+import { invalidError, thrown } from "../../support/forms.js"
+import { span } from "../../support/models.js"
+import { random } from "../../support/random.js"
+
+it.each(["Europe/Berlin", "Pacific/Apia", "America/St_Johns", "Asia/Kathmandu", "UTC", "-09:30"])(
+  "agrees with Temporal in %s",
+  (zone) => {
+    const r = random(5)
+    for (let round = 0; round < 100; round++) {
+      const micros = r.int(1e8, 22e8) * 1e6 + r.pick([0, 5000, 7])
+      const theirs = Temporal.Instant.fromEpochNanoseconds(BigInt(micros) * 1000n).toZonedDateTimeISO(zone)
+      const date = Daily.dateAtUnsafe(span(micros), zone)
+      expect([date, outcome(Daily.dateAt(span(micros), zone))]).toEqual(Array(2).fill(theirs.toPlainDate().toString()))
+      const digits = micros % 1e3 ? 6 : micros % 1e6 ? 3 : 0
+      expect(Daily.formatInstant(span(micros), zone)).toBe(
+        theirs.toString({ timeZoneName: "never", fractionalSecondDigits: digits })
+      )
+      const time = Daily.timeOfDayAtUnsafe(span(micros), zone)
+      expect(theirs.toPlainTime().equals(TimeOfDay.format(time))).toBe(true)
+      const first = theirs.toPlainDateTime().toZonedDateTime(zone)
+      expect(Daily.onDateUnsafe(time, date, { zone })).toEqual(span(first.epochNanoseconds / 1000n))
+    }
+  }
+)
+
+it("names the right instant where the offset had seconds", () => {
+  const instant = new Date("1970-01-01T12:00:00Z")
+  expect(new Date(Daily.formatInstant(instant, "Africa/Monrovia"))).toEqual(instant)
+})
+
+it("takes the zone of a DateTime", () => {
+  const tokyo = Option.getOrThrow(DateTime.makeZoned(new Date("2026-07-01T22:00Z"), { timeZone: "Asia/Tokyo" }))
+  expect([Daily.dateAtUnsafe(tokyo), Daily.formatInstant(tokyo)]).toEqual(["2026-07-02", "2026-07-02T07:00:00+09:00"])
+})
+
+it("throws what the Effects fail with", () => {
+  expect(thrown(() => Daily.dateAtUnsafe(TimeValue.maxValue, "UTC"))).toMatchObject(
+    invalidError("instant", "0 to 9999")
+  )
+  expect(thrown(() => Daily.formatInstant(new Date(0), "Mars"))._tag).toBe("TimeZoneError")
+  expect(thrown(() => Daily.onDateUnsafe(TimeOfDay.noon, "2026-02-30", { zone: "UTC" })).field).toBe("date")
+  expect(thrown(() => TimeValue.fromDateUnsafe(new Date(NaN))).field).toBe("date")
+  expect(thrown(() => TimeValue.fromDateTimeUnsafe(new Date(0) as any)).field).toBe("dateTime")
+  for (const convert of [TimeValue.toDateUnsafe, TimeValue.toDateTimeUnsafe])
+    expect(thrown(() => convert(TimeValue.maxValue))._tag).toBe("TimeOverflowError")
+})
