@@ -10,20 +10,24 @@ import * as Option from "effect/Option"
 import { type Dual, isDataFirst } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeDecodeError, TimeParseError, TimeZoneError } from "./internal/base/errors.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
+import { readWholeDate } from "./internal/calendar/dates.js"
 import type { Place } from "./internal/hours/build.js"
-import { isOpenAt, nextChange } from "./internal/hours/changes.js"
+import { Changes, isOpenAt, nextChange } from "./internal/hours/changes.js"
 import { areSameHours, badHours, checkedHours } from "./internal/hours/check.js"
+import { closedDuring } from "./internal/hours/closeBetween.js"
 import { type GooglePeriod, readGooglePeriods, writeGooglePeriods } from "./internal/hours/formats/googlePlaces.js"
 import { readSchemaOrg } from "./internal/hours/formats/fromSchemaOrg.js"
 import { type SchemaOrgEntry, writeSchemaOrg } from "./internal/hours/formats/toSchemaOrg.js"
 import { fromTable, type Table } from "./internal/hours/make.js"
+import { afterOpenDays, closingOfOpenDay, secondsOpenOn } from "./internal/hours/openDays.js"
+import { afterUnpausedTime, areOpenTimeOptions, type OpenTimeOptions, pausesOf } from "./internal/hours/pauses.js"
 import {
-  afterOpenTime,
   ceilSeconds,
   instantOf,
   openTimeIn,
   type Period,
   periodsIn,
+  timetablesOf,
   windowOf
 } from "./internal/hours/periods.js"
 import type { OpeningHours } from "./internal/hours/record.js"
@@ -32,6 +36,8 @@ import { describeHours, type DescribeOptions } from "./internal/hours/text/descr
 import { type ParseOptions, readHours } from "./internal/hours/text/read.js"
 import { writeHours } from "./internal/hours/text/write.js"
 import { type Direction, timetableOf } from "./internal/hours/timetable.js"
+import { type TextTable, writeTable } from "./internal/hours/toTable.js"
+import { updated } from "./internal/hours/update.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
 import type { InstantInput } from "./internal/values/timeValue/instant.js"
 import { floorSeconds, type TimeValue, timeValue } from "./internal/values/timeValue/record.js"
@@ -42,13 +48,18 @@ export type {
   DescribeOptions,
   GooglePeriod,
   OpeningHours,
+  OpenTimeOptions,
   ParseOptions,
   Period,
   Place,
   SchemaOrgEntry,
   SlotOptions,
-  Table
+  Table,
+  TextTable
 }
+
+const optional = (instant: TimeValue | undefined): Option.Option<TimeValue> =>
+  instant ? Option.some(instant) : Option.none()
 
 const checked = (self: OpeningHours): OpeningHours => orThrow(checkedHours(self))
 
@@ -77,6 +88,58 @@ export const makeUnsafe = (table: Table): OpeningHours => orThrow(fromTable(tabl
  * OpeningHours.makeOption({ zone: "UTC", exceptions: { "02-30": [] } }) // => Option.none()
  */
 export const makeOption = (table: Table): Option.Option<OpeningHours> => toOption(fromTable(table))
+
+/**
+ * The hours as a table for a form, which `make` turns into the same periods. Holidays become dates. It fails for what a
+ * table cannot hold: a date in every year whose hours depend on its weekday, as with `Jul Mo-Fr` or `Sa[1]`.
+ *
+ * @example
+ * const hours = OpeningHours.parseUnsafe("Mo-Fr 9-17; Dec 24-26 off; PH 10-12", { zone: "UTC", holidays: ["2026-10-03"] })
+ * const { exceptions } = yield* OpeningHours.toTable(hours)
+ * exceptions // => { "12-24/12-26": [], "2026-10-03": ["10:00-12:00"] }
+ */
+export const toTable = (self: OpeningHours): Effect.Effect<TextTable, InvalidTimeError | TimeZoneError> =>
+  toEffect(writeTable(self))
+
+/**
+ * Lays a part of a table over any hours. A weekday changes the ordinary week, and leaves dates and holidays as they
+ * are. An exception wins over all that was there before.
+ *
+ * @example
+ * const shop = OpeningHours.parseUnsafe("Mo-Fr 09:00-17:00; Dec 25 off", { zone: "UTC" })
+ * const longer = yield* OpeningHours.update(shop, { week: { friday: ["09:00-20:00"] } })
+ * OpeningHours.format(longer) // => "Mo-Th 09:00-17:00; Fr 09:00-20:00; Dec 25 off"
+ */
+export const update: Dual<
+  OpeningHours,
+  [changes: Pick<Table, "week" | "exceptions">],
+  Effect.Effect<OpeningHours, TimeParseError | TimeZoneError | InvalidTimeError>
+> = /* @__PURE__ */ dual(2, (self: OpeningHours, changes: Partial<Table>) => toEffect(updated(self, changes)))
+
+/**
+ * Like `update`, but throws the error.
+ *
+ * @example
+ * const shop = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
+ * const away = OpeningHours.updateUnsafe(shop, { exceptions: { "2026-08-03/2026-08-14": [] } })
+ * OpeningHours.isOpen(away, new Date("2026-08-14T12:00Z")) // => false
+ */
+export const updateUnsafe: Dual<OpeningHours, [changes: Pick<Table, "week" | "exceptions">], OpeningHours> =
+  /* @__PURE__ */ dual(2, (self: OpeningHours, changes: Partial<Table>) => orThrow(updated(self, changes)))
+
+/**
+ * The same hours, but closed from one instant to another, widened to whole minutes. It cuts a night too. The record
+ * cannot tell the two passes of a repeated hour apart, so an end in the second widens to all of that pass.
+ *
+ * @example
+ * const shop = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
+ * const early = OpeningHours.closeBetween(shop, new Date("2026-07-01T15:00Z"), new Date("2026-07-02T00:00Z"))
+ * OpeningHours.format(early) // => "Mo-Su 09:00-17:00; 2026 Jul 01 09:00-15:00"
+ */
+export const closeBetween: Dual<OpeningHours, [from: InstantInput, to: InstantInput], OpeningHours> =
+  /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) =>
+    closedDuring(self, windowOf(from, to))
+  )
 
 /**
  * Reads OpenStreetMap's `opening_hours`, and hours as people type or paste them. What it cannot hold, or what is
@@ -151,6 +214,21 @@ export const isOpen: Dual<OpeningHours, [at: InstantInput], boolean> = /* @__PUR
   (self: OpeningHours, at: InstantInput) => isOpenAt(timetableOf(self), floorSeconds(instantOf("at", at)))
 )
 
+/**
+ * Whether it is open for all the time from one instant up to another: whether a booking fits. For two equal instants,
+ * it is whether it is open then.
+ *
+ * @example
+ * const hours = OpeningHours.parseUnsafe("09:00-12:00,13:00-17:00", { zone: "UTC" })
+ * OpeningHours.isOpenThroughout(hours, TimeValue.hours(11), TimeValue.hours(14)) // => false
+ */
+export const isOpenThroughout: Dual<OpeningHours, [from: InstantInput, to: InstantInput], boolean> =
+  /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) => {
+    const { start, end } = windowOf(from, to)
+    const changes = new Changes(timetableOf(self), floorSeconds(start), 1, ceilSeconds(end))
+    return changes.isOpen && changes.at >= ceilSeconds(end)
+  })
+
 const changeFinder = (
   direction: Direction,
   opens: boolean
@@ -176,6 +254,18 @@ const changeFinder = (
 export const nextOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<TimeValue>> = /* @__PURE__ */ changeFinder(
   1,
   true
+)
+
+/**
+ * The first instant at which it is open, from `at` on: `at` itself if it is open, or else the next opening.
+ *
+ * @example
+ * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
+ * OpeningHours.firstOpen(hours, TimeValue.hours(12)) // => Option.some(TimeValue.hours(12))
+ */
+export const firstOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<TimeValue>> = /* @__PURE__ */ dual(
+  2,
+  (self: OpeningHours, at: InstantInput) => (isOpen(self, at) ? Option.some(instantOf("at", at)) : nextOpen(self, at))
 )
 
 /**
@@ -230,6 +320,23 @@ export const periods: Dual<OpeningHours, [from: InstantInput, to: InstantInput],
 )
 
 /**
+ * The openings that start on a local date, `YYYY-MM-DD`. They are whole, so a night runs into the next day, and they are
+ * not joined to another day's. A date that has some is an *open day*.
+ *
+ * @example
+ * const bar = OpeningHours.parseUnsafe("18:00-02:00", { zone: "UTC" })
+ * OpeningHours.periodsOn(bar, "1970-01-01") // => [{ start: TimeValue.hours(18), end: TimeValue.hours(26) }]
+ */
+export const periodsOn: Dual<OpeningHours, [date: string], Array<Period>> = /* @__PURE__ */ dual(
+  2,
+  (self: OpeningHours, date: string) =>
+    secondsOpenOn(
+      timetableOf(self),
+      readWholeDate(date) ?? raise(invalid("date", date, "a date of the calendar, as YYYY-MM-DD"))
+    ).map(({ start, end }) => ({ start: timeValue(start, 0), end: timeValue(end, 0) }))
+)
+
+/**
  * The periods in which all are open, whatever their zones. For none, that is the whole window.
  *
  * @example
@@ -242,9 +349,7 @@ export const commonPeriods: Dual<
   [from: InstantInput, to: InstantInput],
   Array<Period>
 > = /* @__PURE__ */ dual(3, (all: ReadonlyArray<OpeningHours>, from: InstantInput, to: InstantInput) =>
-  Array.isArray(all)
-    ? periodsIn(Array.from(all, timetableOf), windowOf(from, to))
-    : raise(invalid("hours", all, "an array of OpeningHours"))
+  periodsIn(timetablesOf(all), windowOf(from, to))
 )
 
 /**
@@ -261,7 +366,8 @@ export const openTimeBetween: Dual<OpeningHours, [from: InstantInput, to: Instan
 
 /**
  * The instant at which a span of open time has passed; none if there is not that much. A negative span goes backward.
- * One that is spent exactly at a closing gives that closing.
+ * One that is spent exactly at a closing gives that closing. `"2 days"` is 48 open hours: for business days, see
+ * `addOpenDays`. Time in the `except` periods does not count.
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
@@ -269,16 +375,55 @@ export const openTimeBetween: Dual<OpeningHours, [from: InstantInput, to: Instan
  */
 export const addOpenTime: Dual<
   OpeningHours,
-  [from: InstantInput, span: Input],
+  [from: InstantInput, span: Input, options?: OpenTimeOptions],
   Option.Option<TimeValue>
-> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, span: Input) => {
-  const instant = afterOpenTime(timetableOf(self), instantOf("from", from), orThrow(toSpan("span", span)))
-  return instant ? Option.some(instant) : Option.none()
-})
+> = /* @__PURE__ */ dual(
+  // Three arguments are the hours, `from` and the span, unless the third is the options.
+  (args) => args.length > 3 || args[0]?._tag === "OpeningHours" || !areOpenTimeOptions(args[2]),
+  (self: OpeningHours, from: InstantInput, span: Input, options?: OpenTimeOptions) =>
+    optional(
+      afterUnpausedTime(timetableOf(self), instantOf("from", from), orThrow(toSpan("span", span)), pausesOf(options))
+    )
+)
 
 /**
- * The slots that can be booked: each lies wholly in open time and in the window. Starts are counted from each opening,
- * so they do not move with the window. Hours that never opened count from midnight on the day of `from`.
+ * The same local time on the `n`th open day after the day of `from`, or before it if `n` is negative, as a spreadsheet's
+ * `WORKDAY` counts. If it is closed at that time, it is that day's next opening, or else its last closing. The day of
+ * `from` is that of the opening that holds it, or else its date. For 0 on a day with no openings, it is `from`.
+ *
+ * @example
+ * const desk = OpeningHours.parseUnsafe("Mo-Fr 09:00-17:00", { zone: "UTC" })
+ * const due = OpeningHours.addOpenDays(desk, new Date("2026-07-03T15:00Z"), 2)
+ * Option.map(due, TimeValue.toDateUnsafe) // => Option.some(new Date("2026-07-07T15:00Z"))
+ */
+export const addOpenDays: Dual<
+  OpeningHours,
+  [from: InstantInput, n: number],
+  Option.Option<TimeValue>
+> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, n: number) =>
+  optional(afterOpenDays(timetableOf(self), instantOf("from", from), n))
+)
+
+/**
+ * The last closing of the day that `addOpenDays` comes to. For 0, it is that of the first open day that has not ended.
+ *
+ * @example
+ * const desk = OpeningHours.parseUnsafe("Mo-Fr 09:00-12:00,13:00-17:00", { zone: "UTC" })
+ * const due = OpeningHours.endOfOpenDay(desk, new Date("2026-07-03T10:00Z"), 1)
+ * Option.map(due, TimeValue.toDateUnsafe) // => Option.some(new Date("2026-07-06T17:00Z"))
+ */
+export const endOfOpenDay: Dual<
+  OpeningHours,
+  [from: InstantInput, n: number],
+  Option.Option<TimeValue>
+> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, n: number) =>
+  optional(closingOfOpenDay(timetableOf(self), instantOf("from", from), n))
+)
+
+/**
+ * The slots that can be booked: each lies wholly in the window, and in time when all the hours are open. Starts do not
+ * move with the window. They count from each opening, or lie on the clock with `align: "clock"`. Hours that have always
+ * been open count from each midnight: that of `zone`, or else their own, or that of UTC if they are in several zones.
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
@@ -286,9 +431,12 @@ export const addOpenTime: Dual<
  * const free = OpeningHours.slots(hours, { from: TimeValue.zero, to: TimeValue.days(1), length: "1 hour", busy })
  * free.map(({ start }) => start) // => [9, 15, 16].map(TimeValue.hours)
  */
-export const slots: Dual<OpeningHours, [options: SlotOptions], Array<Period>> = /* @__PURE__ */ dual(
-  2,
-  (self: OpeningHours, options: SlotOptions) => slotsIn(timetableOf(self), options)
+export const slots: Dual<
+  OpeningHours | ReadonlyArray<OpeningHours>,
+  [options: SlotOptions],
+  Array<Period>
+> = /* @__PURE__ */ dual(2, (self: OpeningHours | ReadonlyArray<OpeningHours>, options: SlotOptions) =>
+  slotsIn(timetablesOf(Array.isArray(self) ? self : [self as OpeningHours]), options)
 )
 
 /**

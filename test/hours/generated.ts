@@ -81,7 +81,7 @@ export const generateHours = ({ int, pick }, dates, holidays: Array<string>, nig
     const openings = Array.from({ length: int(index === 0 ? 1 : 0, 2) }, opening)
     const adds = index > 0 && openings.length > 0 && int(0, 3) === 0
     const text = `${index === 0 ? "" : adds ? ", " : "; "}${days} ${openings.map(([written]) => written).join(",") || "off"}`
-    return { text, isFor, adds, openings }
+    return { text, days, isFor, adds, openings }
   })
 
   const openingsOn = (date) =>
@@ -96,7 +96,7 @@ export const generateHours = ({ int, pick }, dates, holidays: Array<string>, nig
       const day = Math.floor(minute / 1440) - back
       return byDay[day].some(([, start, end]) => minute - day * 1440 >= start && minute - day * 1440 < end)
     })
-  return { text: rules.map(({ text }) => text).join(""), isOpenAt }
+  return { text: rules.map(({ text }) => text).join(""), isOpenAt, byDay, rules }
 }
 
 /** The runs of open steps, as `[start, end]`. */
@@ -108,4 +108,37 @@ export const runsOf = (steps: Array<number>, isOpen: (index: number) => boolean)
     else runs.push([steps[index], steps[index + 1]])
   }
   return runs
+}
+
+/** Twelve days around each kind of clock change. */
+export const AWKWARD = [
+  ["Europe/Berlin", "2026-03-24", "an hour skipped"],
+  ["Europe/Berlin", "2026-10-20", "an hour repeated"],
+  ["America/Sao_Paulo", "2018-10-30", "midnight skipped"],
+  ["America/Sao_Paulo", "2018-02-13", "the hour before midnight repeated"],
+  ["America/Havana", "2026-10-27", "midnight repeated"],
+  ["Australia/Lord_Howe", "2026-09-29", "half an hour skipped"],
+  ["Australia/Lord_Howe", "2026-03-31", "half an hour repeated"],
+  ["Pacific/Apia", "2011-12-25", "a day skipped"],
+  ["Pacific/Kwajalein", "1969-09-25", "23 hours repeated"],
+  ["Asia/Kathmandu", "2028-02-24", "a leap day"]
+]
+
+export const QUARTER = 900_000
+
+/**
+ * Walks a zone's clock by quarters of an hour, from the start of the day `firstDay` in UTC. `shown` is the minute on the
+ * clock at each step, counted from the start of `first`, and `reached` the latest that it has shown.
+ */
+export const walkOf = (zone: string, first: string, firstDay: number, days: number) => {
+  const steps = Array.from(
+    { length: days * 96 + 1 },
+    (_, index) => Date.parse(first) + (firstDay * 96 + index) * QUARTER
+  )
+  const shown = steps.map((millis) => {
+    const { offsetNanoseconds } = Temporal.Instant.fromEpochMilliseconds(millis).toZonedDateTimeISO(zone)
+    return (millis + offsetNanoseconds / 1e6 - Date.parse(first)) / 60_000
+  })
+  let latest = -Infinity
+  return { steps, shown, reached: shown.map((minute) => (latest = Math.max(latest, minute))) }
 }

@@ -1,43 +1,22 @@
 import { Option } from "effect"
 import { OpeningHours, TimeValue } from "effect-time"
-import { Temporal } from "temporal-polyfill"
 import { expect, it } from "vitest"
 import { span } from "../support/models.js"
 import { random } from "../support/random.js"
-import { datesFrom, generateHours, runsOf } from "./generated.js"
+import { AWKWARD, datesFrom, generateHours, runsOf, walkOf } from "./generated.js"
+import { millisOf } from "./support.js"
 
-const QUARTER = 900_000
-
-const millisOf = ({ start, end }) => [TimeValue.toMillis(start), TimeValue.toMillis(end)]
-
-it.each([
-  ["Europe/Berlin", "2026-03-24", "an hour skipped"],
-  ["Europe/Berlin", "2026-10-20", "an hour repeated"],
-  ["America/Sao_Paulo", "2018-10-30", "midnight skipped"],
-  ["America/Sao_Paulo", "2018-02-13", "the hour before midnight repeated"],
-  ["America/Havana", "2026-10-27", "midnight repeated"],
-  ["Australia/Lord_Howe", "2026-09-29", "half an hour skipped"],
-  ["Australia/Lord_Howe", "2026-03-31", "half an hour repeated"],
-  ["Pacific/Apia", "2011-12-25", "a day skipped"],
-  ["Pacific/Kwajalein", "1969-09-25", "23 hours repeated"],
-  ["Asia/Kathmandu", "2028-02-24", "a leap day"]
-])("agrees with a walk of the clock in %s from %s, with %s", (zone, first) => {
+it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone, first) => {
   const dates = datesFrom(first, 12)
   const holidays = [dates[4].text, dates[5].text]
-  const steps = Array.from({ length: 6 * 96 + 1 }, (_, index) => Date.parse(dates[3].text) + index * QUARTER)
-  // The latest minute that the clock has shown by the end of each step.
-  let reached = -Infinity
-  const shown = steps.map((millis) => {
-    const { offsetNanoseconds } = Temporal.Instant.fromEpochMilliseconds(millis).toZonedDateTimeISO(zone)
-    return (reached = Math.max(reached, (millis + offsetNanoseconds / 1e6 - Date.parse(first)) / 60_000))
-  })
+  const { steps, reached } = walkOf(zone, first, 3, 6)
   const [from, to] = [steps[0], steps.at(-1)!]
   const r = random(from / 1000)
 
   for (let round = 0; round < 60; round++) {
     const { text, isOpenAt } = generateHours(r, dates, holidays, r.pick(["none", "apart", "any"]))
     const hours = OpeningHours.parseUnsafe(text, { zone, holidays })
-    const runs = runsOf(steps, (index) => isOpenAt(shown[index]))
+    const runs = runsOf(steps, (index) => isOpenAt(reached[index]))
     expect(OpeningHours.periods(hours, new Date(from), new Date(to)).map(millisOf), text).toEqual(runs)
 
     const inside = (millis: number) => millis > from && millis < to

@@ -14,3 +14,5 @@ export const shown = (instant) => new Date(TimeValue.toMillis(instant)).toISOStr
 export const found = (option) => Option.getOrNull(Option.map(option, shown))
 
 export const spans = (periods) => periods.map(({ start, end }) => `${shown(start)} ${shown(end).slice(11)}`)
+
+export const millisOf = ({ start, end }) => [TimeValue.toMillis(start), TimeValue.toMillis(end)]

@@ -23,10 +23,14 @@ const OPTIONS = [
   "nthWeekday"
 ]
 
+/** Not an array, a `Date`, a `Map` or the like. It may come from another realm. */
+export const isPlainObject = (value: unknown): value is object =>
+  Object.prototype.toString.call(value) === "[object Object]"
+
 const areOptions = (value: unknown): boolean => {
-  if (Object.prototype.toString.call(value) !== "[object Object]" || "_tag" in (value as object)) return false
-  const isEmpty = Object.keys(value as object).length === 0
-  return isEmpty || OPTIONS.some((name) => name in (value as object))
+  if (!isPlainObject(value) || "_tag" in value) return false
+  const isEmpty = Object.keys(value).length === 0
+  return isEmpty || OPTIONS.some((name) => name in value)
 }
 
 /**

@@ -1,7 +1,7 @@
 /** The one constructor, which brings rules to their canonical form, and the options that all readers share. */
 import type { InvalidTimeError, TimeZoneError } from "../base/errors.js"
 import { invalid, isError } from "../base/outcome.js"
-import { LEAP_YEAR, readDate } from "../calendar/dates.js"
+import { LEAP_YEAR, readWholeDate } from "../calendar/dates.js"
 import { zoneNamed } from "../calendar/zones.js"
 import {
   type Days,
@@ -34,7 +34,7 @@ export interface Place {
 }
 
 export const isFullDate = (date: unknown): date is string =>
-  typeof date === "string" && date.length === 10 && readDate(date) !== undefined && date >= String(FIRST_YEAR)
+  readWholeDate(date) !== undefined && (date as string) >= String(FIRST_YEAR)
 
 export const isYearlyDate = (date: unknown): boolean => typeof date === "string" && isFullDate(`${LEAP_YEAR}-${date}`)
 

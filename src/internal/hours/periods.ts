@@ -2,14 +2,16 @@
 import { invalid, orThrow, raise } from "../base/outcome.js"
 import { afterSecond, type InstantInput, toInstant } from "../values/timeValue/instant.js"
 import { floorSeconds, isNegative, microsPastSecond, type TimeValue, timeValue } from "../values/timeValue/record.js"
-import { isLessThan, max, maxValue, min, negate } from "../../TimeValue.js"
+import { maxValue, negate } from "../../TimeValue.js"
+import { earlier, isBefore, later, periodBetween } from "../values/timePeriod/record.js"
 import { SECONDS_PER_DAY } from "../values/units.js"
 import { Changes } from "./changes.js"
 import { changesForEver, isTooFar, MAX_DAYS, MAX_RESULTS, refuseTooMany } from "./limits.js"
-import type { Timetable } from "./timetable.js"
+import type { OpeningHours } from "./record.js"
+import { type Timetable, timetableOf } from "./timetable.js"
 
 /**
- * The instants from `start` up to, but without, `end`.
+ * The instants from `start` up to, but without, `end`. It is the same type as `TimePeriod.TimePeriod`.
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
@@ -25,17 +27,10 @@ export const instantOf = (field: string, input: InstantInput): TimeValue => orTh
 
 export const ceilSeconds = (instant: TimeValue): number => instant.seconds + (instant.microseconds > 0 ? 1 : 0)
 
-export const windowOf = (
-  from: InstantInput,
-  to: InstantInput,
-  fields: readonly [string, string] = ["from", "to"]
-): Period => {
-  const start = instantOf(fields[0], from)
-  const end = instantOf(fields[1], to)
-  return isLessThan(end, start)
-    ? raise(invalid(fields[1], to, `an instant that is not before ${fields[0]}`))
-    : { start, end }
-}
+export const windowOf = (from: InstantInput, to: InstantInput): Period => orThrow(periodBetween(from, to, "from", "to"))
+
+export const timetablesOf = (all: ReadonlyArray<OpeningHours>): Array<Timetable> =>
+  Array.isArray(all) ? Array.from(all, timetableOf) : raise(invalid("hours", all, "an array of OpeningHours"))
 
 /** Calls `visit` with the epoch seconds of each period in which all are open, cut to the seconds that the window touches. */
 export const eachPeriod = (
@@ -43,7 +38,7 @@ export const eachPeriod = (
   window: Period,
   visit: (start: number, end: number) => void
 ): void => {
-  if (!isLessThan(window.start, window.end)) return
+  if (!isBefore(window.start, window.end)) return
   const from = floorSeconds(window.start)
   const to = ceilSeconds(window.end)
   const days = (to - from) / SECONDS_PER_DAY
@@ -66,14 +61,14 @@ export const eachPeriod = (
 export const periodsIn = (timetables: ReadonlyArray<Timetable>, window: Period): Array<Period> => {
   const periods: Array<Period> = []
   eachPeriod(timetables, window, (start, end) => {
-    const period = { start: max(timeValue(start, 0), window.start), end: min(timeValue(end, 0), window.end) }
+    const period = { start: later(timeValue(start, 0), window.start), end: earlier(timeValue(end, 0), window.end) }
     if (periods.push(period) > MAX_RESULTS) refuseTooMany("to", window.end, "periods")
   })
   return periods
 }
 
 export const openTimeIn = (timetable: Timetable, from: TimeValue, to: TimeValue): TimeValue => {
-  if (isLessThan(to, from)) return negate(openTimeIn(timetable, to, from))
+  if (isBefore(to, from)) return negate(openTimeIn(timetable, to, from))
   const first = floorSeconds(from)
   const last = ceilSeconds(to)
   let seconds = 0

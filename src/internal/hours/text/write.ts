@@ -22,7 +22,7 @@ import { cutAtMidnight, hasTangledNights, nightRules } from "./nights.js"
 
 export const writeMinutes = (minutes: number): string => `${pad(Math.floor(minutes / 60), 2)}:${pad(minutes % 60, 2)}`
 
-const writeOpening = ({ start, end }: Opening): string =>
+export const writeOpening = ({ start, end }: Opening): string =>
   `${writeMinutes(start)}-${writeMinutes(end > MINUTES_PER_DAY && end - start < MINUTES_PER_DAY ? end - MINUTES_PER_DAY : end)}`
 
 export const monthOf = (date: string): number => Number(date.slice(-5, -3))
