@@ -86,7 +86,7 @@ export const layerCurrentZone: Layer.Layer<SystemClock, never, DateTime.CurrentT
  *
  * @example
  * const limited = Effect.flip(SystemClock.timeout(Effect.never, "30 days"))
- * const [error] = yield* Effect.all([limited, TestTime.advance("30 days")], { concurrency: 2 })
+ * const error = yield* TestTime.run(limited)
  * error.message // => "The time limit has passed"
  */
 export const timeout: {

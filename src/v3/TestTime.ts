@@ -10,13 +10,18 @@ import type { SystemClock } from "./SystemClock.js"
 
 export {
   advance,
+  advanceToNext,
+  hold,
   setWall,
   setZone,
+  sleeps,
+  stall,
   stepWall,
   type Instant,
   type Options,
   type TestTime
 } from "../internal/services/simulated/controls.js"
+export { run, type RunOptions } from "../internal/services/simulated/run.js"
 
 /**
  * Provides `SystemClock`, `Stopwatch`, Effect's `Clock` and `DateTime.CurrentTimeZone` on simulated time. One layer

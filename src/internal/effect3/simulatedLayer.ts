@@ -1,24 +1,40 @@
 import * as Chunk from "effect/Chunk"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import type * as Scheduler from "effect/Scheduler"
 import type { TestClock } from "effect/TestClock"
+import { toMillis } from "../../TimeValue.js"
 import { servicesOf, type SimulatedServices, testClockMethods } from "../services/simulated/provided.js"
-import type { Runtime, Simulation } from "../services/simulated/simulation.js"
+import type { Runtime } from "../services/simulated/runtime.js"
+import type { Simulation } from "../services/simulated/simulation.js"
 import type { TwoReadings } from "./clock.js"
-import { currentScheduler } from "./on-effect-4-import-effect-time.js"
+import { currentScheduler, runFork } from "./on-effect-4-import-effect-time.js"
 
 export const runtime: Runtime = {
-  async: (register) => Effect.async<void>((resume) => Effect.sync(register(() => resume(Effect.void)))),
+  async: (register) => Effect.async((resume) => Effect.sync(register((value) => resume(Effect.succeed(value))))),
   yieldNow: /* @__PURE__ */ Effect.yieldNow(),
   scheduler: /* @__PURE__ */ Effect.withFiberRuntime((fiber) =>
     Effect.succeed((task: () => void) => fiber.getFiberRef(currentScheduler).scheduleTask(task, 0))
   ),
-  makeLock: () => Effect.unsafeMakeSemaphore(1).withPermits(1)
+  makeLock: () => Effect.unsafeMakeSemaphore(1).withPermits(1),
+  detach: (effect) =>
+    Effect.map(Effect.forkDaemon(effect), (fiber) => ({
+      onEnd: (listener) => {
+        fiber.addObserver(listener)
+        return () => fiber.removeObserver(listener)
+      },
+      interrupt: Fiber.interruptFork(fiber),
+      join: Fiber.join(fiber)
+    })),
+  warner: /* @__PURE__ */ Effect.map(
+    /* @__PURE__ */ Effect.runtime<never>(),
+    (own) => (message: string) => void runFork(own)(Effect.logWarning(message))
+  )
 }
 
-const clockOf = (simulation: Simulation): TwoReadings & Omit<TestClock, "save"> => {
+const clockOf = (simulation: Simulation): TwoReadings & TestClock => {
   const methods = testClockMethods(simulation)
   // As on Effect 3's live clock, the nanoseconds are tied to the wall clock once. `Effect.timed` counts on that.
   const start = simulation.wallNanos()
@@ -32,12 +48,20 @@ const clockOf = (simulation: Simulation): TwoReadings & Omit<TestClock, "save"> 
     currentTimeNanos: Effect.sync(nanos),
     wallNanos: simulation.wallNanos,
     adjustWith: (duration) => Effect.zipLeft(methods.adjust(duration), { concurrent: true }),
-    sleeps: Effect.sync(() => Chunk.fromIterable(simulation.dueMillis()))
+    sleeps: Effect.sync(() => Chunk.fromIterable(simulation.timeline.dueInstants().map(toMillis))),
+    save: Effect.die(
+      new Error(
+        "TestTime has no TestClock.save. Use SystemClock.now to keep the time, and TestTime.setWall to go back to it."
+      )
+    )
   }
 }
 
 const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): Scheduler.Scheduler => ({
-  shouldYield: (fiber) => scheduler.shouldYield(fiber),
+  shouldYield: (fiber) => {
+    tasks.countStep()
+    return scheduler.shouldYield(fiber)
+  },
   scheduleTask: (task, ...rest) => scheduler.scheduleTask(tasks.track(task), ...rest)
 })
 
@@ -46,6 +70,7 @@ export const simulatedLayer = <E>(make: Effect.Effect<Simulation, E>): Layer.Lay
   Layer.scopedContext(
     Effect.gen(function* () {
       const simulation = yield* make
+      yield* Effect.addFinalizer(() => Effect.sync(simulation.idleWarning.silence))
       yield* Effect.withClockScoped(clockOf(simulation))
       yield* Effect.locallyScopedWith(currentScheduler, (scheduler) => tracking(scheduler, simulation))
       return servicesOf(simulation)

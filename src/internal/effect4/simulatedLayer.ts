@@ -1,26 +1,43 @@
 import * as Clock from "effect/Clock"
+import * as Console from "effect/Console"
 import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Scheduler from "effect/Scheduler"
 import type { SimulatedClock } from "../services/clock/testClocks.js"
 import { servicesOf, type SimulatedServices, testClockMethods } from "../services/simulated/provided.js"
-import type { Runtime, Simulation } from "../services/simulated/simulation.js"
+import type { Runtime } from "../services/simulated/runtime.js"
+import type { Simulation } from "../services/simulated/simulation.js"
 import { makeSemaphore } from "./on-effect-3-import-effect-time-v3.js"
 
 export const runtime: Runtime = {
-  async: (register) => Effect.callback<void>((resume) => Effect.sync(register(() => resume(Effect.void)))),
+  async: (register) => Effect.callback((resume) => Effect.sync(register((value) => resume(Effect.succeed(value))))),
   yieldNow: Effect.yieldNow,
   scheduler: /* @__PURE__ */ Effect.withFiber((fiber) =>
     Effect.succeed((task: () => void) => fiber.currentDispatcher.scheduleTask(task, 0))
   ),
-  makeLock: () => makeSemaphore(1).withPermits(1)
+  makeLock: () => makeSemaphore(1).withPermits(1),
+  detach: (effect) =>
+    Effect.map(Effect.forkDetach(effect), (fiber) => ({
+      onEnd: (listener) => fiber.addObserver(listener),
+      interrupt: Effect.sync(() => fiber.interruptUnsafe()),
+      join: Fiber.join(fiber)
+    })),
+  // A test's console would keep the warning from the person who needs it.
+  warner: /* @__PURE__ */ Effect.contextWith((context: Context.Context<never>) =>
+    Effect.succeed(
+      (message: string) =>
+        void Effect.runForkWith(Context.add(context, Console.Console, console))(Effect.logWarning(message))
+    )
+  )
 }
 
 /** Effect's `TestClock` functions call these on whichever `Clock` is provided. */
 interface TestClock extends SimulatedClock {
   readonly adjust: (duration: Duration.Input) => Effect.Effect<void>
+  readonly stateUnsafe: () => never
   readonly withLive: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
 }
 
@@ -32,12 +49,20 @@ const clockOf = (simulation: Simulation, outer: Clock.Clock & Partial<TestClock>
   currentTimeNanos: Effect.sync(simulation.wallNanos),
   monotonicTimeNanosUnsafe: simulation.steadyNanos,
   monotonicTimeNanos: Effect.sync(simulation.steadyNanos),
+  stateUnsafe: () => {
+    throw new Error(
+      "TestTime has no stateUnsafe. Use TestTime.sleeps for the sleepers, and SystemClock.now for the time."
+    )
+  },
   withLive: outer.withLive ?? Effect.provideService(Clock.Clock, outer)
 })
 
 const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): Scheduler.Scheduler => ({
   executionMode: scheduler.executionMode,
-  shouldYield: (fiber) => scheduler.shouldYield(fiber),
+  shouldYield: (fiber) => {
+    tasks.countStep()
+    return scheduler.shouldYield(fiber)
+  },
   makeDispatcher: () => {
     const dispatcher = scheduler.makeDispatcher()
     return {
@@ -45,7 +70,7 @@ const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): Schedu
       // `runSync` flushes its own fiber's dispatcher alone, and that fiber may be waiting for others.
       flush: () => {
         dispatcher.flush()
-        tasks.drain(Infinity)
+        tasks.drainAll()
       }
     }
   }
@@ -55,6 +80,7 @@ export const simulatedLayer = <E>(make: Effect.Effect<Simulation, E>): Layer.Lay
   Layer.effectContext(
     Effect.gen(function* () {
       const simulation = yield* make
+      yield* Effect.addFinalizer(() => Effect.sync(simulation.idleWarning.silence))
       return servicesOf(simulation).pipe(
         Context.add(Clock.Clock, clockOf(simulation, yield* Clock.Clock)),
         Context.add(Scheduler.Scheduler, tracking(yield* Scheduler.Scheduler, simulation))

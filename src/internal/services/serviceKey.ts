@@ -1,5 +1,6 @@
 import * as Context from "effect/Context"
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 
 /** Effect 4 makes a tag with `Context.Service` and Effect 3 with `Context.GenericTag`. */
 const makeTag = (key: string): unknown => {
@@ -13,6 +14,12 @@ const makeTag = (key: string): unknown => {
  */
 export const serviceKey = <Identifier, Service>(name: string): Effect.Effect<Service, never, Identifier> =>
   makeTag(`effect-time/${name}`) as Effect.Effect<Service, never, Identifier>
+
+/** The service of a tag made by `serviceKey`, if the running fiber has it. */
+export const serviceIfAny = <Service>(
+  key: Effect.Effect<Service, never, unknown>
+): Effect.Effect<Service | undefined> =>
+  Effect.map(Effect.serviceOption(key as never) as Effect.Effect<Option.Option<Service>>, Option.getOrUndefined)
 
 /** `Context.add`, for a tag made by `serviceKey`. */
 export const withService =

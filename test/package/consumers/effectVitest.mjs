@@ -4,6 +4,7 @@ import { Context, DateTime, Effect, Fiber, Layer } from "effect"
 import { Daily, Stopwatch, SystemClock, TimeOfDay, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { TestClock } from "effect/testing"
+import { readFile } from "node:fs/promises"
 
 const effect = { ...Effect }
 const fork = effect.forkChild ?? effect.fork
@@ -42,6 +43,17 @@ it.effect("TestTime waits for promises", () =>
     )
     yield* TestTime.advance("1 hour")
     expect(yield* Fiber.join(fiber)).toBe(1000)
+  }).pipe(Effect.provide(TestTime.layer()))
+)
+
+it.effect("TestTime.run moves the clock, and hold keeps it for real I/O", () =>
+  Effect.gen(function* () {
+    const read = Effect.timeout(TestTime.hold(Effect.promise(() => readFile("package.json"))), 1)
+    expect(yield* TestTime.run(Effect.all([read, Effect.sleep("1 day"), epochMillis]))).toContain(864e5)
+    yield* fork(Effect.sleep(10))
+    yield* TestTime.stall(5)
+    expect(yield* TestTime.sleeps).toEqual([TimeValue.millis(864e5 + 10)])
+    expect((yield* TestTime.advanceToNext).value).toEqual(TimeValue.millis(864e5 + 10))
   }).pipe(Effect.provide(TestTime.layer()))
 )
 

@@ -2,6 +2,7 @@
 import { fork, major, testClock, yieldNow } from "#major"
 import { Clock, Effect, Fiber } from "effect"
 import { TestTime } from "effect-time/testing"
+import { readFile } from "node:fs/promises"
 import { expect, it } from "vitest"
 import { random } from "../../support/random.js"
 
@@ -29,18 +30,18 @@ const generate = (seed: number) => {
   return steps(2)
 }
 
-const interpret = (steps, log, withPromises: boolean) => {
+const promises = (count: number) =>
+  Effect.promise(async () => {
+    for (let turn = 0; turn < count; turn++) await Promise.resolve()
+  })
+
+const interpret = (steps, log, work) => {
   const note = (name) => Effect.map(Clock.currentTimeMillis, (now) => void (log[name] = now))
-  const inner = (some) => interpret(some, log, withPromises)
+  const inner = (some) => interpret(some, log, work)
   const ACTIONS = {
     sleep: ({ millis }) => Effect.sleep(millis),
     yield: () => yieldNow,
-    promises: ({ count }) =>
-      withPromises
-        ? Effect.promise(async () => {
-            for (let turn = 0; turn < count; turn++) await Promise.resolve()
-          })
-        : Effect.void,
+    promises: ({ count }) => work(count),
     fork: ({ first, millis }) =>
       Effect.flatMap(fork(inner(first)), (fiber) => Effect.andThen(Effect.sleep(millis), Fiber.join(fiber))),
     all: ({ first, second }) => Effect.all([inner(first), inner(second)], { concurrency: 2 }),
@@ -53,24 +54,33 @@ const interpret = (steps, log, withPromises: boolean) => {
   return Effect.forEach(steps, (step: any) => Effect.andThen(ACTIONS[step.kind](step), note(step.name)))
 }
 
-const timesOn = async (layer, advance, steps, withPromises: boolean) => {
+const timesOn = async (layer, drive, steps, work) => {
   const log = {}
-  const program = Effect.flatMap(fork(interpret(steps, log, withPromises)), (fiber) =>
-    Effect.andThen(advance(2 ** 30), Fiber.join(fiber))
-  )
-  await Effect.runPromise(Effect.provide(program, layer) as any)
+  await Effect.runPromise(Effect.provide(drive(interpret(steps, log, work)), layer) as any)
   return log
 }
 
-it("does each thing when Effect's TestClock does", async () => {
+const advancing = (advance) => (program) =>
+  Effect.flatMap(fork(program), (fiber) => Effect.andThen(advance(2 ** 30), Fiber.join(fiber)))
+
+const heldRead = () => TestTime.hold(Effect.promise(() => readFile("package.json")))
+
+it("does each thing when Effect's TestClock does, under advance and run, and with real reads in hold", async () => {
   let events = 0
   const check = async (seed: number) => {
     const steps = generate(seed)
     // Effect 4's TestClock waits neither for promises nor for a fiber that has not slept yet. Neither takes time, so
     // its program leaves out the first and is given a head start.
     const adjust = (millis: number) => Effect.andThen(Effect.replicateEffect(yieldNow, 100), testClock.adjust(millis))
-    const expected = await timesOn(testClock.layer, adjust, steps, major === 3)
-    expect(await timesOn(TestTime.layer(), TestTime.advance, steps, true), `seed ${seed}`).toEqual(expected)
+    const expected = await timesOn(
+      testClock.layer,
+      advancing(adjust),
+      steps,
+      major === 3 ? promises : () => Effect.void
+    )
+    for (const drive of [advancing(TestTime.advance), TestTime.run])
+      for (const work of [promises, heldRead])
+        expect(await timesOn(TestTime.layer(), drive, steps, work), `seed ${seed}`).toEqual(expected)
     events += Object.keys(expected).length
   }
   await Promise.all(Array.from({ length: 100 }, (_, index) => check(index + 1)))

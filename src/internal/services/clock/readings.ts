@@ -96,7 +96,7 @@ export const timeOfDayIn = (name: string): Effect.Effect<TimeOfDay, TimeZoneErro
  *
  * @example
  * const first = Stream.runCollect(Stream.take(SystemClock.ticks("15 minutes"), 2))
- * const [ticks] = yield* Effect.all([first, TestTime.advance("1 hour")], { concurrency: 2 })
+ * const ticks = yield* TestTime.run(first)
  * const texts = yield* Effect.forEach(ticks, TimeCodec.rfc3339.encode)
  * texts // => ["2026-07-01T10:15:00Z", "2026-07-01T10:30:00Z"]
  */
@@ -113,7 +113,7 @@ export const ticks = (interval: TimeValue.Input): Stream.Stream<TimeValue.TimeVa
  *
  * @example
  * const month = Stopwatch.timed(SystemClock.sleep("30 days"))
- * const [[slept]] = yield* Effect.all([month, TestTime.advance("40 days")], { concurrency: 2 })
+ * const [slept] = yield* TestTime.run(month)
  * slept // => TimeValue.days(30)
  */
 export const sleep = (span: TimeValue.Input): Effect.Effect<void, never, SystemClock> =>

@@ -60,7 +60,7 @@ export const previous = (
  *
  * @example
  * const wakeUp = Effect.andThen(Daily.sleepUntil(TimeOfDay.literal("06:00")), SystemClock.timeOfDay)
- * const [woke] = yield* Effect.all([wakeUp, TestTime.advance("1 day")], { concurrency: 2 })
+ * const woke = yield* TestTime.run(wakeUp)
  * TimeOfDay.format(woke) // => "06:00:00"
  */
 export const sleepUntil = (
@@ -80,7 +80,7 @@ export const sleepUntil = (
  *
  * @example
  * const meals = Daily.stream([TimeOfDay.literal("08:00"), TimeOfDay.literal("19:00")])
- * const [found] = yield* Effect.all([Stream.runCollect(Stream.take(meals, 2)), TestTime.advance("1 day")], { concurrency: 2 })
+ * const found = yield* TestTime.run(Stream.runCollect(Stream.take(meals, 2)))
  * const texts = yield* Effect.forEach(found, TimeCodec.rfc3339.encode)
  * texts // => ["2026-07-01T17:00:00Z", "2026-07-02T06:00:00Z"]
  */

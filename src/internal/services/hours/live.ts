@@ -27,7 +27,7 @@ export const isOpenNow = (self: OpeningHours): Effect.Effect<boolean, never, Sys
  *
  * @example
  * const evening = OpeningHours.parseUnsafe("18:00-23:00", { zone: "Europe/Berlin" })
- * const [opened] = yield* Effect.all([OpeningHours.awaitOpen(evening), TestTime.advance("1 day")], { concurrency: 2 })
+ * const opened = yield* TestTime.run(OpeningHours.awaitOpen(evening))
  * const text = yield* TimeCodec.rfc3339.encode(opened)
  * text // => "2026-07-01T16:00:00Z"
  */
@@ -67,7 +67,7 @@ const changeAfter = (timetable: Timetable, instant: TimeValue): TimeValue | unde
  *
  * @example
  * const changes = OpeningHours.changes(OpeningHours.parseUnsafe("Mo-Fr 9-17", { zone: "Europe/Berlin" }))
- * const [found] = yield* Effect.all([Stream.runCollect(Stream.take(changes, 2)), TestTime.advance("1 day")], { concurrency: 2 })
+ * const found = yield* TestTime.run(Stream.runCollect(Stream.take(changes, 2)))
  * Array.from(found, ({ open }) => open) // => [false, true]
  */
 export const changes = (self: OpeningHours): Stream.Stream<Change, never, SystemClock> =>

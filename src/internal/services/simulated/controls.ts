@@ -1,5 +1,6 @@
 /** The functions that move simulated time. */
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError, toEffect } from "../../base/outcome.js"
 import { toSpan, toSpanOrForever } from "../../values/timeValue/input.js"
@@ -20,7 +21,7 @@ const control = <T>(
 
 /**
  * Moves both clocks forward. Sleepers wake in order, each at its own time, and run until they wait again, also
- * through promises that do no I/O. An infinite span lets all finite sleeps end, and leaves the clock at `maxValue`.
+ * through promises that do no I/O, and through I/O in a `hold`. An infinite span lets all finite sleeps end, and leaves the clock at `maxValue`.
  *
  * @example
  * const nap = Effect.andThen(Effect.sleep("1 hour"), SystemClock.timeOfDay)
@@ -36,6 +37,62 @@ export const advance = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeE
     (simulation, forward) => simulation.advance(forward)
   )
 }
+
+/**
+ * Moves both clocks to the first of `sleeps`, wakes all who are due then, and gives that instant. If no one sleeps, it
+ * gives none and does nothing.
+ *
+ * @example
+ * const [, due] = yield* Effect.all([Effect.sleep("1 hour"), TestTime.advanceToNext], { concurrency: 2 })
+ * Option.map(due, TimeValue.toDateUnsafe) // => Option.some(new Date("2026-07-01T11:00:00Z"))
+ */
+export const advanceToNext: Effect.Effect<
+  Option.Option<TimeValue.TimeValue>,
+  never,
+  TestTime
+> = /* @__PURE__ */ Effect.flatMap(simulationKey, (simulation) =>
+  Effect.map(simulation.advanceToNext, (instant) => (instant ? Option.some(instant) : Option.none()))
+)
+
+/**
+ * The instants at which sleepers are due, in order, once every fiber waits.
+ *
+ * @example
+ * const due = yield* Effect.raceFirst(Effect.as(Effect.sleep("1 hour"), []), TestTime.sleeps)
+ * due.map(TimeValue.toDateUnsafe) // => [new Date("2026-07-01T11:00:00Z")]
+ */
+export const sleeps: Effect.Effect<Array<TimeValue.TimeValue>, never, TestTime> = /* @__PURE__ */ Effect.flatMap(
+  simulationKey,
+  (simulation) => simulation.sleeps
+)
+
+/**
+ * Both clocks jump, and all who were due wake late, in order, as after a blocked event loop.
+ *
+ * @example
+ * const nap = Effect.andThen(Effect.sleep("1 minute"), SystemClock.timeOfDay)
+ * const [woke] = yield* Effect.all([nap, TestTime.stall("5 minutes")], { concurrency: 2 })
+ * TimeOfDay.format(woke) // => "12:05:00"
+ */
+export const stall = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeError, TestTime> => {
+  const checked = toSpan("span", span)
+  return control(
+    isError(checked) || !isNegative(checked) ? checked : invalid("span", span, "zero or more"),
+    (simulation, jump) => simulation.stall(jump)
+  )
+}
+
+/**
+ * Simulated time stands still while an Effect runs, under `run` and `advance` alike: for a real file, query or request.
+ * A sleep inside it lets time go on until it wakes, so put a timeout around the hold, and not inside it.
+ *
+ * @example
+ * const query = Effect.promise(() => new Promise((resolve) => setTimeout(resolve, 10, "rows")))
+ * const result = yield* TestTime.run(Effect.timeout(TestTime.hold(query), "1 second"))
+ * result // => "rows"
+ */
+export const hold = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R | TestTime> =>
+  Effect.flatMap(simulationKey, (simulation) => simulation.hold(effect))
 
 /**
  * Sets the wall clock alone, as an operator does. `Effect.sleep` and stopwatches do not notice.

@@ -1,92 +1,55 @@
 /** Letting every fiber run until it waits, and every promise that does no I/O settle. */
+import { eventLoopTurns, type Turns } from "./realTime.js"
+import type { Task, Tasks } from "./tasks.js"
 
-type Task = () => void
-
-/** The tasks that fibers have handed to the scheduler, which time must wait for. */
-export interface Tasks {
-  /** Wraps a task, which then runs once: when the scheduler gets to it or in `drain`, whichever is first. */
-  readonly track: (task: Task) => Task
-  /** Runs tasks until there are none, or `rounds` are spent. Gives the rounds that are left. */
-  readonly drain: (rounds?: number) => number
-  readonly isIdle: () => boolean
-}
-
-/** A fiber that never sleeps cannot hold time still for longer than this many rounds. */
-const MAX_ROUNDS = 10_000
-
-export const makeTasks = (): Tasks => {
-  const pending = new Set<Task>()
-  return {
-    track: (task) => {
-      const once = (): void => {
-        if (pending.delete(once)) task()
-      }
-      pending.add(once)
-      return once
-    },
-    drain: (rounds = MAX_ROUNDS) => {
-      for (; pending.size > 0 && rounds > 0; rounds--) for (const task of Array.from(pending)) task()
-      return rounds
-    },
-    isIdle: () => pending.size === 0
-  }
-}
-
-interface Turns {
-  readonly next: (task: Task) => void
-  readonly close: () => void
-}
-
-const realSetTimeout = setTimeout
-
-/** A turn of the event loop, before which all promises settle. Fake timers leave a `MessageChannel` alone. */
-const eventLoopTurns = (): Turns => {
-  if (typeof MessageChannel !== "function") return { next: (task) => void realSetTimeout(task, 0), close: () => {} }
-  const { port1, port2 } = new MessageChannel()
-  let waiting: Task
-  port1.onmessage = () => waiting()
-  return {
-    next: (task) => {
-      waiting = task
-      port2.postMessage(0)
-    },
-    close: () => port1.close()
-  }
+/** What a step must wait for, besides the fibers. */
+export interface Gate {
+  readonly isOpen: () => boolean
+  /** Calls the listener once, when the gate may have opened. Gives a function that cancels that. */
+  readonly onChange: (listener: Task) => () => void
 }
 
 /**
  * Runs `steps` outside any fiber, and lets all other work come to rest before each step and at each `yield`. `schedule`
  * hands a task to the caller's scheduler. Gives a function that stops it.
  */
-export const runSettling = (
+export const runSettling = <A>(
   tasks: Tasks,
-  steps: Iterator<void>,
+  gate: Gate,
+  steps: Iterator<void, A>,
   schedule: (task: Task) => void,
-  done: () => void
+  done: (result: A) => void
 ): (() => void) => {
   let turns: Turns | undefined
+  let stopListening: (() => void) | undefined
   let isStopped = false
 
   const stop = (): void => {
     isStopped = true
+    stopListening?.()
     turns?.close()
   }
 
-  const settle = (rounds: number): void => {
-    const left = tasks.drain(rounds)
-    turns!.next(() => {
-      if (isStopped) return
-      if (left > 0 && !tasks.isIdle()) return settle(left)
-      if (!steps.next().done) return settle(MAX_ROUNDS)
+  const inNextTurn = (task: Task): void => {
+    if (!isStopped) turns!.next(() => isStopped || task())
+  }
+
+  const settle = (roundsSoFar: number = 0): void => {
+    const rounds = tasks.drain(roundsSoFar)
+    inNextTurn(() => {
+      if (tasks.hasWork(rounds)) return settle(rounds)
+      if (!gate.isOpen()) return void (stopListening = gate.onChange(() => inNextTurn(settle)))
+      const step = steps.next()
+      if (!step.done) return settle()
       stop()
-      done()
+      done(step.value)
     })
   }
 
   const start = (makeTurns: () => Turns): void => {
     if (turns || isStopped) return
     turns = makeTurns()
-    settle(MAX_ROUNDS)
+    settle()
   }
 
   // Only under `runSync`, where nothing may wait for the event loop, do two tasks in a row come before a promise.

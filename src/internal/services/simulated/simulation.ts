@@ -1,4 +1,5 @@
-/** Simulated time: two clocks, a zone, and the fibers that sleep on them. */
+/** A timeline and a zone, with the Effects that sleep on them and move them. */
+import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
@@ -8,9 +9,13 @@ import { toEffect } from "../../base/outcome.js"
 import * as TimeValue from "../../../TimeValue.js"
 import { floorMillis } from "../../values/timeValue/record.js"
 import type { SystemClock } from "../clock/service.js"
-import { serviceKey } from "../serviceKey.js"
-import { makeTasks, runSettling, type Tasks } from "./settling.js"
-import { addSleeper, removeSleeper, type Sleeper, wakingOrder } from "./sleepers.js"
+import { serviceIfAny, serviceKey, withService } from "../serviceKey.js"
+import { type Activities, type Activity, type Hold, makeActivities } from "./activities.js"
+import { type IdleWarning, makeIdleWarning } from "./idleWarning.js"
+import type { Runtime } from "./runtime.js"
+import { runSettling } from "./settling.js"
+import { makeTasks, type Tasks } from "./tasks.js"
+import { Timeline } from "./timeline.js"
 import { zoneNamed } from "../../calendar/zones.js"
 
 /**
@@ -47,135 +52,151 @@ export interface TestTime {
   readonly _tag: "TestTime"
 }
 
-/** What a simulation needs from the major that it runs on. */
-export interface Runtime {
-  readonly async: (register: (resume: () => void) => () => void) => Effect.Effect<void>
-  readonly yieldNow: Effect.Effect<void>
-  /** Gives a function that hands a task to the running fiber's scheduler. */
-  readonly scheduler: Effect.Effect<(task: () => void) => void>
-  /** Runs one Effect at a time. */
-  readonly makeLock: () => (effect: Effect.Effect<void>) => Effect.Effect<void>
-}
-
 export interface Simulation {
+  readonly runtime: Runtime
+  readonly timeline: Timeline
+  readonly tasks: Tasks
+  readonly activities: Activities
+  readonly idleWarning: IdleWarning
   readonly systemClock: SystemClock
   readonly wallMillis: () => number
   readonly wallNanos: () => bigint
   readonly steadyNanos: () => bigint
-  readonly sleep: (duration: Duration.Duration) => Effect.Effect<void>
   readonly zone: () => string
-  /** When each sleeper is due on the wall clock, in order. */
-  readonly dueMillis: () => Array<number>
-  readonly tasks: Tasks
+  readonly sleep: (duration: Duration.Duration) => Effect.Effect<void>
   readonly advance: (span: TimeValue.TimeValue | "forever") => Effect.Effect<void>
+  readonly advanceToNext: Effect.Effect<TimeValue.TimeValue | undefined>
+  readonly stall: (span: TimeValue.TimeValue) => Effect.Effect<void>
   readonly moveWall: (move: (wall: TimeValue.TimeValue) => TimeValue.TimeValue) => Effect.Effect<void>
   readonly setZone: (zone: string) => Effect.Effect<void>
+  readonly sleeps: Effect.Effect<Array<TimeValue.TimeValue>>
+  readonly hold: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
 }
 
 export const simulationKey: Effect.Effect<Simulation, never, TestTime> = /* @__PURE__ */ serviceKey("TestTime")
 
+/** The innermost hold that a fiber is in, and the simulation that it holds. */
+interface CurrentHold {
+  readonly activities: Activities
+  readonly hold: Hold
+}
+
+const holdKey: Effect.Effect<CurrentHold> = /* @__PURE__ */ serviceKey<never, CurrentHold>("TestTime/hold")
+
 export const instantOf = (instant: Instant): TimeValue.TimeValue | TimeParseError | InvalidTimeError =>
   typeof instant === "string" ? readInstant(instant, "optional") : toInstant(instant)
 
-/** Work that repeats for ever has no last sleep, so an infinite advance wakes only so many that it did not find. */
-const LATER_SLEEPS_BEFORE_THE_END = 10_000
+/** Steps that only look, once all fibers wait. */
+const looking = <A>(look: () => A): Iterator<void, A> => ({ next: () => ({ done: true, value: look() }) })
 
 const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: string): Simulation => {
-  let steadyNanos = 0n
-  let wallAtZero = start
   let zone = startZone
-  let hasEnded = false
-  let arrivals = 0
-  const sleepers: Array<Sleeper> = []
+  const timeline = new Timeline(start)
   const tasks = makeTasks()
+  const activities = makeActivities()
+  const idleWarning = makeIdleWarning(runtime)
   const locked = runtime.makeLock()
 
-  const elapsed = (): TimeValue.TimeValue => TimeValue.micros(steadyNanos / 1000n)
-  const wall = (): TimeValue.TimeValue => (hasEnded ? TimeValue.maxValue : TimeValue.add(wallAtZero, elapsed()))
+  const currentHold = Effect.map(serviceIfAny(holdKey), (current) =>
+    current?.activities === activities ? current.hold : undefined
+  )
 
-  const sleepFor = (nanos: bigint, endsOnChange: boolean): Effect.Effect<void> =>
-    hasEnded
-      ? runtime.yieldNow
-      : runtime.async((resume) => {
-          const sleeper = { dueNanos: steadyNanos + nanos, arrival: arrivals++, endsOnChange, resume, index: -1 }
-          addSleeper(sleepers, sleeper)
-          return () => removeSleeper(sleepers, sleeper)
-        })
-
-  const wake = (sleeper: Sleeper): void => {
-    removeSleeper(sleepers, sleeper)
-    sleeper.resume()
-  }
+  /** Without `nanos`, it never wakes. */
+  const sleepFor = (nanos: bigint | undefined, endsOnChange: boolean): Effect.Effect<void> =>
+    Effect.flatMap(nanos === undefined ? currentHold : Effect.flatMap(idleWarning.start, () => currentHold), (hold) => {
+      if (nanos !== undefined && timeline.hasEnded) return runtime.yieldNow
+      return runtime.async((resume) => {
+        const putHoldBack = hold?.lift()
+        const wake = (): void => {
+          putHoldBack?.()
+          resume()
+        }
+        const leave = nanos === undefined ? undefined : timeline.sleep(nanos, endsOnChange, wake)
+        activities.notify()
+        return () => {
+          putHoldBack?.()
+          leave?.()
+          if (!timeline.hasSleepers()) idleWarning.cancel()
+        }
+      })
+    })
 
   /** At each `yield` of the steps, every other fiber runs until it waits. */
-  const settling = (steps: () => Iterator<void>): Effect.Effect<void> =>
-    Effect.flatMap(runtime.scheduler, (schedule) =>
-      runtime.async((done) => runSettling(tasks, steps(), schedule, done))
+  const settling = <A>(activity: Activity, steps: () => Iterator<void, A>): Effect.Effect<A> => {
+    const gate = { isOpen: () => !activities.mustWait(activity), onChange: activities.onChange }
+    return Effect.flatMap(runtime.scheduler, (schedule) =>
+      runtime.async<A>((done) => runSettling(tasks, gate, steps(), schedule, done))
+    )
+  }
+
+  /** Marks an activity for as long as an Effect runs. It must not wait for a hold that it is inside of, so that is lifted. */
+  const during = <A>(activity: Activity, effect: Effect.Effect<A>): Effect.Effect<A> =>
+    Effect.acquireUseRelease(
+      Effect.map(currentHold, (hold) => [activities.begin(activity), hold?.lift()] as const),
+      () => effect,
+      ([end, putHoldBack]) =>
+        Effect.sync(() => {
+          putHoldBack?.()
+          end()
+        })
     )
 
-  function* wakeInOrder(isDue: (first: Sleeper) => boolean): Generator<void> {
-    for (let first = sleepers[0]; first && isDue(first); first = sleepers[0]) {
-      steadyNanos = first.dueNanos
-      wake(first)
-      yield
-    }
-  }
-
-  function* advanceBy(span: TimeValue.TimeValue): Generator<void> {
-    const end = steadyNanos + TimeValue.toNanos(span)
-    yield* wakeInOrder((first) => first.dueNanos <= end)
-    steadyNanos = end
-  }
-
-  function* advanceForever(): Generator<void> {
-    let left = sleepers.length + LATER_SLEEPS_BEFORE_THE_END
-    yield* wakeInOrder(() => left-- > 0)
-    hasEnded = true
-    yield* wakeInOrder(() => true)
-  }
-
-  function* change(apply: () => void): Generator<void> {
-    apply()
-    for (const sleeper of sleepers.filter((one) => one.endsOnChange).sort(wakingOrder)) wake(sleeper)
-    yield
-  }
+  const moving = <A>(activity: "advance" | "change", steps: () => Iterator<void, A>): Effect.Effect<A> =>
+    Effect.suspend(() => {
+      idleWarning.silence()
+      return during(activity, activity === "advance" ? locked(settling(activity, steps)) : settling(activity, steps))
+    })
 
   return {
+    runtime,
+    timeline,
+    tasks,
+    activities,
+    idleWarning,
     systemClock: {
-      now: Effect.sync(wall),
-      monotonic: Effect.sync(() => (hasEnded ? TimeValue.maxValue : elapsed())),
+      now: Effect.sync(() => timeline.wall()),
+      monotonic: Effect.sync(() => timeline.elapsed()),
       zone: Effect.sync(() => zone),
       sleepWhileSteady: (span) => sleepFor(TimeValue.toNanos(span), true)
     },
-    wallMillis: () => (hasEnded ? Infinity : floorMillis(wall())),
-    wallNanos: () => TimeValue.toNanos(wall()),
-    steadyNanos: () => steadyNanos,
+    wallMillis: () => (timeline.hasEnded ? Infinity : floorMillis(timeline.wall())),
+    wallNanos: () => TimeValue.toNanos(timeline.wall()),
+    steadyNanos: () => timeline.steadyNanos,
+    zone: () => zone,
     sleep: (duration) => {
       const millis = Duration.toMillis(duration)
       if (millis <= 0) return runtime.yieldNow
-      if (millis === Infinity) return runtime.async(() => () => {})
+      if (millis === Infinity) return sleepFor(undefined, false)
       const { value } = duration
       return sleepFor(value._tag === "Nanos" ? value.nanos : TimeValue.toNanos(TimeValue.millis(millis)), false)
     },
-    zone: () => zone,
-    dueMillis: () =>
-      sleepers
-        .toSorted(wakingOrder)
-        .map(({ dueNanos }) => TimeValue.toMillis(TimeValue.add(wallAtZero, TimeValue.micros(dueNanos / 1000n)))),
-    tasks,
-    advance: (span) => locked(settling(() => (span === "forever" ? advanceForever() : advanceBy(span)))),
+    advance: (span) =>
+      moving("advance", () => (span === "forever" ? timeline.advanceForever() : timeline.advanceBy(span))),
+    advanceToNext: moving("advance", () => timeline.advanceToNext()),
+    stall: (span) => moving("change", () => timeline.stall(span)),
     moveWall: (move) =>
-      settling(() =>
-        change(() => {
-          wallAtZero = TimeValue.subtract(move(wall()), elapsed())
-        })
-      ),
+      moving("change", function* () {
+        yield* timeline.setWall(move(timeline.wall()))
+      }),
     setZone: (name) =>
-      settling(() =>
-        change(() => {
-          zone = name
-        })
-      )
+      moving("change", function* () {
+        zone = name
+        yield* timeline.announceChange()
+      }),
+    sleeps: during(
+      "change",
+      settling("change", () => looking(() => timeline.dueInstants()))
+    ),
+    hold: (effect) =>
+      Effect.acquireUseRelease(
+        Effect.map(currentHold, activities.beginHold),
+        (hold) =>
+          Effect.flatMap(
+            settling("hold", () => looking(() => {})),
+            () => Effect.provide(effect, withService(holdKey, { activities, hold })(Context.empty()))
+          ),
+        (hold) => Effect.sync(hold.end)
+      ) as typeof effect
   }
 }
 

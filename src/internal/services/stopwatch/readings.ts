@@ -22,7 +22,7 @@ export const start: Effect.Effect<Watch, never, Stopwatch> = /* @__PURE__ */ Eff
  * Runs an Effect, and gives how long it took together with its result.
  *
  * @example
- * const result = yield* Stopwatch.timed(Effect.as(TestTime.advance("2 seconds"), "done"))
+ * const result = yield* TestTime.run(Stopwatch.timed(Effect.as(Effect.sleep("2 seconds"), "done")))
  * result // => [TimeValue.seconds(2), "done"]
  */
 export const timed = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<[TimeValue, A], E, R | Stopwatch> =>

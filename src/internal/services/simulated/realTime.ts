@@ -1,0 +1,37 @@
+/** The machine's own timers and event loop, also while a test has faked them. */
+import type { Task } from "./tasks.js"
+
+const realSetTimeout = setTimeout
+const realClearTimeout = clearTimeout
+
+/** Runs a task after some real milliseconds. Gives a function that cancels it. */
+export const afterRealMillis = (millis: number, task: Task): (() => void) => {
+  const wasFakedOnLoad = "clock" in realSetTimeout || "_isMockFunction" in realSetTimeout
+  if (wasFakedOnLoad) {
+    const signal = AbortSignal.timeout(Math.ceil(millis))
+    signal.addEventListener("abort", task)
+    return () => signal.removeEventListener("abort", task)
+  }
+  const timer = realSetTimeout(task, millis)
+  return () => realClearTimeout(timer)
+}
+
+export interface Turns {
+  readonly next: (task: Task) => void
+  readonly close: () => void
+}
+
+/** A turn of the event loop, before which all promises settle. Fake timers leave a `MessageChannel` alone. */
+export const eventLoopTurns = (): Turns => {
+  if (typeof MessageChannel !== "function") return { next: (task) => void afterRealMillis(0, task), close: () => {} }
+  const { port1, port2 } = new MessageChannel()
+  let waiting: Task
+  port1.onmessage = () => waiting()
+  return {
+    next: (task) => {
+      waiting = task
+      port2.postMessage(0)
+    },
+    close: () => port1.close()
+  }
+}

@@ -1,0 +1,105 @@
+/** Simulated time itself: two clocks, and those who sleep on them. A generator yields where woken fibers should run. */
+import * as TimeValue from "../../../TimeValue.js"
+import { addSleeper, removeSleeper, type Sleeper, wakingOrder } from "./sleepers.js"
+
+/** Work that repeats for ever has no last sleep, so an infinite advance wakes only so many that it did not find. */
+const LATER_SLEEPS_BEFORE_THE_END = 10_000
+
+export class Timeline {
+  /** The monotonic clock. */
+  steadyNanos: bigint = 0n
+  /** Whether an infinite advance has taken it to the end of time. */
+  hasEnded: boolean = false
+
+  private wallAtZero: TimeValue.TimeValue
+  private arrivals = 0
+  private readonly sleepers: Array<Sleeper> = []
+
+  constructor(start: TimeValue.TimeValue) {
+    this.wallAtZero = start
+  }
+
+  elapsed(): TimeValue.TimeValue {
+    return this.hasEnded ? TimeValue.maxValue : TimeValue.micros(this.steadyNanos / 1000n)
+  }
+
+  wall(): TimeValue.TimeValue {
+    return this.hasEnded ? TimeValue.maxValue : this.wallAt(this.steadyNanos)
+  }
+
+  hasSleepers(): boolean {
+    return this.sleepers.length > 0
+  }
+
+  /** When each sleeper is due on the wall clock, in order. */
+  dueInstants(): Array<TimeValue.TimeValue> {
+    return this.sleepers.toSorted(wakingOrder).map(({ dueNanos }) => this.wallAt(dueNanos))
+  }
+
+  /** Gives a function that takes the sleeper away. */
+  sleep(nanos: bigint, endsOnChange: boolean, resume: () => void): () => void {
+    const sleeper = { dueNanos: this.steadyNanos + nanos, arrival: this.arrivals++, endsOnChange, resume, index: -1 }
+    addSleeper(this.sleepers, sleeper)
+    return () => removeSleeper(this.sleepers, sleeper)
+  }
+
+  /** Moves to the first sleeper, and wakes it. There is one. */
+  wakeFirst(): void {
+    this.moveTo(this.sleepers[0]!.dueNanos)
+    this.wake(this.sleepers[0]!)
+  }
+
+  *advanceBy(span: TimeValue.TimeValue): Generator<void, void> {
+    yield* this.advanceTo(this.steadyNanos + TimeValue.toNanos(span))
+  }
+
+  *advanceForever(): Generator<void, void> {
+    for (let left = this.sleepers.length + LATER_SLEEPS_BEFORE_THE_END; left > 0 && this.hasSleepers(); left--)
+      yield this.wakeFirst()
+    this.hasEnded = true
+    while (this.hasSleepers()) yield this.wakeFirst()
+  }
+
+  *advanceToNext(): Generator<void, TimeValue.TimeValue | undefined> {
+    if (!this.hasSleepers()) return undefined
+    const { dueNanos } = this.sleepers[0]!
+    const instant = this.wallAt(dueNanos)
+    yield* this.advanceTo(dueNanos)
+    return instant
+  }
+
+  *stall(span: TimeValue.TimeValue): Generator<void, void> {
+    this.steadyNanos += TimeValue.toNanos(span)
+    yield* this.advanceTo(this.steadyNanos)
+  }
+
+  *setWall(wall: TimeValue.TimeValue): Generator<void, void> {
+    this.wallAtZero = TimeValue.subtract(wall, TimeValue.micros(this.steadyNanos / 1000n))
+    yield* this.announceChange()
+  }
+
+  /** Wakes those who wait for a time of the wall clock, so that they work it out again. */
+  *announceChange(): Generator<void, void> {
+    for (const sleeper of this.sleepers.filter((one) => one.endsOnChange).sort(wakingOrder)) this.wake(sleeper)
+    yield
+  }
+
+  private *advanceTo(endNanos: bigint): Generator<void, void> {
+    while (this.hasSleepers() && this.sleepers[0]!.dueNanos <= endNanos) yield this.wakeFirst()
+    this.moveTo(endNanos)
+  }
+
+  /** After a stall, the clock may be beyond that already. */
+  private moveTo(nanos: bigint): void {
+    if (nanos > this.steadyNanos) this.steadyNanos = nanos
+  }
+
+  private wake(sleeper: Sleeper): void {
+    removeSleeper(this.sleepers, sleeper)
+    sleeper.resume()
+  }
+
+  private wallAt(steadyNanos: bigint): TimeValue.TimeValue {
+    return TimeValue.add(this.wallAtZero, TimeValue.micros(steadyNanos / 1000n))
+  }
+}
