@@ -23,7 +23,9 @@ it.each(examples)("%s gives what it says", async (_, file) => {
 it("the examples pass the type checker", () => {
   const programs =
     major === 4
-      ? ["start.ts", "postgres.ts", "clock/main.ts", "hours/main.ts"].map((name) => `${root}docs/examples/${name}`)
+      ? ["start.ts", "postgres.ts", "cluster.ts", "clock/main.ts", "hours/main.ts"].map(
+          (name) => `${root}docs/examples/${name}`
+        )
       : []
   expect(typeCheck("examples", [...examples.map(([, file]) => file), ...programs])).toEqual({
     passed: true,

@@ -1,37 +1,20 @@
-// Runs the recipe and the drivers against a server of its own, from Debian's `postgresql` or from the folder that POSTGRES_BIN names.
+// Runs the recipe and the drivers against a real server.
 import { PgClient } from "@effect/sql-pg"
 import { Effect } from "effect"
 import { TimeCodec } from "effect-time"
-import { chownSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
+import { writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
-import { tmpdir } from "node:os"
 import { join } from "node:path"
 import pg from "pg"
-import { afterAll, beforeAll, expect, it } from "vitest"
+import { expect, it } from "vitest"
 import { createTable, loadJobs, saveJob } from "../../docs/examples/postgres.js"
 import { project } from "../package/consumer.js"
 import { run } from "../support/commands.js"
 import { outcome } from "../support/effect4.js"
 import { clock, span } from "../support/models.js"
+import { postgresServer } from "./postgresServer.js"
 
-const binaries = process.env.POSTGRES_BIN ?? `/usr/lib/postgresql/${readdirSync("/usr/lib/postgresql").at(-1)}/bin`
-const folder = mkdtempSync(join(tmpdir(), "effect-time-"))
-
-// PostgreSQL does not run as root.
-const [uid, gid] = process.getuid?.() === 0 ? ["-u", "-g"].map((flag) => Number(run("id", [flag, "postgres"]))) : []
-const postgres = (name: string, ...args: Array<string>) =>
-  run(join(binaries, name), ["-D", join(folder, "data"), ...args], { cwd: folder, uid, gid })
-
-beforeAll(() => {
-  if (uid !== undefined) chownSync(folder, uid, gid)
-  postgres("initdb", "--username=test", "--auth=trust", "--no-sync")
-  postgres("pg_ctl", "start", "--wait", "--log=log", "-o", `-c listen_addresses= -k ${folder} -p 5432`)
-})
-
-afterAll(() => {
-  postgres("pg_ctl", "stop", "--mode=fast")
-  rmSync(folder, { recursive: true })
-})
+const { folder, socket, connection } = postgresServer()
 
 it("saves and loads jobs, reads the server's own values, and refuses a month", () =>
   Effect.gen(function* () {
@@ -48,12 +31,7 @@ it("saves and loads jobs, reads the server's own values, and refuses a month", (
 
     yield* sql`insert into jobs (starts_at, time_limit) values ('12:00', '1 month')`
     expect((yield* Effect.flip(loadJobs)).message).toContain("no months or years")
-  }).pipe(
-    Effect.provide(PgClient.layer({ path: join(folder, ".s.PGSQL.5432"), username: "test", database: "postgres" })),
-    Effect.runPromise
-  ))
-
-const connection = { host: folder, port: 5432, user: "test", database: "postgres" }
+  }).pipe(Effect.provide(PgClient.layer({ path: socket, username: "test", database: "postgres" })), Effect.runPromise))
 
 it("exchanges values with pg", async ({ onTestFinished }) => {
   const client = new pg.Client(connection)

@@ -73,7 +73,12 @@ it("leaves no real timer or handle behind", async () => {
   const open = new Map<number, string>()
   const hook = createHook({
     init: (id, type) =>
-      void (/Timeout|MESSAGEPORT/.test(type) && /internal.services/.test(new Error().stack!) && open.set(id, type) && made++),
+      void (
+        /Timeout|MESSAGEPORT/.test(type) &&
+        /internal.services/.test(new Error().stack!) &&
+        open.set(id, type) &&
+        made++
+      ),
     destroy: (id) => void open.delete(id)
   })
   let made = 0

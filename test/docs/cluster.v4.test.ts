@@ -1,0 +1,112 @@
+// docs/examples/cluster.ts on Effect's in-memory runner. The messages outlive a runner, as those in a database do.
+import { Effect, Layer } from "effect"
+import {
+  ClusterWorkflowEngine,
+  MessageStorage,
+  RunnerHealth,
+  Runners,
+  RunnerStorage,
+  Sharding,
+  ShardingConfig
+} from "effect/cluster"
+import { Daily, OpeningHours, SystemClock, TimeOfDay } from "effect-time"
+import { TestTime } from "effect-time/testing"
+import { expect, it } from "vitest"
+import { atEachOccurrence, escalateAfter, Escalation } from "../../docs/examples/cluster.js"
+import { isoOf, simulated } from "../support/simulated.js"
+
+const zone = "Europe/Berlin"
+
+const Config = ShardingConfig.layer({
+  shardsPerGroup: 2,
+  entityMessagePollInterval: "30 minutes",
+  entityReplyPollInterval: "30 minutes",
+  refreshAssignmentsInterval: "1 day",
+  shardLockRefreshInterval: "1 day",
+  shardLockExpiration: "30 days",
+  runnerHealthCheckInterval: "1 day",
+  entityMaxIdleTime: "1 day",
+  entityTerminationTimeout: 0
+})
+
+const Runner = ClusterWorkflowEngine.layer.pipe(
+  Layer.provideMerge(Sharding.layer),
+  Layer.provide([Runners.layerNoop, RunnerStorage.layerMemory, RunnerHealth.layerNoop])
+)
+
+const withStorage = (now: string, body) =>
+  simulated({ now, zone }, function* () {
+    yield* Effect.provide(TestTime.run(Effect.gen(body)), Layer.provideMerge(MessageStorage.layerMemory, Config))
+  })
+
+/** Starts a runner, and stops it again after a span. */
+const upFor = (span, app, first: any = Effect.void) =>
+  Effect.provide(Effect.andThen(first, Effect.sleep(span)), Layer.provideMerge(app, Runner))
+
+const recorder = () => {
+  const runs: Array<[string, string]> = []
+  const job = (what) =>
+    Effect.map(SystemClock.now, (now) => void runs.push([typeof what === "string" ? what : isoOf(what), isoOf(now)]))
+  return { runs, job }
+}
+
+const nightly = (job) =>
+  atEachOccurrence("nightly", (after) => Effect.asSome(Daily.next(TimeOfDay.literal("02:30"), { after })), job)
+const onTime = (instants: Array<string>) => instants.map((instant) => [instant, instant])
+
+it.each([
+  ["2026-03-27T12:00Z", ["2026-03-28T01:30:00Z", "2026-03-29T01:30:00Z", "2026-03-30T00:30:00Z"]],
+  ["2026-10-23T12:00Z", ["2026-10-24T00:30:00Z", "2026-10-25T00:30:00Z", "2026-10-26T01:30:00Z"]]
+])("runs a job once a night through the change of clocks after %s, and through a restart", (now, expected) =>
+  withStorage(now, function* () {
+    const { runs, job } = recorder()
+    yield* upFor("1 day", nightly(job))
+    yield* upFor("2 days", nightly(job))
+    expect(runs).toEqual(onTime(expected))
+  })
+)
+
+it("makes up for an outage of three days, in order", () =>
+  withStorage("2026-03-26T12:00Z", function* () {
+    const { runs, job } = recorder()
+    yield* upFor("1 day", nightly(job))
+    yield* Effect.sleep("3 days")
+    yield* upFor("1 day", nightly(job))
+    expect(runs.map(([at]) => at.slice(5, 16))).toEqual([
+      "03-27T01:30",
+      "03-28T01:30",
+      "03-29T01:30",
+      "03-30T00:30",
+      "03-31T00:30"
+    ])
+    expect(runs.map(([, ranAt]) => ranAt.slice(5, 10))).toEqual(["03-27", "03-30", "03-30", "03-30", "03-31"])
+  }))
+
+const desk = OpeningHours.parseUnsafe("Mo-Fr 09:00-17:00; PH off", { zone, holidays: ["2026-04-03", "2026-04-06"] })
+
+it("runs a job at each opening, except on holidays", () =>
+  withStorage("2026-04-01T12:00Z", function* () {
+    const { runs, job } = recorder()
+    yield* upFor(
+      "6 days",
+      atEachOccurrence("opening", (after) => Effect.succeed(OpeningHours.nextOpen(desk, after)), job)
+    )
+    expect(runs).toEqual(onTime(["2026-04-02T07:00:00Z", "2026-04-07T07:00:00Z"]))
+  }))
+
+it.each([
+  ["2026-03-27T14:00Z", "1 day", "2026-03-30T09:00:00Z"],
+  ["2026-10-23T13:00Z", "1 day", "2026-10-26T10:00:00Z"],
+  // The outage lasts until after the deadline.
+  ["2026-03-27T14:00Z", "3 days", "2026-03-30T15:00:00Z"]
+])("escalates a ticket of %s once, after an outage of %s", (now, outage, expected) =>
+  withStorage(now, function* () {
+    const { runs, job } = recorder()
+    const app = escalateAfter(desk, "4 hours", job)
+    // A workflow's id is a digest, which the platform works out in real time.
+    yield* upFor("1 hour", app, TestTime.hold(Escalation.execute({ ticket: "A-1" }, { discard: true })))
+    yield* Effect.sleep(outage as any)
+    yield* upFor("4 days", app)
+    expect(runs).toEqual([["A-1", expected]])
+  })
+)

@@ -1,0 +1,89 @@
+// Two runners of docs/examples/cluster.ts on a real server, killed in each way.
+import { type ChildProcess, spawn } from "node:child_process"
+import { once } from "node:events"
+import { createServer } from "node:net"
+import { setTimeout as delay } from "node:timers/promises"
+import pg from "pg"
+import { expect, it, vi } from "vitest"
+import { root } from "../support/commands.js"
+import { postgresServer } from "./postgresServer.js"
+
+const { socket, connection } = postgresServer()
+
+const freePort = async () => {
+  const server = createServer().listen(0, "127.0.0.1")
+  await once(server, "listening")
+  const { port } = server.address() as any
+  await once(server.close(), "close")
+  return String(port)
+}
+
+it("loses no occurrence and no deadline, and repeats only a run that was cut short", async ({ onTestFinished }) => {
+  const [client, gate] = [new pg.Client(connection), new pg.Client(connection)]
+  await Promise.all([client.connect(), gate.connect()])
+  await client.query(
+    "create table gate (); create table notes (what text, key text, port text, id serial, at timestamptz default now())"
+  )
+
+  const runners = new Map<string, ChildProcess>()
+  const kill = (port: string) => {
+    const runner = runners.get(port)!
+    runners.delete(port)
+    runner.kill("SIGKILL")
+    return once(runner, "exit")
+  }
+  const killAll = () => Promise.all([...runners.keys()].map(kill))
+  onTestFinished(async () => void (await killAll(), await Promise.all([client.end(), gate.end()])))
+
+  const notes = async (what: string) =>
+    (await client.query("select * from notes where what = $1 order by id", [what])).rows
+  const until = (what: string, test) =>
+    vi.waitUntil(async () => (await notes(what)).findLast(test), { timeout: 90_000, interval: 20 })
+  const start = async (...ticket: Array<string>) => {
+    const port = await freePort()
+    const args = ["--import", "tsx", "test/peers/clusterRunner.ts", socket, port, ...ticket]
+    runners.set(port, spawn(process.execPath, args, { cwd: root, stdio: ["ignore", "ignore", "inherit"] }))
+    return until("up", (note) => note.port === port)
+  }
+  /** The end of a run that is due from now on, by which all earlier ones are made up for. */
+  const nextRun = (now = Date.now() / 1000) => until("end", ({ key }) => Number(key) > now)
+
+  await start()
+  await start()
+  await nextRun()
+
+  // The owner dies between two runs. It has a moment to record the first as done.
+  const owner = (await nextRun()).port
+  await delay(500)
+  await kill(owner)
+  expect((await nextRun()).port).not.toBe(owner)
+
+  // The owner dies in the middle of a run.
+  await start()
+  await nextRun()
+  const last = await nextRun()
+  await gate.query("begin; lock table gate")
+  const cutShort = await until("start", ({ key }) => Number(key) > Number(last.key))
+  await kill(cutShort.port)
+  await gate.query("commit")
+  await nextRun()
+
+  // Both die while a ticket waits, and stay away for three occurrences or more.
+  const opened = await start("A-1")
+  await nextRun()
+  await delay(500)
+  await killAll()
+  expect(await notes("escalated")).toEqual([])
+  await delay(6000)
+  await Promise.all([start(), start()])
+  await nextRun()
+  const escalated = await until("escalated", () => true)
+  await nextRun()
+
+  const ended = (await notes("end")).map(({ key }) => Number(key))
+  expect(ended.toSorted()).toEqual(ended.map((_, index) => ended[0] + 2 * index))
+  const started = (await notes("start")).map(({ key }) => key)
+  expect(started.filter((key, index) => started.indexOf(key) < index)).toEqual([cutShort.key])
+  expect(await notes("escalated")).toHaveLength(1)
+  expect(escalated.at - opened.at).toBeGreaterThan(7000)
+})

@@ -1,0 +1,53 @@
+// One runner of docs/examples/cluster.ts, as a process. Its job is due every two seconds, and notes its work in a table.
+import { NodeClusterSocket } from "@effect/platform-node"
+import { PgClient } from "@effect/sql-pg"
+import { Effect, Layer, Option } from "effect"
+import { ClusterWorkflowEngine, RunnerAddress } from "effect/cluster"
+import { OpeningHours, SystemClock, TimeValue } from "effect-time"
+import { atEachOccurrence, escalateAfter, Escalation } from "../../docs/examples/cluster.js"
+
+const [socket, port, ticket] = process.argv.slice(2)
+
+const note = (what: string, key: string) =>
+  Effect.orDie(Effect.flatMap(PgClient.PgClient, (sql) => sql`insert into notes values (${what}, ${key}, ${port})`))
+
+const job = Effect.fnUntraced(function* ({ seconds }) {
+  yield* note("start", String(seconds))
+  // The test holds this lock to keep a run in its middle.
+  yield* Effect.orDie(Effect.flatMap(PgClient.PgClient, (sql) => sql`select count(*) from gate`))
+  yield* note("end", String(seconds))
+})
+
+const App = Layer.merge(
+  atEachOccurrence("tick", ({ seconds }) => Effect.succeedSome(TimeValue.seconds(seconds - (seconds % 2) + 2)), job),
+  escalateAfter(OpeningHours.parseUnsafe("24/7", { zone: "UTC" }), "8 seconds", (name) =>
+    Effect.asVoid(note("escalated", name))
+  )
+)
+
+const Cluster = NodeClusterSocket.layer({
+  shardingConfig: {
+    runnerAddress: Option.some(RunnerAddress.make("127.0.0.1", Number(port))),
+    shardsPerGroup: 8,
+    entityMessagePollInterval: 200,
+    refreshAssignmentsInterval: 200,
+    shardLockRefreshInterval: 500,
+    shardLockExpiration: 3000,
+    runnerHealthCheckInterval: 1000
+  }
+})
+
+await Effect.gen(function* () {
+  if (ticket) yield* Escalation.execute({ ticket }, { discard: true })
+  yield* note("up", ticket ?? "")
+  yield* Effect.never
+}).pipe(
+  Effect.provide(
+    App.pipe(
+      Layer.provideMerge(ClusterWorkflowEngine.layer),
+      Layer.provideMerge(Cluster),
+      Layer.provideMerge([SystemClock.layer, PgClient.layer({ path: socket, username: "test", database: "postgres" })])
+    )
+  ),
+  Effect.runPromise
+)
