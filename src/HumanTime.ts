@@ -8,7 +8,7 @@ import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
 import type { TimeRange } from "./internal/values/timeRange/record.js"
 import { type FormatOptions, humanFormat, type ParseOptions } from "./internal/text/human/formats.js"
-import { readHuman } from "./internal/text/human/resolve.js"
+import { readHuman } from "./internal/text/human/read.js"
 import { readHumanEnds, readHumanRange, readHumanRanges } from "./internal/text/human/ranges.js"
 import { writeHumanRange } from "./internal/text/human/writeRange.js"
 

@@ -24,3 +24,9 @@ export const native = (contender) => (globalThis.Temporal ? { Temporal: contende
 
 export const fromFields = ({ hour, minute, second, millisecond }) =>
   ((hour * 60 + minute) * 60 + second) * 1000 + millisecond
+
+/** Writes each item in one of several ways. The way changes from item to item, in no order that a processor can learn. */
+export const mixed = (items, ways) => {
+  const picks = spread(ways.length * 977, 11, items.length)
+  return items.map((item, index) => ways[picks[index] % ways.length](item))
+}

@@ -1,6 +1,6 @@
 // Measures the heap of the values, and growth with the amount and variety of input. Exits with 1 if a limit is broken.
 import { Effect } from "effect"
-import { HumanTime, SystemClock, TimeOfDay, TimePattern, TimeValue } from "effect-time"
+import { HumanTime, OpeningHours, SystemClock, TimeOfDay, TimePattern, TimeValue } from "effect-time"
 import { Qt6 } from "effect-time/qt"
 
 const MEGABYTE = 1e6
@@ -36,6 +36,16 @@ report(
   "bytes",
   64
 )
+
+const stored = JSON.stringify(
+  OpeningHours.parseUnsafe("Mo-Fr 21:30-06:30; Sa,Su 23:00-09:00", { zone: "Europe/Berlin" })
+)
+const weeks = Array.from({ length: 1e5 }, () => JSON.parse(stored))
+const beforeQueries = (await settled()).heapUsed
+for (const week of weeks) OpeningHours.isOpen(week, TimeValue.zero) || OpeningHours.nextOpen(week, TimeValue.zero)
+for (const week of weeks) OpeningHours.nextClose(week, TimeValue.zero)
+report("what queries add to a plain week", ((await settled()).heapUsed - beforeQueries) / weeks.length, "bytes", 800)
+weeks.length = 0
 
 const decode = async (count) => {
   const before = (await settled()).heapUsed

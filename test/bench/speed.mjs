@@ -16,11 +16,13 @@ const CASES = [...timesOfDay, ...spans, ...instants, ...hours]
 
 const runtime = ManagedRuntime.make(Stopwatch.layer)
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5)
+const ROUNDS = Number(process.env.ROUNDS ?? 3)
 
 /** In each round, the contenders within `CLOSE` times of the fastest take `PASSES` short turns. */
 const PASSES = 6
 const CLOSE = 4
+
+const WARM_UP_MILLIS = 250
 
 /** Keeping the results would make V8 allocate some peers' and the floor's objects in the old heap, several times slower. */
 const FAIR_HEAP = "--no-allocation-site-pretenuring"
@@ -75,6 +77,8 @@ const runCase = async ({ name, target = {}, contenders: given }) => {
           // Or else the garbage of one library is collected on the time of the next.
           globalThis.gc()
           await setTimeout(50)
+          // A full collection drops compiled code whose objects have all died, so it is given time to come back.
+          for (const start = performance.now(); performance.now() - start < WARM_UP_MILLIS;) await run()
         }
         const { p50 } = await measure(run, { min_cpu_time: 5e7, min_samples: 2 })
         best.set(library, Math.min(p50 / count, best.get(library) ?? Infinity))

@@ -1,3 +1,4 @@
+import { boundedCache } from "./boundedCache.js"
 import type { TimeParseError } from "./errors.js"
 import { parseError } from "./scanning.js"
 
@@ -50,6 +51,12 @@ const foldCharacter = (character: string): string => {
   return LOOK_ALIKES[character] ?? LOOK_ALIKES[lower] ?? lower.normalize("NFD")
 }
 
+const CHARACTERS_REMEMBERED = 2048
+
+const foldCodePoint = /* @__PURE__ */ boundedCache(CHARACTERS_REMEMBERED, (codePoint: number) =>
+  foldCharacter(String.fromCodePoint(codePoint))
+)
+
 const isPlain = (input: string): boolean => {
   for (let index = 0; index < input.length; index++) {
     const code = input.charCodeAt(index)
@@ -63,12 +70,13 @@ export const fold = (input: string, digits?: ReadonlyArray<string>): TypedText =
   if (isPlain(input)) return { input, text: input.toLowerCase(), origins: undefined }
   const origins: Array<number> = []
   let text = ""
-  let index = 0
-  for (const character of input) {
-    const digit = digits?.indexOf(character) ?? -1
-    text += digit < 0 ? foldCharacter(character) : digit
+  const ownDigits = digits?.[0] === "0" ? undefined : digits
+  for (let index = 0; index < input.length;) {
+    const codePoint = input.codePointAt(index)!
+    const digit = ownDigits ? ownDigits.indexOf(String.fromCodePoint(codePoint)) : -1
+    text += digit < 0 ? foldCodePoint(codePoint) : digit
     while (origins.length < text.length) origins.push(index)
-    index += character.length
+    index += codePoint > 0xffff ? 2 : 1
   }
   return { input, text, origins }
 }

@@ -5,7 +5,7 @@ import type { TimeOfDay } from "../values/timeOfDay/record.js"
 import { readIso } from "../values/timeOfDay/text.js"
 import type { TimeRange } from "../values/timeRange/record.js"
 import { readRange } from "../values/timeRange/text.js"
-import { readHuman } from "../text/human/resolve.js"
+import { readHuman } from "../text/human/read.js"
 import { readHumanRange } from "../text/human/ranges.js"
 
 export const readTimeSetting = (text: string): TimeOfDay | TimeParseError => {

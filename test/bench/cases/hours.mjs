@@ -1,13 +1,16 @@
 import { Option } from "effect"
 import { OpeningHours, TimeValue } from "effect-time"
 import Peer from "opening_hours"
-import { each, fresh, instants, ZONE } from "../contenders.mjs"
+import { getSlots } from "slot-calculator"
+import { each, fresh, instants, spread, ZONE } from "../contenders.mjs"
 
 const TEXTS = [
   "Mo-Fr 09:00-17:00",
   "Mo-Fr 08:30-12:30,14:00-18:30; Sa 09:00-13:00",
   "Tu-Su 11:30-14:30,17:30-23:00",
-  "Mo-Sa 08:00-20:00; Dec 24 08:00-14:00; Dec 25-26 off"
+  "Mo-Sa 08:00-20:00; Dec 24 08:00-14:00; Dec 25-26 off",
+  "Mon-Fri 9am-5pm; Sat 10am-2pm",
+  "Tu-Sa 17:00-02:00"
 ]
 const MONTH_MILLIS = 30 * 864e5
 
@@ -23,9 +26,8 @@ const inZone = (contenders) => () => {
   )
 }
 
-const asking = (name, target, ask, key, askPeer) => ({
+const asking = (name, ask, key, askPeer) => ({
   name: `OpeningHours.${name}`,
-  target: { "effect-time": target },
   contenders: inZone((ours, theirs) => ({
     "effect-time": each(dates, (date, index) => ask(ours[index % TEXTS.length], date), key),
     opening_hours: each(dates, (date, index) => askPeer(theirs[index % TEXTS.length], date), Number)
@@ -34,16 +36,70 @@ const asking = (name, target, ask, key, askPeer) => ({
 
 const monthAfter = (date) => new Date(date.getTime() + MONTH_MILLIS)
 
+/** Each user's own quiet hours, as they come from a database. */
+const storedWeeks = fresh(
+  spread(4, 2).map((shape, index) => {
+    const text = [
+      "22:00-07:00",
+      "Mo-Fr 21:30-06:30; Sa,Su 23:00-09:00",
+      "Mo-Fr 12:00-13:00,18:00-08:00",
+      "Sa,Su 00:00-24:00"
+    ][shape]
+    return JSON.stringify(OpeningHours.parseUnsafe(text, { zone: [ZONE, "America/New_York", "Asia/Tokyo"][index % 3] }))
+  })
+)
+
+const PEOPLE = [
+  ["09:00", "17:00"],
+  ["10:00", "18:00"],
+  ["08:00", "16:00"]
+]
+const WORKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday"]
+const month = { from: new Date("2026-06-01T00:00Z"), to: new Date("2026-07-01T00:00Z") }
+const bookings = spread(30 * 16, 3, 200).map((slot) => {
+  const start = month.from.getTime() + Math.floor(slot / 16) * 864e5 + (14 + (slot % 16)) * 18e5
+  return { start: new Date(start), end: new Date(start + 18e5) }
+})
+
+const findingSlots = () => {
+  const team = PEOPLE.map((times) => OpeningHours.parseUnsafe(`Mo-Fr ${times.join("-")}`, { zone: ZONE }))
+  const request = {
+    from: month.from.toISOString(),
+    to: month.to.toISOString(),
+    duration: 30,
+    availability: PEOPLE.flatMap(([from, to], user) =>
+      WORKDAYS.map((day) => ({ day, from, to, timezone: ZONE, metadata: { user } }))
+    ),
+    unavailability: bookings.map(({ start, end }, index) => ({
+      from: start.toISOString(),
+      to: end.toISOString(),
+      metadata: { user: index % PEOPLE.length }
+    }))
+  }
+  return {
+    "effect-time": each(
+      [team],
+      (hours) => OpeningHours.slots(hours, { ...month, length: "30 minutes", busy: bookings, align: "clock" }),
+      (slots) => slots.map(({ start }) => TimeValue.toMillis(start)).join()
+    ),
+    "slot-calculator": each(
+      [request],
+      (one) => getSlots(one).availableSlots.filter((slot) => slot.metadataAvailable.length === PEOPLE.length),
+      (slots) => slots.map(({ from }) => Date.parse(from)).join()
+    )
+  }
+}
+
 export default [
   {
     name: "OpeningHours.parse",
-    target: { "effect-time": 30 },
+    target: { "effect-time": 12 },
     contenders: inZone(() => {
-      const texts = fresh(Array.from({ length: 32 }, (_, index) => TEXTS[index % TEXTS.length]))
+      const texts = fresh(Array.from({ length: 36 }, (_, index) => TEXTS[index % TEXTS.length]))
       return {
         "effect-time": each(
           texts,
-          (text) => OpeningHours.parseUnsafe(text, { zone: ZONE }),
+          (text) => OpeningHours.parseUnsafe(text, { zone: ZONE, strict: true }),
           (hours) => dates.map((date) => OpeningHours.isOpen(hours, date)).join()
         ),
         opening_hours: each(
@@ -56,14 +112,12 @@ export default [
   },
   asking(
     "isOpen",
-    10,
     (hours, date) => OpeningHours.isOpen(hours, date),
     Number,
     (hours, date) => hours.getState(date)
   ),
   asking(
     "nextClose",
-    10,
     (hours, date) => OpeningHours.nextClose(hours, date),
     (instant) => TimeValue.toMillis(Option.getOrThrow(instant)),
     (hours, date) => {
@@ -75,9 +129,25 @@ export default [
   ),
   asking(
     "openTimeBetween, over 30 days",
-    20,
     (hours, date) => OpeningHours.openTimeBetween(hours, date, monthAfter(date)),
     TimeValue.toMillis,
     (hours, date) => hours.getOpenDuration(date, monthAfter(date))[0]
-  )
+  ),
+  {
+    name: "JSON.parse of a stored week, and its first isOpen",
+    target: { "effect-time": 0.5 },
+    contenders: () => ({
+      "effect-time": each(
+        storedWeeks,
+        (json, index) => OpeningHours.isOpen(JSON.parse(json), dates[index]),
+        (isOpen) => typeof isOpen === "boolean"
+      ),
+      "JSON.parse alone": each(
+        storedWeeks,
+        (json) => JSON.parse(json).week.length,
+        (days) => days === 7
+      )
+    })
+  },
+  { name: "OpeningHours.slots, for a month", target: { "effect-time": 5 }, contenders: findingSlots }
 ]

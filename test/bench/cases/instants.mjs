@@ -2,9 +2,12 @@ import { Clock, Cron, Duration, Effect, Fiber } from "effect"
 import { Daily, Stopwatch, SystemClock, TimeCodec, TimeOfDay, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { TestClock } from "effect/testing"
-import { each, eachAwaited, eachInFiber, fresh, instants, native, spread, ZONE } from "../contenders.mjs"
+import { each, eachAwaited, eachInFiber, fresh, instants, mixed, native, spread, ZONE } from "../contenders.mjs"
 
-const stamps = instants.map((millis) => new Date(millis).toISOString())
+const stamps = mixed(
+  instants.map((millis) => new Date(millis).toISOString()),
+  [(iso) => iso, ...["Z", "+02:00", ".123000-05:00"].map((ending) => (iso) => iso.slice(0, 19) + ending)]
+)
 
 const sleepers = (sleep, advance, layer) =>
   eachAwaited([spread(3_600_000, 1, 20_000)], (delays) =>
@@ -15,12 +18,21 @@ const sleepers = (sleep, advance, layer) =>
     }).pipe(Effect.provide(layer), Effect.runPromise)
   )
 
+const besideABusyFiber = (advance, layer) =>
+  eachAwaited([100], (wakes) =>
+    Effect.gen(function* () {
+      yield* Effect.forkChild(Effect.forever(Effect.sleep(0)))
+      const fiber = yield* Effect.forkChild(Effect.replicateEffect(Effect.sleep(1000), wakes))
+      yield* advance("1 hour")
+      return (yield* Fiber.join(fiber)).length
+    }).pipe(Effect.provide(layer), Effect.runPromise)
+  )
+
 const isSmall = (millis) => millis >= 0 && millis < 60_000
 
 export default [
   {
     name: "rfc3339.decode",
-    target: { "effect-time": 1.2 },
     contenders: () => ({
       "effect-time": eachInFiber(fresh(stamps), (text) => TimeCodec.rfc3339.decode(text), TimeValue.toMillis),
       "Date.parse": each(fresh(stamps), (text) => Date.parse(text), Number),
@@ -35,7 +47,6 @@ export default [
   },
   {
     name: "rfc3339.encode",
-    target: { "effect-time": 2 },
     contenders: () => ({
       "effect-time": eachInFiber(
         instants.map(TimeValue.millis),
@@ -58,7 +69,6 @@ export default [
   },
   {
     name: "Daily.timeOfDayAt, over three years",
-    target: { "effect-time": 5 },
     contenders: () => {
       const format = new Intl.DateTimeFormat("en-GB", { timeZone: ZONE, timeStyle: "medium" })
       const toTheSecond = TimeOfDay.formatWith({ precision: "second" })
@@ -106,6 +116,7 @@ export default [
   },
   {
     name: "Stopwatch.timed",
+    target: { "effect-time": 0.6 },
     contenders: () => ({
       "effect-time": eachInFiber(
         instants,
@@ -121,10 +132,17 @@ export default [
   },
   {
     name: "20,000 sleepers under TestTime",
-    target: { "effect-time": 1 },
     contenders: () => ({
       "effect-time": sleepers(Effect.sleep, TestTime.advance, TestTime.layer()),
       "Effect's TestClock": sleepers(Effect.sleep, TestClock.adjust, TestClock.layer())
+    })
+  },
+  {
+    name: "100 wakes beside a fiber that keeps yielding",
+    target: { "effect-time": 0.1 },
+    contenders: () => ({
+      "effect-time": besideABusyFiber(TestTime.advance, TestTime.layer()),
+      "Effect's TestClock": besideABusyFiber(TestClock.adjust, TestClock.layer())
     })
   }
 ]

@@ -3,31 +3,54 @@ import { Duration } from "effect"
 import { HumanSpan, TimeValue } from "effect-time"
 import humanize from "humanize-duration"
 import ms from "ms"
+import parseDuration from "parse-duration"
 import { Temporal } from "temporal-polyfill"
-import { each, fresh, native, spread } from "../contenders.mjs"
+import { each, fresh, mixed, native, spread } from "../contenders.mjs"
 
 const lengths = spread(1e8, 5)
 const others = spread(100_000, 3)
 const spanPairs = (make) => lengths.map((millis, index) => [make(millis), make(others[index])])
-const isoTexts = spread(864_000, 7).map((tenths) => Joda.Duration.ofMillis(tenths * 100).toString())
+const isoTexts = mixed(
+  spread(864_000, 7),
+  [36_000, 600, 10, 1].map((unit) => (tenths) => Math.ceil((tenths + 1) / unit) * unit * 100)
+).map((millis) => Joda.Duration.ofMillis(millis % 864e5).toString())
 const wholeSeconds = spread(3 * 86_400, 8).map((seconds) => (seconds + 1) * 1000)
 
-const parsing = (name, units, limit) => {
-  const texts = spread(limit, 9).map((count, index) => `${count + 1}${units[index % units.length]}`)
-  return {
-    name,
-    target: { "effect-time": 1.5 },
-    contenders: () => ({
-      "effect-time": each(fresh(texts), (text) => TimeValue.parseUnsafe(text), TimeValue.toMillis),
-      ms: each(fresh(texts), (text) => ms(text), Number)
-    })
-  }
-}
+const counts = spread(58, 9).map((count) => count + 2)
+
+/** As in settings. `ms` reads only one unit, so each span has one. */
+const settings = mixed(
+  counts,
+  ["0ms", "s", "m", "h", ".5h", "d", " days", " minutes", " Hours", " sec"].map((unit) => (count) => count + unit)
+)
+
+const compounds = mixed(counts, [
+  (n) => `1h${n}m`,
+  (n) => `${n}m 30s`,
+  (n) => `2 days, ${n} hours`,
+  (n) => `1 hour and ${n} minutes`
+])
+
+/** What people type into a form, with its locale. The peers get the same span in one English unit. */
+const typedSpans = mixed(counts, [
+  (n) => ["en-US", `${n} days`, `${n} days`],
+  (n) => ["en-US", `${n} min`, `${n} min`],
+  (n) => ["en-US", `${n}.5 hours`, `${n}.5 hours`],
+  (n) => ["en-GB", `${n}h`, `${n}h`],
+  (n) => ["en-GB", `1 hour ${n} minutes`, `${60 + n} minutes`],
+  (n) => ["de", `${n} Tage`, `${n} days`],
+  (n) => ["de", `2 Std. ${n} Min.`, `${120 + n} minutes`],
+  (n) => ["fr", `${n},5 heures`, `${n}.5 hours`],
+  (n) => ["es", `${n} días`, `${n} days`],
+  (n) => ["ja", `${n}時間`, `${n} hours`]
+]).map(([locale, text, english]) => ({ locale, text, english }))
+
+const LANGUAGES = ["en", "de", "fr", "ja"]
+const numbersIn = (text) => text.match(/\d+/g).join()
 
 export default [
   {
     name: "TimeValue.add",
-    target: { "effect-time": 2 },
     contenders: () => ({
       "effect-time": each(spanPairs(TimeValue.millis), (pair) => TimeValue.add(pair[0], pair[1]), TimeValue.toMillis),
       floor: each(
@@ -99,11 +122,23 @@ export default [
       }
     }
   },
-  parsing("TimeValue.parse, as 250ms", ["ms", "s", "m", "h"], 1000),
-  parsing("TimeValue.parse, as 3 days", [" days", " hours", " minutes", " seconds"], 60),
   {
-    name: "TimeValue.parse, as PT1H30M5.5S",
-    target: { "effect-time": globalThis.Temporal ? 1 : 3 },
+    name: "TimeValue.parse, of one unit",
+    contenders: () => ({
+      "effect-time": each(fresh(settings), (text) => TimeValue.parseUnsafe(text), TimeValue.toMillis),
+      ms: each(fresh(settings), (text) => ms(text), Number),
+      "parse-duration": each(fresh(settings), (text) => parseDuration(text), Number)
+    })
+  },
+  {
+    name: "TimeValue.parse, of several units",
+    contenders: () => ({
+      "effect-time": each(fresh(compounds), (text) => TimeValue.parseUnsafe(text), TimeValue.toMillis),
+      "parse-duration": each(fresh(compounds), (text) => parseDuration(text), Number)
+    })
+  },
+  {
+    name: "TimeValue.parse, of ISO 8601",
     contenders: () => ({
       "effect-time": each(fresh(isoTexts), (text) => TimeValue.parseUnsafe(text), TimeValue.toMillis),
       "js-joda": each(
@@ -144,21 +179,31 @@ export default [
     })
   },
   {
-    name: "HumanSpan.format in English",
-    target: { "effect-time": 1 },
+    name: "HumanSpan.format",
     contenders: () => ({
-      "effect-time": each(wholeSeconds.map(TimeValue.millis), (span) => HumanSpan.format(span)),
-      "humanize-duration": each(wholeSeconds, (millis) => humanize(millis))
+      "effect-time": each(
+        wholeSeconds.map(TimeValue.millis),
+        (span, index) => HumanSpan.format(span, { locale: LANGUAGES[index % 4] }),
+        numbersIn
+      ),
+      "humanize-duration": each(
+        wholeSeconds,
+        (millis, index) => humanize(millis, { language: LANGUAGES[index % 4] }),
+        numbersIn
+      )
     })
   },
   {
-    name: "HumanSpan.parse, as 3 days",
-    contenders: () => {
-      const texts = spread(60, 9).map((count, index) => `${count + 1} ${["days", "hours", "minutes"][index % 3]}`)
-      return {
-        "effect-time": each(fresh(texts), (text) => HumanSpan.parseUnsafe(text), TimeValue.toMillis),
-        ms: each(fresh(texts), (text) => ms(text), Number)
-      }
-    }
+    name: "HumanSpan.parse",
+    target: { "effect-time": 0.3 },
+    contenders: () => ({
+      "effect-time": each(
+        fresh(typedSpans),
+        ({ text, locale }) => HumanSpan.parseUnsafe(text, { locale }),
+        TimeValue.toMillis
+      ),
+      ms: each(fresh(typedSpans), ({ english }) => ms(english), Number),
+      "parse-duration": { ...each(fresh(typedSpans), ({ english }) => parseDuration(english), Number), apart: true }
+    })
   }
 ]

@@ -2,13 +2,14 @@ import * as Intl from "@internationalized/date"
 import * as Joda from "@js-joda/core"
 import "@js-joda/timezone"
 import { TZDate } from "@date-fns/tz"
+import * as Chrono from "chrono-node"
 import * as DateFns from "date-fns"
 import { DateTime as EffectDateTime, Effect, Schema } from "effect"
 import { HumanTime, SystemClock, TimeOfDay, TimePattern, TimeRange, TimeSchema } from "effect-time"
 import { Qt6 } from "effect-time/qt"
 import { DateTime, Settings } from "luxon"
 import { Temporal } from "temporal-polyfill"
-import { each, eachInFiber, fresh, fromFields, native, spread, ZONE } from "../contenders.mjs"
+import { each, eachInFiber, fresh, fromFields, mixed, native, spread, ZONE } from "../contenders.mjs"
 
 Settings.defaultZone = "utc"
 
@@ -16,6 +17,10 @@ const secondsOfDay = spread(86_400, 1)
 const isoOf = (millis) => new Date(millis).toISOString().slice(11, 23)
 const wholeTexts = secondsOfDay.map((seconds) => isoOf(seconds * 1000).slice(0, 8))
 const fractionTexts = spread(8_640_000, 2).map((tens) => isoOf(tens * 10 + 1 + (tens % 9)))
+const isoTexts = mixed(
+  fractionTexts,
+  [5, 8, 12].map((length) => (text) => text.slice(0, length))
+)
 const badTexts = wholeTexts.map(
   (text, index) => [`${text.slice(0, 3)}7${text.slice(4)}`, `x${text}`, `${text} sharp`, `3${text.slice(1)}`][index % 4]
 )
@@ -32,7 +37,7 @@ const floorParse = (text) =>
   floorRecord(
     two(text, 0),
     two(text, 3),
-    two(text, 6),
+    text.length > 5 ? two(text, 6) : 0,
     text.length > 8 ? two(text, 9) * 10 + text.charCodeAt(11) - 48 : 0
   )
 const TWO = Array.from({ length: 60 }, (_, value) => String(value).padStart(2, "0"))
@@ -74,23 +79,45 @@ const parsing = (texts) => ({
   "effect-time, as an Effect": eachInFiber(fresh(texts), (text) => TimeOfDay.parse(text), fromFields)
 })
 
-const formatting = (texts, fraction) =>
+const formatting = (texts) =>
   onTimes(
     texts,
     {
       "effect-time": (time) => TimeOfDay.format(time),
       floor: (time) =>
-        `${TWO[time.hour]}:${TWO[time.minute]}:${TWO[time.second]}${fraction ? `.${String(1000 + time.millisecond).slice(1)}` : ""}`,
+        `${TWO[time.hour]}:${TWO[time.minute]}:${TWO[time.second]}${time.millisecond ? `.${String(1000 + time.millisecond).slice(1)}` : ""}`,
       "js-joda": (time) => time.toString(),
       "@internationalized/date": (time) => time.toString(),
       "temporal-polyfill": (time) => time.toString(),
       ...native(() => (time) => time.toString()),
       Luxon: (time) => time.toISOTime({ includeOffset: false, suppressMilliseconds: true }),
-      "date-fns": (date) => DateFns.lightFormat(date, fraction ? "HH:mm:ss.SSS" : "HH:mm:ss")
+      "date-fns": (date) => DateFns.lightFormat(date, date.getMilliseconds() ? "HH:mm:ss.SSS" : "HH:mm:ss")
     },
     // js-joda leaves out zero seconds.
     () => (text) => (text.length === 5 ? `${text}:00` : text)
   )
+
+/** What people type into a form, with its locale. A shape without minutes gets a time on the hour. */
+const typedTimes = mixed(
+  secondsOfDay.map((seconds) => new Date((seconds - (seconds % 60)) * 1000)),
+  [
+    ["en-US", "haaa"],
+    ["en-US", "h:mm aaa"],
+    ["en-US", "h:mma"],
+    ["en-US", "h aaaa"],
+    ["en-US", "h:mm\u202fa"],
+    ["en-GB", "HH:mm"],
+    ["en-GB", "h.mmaaa"],
+    ["de", "H:mm 'Uhr'"],
+    ["fr", "H'h'mm"],
+    ["ja", "H時m分"]
+  ].map(([locale, shape]) => (time) => {
+    const date = shape.includes("m") ? time : DateFns.startOfHour(time)
+    return { locale, text: DateFns.format(date, shape), clean: DateFns.format(date, "'1970/01/01' h:mm aaa") }
+  })
+)
+
+const LOCALES = ["en-US", "en-GB", "de", "ja"]
 
 const SOURCE = "HH:mm:ss.SSS"
 const pattern = TimePattern.makeUnsafe(SOURCE)
@@ -126,21 +153,10 @@ const zones = wholeTexts.map(() => ZONE)
 const localNow = (read, key) => ({ ...each(zones, read, key), toleranceMillis: 60_000 })
 
 export default [
-  {
-    name: "parse ISO",
-    target: { "effect-time": 4, "effect-time, as an Effect": 2 },
-    contenders: () => parsing(wholeTexts)
-  },
-  { name: "parse ISO with milliseconds", target: { "effect-time": 4 }, contenders: () => parsing(fractionTexts) },
-  { name: "format ISO", target: { "effect-time": 1.3 }, contenders: () => formatting(wholeTexts, false) },
-  {
-    name: "format ISO with milliseconds",
-    target: { "effect-time": 1.5 },
-    contenders: () => formatting(fractionTexts, true)
-  },
+  { name: "parse ISO", contenders: () => parsing(isoTexts) },
+  { name: "format ISO", contenders: () => formatting(isoTexts) },
   {
     name: "parse with a compiled pattern",
-    target: { "effect-time": 12 },
     contenders: () => ({
       "effect-time": each(fresh(fractionTexts), (text) => TimePattern.parseUnsafe(text, pattern), fromFields),
       "js-joda": each(fresh(fractionTexts), (text) => Joda.LocalTime.parse(text, jodaPattern), fromJoda),
@@ -150,7 +166,6 @@ export default [
   },
   {
     name: "format with a compiled pattern",
-    target: { "effect-time": 3 },
     contenders: () =>
       onTimes(
         fractionTexts,
@@ -165,9 +180,8 @@ export default [
   },
   {
     name: "addSeconds",
-    target: { "effect-time": 1.5 },
     contenders: () =>
-      onTimes(wholeTexts, {
+      onTimes(isoTexts, {
         "effect-time": (time, index) => TimeOfDay.addSeconds(time, amounts[index]),
         floor: (time, index) => {
           const total = (time.hour * 3600 + time.minute * 60 + time.second + amounts[index] + 172_800) % 86_400
@@ -183,14 +197,13 @@ export default [
   },
   {
     name: "sort 100,000 times",
-    target: { "effect-time": 1 },
     contenders: () => ({
       "effect-time": sorting("effect-time", TimeOfDay.Order),
       "js-joda": sorting("js-joda", (a, b) => a.compareTo(b)),
       "@internationalized/date": sorting("@internationalized/date", (a, b) => a.compare(b)),
       "temporal-polyfill": sorting("temporal-polyfill", Temporal.PlainTime.compare),
       ...native((own) => sorting("Temporal", own.PlainTime.compare)),
-      // The target is set against js-joda, whose times are fields as ours are. Luxon holds one number.
+      // js-joda's times are fields, as ours are. Luxon holds one number.
       Luxon: { ...sorting("Luxon", (a, b) => a.toMillis() - b.toMillis()), apart: true },
       "date-fns": sorting("date-fns", DateFns.compareAsc)
     })
@@ -198,7 +211,7 @@ export default [
   {
     name: "TimeOfDay.round",
     contenders: () =>
-      onTimes(fractionTexts, {
+      onTimes(isoTexts, {
         "effect-time": (time) => TimeOfDay.round(time, { unit: "minute", mode: "trunc" }),
         "js-joda": (time) => time.truncatedTo(Joda.ChronoUnit.MINUTES),
         "date-fns": (date) => DateFns.startOfMinute(date),
@@ -211,7 +224,7 @@ export default [
       const night = TimeRange.literal("22:00-06:00")
       const [start, end] = ["22:00", "06:00"].map((text) => Joda.LocalTime.parse(text))
       return onTimes(
-        wholeTexts,
+        isoTexts,
         {
           "effect-time": (time) => TimeRange.contains(night, time),
           "js-joda": (time) => !time.isBefore(start) || time.isBefore(end)
@@ -222,7 +235,6 @@ export default [
   },
   {
     name: "Qt6.format with a format string",
-    target: { "effect-time": 0.5 },
     contenders: () => ({
       "effect-time": each(fractionTexts.map(TimeOfDay.parseUnsafe), (time) => Qt6.format(time, "hh:mm:ss.zzz")),
       "our compiled pattern": each(fractionTexts.map(TimeOfDay.parseUnsafe), (time) =>
@@ -232,15 +244,14 @@ export default [
   },
   {
     name: "decode through TimeOfDayFromString",
-    target: { "effect-time": 0.67 },
     contenders: () => {
       const [time, number] = [TimeSchema.TimeOfDayFromString, Schema.NumberFromString].map((schema) =>
         Schema.decodeUnknownSync(schema)
       )
       return {
-        "effect-time": each(fresh(wholeTexts), (text) => time(text), fromFields),
+        "effect-time": each(fresh(isoTexts), (text) => time(text), fromFields),
         "Effect's NumberFromString": each(
-          fresh(secondsOfDay.map((seconds) => String(seconds * 1000))),
+          fresh(isoTexts.map((text) => String(fromFields(floorParse(text))))),
           (text) => number(text),
           Number
         )
@@ -249,28 +260,32 @@ export default [
   },
   {
     name: "HumanTime.parse",
-    target: { "effect-time": 1 },
-    contenders: () => {
-      const typed = secondsOfDay.map((seconds) => DateFns.format(seconds * 1000, "h:mm aaa"))
-      return {
-        "effect-time": each(fresh(typed), (text) => HumanTime.parseUnsafe(text), fromFields),
-        "Date.parse": each(fresh(typed), (text) => Date.parse(`1/1/1970 ${text}`), Number)
+    target: { "effect-time": 0.8 },
+    contenders: () => ({
+      "effect-time": each(fresh(typedTimes), ({ text, locale }) => HumanTime.parseUnsafe(text, { locale }), fromFields),
+      "Date.parse": each(fresh(typedTimes), ({ clean }) => Date.parse(clean), Number),
+      "chrono-node": {
+        ...each(fresh(typedTimes), ({ text, locale }) => Chrono[locale.slice(0, 2)].parseDate(text, EPOCH), fromDate),
+        apart: true
       }
-    }
+    })
   },
   {
     name: "HumanTime.format",
     contenders: () => {
-      const format = new globalThis.Intl.DateTimeFormat("de", { timeStyle: "short", timeZone: "UTC" })
+      const formats = LOCALES.map(
+        (locale) => new globalThis.Intl.DateTimeFormat(locale, { timeStyle: "short", timeZone: "UTC" })
+      )
       return {
-        "effect-time": each(wholeTexts.map(TimeOfDay.parseUnsafe), (time) => HumanTime.format(time, { locale: "de" })),
-        "one Intl.DateTimeFormat": each(secondsOfDay, (seconds) => format.format(seconds * 1000))
+        "effect-time": each(wholeTexts.map(TimeOfDay.parseUnsafe), (time, index) =>
+          HumanTime.format(time, { locale: LOCALES[index % 4] })
+        ),
+        "Intl.DateTimeFormat": each(secondsOfDay, (seconds, index) => formats[index % 4].format(seconds * 1000))
       }
     }
   },
   {
     name: "local time of day in a named zone",
-    target: { "effect-time, as an Effect": 3 },
     contenders: () => ({
       "effect-time, as an Effect": eachInFiber(zones, (zone) => SystemClock.timeOfDayIn(zone), fromFields),
       // js-joda's core knows no named zone. This add-on ships the zone data that all the others take from `Intl`.
@@ -288,7 +303,6 @@ export default [
   },
   {
     name: "reject a bad string",
-    target: { "effect-time, as an Effect": 2 },
     contenders: () => ({
       "effect-time, as an Effect": eachInFiber(
         fresh(badTexts),

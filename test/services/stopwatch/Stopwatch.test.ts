@@ -1,5 +1,5 @@
-import { yieldNow } from "#major"
-import { Effect } from "effect"
+import { major, yieldNow } from "#major"
+import { Clock, Effect } from "effect"
 import { Stopwatch, SystemClock, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { describe, expect, it } from "vitest"
@@ -70,4 +70,21 @@ it("loses no time to 1,000 fibers that restart one watch, even when their readin
   )
   expect(readings.reduce((a, b) => a + b)).toBe(7n * 1001n)
   expect(readings.filter((reading) => reading < 0n)).toEqual([])
+})
+
+it("times an Effect on a Clock that is no test's, to the microsecond, and never below zero", async () => {
+  const readings = [5_000n, 2_007_600n, 9_000n, 1_000n]
+  const steady = () => readings.shift()
+  const took = await Clock.clockWith((real) => {
+    const own = Object.create(real, {
+      monotonicTimeNanosUnsafe: { value: steady },
+      unsafeCurrentTimeNanos: { value: steady }
+    })
+    const twice = Effect.all([Stopwatch.timed(Effect.succeed(1)), Stopwatch.timed(Effect.succeed(2))])
+    return major === 4 ? Effect.provideService(twice, Clock.Clock, own) : (Effect as any).withClock(twice, own)
+  }).pipe(Effect.provide(Stopwatch.layer), Effect.runPromise)
+  expect(took).toEqual([
+    [span(2003), 1],
+    [span(0), 2]
+  ])
 })

@@ -110,12 +110,19 @@ const sleepWhileSteady = (span: TimeValue): Effect.Effect<void> =>
     isTestClock(clock) && !clock.simulatedZone ? Effect.sleep(Math.ceil(toMillis(span))) : napUntilNextLook(span)
   )
 
-export const liveClock = (reader: ClockReader, zone?: Effect.Effect<string>): SystemClock => ({
-  now: reading(reader, wallTime, wallTimes),
-  monotonic: reading(reader, monotonicTime, monotonicTimes),
-  zone: zone ?? reading(reader, machineZone, new WeakMap()),
-  sleepWhileSteady
-})
+/** How each live clock reads Effect's `Clock`. */
+export const readersOfLiveClocks: WeakMap<SystemClock, ClockReader> = /* @__PURE__ */ new WeakMap()
+
+export const liveClock = (reader: ClockReader, zone?: Effect.Effect<string>): SystemClock => {
+  const clock = {
+    now: reading(reader, wallTime, wallTimes),
+    monotonic: reading(reader, monotonicTime, monotonicTimes),
+    zone: zone ?? reading(reader, machineZone, new WeakMap()),
+    sleepWhileSteady
+  }
+  readersOfLiveClocks.set(clock, reader)
+  return clock
+}
 
 export const liveClockIn = (reader: ClockReader, zone: string | undefined): Effect.Effect<SystemClock, TimeZoneError> =>
   zone === undefined

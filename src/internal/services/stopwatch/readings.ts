@@ -1,7 +1,7 @@
 /** The functions of `Stopwatch` that need no adapter. */
 import * as Effect from "effect/Effect"
 import type { TimeValue } from "../../values/timeValue/record.js"
-import { type Stopwatch, stopwatchKey, type Watch } from "./watch.js"
+import { type Stopwatch, stopwatchKey, timedBy, type Watch } from "./watch.js"
 
 export type { Watch }
 
@@ -26,6 +26,4 @@ export const start: Effect.Effect<Watch, never, Stopwatch> = /* @__PURE__ */ Eff
  * result // => [TimeValue.seconds(2), "done"]
  */
 export const timed = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<[TimeValue, A], E, R | Stopwatch> =>
-  Effect.flatMap(start, (watch) =>
-    Effect.flatMap(effect, (result) => Effect.map(watch.elapsed, (took): [TimeValue, A] => [took, result]))
-  )
+  Effect.flatMap(stopwatchKey, (service) => timedBy(service, effect))

@@ -1,6 +1,10 @@
+import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as TimeValue from "../../../TimeValue.js"
+import { ofNanos, saturated } from "../../values/timeValue/arithmetic.js"
+import { type ClockReader, readersOfLiveClocks } from "../clock/live.js"
 import type { SystemClock } from "../clock/service.js"
+import { isTestClock } from "../clock/testClocks.js"
 import { serviceKey } from "../serviceKey.js"
 
 /**
@@ -73,6 +77,30 @@ const watchFrom = (monotonic: Effect.Effect<TimeValue.TimeValue>, start: TimeVal
   }
 }
 
-export const stopwatchOn = ({ monotonic }: SystemClock): Stopwatch => ({
-  start: Effect.map(monotonic, (start) => watchFrom(monotonic, start))
-})
+/** For each stopwatch on a live clock, how that reads Effect's `Clock`. */
+const readers = /* @__PURE__ */ new WeakMap<Stopwatch, ClockReader | undefined>()
+
+export const stopwatchOn = (clock: SystemClock): Stopwatch => {
+  const service = { start: Effect.map(clock.monotonic, (start) => watchFrom(clock.monotonic, start)) }
+  readers.set(service, readersOfLiveClocks.get(clock))
+  return service
+}
+
+/** On the machine's own clock it takes two readings, which cost far less than a watch. */
+export const timedBy = <A, E, R>(
+  service: Stopwatch,
+  effect: Effect.Effect<A, E, R>
+): Effect.Effect<[TimeValue.TimeValue, A], E, R> =>
+  Clock.clockWith((clock) => {
+    const reader = readers.get(service)
+    if (!reader || isTestClock(clock)) {
+      return Effect.flatMap(service.start, (watch) =>
+        Effect.flatMap(effect, (result) => Effect.map(watch.elapsed, (took) => [took, result]))
+      )
+    }
+    const start = reader.steadyNanos(clock)
+    return Effect.map(effect, (result) => [
+      saturated(ofNanos(Math.max(0, Number(reader.steadyNanos(clock) - start)))),
+      result
+    ])
+  })

@@ -1,15 +1,12 @@
 /** Decides what one scanned time means, or why it means nothing certain. */
 import type { TimeParseError } from "../../base/errors.js"
-import { isError } from "../../base/outcome.js"
 import { atNanos, type TimeOfDay } from "../../values/timeOfDay/record.js"
 import { NANOS_PER_DAY, NANOS_PER_SECOND } from "../../values/units.js"
-import { type Cursor, cursorOn, fail, matchesAt, nextAt, take, takeMatch, takeWord } from "./cursor.js"
-import type { ParseOptions } from "./formats.js"
-import { readPlain } from "./plain.js"
+import { type Cursor, fail, matchesAt, nextAt, take, takeMatch, takeWord } from "./cursor.js"
 import { isOnTheHour, NOT_A_DATE, type Scanned, scanTime } from "./scan.js"
 
 /** The hour on the 24-hour clock. */
-const hourOf = (cursor: Cursor, found: Scanned): number => {
+export const hourOf = (cursor: Cursor, found: Scanned): number => {
   const { period } = found
   const hour = found.hour < 0 ? 12 : found.hour
   const { hourCycle } = cursor
@@ -62,12 +59,8 @@ export const expectEnd = (cursor: Cursor, what: string): void => {
   fail(cursor, at, `the end of the ${what}, not ${causes.join(" or ") || "more text"},`)
 }
 
-export const readHuman = (input: string, options: ParseOptions | undefined): TimeOfDay | TimeParseError => {
-  const isBuiltIn = options?.locale === undefined && options?.hourCycle === undefined
-  const plain = isBuiltIn && typeof input === "string" ? readPlain(input) : undefined
-  if (plain) return plain
-  const cursor = cursorOn(input, options)
-  if (isError(cursor)) return cursor
+/** Scans a text that holds one time and nothing else. */
+export const scanWhole = (cursor: Cursor): TimeOfDay | TimeParseError => {
   const nanos = nanosOf(cursor, scanTime(cursor, "alone"))
   expectEnd(cursor, "time")
   return cursor.error ?? atNanos(nanos)

@@ -125,7 +125,8 @@ export const ofAmount = (amount: number | bigint, microsPerUnit: number): Exact 
 }
 
 export const ofNanos = (nanos: number | bigint): Exact => {
-  const estimate = Number.isSafeInteger(Number(nanos)) ? ofEstimate(Number(nanos) / 1e3) : undefined
+  const count = Number(nanos)
+  const estimate = Number.isSafeInteger(count) ? ofEstimate(count / 1e3) : undefined
   if (estimate) return estimate
   const [numerator, denominator] = fractionOf(nanos)
   return ofFraction(numerator, denominator * 1000n)

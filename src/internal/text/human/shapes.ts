@@ -1,0 +1,84 @@
+/**
+ * Remembers what the scanner made of a text's *shape*, which is the text whatever its digits: `9:05 pm` and `4:30 pm`
+ * have one shape. It knows no word or mark of its own, and leaves every error to the scanner.
+ */
+import { boundedCache } from "../../base/boundedCache.js"
+import { isError } from "../../base/outcome.js"
+import { digitAt } from "../../base/scanning.js"
+import { fromClock, type TimeOfDay } from "../../values/timeOfDay/record.js"
+import { LOCALE_CACHE_SIZE } from "../locale.js"
+import { type Cursor, cursorOn } from "./cursor.js"
+import { expectEnd, hourOf } from "./resolve.js"
+import { scanTime } from "./scan.js"
+
+interface Shape {
+  /** A text of this shape. */
+  readonly sample: string
+  /** The digits make one number. Divided by this it gives the hour as written, and the remainder is the minute. */
+  readonly divisor: number
+  /** The hour of the day for each hour as written. Nothing, for one that is the scanner's business. */
+  readonly hours: ReadonlyArray<number | undefined>
+}
+
+const MAX_LENGTH = 32
+const SHAPES_PER_LOCALE = 128
+
+/** The digits of a sample. They differ, so the scanner's result shows which became the hour and which the minute. */
+const SAMPLE_DIGITS = "1234"
+
+const learn = (text: string, locale: string | undefined): Shape => {
+  let count = 0
+  const sample = text.replace(/\d/g, () => SAMPLE_DIGITS[count++] ?? "0")
+  const digits = SAMPLE_DIGITS.slice(0, count)
+  const cursor = cursorOn(sample, { locale }) as Cursor
+  const found = scanTime(cursor, "alone")
+  expectEnd(cursor, "time")
+
+  const minuteDigits = found.minute > 0 ? String(found.minute) : ""
+  const isHourAndMinute = `${found.hour}${minuteDigits}` === digits && cursor.text.replace(/\D/g, "") === digits
+  if (cursor.error || found.shift !== 0 || !isHourAndMinute) return { sample, divisor: 1, hours: [] }
+  const hours = Array.from({ length: 24 }, (_, hour) => {
+    const trial = { ...cursor }
+    // With a minute, "noon" is refused, as is all else that holds only on the hour.
+    const meant = hourOf(trial, { ...found, hour, minute: 1 })
+    return trial.error ? undefined : meant
+  })
+  return { sample, divisor: 10 ** minuteDigits.length, hours }
+}
+
+/** A locale's shapes, by their hashes. */
+const shapesOf = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (locale: string | undefined) => {
+  const cursor = cursorOn("", { locale })
+  return isError(cursor) ? cursor : new Map<number, Shape>()
+})
+
+/** The same for all digits. */
+const shapeCodeAt = (text: string, index: number): number => (digitAt(text, index) < 0 ? text.charCodeAt(index) : -1)
+
+const haveOneShape = (a: string, b: string): boolean => {
+  for (let index = 0; index < a.length; index++) if (shapeCodeAt(a, index) !== shapeCodeAt(b, index)) return false
+  return a.length === b.length
+}
+
+/** The time that the scanner would give, or else nothing. */
+export const readByShape = (text: string, locale: string | undefined): TimeOfDay | undefined => {
+  const shapes = shapesOf(locale)
+  if (isError(shapes) || typeof text !== "string" || text.length > MAX_LENGTH) return undefined
+  let hash = 0
+  let number = 0
+  for (let index = 0; index < text.length; index++) {
+    const code = shapeCodeAt(text, index)
+    hash = (Math.imul(hash, 31) + code) & 0xfffffff
+    if (code < 0) number = number * 10 + digitAt(text, index)
+  }
+
+  let shape = shapes.get(hash)
+  if (!shape || !haveOneShape(shape.sample, text)) {
+    if (shapes.size >= SHAPES_PER_LOCALE) shapes.clear()
+    shapes.set(hash, (shape = learn(text, locale)))
+  }
+  const written = Math.floor(number / shape.divisor)
+  const minute = number - written * shape.divisor
+  const hour = shape.hours[written]
+  return hour === undefined || minute > 59 ? undefined : fromClock(hour, minute, 0, 0)
+}

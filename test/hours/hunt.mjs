@@ -1,0 +1,124 @@
+// Hunts for the text of at most 1,024 characters that takes the most steps, by a seeded climb from each of some starts.
+// `node test/hours/hunt.mjs 300` makes 300 tries from each, and prints JSON. With RECORD=1 its finds are the new starts.
+import { OpeningHours } from "effect-time"
+import { readFileSync, writeFileSync } from "node:fs"
+import { Session } from "node:inspector/promises"
+import { random } from "../support/random.ts"
+
+const FILE = new URL("slowest.json", import.meta.url)
+const MAX_LENGTH = 1024
+const options = { zone: "Europe/Berlin", holidays: ["2026-12-25", "2027-01-01", "2400-05-01"] }
+const [early, late] = [new Date("2026-12-25T12:00Z"), new Date("9999-06-01T12:00Z")]
+
+/** Each gets its own copy of the record, so that none gains from what another has prepared. */
+const OPERATIONS = {
+  format: OpeningHours.format,
+  describe: (hours) => OpeningHours.describe(hours),
+  nextOpen: (hours) => OpeningHours.nextOpen(hours, early),
+  nextClose: (hours) => OpeningHours.nextClose(hours, early),
+  previousOpen: (hours) => OpeningHours.previousOpen(hours, late),
+  previousClose: (hours) => OpeningHours.previousClose(hours, late)
+}
+
+/** The highest cost among `parse` and the operations. */
+const worstOf = async (text, costOf) => {
+  let parsed
+  const costs = [["parse", await costOf(() => (parsed = OpeningHours.parseOption(text, options)))]]
+  for (const [name, operation] of parsed._tag === "Some" ? Object.entries(OPERATIONS) : []) {
+    const copy = structuredClone(parsed.value)
+    costs.push([name, await costOf(() => operation(copy))])
+  }
+  return costs.reduce((a, b) => (b[1] > a[1] ? b : a))
+}
+
+const session = new Session()
+session.connect()
+
+/** A step is one run of a function or a block of the package, as the engine counts them for coverage. */
+const stepsOf = async (work) => {
+  await session.post("Profiler.takePreciseCoverage")
+  work()
+  const { result } = await session.post("Profiler.takePreciseCoverage")
+  const functions = result
+    .filter(({ url }) => url.includes("/dist/") && !url.includes("node_modules"))
+    .flatMap((script) => script.functions)
+  return functions.flatMap(({ ranges }) => ranges).reduce((sum, { count }) => sum + count, 0)
+}
+
+const millisOf = (work) => {
+  const start = performance.now()
+  work()
+  return Math.round(performance.now() - start)
+}
+
+const { int, pick, chance } = random(Number(process.env.SEED ?? 1))
+const month = () => pick("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" "))
+const weekday = () => pick("Mo Tu We Th Fr Sa Su".split(" "))
+const year = () => pick([int(1901, 2100), int(1901, 9999)])
+const listOf = (make) => Array.from({ length: pick([1, 1, 2, 8]) }, make).join()
+
+const DAYS = [
+  () => listOf(year),
+  () => listOf(() => [year(), year()].sort().join("-")),
+  () => listOf(() => `${month()} ${int(1, 29)}`),
+  () => `${year()} ${month()} ${int(1, 28)}`,
+  () => `${year()} ${month()}-${month()}`,
+  () => `${month()} ${int(1, 28)}-${month()} ${int(1, 28)}`,
+  () => listOf(() => `${weekday()}[${pick([1, 2, 5, -1, -2])}]`),
+  () => `${month()} ${weekday()}-${weekday()}`,
+  () => `PH,${weekday()}`
+]
+const TIMES = [
+  () => "off",
+  () => `${int(13, 23)}:00-0${int(1, 9)}:00`,
+  () => "0-24",
+  () => "02:10-02:50",
+  () => `${int(13, 23)}:00-${int(25, 47)}:00`,
+  () => `13-${int(14, 23)} off`
+]
+const rule = () => `${pick(DAYS)()} ${pick(TIMES)()}`
+
+const changed = (text) => {
+  const rules = text.split(";")
+  const at = int(0, rules.length - 1)
+  const [first] = rules[at].split(" ")
+  const added = pick([
+    rule,
+    rule,
+    () => `${rules[at]}, ${rule()}`,
+    () => rules[at].replace(first, pick(DAYS)()),
+    () => rules[at].replace(/\d{4}/g, year)
+  ])()
+  rules.splice(at, chance(0.5) ? 1 : 0, added)
+  while (rules.join(";").length > MAX_LENGTH) rules.splice(int(0, rules.length - 1), 1)
+  return rules.join(";")
+}
+
+const starts = JSON.parse(readFileSync(FILE, "utf8"))
+if (process.argv[2] === "time") {
+  for (const text of starts) console.log(JSON.stringify(await worstOf(text, millisOf)), text.slice(0, 60))
+} else {
+  await session.post("Profiler.enable")
+  await session.post("Profiler.startPreciseCoverage", { callCount: true, detailed: true })
+  const finds = []
+  for (let text of starts) {
+    await worstOf(text, stepsOf)
+    let [operation, steps] = await worstOf(text, stepsOf)
+    for (let tries = Number(process.argv[2] ?? 300); tries > 0; tries--) {
+      const other = changed(text)
+      const worst = await worstOf(other, stepsOf)
+      if (worst[1] > steps) [text, operation, steps] = [other, ...worst]
+    }
+    finds.push({ operation, steps, text })
+  }
+  console.log(JSON.stringify(finds, undefined, 2))
+  if (process.env.RECORD)
+    writeFileSync(
+      FILE,
+      `${JSON.stringify(
+        finds.map(({ text }) => text),
+        undefined,
+        2
+      )}\n`
+    )
+}
