@@ -1,9 +1,12 @@
 // Hunts for the text of at most 1,024 characters that takes the most steps, by a seeded climb from each of some starts.
 // `node test/hours/hunt.mjs 300` makes 300 tries from each, and prints JSON. With RECORD=1 its finds are the new starts.
-import { OpeningHours } from "effect-time"
+// With `time` in place of the number, it times the starts. Run it with `--import tsx`.
 import { readFileSync, writeFileSync } from "node:fs"
-import { Session } from "node:inspector/promises"
 import { random } from "../support/random.ts"
+
+const isTiming = process.argv[2] === "time"
+const { stepsOf } = isTiming ? {} : await import("../support/steps.mjs")
+const { OpeningHours } = await import("effect-time")
 
 const FILE = new URL("slowest.json", import.meta.url)
 const MAX_LENGTH = 1024
@@ -29,20 +32,6 @@ const worstOf = async (text, costOf) => {
     costs.push([name, await costOf(() => operation(copy))])
   }
   return costs.reduce((a, b) => (b[1] > a[1] ? b : a))
-}
-
-const session = new Session()
-session.connect()
-
-/** A step is one run of a function or a block of the package, as the engine counts them for coverage. */
-const stepsOf = async (work) => {
-  await session.post("Profiler.takePreciseCoverage")
-  work()
-  const { result } = await session.post("Profiler.takePreciseCoverage")
-  const functions = result
-    .filter(({ url }) => url.includes("/dist/") && !url.includes("node_modules"))
-    .flatMap((script) => script.functions)
-  return functions.flatMap(({ ranges }) => ranges).reduce((sum, { count }) => sum + count, 0)
 }
 
 const millisOf = (work) => {
@@ -95,11 +84,13 @@ const changed = (text) => {
 }
 
 const starts = JSON.parse(readFileSync(FILE, "utf8"))
-if (process.argv[2] === "time") {
-  for (const text of starts) console.log(JSON.stringify(await worstOf(text, millisOf)), text.slice(0, 60))
+if (isTiming) {
+  for (const round of ["first", "second", "third"]) {
+    const worst = []
+    for (const text of starts) worst.push((await worstOf(text, millisOf)).join(" "))
+    console.log(`${round} time, in ms: ${worst.join(", ")}`)
+  }
 } else {
-  await session.post("Profiler.enable")
-  await session.post("Profiler.startPreciseCoverage", { callCount: true, detailed: true })
   const finds = []
   for (let text of starts) {
     await worstOf(text, stepsOf)

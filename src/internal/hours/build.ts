@@ -7,6 +7,7 @@ import {
   type Days,
   FIRST_YEAR,
   type Interval,
+  isSame,
   isWeekly,
   joined,
   MAX_RULES_AND_DATES,
@@ -77,14 +78,19 @@ export const canonicalDays = (days: Days): Days => {
   const isEveryWeekday = weekdays.length === 7 || weekdays.length + nthWeekdays.length === 0
   return {
     years: copied(days.years),
-    dates: copied(days.dates).flatMap(splitAtNewYear),
+    dates: copied(days.dates.flatMap(splitAtNewYear)),
     weekdays: isEveryWeekday ? [] : weekdays,
     nthWeekdays,
     holidays: isEveryWeekday && days.holidays === "also" ? "ignored" : days.holidays
   }
 }
 
-export const hoursOf = ({ zone, holidays = [] }: Place, given: Iterable<Rule>): OpeningHours => {
+/** With `mayShareRules`, a rule that is canonical already is not copied, which a large record has no room for. */
+export const hoursOf = (
+  { zone, holidays = [] }: Place,
+  given: Iterable<Rule>,
+  mayShareRules: boolean = false
+): OpeningHours => {
   const week: Array<ReadonlyArray<Opening>> = WEEK.map(() => [])
   const rules: Array<Rule> = []
   const lastReplacing = new Map<string, number>()
@@ -92,7 +98,8 @@ export const hoursOf = ({ zone, holidays = [] }: Place, given: Iterable<Rule>): 
   for (const rule of given) {
     const days = canonicalDays(rule)
     const adds = rule.adds && rule.openings.length > 0
-    const openings = joined(rule.openings)
+    // A copy has no spare room, which counts in a large record.
+    const openings = joined(rule.openings).slice()
     if (isWeekly(days) && rules.length === 0) {
       for (const weekday of weekdaysOf(days))
         week[weekday - 1] = adds ? joined([...week[weekday - 1]!, ...openings]) : openings
@@ -102,14 +109,15 @@ export const hoursOf = ({ zone, holidays = [] }: Place, given: Iterable<Rule>): 
     if (!adds && days.years.length + days.dates.length === 0 && days.holidays !== "only") {
       for (const weekday of isWeekly(days) ? weekdaysOf(days) : days.weekdays) week[weekday - 1] = []
     }
-    const key = JSON.stringify(days)
+    const key = JSON.stringify(Object.values(days))
     if (adds && key === keys.at(-1)) {
       const last = rules.pop()!
       rules.push(ruleOf(last, last.adds, joined([...last.openings, ...openings])))
     } else {
       if (!adds) lastReplacing.set(key, rules.length)
       keys.push(key)
-      rules.push(ruleOf(days, adds, openings))
+      const canonical = ruleOf(days, adds, openings)
+      rules.push(mayShareRules && isSame(rule, canonical) ? rule : canonical)
     }
   }
   const standing = rules.filter((_, index) => index >= (lastReplacing.get(keys[index]!) ?? 0))

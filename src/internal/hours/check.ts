@@ -103,7 +103,7 @@ export const badHours = (record: OpeningHoursRecord): InvalidTimeError | TimeZon
 }
 
 export const checkedHours = (record: OpeningHoursRecord): OpeningHours | InvalidTimeError | TimeZoneError =>
-  badHours(record) ?? hoursOf(record, [...weekRules(record.week), ...record.rules])
+  badHours(record) ?? hoursOf(record, [...weekRules(record.week), ...record.rules], true)
 
 export const zoneIdOf = ({ zone }: OpeningHours): string => orThrow(storedZoneNamed(zone)).id
 

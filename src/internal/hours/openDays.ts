@@ -16,8 +16,10 @@ export const secondsOpenOn = (timetable: Timetable, day: number): Array<Run> => 
   return joined(runs.filter(({ start, end }) => start < end))
 }
 
+const hasOpenings = (timetable: Timetable, day: number): boolean => timetable.openingsOn(day).length > 0
+
 const isOpenDay = (timetable: Timetable, day: number): boolean => {
-  if (timetable.openingsOn(day).length === 0) return false
+  if (!hasOpenings(timetable, day)) return false
   const { zone } = timetable
   const isNearChange = zone.offsetAt((day - 1) * SECONDS_PER_DAY) !== zone.offsetAt((day + 3) * SECONDS_PER_DAY)
   return !isNearChange || secondsOpenOn(timetable, day).length > 0
@@ -26,8 +28,7 @@ const isOpenDay = (timetable: Timetable, day: number): boolean => {
 /** After this many closed days in a row, a walk asks whether it can skip ahead. */
 const DAYS_BETWEEN_SKIPS = 366
 
-/** The `n`th open day after an epoch day, or before it, if there is one. For 0 it is that day. */
-const nthOpenDay = (timetable: Timetable, from: number, n: number): number | undefined => {
+const nthDayThat = (counts: typeof isOpenDay, timetable: Timetable, from: number, n: number): number | undefined => {
   const direction = n < 0 ? -1 : 1
   let day = from
   let lastOpen = from
@@ -37,11 +38,21 @@ const nthOpenDay = (timetable: Timetable, from: number, n: number): number | und
       steps % DAYS_BETWEEN_SKIPS === 0 ? timetable.skipRepeats(lastOpen, day + direction, direction) : day + direction
     if (next === undefined) return undefined
     day = next
-    if (!isOpenDay(timetable, day)) continue
+    if (!counts(timetable, day)) continue
     lastOpen = day
     left--
   }
   return day
+}
+
+/** For more days than this, it is worth finding out first whether they reach too far. */
+const DAYS_BEFORE_ESTIMATE = 2000
+
+/** The `n`th open day after an epoch day, or before it, if there is one. For 0 it is that day. */
+const nthOpenDay = (timetable: Timetable, from: number, n: number): number | undefined => {
+  // Without the zone the walk is much quicker, and it can only come out shorter.
+  if (Math.abs(n) > DAYS_BEFORE_ESTIMATE) nthDayThat(hasOpenings, timetable, from, n)
+  return nthDayThat(isOpenDay, timetable, from, n)
 }
 
 /** The days whose openings can hold a second. A clock that has been set back may have reached tomorrow already. */

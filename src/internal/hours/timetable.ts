@@ -90,13 +90,28 @@ interface Layout {
 /** Every kind of year, after every kind that can come before it, is among any 41 in a row. One more may be partial. */
 const YEARS_TO_SEE_ALL_KINDS = 42
 
+/** The rules that are in force on a day, from the last back to the one that replaced. */
+interface InForce {
+  readonly openings: Openings
+  readonly before: InForce | undefined
+  all: Openings | undefined
+}
+
+/** Joins them once, at the end. Joining after each rule would be quadratic in the rules of one day. */
+const openingsOf = (last: InForce): Openings => {
+  if (last.all) return last.all
+  const lists: Array<Openings> = []
+  for (let one: InForce | undefined = last; one; one = one.before) if (one.openings.length > 0) lists.push(one.openings)
+  return (last.all = inOrder(lists.length === 1 ? lists[0]! : lists.flat()))
+}
+
 const yearOf = (day: number): number => civilDateOf(day).year
 
 /** Hours with rules. Each kind of year is laid out once in each era, when a query first comes to it. */
 class Yearly implements Timetable {
   readonly zone: Zone
   private readonly eras: Eras
-  private readonly fold: Fold<Openings>
+  private readonly fold: Fold<InForce>
   private readonly layouts = new WeakMap<YearRules, Array<Layout>>()
   /** The year that was last asked about. */
   private newYear = 0
@@ -107,9 +122,9 @@ class Yearly implements Timetable {
     this.zone = zone
     this.eras = erasOf(rules, hours.holidays)
     this.fold = {
-      start: [],
+      start: { openings: [], before: undefined, all: undefined },
       replaces: (rule) => !rules[rule]!.adds,
-      apply: (before, rule) => inOrder(before.length > 0 ? before.concat(rules[rule]!.openings) : rules[rule]!.openings)
+      apply: (before, rule) => ({ openings: rules[rule]!.openings, before, all: undefined })
     }
   }
 
@@ -118,7 +133,7 @@ class Yearly implements Timetable {
     let layouts = this.layouts.get(rules)
     if (!layouts) this.layouts.set(rules, (layouts = []))
     const kind = kindOfYear(year)
-    return (layouts[kind] ??= { days: layOut(rules, kind, this.fold), edges: new Map() })
+    return (layouts[kind] ??= { days: layOut(rules, kind, this.fold).map(openingsOf), edges: new Map() })
   }
 
   openingsOn(day: number): Openings {

@@ -40,7 +40,8 @@ const setsInForce = (rules: ReadonlyArray<Rule>, holidays: ReadonlyArray<string>
   }
   const sets = new Set<RuleSet>()
   eachCalendar(erasOf(rules, holidays), (year, kind) => {
-    for (const set of layOut(year, kind, fold)) sets.add(set)
+    // Most days are like the one a week before, and comparing a `bigint` is much quicker than hashing it.
+    layOut(year, kind, fold).forEach((set, day, all) => (day < 7 || set !== all[day - 7]) && sets.add(set))
   })
   return [...sets]
 }

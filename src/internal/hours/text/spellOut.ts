@@ -76,8 +76,7 @@ const mark = (flags: Flags, groupsOn: ReadonlyArray<ReadonlyArray<number>>, kind
 
 const patternsOf = (flags: Flags): Map<Strand, Pattern> => {
   const patterns = new Map<Strand, Pattern>()
-  for (const [strand, dates] of flags)
-    if (dates.some(Boolean)) patterns.set(strand, Reflect.apply(String.fromCharCode, undefined, dates))
+  for (const [strand, dates] of flags) patterns.set(strand, Reflect.apply(String.fromCharCode, undefined, dates))
   return patterns
 }
 

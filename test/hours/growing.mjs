@@ -1,0 +1,111 @@
+// Work that grows with a count. The benchmark times it, and a test counts its steps.
+import { Effect } from "effect"
+import { OpeningHours, TimePeriod, TimeValue } from "effect-time"
+import { spread, ZONE as zone } from "../bench/contenders.mjs"
+
+const { runSync } = Effect
+export const FROM = new Date("2026-01-01T00:00Z")
+export const range = (count, make) => Array.from({ length: count }, (_, index) => make(index))
+export const dayAt = (index) => new Date(FROM.getTime() + index * 864e5)
+export const dateAt = (index) => dayAt(index).toISOString().slice(0, 10)
+const weekOf = (times) => ({ monday: times, tuesday: times, wednesday: times, thursday: times, friday: times })
+
+const tableOf = (week, count, exception) => ({
+  zone,
+  week: weekOf(week),
+  exceptions: Object.fromEntries(range(count, exception))
+})
+const closedRanges = (count) =>
+  tableOf(["09:00-17:00"], count, (index) => [`${dateAt(index * 7)}/${dateAt(index * 7 + 6)}`, []])
+const shortWeeks = (count) =>
+  tableOf(["09:00-17:00"], count, (index) => [
+    `${dateAt(index * 7)}/${dateAt(index * 7 + 2)}`,
+    [`10:00-1${1 + (index % 7)}:00`]
+  ])
+const nights = (count) =>
+  tableOf(["20:00-03:00"], count, (index) => [dateAt(index * 3), [index % 2 ? "01:00-05:00" : "22:00-02:00"]])
+
+const addingOnOneDate = (count) => {
+  const hours = OpeningHours.parseUnsafe("Mo 09:00-10:00, Jan 01 12:00-13:00", { zone })
+  return {
+    ...hours,
+    rules: range(count, (index) => ({
+      ...hours.rules[0],
+      openings: [{ start: (index * 2) % 1438, end: ((index * 2) % 1438) + 1 }]
+    }))
+  }
+}
+
+const scattered = (count, salt) =>
+  spread(count * 100, salt, count).map((second) => ({
+    start: TimeValue.seconds(second),
+    end: TimeValue.seconds(second + 30)
+  }))
+
+/** A record is prepared on its first query, so each run gets a copy. */
+const onHours = (table, use) => (count) => {
+  const hours = OpeningHours.makeUnsafe(table(count))
+  return () => use({ ...hours }, count)
+}
+const on = (make, use) => (count) => {
+  const input = make(count)
+  return () => use(input, count)
+}
+
+/** Each gives the work to time, for a count of rules, dates, entries or periods. */
+export const GROWING = {
+  make: on(shortWeeks, OpeningHours.makeUnsafe),
+  "nextOpen across closed ranges": onHours(closedRanges, (hours) => OpeningHours.nextOpen(hours, FROM)),
+  "isOpen with adding rules on one date": on(addingOnOneDate, (hours) => OpeningHours.isOpen({ ...hours }, FROM)),
+  // In a named zone, the smaller window alone would fit in the cache of offsets.
+  openTimeBetween: onHours(
+    (count) => ({ ...shortWeeks(count), zone: "+01:00" }),
+    (hours, count) => OpeningHours.openTimeBetween(hours, FROM, dayAt(count * 7))
+  ),
+  addOpenDays: onHours(closedRanges, (hours) => OpeningHours.addOpenDays(hours, FROM, 2)),
+  "format of nights": onHours(nights, OpeningHours.format),
+  describe: onHours(shortWeeks, (hours) => OpeningHours.describe(hours)),
+  equals: onHours(shortWeeks, (hours) => OpeningHours.equals(hours, { ...hours })),
+  toTable: onHours(shortWeeks, (hours) => runSync(OpeningHours.toTable(hours))),
+  update: onHours(shortWeeks, (hours) =>
+    OpeningHours.updateUnsafe(hours, { week: { monday: [] }, exceptions: { "12-24": [] } })
+  ),
+  closeBetween: onHours(nights, (hours) => OpeningHours.closeBetween(hours, dayAt(10.04), dayAt(20.04))),
+  toSchemaOrg: onHours(shortWeeks, (hours) => runSync(OpeningHours.toSchemaOrg(hours))),
+  fromSchemaOrg: on(
+    (count) =>
+      range(count, (index) => ({
+        validFrom: dateAt(index * 7),
+        validThrough: dateAt(index * 7 + 2),
+        opens: "10:00",
+        closes: "12:00"
+      })),
+    (entries) => runSync(OpeningHours.fromSchemaOrg(entries, { zone }))
+  ),
+  fromGooglePlaces: on(
+    (count) =>
+      range(count, (index) => ({
+        open: { day: index % 7, hour: index % 23, minute: 0 },
+        close: { day: index % 7, hour: index % 23, minute: 1 + (index % 59) }
+      })),
+    (periods) => runSync(OpeningHours.fromGooglePlaces(periods, { zone }))
+  )
+}
+
+const pairs = (count) => [scattered(count, 1), scattered(count, 500.5)]
+export const PERIODS = {
+  "slots between bookings": on(
+    (count) => [OpeningHours.parseUnsafe("24/7", { zone }), scattered(count, 1)],
+    ([hours, busy], count) =>
+      OpeningHours.slots(hours, { from: TimeValue.zero, to: TimeValue.seconds(count * 100), length: 20_000, busy })
+  ),
+  "addOpenTime with pauses": on(
+    (count) => [OpeningHours.parseUnsafe("09:00-17:00", { zone }), scattered(count, 1)],
+    ([hours, except], count) =>
+      OpeningHours.addOpenTime(hours, TimeValue.zero, TimeValue.seconds(count * 20), { except })
+  ),
+  "TimePeriod.merge": on(pairs, ([a]) => TimePeriod.merge(a)),
+  "TimePeriod.intersect": on(pairs, ([a, b]) => TimePeriod.intersect(a, b)),
+  "TimePeriod.subtract": on(pairs, ([a, b]) => TimePeriod.subtract(a, b)),
+  "TimePeriod.total": on(pairs, ([a]) => TimePeriod.total(a))
+}
