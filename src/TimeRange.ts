@@ -4,7 +4,7 @@ import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
 import type * as order from "effect/Order"
-import type { Dual } from "./internal/base/dual.js"
+import { type Dual, isPlainObject } from "./internal/base/dual.js"
 import type { TimeParseError } from "./internal/base/errors.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
 import { type Input, toPositiveSpan } from "./internal/values/timeValue/input.js"
@@ -153,6 +153,9 @@ export const subtract: Dual<TimeRange, [that: TimeRange], Array<TimeRange>> = /*
   (self: TimeRange, that: TimeRange) => combine(self, that, (a, b) => a && !b)
 )
 
+const areSlotOptions = (options: unknown): boolean =>
+  options === undefined || (isPlainObject(options) && ("step" in options || Object.keys(options).length === 0))
+
 /**
  * The slots of one length that lie wholly in the range. They start at its start and then every `step`, which is the
  * length unless given. Throws an `InvalidTimeError` for a span that is not positive, or for over 86,400 slots.
@@ -167,7 +170,7 @@ export const slots: Dual<
   [length: Input, options?: { readonly step?: Input | undefined }],
   Array<TimeRange>
 > = /* @__PURE__ */ dual(
-  (args) => args[0]?._tag === "TimeRange" || (args[1] !== undefined && typeof args[1] !== "object"),
+  (args) => args.length > 2 || args[0]?._tag === "TimeRange" || !areSlotOptions(args[1]),
   (self: TimeRange, length: Input, options: { readonly step?: Input | undefined } = {}) => {
     const nanosOf = (field: string, span: Input): number =>
       microsOf(orThrow(toPositiveSpan(field, span))) * NANOS_PER_MICRO

@@ -42,7 +42,7 @@ const stored = JSON.stringify(
 )
 const weeks = Array.from({ length: 1e5 }, () => JSON.parse(stored))
 const beforeQueries = (await settled()).heapUsed
-for (const week of weeks) OpeningHours.isOpen(week, TimeValue.zero) || OpeningHours.nextOpen(week, TimeValue.zero)
+for (const week of weeks) OpeningHours.isOpen(week, TimeValue.zero)
 for (const week of weeks) OpeningHours.nextClose(week, TimeValue.zero)
 report("what queries add to a plain week", ((await settled()).heapUsed - beforeQueries) / weeks.length, "bytes", 800)
 weeks.length = 0

@@ -441,3 +441,18 @@ it.each(Object.keys(TimeCodec))("%s names itself, and its range if it has one", 
   const encoded = encode(name, isForSpans ? span(MAX_MICROS) : clock(1))
   if (encoded instanceof Error) expect(encoded).toMatchObject({ operation: name, range: expect.stringMatching(/\d/) })
 })
+
+it("rfc9557 refuses two calendars that disagree if one is critical, as its section 3.3 demands", () => {
+  const read = (tags: string) => outcome(TimeCodec.rfc9557.decode(`1970-01-01T00:00:01Z${tags}`))
+  for (const tags of ["[!u-ca=iso8601][u-ca=gregory]", "[u-ca=gregory][!u-ca=iso8601]"])
+    expect(read(tags)._tag).toBe("TimeDecodeError")
+  for (const tags of ["[u-ca=iso8601][u-ca=gregory]", "[!u-ca=iso8601][u-ca=iso8601]"])
+    expect(read(tags)).toEqual(span(1e6))
+})
+
+it("the protobuf codecs read a null field as zero, as protobuf's JSON does", () => {
+  for (const codec of [TimeCodec.protobufDuration, TimeCodec.protobufTimestamp]) {
+    expect(outcome(codec.decode({ seconds: 5, nanos: null }))).toEqual(span(5e6))
+    expect(outcome(codec.decode({ seconds: null, nanos: 5000 }))).toEqual(span(5))
+  }
+})

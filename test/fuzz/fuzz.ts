@@ -12,14 +12,18 @@ import {
 } from "effect-time"
 import { CopperSpice, Qt3, Qt6, Qt6_5 } from "effect-time/qt"
 import { isDeepStrictEqual } from "node:util"
-import { ALPHABET, TEXTS } from "../support/inputs.js"
+import { TEXTS } from "../support/inputs.js"
 import { abs, MAX_MICROS, span, timeAt } from "../support/models.js"
 import { type Random, random } from "../support/random.js"
+import { damagedRecord, damagedText, number, type Target } from "./damage.js"
+import { HOURS_TARGETS } from "./hoursTargets.js"
 
 /** Whether a value is what the models build from its own fields: in range, with no `-0` and nothing more. */
 const isCanonical = (value): boolean => {
   if (Array.isArray(value)) return value.every(isCanonical)
   switch (value._tag) {
+    case undefined:
+      return isCanonical(value.start) && isCanonical(value.end) && TimeValue.isLessThanOrEqualTo(value.start, value.end)
     case "OpeningHours":
       return (
         OpeningHours.isOpeningHours(value) &&
@@ -57,52 +61,6 @@ const isWellFormed = (error, tags: Array<string>) =>
   !/\p{Cc}/u.test(error.message) &&
   !(error.position < 0 || error.position > (error.input ?? error.pattern)?.length)
 
-const ODD_VALUES = [
-  undefined,
-  null,
-  NaN,
-  -0,
-  Infinity,
-  -1,
-  0.5,
-  1e300,
-  2 ** 53,
-  -(2 ** 53),
-  2n ** 64n,
-  -1n,
-  "",
-  "1",
-  true,
-  {},
-  [],
-  Symbol("odd")
-]
-
-const damagedText = (r: Random, seeds: Array<string>) => {
-  let text = r.pick(seeds)
-  for (let count = r.pick([0, 1, 1, 1, 2, 2, 3, 6]); count > 0; count--) text = r.mutate(text, ALPHABET)
-  if (r.chance(0.002)) return text.replace(/./su, (first) => first.repeat(r.int(300, 1100)))
-  return r.chance(0.03) ? text + r.pick(seeds) : r.chance(0.005) ? r.pick(ODD_VALUES) : text
-}
-
-const number = (r: Random) =>
-  r.chance(0.15)
-    ? r.pick(ODD_VALUES)
-    : r.pick([r.int(0, 24), r.int(0, 60), r.int(-1e6, 1e6), (r.next() - 0.3) * 10 ** r.int(0, 18)])
-
-const damagedRecord = (r: Random, record: object) =>
-  r.chance(0.02)
-    ? r.pick(ODD_VALUES)
-    : Object.assign(structuredClone(record), { [r.pick(Object.keys(record))]: number(r) })
-
-/** Runs one case and gives its outcome, or throws. */
-type Target = [
-  name: string,
-  errors: Array<string>,
-  input: (r: Random) => Array<any>,
-  run: (...input: Array<any>) => unknown
-]
-
 const threeForms =
   (module, name: string) =>
   (...input) => {
@@ -130,8 +88,6 @@ const typed = (seeds: Array<string>) => (r: Random) => [
 ]
 const someTime = (r: Random) => timeAt(r.int(0, 864e11 - 1))
 const someSpan = (r: Random) => span(r.int(-1e6, 3e12))
-
-const PLACE = { zone: "Europe/Berlin", holidays: ["1970-01-01"] }
 
 const PATTERNS = TEXTS.pattern.map((source) => TimePattern.makeUnsafe(source))
 
@@ -166,6 +122,8 @@ const schemaTargets = ({ name, Schema, TimeSchema }): Array<Target> =>
         : { ...TimeRange.allDay, allDay: r.chance(0.5), end: damagedRecord(r, someTime(r)) }
     ],
     TimeValueFromParts: (r) => [damagedRecord(r, { seconds: 1, microseconds: 5 })],
+    InstantFromString: (r) => [damagedText(r, TEXTS.instant)],
+    TimePeriodFromStrings: (r) => [{ start: damagedText(r, TEXTS.instant), end: damagedText(r, TEXTS.instant) }],
     TimeOfDayFromMillis: (r) => [number(r)],
     TimeValueFromMillis: (r) => [number(r)],
     TimeValueFromMicros: (r) => [number(r)]
@@ -217,50 +175,16 @@ export const TARGETS: Array<Target> = [
   [
     "HumanSpan.parse",
     PARSE,
-    (r) => [damagedText(r, [...TEXTS.span, ...TEXTS.humanSpan]), { locale: r.pick([undefined, "de", "ar", "sw"]) }],
-    (...input) => outcome(HumanSpan.parse(...input))
-  ],
-  [
-    "OpeningHours.parse",
-    PARSE,
-    (r) => [damagedText(r, TEXTS.hours), { ...PLACE, locale: r.pick([undefined, undefined, "es"]) }],
-    (...input) => outcome(OpeningHours.parse(...input))
-  ],
-  [
-    "OpeningHours.make",
-    [...PARSE, "InvalidTimeError"],
     (r) => [
+      damagedText(r, [...TEXTS.span, ...TEXTS.humanSpan]),
       {
-        zone: "UTC",
-        week: { friday: [damagedText(r, TEXTS.humanRanges)] },
-        exceptions: { [damagedText(r, ["12-24", "2026-12-24"])]: [] }
+        locale: r.pick([undefined, "de", "ar", "sw"]),
+        ...(r.chance(0.3) && { twoParts: "hours:minutes", bareUnit: "hour", hoursPerDay: r.pick([8, 7.5, number(r)]) })
       }
     ],
-    (table) => outcome(OpeningHours.make(table))
+    (...input) => outcome(HumanSpan.parse(...input))
   ],
-  [
-    "OpeningHours.fromSchemaOrg",
-    ["TimeDecodeError"],
-    (r) => {
-      const entry = { dayOfWeek: "Monday", opens: "09:00", closes: "02:00:00", validFrom: "2026-12-24" }
-      const key = r.pick(Object.keys(entry))
-      return [r.chance(0.2) ? damagedRecord(r, entry) : { ...entry, [key]: damagedText(r, [entry[key]]) }]
-    },
-    (entry) => outcome(OpeningHours.fromSchemaOrg(entry, PLACE))
-  ],
-  [
-    "OpeningHours.fromGooglePlaces",
-    ["TimeDecodeError"],
-    (r) => [
-      [
-        {
-          open: damagedRecord(r, { day: 1, hour: 9, minute: 0 }),
-          close: { day: r.int(0, 6), time: damagedText(r, ["1700"]) }
-        }
-      ]
-    ],
-    (periods) => outcome(OpeningHours.fromGooglePlaces(periods, PLACE))
-  ],
+  ...HOURS_TARGETS,
   ["TimePattern.make", ["TimePatternError"], text(TEXTS.pattern), threeForms(TimePattern, "make")],
   [
     "TimePattern.parse",

@@ -25,7 +25,7 @@ const withTables = (define) =>
     skipIf: (condition) => define.runIf(!condition)
   })
 
-/** Tests that need `vi` are left out: they are about the services, which are not mutated. */
+/** Tests that need `vi` are left out, and so are the concurrent ones, which wait for real time. */
 export const collector = (tests) => ({
   expect,
   vi: new Proxy(
@@ -39,6 +39,9 @@ export const collector = (tests) => ({
   beforeAll: () => {},
   afterAll: () => {},
   afterEach: () => {},
-  describe: withTables((_, body) => body()),
+  describe: Object.assign(
+    withTables((_, body) => body()),
+    { concurrent: () => {} }
+  ),
   it: withTables((name, run) => tests.push({ name, run }))
 })

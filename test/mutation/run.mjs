@@ -1,5 +1,5 @@
 // Mutation testing with Stryker's mutants but a runner of our own: Stryker's starts vitest again for each mutant, which
-// takes hours. `node test/mutation/run.mjs pattern` takes only the files with "pattern" in their path.
+// takes hours. `node test/mutation/run.mjs hours/ text/span` takes only the files with one of those in their path.
 // With SURVIVORS=<the output of an earlier run on the same source>, it tries only those again, and counts the rest as killed.
 import { once } from "node:events"
 import { readFileSync } from "node:fs"
@@ -15,7 +15,8 @@ const REQUIRED_PERCENT = 90
 const HANG_MILLIS = 20_000
 
 const { code, mutants: all } = await bundleMutants()
-const mutants = all.filter(({ fileName }) => fileName.includes(process.argv[2] ?? ""))
+const parts = process.argv.length > 2 ? process.argv.slice(2) : [""]
+const mutants = all.filter(({ fileName }) => parts.some((part) => fileName.includes(part)))
 
 const startWorker = async () => {
   const worker = new Worker(new URL("worker.mjs", import.meta.url), {
@@ -54,6 +55,7 @@ const nameOf = ({ fileName, location, replacement }) =>
 
 const earlier = process.env.SURVIVORS && new Set(readFileSync(process.env.SURVIVORS, "utf8").split("\n"))
 const queue = mutants.filter((mutant) => !earlier || earlier.has(nameOf(mutant)))
+console.log(`${queue.length} mutants, ${tests.length} tests`)
 const survivors = []
 let hung = 0
 

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest"
 import { rangeRoundTripFailures, roundTripFailures } from "./localeRoundTrip.js"
+import { NIGHT, readingsOfPartsOfDay } from "./partsOfDay.js"
 import { spanRoundTrip } from "./spanRoundTrip.js"
 
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"]
@@ -27,6 +28,12 @@ it("reads back what every locale prints", () => {
 
 it("reads back the ranges that every locale prints", () => {
   expect(allLocales().flatMap(rangeRoundTripFailures)).toEqual([])
+})
+
+it("keeps every word of every locale in its half of the day, but those for the night", () => {
+  const results = allLocales().map(readingsOfPartsOfDay)
+  expect(results.flatMap(({ wrong }) => wrong)).toEqual([])
+  expect(results.flatMap(({ crossings }) => crossings).filter((word) => !NIGHT.test(word))).toEqual([])
 })
 
 it("reads back every numbering system", () => {

@@ -8,7 +8,7 @@ const shown = (value: unknown, depth: number): string => {
   if (kind === "Date") return `Date ${new Date(value as Date).toJSON()}`
   if (kind !== "Object" && kind !== "Array") return kind
   const record = value as Record<PropertyKey, unknown>
-  if ("~effect/time/Duration" in record || Symbol.for("effect/Duration") in record) return "Duration"
+  if ("~effect/Duration" in record || Symbol.for("effect/Duration") in record) return "Duration"
   const keys = depth > 0 ? Object.keys(record).slice(0, ITEMS_SHOWN) : []
   const items = keys.map(
     (key) =>

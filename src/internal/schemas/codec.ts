@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { toEffect } from "../base/outcome.js"
+import { invalid, raise, toEffect } from "../base/outcome.js"
 import type { TimeOfDay } from "../values/timeOfDay/record.js"
 import type { TimeRange } from "../values/timeRange/record.js"
 import { type TimeValue, timeValue } from "../values/timeValue/record.js"
@@ -55,6 +55,7 @@ const shapeOf = ({ encoded, shapes }: Description): Shape => {
 export const codecDefinition = <Value extends AnyValue, Result>(
   codec: AnyCodec<Value, Result>
 ): Definition<Value, EncodedBy<Result>> => {
+  if (typeof codec?.decode !== "function") raise(invalid("codec", codec, "a codec, such as TimeCodec.rfc3339"))
   const format = (codec as { readonly [DESCRIPTION]?: Description })[DESCRIPTION]
   const kind = (format ? kindOfFormat(format) : anyKind()) as unknown as Definition<Value, unknown>["kind"]
   return {

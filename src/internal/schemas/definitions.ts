@@ -1,5 +1,6 @@
 /** Every schema, as a definition that belongs to no schema library. Each adapter turns a definition into its library's schema. */
 import type * as Effect from "effect/Effect"
+import { tagged } from "../base/arguments.js"
 import { invalid, isError } from "../base/outcome.js"
 import * as TimeOfDay from "../../TimeOfDay.js"
 import { type Fields, fromCount, fromFields, nanosOfDay } from "../values/timeOfDay/record.js"
@@ -120,7 +121,7 @@ export const timeOfDayFromMillis = (): Definition<TimeOfDay.TimeOfDay, number> =
 })
 
 export const timeOfDayFromPattern = (source: TimePattern | string): Definition<TimeOfDay.TimeOfDay, string> => {
-  const pattern = typeof source === "string" ? makeUnsafe(source) : source
+  const pattern = typeof source === "string" ? makeUnsafe(source) : tagged(source, "TimePattern")
   const kind = narrowed(timeOfDayKind(), (time) => {
     const back = readPattern(writePattern(time, pattern), pattern)
     return isError(back) ? TimeOfDay.midnight : back

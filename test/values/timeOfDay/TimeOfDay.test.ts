@@ -65,6 +65,8 @@ describe("make", () => {
     expect(outcome(TimeOfDay.withFields(time, {}))).toEqual(time)
     expect(outcome(pipe(time, TimeOfDay.withFields({ hour: 0, nanosecond: 9 })))).toEqual(clock(0, 2, 3, 4, 5, 9))
     expect(outcome(TimeOfDay.withFields(time, { minute: 60 }))).toMatchObject(invalidError("minute", "59"))
+    expect(outcome(TimeOfDay.withFields(time, {}))).toEqual(time)
+    expect(outcome(TimeOfDay.withFields(time, { hours: 2 } as any)).field).toBe("fields")
     expect(outcome(TimeOfDay.withFields(time, null as any))).toMatchObject(invalidError("fields", "an object"))
   })
 

@@ -3,6 +3,7 @@ import { tagged } from "../../base/arguments.js"
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid } from "../../base/outcome.js"
 import { plainRecord } from "../../base/plainRecord.js"
+import { describe } from "../../base/quote.js"
 import { NANOS_PER_DAY, NANOS_PER_SECOND } from "../units.js"
 
 /**
@@ -98,7 +99,9 @@ export const checkedTimeOfDay = (
 
 /** Each field from `fields`, or from `base` where `fields` has none. */
 export const fromFields = (fields: Partial<Fields>, base: Fields): TimeOfDay | InvalidTimeError => {
-  if (Object(fields) !== fields) return invalid("fields", fields, "an object")
+  // A `Date`, or `{ hours: 2 }`, would change nothing and say nothing.
+  const hasFields = Object(fields) === fields && Object.keys(base).some((name) => name !== "_tag" && name in fields)
+  if (!hasFields && describe(fields) !== "{}") return invalid("fields", fields, "an object with fields such as hour")
   const {
     hour = base.hour,
     minute = base.minute,

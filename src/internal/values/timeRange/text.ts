@@ -1,3 +1,4 @@
+import { tagged } from "../../base/arguments.js"
 import type { TimeParseError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
 import { parseError, unreadable } from "../../base/scanning.js"
@@ -12,7 +13,7 @@ const writeEnd = (time: TimeOfDay): string => {
 }
 
 export const writeRange = (range: TimeRange): string =>
-  `${writeEnd(range.start)}-${startOf(range) + lengthOf(range) === NANOS_PER_DAY ? "24:00" : writeEnd(range.end)}`
+  `${writeEnd(tagged(range, "TimeRange").start)}-${startOf(range) + lengthOf(range) === NANOS_PER_DAY ? "24:00" : writeEnd(range.end)}`
 
 export const readRange = (text: string): TimeRange | TimeParseError => {
   const refusal = unreadable(text)

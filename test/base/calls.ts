@@ -1,0 +1,197 @@
+// One good call of every public function. Each span is two hours, and each instant and time is 02:00 on 1 January 1970.
+import { loadConfig, schemaLibraries, upTo } from "#major"
+import { DateTime, Effect } from "effect"
+import * as Library from "effect-time"
+import * as Qt from "effect-time/qt"
+import { TestTime } from "effect-time/testing"
+import { span } from "../support/models.js"
+
+const { OpeningHours, SystemClock, TimeCodec, TimeOfDay, TimePattern, TimeRange } = Library
+const [{ Schema }] = schemaLibraries
+
+/** An argument. A look-alike of the same kind may be taken in its place. One that is optional may be ignored. */
+export class Argument {
+  constructor(
+    readonly kind: string,
+    readonly value: unknown,
+    readonly isOptional = false
+  ) {}
+}
+
+const required = (kind: string, value: unknown) => new Argument(kind, value)
+const optional = (value: unknown) => new Argument("other", value, true)
+const other = (value: unknown) => required("other", value)
+
+const zone = "UTC"
+const twoHours = span(72e8)
+const S = required("span", twoHours)
+const I = required("instant", twoHours)
+const END = required("instant", span(9e10))
+const T = required("time", TimeOfDay.literal("02:00"))
+const R = required("range", TimeRange.literal("02:00-04:00"))
+const H = required("hours", OpeningHours.parseUnsafe("02:00-04:00", { zone }))
+const P = other({ start: twoHours, end: span(9e10) })
+const PS = other([P.value])
+const N = other(2)
+const Z = other(zone)
+const PLACE = required("place", { zone })
+const OPTIONS = optional({})
+const PATTERN = other(TimePattern.makeUnsafe("HH:mm"))
+const WORK = Effect.sleep("1 hour")
+export const DATE = new Date(72e5)
+export const DATE_TIME = ((DateTime as any).makeUnsafe ?? (DateTime as any).unsafeMake)(DATE)
+
+/** The arguments, and perhaps what to do with the result. A name stands for its `Unsafe` and `Option` forms too. */
+type Call = Array<unknown> | { args: Array<unknown>; use: (result: any) => unknown }
+
+const all = (names: string, call: Call) => Object.fromEntries(names.split(" ").map((name) => [name, call]))
+const using = (use: (result: any) => unknown, ...args: Array<unknown>) => ({ args, use })
+const decoding = (text: string) => (schema) =>
+  Schema.decodeUnknownEffect?.(schema)(text) ?? Schema.decodeUnknown(schema)(text)
+const inLayer = (layer) => Effect.provide(SystemClock.timeOfDay, layer)
+const onSchedule = (schedule) => Effect.andThen(Effect.schedule(Effect.void, upTo(schedule, 1)), SystemClock.now)
+const thenNow = (effect) => Effect.all([effect, SystemClock.timeOfDay])
+
+const COMPARISONS =
+  "Equivalence Order equals isGreaterThan isGreaterThanOrEqualTo isLessThan isLessThanOrEqualTo max min"
+const qt = {
+  format: [T, optional("hh")],
+  parse: [other("02:00:00"), optional(1)],
+  ...all("secsTo msecsTo", [T, T]),
+  isNull: [T],
+  encode: [T, OPTIONS],
+  encodeInto: [T, other(new Uint8Array(8)), OPTIONS],
+  decode: [other(new Uint8Array(8)), OPTIONS]
+}
+
+export const MODULES = { ...Library, ...Qt, TestTime }
+
+export const CALLS: Record<string, Record<string, Call>> = {
+  TimeOfDay: {
+    ...all(`${COMPARISONS} millisUntil secondsUntil until untilNext`, [T, T]),
+    ...all("add addWithDays subtract", [T, S]),
+    ...all("addHours addMillis addMinutes addNanos addSeconds", [T, N]),
+    ...all("between clamp", [T, other({ minimum: T.value, maximum: T.value })]),
+    ...all("format toMillisOfDay toNanosOfDay toSecondsOfDay", [T]),
+    ...all("fromMillisOfDay fromNanosOfDay fromSecondsOfDay", [N]),
+    ...all("literal parse", [other("02:00")]),
+    ...all("make isValid", [N, N, optional(2)]),
+    isTimeOfDay: [T],
+    formatWith: using((format) => format(T.value), OPTIONS),
+    parseWith: using((parse) => parse("02:00"), OPTIONS),
+    round: [T, other({ unit: "hour" })],
+    withFields: [T, required("time", { hour: 2 })]
+  },
+  TimeValue: {
+    ...all(`${COMPARISONS} add addChecked subtract subtractChecked ratio remainder`, [S, S]),
+    ...all("abs negate format formatClock formatIso formatUnits fromDuration toDuration isTimeValue", [S]),
+    ...all("toDays toHours toMinutes toSeconds toMillis toMicros toNanos toTimerMillis", [S]),
+    ...all("days hours minutes seconds millis micros fromSeconds fromMillis fromMicros fromNanos", [N]),
+    ...all("divide divideChecked multiply multiplyChecked", [S, N]),
+    ...all("between clamp", [S, other({ minimum: twoHours, maximum: twoHours })]),
+    ...all(
+      "formatClockWith formatUnitsWith",
+      using((format) => format(twoHours), OPTIONS)
+    ),
+    ...all("toDate toDateTime", [I]),
+    fromDate: [required("instant", DATE)],
+    fromDateTime: [required("instant", DATE_TIME)],
+    make: [N, optional(2)],
+    parse: [other("2h")],
+    parseWith: using((parse) => parse("2h"), OPTIONS),
+    round: [S, other({ unit: "hour" })],
+    sum: [other([twoHours])],
+    toParts: [S, OPTIONS]
+  },
+  TimeRange: {
+    ...all("Equivalence Order equals intersect overlaps subtract union", [R, R]),
+    ...all("duration format isEmpty isTimeRange", [R]),
+    ...all("clamp contains", [R, T]),
+    ...all("literal parse", [other("02:00-04:00")]),
+    make: [T, T],
+    slots: [R, S]
+  },
+  TimePeriod: {
+    ...all("merge total", [PS]),
+    ...all("intersect subtract", [PS, PS]),
+    make: [I, END],
+    duration: [P],
+    contains: [P, I],
+    overlaps: [P, P]
+  },
+  TimePattern: {
+    ...all("make literal", [other("HH:mm"), OPTIONS]),
+    format: [T, PATTERN],
+    parse: [other("02:00"), PATTERN]
+  },
+  HumanSpan: { ...all("format formatRelative", [S, OPTIONS]), parse: [other("2h"), OPTIONS] },
+  HumanTime: {
+    format: [T, OPTIONS],
+    formatRange: [R, OPTIONS],
+    parse: [other("2am"), OPTIONS],
+    parseEnds: [other("2am"), other("4am"), OPTIONS],
+    ...all("parseRange parseRanges", [other("2am-4am"), OPTIONS])
+  },
+  OpeningHours: {
+    ...all("Equivalence equals", [H, H]),
+    ...all("awaitOpen changes format isOpenNow isOpeningHours toGooglePlaces toSchemaOrg toTable", [H]),
+    ...all("firstOpen isOpen nextClose nextOpen previousClose previousOpen", [H, I]),
+    ...all("closeBetween isOpenThroughout openTimeBetween periods", [H, I, END]),
+    ...all("addOpenDays endOfOpenDay", [H, I, N]),
+    addOpenTime: [H, I, S, OPTIONS],
+    commonPeriods: [other([H.value]), I, END],
+    describe: [H, OPTIONS],
+    fromGooglePlaces: [other([{ open: { day: 0, hour: 0, minute: 0 } }]), PLACE],
+    fromSchemaOrg: [other("Mo-Su 02:00-04:00"), PLACE],
+    make: [other({ zone, week: {} })],
+    parse: [other("24/7"), PLACE],
+    periodsOn: [H, other("1970-01-01")],
+    slots: [H, other({ from: twoHours, to: END.value, length: twoHours })],
+    update: [H, other({ week: { monday: [] } })]
+  },
+  Daily: {
+    ...all("at schedule", using(onSchedule, T, OPTIONS)),
+    ...all("next previous sleepUntil stream", [T, OPTIONS]),
+    ...all("dateAt formatInstant timeOfDayAt", [I, Z]),
+    onDate: [T, required("date", "1970-01-01"), PLACE]
+  },
+  SystemClock: {
+    deadline: [WORK, I],
+    timeout: [WORK, S],
+    layerWith: using(inLayer, optional({ zone })),
+    sleep: using(thenNow, S),
+    sleepUntil: using(thenNow, I),
+    ticks: [S],
+    timeOfDayIn: [Z]
+  },
+  Stopwatch: { layerWith: using(inLayer, optional({ zone })), timed: [WORK] },
+  TestTime: {
+    ...all("advance stall stepWall", using(thenNow, S)),
+    hold: [WORK],
+    run: [WORK, OPTIONS],
+    layer: using(inLayer, OPTIONS),
+    setWall: using(thenNow, I),
+    setZone: using(thenNow, Z)
+  },
+  // A name is Effect's to judge.
+  TimeConfig: {
+    ...all("timeOfDay timeRange timeValue", []),
+    openingHours: using((config) => loadConfig(config, { HOURS: "24/7" }), "HOURS", PLACE)
+  },
+  TimeSchema: {
+    OpeningHoursFromString: using(decoding("24/7"), PLACE),
+    TimeOfDayFromHuman: using(decoding("2am"), OPTIONS),
+    TimeOfDayFromPattern: using(decoding("02:00"), PATTERN),
+    TimeValueFromHuman: using(decoding("2h"), OPTIONS),
+    fromCodec: using(decoding("02:00"), other(TimeCodec.htmlInput))
+  },
+  ...Object.fromEntries(Object.keys(Qt).map((dialect) => [dialect, qt]))
+}
+
+const TAKES_A_TIME = "htmlInput plainTime postgresTime prismaTime protobufTimeOfDay spreadsheet".split(" ")
+
+for (const [name, codec] of Object.entries<any>(TimeCodec)) {
+  // What `decode` takes differs with the format, and has its own tests.
+  MODULES[name] = { encode: codec.encode }
+  CALLS[name] = { encode: [TAKES_A_TIME.includes(name) ? T : S] }
+}

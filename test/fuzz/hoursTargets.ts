@@ -1,0 +1,147 @@
+import { outcome } from "#major"
+import { Effect } from "effect"
+import { OpeningHours, TimePeriod } from "effect-time"
+import { TEXTS } from "../support/inputs.js"
+import { span } from "../support/models.js"
+import type { Random } from "../support/random.js"
+import { damagedRecord, damagedText, number, type Target } from "./damage.js"
+
+const PARSE = ["TimeParseError"]
+const INVALID = ["InvalidTimeError"]
+const PLACE = { zone: "Europe/Berlin", holidays: ["1970-01-01"] }
+const KEYS = ["12-24", "2026-12-24", "1970-01-03/1970-01-14", "12-24/01-02"]
+
+const TYPED = [
+  "9am-5pm Mon-Fri, Sat closed",
+  "Mon 9-17\nTue -\nWed 9-17",
+  "Weekdays 8-18 | weekends 10am-2pm",
+  "24/7; 22:00-07:00 off; Dec 24, 2026 off",
+  "Mo-Su 20:00-03:00; 25 Dec closed; Jan 01 01:00-05:00",
+  "lundi au vendredi 9h-12h 14h-17h",
+  "月曜日 9時00分～17時00分\n火曜日 定休日"
+]
+
+const HOURS = [
+  "24/7",
+  "off",
+  "Mo-Fr 09:00-12:00,13:00-17:00; PH off",
+  "Th-Sa 20:00-03:00; Jan 03 01:00-05:00",
+  "Jan Su[1] 02:00-03:00"
+].map((text) => OpeningHours.parseUnsafe(text, PLACE))
+
+const orOdd = (r: Random, good: unknown) => (r.chance(0.05) ? number(r) : good)
+const instant = (r: Random) => orOdd(r, span(r.int(-1e11, 2e12)))
+const length = (r: Random) => orOdd(r, span(r.int(1, 40) * 9e8))
+const periods = (r: Random) =>
+  Array.from({ length: r.int(0, 3) }, () => r.int(0, 1e12)).map((start) =>
+    orOdd(r, { start: span(start), end: orOdd(r, span(start + r.int(0, 1e11))) })
+  )
+
+/** A pure function throws its typed error. */
+const query = (module, name: string, input: (r: Random) => Array<unknown>): Target => [
+  name,
+  INVALID,
+  input,
+  (...args) => {
+    try {
+      return module[name](...args)
+    } catch (error) {
+      return error
+    }
+  }
+]
+
+export const HOURS_TARGETS: Array<Target> = [
+  [
+    "OpeningHours.parse",
+    PARSE,
+    (r) => [
+      damagedText(r, [...TEXTS.hours, ...TYPED]),
+      { ...PLACE, locale: r.pick([undefined, undefined, "es", "fr", "ja"]), strict: r.chance(0.5) }
+    ],
+    (...input) => outcome(OpeningHours.parse(...input))
+  ],
+  [
+    "OpeningHours.make",
+    [...PARSE, "InvalidTimeError"],
+    (r) => [
+      {
+        zone: "UTC",
+        week: { friday: [damagedText(r, TEXTS.humanRanges)] },
+        exceptions: { [damagedText(r, KEYS)]: [] }
+      }
+    ],
+    (table) => outcome(OpeningHours.make(table))
+  ],
+  [
+    "OpeningHours.fromSchemaOrg",
+    ["TimeDecodeError"],
+    (r) => {
+      const entry = { dayOfWeek: "Monday", opens: "09:00", closes: "02:00:00", validFrom: "2026-12-24" }
+      const key = r.pick(Object.keys(entry))
+      return [r.chance(0.2) ? damagedRecord(r, entry) : { ...entry, [key]: damagedText(r, [entry[key]]) }]
+    },
+    (entry) => outcome(OpeningHours.fromSchemaOrg(entry, PLACE))
+  ],
+  [
+    "OpeningHours.fromGooglePlaces",
+    ["TimeDecodeError"],
+    (r) => [
+      [
+        {
+          open: damagedRecord(r, { day: 1, hour: 9, minute: 0 }),
+          close: { day: r.int(0, 6), time: damagedText(r, ["1700"]) }
+        }
+      ]
+    ],
+    (periods) => outcome(OpeningHours.fromGooglePlaces(periods, PLACE))
+  ],
+  [
+    "OpeningHours.fromSchemaOrg, of text",
+    ["TimeDecodeError"],
+    (r) => [["Mo-Sa 11:00-14:30", "Mo-Th 17:00-23:59"].map((text) => damagedText(r, [text]))],
+    (texts) => outcome(OpeningHours.fromSchemaOrg(texts, PLACE))
+  ],
+  [
+    "OpeningHours.update, toTable and make",
+    [...PARSE, ...INVALID],
+    (r) => [
+      r.pick(HOURS),
+      { week: { friday: [damagedText(r, TEXTS.humanRanges)] }, exceptions: { [String(damagedText(r, KEYS))]: [] } }
+    ],
+    (hours, changes) =>
+      outcome(
+        OpeningHours.update(hours, changes).pipe(
+          Effect.flatMap(OpeningHours.toTable),
+          Effect.flatMap(OpeningHours.make)
+        )
+      )
+  ],
+  query(OpeningHours, "closeBetween", (r) => [r.pick(HOURS), instant(r), instant(r)]),
+  query(OpeningHours, "periodsOn", (r) => [r.pick(HOURS), damagedText(r, ["1970-01-03", "2026-03-29"])]),
+  query(OpeningHours, "addOpenDays", (r) => [
+    r.pick(HOURS),
+    instant(r),
+    r.pick([r.int(-9, 9), r.int(-9, 9), 0.5, NaN])
+  ]),
+  query(OpeningHours, "endOfOpenDay", (r) => [r.pick(HOURS), instant(r), r.pick([r.int(-9, 9), r.int(-9, 9), "1"])]),
+  query(OpeningHours, "addOpenTime", (r) => [
+    r.pick(HOURS),
+    instant(r),
+    span(r.int(-1e10, 1e10)),
+    { except: periods(r) }
+  ]),
+  query(OpeningHours, "slots", (r) => [
+    [r.pick(HOURS), r.pick(HOURS)],
+    {
+      from: span(0),
+      to: orOdd(r, span(r.int(0, 3e11))),
+      length: span(r.int(0, 40) * 9e8),
+      busy: periods(r),
+      buffer: { after: length(r) },
+      align: r.pick(["clock", "opening"])
+    }
+  ]),
+  query(TimePeriod, "intersect", (r) => [periods(r), periods(r)]),
+  query(TimePeriod, "subtract", (r) => [periods(r), periods(r)])
+]

@@ -1,0 +1,89 @@
+import { major, outcome } from "#major"
+import { HumanSpan, TimeValue } from "effect-time"
+import { expect, it } from "vitest"
+import { run } from "../support/commands.js"
+import { inAllForms, parseError } from "../support/forms.js"
+import { span } from "../support/models.js"
+
+const read = (text: string, options?: object) => inAllForms(HumanSpan, "parse", text, options)
+const minutes = (count: number) => span(count * 6e7)
+
+it.each(["8 hours a day", "five days a week", "8 hours per day", "40h/week", "2 hours each day", "an hour every day"])(
+  "%s is a rate",
+  (text) => {
+    expect(read(text)).toMatchObject({ _tag: "TimeParseError", expected: expect.stringContaining("rate") })
+  }
+)
+
+it.each([
+  ["a day and an hour", 1500],
+  ["twenty min", 20],
+  ["twenty-five minutes", 25],
+  ["1/2 hour", 30],
+  ["1 1/2 hours", 90]
+])("%s is %i minutes", (text, count) => {
+  expect(read(text)).toEqual(minutes(count))
+})
+
+it.each([
+  "1 hour ,30 minutes",
+  "1 hour\t,30 minutes",
+  "1 hour\u00a0,30 minutes",
+  "1 hour,,30 minutes",
+  "1 hr .30 min",
+  "1 hr.30 min"
+])("neither parser takes the stray mark of %j for a point", (text) => {
+  for (const module of [TimeValue, HumanSpan])
+    expect(inAllForms(module, "parse", text)).toMatchObject({
+      _tag: "TimeParseError",
+      expected: expect.stringContaining("ambiguous")
+    })
+})
+
+it("both take a comma that follows its unit", () => {
+  for (const module of [TimeValue, HumanSpan]) expect(module.parseUnsafe("1 hour,30 minutes")).toEqual(minutes(90))
+})
+
+it("twoParts holds with a fraction too", () => {
+  expect(outcome(TimeValue.parseWith({ twoParts: "hours:minutes" })("7:30.00"))).toEqual(minutes(450))
+  expect(outcome(TimeValue.parseWith({ twoParts: "minutes:seconds" })("7:30.00"))).toEqual(minutes(7.5))
+})
+
+it("reads a German dot in one way, with a unit or without", () => {
+  expect(["1.500", "1.500 s", "1.500 Sekunden"].map((text) => read(text, { locale: "de" }))).toEqual(
+    Array(3).fill(minutes(25))
+  )
+})
+
+it.each([
+  ["7:30", 450],
+  ["2h45", 165],
+  [":45", 45],
+  ["1.5", 90],
+  ["45 min", 45],
+  ["1d", 480],
+  ["1w 2d 3h", 3540]
+])("a timesheet's %s is %i minutes", (text, count) => {
+  expect(read(text, { twoParts: "hours:minutes", bareUnit: "hour", hoursPerDay: 8, daysPerWeek: 5 })).toEqual(
+    minutes(count)
+  )
+})
+
+it.each([
+  [{ hoursPerDay: 0 }],
+  [{ hoursPerDay: 25 }],
+  [{ daysPerWeek: "5" }],
+  [{ twoParts: "days" }],
+  [{ bareUnit: "month" }]
+])("refuses the option %j", (options) => {
+  expect(read("1d", options)).toMatchObject(parseError("1d", 0, `the option ${Object.keys(options)[0]}`))
+})
+
+it.runIf(major === 4)("joins in English, and not in the machine's language, where Intl has no lists", () => {
+  const script = `import("effect-time").then(({ HumanSpan, TimeValue }) => console.log(HumanSpan.format(TimeValue.minutes(90), { locale: "rw" })))`
+  const [german, french] = ["de_DE", "fr_FR"].map((LC_ALL) =>
+    run(process.execPath, ["-e", script], { env: { LC_ALL } })
+  )
+  expect(german).toMatch(/1.*30/)
+  expect(german).toBe(french)
+})
