@@ -670,7 +670,8 @@ export interface ParseOptions {
 }
 
 /**
- * A parser like `parse`, which is told what the text leaves open. Throws an `InvalidTimeError` for bad options.
+ * A parser like `parse`, which is told what the text leaves open. `twoParts` holds also where the second part has a
+ * fraction. Throws an `InvalidTimeError` for bad options.
  *
  * @example
  * TimeValue.formatUnits(yield* TimeValue.parseWith({ twoParts: "minutes:seconds" })("1:30")) // => "1m 30s"

@@ -57,7 +57,6 @@ it("shows the week of typed hours, their next change, and an error at its place"
   await shows("#status").toBe("Open until Monday 12:00 PM")
   await page.fill("#holidays", "2026-06-04")
   await expect.poll(barsInHours).toEqual(["9-12,14-18", "9-12,14-18", "9-12,14-18", "", "9-24", "0-2,10-14", ""])
-  if (process.env.RECORD) await page.screenshot({ path: `${root}docs/hours.png` })
   await page.clock.runFor(31_000)
   await shows("#status").toBe("Closed until Monday 2:00 PM")
 
@@ -73,6 +72,30 @@ it("shows the week of typed hours, their next change, and an error at its place"
   await shows("#excerpt mark").toBe("<img/src=x>Di")
   await shows("#message").toContain("at position 9")
   expect([await page.locator("img").count(), await page.isVisible("#week"), errors]).toEqual([0, false, []])
+})
+
+it("closes a range of dates, and books a free slot in the visitor's zone", async () => {
+  const { page, errors, shows, url } = await example("hours", 780)
+  const slots = async () =>
+    (await page.locator("#slots > span, #slots button").allTextContents()).join().replace(/\s/g, " ")
+
+  await page.clock.install({ time: "2026-06-01T09:58:00Z" })
+  await page.goto(url)
+  await page.fill("#closed-from", "2026-06-02")
+  await page.fill("#closed-to", "2026-06-03")
+  await page.selectOption("#visitor", "America/Los_Angeles")
+  // Berlin is nine hours ahead. It is open from 14:00 to 18:00 today, and then from 09:00 on Thursday.
+  await expect
+    .poll(slots)
+    .toMatch(/^2026-06-01,5:00 AM,6:00 AM,7:00 AM,8:00 AM,2026-06-04,12:00 AM,1:00 AM,2:00 AM,5:00 AM/)
+  await page.click("#slots button >> nth=1")
+  await shows("#booked").toBe("Booked for 2026-06-01T06:00:00-07:00")
+  expect(await slots()).toMatch(/^2026-06-01,5:00 AM,7:00 AM,/)
+  if (process.env.RECORD) await page.screenshot({ path: `${root}docs/hours.png` })
+
+  await page.fill("#closed-to", "2026-06-01")
+  await shows("#message").toContain("2026-06-02/2026-06-01")
+  expect(errors).toEqual([])
 })
 
 it("shows both clocks through a repeated hour, with a stopwatch that pauses and restarts", async () => {

@@ -41,8 +41,9 @@ const duration = <Seconds>(name: string, secondsAs: (seconds: number) => Seconds
 
 /** Firestore calls the nanos `nanoseconds`, and in its server's JSON both names start with "_". Other input stays as it is. */
 const fromFirestore = (input: object): object => {
-  const prefix = "_seconds" in input && !("seconds" in input) ? "_" : ""
-  const { [`${prefix}seconds`]: seconds, [`${prefix}nanoseconds`]: nanos } = input as Readonly<Record<string, unknown>>
+  const fields = input as Readonly<Record<string, unknown>>
+  const isServerJson = "_seconds" in input && !("seconds" in input)
+  const [seconds, nanos] = isServerJson ? [fields._seconds, fields._nanoseconds] : [fields.seconds, fields.nanoseconds]
   // A `Temporal.Duration` has those two as well.
   const isTimestamp =
     Object.keys(input).every((key) => /^(?:_?(?:nano)?seconds|type)$/.test(key)) && !("minutes" in input)

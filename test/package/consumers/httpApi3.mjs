@@ -6,10 +6,26 @@ import {
   HttpApiClient,
   HttpApiEndpoint,
   HttpApiGroup,
-  HttpServer
+  HttpServer,
+  OpenApi
 } from "@effect/platform"
 import { Effect, Layer, Schema } from "effect"
 import { TimeOfDay, TimeParseError, TimeSchema } from "effect-time/v3"
+import assert from "node:assert/strict"
+
+const Booking = Schema.Struct({
+  hours: TimeSchema.OpeningHours,
+  slot: TimeSchema.TimePeriodFromStrings,
+  notice: TimeSchema.TimeValueFromString
+})
+const spec = OpenApi.fromApi(
+  HttpApi.make("bookings").add(
+    HttpApiGroup.make("bookings").add(HttpApiEndpoint.post("book", "/book").setPayload(Booking))
+  )
+)
+const { hours, slot, notice } = spec.paths["/book"].post.requestBody.content["application/json"].schema.properties
+assert.deepEqual([hours.$ref, slot.$ref], ["#/components/schemas/OpeningHours", "#/components/schemas/TimePeriod"])
+assert.match(JSON.stringify(notice), /^(?=.*"description")(?=.*"examples")(?=.*"pattern").{0,600}$/)
 
 const read = HttpApiEndpoint.post("read", "/read")
   .setPayload(Schema.Struct({ text: Schema.String }))

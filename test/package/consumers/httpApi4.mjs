@@ -2,7 +2,30 @@
 import { Effect, Layer, Schema } from "effect"
 import { TimeOfDay, TimeParseError, TimeSchema } from "effect-time"
 import { FetchHttpClient, HttpRouter, HttpServer } from "effect/http"
-import { HttpApi, HttpApiBuilder, HttpApiClient, HttpApiEndpoint, HttpApiGroup, HttpApiSchema } from "effect/http-api"
+import {
+  HttpApi,
+  HttpApiBuilder,
+  HttpApiClient,
+  HttpApiEndpoint,
+  HttpApiGroup,
+  HttpApiSchema,
+  OpenApi
+} from "effect/http-api"
+import assert from "node:assert/strict"
+
+const Booking = Schema.Struct({
+  hours: TimeSchema.OpeningHours,
+  slot: TimeSchema.TimePeriodFromStrings,
+  notice: TimeSchema.TimeValueFromString
+})
+const spec = OpenApi.fromApi(
+  HttpApi.make("bookings").add(
+    HttpApiGroup.make("bookings").add(HttpApiEndpoint.post("book", "/book", { payload: Booking }))
+  )
+)
+const { hours, slot, notice } = spec.paths["/book"].post.requestBody.content["application/json"].schema.properties
+assert.deepEqual([hours.$ref, slot.$ref], ["#/components/schemas/OpeningHours", "#/components/schemas/TimePeriod"])
+assert.match(JSON.stringify(notice), /^(?=.*"description")(?=.*"examples")(?=.*"pattern").{0,600}$/)
 
 const read = HttpApiEndpoint.post("read", "/read", {
   payload: Schema.Struct({ text: Schema.String }),

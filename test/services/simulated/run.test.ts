@@ -1,6 +1,6 @@
-import { fork, yieldNow } from "#major"
+import { fork, major, yieldNow } from "#major"
 import { Cause, Clock, Deferred, Duration, Effect, Fiber, Stream } from "effect"
-import { Daily, InvalidTimeError, SystemClock, TimeOfDay } from "effect-time"
+import { Daily, InvalidTimeError, SystemClock, TimeOfDay, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { readFile } from "node:fs/promises"
 import { afterEach, describe, expect, it, vi } from "vitest"
@@ -204,3 +204,10 @@ describe("sleeps, advanceToNext and stall", () => {
     })
   )
 })
+
+it("a bare number is milliseconds and bare text is seconds, and Effect 4 sleeps for a TimeValue as it is", () =>
+  simulated({}, function* () {
+    expect(yield* TestTime.run(Effect.andThen(SystemClock.sleep(5), now))).toBe(5)
+    expect(yield* TestTime.run(Effect.andThen(SystemClock.sleep("5"), now))).toBe(5005)
+    if (major === 4) expect(yield* TestTime.run(after(TimeValue.millis(1500)))).toBe(6505)
+  }))

@@ -143,7 +143,7 @@ export const Qt6: QtDialect<0 | 1 | 8 | 9> & {
 } = /* @__PURE__ */ qt6("Qt6", "6.4")
 
 /**
- * `QTime` of Qt 6.5 and later, which prints `zz` as it does `z`. `t` to `tttt` all print the option `zoneAbbreviation`.
+ * `QTime` of Qt 6.5 to 6.11, which prints `zz` as it does `z`. `t` to `tttt` all print the option `zoneAbbreviation`.
  *
  * @example
  * Array.of(Qt6, Qt6_5).map((qt) => qt.format(TimeOfDay.literal("00:00:09.45"), "s.zz")) // => ["9.4545", "9.45"]

@@ -1,0 +1,32 @@
+import { Daily, HumanTime, OpeningHours, type TimePeriod, TimeValue } from "effect-time"
+import { create, field } from "./page.js"
+
+const DAYS_SHOWN = 3
+
+const booked: Array<TimePeriod.TimePeriod> = []
+
+/** The free hours of the next days, by the date and the clock of the visitor. A click books one. */
+export const showSlots = (hours: OpeningHours.OpeningHours, now: TimeValue.TimeValue, locale: string): void => {
+  const zone = field("visitor").value
+  const to = TimeValue.add(now, TimeValue.days(30))
+  const free = OpeningHours.slots(hours, { from: now, to, length: "1 hour", align: "clock", busy: booked })
+
+  const buttonFor = (slot: TimePeriod.TimePeriod): HTMLElement => {
+    const button = create("button", HumanTime.format(Daily.timeOfDayAtUnsafe(slot.start, zone), { locale }))
+    button.onclick = () => {
+      booked.push(slot)
+      field("booked").textContent = `Booked for ${Daily.formatInstant(slot.start, zone)}`
+      showSlots(hours, now, locale)
+    }
+    return button
+  }
+
+  const dateOf = ({ start }: TimePeriod.TimePeriod): string => Daily.dateAtUnsafe(start, zone)
+  const dates = [...new Set(free.map(dateOf))].slice(0, DAYS_SHOWN)
+  field("slots").replaceChildren(
+    ...dates.flatMap((date) => [
+      create("span", date),
+      create("div", ...free.filter((slot) => dateOf(slot) === date).map(buttonFor))
+    ])
+  )
+}
