@@ -53,7 +53,7 @@ const laterNewYears = /* @__PURE__ */ once(() => {
   return newYears
 })
 
-/** A second at which each zone has the same offset, and which is near enough to have been asked about before. */
+/** Maps a second outside the zone data to one with the same offset at its edge, so that far years share cached days. */
 const nearTwinOf = (epochSeconds: number): number => {
   if (epochSeconds < END_OF_ZONE_DATA) return Math.max(epochSeconds, START_OF_ZONE_DATA)
   const seconds = Math.min(epochSeconds, MAX_DATE_MILLIS / 1e3)
@@ -62,7 +62,7 @@ const nearTwinOf = (epochSeconds: number): number => {
 }
 
 const DAYS_PER_BLOCK = 256
-/** 45 years, in 64 kB. A block takes the place of the one that is a multiple of that away. */
+/** They hold 45 years, in 64 kB. Days that lie 45 years apart share a place, so the one asked about last stays. */
 const BLOCKS_PER_ZONE = 64
 const NOT_ASKED = 1e6
 

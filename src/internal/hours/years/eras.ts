@@ -58,7 +58,7 @@ const holidaysByYear = (holidays: ReadonlyArray<string>): Map<number, Set<number
   return byYear
 }
 
-/** As many eras are kept ready as there is room for, if each had all the selectors. */
+/** Limits on the cache of eras. A record with very many selectors keeps fewer eras, since each may list them all. */
 const MAX_ERAS_KEPT = 256
 const MAX_SELECTORS_KEPT = 2_000_000
 
@@ -99,7 +99,7 @@ export const yearsOf = ({ starts }: Eras, era: number): Run => ({
   end: Math.min(starts[era + 1] ?? Infinity, LAST_YEAR + 1)
 })
 
-/** Calls `visit` for each different calendar that the years from 1901 to 9999 have, and for few twice. */
+/** Calls `visit` for each pair of rules and kind of year that occurs from 1901 to 9999. A pair may come twice. */
 export const eachCalendar = (eras: Eras, visit: (rules: YearRules, kind: number) => void): void => {
   const seen = new WeakMap<YearRules, Set<number>>()
   for (const era of eras.starts.keys()) {

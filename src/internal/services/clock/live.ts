@@ -38,7 +38,7 @@ const wallTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) =>
     const millis = Math.floor(exactMillis)
     let micros = lastMicros + (steady - lastSteady) - (millis - Math.floor(lastMillis)) * 1e3
     if (!(micros >= 0 && micros < 1e3 && exactMillis >= lastMillis)) {
-      // The two clocks have parted. Within one millisecond, stay put rather than go back.
+      // The count has left the wall clock's millisecond, so it starts anew. Within one millisecond it never goes back.
       const guess = Math.round(Number(reader.wallNanos(clock) - BigInt(millis) * 1_000_000n) / 1e3)
       micros = exactMillis === lastMillis ? lastMicros : guess >= 0 && guess < 1e3 ? guess : 0
     }
@@ -52,7 +52,7 @@ const wallTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) =>
   }
 }
 
-/** Effect 3's `TestClock` has no steady reading of its own, and can be set back. That takes no time here. */
+/** Effect 3's `TestClock` has no steady reading of its own, and can be set back. So only steps forward are counted. */
 const monotonicTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) => {
   const isTest = isTestClock(clock)
   let last: bigint | undefined

@@ -27,7 +27,7 @@ export const namingDelay: Step<TimeValue.TimeValue> = (alarm, named, stepMillis)
     const timers = yield* Clock.clockWith(Effect.succeed)
     const wall = yield* alarm.clock.now
     if (hasEnded(wall) || stepMillis === Infinity) return undefined
-    // Effect 3 steps a combined schedule at times to come, too.
+    // In a combined schedule, Effect 3 may ask for the step at a time that is still in the future.
     const now = TimeValue.add(wall, TimeValue.millis(Math.max(0, stepMillis - (yield* timers.currentTimeMillis))))
     // A timer that fired a moment early has served its occurrence all the same.
     const isServed = named && TimeValue.toMillis(TimeValue.subtract(named, now)) <= slackMillisOf(timers)

@@ -79,19 +79,7 @@ export const writeFraction = (nanos: number): string => {
   return "." + String(digits).slice(1)
 }
 
-/** Three decimals, the usual number, are built in one step too. */
-const writeWithMillis = ({ hour, minute, second, millisecond }: TimeOfDay): string =>
-  // oxfmt-ignore
-  String.fromCharCode(
-    tens(hour), ones(hour), COLON, tens(minute), ones(minute), COLON, tens(second), ones(second),
-    DOT, tens(millisecond / 10), tens(millisecond % 100), ones(millisecond)
-  )
-
-export const writeIso = (time: TimeOfDay): string => {
-  const nanos = nanosOfSecond(tagged(time, "TimeOfDay"))
-  if (nanos === 0) return writeClock(time)
-  return nanos % 1e6 > 0 || nanos % 1e7 === 0 ? writeClock(time) + writeFraction(nanos) : writeWithMillis(time)
-}
+export const writeIso = (time: TimeOfDay): string => writeClock(time) + writeFraction(nanosOfSecond(time))
 
 /** Prints to the unit or the number of decimals given, by cutting the full text short. */
 export const isoWriter = (precision: string | number = "auto"): ((time: TimeOfDay) => string) => {

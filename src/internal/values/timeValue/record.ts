@@ -20,7 +20,7 @@ export interface TimeValue extends Brand<"TimeValue"> {
 
 const TimeValueRecord = /* @__PURE__ */ plainRecord<[number, number], TimeValue>(function (seconds, microseconds) {
   this._tag = "TimeValue"
-  // A field that has only ever held numbers is boxed in every record once one of them is large, as in `maxValue`.
+  // If this field had only ever held numbers, one large one (as in `maxValue`) would make V8 box it in every record.
   this.seconds = undefined
   this.seconds = seconds + 0
   this.microseconds = microseconds | 0

@@ -1,9 +1,9 @@
 /** Adds up the decimal amounts of a span's text, exactly. */
 import { COMMA, DOT, ZERO } from "../../base/characters.js"
 import { codeAt, digitAt, endOfDigits } from "../../base/scanning.js"
-import { type Exact, ofFraction, sumOf } from "./arithmetic.js"
+import { type Exact, ofFraction } from "./arithmetic.js"
 import { type Conventions, lengthOf } from "./conventions.js"
-import { ofMicros, timeValue } from "./record.js"
+import { ofMicros } from "./record.js"
 
 export interface Fraction {
   readonly numerator: bigint
@@ -38,9 +38,6 @@ const endOfGroups = (text: string, start: number, endOfFirst: number, groupMark:
   return end
 }
 
-/** Whole seconds are added up as small integers, which is quickest, as far as those go. */
-const MAX_SECONDS = 2 ** 30
-
 const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9
 
 /** A place in a text, the number last read there, the sum so far and the first error. */
@@ -60,9 +57,8 @@ export class Tally {
   /** The code unit after it. */
   following: number = 0
 
-  private seconds: number = 0
   private micros: number = 0
-  /** The terms that are no safe count of microseconds. */
+  /** The terms that `micros` cannot hold exactly: those that are too large, or finer than a microsecond. */
   private others: Array<Term> | undefined = undefined
 
   constructor(text: string, conventions: Conventions) {
@@ -110,13 +106,6 @@ export class Tally {
   /** Adds the last number, as a count of a unit. */
   add(usualNanos: number, sign: 1 | -1): void {
     const unitNanos = lengthOf(usualNanos, this.conventions)
-    const seconds = this.seconds + sign * this.digits * (unitNanos / 1e9)
-    if (this.decimals === 0 && unitNanos >= 1e9 && seconds < MAX_SECONDS && seconds > -MAX_SECONDS)
-      this.seconds = seconds | 0
-    else this.addFinely(unitNanos, sign)
-  }
-
-  private addFinely(unitNanos: number, sign: 1 | -1): void {
     const { decimals } = this
     const scaled = this.digits * (unitNanos / 1e3)
     let power = 1
@@ -132,12 +121,9 @@ export class Tally {
   }
 
   total(): Exact {
-    const { seconds, micros, others } = this
-    if (others) {
-      const whole = BigInt(seconds) * 1_000_000n + BigInt(micros)
-      return totalOf([...others, { numerator: whole, denominator: 1n, unitNanos: 1e3 }], 1)
-    }
-    if (micros === 0) return timeValue(seconds, 0)
-    return seconds === 0 ? ofMicros(micros) : sumOf(timeValue(seconds, 0), ofMicros(micros), 1)
+    const { micros, others } = this
+    return others
+      ? totalOf([...others, { numerator: BigInt(micros), denominator: 1n, unitNanos: 1e3 }], 1)
+      : ofMicros(micros)
   }
 }
