@@ -1,8 +1,6 @@
 // Mutation testing with Stryker's mutants but a runner of our own: Stryker's starts vitest again for each mutant, which
 // takes hours. `node test/mutation/run.mjs hours/ text/span` takes only the files with one of those in their path.
-// With SURVIVORS=<the output of an earlier run on the same source>, it tries only those again, and counts the rest as killed.
 import { once } from "node:events"
-import { readFileSync } from "node:fs"
 import { availableParallelism } from "node:os"
 import { relative } from "node:path"
 import { Worker } from "node:worker_threads"
@@ -53,8 +51,7 @@ const testsFor = (mutant) => {
 const nameOf = ({ fileName, location, replacement }) =>
   `${relative(root, fileName)}:${location.start.line + 1}:${location.start.column + 1} ${replacement.replace(/\s+/g, " ").slice(0, 100)}`
 
-const earlier = process.env.SURVIVORS && new Set(readFileSync(process.env.SURVIVORS, "utf8").split("\n"))
-const queue = mutants.filter((mutant) => !earlier || earlier.has(nameOf(mutant)))
+const queue = [...mutants]
 console.log(`${queue.length} mutants, ${tests.length} tests`)
 const survivors = []
 let hung = 0
@@ -65,7 +62,7 @@ const work = async () => {
     try {
       if (!(await ask(worker, { mutant: mutant.id, indexes: testsFor(mutant) }, AbortSignal.timeout(HANG_MILLIS)))) {
         survivors.push(mutant)
-        console.log(nameOf(mutant))
+        console.log(`${queue.length} left. Survived: ${nameOf(mutant)}`)
       }
     } catch {
       hung++
