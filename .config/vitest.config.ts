@@ -37,6 +37,8 @@ const project = (name: string, major: 3 | 4, include: Array<string>, timeout: nu
 export default defineConfig({
   root,
   test: {
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: "100%",
     projects: [
       project("effect4", 4, ["test/**/*.test.ts"], 120_000),
       project("effect3", 3, ["test/**/*.test.ts"], 120_000),

@@ -27,7 +27,7 @@ export const markdownExamples = (major: number) =>
 
 const imports = (old: boolean) => {
   return `${EXPECT}
-import { DateTime, Duration, Effect, Layer, Option, pipe, Schedule, Stream } from "effect"
+import { ConfigProvider, DateTime, Duration, Effect, Layer, Option, pipe, Schedule, Stream } from "effect"
 import * as Schema from "${old ? "@effect/schema/Schema" : "effect/Schema"}"
 import { Daily, HumanSpan, HumanTime, type InvalidTimeError, OpeningHours, Stopwatch, SystemClock, TimeCodec, TimeConfig, TimeOfDay, TimePattern, TimePeriod, TimeRange, TimeValue } from "effect-time"
 import { TimeSchema } from "${old ? "effect-time/v3/effect-schema" : "effect-time"}"
@@ -45,7 +45,9 @@ export const tsdocExamples = (major: number) =>
       )
       const runs = bodies.map((body) => {
         if (!body.includes("// =>")) throw new Error(`An example in ${file} asserts nothing:\n${body}`)
-        return `await Effect.runPromise(Effect.provide(Effect.gen(function* () {\n${withAssertions(body)}\n}), layer))`
+        // Effect 4 reads the environment once, which another test may have done already.
+        const layers = major === 4 ? "[layer, ConfigProvider.layer(ConfigProvider.fromEnv())]" : "layer"
+        return `await Effect.runPromise(Effect.provide(Effect.gen(function* () {\n${withAssertions(body)}\n}), ${layers}))`
       })
       const settings = [...bodies.join().matchAll(/With (\w+)=(".*") in the environment/g)].map(
         ([, name, value]) => `process.env.${name} = ${value}`
