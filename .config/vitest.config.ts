@@ -29,6 +29,8 @@ const project = (name: string, major: 3 | 4, include: Array<string>, timeout: nu
     exclude: ["**/node_modules/**", `**/*.v${major === 3 ? 4 : 3}.test.ts`],
     // Loading Effect anew for each file would take a third of the run.
     isolate: false,
+    // Some checks pack the library, which builds it anew.
+    fileParallelism: name !== "checks",
     testTimeout: timeout,
     hookTimeout: timeout
   }

@@ -164,7 +164,7 @@ export const Row = Schema.Struct({ a: TimeSchema.TimeRange, b: TimeSchema.TimeVa
       node("node_modules/vitest/vitest.mjs", "run", "--reporter=json", "--outputFile=report.json") &&
         readFileSync(join(cwd, "report.json"), "utf8")
     )
-    expect([report.numPassedTests, report.numFailedTests]).toEqual([12, 0])
+    expect([report.numPassedTests, report.numFailedTests]).toEqual([13, 0])
   })
 
   it.runIf(major === 3)("Jest loads it with its default settings", () => {
