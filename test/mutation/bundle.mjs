@@ -42,7 +42,11 @@ export const bundleMutants = async () => {
   )
 
   const { outputFiles } = await build({
-    stdin: { contents: tests.map((name) => `import ${JSON.stringify(name)}`).join("\n"), resolveDir: root },
+    // A test file is loaded only when a mutant needs it.
+    stdin: {
+      contents: `register([${tests.map((name) => `() => require(${JSON.stringify(name)})`)}])`,
+      resolveDir: root
+    },
     absWorkingDir: root,
     bundle: true,
     write: false,

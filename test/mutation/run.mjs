@@ -10,7 +10,7 @@ import { bundleMutants, root } from "./bundle.mjs"
 process.env.TZ = "UTC"
 
 const REQUIRED_PERCENT = 90
-const HANG_MILLIS = 20_000
+const HANG_MILLIS = 10_000
 
 const { code, mutants: all } = await bundleMutants()
 const parts = process.argv.length > 2 ? process.argv.slice(2) : [""]
@@ -30,12 +30,19 @@ const ask = async (worker, job, signal) => {
   return (await once(worker, "message", { signal }))[0]
 }
 
-const surveyor = await startWorker()
-const survey = await ask(surveyor, "survey")
-await surveyor.terminate()
+const shares = availableParallelism()
+const surveys = await Promise.all(
+  Array.from({ length: shares }, async (_, share) => {
+    const surveyor = await startWorker()
+    const survey = await ask(surveyor, { share, shares })
+    await surveyor.terminate()
+    return survey
+  })
+)
 
-const atLoad = new Set(survey.atLoad)
-const tests = survey.tests
+const atLoad = new Set(surveys[0].atLoad)
+const tests = surveys
+  .flatMap((survey) => survey.tests)
   .map((test) => ({ ...test, reaches: new Set(test.reaches) }))
   .sort((a, b) => a.millis - b.millis)
 
@@ -51,7 +58,9 @@ const testsFor = (mutant) => {
 const nameOf = ({ fileName, location, replacement }) =>
   `${relative(root, fileName)}:${location.start.line + 1}:${location.start.column + 1} ${replacement.replace(/\s+/g, " ").slice(0, 100)}`
 
-const queue = [...mutants]
+// In a scattered order, so that the score so far says something of the whole.
+const scatter = ({ id }) => (Number(id) * 0.618_033_988_749_895) % 1
+const queue = mutants.toSorted((a, b) => scatter(a) - scatter(b))
 console.log(`${queue.length} mutants, ${tests.length} tests`)
 const survivors = []
 let hung = 0
@@ -62,7 +71,7 @@ const work = async () => {
     try {
       if (!(await ask(worker, { mutant: mutant.id, indexes: testsFor(mutant) }, AbortSignal.timeout(HANG_MILLIS)))) {
         survivors.push(mutant)
-        console.log(`${queue.length} left. Survived: ${nameOf(mutant)}`)
+        console.log(`${survivors.length} of ${mutants.length - queue.length} survived: ${nameOf(mutant)}`)
       }
     } catch {
       hung++

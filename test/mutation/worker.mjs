@@ -9,6 +9,9 @@ const HIT_LIMIT = 3e6
 /** A mutant gets its quickest tests for this long. Leaving out the rest can only lower the score. */
 const BUDGET_MILLIS = 1000
 
+/** A slower test is left out, since it could be taken for a hang. */
+const SLOWEST_TEST_MILLIS = 3000
+
 fc.configureGlobal({ endOnFailure: true })
 
 const modules = new Map()
@@ -19,7 +22,7 @@ for (const [, name] of workerData.matchAll(/\brequire\("([^"]+)"\)/g)) {
   modules.set(name, typeof loaded.default === "function" ? loaded.default : { ...loaded, __esModule: true })
 }
 
-const bundle = compileFunction(workerData, ["require"])
+const bundle = compileFunction(workerData, ["require", "register"])
 const switches = (globalThis.__stryker__ = {})
 
 /** Runs the modules again, so that tables and caches are built by the mutant. */
@@ -31,18 +34,30 @@ const load = (mutant) => {
     hitCount: 0,
     hitLimit: HIT_LIMIT
   })
-  const tests = []
-  bundle((name) => (name === "vitest" ? collector(tests) : modules.get(name)))
-  return tests
+  let files, collected
+  bundle(
+    (name) => (name === "vitest" ? collector(collected) : modules.get(name)),
+    (loaders) => (files = loaders)
+  )
+  const loaded = []
+  const testsIn = (file) => {
+    if (!loaded[file]) {
+      collected = loaded[file] = []
+      files[file]()
+    }
+    return loaded[file]
+  }
+  return { fileCount: files.length, testsIn }
 }
 
-/** Without a mutant: which tests pass here, how long each takes and which mutants it reaches. */
-const survey = async () => {
-  const count = load().length
+/** Without a mutant: which tests pass here, how long each takes and which mutants it reaches. Workers share the job. */
+const survey = async ({ share, shares }) => {
+  const { fileCount, testsIn } = load()
+  const places = Array.from({ length: fileCount }, (_, file) => testsIn(file).map((_test, at) => [file, at])).flat()
   const atLoad = Object.keys(switches.mutantCoverage.static)
   const tests = []
-  for (let index = 0; index < count; index++) {
-    const { name, run } = load()[index]
+  for (const index of places.filter((_, number) => number % shares === share)) {
+    const { name, run } = load().testsIn(index[0])[index[1]]
     switches.currentTestId = "test"
     const start = performance.now()
     try {
@@ -53,25 +68,23 @@ const survey = async () => {
         console.log(`Left out, since it fails here without a mutant: ${name}`)
       continue
     }
-    tests.push({
-      index,
-      millis: performance.now() - start,
-      reaches: Object.keys(switches.mutantCoverage.perTest.test ?? {})
-    })
+    const millis = performance.now() - start
+    if (millis < SLOWEST_TEST_MILLIS)
+      tests.push({ index, millis, reaches: Object.keys(switches.mutantCoverage.perTest.test ?? {}) })
   }
   return { atLoad, tests }
 }
 
-/** The index of the first test that fails, -1 if the modules fail to load, or nothing if all pass. */
+/** The place of the first test that fails, -1 if the modules fail to load, or nothing if all pass. */
 const firstFailure = async (mutant, indexes) => {
   let current = -1
   try {
-    const tests = load(mutant)
+    const { testsIn } = load(mutant)
     const deadline = performance.now() + BUDGET_MILLIS
     for (current of indexes) {
       if (performance.now() > deadline) break
       switches.hitCount = 0
-      await tests[current].run()
+      await testsIn(current[0])[current[1]].run()
     }
     return undefined
   } catch {
@@ -82,8 +95,8 @@ const firstFailure = async (mutant, indexes) => {
 /** A failure counts only if the same test passes without the mutant. */
 const isKilled = async ({ mutant, indexes }) => {
   const failure = await firstFailure(mutant, indexes)
-  return failure !== undefined && (await firstFailure(undefined, failure < 0 ? [] : [failure])) === undefined
+  return failure !== undefined && (await firstFailure(undefined, failure === -1 ? [] : [failure])) === undefined
 }
 
-parentPort.on("message", async (job) => parentPort.postMessage(await (job === "survey" ? survey() : isKilled(job))))
+parentPort.on("message", async (job) => parentPort.postMessage(await ("share" in job ? survey(job) : isKilled(job))))
 parentPort.postMessage("ready")
