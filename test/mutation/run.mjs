@@ -1,5 +1,6 @@
 // Mutation testing with Stryker's mutants but a runner of our own: Stryker's starts vitest again for each mutant, which
 // takes hours. `node test/mutation/run.mjs hours/ text/span` takes only the files with one of those in their path.
+// SAMPLE=1000 tries only so many of their mutants, spread evenly.
 import { once } from "node:events"
 import { availableParallelism } from "node:os"
 import { relative } from "node:path"
@@ -46,13 +47,24 @@ const tests = surveys
   .map((test) => ({ ...test, reaches: new Set(test.reaches) }))
   .sort((a, b) => a.millis - b.millis)
 
+/** For each file, the places of the tests that have killed its mutants, with the line of each kill. */
+const kills = new Map(all.map(({ fileName }) => [fileName, []]))
+
+/** Tests that have killed a mutant nearby come first, and then the quickest. */
+const likeliestFirst = (mutant, some) => {
+  const distance = ({ line }) => Math.abs(line - mutant.location.start.line)
+  const nearest = kills.get(mutant.fileName).toSorted((a, b) => distance(a) - distance(b))
+  const byPlace = new Map(some.map((test) => [String(test.index), test]))
+  return [...new Set([...nearest.flatMap(({ place }) => byPlace.get(place) ?? []).slice(0, 8), ...some])]
+}
+
 const testsFor = (mutant) => {
   const reachingAny = (some) => tests.filter(({ reaches }) => some.some(({ id }) => reaches.has(id)))
   // What runs as a module loads can matter to any test. The likeliest are those that reach the code beside it.
   const inFile = all.filter(({ fileName }) => fileName === mutant.fileName)
   const beside = inFile.filter(({ location }) => Math.abs(location.start.line - mutant.location.start.line) <= 3)
   const others = atLoad.has(mutant.id) ? [...reachingAny(beside), ...reachingAny(inFile), ...tests] : []
-  return [...new Set([...reachingAny([mutant]), ...others])].map(({ index }) => index)
+  return likeliestFirst(mutant, [...reachingAny([mutant]), ...others]).map(({ index }) => index)
 }
 
 const nameOf = ({ fileName, location, replacement }) =>
@@ -60,8 +72,9 @@ const nameOf = ({ fileName, location, replacement }) =>
 
 // In a scattered order, so that the score so far says something of the whole.
 const scatter = ({ id }) => (Number(id) * 0.618_033_988_749_895) % 1
-const queue = mutants.toSorted((a, b) => scatter(a) - scatter(b))
-console.log(`${queue.length} mutants, ${tests.length} tests`)
+const queue = mutants.toSorted((a, b) => scatter(a) - scatter(b)).slice(0, Number(process.env.SAMPLE ?? Infinity))
+const total = queue.length
+console.log(`${total} of ${mutants.length} mutants, ${tests.length} tests`)
 const survivors = []
 let hung = 0
 
@@ -69,9 +82,15 @@ const work = async () => {
   let worker = await startWorker()
   for (let mutant = queue.shift(); mutant; mutant = queue.shift()) {
     try {
-      if (!(await ask(worker, { mutant: mutant.id, indexes: testsFor(mutant) }, AbortSignal.timeout(HANG_MILLIS)))) {
+      const killer = await ask(
+        worker,
+        { mutant: mutant.id, indexes: testsFor(mutant) },
+        AbortSignal.timeout(HANG_MILLIS)
+      )
+      if (killer) kills.get(mutant.fileName).push({ place: String(killer), line: mutant.location.start.line })
+      else {
         survivors.push(mutant)
-        console.log(`${survivors.length} of ${mutants.length - queue.length} survived: ${nameOf(mutant)}`)
+        console.log(`${survivors.length} of ${total - queue.length} survived: ${nameOf(mutant)}`)
       }
     } catch {
       hung++
@@ -84,9 +103,7 @@ const work = async () => {
 
 await Promise.all(Array.from({ length: availableParallelism() }, work))
 
-const killed = mutants.length - survivors.length
-const percent = (100 * killed) / mutants.length
-console.log(
-  `${killed} of ${mutants.length} mutants killed (${percent.toFixed(1)}%), ${hung} of them by a hang or a crash`
-)
+const killed = total - survivors.length
+const percent = (100 * killed) / total
+console.log(`${killed} of ${total} mutants killed (${percent.toFixed(1)}%), ${hung} of them by a hang or a crash`)
 process.exitCode = percent >= REQUIRED_PERCENT ? 0 : 1

@@ -6,7 +6,7 @@ import { collector } from "./collector.mjs"
 /** A mutant that is reached this often in one test is in an endless loop. */
 const HIT_LIMIT = 3e6
 
-/** A mutant gets its quickest tests for this long. Leaving out the rest can only lower the score. */
+/** A mutant gets its likeliest tests for this long. Leaving out the rest can only lower the score. */
 const BUDGET_MILLIS = 1000
 
 /** A slower test is left out, since it could be taken for a hang. */
@@ -80,11 +80,14 @@ const firstFailure = async (mutant, indexes) => {
   let current = -1
   try {
     const { testsIn } = load(mutant)
-    const deadline = performance.now() + BUDGET_MILLIS
+    let spent = 0
     for (current of indexes) {
-      if (performance.now() > deadline) break
+      if (spent > BUDGET_MILLIS) break
+      const { run } = testsIn(current[0])[current[1]]
+      const start = performance.now()
       switches.hitCount = 0
-      await testsIn(current[0])[current[1]].run()
+      await run()
+      spent += performance.now() - start
     }
     return undefined
   } catch {
@@ -92,11 +95,16 @@ const firstFailure = async (mutant, indexes) => {
   }
 }
 
-/** A failure counts only if the same test passes without the mutant. */
-const isKilled = async ({ mutant, indexes }) => {
+const trusted = new Set()
+
+/** The place of the test that kills a mutant, if one does. A failure counts only if the test passes without the mutant. */
+const killerOf = async ({ mutant, indexes }) => {
   const failure = await firstFailure(mutant, indexes)
-  return failure !== undefined && (await firstFailure(undefined, failure === -1 ? [] : [failure])) === undefined
+  if (failure === undefined || trusted.has(String(failure))) return failure
+  if ((await firstFailure(undefined, failure === -1 ? [] : [failure])) !== undefined) return undefined
+  trusted.add(String(failure))
+  return failure
 }
 
-parentPort.on("message", async (job) => parentPort.postMessage(await ("share" in job ? survey(job) : isKilled(job))))
+parentPort.on("message", async (job) => parentPort.postMessage(await ("share" in job ? survey(job) : killerOf(job))))
 parentPort.postMessage("ready")

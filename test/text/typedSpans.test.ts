@@ -87,3 +87,15 @@ it.runIf(major === 4)("joins in English, and not in the machine's language, wher
   expect(german).toMatch(/1.*30/)
   expect(german).toBe(french)
 })
+
+it("reads a bare fraction only where a bare number is minutes or more, and no improper one", () => {
+  expect(read("7 1/2", { bareUnit: "hour" })).toEqual(minutes(450))
+  expect([read("1/2"), read("11/2 hours"), read("7 1/2 x", { bareUnit: "hour" })].map(({ _tag }) => _tag)).toEqual(
+    Array(3).fill("TimeParseError")
+  )
+})
+
+it("takes a word that holds its own count for a rate after a smaller unit", () => {
+  expect(read("8 ساعات يوم", { locale: "ar" })._tag).toBe("TimeParseError")
+  expect(read("يوم 8 ساعات", { locale: "ar" })).toEqual(minutes(1920))
+})
