@@ -17,6 +17,21 @@ const ONLY_IN_EFFECT_3 = "internal/effect3/on-effect-4-import-effect-time"
 const needsEffect4 = (name: string): boolean =>
   ["index", "testing", ONLY_IN_EFFECT_4, ...MODULES_BY_MAJOR].includes(name)
 
+/**
+ * Node spends most of an import on finding and opening files, so files that are mostly used together share a chunk. The
+ * first that fits counts. Each import path still loads only the layers that it needs.
+ */
+const CHUNKS = [
+  { name: "base", test: /internal[\\/](base|values[\\/](units|rounding|timeOfDay|timeValue[\\/]record))/ },
+  { name: "values", test: /internal[\\/]values/ },
+  { name: "calendar", test: /internal[\\/]calendar/ },
+  { name: "human", test: /internal[\\/]text[\\/](human|locale)/ },
+  { name: "services", test: /internal[\\/]services[\\/](?!simulated|hours)/ },
+  // Left to itself, this would go into `SystemClock.js`, and so among its exports.
+  { name: "clock4", test: /effect4[\\/]clock/ },
+  { name: "clock3", test: /effect3[\\/]clock/ }
+]
+
 const bundle = async (names: ReadonlyArray<string>, format: "esm" | "cjs", folder: string): Promise<void> => {
   const run = (some: ReadonlyArray<string>, isExternal: (id: string) => boolean): Promise<unknown> =>
     build({
@@ -25,13 +40,14 @@ const bundle = async (names: ReadonlyArray<string>, format: "esm" | "cjs", folde
       external: isExternal,
       makeAbsoluteExternalsRelative: false,
       platform: "neutral",
-      preserveEntrySignatures: "strict",
+      preserveEntrySignatures: "allow-extension",
       // V8 loads an imported constant each time it is used, which costs a scanner a tenth of its speed.
       optimization: { inlineConst: { mode: "all" } },
       output: {
         format,
         dir: folder,
         chunkFileNames: "chunks/[name]-[hash].js",
+        codeSplitting: { groups: CHUNKS, includeDependenciesRecursively: false },
         minifyInternalExports: false,
         comments: { jsdoc: false, annotation: true },
         sourcemap: true,

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs"
+import { existsSync, readdirSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { expect, it } from "vitest"
 import { effect3Copies } from "../../.config/build/effect3.js"
@@ -67,4 +67,36 @@ it("has current copies for Effect 3 (npm run generate)", () => {
 it("runs from the source, with no resolver of its own", () => {
   const program = 'import("./src/index.ts").then(({ TimeOfDay }) => console.log(TimeOfDay.format(TimeOfDay.noon)))'
   expect(run(bin("tsx"), ["--eval", program])).toBe("12:00:00\n")
+})
+
+it("is built with no cycle among its files, and with just the exports of the source", async () => {
+  const importsOf = (file: string) =>
+    [...readFileSync(file, "utf8").matchAll(/^(?:import|export) (?:.* from )?"(\..*)";$/gm)].map(([, path]) =>
+      join(dirname(file), path)
+    )
+  const done = new Set<string>()
+  const visit = (file: string, above: Array<string>) => {
+    expect(above).not.toContain(file)
+    if (!done.has(file)) for (const next of importsOf(file)) visit(next, [...above, file])
+    done.add(file)
+  }
+  for (const name of ["index", "testing", "qt", "v3/index", "v3/testing", "v3/effect-schema"])
+    visit(`${root}dist/${name}.js`, [])
+  expect(done.size).toBeGreaterThan(30)
+
+  for (const [file] of sources.filter(([name]) => /^[A-Z]\w+\.ts$/.test(name) && name !== "Types.ts")) {
+    const source = Object.keys(await import(`${root}src/${file}`)).sort()
+    for (const built of ["", "v3/"]
+      .map((folder) => `${root}dist/${folder}${file.replace(/ts$/, "js")}`)
+      .filter(existsSync)) {
+      const [, list] = /^export \{ (.*) \};$/m.exec(readFileSync(built, "utf8"))!
+      expect([
+        built,
+        list
+          .split(", ")
+          .map((name) => name.split(" ").at(-1))
+          .sort()
+      ]).toEqual([built, source])
+    }
+  }
 })
