@@ -26,10 +26,7 @@ const CHUNKS = [
   { name: "values", test: /internal[\\/]values/ },
   { name: "calendar", test: /internal[\\/]calendar/ },
   { name: "human", test: /internal[\\/]text[\\/](human|locale)/ },
-  { name: "services", test: /internal[\\/]services[\\/](?!simulated|hours)/ },
-  // Left to itself, this would go into `SystemClock.js`, and so among its exports.
-  { name: "clock4", test: /effect4[\\/]clock/ },
-  { name: "clock3", test: /effect3[\\/]clock/ }
+  { name: "services", test: /internal[\\/]services[\\/](?!simulated|hours)/ }
 ]
 
 const bundle = async (names: ReadonlyArray<string>, format: "esm" | "cjs", folder: string): Promise<void> => {
@@ -40,14 +37,14 @@ const bundle = async (names: ReadonlyArray<string>, format: "esm" | "cjs", folde
       external: isExternal,
       makeAbsoluteExternalsRelative: false,
       platform: "neutral",
-      preserveEntrySignatures: "allow-extension",
+      preserveEntrySignatures: "strict",
       // V8 loads an imported constant each time it is used, which costs a scanner a tenth of its speed.
       optimization: { inlineConst: { mode: "all" } },
       output: {
         format,
         dir: folder,
         chunkFileNames: "chunks/[name]-[hash].js",
-        codeSplitting: { groups: CHUNKS, includeDependenciesRecursively: false },
+        codeSplitting: { groups: CHUNKS },
         minifyInternalExports: false,
         comments: { jsdoc: false, annotation: true },
         sourcemap: true,

@@ -89,7 +89,10 @@ it("is built with no cycle among its files, and with just the exports of the sou
     for (const built of ["", "v3/"]
       .map((folder) => `${root}dist/${folder}${file.replace(/ts$/, "js")}`)
       .filter(existsSync)) {
-      const [, list] = /^export \{ (.*) \};$/m.exec(readFileSync(built, "utf8"))!
+      const list = Array.from(
+        readFileSync(built, "utf8").matchAll(/^export \{ ([^}]*) \}/gm),
+        ([, names]) => names
+      ).join(", ")
       expect([
         built,
         list

@@ -1,5 +1,6 @@
 /** Dates of the Gregorian calendar. */
-import { pad, twoDigitsAt } from "../base/scanning.js"
+import { MINUS } from "../base/characters.js"
+import { codeAt, pad, twoDigitsAt } from "../base/scanning.js"
 
 export type DayName = "monday" | "tuesday" | "wednesday" | "thursday" | "friday" | "saturday" | "sunday"
 
@@ -90,7 +91,7 @@ export const readWholeDate = (text: unknown): number | undefined =>
 export const readDate = (text: string): number | undefined => {
   const century = twoDigitsAt(text, 0)
   const year = twoDigitsAt(text, 2)
-  return century < 100 && year < 100 && text[4] === "-" && text[7] === "-"
+  return century < 100 && year < 100 && codeAt(text, 4) === MINUS && codeAt(text, 7) === MINUS
     ? epochDayOf(century * 100 + year, twoDigitsAt(text, 5), twoDigitsAt(text, 8))
     : undefined
 }

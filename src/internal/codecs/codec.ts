@@ -1,4 +1,4 @@
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
 import { TimeDecodeError, type TimeOverflowError, type TimeParseError } from "../base/errors.js"
 import { isError, toEffect } from "../base/outcome.js"
 import { quote } from "../base/quote.js"
@@ -82,8 +82,9 @@ export const boundedCodec = <Encoded>(format: BoundedFormat<Encoded>): BoundedCo
   ({
     decode: (input: unknown) => {
       const value = decoded(format, input)
-      if (isError(value) || format.fits(value)) return toEffect(value)
-      return toEffect(new TimeDecodeError({ format: format.name, reason: `out of range, expected ${format.range}` }))
+      if (isError(value)) return Effect.fail(value)
+      if (format.fits(value)) return Effect.succeed(value)
+      return Effect.fail(new TimeDecodeError({ format: format.name, reason: `out of range, expected ${format.range}` }))
     },
     encode: (value: TimeValue) =>
       toEffect(format.fits(tagged(value, "TimeValue")) ? format.write(value) : overflow(format.name, format.range)),

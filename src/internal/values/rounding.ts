@@ -62,6 +62,6 @@ export const roundsAway = <N extends number | bigint>(
   if (rest <= 0) return false
   // The modes that start with "half" go to the nearer multiple, if there is one.
   const remaining = step - rest
-  if (mode.startsWith("half") && rest !== remaining) return rest > remaining
+  if (mode[0] === "h" && rest !== remaining) return rest > remaining
   return way === "even" ? odd : way === "away" || way === (negative ? "down" : "up")
 }

@@ -6,7 +6,7 @@ export type Task = () => void
 const MAX_ROUNDS = 10_000
 
 /** From then on, time waits only this many rounds for that work. Else a fiber that keeps yielding would slow each wake. */
-const ROUNDS_FOR_ENDLESS_WORK = 16
+const ROUNDS_FOR_ENDLESS_WORK = 8
 
 export interface Tasks {
   /** Wraps a task, which then runs once: when the scheduler gets to it or in `drain`, whichever is first. */
@@ -22,44 +22,62 @@ export interface Tasks {
   readonly steps: () => number
 }
 
+interface Tracked {
+  readonly task: Task
+  hasRun: boolean
+  /** Whether endless work has handed it in. */
+  isEndless: boolean
+}
+
 export const makeTasks = (): Tasks => {
-  const pending = new Set<Task>()
-  /** Those of them that endless work has handed in. */
-  const endless = new Set<Task>()
+  /** The pending tasks, and some that the scheduler has run since. */
+  let queue: Array<Tracked> = []
+  let pending = 0
+  let endless = 0
   let isInEndlessWork = false
   let steps = 0
 
   const hasWork = (rounds: number): boolean =>
-    pending.size > 0 && rounds < (pending.size > endless.size ? MAX_ROUNDS : ROUNDS_FOR_ENDLESS_WORK)
+    pending > 0 && rounds < (pending > endless ? MAX_ROUNDS : ROUNDS_FOR_ENDLESS_WORK)
+
+  const runOnce = (tracked: Tracked): void => {
+    if (tracked.hasRun) return
+    tracked.hasRun = true
+    pending--
+    if (tracked.isEndless) endless--
+    const outer = isInEndlessWork
+    isInEndlessWork = tracked.isEndless
+    try {
+      tracked.task()
+    } finally {
+      isInEndlessWork = outer
+    }
+  }
 
   const runRound = (): void => {
-    for (const task of Array.from(pending)) task()
+    for (const tracked of queue.slice()) runOnce(tracked)
   }
 
   return {
     track: (task) => {
-      const once = (): void => {
-        if (!pending.delete(once)) return
-        const outer = isInEndlessWork
-        isInEndlessWork = endless.delete(once)
-        try {
-          task()
-        } finally {
-          isInEndlessWork = outer
-        }
-      }
-      pending.add(once)
-      if (isInEndlessWork) endless.add(once)
-      return once
+      if (queue.length > 2 * pending) queue = queue.filter(({ hasRun }) => !hasRun)
+      const tracked = { task, hasRun: false, isEndless: isInEndlessWork }
+      queue.push(tracked)
+      pending++
+      if (isInEndlessWork) endless++
+      return () => runOnce(tracked)
     },
     hasWork,
     drain: (rounds) => {
       for (; hasWork(rounds); rounds++) runRound()
-      if (rounds >= MAX_ROUNDS) for (const task of pending) endless.add(task)
+      if (rounds >= MAX_ROUNDS) {
+        for (const tracked of queue) tracked.isEndless = true
+        endless = pending
+      }
       return rounds
     },
     drainAll: () => {
-      while (pending.size > 0) runRound()
+      while (pending > 0) runRound()
     },
     countStep: () => void steps++,
     steps: () => steps

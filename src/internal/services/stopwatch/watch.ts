@@ -1,7 +1,7 @@
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as TimeValue from "../../../TimeValue.js"
-import { ofNanos, saturated } from "../../values/timeValue/arithmetic.js"
+import { ofMicros } from "../../values/timeValue/record.js"
 import { type ClockReader, readersOfLiveClocks } from "../clock/live.js"
 import type { SystemClock } from "../clock/service.js"
 import { isTestClock } from "../clock/testClocks.js"
@@ -100,7 +100,7 @@ export const timedBy = <A, E, R>(
     }
     const start = reader.steadyNanos(clock)
     return Effect.map(effect, (result) => [
-      saturated(ofNanos(Math.max(0, Number(reader.steadyNanos(clock) - start)))),
+      ofMicros(Math.max(0, Math.round(Number(reader.steadyNanos(clock) - start) / 1e3))),
       result
     ])
   })

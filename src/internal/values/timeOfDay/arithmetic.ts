@@ -50,6 +50,6 @@ export const rounded = (
   const step = unitNanos * increment
   const steps = Math.floor(nanos / step)
   // Temporal counts odd and even from the start of the next larger unit.
-  const odd = (steps % (count / increment)) % 2 > 0
+  const odd = mode === "halfEven" && (steps % (count / increment)) % 2 > 0
   return atNanos((roundsAway(mode, nanos - steps * step, step, odd, false) ? steps + 1 : steps) * step)
 }
