@@ -57,7 +57,7 @@ const CASES = {
   record: () => assertClosedEverySecondDay(storedWith(500_000, 1)),
   decodedRecord: () => assertClosedEverySecondDay(Effect.runSync(decode(storedWith(200_000, 4)))),
   largerRecord: () => {
-    const record = storedWith(200_001, 4)
+    const record = storedWith(500_001, 1)
     assert.throws(() => OpeningHours.isOpen(record, noonOf(0)), /1,000,000/)
     assert.match(refusal(decode(record)), /1,000,000/)
   }

@@ -24,7 +24,17 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, sampl
       "Unknown time zone"
     )
     expect(() => Schema.decodeUnknownSync(TimeSchema.OpeningHours)({ ...HOURS, week: [] })).toThrow("week")
+    expect(() => Schema.decodeUnknownSync(TimeSchema.OpeningHours)({ ...HOURS, rules: [7] })).toThrow(/rules.*0/s)
+    expect(() => Schema.decodeUnknownSync(TimeSchema.OpeningHours)(null)).toThrow("OpeningHours")
     expect(() => Schema.decodeUnknownSync(fromString)("Mo 9:00-5:00")).toThrow("ambiguous")
+  })
+
+  it("refuses a record that is too large before it looks into a rule", () => {
+    // A look would find the holes.
+    const rules = [{ ...HOURS.rules[0], dates: Array(1_000_000) }]
+    const json = Schema.toCodecJson?.(TimeSchema.OpeningHours) ?? TimeSchema.OpeningHours
+    for (const schema of [TimeSchema.OpeningHours, json])
+      expect(() => Schema.decodeUnknownSync(schema)({ ...HOURS, rules })).toThrow("at most 1,000,000")
   })
 
   it("encodes as text only what reads back", () => {

@@ -1,8 +1,9 @@
 /** Turns a definition into a schema of `effect/Schema` or of `@effect/schema`, which have one API but do not mix. */
 import * as Effect from "effect/Effect"
+import { identity } from "effect/Function"
 import type * as ParseResult from "effect/ParseResult"
 import type * as Schema from "effect/Schema"
-import type { AST } from "effect/SchemaAST"
+import type { AST, ParseOptions } from "effect/SchemaAST"
 import type { Outcome, Definition } from "../schemas/definitions.js"
 import { jsonSchemaOf, mapFields, type Shape } from "../schemas/shape.js"
 import { isError } from "../base/outcome.js"
@@ -23,7 +24,26 @@ export interface SchemaLibrary {
     | "suspend"
     | "transformOrFail"
   >
-  readonly ParseResult: Pick<typeof ParseResult, "Type" | "fail" | "succeed">
+  readonly ParseResult: Pick<typeof ParseResult, "Type" | "decodeUnknown" | "fail" | "succeed">
+}
+
+/** Effect runs a schema's filters only after its fields. So this is a declaration, which stands in for `within`. */
+const limited = (
+  { Schema, ParseResult }: SchemaLibrary,
+  within: Schema.Schema.AnyNoContext,
+  refusal: (input: unknown) => Error | undefined
+): Schema.Schema.AnyNoContext => {
+  const parse = (schema: Schema.Schema<unknown>) => (input: unknown, options: ParseOptions, ast: AST) => {
+    const error = refusal(input)
+    return error
+      ? ParseResult.fail(new ParseResult.Type(ast, input, error.message))
+      : ParseResult.decodeUnknown(schema)(input, options)
+  }
+  return Schema.declare(
+    [within],
+    { decode: parse, encode: parse },
+    { arbitrary: identity, equivalence: identity, pretty: identity }
+  )
 }
 
 const encodedSide = (library: SchemaLibrary, shape: Shape): Schema.Schema.AnyNoContext => {
@@ -43,6 +63,8 @@ const encodedSide = (library: SchemaLibrary, shape: Shape): Schema.Schema.AnyNoC
     case "unknown":
     case "json":
       return library.Schema.Unknown
+    case "limited":
+      return limited(library, encodedSide(library, shape.within), shape.refusal)
     case "choice":
       return library.Schema.Literal(...shape.choices)
     case "array":

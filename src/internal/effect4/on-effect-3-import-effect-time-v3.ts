@@ -5,4 +5,5 @@
 export { done, TimeoutError } from "effect/Cause"
 export { transform, transformEffect } from "effect/SchemaGetter"
 export { InvalidValue } from "effect/SchemaIssue"
+export { decodeUnknownEffect } from "effect/SchemaParser"
 export { makeUnsafe as makeSemaphore } from "effect/Semaphore"

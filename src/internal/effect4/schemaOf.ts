@@ -7,7 +7,7 @@ import type { Recipe } from "../schemas/kinds.js"
 import type { Outcome, Definition } from "../schemas/definitions.js"
 import { jsonSchemaOf, mapFields, type Shape } from "../schemas/shape.js"
 import { isError } from "../base/outcome.js"
-import { InvalidValue, transform, transformEffect } from "./on-effect-3-import-effect-time-v3.js"
+import { decodeUnknownEffect, InvalidValue, transform, transformEffect } from "./on-effect-3-import-effect-time-v3.js"
 
 /** Adds keywords to the JSON Schema only. The definition checks them itself, with a better message. */
 const documenting = (keywords: () => object | undefined): ReturnType<typeof Schema.makeFilter<unknown>> =>
@@ -26,6 +26,32 @@ const withoutBigints = (value: unknown): unknown =>
         Object.entries(value as object).map(([key, field]) => [key, typeof field === "bigint" ? String(field) : field])
       )
     : value
+
+/** Effect runs a schema's checks only after its fields. So this is a declaration, which to all tools looks like `within`. */
+const limited = (
+  within: Schema.Codec<unknown>,
+  refusal: (input: unknown) => Error | undefined
+): Schema.Codec<unknown> =>
+  Schema.declareConstructor<unknown>()(
+    [within],
+    ([schema]) =>
+      (input, _ast, options) => {
+        const error = refusal(input)
+        return error
+          ? Effect.fail(new InvalidValue({ message: error.message }, input, options))
+          : decodeUnknownEffect(schema)(input, options)
+      },
+    {
+      toCodec: ([schema]) => linkTo(schema, (value) => value),
+      // It is JSON already. A link would put the fields first again.
+      toCodecJson: () => undefined
+    }
+  ).check(
+    Schema.makeFilter<unknown>(() => true, {
+      representation: { id: "effect-time/limited", payload: null, schemas: [within.ast] },
+      toJsonSchema: ({ schemas }) => schemas[0]!
+    })
+  )
 
 const encodedSide = (shape: Shape, description?: string): Schema.Codec<unknown> => {
   switch (shape.type) {
@@ -50,6 +76,8 @@ const encodedSide = (shape: Shape, description?: string): Schema.Codec<unknown> 
             encode: transform(withoutBigints)
           })
       })
+    case "limited":
+      return limited(encodedSide(shape.within), shape.refusal)
     case "text":
       return Schema.String
     case "json":

@@ -1,7 +1,7 @@
 /** The schemas of `OpeningHours`. */
 import { invalid, isError } from "../base/outcome.js"
 import { hoursOf } from "../hours/build.js"
-import { areSameHours, badHours, checkedHours, zoneIdOf } from "../hours/check.js"
+import { areSameHours, badHours, checkedHours, tooLarge, zoneIdOf } from "../hours/check.js"
 import {
   EVERY_DAY,
   FIRST_YEAR,
@@ -35,13 +35,16 @@ const recordShape = (): Shape => {
     adds: { type: "boolean" },
     openings
   })
-  return record({
+  const within = record({
     _tag: { type: "tag", tag: "OpeningHours" },
     zone: { type: "string" },
     week: listOf(openings),
     rules: listOf(rule),
     holidays: listOf(date)
   })
+  const refusal = (input: unknown): Error | undefined =>
+    Object(input) === input ? tooLarge(input as OpeningHoursRecord) : invalid("hours", input, "an OpeningHours")
+  return { type: "limited", within, refusal }
 }
 
 const hoursKind = (zone: string): Kind<OpeningHours> => ({
