@@ -17,12 +17,12 @@ import { forward, nanosUntil, plus, plusSeconds, plusSpan, rounded } from "./int
 import {
   atNanos,
   checkedTimeOfDay,
+  compareTimes,
   type Fields,
   fromCount,
   fromFields,
   isTimeOfDay as isRecord,
   nanosOfDay,
-  nanosOfSecond,
   secondsOfDay,
   type TimeOfDay
 } from "./internal/values/timeOfDay/record.js"
@@ -400,10 +400,7 @@ export const parseWith =
  * @example
  * Array.of(TimeOfDay.noon, TimeOfDay.midnight).sort(TimeOfDay.Order) // => [TimeOfDay.midnight, TimeOfDay.noon]
  */
-export const Order: order.Order<TimeOfDay> = (self, that) => {
-  const difference = secondsOfDay(self) - secondsOfDay(that) || nanosOfSecond(self) - nanosOfSecond(that)
-  return difference < 0 ? -1 : difference > 0 ? 1 : 0
-}
+export const Order: order.Order<TimeOfDay> = compareTimes
 
 /**
  * Equality, for Effect's collections.

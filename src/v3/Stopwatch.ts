@@ -6,11 +6,12 @@ import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import type { TimeZoneError } from "../internal/base/errors.js"
 import { liveClock, liveClockIn } from "../internal/services/clock/live.js"
-import { type Stopwatch as Service, stopwatchKey, stopwatchOn } from "../internal/services/stopwatch/watch.js"
-import { clockReader, tagOf } from "../internal/effect3/clock.js"
+import { type Stopwatch as Service, stopwatchKey, stopwatchOn, timedBy } from "../internal/services/stopwatch/watch.js"
+import { clockReader, tagOf, withClockAnd } from "../internal/effect3/clock.js"
+import type { TimeValue } from "../internal/values/timeValue/record.js"
 import * as SystemClock from "./SystemClock.js"
 
-export { start, timed, type Watch } from "../internal/services/stopwatch/readings.js"
+export { start, type Watch } from "../internal/services/stopwatch/readings.js"
 
 /**
  * The service, whose one member is `start`.
@@ -76,3 +77,13 @@ export const layer: Layer.Layer<Stopwatch | SystemClock.SystemClock> = /* @__PUR
 export const layerWith = (options: {
   readonly zone?: string | undefined
 }): Layer.Layer<Stopwatch | SystemClock.SystemClock, TimeZoneError> => bothOn(liveClockIn(clockReader, options?.zone))
+
+/**
+ * Runs an Effect, and gives how long it took together with its result.
+ *
+ * @example
+ * const result = yield* TestTime.run(Stopwatch.timed(Effect.as(Effect.sleep("2 seconds"), "done")))
+ * result // => [TimeValue.seconds(2), "done"]
+ */
+export const timed = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<[TimeValue, A], E, R | Stopwatch> =>
+  withClockAnd(Stopwatch, (service, clock) => timedBy(service, clock, effect))

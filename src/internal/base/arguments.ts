@@ -8,10 +8,16 @@ export const tagged = <A extends { readonly _tag: string }>(value: A, tag: A["_t
   value?._tag === tag ? value : raise(invalid("argument", value, `a ${tag}`))
 
 /** The entry of `table` that an option names. */
-export const chosen = <A>(field: string, name: string, table: Readonly<Record<string, A>>): A =>
-  typeof name === "string" && Object.hasOwn(table, name)
-    ? table[name]!
-    : raise(invalid(field, name, Object.keys(table).join(", ")))
+export const chosen = <A extends string | number | boolean>(
+  field: string,
+  name: string,
+  table: Readonly<Record<string, A>>
+): A => {
+  const entry = typeof name === "string" ? table[name] : undefined
+  // What a table inherits, such as its "constructor", is a function or an object.
+  const isOwn = entry !== undefined && typeof entry !== "function" && typeof entry !== "object"
+  return isOwn ? entry : raise(invalid(field, name, Object.keys(table).join(", ")))
+}
 
 const checkedBounds = <A>(bounds: Bounds<A>): Bounds<A> =>
   bounds?.minimum && bounds.maximum ? bounds : raise(invalid("bounds", bounds, "{ minimum, maximum }"))

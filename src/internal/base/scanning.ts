@@ -27,8 +27,9 @@ export const digitAt = (text: string, index: number): number => {
 
 /** The two-digit number at `index`, or 100, which is out of range for every clock field. */
 export const twoDigitsAt = (text: string, index: number): number => {
-  const tens = codeAt(text, index) - 48
-  const ones = codeAt(text, index + 1) - 48
+  if (index + 1 >= text.length) return 100
+  const tens = text.charCodeAt(index) - 48
+  const ones = text.charCodeAt(index + 1) - 48
   return tens >>> 0 > 9 || ones >>> 0 > 9 ? 100 : tens * 10 + ones
 }
 

@@ -1,6 +1,5 @@
 /** Dates of the Gregorian calendar. */
-import { MINUS } from "../base/characters.js"
-import { codeAt, pad, twoDigitsAt } from "../base/scanning.js"
+import { pad, twoDigitsAt } from "../base/scanning.js"
 
 export type DayName = "monday" | "tuesday" | "wednesday" | "thursday" | "friday" | "saturday" | "sunday"
 
@@ -28,8 +27,11 @@ export const daysInMonth = (year: number, month: number): number =>
 // Both conversions count years from March, which puts the leap day last. Each five months then have 153 days.
 const MARCH_OF_YEAR_0 = -719_468
 
-const daysBefore = (marchYear: number): number =>
-  marchYear * 365 + Math.floor(marchYear / 4) - Math.floor(marchYear / 100) + Math.floor(marchYear / 400)
+const daysBefore = (marchYear: number): number => {
+  const centuries = Math.floor(marchYear / 100)
+  // `>> 2` divides by four, rounding down. The year of every instant fits in 32 bits.
+  return marchYear * 365 + (marchYear >> 2) - centuries + (centuries >> 2)
+}
 
 const daysSinceMarch = (months: number): number => ((months * 153 + 2) / 5) | 0
 
@@ -91,7 +93,7 @@ export const readWholeDate = (text: unknown): number | undefined =>
 export const readDate = (text: string): number | undefined => {
   const century = twoDigitsAt(text, 0)
   const year = twoDigitsAt(text, 2)
-  return century < 100 && year < 100 && codeAt(text, 4) === MINUS && codeAt(text, 7) === MINUS
+  return century < 100 && year < 100 && text[4] === "-" && text[7] === "-"
     ? epochDayOf(century * 100 + year, twoDigitsAt(text, 5), twoDigitsAt(text, 8))
     : undefined
 }

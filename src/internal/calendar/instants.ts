@@ -1,10 +1,10 @@
 /** An instant as the text of RFC 3339. */
-import { COLON, DOT, LOWER_CASE_BIT, LOWER_T, LOWER_Z, MINUS, PLUS, SPACE, UPPER_T, ZERO } from "../base/characters.js"
+import { COLON, LOWER_CASE_BIT, LOWER_Z, MINUS, PLUS, UPPER_T, ZERO } from "../base/characters.js"
 import type { TimeParseError } from "../base/errors.js"
-import { codeAt, endOfDigits, fractionNanos, pad, parseError, twoDigitsAt, unreadable } from "../base/scanning.js"
+import { codeAt, digitAt, pad, parseError, twoDigitsAt, unreadable } from "../base/scanning.js"
 import { afterSecond } from "../values/timeValue/instant.js"
 import type { TimeValue } from "../values/timeValue/record.js"
-import { NANOS_PER_MICRO, SECONDS_PER_DAY } from "../values/units.js"
+import { SECONDS_PER_DAY } from "../values/units.js"
 import { civilDateOf, readDate } from "./dates.js"
 
 /** The seconds east of UTC of the `Z` or `±HH:MM` that stands from `at` to the end. */
@@ -27,10 +27,10 @@ export const readInstant = (text: string, seconds: "required" | "optional"): Tim
   if (refusal) return refusal
   const day = readDate(text)
   if (day === undefined) return parseError(text, 0, "a date of the calendar, as YYYY-MM-DD")
-  const mark = codeAt(text, HOUR_AT - 1)
-  if (mark !== UPPER_T && mark !== LOWER_T && mark !== SPACE) return parseError(text, HOUR_AT - 1, '"T" and a time')
-  const hasSeconds = codeAt(text, SECOND_AT - 1) === COLON
-  if (codeAt(text, MINUTE_AT - 1) !== COLON || (!hasSeconds && seconds === "required"))
+  const mark = text[HOUR_AT - 1]
+  if (mark !== "T" && mark !== "t" && mark !== " ") return parseError(text, HOUR_AT - 1, '"T" and a time')
+  const hasSeconds = text[SECOND_AT - 1] === ":"
+  if (text[MINUTE_AT - 1] !== ":" || (!hasSeconds && seconds === "required"))
     return parseError(text, HOUR_AT, "HH:MM:SS")
 
   const hour = twoDigitsAt(text, HOUR_AT)
@@ -42,11 +42,11 @@ export const readInstant = (text: string, seconds: "required" | "optional"): Tim
 
   let at = (hasSeconds ? SECOND_AT : MINUTE_AT) + 2
   let micros = 0
-  if (hasSeconds && codeAt(text, at) === DOT) {
-    const first = at + 1
-    at = endOfDigits(text, first)
-    if (at === first) return parseError(text, at, "a digit")
-    micros = Math.floor(fractionNanos(text, first, at) / NANOS_PER_MICRO)
+  if (hasSeconds && text[at] === ".") {
+    if (digitAt(text, ++at) < 0) return parseError(text, at, "a digit")
+    // From the seventh digit on, a place is worth nothing.
+    for (let place = 100_000, digit: number; (digit = digitAt(text, at)) >= 0; place = (place / 10) | 0, at++)
+      micros += digit * place
   }
   const offset = readOffset(text, at)
   if (offset === undefined) return parseError(text, at, '"Z" or an offset such as "+02:00"')

@@ -1,6 +1,6 @@
-import type * as Clock from "effect/Clock"
+import * as Clock from "effect/Clock"
 import type * as Context from "effect/Context"
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
 import type { ClockReader } from "../services/clock/live.js"
 import { TimeoutException } from "./on-effect-4-import-effect-time.js"
 
@@ -20,3 +20,9 @@ export const expired = (): TimeoutException => new TimeoutException("The time li
 
 /** A key made by `serviceKey`, with the type that this major gives to a tag. */
 export const tagOf = <S>(key: Effect.Effect<S, never, S>): Context.Tag<S, S> => key as Context.Tag<S, S>
+
+/** Gives `use` a service and the fiber's `Clock`. */
+export const withClockAnd = <S, A, E, R>(
+  tag: Context.Tag<S, S>,
+  use: (service: S, clock: Clock.Clock) => Effect.Effect<A, E, R>
+): Effect.Effect<A, E, R | S> => Effect.flatMap(tag, (service) => Clock.clockWith((clock) => use(service, clock)))

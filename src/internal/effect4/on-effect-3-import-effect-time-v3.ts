@@ -3,6 +3,7 @@
  * import failed, and this file's name is the cure.
  */
 export { done, TimeoutError } from "effect/Cause"
+export { withFiber } from "effect/Effect"
 export { transform, transformEffect } from "effect/SchemaGetter"
 export { InvalidValue } from "effect/SchemaIssue"
 export { decodeUnknownEffect } from "effect/SchemaParser"

@@ -19,8 +19,8 @@ export type OrPlural<Unit extends string> = Unit | `${Unit}s`
 
 /** The entry for a unit, which as in Temporal may be named in the plural. */
 export const chosenUnit = (unit: string, table: Readonly<Record<string, number>>): number => {
-  const singular = typeof unit === "string" && unit.endsWith("s") ? unit.slice(0, -1) : unit
-  return chosen("unit", Object.hasOwn(table, typeof singular === "string" ? singular : "") ? singular : unit, table)
+  const isPlural = typeof unit === "string" && unit.endsWith("s") && Object.hasOwn(table, unit.slice(0, -1))
+  return chosen("unit", isPlural ? unit.slice(0, -1) : unit, table)
 }
 
 export const NANOS_IN: Readonly<Record<ClockUnit, number>> = {
@@ -60,8 +60,8 @@ export const roundsAway = <N extends number | bigint>(
 ): boolean => {
   const way = chosen("mode", mode, WAYS)
   if (rest <= 0) return false
-  // The modes that start with "half" go to the nearer multiple, if there is one.
+  // The "half" modes go to the nearer multiple, if there is one.
   const remaining = step - rest
-  if (mode[0] === "h" && rest !== remaining) return rest > remaining
+  if (mode.startsWith("half") && rest !== remaining) return rest > remaining
   return way === "even" ? odd : way === "away" || way === (negative ? "down" : "up")
 }

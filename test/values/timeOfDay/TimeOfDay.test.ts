@@ -202,6 +202,8 @@ describe("round", () => {
   it.each([
     [{ unit: "day" }, "unit", "hour, minute, second"],
     [{ unit: "constructor" }, "unit", "hour"],
+    [{ unit: "__proto__" }, "unit", "hour"],
+    [{ unit: "hour", mode: "toString" }, "mode", "ceil"],
     [{ unit: ["hour"] }, "unit", "hour"],
     [{ unit: "hour", mode: "up" }, "mode", "ceil, floor"],
     ...[24, 5, 0, -2, 1.5, NaN].map((increment) => [{ unit: "hour", increment }, "increment", "divisor of 24"]),

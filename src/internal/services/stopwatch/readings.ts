@@ -1,7 +1,6 @@
 /** The functions of `Stopwatch` that need no adapter. */
 import * as Effect from "effect/Effect"
-import type { TimeValue } from "../../values/timeValue/record.js"
-import { type Stopwatch, stopwatchKey, timedBy, type Watch } from "./watch.js"
+import { type Stopwatch, stopwatchKey, type Watch } from "./watch.js"
 
 export type { Watch }
 
@@ -17,13 +16,3 @@ export const start: Effect.Effect<Watch, never, Stopwatch> = /* @__PURE__ */ Eff
   stopwatchKey,
   (service) => service.start
 )
-
-/**
- * Runs an Effect, and gives how long it took together with its result.
- *
- * @example
- * const result = yield* TestTime.run(Stopwatch.timed(Effect.as(Effect.sleep("2 seconds"), "done")))
- * result // => [TimeValue.seconds(2), "done"]
- */
-export const timed = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<[TimeValue, A], E, R | Stopwatch> =>
-  Effect.flatMap(stopwatchKey, (service) => timedBy(service, effect))

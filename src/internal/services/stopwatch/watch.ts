@@ -1,4 +1,4 @@
-import * as Clock from "effect/Clock"
+import type * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as TimeValue from "../../../TimeValue.js"
 import { ofMicros } from "../../values/timeValue/record.js"
@@ -89,18 +89,18 @@ export const stopwatchOn = (clock: SystemClock): Stopwatch => {
 /** On the machine's own clock it takes two readings, which cost far less than a watch. */
 export const timedBy = <A, E, R>(
   service: Stopwatch,
+  clock: Clock.Clock,
   effect: Effect.Effect<A, E, R>
-): Effect.Effect<[TimeValue.TimeValue, A], E, R> =>
-  Clock.clockWith((clock) => {
-    const reader = readers.get(service)
-    if (!reader || isTestClock(clock)) {
-      return Effect.flatMap(service.start, (watch) =>
-        Effect.flatMap(effect, (result) => Effect.map(watch.elapsed, (took) => [took, result]))
-      )
-    }
-    const start = reader.steadyNanos(clock)
-    return Effect.map(effect, (result) => [
-      ofMicros(Math.max(0, Math.round(Number(reader.steadyNanos(clock) - start) / 1e3))),
-      result
-    ])
-  })
+): Effect.Effect<[TimeValue.TimeValue, A], E, R> => {
+  const reader = readers.get(service)
+  if (!reader || isTestClock(clock)) {
+    return Effect.flatMap(service.start, (watch) =>
+      Effect.flatMap(effect, (result) => Effect.map(watch.elapsed, (took) => [took, result]))
+    )
+  }
+  const start = reader.steadyNanos(clock)
+  return Effect.map(effect, (result) => [
+    ofMicros(Math.max(0, Math.round(Number(reader.steadyNanos(clock) - start) / 1e3))),
+    result
+  ])
+}

@@ -76,6 +76,12 @@ export const nanosOfSecond = (time: Fields): number =>
 
 export const nanosOfDay = (time: TimeOfDay): number => secondsOfDay(time) * NANOS_PER_SECOND + nanosOfSecond(time)
 
+export const compareTimes = (a: TimeOfDay, b: TimeOfDay): -1 | 0 | 1 => {
+  const hours = tagged(a, "TimeOfDay").hour - tagged(b, "TimeOfDay").hour
+  const difference = hours || a.minute - b.minute || a.second - b.second || nanosOfSecond(a) - nanosOfSecond(b)
+  return difference < 0 ? -1 : difference > 0 ? 1 : 0
+}
+
 export const outOfRange = (field: string, value: unknown, max: number): InvalidTimeError | undefined =>
   Number.isInteger(value) && (value as number) >= 0 && (value as number) <= max
     ? undefined
