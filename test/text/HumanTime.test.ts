@@ -59,6 +59,11 @@ describe("parse without a locale", () => {
     [clock(21, 30), ["9.30pm", "pm 9:30", "half past 9 pm", "tonight at half past 9"]],
     [clock(9, 30), ["half past 9", "at half past 9 in the morning", "30 minutes past 9"]],
     [clock(4, 45), ["quarter to 5", "a quarter till 5", "15 min before 5"]],
+    [clock(9, 15), ["a  quarter  past  9", "15min past 9", "15  minutes  past 9"]],
+    [clock(9, 5), ["5 past 9"]],
+    [clock(9, 59), ["59 minutes past 9"]],
+    [clock(3, 20), ["3 h 20 min", "3 h 20"]],
+    [clock(12, 10, 25), ["12.10:25"]],
     [clock(2, 10), ["10 past 2", "ten after 2"]],
     [clock(1, 35), ["25 to 2", "twenty-five to 2"]],
     [clock(23, 45), ["quarter to midnight"]],
@@ -142,6 +147,12 @@ describe("parse without a locale", () => {
     ["24:00 pm", 6, "agrees"],
     ["9 in the afternoon", 2, "agrees"],
     ["half 9", 0, "9:30 in some countries"],
+    ["half  9", 0, "9:30 in some countries"],
+    ["30 to 5", 0, "hours from 0 to 23"],
+    ["3 h 75 s", 4, "seconds from 00 to 59"],
+    ["12:00:00.5 noon", 11, "agrees"],
+    ["9:00-0500", 4, "a zone or a second time"],
+    ["9:00-05:00 sharp", 4, "not a second time"],
     ["half to 9", 0, "a time, such as"],
     ["9 to 5", 2, "a second time"],
     ["10 past 2:30", 8, "a whole hour"],
@@ -164,6 +175,15 @@ describe("parse without a locale", () => {
     ...[
       "2026-03-29",
       "2026.3.9",
+      "2026.03.29",
+      "29-03-2026",
+      "9-3-2026",
+      "29.3.2026",
+      "9.03.2026",
+      "29-3-26",
+      "3-29-26",
+      "12/25",
+      "3 / 29",
       "29.03.2026",
       "9.3.2026",
       "3/29",
@@ -173,7 +193,11 @@ describe("parse without a locale", () => {
       "2026年3月",
       "2026-03-29T09:00"
     ].map((text) => [text, 0, "without a date"]),
-    ...["9:00 2026-03-29", "9:00 3/29", "9:00 29/3", "9:00 March 29"].map((text) => [text, 5, "without a date"]),
+    ...["9:00 2026-03-29", "9:00 2026-3-9", "9:00 Dec", "9:00 3/29", "9:00 29/3", "9:00 March 29"].map((text) => [
+      text,
+      5,
+      "without a date"
+    ]),
     ["9 april", 2, "without a date"],
     ["9:00, Dec 1", 4, "without a date"],
     ...["12.10.25", "13.12.25", "23.01.25", "12.31.25", "1.13.25"].map((text) => [text, 0, "could be a date"]),
@@ -235,6 +259,8 @@ describe("with options", () => {
     ["9:05 hodź.", { locale: "hsb" }, clock(9, 5)],
     ["ཆུ་ཚོད་ ༩ སྐར་མ་ ༠༥", { locale: "dz" }, clock(9, 5)],
     ["9h05 10 seg.", { locale: "oc" }, clock(9, 5, 10)],
+    ["9:5", { locale: "yo" }, clock(9, 5)],
+    ["9:5:7", { locale: "yo" }, clock(9, 5, 7)],
     ["24:30", { hourCycle: "h24" }, clock(0, 30)],
     ["24:30", { locale: "en-u-hc-h24" }, clock(0, 30)],
     ["9:05", { locale: "en", hourCycle: "h12" }, clock(9, 5)],
@@ -249,6 +275,12 @@ describe("with options", () => {
     ["2 Uhr abends", { locale: "es" }, "more text"],
     ["14 Uhr morgens", { locale: "de" }, "agrees with hour 14"],
     ["9:5", { locale: "ko" }, "two digits"],
+    ["24:30", { locale: "en" }, "hours from 0 to 23"],
+    ["9 min", { locale: "fr-CA" }, "more text"],
+    ["9:05 s", { locale: "fr-CA" }, "more text"],
+    ["9초", { locale: "ko" }, "more text"],
+    ["9 seg.", { locale: "oc" }, "more text"],
+    ["min 9", { locale: "fr-CA" }, "a time, such as"],
     ["9:05 10", { locale: "en" }, "a second time"],
     ["24:30", { locale: "en", hourCycle: "h23" }, "hours from 0 to 23"],
     ["25:00", { hourCycle: "h24" }, "hours from 0 to 23"],
@@ -347,6 +379,9 @@ describe("parseRange", () => {
     ["9am thru 5pm", "09:00-17:00"],
     ["10 to 11", "10:00-11:00"],
     ["half past 9 to quarter to 5 pm", "09:30-16:45"],
+    ["13-5pm", "13:00-17:00"],
+    ["9h30min 15 - 17h", "09:30:15-17:00"],
+    ["ten to midnight to 2am", "23:50-02:00"],
     ["10-1930", "10:00-19:30"],
     ["2000-23", "20:00-23:00"],
     ["2000-2 am", "20:00-02:00"]
@@ -374,6 +409,9 @@ describe("parseRange", () => {
     ["17:00-17:00", 6, "equal ends"],
     ["9 o'clock to 5 o'clock", 13, "ambiguous"],
     ["2013-10", 0, "a year and a month"],
+    ...["2013-1", "2013-01", "1-2013", "01-2013"].map((text): any => [text, 0, "a year and a month"]),
+    ["23-48", 3, "at most 24 hours"],
+    ["between from 5 and 6pm", 8, "a time"],
     ["10-2013", 0, "a year and a month"],
     ["5 and 6pm", 2, '"-" or "to"'],
     ["9-17 daily", 5, "the end of the range"],
@@ -396,7 +434,14 @@ describe("parseRange", () => {
     ["od 9 do 17", "pl"],
     ["9時から17時まで", "ja"],
     ["오전 9시부터 오후 5시까지", "ko"],
-    ["从9点到17点", "zh"]
+    ["从9点到17点", "zh"],
+    ["9 a - 5 p", "es"],
+    ["09:00 a 05:00 pm", "es"],
+    ["zwischen 9 und 17 Uhr", "de"],
+    ["من 9 إلى 17", "ar"],
+    ["9 से 17 तक", "hi"],
+    ["dari 9 sampai 17", "id"],
+    ["từ 9 đến 17", "vi"]
   ])("reads %j in %s", (text, locale) => {
     expect(TimeRange.format(HumanTime.parseRangeUnsafe(text, { locale }))).toBe("09:00-17:00")
   })
@@ -414,10 +459,11 @@ describe("parseRanges", () => {
 
   it.each([
     ["9-12, 14", 8, '"-" or "to"'],
+    [MEGABYTE, 1024, "at most 1024"],
     ["9-12,", 5, "a time"],
     ["9-12 14-18", 5, "the end of the ranges"],
     ["9-12, 9-5", 8, "ambiguous"]
-  ])("refuses %j", (text, position, expected) => {
+  ])("refuses case %#", (text, position, expected) => {
     expect(inAllForms(HumanTime, "parseRanges", text)).toMatchObject(parseError(text, position, expected))
   })
 })
@@ -435,6 +481,9 @@ describe("parseEnds", () => {
   it.each([
     ["9:60", "x", "9:60", 2, "minutes"],
     ["9", "10 sharp", "10 sharp", 3, "more text"],
+    ["11:00", "10", "10", 0, "ambiguous"],
+    ["11", "10:00", "10:00", 0, "ambiguous"],
+    ["25", "x", "x", 0, "a time"],
     ["9", "5", "5", 0, "ambiguous"],
     ["09:00", "0900", "0900", 0, "equal ends"],
     [null, "9", "null", 0, "a string"],
@@ -454,6 +503,9 @@ describe("formatRange", () => {
       `${intl.format(22 * 36e5)} – ${intl.format(2 * 36e5)}`
     )
     expect(HumanTime.formatRange(TimeRange.literal("09:00-09:00"), { locale: "de" })).toBe("09:00 – 09:00")
+    expect(HumanTime.formatRange(TimeRange.literal("09:00:30-17:00:15"), { locale: "en-GB", style: "medium" })).toMatch(
+      /^09:00:30\W+17:00:15$/
+    )
     expect(HumanTime.formatRange(TimeRange.allDay)).toBe("00:00 – 24:00")
     expect(thrown(() => HumanTime.formatRange(TimeRange.allDay, { locale: "?" }))).toMatchObject(
       invalidError("locale", "BCP")

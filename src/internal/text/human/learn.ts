@@ -99,7 +99,8 @@ const learn = (locale: string): Vocabulary => {
     hourUnits: wordsWhere(builtIn.hourUnits, ({ after }) => after === "hour"),
     minuteUnits: wordsWhere(builtIn.minuteUnits, ({ after }) => after === "minute"),
     secondUnits: wordsWhere(builtIn.secondUnits, ({ after }) => after === "second"),
-    tails: wordsWhere(builtIn.tails, ({ after, before }) => after !== undefined && before === undefined),
+    // A word that follows only the seconds is their unit: the Korean "9초" is no time.
+    tails: wordsWhere(builtIn.tails, ({ after, before }) => (after === "hour" || after === "minute") && !before),
     from: words(from, builtIn.from.all),
     to: words(to, builtIn.to.all),
     until: words(until),

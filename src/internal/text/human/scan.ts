@@ -147,13 +147,13 @@ const scanAfterHour = (cursor: Cursor, found: Scanned, role: Role): void => {
     scanField(cursor, found, "second", vocabulary.secondUnits)
   } else if (toNextNumber(cursor, hasHourUnit, text.charAt(cursor.at) === ".")) {
     const dotted = text[cursor.at - 1] === "."
-    // A field has a unit only if the one before it has: "9:05 min" is a span, not a time.
+    // A field has a unit only if the hour has: "9:05 min" is a span, not a time.
     const hasMinuteUnit = scanField(cursor, found, "minute", hasHourUnit ? vocabulary.minuteUnits : undefined)
     if (hasMinuteUnit && role === "end" && isRangeNext(cursor)) return
     const mark = text.charAt(cursor.at)
     if (!toNextNumber(cursor, hasMinuteUnit, (dotted && mark === ".") || vocabulary.secondMarks.includes(mark))) return
     found.dotted = dotted && text[cursor.at - 1] === "."
-    scanField(cursor, found, "second", hasMinuteUnit ? vocabulary.secondUnits : undefined)
+    scanField(cursor, found, "second", hasHourUnit ? vocabulary.secondUnits : undefined)
   }
 }
 
