@@ -14,18 +14,28 @@ const filesIn = (folders, pattern) =>
 
 const silent = { debug() {}, info() {}, isDebugEnabled: () => false }
 
-export const bundleMutants = async () => {
-  const sources = filesIn(["src"], /^(?!.*\/(v3|effect3)\/).*\.ts$/).map((name) => ({
-    name,
-    content: readFileSync(name, "utf8"),
-    mutate: true
-  }))
+/**
+ * Stryker's own switches look up and count every mutant by name, which slows the tests many times over. These compare a
+ * number with `activeMutant`, and call `mutationStep` with that of their site. `sites` gets the mutants at each.
+ */
+const withPlainSwitches = (content, sites) =>
+  content
+    .replace(/function stryNS_9fa48\(\).*?return isActive\(id\);\n\}/s, "")
+    .replace(/stryMutAct_9fa48\("(\d+)"\)/g, "(activeMutant === $1 && mutationStep(0))")
+    .replace(/stryCov_9fa48\((.*?)\)/g, (_, ids) => `mutationStep(${sites.push(JSON.parse(`[${ids}]`)) - 1})`)
+
+/** Mutates the files that have one of `parts` in their path. */
+export const bundleMutants = async (parts) => {
+  const sources = filesIn(["src"], /^(?!.*\/(v3|effect3)\/).*\.ts$/)
+    .filter((name) => parts.some((part) => name.includes(part)))
+    .map((name) => ({ name, content: readFileSync(name, "utf8"), mutate: true }))
   const { files, mutants } = await new Instrumenter(silent).instrument(sources, {
     plugins: null,
     excludedMutations: [],
     ignorers: []
   })
-  const instrumented = new Map(files.map(({ name, content }) => [name, content]))
+  const sites = [[]]
+  const instrumented = new Map(files.map(({ name, content }) => [name, withPlainSwitches(content, sites)]))
   const tests = filesIn(
     [
       "test/base",
@@ -75,5 +85,10 @@ export const bundleMutants = async () => {
       }
     ]
   })
-  return { code: outputFiles[0].text, mutants }
+  return {
+    code: outputFiles[0].text,
+    mutants,
+    sites,
+    sources: new Map(sources.map(({ name, content }) => [name, content]))
+  }
 }

@@ -1,7 +1,8 @@
 // Mutation testing with Stryker's mutants but a runner of our own: Stryker's starts vitest again for each mutant, which
 // takes hours. `node test/mutation/run.mjs hours/ text/span` takes only the files with one of those in their path.
-// SAMPLE=1000 tries only so many of their mutants, spread evenly.
+// SAMPLE=1000 tries only so many of their mutants, spread evenly, and AGAIN=file only the survivors in an earlier output.
 import { once } from "node:events"
+import { readFileSync } from "node:fs"
 import { availableParallelism } from "node:os"
 import { relative } from "node:path"
 import { Worker } from "node:worker_threads"
@@ -13,13 +14,11 @@ process.env.TZ = "UTC"
 const REQUIRED_PERCENT = 90
 const HANG_MILLIS = 10_000
 
-const { code, mutants: all } = await bundleMutants()
-const parts = process.argv.length > 2 ? process.argv.slice(2) : [""]
-const mutants = all.filter(({ fileName }) => parts.some((part) => fileName.includes(part)))
+const { code, mutants, sites, sources } = await bundleMutants(process.argv.length > 2 ? process.argv.slice(2) : [""])
 
 const startWorker = async () => {
   const worker = new Worker(new URL("worker.mjs", import.meta.url), {
-    workerData: code,
+    workerData: { code, siteCount: sites.length },
     resourceLimits: { maxOldGenerationSizeMb: 2048 }
   })
   await once(worker, "message")
@@ -41,16 +40,28 @@ const surveys = await Promise.all(
   })
 )
 
-const atLoad = new Set(surveys[0].atLoad)
-const tests = surveys
-  .flatMap((survey) => survey.tests)
-  .map((test) => ({ ...test, reaches: new Set(test.reaches) }))
-  .sort((a, b) => a.millis - b.millis)
+const mutantsAt = (some) => new Set(some.flatMap((site) => sites[site]))
+const atLoad = mutantsAt(surveys[0].atLoad)
+
+const surveyed = surveys.flatMap((survey) => survey.tests).sort((a, b) => a.millis - b.millis)
+
+/** The quickest come first. Of the slow ones, each table gives one row before any gives its second. */
+const rankOf = (test) =>
+  test.isCutShort
+    ? 1 +
+      surveyed
+        .filter(({ name, index, isCutShort }) => isCutShort && name === test.name && index[0] === test.index[0])
+        .indexOf(test)
+    : 0
+
+const tests = surveyed
+  .map((test) => ({ ...test, rank: rankOf(test), reaches: mutantsAt(test.reaches) }))
+  .sort((a, b) => a.rank - b.rank)
 
 /** For each file, the places of the tests that have killed its mutants, with the line of each kill. */
-const kills = new Map(all.map(({ fileName }) => [fileName, []]))
+const kills = new Map(mutants.map(({ fileName }) => [fileName, []]))
 
-/** Tests that have killed a mutant nearby come first, and then the quickest. */
+/** Tests that have killed a mutant nearby come first, and then the others in their order. */
 const likeliestFirst = (mutant, some) => {
   const distance = ({ line }) => Math.abs(line - mutant.location.start.line)
   const nearest = kills.get(mutant.fileName).toSorted((a, b) => distance(a) - distance(b))
@@ -58,13 +69,33 @@ const likeliestFirst = (mutant, some) => {
   return [...new Set([...nearest.flatMap(({ place }) => byPlace.get(place) ?? []).slice(0, 8), ...some])]
 }
 
+const testsReaching = new Map(mutants.map(({ id }) => [id, tests.filter(({ reaches }) => reaches.has(id))]))
+
+/** The mutants within three lines of one. For one in a constant, also those by the lines that use it. */
+const neighboursOf = ({ fileName, location }) => {
+  const source = sources.get(fileName).split("\n")
+  const { line } = location.start
+  const [, constant] = /const ([A-Z_]+)\b/.exec(source[line] + source[line - 1]) ?? []
+  const lines = [...source.keys()].filter((one) => one === line || (constant && source[one].includes(constant)))
+  return mutants.filter(
+    (other) => other.fileName === fileName && lines.some((one) => Math.abs(other.location.start.line - one) <= 3)
+  )
+}
+
 const testsFor = (mutant) => {
-  const reachingAny = (some) => tests.filter(({ reaches }) => some.some(({ id }) => reaches.has(id)))
-  // What runs as a module loads can matter to any test. The likeliest are those that reach the code beside it.
-  const inFile = all.filter(({ fileName }) => fileName === mutant.fileName)
-  const beside = inFile.filter(({ location }) => Math.abs(location.start.line - mutant.location.start.line) <= 3)
-  const others = atLoad.has(mutant.id) ? [...reachingAny(beside), ...reachingAny(inFile), ...tests] : []
-  return likeliestFirst(mutant, [...reachingAny([mutant]), ...others]).map(({ index }) => index)
+  // What runs as a module loads can matter to any test.
+  const possible = new Set(atLoad.has(mutant.id) ? tests : testsReaching.get(mutant.id))
+  // A test that takes a rare branch nearby is likely to be about this code.
+  const nearby = neighboursOf(mutant)
+    .map(({ id }) => testsReaching.get(id))
+    .sort((a, b) => a.length - b.length)
+    .flat()
+    .filter((test) => possible.has(test) && !test.isCutShort)
+  return likeliestFirst(mutant, [...new Set([...nearby, ...possible])]).map(({ index, isCutShort, limit }) => ({
+    index,
+    isCutShort,
+    limit
+  }))
 }
 
 const nameOf = ({ fileName, location, replacement }) =>
@@ -72,7 +103,11 @@ const nameOf = ({ fileName, location, replacement }) =>
 
 // In a scattered order, so that the score so far says something of the whole.
 const scatter = ({ id }) => (Number(id) * 0.618_033_988_749_895) % 1
-const queue = mutants.toSorted((a, b) => scatter(a) - scatter(b)).slice(0, Number(process.env.SAMPLE ?? Infinity))
+const earlier = process.env.AGAIN && readFileSync(process.env.AGAIN, "utf8")
+const queue = mutants
+  .filter((mutant) => !earlier || earlier.includes(`: ${nameOf(mutant)}\n`))
+  .sort((a, b) => scatter(a) - scatter(b))
+  .slice(0, Number(process.env.SAMPLE ?? Infinity))
 const total = queue.length
 console.log(`${total} of ${mutants.length} mutants, ${tests.length} tests`)
 const survivors = []
@@ -84,10 +119,10 @@ const work = async () => {
     try {
       const killer = await ask(
         worker,
-        { mutant: mutant.id, indexes: testsFor(mutant) },
+        { mutant: Number(mutant.id), tests: testsFor(mutant) },
         AbortSignal.timeout(HANG_MILLIS)
       )
-      if (killer) kills.get(mutant.fileName).push({ place: String(killer), line: mutant.location.start.line })
+      if (killer !== undefined) kills.get(mutant.fileName).push({ place: killer, line: mutant.location.start.line })
       else {
         survivors.push(mutant)
         console.log(`${survivors.length} of ${total - queue.length} survived: ${nameOf(mutant)}`)
