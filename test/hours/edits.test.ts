@@ -80,6 +80,38 @@ describe("toTable", () => {
     expect(toTable(hoursOf(text))).toMatchObject(invalidError("hours", cause))
   })
 
+  it.each([
+    ["Mo-Su 09:00-17:00; PH off", { "2026-12-25": [], "2026-12-26": [] }],
+    ["Mo-Su 09:00-17:00; Jul 04,2026 Dec 24 off", { "07-04": [], "2026-12-24": [] }],
+    ["Mo-Su 09:00-17:00; Dec 24 09:00-17:00", { "12-24": ["09:00-17:00"] }],
+    ["Mo-Su 09:00-17:00; Dec 24 Mo 09:00-17:00", { "12-24": ["09:00-17:00"] }],
+    ["Mo 09:00-17:00; Dec 24 Mo 09:00-17:00", {}],
+    ["Dec 24 09:00-12:00, Mo-Su 14:00-16:00", { "12-24": ["09:00-12:00", "14:00-16:00"] }],
+    ["Feb 28-Mar 01 09:00-12:00; Feb 28 10:00-12:00", { "02-28": ["10:00-12:00"], "02-29/03-01": ["09:00-12:00"] }],
+    [
+      "Dec 24-Jan 02 09:00-12:00; Dec 20-Dec 31 10:00-12:00",
+      { "12-20/12-23": ["10:00-12:00"], "12-24/12-31": ["10:00-12:00"], "01-01/01-02": ["09:00-12:00"] }
+    ],
+    ["Mo 09:00-17:00; Dec 31 off; Jan 01 off", { "12-31": [], "01-01": [] }],
+    ["Mo 09:00-17:00; Dec 31 off; Jan 02 off", { "12-31": [], "01-02": [] }],
+    ["Mo 09:00-17:00; Dec 30-Jan 02 off; Dec 31 Mo 09:00-17:00", { "12-30": [], "01-01/01-02": [] }],
+    ["Mo 09:00-17:00; Jan-Dec off", { "01-01/12-31": [] }],
+    ["Mo 09:00-17:00; 2026 Dec 24 off; 2026 Dec 25 off", { "2026-12-24": [], "2026-12-25": [] }]
+  ])("gives %s the exceptions %j", (text, exceptions) => {
+    const hours = hoursOf(text, { zone: "UTC", holidays: ["2026-12-25", "2026-12-26"] })
+    expect(toTable(hours).exceptions).toEqual(exceptions)
+  })
+
+  it("puts into the week what later rules do to every such weekday", () => {
+    const { week } = toTable(
+      hoursOf(
+        "Mo 09:00-12:00; Dec 24 off, Mo 14:00-16:00; Dec 24 off; Mo[1],Tu 08:00-09:00; Mo[1] 09:00-12:00,14:00-16:00; Dec 24 off"
+      )
+    )
+    expect([week.monday, week.tuesday, week.wednesday]).toEqual([["09:00-12:00", "14:00-16:00"], ["08:00-09:00"], []])
+    expect(toTable(null)).toMatchObject(invalidError("hours", "an OpeningHours"))
+  })
+
   it("names the zone of a stored record so that make takes it", () => {
     expect(toTable({ ...hoursOf("24/7"), zone: "ECT" }).zone).toBe("Europe/Paris")
   })
@@ -129,6 +161,27 @@ describe("update", () => {
       "11:00 13:00",
       "11:00 13:00"
     ])
+  })
+
+  it.each([
+    ["Mo-Fr 09:00-17:00; Dec 24 off", { "12-31": [] }, "Dec 24,Dec 31 off"],
+    ["Mo-Fr 09:00-17:00; Dec 24 off", { "2026-12-31": [] }, "Dec 24 off; 2026 Dec 31 off"],
+    ["Mo-Fr 09:00-17:00; Dec 24 Mo off", { "12-31": [] }, "Dec 24 Mo off; Dec 31 off"],
+    ["Mo-Fr 09:00-17:00, Dec 24 18:00-19:00", { "12-31": ["18:00-19:00"] }, "Dec 24 18:00-19:00; Dec 31 18:00-19:00"]
+  ])("after %s, joins %j only to a rule of its kind", (text, exceptions, expected) => {
+    const updated = OpeningHours.updateUnsafe(hoursOf(text), { zone: "utc", exceptions })
+    expect(OpeningHours.format(updated)).toBe(text.replace(/Dec.*/, expected))
+  })
+
+  it.each([
+    ["Mo[1],Sa[1] off; Sa 10:00-14:00", "Sa 11:00-13:00; Mo[1] off"],
+    ["Mo,Sa[1] 08:00-09:00", "Sa 11:00-13:00; Mo,Sa[1] 08:00-09:00"],
+    ["2026-2027 Dec 24 08:00-09:00", "Sa 11:00-13:00; 2026-2027 Dec 24 08:00-09:00"],
+    ["Dec 24 08:00-09:00, Mo-Su 14:00-15:00", "Sa 11:00-13:00; Dec 24 08:00-09:00, Mo-Fr,Su 14:00-15:00"],
+    ["Dec 24 08:00-09:00, Sa,Mo[1] 14:00-15:00", "Sa 11:00-13:00; Dec 24 08:00-09:00, Mo[1] 14:00-15:00"]
+  ])("gives %s a new Saturday", (text, expected) => {
+    const updated = OpeningHours.updateUnsafe(hoursOf(text), { week: { saturday: ["11:00-13:00"] } })
+    expect(OpeningHours.format(updated)).toBe(expected)
   })
 
   it("changes only what it names", () => {
@@ -183,9 +236,9 @@ describe("update", () => {
       { _tag: "TimeParseError", expected: expect.stringContaining("week.monday[1]") }
     ],
     [{ weeks: {} }, { field: "changes", value: "weeks" }],
-    [{ zone: "Asia/Tokyo" }, { field: "zone" }],
+    [{ zone: "Asia/Tokyo" }, invalidError("zone", 'that of the hours, "UTC"')],
     [{ exceptions: { "12-25": "closed" } }, { field: "exceptions.12-25" }],
-    [undefined, { field: "changes" }]
+    [undefined, invalidError("changes", "a plain object")]
   ])("refuses %j", (changes: any, error) => {
     expect(outcome(OpeningHours.update(hoursOf("24/7"), changes))).toMatchObject(error)
   })
@@ -203,6 +256,11 @@ describe("closeBetween", () => {
       "2026-07-02T02:01 04:00",
       "2026-07-02T18:00 20:00"
     ])
+  })
+
+  it("writes an exception only for a day that changes", () => {
+    const closed = OpeningHours.closeBetween(hoursOf("09:00-17:00"), at("2026-07-02T12:00"), at("2026-07-03T00:00"))
+    expect(OpeningHours.format(closed)).toBe("Mo-Su 09:00-17:00; 2026 Jul 02 09:00-12:00")
   })
 
   it("changes nothing for no time, and stays closed when a weekday is opened later", () => {

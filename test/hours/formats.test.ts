@@ -71,7 +71,33 @@ describe("schema.org", () => {
     ["Mo-Sa 11:00-14:30; Mo-Th 17:00-21:30", "Mo-Sa 11:00-14:30, Mo-Th 17:00-21:30"],
     [{ name: "Shop", openingHours: ["Monday,Tuesday 18:00-23:59", "Su 00:00-00:00"] }, "Mo,Tu 18:00-24:00"],
     [["Su off", "Mo-Su 09:00-17:00"], "Mo-Sa 09:00-17:00"],
-    ["Mo-Su", "24/7"]
+    ["Mo-Su", "24/7"],
+    ...["http://schema.org/", "schema.org/", "http://purl.org/goodrelations/v1#"].map((address) => [
+      entry(`${address}Monday`, "09:00", "17:00"),
+      "Mo 09:00-17:00"
+    ]),
+    ...["@opens", "isAccessibleForFree", "reopeningNote", "holiday", "invalid", "disclosure", "timeZone"].map((key) => [
+      entry("Monday", "09:00", "17:00", { [key]: "x", validFrom: null, validThrough: undefined }),
+      "Mo 09:00-17:00"
+    ]),
+    [entry("Monday", " closed ", null), "off"],
+    [["Mo 0:00-0:00", "Tu 09:00-17:00,00:00-00:00", "We 10:00-00:00"], "Tu 09:00-17:00; We 10:00-24:00"],
+    ["Mo 09:00-17:00; Tu 10:00-12:00", "Mo 09:00-17:00; Tu 10:00-12:00"],
+    ["Su,PH 10:00-12:00", "Su 10:00-12:00; PH 10:00-12:00"],
+    [[entry("PublicHolidays", "10:00", "12:00"), entry("Sunday", "10:00", "12:00")], "Su 10:00-12:00; PH 10:00-12:00"],
+    [
+      [
+        entry(undefined, "08:00", "09:00", { validFrom: "2026-07-02", validThrough: "2026-07-03" }),
+        entry(undefined, "10:00", "11:00", { validFrom: "2026-07-01", validThrough: "2026-07-02" }),
+        entry(undefined, "12:00", "13:00", { validFrom: "2026-07-02", validThrough: "2026-07-31" })
+      ],
+      "2026 Jul 02-31 12:00-13:00; 2026 Jul 01-02 10:00-11:00; 2026 Jul 02-03 08:00-09:00"
+    ],
+    [
+      entry(undefined, "09:00", "17:00", { validFrom: "2026-07-01 09:00", validThrough: "2026-07-02T17:00" }),
+      "2026 Jul 01-02 09:00-17:00"
+    ],
+    [{ validFrom: "2026-07-01T00:00", validThrough: "2026-07-02T23:59" }, "2026 Jul 01-02 off"]
   ])("reads %j", (entries, text) => {
     expect(read(entries)).toStrictEqual(hoursOf(text))
   })
@@ -101,6 +127,22 @@ describe("schema.org", () => {
     [entry("Monday", "09:00:30", "17:00"), "whole minutes"],
     [entry("Monday", "24:00", "02:00"), "before the end of the day"],
     [entry("Monday", "09:00", undefined), "[0].closes"],
+    [[{ ...entry("Monday", "09:00", "17:00"), validTo: "x" }], "one of dayOfWeek, opens, closes,"],
+    [[{ openingHours: "Mo 09:00-17:00" }], "an OpeningHoursSpecification"],
+    [{ openingHours: "Mo 09:00-17:00", opens: "10:00" }, "an OpeningHoursSpecification"],
+    [entry("M", "09:00", "17:00"), "[0].dayOfWeek"],
+    [entry("Monday", 9, 17), "[0].opens"],
+    [entry("Monday", "x\n09:00", "17:00"), "[0].opens"],
+    [{ validFrom: 20_261_224 }, "[0].validFrom"],
+    [{ validFrom: "2026-12-24x00:00T" }, "[0].validFrom"],
+    [entry("Monday", "09:00", "17:00", { validFrom: "2026-12-24Tsoon" }), "[0].validFrom"],
+    ["x".repeat(1025), "at most 1024"],
+    ["Mo 09:00-12:00; 14:00-18:00", "the days of these times"],
+    ["Sa[1],PH 09:00-12:00", "weekdays and their open times"],
+    ...["isOpen", "openingTime", "days", "weekday", "startDate", "end", "hours", "dy_of_wek"].map((key) => [
+      { ...entry("Monday", "09:00", "17:00"), [key]: "x" },
+      `[0].key is "${key}"`
+    ]),
     ...["daysOfWeek", "day_of_week", "open", "close", "validTo", "vaildFrom", "OPENS"].map((key) => [
       { ...entry("Monday", "09:00", "17:00"), [key]: "x" },
       `[0].key is "${key}"`
@@ -149,9 +191,45 @@ describe("schema.org", () => {
     )
   })
 
+  it.each([
+    ["Asia/Kolkata", "09:00+05:30", {}],
+    ["Asia/Kolkata", "09:00+0530", {}],
+    ["Europe/Berlin", "09:00+02", {}],
+    // Istanbul has had +03:00 all year since 2016.
+    ["Europe/Istanbul", "09:00+02:00", { validFrom: "2015-01-01" }]
+  ])("takes an offset that %s has: %s", (zone, opens, dates) => {
+    expect(read(entry("Monday", opens, "17:00", dates), { zone })).toEqual(
+      read(entry("Monday", "09:00", "17:00", dates), { zone })
+    )
+  })
+
+  it("finds the date of a date-time with another offset than the zone's", () => {
+    const dates = { validFrom: "2026-06-30T20:00-04:00", validThrough: "2026-07-02" }
+    expect(read(entry(undefined, "09:00", "17:00", dates))).toEqual(hoursOf("2026 Jul 01-02 09:00-17:00"))
+  })
+
+  it.each([
+    ["2026 Jul 14-20 10:00-12:00; PH off", 3],
+    ["2026 Jul 10-14 10:00-12:00; PH off", 3],
+    ["2026 Jul 15-20 10:00-12:00; PH off", 2],
+    ["2026 Jul 10-13 10:00-12:00; PH off", 2],
+    ["2026 Jul 10-20 10:00-12:00; PH 10:00-12:00", 2],
+    ["2026 Jul 10-20 Mo 10:00-12:00; Tu 08:00-09:00", 2],
+    ["2026 Jul 10-20 Mo 10:00-12:00; 2027 PH off", 2],
+    ["Mo 06:00-23:59", 1]
+  ])("writes %s in %i entries, with a holiday on 14 July", (text, count) => {
+    const hours = hoursOf(text, { zone: "UTC", holidays: ["2026-07-14"] })
+    expect(outcome(OpeningHours.toSchemaOrg(hours))).toHaveLength(count)
+  })
+
   it("refuses over 100,000 entries before it reads any", () => {
-    expect(read(Array(100_001).fill(null)).reason).toContain("at most 100,000")
-    expect(outcome(OpeningHours.fromGooglePlaces(Array(100_001).fill(null), UTC)).reason).toContain("at most 100,000")
+    const reasons = (count: number) =>
+      [OpeningHours.fromSchemaOrg, OpeningHours.fromGooglePlaces].map((from) => outcome(from(Array(count), UTC)).reason)
+    expect(reasons(100_001)).toEqual([
+      "the number of entries is 100001, expected at most 100,000 entries",
+      "periods.length is 100001, expected at most 100,000 entries"
+    ])
+    expect(reasons(100_000).map((reason) => reason.slice(0, 3))).toEqual(["[0]", "[0]"])
   })
 
   it("writes back no end to dates that came without one", () => {
@@ -175,6 +253,8 @@ describe("schema.org", () => {
     ["Mo 10:00-36:00", "over 24 hours"],
     ["Mo 00:00-23:59", "00:00 to 23:59"],
     ["10:00-12:00, 2026 Dec 24 14:00-16:00", "add to others"],
+    ["10:00-12:00, 2030 14:00-16:00", "add to others"],
+    ["Su 10:00-12:00, 2030 Su 14:00-16:00", "add to others"],
     ["2026 Dec 24 10:00-12:00; 2026 Dec 01-31 14:00-16:00", "their order"]
   ])("cannot hold %s", (text, cause) => {
     expect(write(text)).toMatchObject(invalidError("hours", cause))
@@ -209,6 +289,11 @@ describe("Google Places", () => {
   it.each([
     [[{ open: { day: 0, time: "0000" } }], "24/7"],
     [[{ open: {} }], "24/7"],
+    ...["id", "note", "isOpen", "disclose", "weekend", "admin", "timeZone", "xpan"].map((key) => [
+      [{ open: point(1, 9), close: point(1, 17), [key]: 1 }],
+      "Mo 09:00-17:00"
+    ]),
+    [[{ open: { day: 1, hour: 9, date: null, truncated: false, nextDate: 1 }, close: point(1, 17) }], "Mo 09:00-17:00"],
     [[{ open: { day: 6, time: "0900" }, close: { day: 6, time: "2400" } }], "Sa 09:00-24:00"],
     [[{ open: { day: 1, time: "0930" }, close: { day: 1, time: "1745" } }], "Mo 09:30-17:45"],
     [[{ open: { day: 1, hours: 9, minutes: 5 }, close: { day: 1, hours: 17 } }], "Mo 09:05-17:00"],
@@ -229,6 +314,8 @@ describe("Google Places", () => {
     [[{ open: { weekday: 1, at: "09:00" } }], "[0].open.key"],
     [[{ open: { day: 1, Hour: 9 }, close: point(1, 17) }], "[0].open.key"],
     [[{ open: point(0, 0), closes: point(0, 17) }], "[0].key"],
+    [[{ open: { at: 9 } }], "one of day, hour, minute"],
+    ...["openn", "oben", "clse", "cl-o-se"].map((key) => [[{ open: point(0, 0), [key]: 1 }], `[0].key is "${key}"`]),
     [[{ open: new Date(0) }], "[0].open"],
     [[{ open: point(1, 9, -1), close: point(1, 10) }], "[0].open.minute"],
     [[{ open: point(1, 9.5), close: point(1, 10) }], "[0].open.hour"],

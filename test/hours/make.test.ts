@@ -15,6 +15,19 @@ it.each([
     { exceptions: { "12-31": ["10-12"], "2026-12-24": ["10-12"], "01-02": ["10-12"], "06-01": ["10-12"] } },
     "Jan 02,Jun 01,Dec 31 10:00-12:00; 2026 Dec 24 10:00-12:00"
   ],
+  [
+    {
+      exceptions: {
+        "07-01/07-02": [],
+        "06-01/08-31": ["10-12"],
+        "12-20/01-10": ["9-12"],
+        "2026-07-01/2026-07-02": [],
+        "2026-07-02/2026-07-31": ["10-12"]
+      }
+    },
+    "Jun 01-Aug 31 10:00-12:00; Dec 20-Jan 10 09:00-12:00; Jul 01-Jul 02 off; 2026 Jul 02-2026 Jul 31 10:00-12:00; 2026 Jul 01-2026 Jul 02 off"
+  ],
+  [{ week: { monday: [TimeRange.literal("09:00-17:00")], sunday: ["5-9"] } }, "Mo 09:00-17:00; Su 05:00-09:00"],
   [{}, "off"]
 ])("makes %j as %s is read", (table, text) => {
   expect(make(table)).toStrictEqual(hoursOf(text))
@@ -53,6 +66,11 @@ it.each([
   [{ exceptions: { "2027-02-29": [] } }, invalidError("exceptions", "YYYY-MM-DD")],
   [{ exceptions: { "1900-12-31": [] } }, invalidError("exceptions", "after 1900")],
   [{ exceptions: { "2026-12-24T": [] } }, invalidError("exceptions", "YYYY-MM-DD")],
+  [{ week: { monday: ["9".repeat(1025)] } }, parseError("9".repeat(1025), 1024, "at most 1024")],
+  [
+    { week: { monday: ["all day, 9-12"] } },
+    parseError("all day, 9-12", 0, "or some times, not both, in week.monday[0]")
+  ],
   [{ exceptions: { "13-01": [] } }, invalidError("exceptions", "MM-DD")]
 ])("refuses %j", (table, error) => {
   expect(make(table)).toMatchObject(error)
@@ -108,6 +126,7 @@ it.each([
     "rules[0].dates[0]",
     "two ascending ones"
   ]),
+  [{ rules: [{ ...RECORD.rules[0], weekdays: [8] }] }, "rules[0].weekdays[0]", "a weekday from 1 to 7"],
   [{ rules: [{ ...RECORD.rules[0], nthWeekdays: [{ weekday: 1, nth: 0 }] }] }, "rules[0].nthWeekdays[0]", "an nth"]
 ])("refuses a record with %j", (change: any, field: any, expected: any) => {
   expect(thrown(() => OpeningHours.format({ ...RECORD, ...change }))).toMatchObject(invalidError(field, expected))

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest"
 import { invalidError, thrown } from "../support/forms.js"
 import { random } from "../support/random.js"
 import { AWKWARD, datesFrom, generateHours, QUARTER, runsOf, walkOf } from "./generated.js"
-import { at, found, hoursOf, millisOf, spans } from "./support.js"
+import { at, BERLIN, found, hoursOf, millisOf, spans } from "./support.js"
 
 const desk = hoursOf("Mo-Fr 09:00-12:00,13:00-17:00; PH off", { zone: "UTC", holidays: ["2026-07-08"] })
 const nights = hoursOf("Mo-Fr 22:00-06:00")
@@ -20,6 +20,8 @@ it.each([
   [desk, "07-03T10:00", 0, "07-03T10:00", "07-03T17:00"],
   [desk, "07-03T17:00", 0, "07-03T17:00", "07-06T17:00"],
   [desk, "07-04T10:00", 0, "07-04T10:00", "07-06T17:00"],
+  [desk, "07-03T12:00", 1, "07-06T13:00", "07-06T17:00"],
+  [hoursOf("Mo-Fr 00:00-02:00,22:00-24:00"), "07-02T22:00", 1, "07-03T22:00", "07-04T00:00"],
   [nights, "07-04T02:00", 1, "07-07T02:00", "07-07T06:00"],
   [nights, "07-04T02:00", 0, "07-04T02:00", "07-04T06:00"],
   [hoursOf("24/7"), "07-03T10:00", 2, "07-05T10:00", "07-06T00:00"]
@@ -37,6 +39,17 @@ it("gives a day's openings whole, and not joined to the next day's", () => {
 it("keeps the microseconds of the time", () => {
   const from = TimeValue.add(at("2026-07-03T15:00"), TimeValue.micros(7))
   expect(OpeningHours.addOpenDays(desk, from, 1)).toEqual(Option.some(TimeValue.add(from, TimeValue.days(3))))
+})
+
+it.each([
+  ["at an opening", "2026-07-02T07:00", 1, "2026-07-03T07:00", 7],
+  ["to a time that the clock skips", "2026-03-28T01:30", 1, "2026-03-29T01:00", 0],
+  ["in the second pass of an hour", "2026-10-25T01:30", 0, "2026-10-25T01:30", 7]
+])("counts days in Berlin %s", (_, from, n, expected, micros) => {
+  const hours = hoursOf("00:00-08:00,09:00-17:00", BERLIN)
+  expect(OpeningHours.addOpenDays(hours, TimeValue.add(at(from), TimeValue.micros(7)), n)).toEqual(
+    Option.some(TimeValue.add(at(expected), TimeValue.micros(micros)))
+  )
 })
 
 it("finds days that are far off, and none where there is none", () => {
@@ -64,7 +77,7 @@ it.each([
     "except[0].end",
     () => OpeningHours.addOpenTime(desk, new Date(0), 1, { except: [{ start: new Date(1), end: new Date(0) }] })
   ],
-  ["options", () => OpeningHours.addOpenTime(desk, new Date(0), 1, { pauses: [] } as any)]
+  ["options", () => OpeningHours.addOpenTime(desk, new Date(0), 1, { except: [], pauses: [] } as any)]
 ])("names the field %s of a bad argument", (field, run) => {
   expect(thrown(run)).toMatchObject({ _tag: "InvalidTimeError", field })
 })

@@ -59,6 +59,7 @@ it("gives the same in any order for hours that are always open, in several zones
 it.each([
   ["align", hoursOf("24/7"), { align: "hour" }, "opening, clock"],
   ["zone", [hoursOf("24/7"), hoursOf("24/7", BERLIN)], { align: "clock" }, "just one"],
+  ["buffer.before", hoursOf("24/7"), { buffer: { before: -1 } }, "zero or more"],
   ["buffer.after", hoursOf("24/7"), { buffer: { after: -1 } }, "zero or more"],
   ["buffer", hoursOf("24/7"), { buffer: { before: 1, behind: 1 } }, "a TimeValue"],
   ["hours", [hoursOf("24/7"), "24/7"], {}, "an OpeningHours"],
@@ -129,4 +130,17 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
     total += slots.length
   }
   expect(total).toBeGreaterThan(300)
+})
+
+it.each([
+  // The clock goes from 02:00 to 03:00, so it shows 03:20 after 01:40.
+  ["2026-03-29", "clock", "23:00 00:40 01:20 03:00"],
+  ["2026-03-29", "opening", "23:00 00:40 02:20"],
+  ["1969-07-01", "opening", "23:00 00:40 02:20"]
+])("counts steps of 100 minutes on %s in Berlin, by %s", (date, align, expected) => {
+  const midnight = Date.parse(date) - 36e5
+  const window = { from: new Date(midnight - 500), to: new Date(midnight + 4.5 * 36e5) }
+  expect(starts(hoursOf("24/7", BERLIN), { ...window, length: "1 minute", step: "100 minutes", align }).join(" ")).toBe(
+    expected
+  )
 })

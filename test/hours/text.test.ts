@@ -1,7 +1,7 @@
 import { OpeningHours } from "effect-time"
 import { describe, expect, it } from "vitest"
-import { inAllForms, invalidError, MEGABYTE, parseError, thrown, WRONG_TYPES } from "../support/forms.js"
-import { hoursOf, UTC } from "./support.js"
+import { inAllForms, invalidError, MEGABYTE, parseError, WRONG_TYPES } from "../support/forms.js"
+import { UTC } from "./support.js"
 
 const parse = (text, options: any = UTC) => inAllForms(OpeningHours, "parse", text, options)
 
@@ -249,108 +249,5 @@ describe("parse", () => {
 
   it.each([...WRONG_TYPES, [MEGABYTE]])("refuses what is no short text %#", (input) => {
     expect(parse(input)._tag).toBe("TimeParseError")
-  })
-})
-
-describe("doubts", () => {
-  const STRICT = { ...UTC, strict: true }
-
-  it.each([
-    ["Mo-Fr 09:00-12:00; Mo-Fr 14:00-18:00", "Mo-Fr 14:00-18:00", 19, '"," to add'],
-    ["Mo-We 09:00-12:00; We-Fr 14:00-18:00", "Mo,Tu 09:00-12:00; We-Fr 14:00-18:00", 19, '"," to add'],
-    ["Sa 10:00-14:00; Mo-Su 09:00-17:00", "Mo-Su 09:00-17:00", 16, "the other order"],
-    ["Dec 25 off; Mo-Fr 09:00-17:00", "Dec 25 off; Mo-Fr 09:00-17:00", 12, "the other order"],
-    ["Su,PH off; Mo-Sa 09:00-17:00", "Su,PH off; Mo-Sa 09:00-17:00", 11, "the other order"],
-    ["Su off, Mo-Su 09:00-17:00", "Mo-Su 09:00-17:00", 8, "the other order"],
-    ["Mo-Su 09:00-21:00, Su 10:00-16:00", "Mo-Su 09:00-21:00", 19, '";" to replace'],
-    ["Tu off", "off", 0, "the open times"],
-    ["Su", "Su 00:00-24:00", 2, "00:00-24:00"],
-    ["open; Su off", "Mo-Sa 00:00-24:00", 4, "00:00-24:00"]
-  ])("%s is %s to the letter, and otherwise an error", (text, meaning, position, advice) => {
-    expect(OpeningHours.format(parse(text))).toBe(meaning)
-    expect(OpeningHours.format(parse(text.replaceAll(" ", "  ")))).toBe(meaning)
-    expect(parse(text, STRICT)).toMatchObject(parseError(text, position, advice))
-    expect(parse(text.toUpperCase())).toMatchObject(parseError(text.toUpperCase(), position, advice))
-  })
-
-  it.each(["Daily 9am-9pm, Sun 10am-4pm", "Mo-Fr 9:00-12:00; Mo-Fr 14:00-18:00"])("%s is always an error", (text) => {
-    expect(parse(text)._tag).toBe("TimeParseError")
-  })
-
-  it.each(["Mo-Su 00:00-23:59", "daily 0:00-23:59"])("%s is an error only with strict", (text) => {
-    expect(OpeningHours.format(parse(text))).toBe("Mo-Su 00:00-23:59")
-    expect(parse(text, STRICT).expected).toContain("24:00")
-  })
-
-  it.each([
-    "24/7",
-    "off",
-    "Mo-Su off",
-    "Mo-Fr 09:00-17:00; We 18:00-20:00; Dec 25 off; PH off",
-    "Mo-Fr 09:00-12:00, We 14:00-18:00",
-    "Mo-Fr 09:00-17:00, Fr,Sa 09:00-17:00",
-    "Apr-Oct 09:00-18:00; Su 10:00-14:00; Mo off",
-    "Apr-Oct 09:00-18:00, Nov-Mar 10:00-16:00",
-    "Mo-Su 18:00-02:00, Dec 24 02:00-26:00 off, Dec 24 18:00-22:00"
-  ])("%s has none", (text) => {
-    expect(parse(text, STRICT)).toStrictEqual(hoursOf(text))
-  })
-})
-
-describe("format, where a night and a morning overlap", () => {
-  it.each([
-    "Th 18:00-03:00; Jan 01 01:00-05:00",
-    "Fr,Sa 20:00-06:00; Feb Sa[-1] 02:00-04:00",
-    "Fr 20:00-06:00; 2026 Dec 25 02:00-04:00; 2028 Fr off",
-    "00:00-02:00,20:00-06:00; PH off",
-    "2026-2027 Mo 01:00-03:00,22:00-04:00; Jul-Aug Tu 23:00-02:00"
-  ])("reads back %s, and starts no later rule after a night", (text) => {
-    const place = { zone: "UTC", holidays: ["2026-12-25", "2027-01-01"] }
-    const printed = OpeningHours.format(hoursOf(text, place))
-    expect(hoursOf(printed, place)).toStrictEqual(hoursOf(text, place))
-    const ranges = [...printed.slice(0, printed.lastIndexOf(";")).matchAll(/(\d\d):\d\d-(\d\d):\d\d/g)]
-    expect(ranges.filter(([, start, end]) => end <= start || end > "24")).toEqual([])
-  })
-
-  it("keeps no night that is on no day", () => {
-    expect(hoursOf("Mo 01:00-02:00; Jan 01 Mo[2] 20:00-03:00")).toStrictEqual(
-      hoursOf("Mo 01:00-02:00; Jan 01 Mo[2] 20:00-24:00")
-    )
-  })
-})
-
-describe("describe", () => {
-  const lines = (text, options?) =>
-    OpeningHours.describe(hoursOf(text), options).map((line) => line.replace(/\s/g, " "))
-
-  it.each([
-    ["Mo-Fr 09:00-17:00", ["Mon–Fri 9 AM–5 PM"]],
-    ["Mo,We 09:30-12:00,18:00-02:00", ["Mon, Wed 9:30 AM–12 PM, 6 PM–2 AM"]],
-    ["24/7", ["Mon–Sun 24 hours"]],
-    ["Fr 06:00-06:00", ["Fri 6 AM–6 AM (24 hours)"]],
-    ["off", ["closed"]],
-    ["Sa[1,-1,-2] 10:00-12:00", ["1st Sat, last Sat, 2nd last Sat 10 AM–12 PM"]],
-    ["24/7; Su,PH off", ["Mon–Sat 24 hours", "Sun, Public holidays closed"]],
-    ["24/7; PH Sa off", ["Mon–Sun 24 hours", "Public holidays Sat closed"]],
-    ["Mo 09:00-12:00, Jul-Aug Mo 14:00-16:00", ["Mon 9 AM–12 PM", "Jul–Aug Mon + 2 PM–4 PM"]],
-    ["2026 Dec 24-26 10:00-12:00", ["Dec 24, 2026–Dec 26, 2026 10 AM–12 PM"]],
-    ["Dec 25 off; Mo-Fr 09:00-17:00", ["Mon–Fri 9 AM–5 PM"]],
-    ["Jul 10:00-12:00; Mo off", ["Jul Tue–Sun 10 AM–12 PM"]],
-    ["24/7; Dec 24 10:00-12:00; Dec off", ["Mon–Sun 24 hours", "Dec closed"]],
-    ["Dec 24-Jan 02 10:00-12:00; Jan-Mar off", ["Dec 24–Dec 31 10 AM–12 PM", "Jan–Mar closed"]],
-    ["2026,2030+ Mo 10:00-12:00", ["2026, 2030– Mon 10 AM–12 PM"]]
-  ])("%s", (text, expected) => {
-    expect(lines(text)).toEqual(expected)
-  })
-
-  it("takes a language, and the words that Intl lacks", () => {
-    const words = { closed: "zu", holidays: "Feiertage", nthWeekday: (day, nth) => `${nth}. ${day}` }
-    expect(lines("Mo-Fr 09:00-17:00; Sa[2] 10:00-12:00; PH off", { locale: "de", ...words })).toEqual([
-      "Mo–Fr 09:00–17:00",
-      "2. Sa 10:00–12:00",
-      "Feiertage zu"
-    ])
-    expect(OpeningHours.describe({ locale: "fr" })(hoursOf("Mo 09:00-17:00"))).toEqual(["lun. 09:00–17:00"])
-    expect(thrown(() => lines("24/7", { locale: "!" }))).toMatchObject({ _tag: "InvalidTimeError", field: "locale" })
   })
 })

@@ -40,3 +40,9 @@ export const WRONG_TYPES = [undefined, null, true, {}, [], Object.create(null), 
 )
 
 export const MEGABYTE = "1".repeat(2 ** 20)
+
+/** A text with a `▸` where its error is, as the text without that and the error. */
+export const markedError = (marked: string, expected: string) => {
+  const text = marked.replace("▸", "")
+  return [text, parseError(text, marked.indexOf("▸"), expected)] as const
+}

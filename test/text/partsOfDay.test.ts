@@ -19,6 +19,14 @@ it.each([
   ["id", "11 pagi", 11],
   ["de", "2 Uhr morgens", 2],
   ["de", "11 Uhr nachts", 23],
+  ["de", "5 Uhr nachts", 5],
+  ["de", "7 Uhr nachts", 19],
+  ["de", "4 Uhr abends", 16],
+  ["de", "7 Uhr nachmittags", 19],
+  ["de", "11 Uhr mittags", 11],
+  ["de", "2 Uhr mittags", 14],
+  ["es", "6 de la noche", 18],
+  ["es", "6 de la madrugada", 6],
   ["fr", "2 heures du matin", 2],
   ["it", "2 di notte", 2]
 ])("in %s, %s is hour %i", (locale, text, hour) => {
@@ -28,6 +36,10 @@ it.each([
 it.each([
   ["de", "12 Uhr morgens"],
   ["de", "2 Uhr abends"],
+  ["de", "6 Uhr nachts"],
+  ["de", "4 Uhr mittags"],
+  ["de", "abends"],
+  ["es", "8 de la madrugada"],
   ["en", "2 in the evening"],
   ["es", "15 de la mañana"]
 ])("in %s, the word does not settle %s", (locale, text) => {

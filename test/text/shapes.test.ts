@@ -3,6 +3,7 @@ import { expect, it } from "vitest"
 import { cursorOn } from "../../src/internal/text/human/cursor.js"
 import { scanWhole } from "../../src/internal/text/human/resolve.js"
 import { readByShape } from "../../src/internal/text/human/shapes.js"
+import { clock } from "../support/models.js"
 import { random } from "../support/random.js"
 
 const SHAPES = [
@@ -40,6 +41,15 @@ it("what is read by its shape is what the scanner gives, and most good text is",
     if (!(scanned instanceof Error)) good++
   }
   expect(byShape / good).toBeGreaterThan(0.5)
+})
+
+it.each([
+  ["9:05 pm", clock(21, 5)],
+  ["11:59", clock(11, 59)],
+  ["10am", clock(10)],
+  ["0930", clock(9, 30)]
+])("reads %s by its shape", (text, time) => {
+  expect(readByShape(text, undefined)).toEqual(time)
 })
 
 it("tells apart two shapes with one hash", () => {
