@@ -81,6 +81,11 @@ const RECORD = hoursOf("Mo 09:00-17:00; 2026-2027 Dec 24 Sa[1],Mo,PH 10:00-12:00
   holidays: ["2026-01-01"]
 })
 
+it("needs a table, and options for slots", () => {
+  expect(inAllForms(OpeningHours, "make", undefined)._tag).toBe("TimeZoneError")
+  expect(thrown(() => OpeningHours.slots(RECORD, undefined as any))).toMatchObject({ field: "from" })
+})
+
 it("survives JSON and structuredClone", () => {
   for (const copy of [JSON.parse(JSON.stringify(RECORD)), structuredClone(RECORD)]) {
     expect(copy).toStrictEqual(RECORD)

@@ -35,6 +35,15 @@ it("finds the slots of two people and a room, whose own slots never meet", () =>
   expect(starts(all, { length: "1 hour", align: "clock", zone: "Asia/Kolkata" })).toEqual(["09:30", "10:30", "11:30"])
 })
 
+it("counts from the first midnight, where the clock is set back over it", () => {
+  // In St. John's, 00:01 on 7 November 2010, which was 02:31 in UTC, became 23:01 of the day before.
+  const window = { from: at("2010-11-07T03:00"), to: at("2010-11-07T05:00") }
+  expect(starts(hoursOf("24/7", { zone: "America/St_Johns" }), { ...window, length: "50 minutes" })).toEqual([
+    "03:20",
+    "04:10"
+  ])
+})
+
 it("keeps each side of a slot free", () => {
   const options = { length: "1 hour", busy: [{ start: at("2026-07-02T11:00"), end: at("2026-07-02T12:00") }] }
   expect(starts(hoursOf("09:00-14:00"), { ...options, buffer: { before: "10 minutes" } })).toEqual([

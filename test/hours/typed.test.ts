@@ -93,6 +93,7 @@ describe("weekdays and names", () => {
   reads([
     ["weekdays 9-17", "Mo-Fr 09:00-17:00"],
     ["from Mon to Fri 9-17", "Mo-Fr 09:00-17:00"],
+    ["Jul off; Mo-Su 10:00-12:00, Aug 14:00-16:00", "Jul off; Mo-Su 10:00-12:00, Aug 14:00-16:00"],
     ["Mo+We 9-17", "Mo,We 09:00-17:00"],
     ["Sa[-5,2],Mo[-4] 9-17", "Mo[-4],Sa[2,-5] 09:00-17:00"],
     ["Dec PH Sa 9-17", "Dec PH Sa 09:00-17:00"],
@@ -196,6 +197,7 @@ describe("pairing", () => {
     ["Mon 9-17\vTue 9-12", "Mo 09:00-17:00; Tu 09:00-12:00"],
     ["Mon 9-17; Tue --", "Mo 09:00-17:00"],
     ["- Mon 9-17", "Mo 09:00-17:00"],
+    ["Mon -- 9-17", "Mo 09:00-17:00"],
     ["Mon: - 9-17", "Mo 09:00-17:00"],
     [";; Mon 9:00-17:00 .", "Mo 09:00-17:00"],
     ["Mon-Fri 9-17; Mon 12-13 closed", "Mo 09:00-12:00,13:00-17:00; Tu-Fr 09:00-17:00"],
@@ -205,6 +207,7 @@ describe("pairing", () => {
   ])
   refuses("in a rule of their own", ["Mon 9-17\nSat 9-14\n▸12-13 closed"])
   refuses('times or "off" for these days', ["Mon-Fri 9-17, Sat▸", "Mon 9-17 Tue 9-12, Fri, Sat, Sun▸"])
+  refuses("a day, a time or", ["▸;", "Mon 9-17▸: Tue 9-12"])
   refuses("the days that this is for", ["Mon-Fri 9-17, ▸closed", "Mon 9-17; Mon, 12-13, ▸closed"])
   refuses("the days of these times", [
     "9-17 Mon/Sat ▸10-14",

@@ -1,4 +1,5 @@
 /** Records from outside, whose keys may be misspelt. */
+import { isPlainObject } from "../../base/dual.js"
 
 /** The most entries or periods that are read. */
 export const MAX_ENTRIES = 100_000
@@ -7,7 +8,7 @@ export const TOO_MANY = "at most 100,000 entries"
 
 export type Fields = Readonly<Record<string, unknown>>
 
-export const isRecord = (value: unknown): value is Fields => Object.prototype.toString.call(value) === "[object Object]"
+export const isRecord = (value: unknown): value is Fields => isPlainObject(value)
 
 /** Whether no more than `edits` letters have to be added, dropped or changed to make one word of the other. */
 const isWithin = (edits: number, a: string, b: string): boolean => {
