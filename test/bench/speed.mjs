@@ -22,7 +22,8 @@ const ROUNDS = Number(process.env.ROUNDS ?? 3)
 const PASSES = 6
 const CLOSE = 4
 
-const WARM_UP_MILLIS = 250
+/** On a slow machine the engine needs half a second to compile a parser. */
+const WARM_UP_MILLIS = 750
 
 /** Keeping the results would make V8 allocate some peers' and the floor's objects in the old heap, several times slower. */
 const FAIR_HEAP = "--no-allocation-site-pretenuring"
