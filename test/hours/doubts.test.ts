@@ -1,10 +1,9 @@
 // Text to which the grammar gives a meaning that its writer hardly had.
 import { OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
-import { inAllForms, markedError, parseError } from "../support/forms.js"
-import { hoursOf, UTC } from "./support.js"
+import { markedError, parseError } from "../support/forms.js"
+import { hoursOf, parse, UTC } from "./support.js"
 
-const parse = (text, options: any = UTC) => inAllForms(OpeningHours, "parse", text, options)
 const STRICT = { ...UTC, strict: true }
 
 it.each([

@@ -1,10 +1,14 @@
 import { OpeningHours, TimeValue } from "effect-time"
 import { Option } from "effect"
+import { inAllForms } from "../support/forms.js"
 
 export const BERLIN = { zone: "Europe/Berlin", holidays: [] }
 export const UTC = { zone: "UTC", holidays: [] }
 
 export const hoursOf = (text: string, place: OpeningHours.ParseOptions = UTC) => OpeningHours.parseUnsafe(text, place)
+
+/** The record or the error, which all three forms of `parse` must agree on. */
+export const parse = (text, options: any = UTC) => inAllForms(OpeningHours, "parse", text, options)
 
 /** An instant of UTC, as `2026-07-01T09:00`. */
 export const at = (text: string) => TimeValue.millis(Date.parse(`${text}Z`))

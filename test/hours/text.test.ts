@@ -1,9 +1,7 @@
 import { OpeningHours } from "effect-time"
 import { describe, expect, it } from "vitest"
-import { inAllForms, invalidError, MEGABYTE, parseError, WRONG_TYPES } from "../support/forms.js"
-import { UTC } from "./support.js"
-
-const parse = (text, options: any = UTC) => inAllForms(OpeningHours, "parse", text, options)
+import { invalidError, MEGABYTE, parseError, WRONG_TYPES } from "../support/forms.js"
+import { parse, UTC } from "./support.js"
 
 describe("parse", () => {
   it.each([
