@@ -71,6 +71,7 @@ it("says of each day what isOpen does", () => {
     const generated = generateHours(source, DATES, HOLIDAYS, "none")
     const hours = hoursOf(generated.text, { zone: "UTC", holidays: HOLIDAYS })
     const shown = OpeningHours.describe(hours, OPTIONS)
+    expect(new Set(shown).size).toBe(shown.length)
     const lines = shown.filter((line) => line !== "closed").map(lineOf)
     // The ordinary week comes first, so that the order of the lines and their kind say the same.
     expect(lines.slice(lines.findLastIndex(({ isOrdinary }) => isOrdinary) + 1).length).toBe(
@@ -94,4 +95,13 @@ it("says of each day what isOpen does", () => {
       }
     }
   }
+})
+
+it("shows a line once, in its last place, where it still wins", () => {
+  const added = "Jul 01-Jul 20 15:00-16:00"
+  expect(OpeningHours.describe(hoursOf(`Mo 09:00-10:00, ${added}, Aug 11:00-12:00, ${added}`), OPTIONS)).toEqual([
+    "Mon 09:00–10:00",
+    "Aug + 11:00–12:00",
+    "1 Jul–20 Jul + 15:00–16:00"
+  ])
 })

@@ -61,9 +61,10 @@ export const mayMeet = (a: Days, b: Days): boolean => {
 }
 
 export const commonDays = (a: Days, b: Days): Array<Days> | undefined => {
-  if (!mayMeet(a, b)) return []
-  const [weekdays] = combined(a, b, commonNths) ?? []
+  if (!shareAWeekday(a, b)) return []
   const dates = commonDates(calendarOf(a), calendarOf(b))
+  if (dates && isEmpty(dates)) return []
+  const [weekdays] = combined(a, b, commonNths) ?? []
   const holidays = a.holidays === "only" ? "only" : b.holidays
   return weekdays && dates && writtenOut(dates).map((part) => ({ ...part, ...weekdays, holidays }))
 }

@@ -6,7 +6,8 @@ import { type Zone, storedZoneNamed } from "../calendar/zones.js"
 import { badHours } from "./check.js"
 import { everyRuleOf, inOrder, MINUTES_PER_DAY, type Opening, type OpeningHours, overhangOf } from "./record.js"
 import { type Eras, erasOf, type YearRules } from "./years/eras.js"
-import { type Fold, layOut } from "./years/layout.js"
+import { EVERY_KIND, KINDS_OF_YEAR } from "./years/kinds.js"
+import { type Fold, layOutKinds } from "./years/layout.js"
 
 export type Direction = 1 | -1
 
@@ -90,6 +91,9 @@ interface Layout {
 /** Every kind of year, after every kind that can come before it, is among any 41 in a row. One more may be partial. */
 const YEARS_TO_SEE_ALL_KINDS = 42
 
+/** A query that needs more kinds of year than this will mostly need all, and they cost less together. */
+const KINDS_OF_A_SHORT_QUERY = 3
+
 /** The rules that are in force on a day, from the last back to the one that replaced. */
 interface InForce {
   readonly openings: Openings
@@ -133,7 +137,14 @@ class Yearly implements Timetable {
     let layouts = this.layouts.get(rules)
     if (!layouts) this.layouts.set(rules, (layouts = []))
     const kind = kindOfYear(year)
-    return (layouts[kind] ??= { days: layOut(rules, kind, this.fold).map(openingsOf), edges: new Map() })
+    if (!layouts[kind]) {
+      const missing = EVERY_KIND.filter((one) => !layouts[one])
+      const kinds = KINDS_OF_YEAR - missing.length < KINDS_OF_A_SHORT_QUERY ? [kind] : missing
+      layOutKinds(rules, kinds, this.fold).forEach((days, at) => {
+        layouts[kinds[at]!] = { days: days.map(openingsOf), edges: new Map() }
+      })
+    }
+    return layouts[kind]!
   }
 
   openingsOn(day: number): Openings {

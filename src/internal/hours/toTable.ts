@@ -17,8 +17,8 @@ import {
 } from "./record.js"
 import { writeOpening } from "./text/write.js"
 import { type Eras, erasOf, yearsOf } from "./years/eras.js"
-import { DAYS_IN_LEAP_YEAR, daysOfKind, isLeapKind, KINDS_OF_YEAR, LEAP_DAY, monthDayAt } from "./years/kinds.js"
-import { type Fold, layOut } from "./years/layout.js"
+import { DAYS_IN_LEAP_YEAR, daysOfKind, EVERY_KIND, isLeapKind, LEAP_DAY, monthDayAt } from "./years/kinds.js"
+import { type Fold, layOut, layOutKinds } from "./years/layout.js"
 
 /**
  * A `Table` as `toTable` gives it: it has every weekday, and all its ranges are text.
@@ -105,7 +105,7 @@ const yearlyStays = (
   starts: ReadonlySet<string>
 ): Array<Stay> | string => {
   // In the years before any that a rule can name, only the rules for every year apply.
-  const years = Array.from({ length: KINDS_OF_YEAR }, (_, kind) => layOut(eras.rulesIn(0), kind, fold))
+  const years = layOutKinds(eras.rulesIn(0), EVERY_KIND, fold)
   const stays: Array<Stay> = []
   for (let date = 0; date < DAYS_IN_LEAP_YEAR; date++) {
     const cases = years.flatMap((days, kind) => {

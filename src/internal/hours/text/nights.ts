@@ -22,7 +22,7 @@ import {
   ruleOf
 } from "../record.js"
 import { eachCalendar, erasOf } from "../years/eras.js"
-import { layOut } from "../years/layout.js"
+import { valuesIn } from "../years/layout.js"
 import { daysOfGroups } from "./spellOut.js"
 
 /** A set of rules, with a bit for each index. */
@@ -39,9 +39,8 @@ const setsInForce = (rules: ReadonlyArray<Rule>, holidays: ReadonlyArray<string>
     apply: (before: RuleSet, rule: number) => before | bits[rule]!
   }
   const sets = new Set<RuleSet>()
-  eachCalendar(erasOf(rules, holidays), (year, kind) => {
-    // Most days are like the one a week before, and comparing a `bigint` is much quicker than hashing it.
-    layOut(year, kind, fold).forEach((set, day, all) => (day < 7 || set !== all[day - 7]) && sets.add(set))
+  eachCalendar(erasOf(rules, holidays), (year, kinds) => {
+    for (const set of valuesIn(year, kinds, fold)) sets.add(set)
   })
   return [...sets]
 }

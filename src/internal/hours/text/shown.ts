@@ -20,7 +20,7 @@ import {
   weekRules
 } from "../record.js"
 import { eachCalendar, erasOf } from "../years/eras.js"
-import { layOut } from "../years/layout.js"
+import { valuesIn } from "../years/layout.js"
 
 type Week = OpeningHours["week"]
 
@@ -91,8 +91,8 @@ const overriders = (rules: ReadonlyArray<Rule>, holidays: ReadonlyArray<string>)
     }
     return linked(kept.reduceRight(linked, rest), rule)
   }
-  eachCalendar(erasOf(rules, holidays), (year, kind) =>
-    layOut<Chain | undefined>(year, kind, { start: undefined, replaces: () => false, apply })
+  eachCalendar(erasOf(rules, holidays), (year, kinds) =>
+    valuesIn<Chain | undefined>(year, kinds, { start: undefined, replaces: () => false, apply })
   )
   return found
 }
@@ -102,17 +102,25 @@ const partsBesideWeek = (rule: Rule): Array<Rule> => partsOf(rule).filter((part)
 /** A rule that is cut up further than this is left as it is, and the days that it loses get lines of their own. */
 const MAX_CUTS = 8
 
+/** Of lines that are the same, only the last says anything. */
+const withoutRepeats = (lines: ReadonlyArray<Rule>): Array<Rule> =>
+  groupedBy(lines.toReversed(), (line) => line)
+    .map(([last]) => last)
+    .reverse()
+
 const withoutOverridden = (rules: ReadonlyArray<Rule>, holidays: ReadonlyArray<string>): Array<Rule> => {
   if (rules.length < 2) return [...rules]
   const lines = rules.map((rule) => [rule])
   overriders(rules, holidays).forEach((later, index) => {
+    lines[index] = withoutRepeats(lines[index]!)
     for (const [cuts, other] of [...later].sort((a, b) => a - b).entries()) {
       for (const winner of partsBesideWeek(rules[other]!)) {
         lines[index] = lines[index]!.flatMap((line) => {
           const openings = winner.adds ? joined([...line.openings, ...winner.openings]) : winner.openings
-          if (isSame(openings, line.openings) && line.adds === winner.adds) return [line]
+          if (line.adds === winner.adds && isSame(openings, line.openings)) return [line]
           return partsBesideWeek(line).flatMap((part) => {
             const common = commonDays(part, winner)
+            if (common?.length === 0) return [part]
             const left = common && cuts < MAX_CUTS ? daysOutside(part, winner) : undefined
             if (left) {
               const raised = winner.adds ? common!.map((days) => ruleOf(days, part.adds, openings)) : []
@@ -126,7 +134,7 @@ const withoutOverridden = (rules: ReadonlyArray<Rule>, holidays: ReadonlyArray<s
       }
     }
   })
-  return lines.flat()
+  return withoutRepeats(lines.flat())
 }
 
 export const rulesToShow = (hours: OpeningHours): Array<Rule> => {

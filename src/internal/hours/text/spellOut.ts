@@ -15,13 +15,14 @@ import { erasOf, type YearRules, yearsOf } from "../years/eras.js"
 import {
   DAYS_IN_LEAP_YEAR,
   daysOfKind,
+  EVERY_KIND,
   isLeapKind,
-  KINDS_OF_YEAR,
   LEAP_DAY,
+  leapIndexIn,
   monthDayAt,
   nthFromEnd
 } from "../years/kinds.js"
-import { type Fold, layOut } from "../years/layout.js"
+import { type Fold, layOut, layOutKinds } from "../years/layout.js"
 
 /**
  * The dates that count when they fall on one weekday: a character for each date of a leap year. Counted from its end,
@@ -39,8 +40,6 @@ const FIRST_OF_FEBRUARY = 31
 type Strand = number
 
 const strandOf = (group: number, weekday: number): Strand => group * 7 + weekday - 1
-
-const dateOf = (index: number, kind: number): number => (index >= LEAP_DAY && !isLeapKind(kind) ? index + 1 : index)
 
 const daysOfPattern = (pattern: Pattern, years: Days["years"], weekday: number): Array<Days> => {
   const always: Array<number> = []
@@ -65,7 +64,7 @@ type Flags = Map<Strand, Uint8Array>
 /** Sets the flags of the days in one kind of year. `groupsOn` has the groups that are in force on each. */
 const mark = (flags: Flags, groupsOn: ReadonlyArray<ReadonlyArray<number>>, kind: number, isOneYear: boolean): void =>
   daysOfKind(kind).forEach(({ weekday }, index) => {
-    const date = dateOf(index, kind)
+    const date = leapIndexIn(kind, index)
     const mayDiffer = !isOneYear && date >= FIRST_OF_FEBRUARY && date < LEAP_DAY
     for (const group of groupsOn[index]!) {
       let dates = flags.get(strandOf(group, weekday))
@@ -87,7 +86,7 @@ const keptIn = (kind: number, before: Flags): Flags => {
   for (const [strand, dates] of before) {
     const kept = dates.slice()
     const first = days.findIndex(({ weekday }) => weekday === (strand % 7) + 1)
-    for (let index = first; index < days.length; index += 7) kept[dateOf(index, kind)] = 0
+    for (let index = first; index < days.length; index += 7) kept[leapIndexIn(kind, index)] = 0
     if (kept.some(Boolean)) flags.set(strand, kept)
   }
   return flags
@@ -113,7 +112,7 @@ export const daysOfGroups = (
   const ofManyYears = (year: YearRules): readonly [Flags, Map<Strand, Pattern>] => {
     if (!known.has(year)) {
       const flags: Flags = new Map()
-      for (let kind = 0; kind < KINDS_OF_YEAR; kind++) mark(flags, layOut(year, kind, fold), kind, false)
+      layOutKinds(year, EVERY_KIND, fold).forEach((days, kind) => mark(flags, days, kind, false))
       known.set(year, [flags, patternsOf(flags)])
     }
     return known.get(year)!

@@ -16,8 +16,12 @@ export interface Calendar {
   readonly dated: Runs
 }
 
-const common = (a: Runs, b: Runs): Array<Run> =>
-  a.length <= b.length ? a.flatMap((run) => runsWithin(b, run)) : common(b, a)
+const common = (a: Runs, b: Runs): Array<Run> => {
+  if (a.length > b.length) return common(b, a)
+  const found: Array<Run> = []
+  for (const run of a) for (const part of runsWithin(b, run)) found.push(part)
+  return found
+}
 
 const outside = (a: Runs, b: Runs): Array<Run> => without(a, common(a, b))
 

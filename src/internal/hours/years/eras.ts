@@ -99,18 +99,16 @@ export const yearsOf = ({ starts }: Eras, era: number): Run => ({
   end: Math.min(starts[era + 1] ?? Infinity, LAST_YEAR + 1)
 })
 
-/** Calls `visit` for each pair of rules and kind of year that occurs from 1901 to 9999. A pair may come twice. */
-export const eachCalendar = (eras: Eras, visit: (rules: YearRules, kind: number) => void): void => {
+/** Calls `visit` with the rules of each era, and the kinds of year that they have from 1901 to 9999. Some may come twice. */
+export const eachCalendar = (eras: Eras, visit: (rules: YearRules, kinds: ReadonlyArray<number>) => void): void => {
   const seen = new WeakMap<YearRules, Set<number>>()
   for (const era of eras.starts.keys()) {
     const rules = eras.rulesIn(era)
     const kinds = seen.get(rules) ?? new Set<number>()
     seen.set(rules, kinds)
+    const known = kinds.size
     const { start, end } = yearsOf(eras, era)
-    for (let year = start; year < end && kinds.size < KINDS_OF_YEAR; year++) {
-      const kind = kindOfYear(year)
-      if (!kinds.has(kind)) visit(rules, kind)
-      kinds.add(kind)
-    }
+    for (let year = start; year < end && kinds.size < KINDS_OF_YEAR; year++) kinds.add(kindOfYear(year))
+    if (kinds.size > known) visit(rules, [...kinds].slice(known))
   }
 }

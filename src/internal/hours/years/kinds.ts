@@ -5,12 +5,21 @@ import { daysInMonth, epochDayOf, LEAP_YEAR, newYearOf, weekdayAfter, writeDate 
 
 export const KINDS_OF_YEAR = 14
 
+export const EVERY_KIND: ReadonlyArray<number> = /* @__PURE__ */ Array.from(
+  { length: KINDS_OF_YEAR },
+  (_, kind) => kind
+)
+
 export const DAYS_IN_LEAP_YEAR = 366
 
 /** The index of 29 February in a leap year. */
 export const LEAP_DAY = 59
 
 export const isLeapKind = (kind: number): boolean => kind >= 7
+
+/** The index that a day has in a leap year, from the one that it has in its own kind of year. */
+export const leapIndexIn = (kind: number, index: number): number =>
+  index >= LEAP_DAY && !isLeapKind(kind) ? index + 1 : index
 
 /** The index of an `MM-DD` in a leap year. */
 export const leapIndexOf = (date: string): number =>

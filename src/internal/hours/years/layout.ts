@@ -1,6 +1,6 @@
 /** Applies rules to the days of a year. This is the one place that decides whether a rule is for a day. */
 import type { YearRules } from "./eras.js"
-import { daysOfKind, isLeapKind, LEAP_DAY } from "./kinds.js"
+import { type Sample, type Sampling, samplingOf } from "./samples.js"
 import { EVERY_NTH, type Selector, WHOLE_YEAR } from "./selectors.js"
 
 /** What days come to, as rules are applied to them. Days to which the same rules apply share one. */
@@ -32,39 +32,45 @@ const cellAfter = <A>(cell: Cell<A>, rule: number, fold: Fold<A>): Cell<A> => {
 const isForEveryDay = ({ dates, nthBits, holidays }: Selector): boolean =>
   dates === WHOLE_YEAR && holidays !== "only" && nthBits.every((bits) => bits === EVERY_NTH)
 
-/** The value of each day in a year of one kind. */
-export const layOut = <A>({ selectors, newYear, holidays }: YearRules, kind: number, fold: Fold<A>): Array<A> => {
-  const days = daysOfKind(kind)
-  const blank = cellOf(fold.start)
-  const cells = days.map(() => blank)
-  const indexOf = ({ isDated }: Selector, date: number): number => {
-    if (isDated) return Math.min(Math.max(date - newYear, 0), days.length)
-    return date > LEAP_DAY && !isLeapKind(kind) ? date - 1 : date
-  }
-
-  // Nothing is left of what comes before a rule that replaces every day.
-  const first = selectors.findLastIndex((selector) => isForEveryDay(selector) && fold.replaces(selector.rule))
-  for (const selector of selectors.slice(Math.max(first, 0))) {
-    const { rule, nthBits } = selector
-    const replaces = fold.replaces(rule)
-    const isForHolidays = selector.holidays !== "ignored" && holidays.size > 0
-    const needsHoliday = selector.holidays === "only"
-    if (needsHoliday && !isForHolidays) continue
-    for (const run of selector.dates) {
-      const start = indexOf(selector, run.start)
-      const end = indexOf(selector, run.end)
-      // One weekday at a time, so that those which the rule is not for cost nothing.
-      for (let inFirstWeek = start; inFirstWeek < Math.min(start + 7, end); inFirstWeek++) {
-        const bits = nthBits[days[inFirstWeek]!.weekday - 1]!
-        if (bits === 0 && !isForHolidays) continue
-        for (let index = inFirstWeek; index < end; index += 7) {
-          const fitsWeekday = (bits & days[index]!.nthBits) !== 0
-          const isHoliday = isForHolidays && holidays.has(index)
-          if (needsHoliday ? isHoliday && fitsWeekday : isHoliday || fitsWeekday)
-            cells[index] = cellAfter(replaces ? blank : cells[index]!, rule, fold)
-        }
-      }
+const apply = <A>(
+  selector: Selector,
+  { samples, firstFrom }: Sampling<Cell<A>>,
+  fold: Fold<A>,
+  blank: Cell<A>
+): void => {
+  const { rule, nthBits } = selector
+  const replaces = fold.replaces(rule)
+  const needsHoliday = selector.holidays === "only"
+  const takesHolidays = selector.holidays === "also"
+  for (const run of selector.dates) {
+    for (let at = firstFrom(selector, run.start), end = firstFrom(selector, run.end); at < end; at++) {
+      const day = samples[at]!
+      const fitsWeekday = (nthBits[day.weekday - 1]! & day.nthBits) !== 0
+      if (day.isHoliday ? fitsWeekday || takesHolidays : fitsWeekday && !needsHoliday)
+        day.state = cellAfter(replaces ? blank : day.state, rule, fold)
     }
   }
-  return cells.map(({ value }) => value)
 }
+
+const applied = <A>(rules: YearRules, kinds: ReadonlyArray<number>, fold: Fold<A>): Sampling<Cell<A>> => {
+  // Nothing is left of what comes before a rule that replaces every day.
+  const first = rules.selectors.findLastIndex((selector) => isForEveryDay(selector) && fold.replaces(selector.rule))
+  const selectors = rules.selectors.slice(Math.max(first, 0))
+  const blank = cellOf(fold.start)
+  const sampling = samplingOf({ ...rules, selectors }, kinds, blank)
+  for (const selector of selectors) apply(selector, sampling, fold, blank)
+  return sampling
+}
+
+const valueOf = <A>({ state }: Sample<Cell<A>>): A => state.value
+
+/** The value of each day, in each of some kinds of year. */
+export const layOutKinds = <A>(rules: YearRules, kinds: ReadonlyArray<number>, fold: Fold<A>): Array<Array<A>> =>
+  applied(rules, kinds, fold).years.map((days) => days.map(valueOf))
+
+export const layOut = <A>(rules: YearRules, kind: number, fold: Fold<A>): Array<A> =>
+  layOutKinds(rules, [kind], fold)[0]!
+
+/** The values that days have in some kinds of year, in no order. Some may come twice. */
+export const valuesIn = <A>(rules: YearRules, kinds: ReadonlyArray<number>, fold: Fold<A>): Array<A> =>
+  applied(rules, kinds, fold).samples.map(valueOf)
