@@ -23,12 +23,14 @@ const OPERATIONS = {
   previousClose: (hours) => OpeningHours.previousClose(hours, late)
 }
 
+const isRead = (text) => OpeningHours.parseOption(text, options)._tag === "Some"
+
 /** The highest cost among `parse` and the operations. */
 const worstOf = async (text, costOf) => {
   let parsed
-  const costs = [["parse", await costOf(() => (parsed = OpeningHours.parseOption(text, options)))]]
-  for (const [name, operation] of parsed._tag === "Some" ? Object.entries(OPERATIONS) : []) {
-    const copy = structuredClone(parsed.value)
+  const costs = [["parse", await costOf(() => (parsed = OpeningHours.parseUnsafe(text, options)))]]
+  for (const [name, operation] of Object.entries(OPERATIONS)) {
+    const copy = structuredClone(parsed)
     costs.push([name, await costOf(() => operation(copy))])
   }
   return costs.reduce((a, b) => (b[1] > a[1] ? b : a))
@@ -44,15 +46,17 @@ const { int, pick, chance } = random(Number(process.env.SEED ?? 1))
 const month = () => pick("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" "))
 const weekday = () => pick("Mo Tu We Th Fr Sa Su".split(" "))
 const year = () => pick([int(1901, 2100), int(1901, 9999)])
+const twoDigits = (low, high) => String(int(low, high)).padStart(2, "0")
 const listOf = (make) => Array.from({ length: pick([1, 1, 2, 8]) }, make).join()
 
+// These spell the grammar to the letter. Looser text is refused where one rule undoes another, so it reaches less.
 const DAYS = [
   () => listOf(year),
   () => listOf(() => [year(), year()].sort().join("-")),
-  () => listOf(() => `${month()} ${int(1, 29)}`),
-  () => `${year()} ${month()} ${int(1, 28)}`,
+  () => listOf(() => `${month()} ${twoDigits(1, 29)}`),
+  () => `${year()} ${month()} ${twoDigits(1, 28)}`,
   () => `${year()} ${month()}-${month()}`,
-  () => `${month()} ${int(1, 28)}-${month()} ${int(1, 28)}`,
+  () => `${month()} ${twoDigits(1, 28)}-${month()} ${twoDigits(1, 28)}`,
   () => listOf(() => `${weekday()}[${pick([1, 2, 5, -1, -2])}]`),
   () => `${month()} ${weekday()}-${weekday()}`,
   () => `PH,${weekday()}`
@@ -60,10 +64,10 @@ const DAYS = [
 const TIMES = [
   () => "off",
   () => `${int(13, 23)}:00-0${int(1, 9)}:00`,
-  () => "0-24",
+  () => "00:00-24:00",
   () => "02:10-02:50",
   () => `${int(13, 23)}:00-${int(25, 47)}:00`,
-  () => `13-${int(14, 23)} off`
+  () => `13:00-${int(14, 23)}:00 off`
 ]
 const rule = () => `${pick(DAYS)()} ${pick(TIMES)()}`
 
@@ -97,6 +101,8 @@ if (isTiming) {
     let [operation, steps] = await worstOf(text, stepsOf)
     for (let tries = Number(process.argv[2] ?? 300); tries > 0; tries--) {
       const other = changed(text)
+      // A climb that stepped onto a refused text would stay there, and try nothing but `parse` from then on.
+      if (!isRead(other)) continue
       const worst = await worstOf(other, stepsOf)
       if (worst[1] > steps) [text, operation, steps] = [other, ...worst]
     }
