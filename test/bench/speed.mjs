@@ -78,7 +78,6 @@ const runCase = async ({ name, target = {}, contenders: given }) => {
           // Or else the garbage of one library is collected on the time of the next.
           globalThis.gc()
           await setTimeout(50)
-          // A full collection drops compiled code whose objects have all died, so it is given time to come back.
           for (const start = performance.now(); performance.now() - start < WARM_UP_MILLIS;) await run()
         }
         const { p50 } = await measure(run, { min_cpu_time: 5e7, min_samples: 2 })

@@ -9,7 +9,7 @@ import { errorAt, fold, type TypedText } from "../../base/typedText.js"
 import { NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND, NANOS_PER_WEEK } from "../units.js"
 import { type Conventions, USUAL } from "./conventions.js"
 import { type TimeValue, VALUE_RANGE } from "./record.js"
-import { Tally } from "./tally.js"
+import { keepOneTally, Tally } from "./tally.js"
 import { AND, CALENDAR, englishMeaningOf, NO_FIXED_LENGTH, UNIT_NANOS, UNKNOWN } from "./unitNames.js"
 
 type Sign = 1 | -1
@@ -215,8 +215,10 @@ export const readFolded = (typed: TypedText, conventions: Conventions): TimeValu
 }
 
 /** The value of text that needs no folding. It makes no error, for a caller that has another way to try. */
-export const readUnfolded = (input: string, conventions: Conventions): TimeValue | false =>
-  valueIn(new Tally(input, conventions))
+export const readUnfolded = (input: string, conventions: Conventions): TimeValue | false => {
+  keepOneTally()
+  return valueIn(new Tally(input, conventions))
+}
 
 /** Most text has plain digits and spaces, so it is folded only once it has been refused. */
 export const readSpanBy = (input: string, conventions: Conventions): TimeValue | TimeParseError =>

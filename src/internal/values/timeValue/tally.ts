@@ -1,8 +1,9 @@
 /** Adds up the decimal amounts of a span's text, exactly. */
+import { once } from "../../base/boundedCache.js"
 import { COMMA, DOT, ZERO } from "../../base/characters.js"
 import { codeAt, digitAt, endOfDigits } from "../../base/scanning.js"
 import { type Exact, ofFraction } from "./arithmetic.js"
-import { type Conventions, lengthOf } from "./conventions.js"
+import { type Conventions, lengthOf, USUAL } from "./conventions.js"
 import { ofMicros } from "./record.js"
 
 export interface Fraction {
@@ -127,3 +128,11 @@ export class Tally {
       : ofMicros(micros)
   }
 }
+
+/**
+ * At a full collection, V8 forgets the shape of a class that has no instance left, and all code that it compiled for that
+ * shape. So one tally is kept. It has fractions where others may, since those make another shape.
+ */
+export const keepOneTally: () => Tally = /* @__PURE__ */ once(() =>
+  Object.assign(new Tally("", USUAL), { digits: 0.5, micros: 0.5 })
+)
