@@ -5,8 +5,8 @@ import type { SystemClock } from "./internal/services/clock/service.js"
 import { alarmFor, type Options } from "./internal/services/daily/alarm.js"
 import { namingDelay, waitingInside } from "./internal/services/daily/steps.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
-import type { TimeValue } from "./internal/values/timeValue/record.js"
 import { scheduleOf } from "./internal/effect4/scheduleOf.js"
+import type { Instant } from "./internal/values/timeValue/instant.js"
 
 export {
   dateAt,
@@ -33,7 +33,7 @@ export { next, previous, sleepUntil, stream, type Options, type Weekday } from "
 export const at = (
   times: TimeOfDay | ReadonlyArray<TimeOfDay>,
   options?: Options
-): Schedule.Schedule<TimeValue, unknown, TimeZoneError | InvalidTimeError, SystemClock> =>
+): Schedule.Schedule<Instant, unknown, TimeZoneError | InvalidTimeError, SystemClock> =>
   scheduleOf(alarmFor(times, options), namingDelay)
 
 /**
@@ -51,5 +51,5 @@ export const at = (
 export const schedule = (
   time: TimeOfDay,
   options?: Options
-): Schedule.Schedule<TimeValue, unknown, TimeZoneError | InvalidTimeError, SystemClock> =>
+): Schedule.Schedule<Instant, unknown, TimeZoneError | InvalidTimeError, SystemClock> =>
   scheduleOf(alarmFor([time], options), waitingInside)

@@ -39,7 +39,7 @@ import { type Direction, timetableOf } from "./internal/hours/timetable.js"
 import { type TextTable, writeTable } from "./internal/hours/toTable.js"
 import { updated } from "./internal/hours/update.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
-import type { InstantInput } from "./internal/values/timeValue/instant.js"
+import type { Instant, InstantInput } from "./internal/values/timeValue/instant.js"
 import { floorSeconds, type TimeValue, timeValue } from "./internal/values/timeValue/record.js"
 
 export { awaitOpen, changes, isOpenNow, type Change } from "./internal/services/hours/live.js"
@@ -58,7 +58,7 @@ export type {
   TextTable
 }
 
-const optional = (instant: TimeValue | undefined): Option.Option<TimeValue> =>
+const optional = (instant: Instant | undefined): Option.Option<Instant> =>
   instant ? Option.some(instant) : Option.none()
 
 const checked = (self: OpeningHours): OpeningHours => orThrow(checkedHours(self))
@@ -220,7 +220,7 @@ export const isOpen: Dual<OpeningHours, [at: InstantInput], boolean> = /* @__PUR
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-12:00,13:00-17:00", { zone: "UTC" })
- * OpeningHours.isOpenThroughout(hours, TimeValue.hours(11), TimeValue.hours(14)) // => false
+ * OpeningHours.isOpenThroughout(hours, new Date("2026-07-01T11:00Z"), new Date("2026-07-01T14:00Z")) // => false
  */
 export const isOpenThroughout: Dual<OpeningHours, [from: InstantInput, to: InstantInput], boolean> =
   /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) => {
@@ -232,7 +232,7 @@ export const isOpenThroughout: Dual<OpeningHours, [from: InstantInput, to: Insta
 const changeFinder = (
   direction: Direction,
   opens: boolean
-): Dual<OpeningHours, [at: InstantInput], Option.Option<TimeValue>> =>
+): Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> =>
   dual(2, (self: OpeningHours, at: InstantInput) => {
     const instant = instantOf("at", at)
     const second = nextChange(
@@ -249,9 +249,10 @@ const changeFinder = (
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * OpeningHours.nextOpen(hours, TimeValue.hours(12)) // => Option.some(TimeValue.hours(33))
+ * const found = OpeningHours.nextOpen(hours, new Date("2026-07-01T12:00Z"))
+ * Option.map(found, Instant.format()) // => Option.some("2026-07-02T09:00:00Z")
  */
-export const nextOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<TimeValue>> = /* @__PURE__ */ changeFinder(
+export const nextOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> = /* @__PURE__ */ changeFinder(
   1,
   true
 )
@@ -261,9 +262,10 @@ export const nextOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<Time
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * OpeningHours.firstOpen(hours, TimeValue.hours(12)) // => Option.some(TimeValue.hours(12))
+ * const found = OpeningHours.firstOpen(hours, new Date("2026-07-01T12:00Z"))
+ * Option.map(found, Instant.format()) // => Option.some("2026-07-01T12:00:00Z")
  */
-export const firstOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<TimeValue>> = /* @__PURE__ */ dual(
+export const firstOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> = /* @__PURE__ */ dual(
   2,
   (self: OpeningHours, at: InstantInput) => (isOpen(self, at) ? Option.some(instantOf("at", at)) : nextOpen(self, at))
 )
@@ -273,9 +275,10 @@ export const firstOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<Tim
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * OpeningHours.nextClose(hours, TimeValue.hours(12)) // => Option.some(TimeValue.hours(17))
+ * const found = OpeningHours.nextClose(hours, new Date("2026-07-01T12:00Z"))
+ * Option.map(found, Instant.format()) // => Option.some("2026-07-01T17:00:00Z")
  */
-export const nextClose: Dual<OpeningHours, [at: InstantInput], Option.Option<TimeValue>> = /* @__PURE__ */ changeFinder(
+export const nextClose: Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> = /* @__PURE__ */ changeFinder(
   1,
   false
 )
@@ -285,12 +288,13 @@ export const nextClose: Dual<OpeningHours, [at: InstantInput], Option.Option<Tim
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * OpeningHours.previousOpen(hours, TimeValue.hours(12)) // => Option.some(TimeValue.hours(9))
+ * const found = OpeningHours.previousOpen(hours, new Date("2026-07-01T12:00Z"))
+ * Option.map(found, Instant.format()) // => Option.some("2026-07-01T09:00:00Z")
  */
 export const previousOpen: Dual<
   OpeningHours,
   [at: InstantInput],
-  Option.Option<TimeValue>
+  Option.Option<Instant>
 > = /* @__PURE__ */ changeFinder(-1, true)
 
 /**
@@ -298,12 +302,13 @@ export const previousOpen: Dual<
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * OpeningHours.previousClose(hours, TimeValue.hours(12)) // => Option.some(TimeValue.hours(-7))
+ * const found = OpeningHours.previousClose(hours, new Date("2026-07-01T12:00Z"))
+ * Option.map(found, Instant.format()) // => Option.some("2026-06-30T17:00:00Z")
  */
 export const previousClose: Dual<
   OpeningHours,
   [at: InstantInput],
-  Option.Option<TimeValue>
+  Option.Option<Instant>
 > = /* @__PURE__ */ changeFinder(-1, false)
 
 /**
@@ -311,8 +316,8 @@ export const previousClose: Dual<
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * const periods = OpeningHours.periods(hours, TimeValue.hours(12), TimeValue.days(1))
- * periods // => [{ start: TimeValue.hours(12), end: TimeValue.hours(17) }]
+ * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
+ * OpeningHours.periods(hours, at("12:00"), at("22:00")) // => [{ start: at("12:00"), end: at("17:00") }]
  */
 export const periods: Dual<OpeningHours, [from: InstantInput, to: InstantInput], Array<Period>> = /* @__PURE__ */ dual(
   3,
@@ -325,7 +330,7 @@ export const periods: Dual<OpeningHours, [from: InstantInput, to: InstantInput],
  *
  * @example
  * const bar = OpeningHours.parseUnsafe("18:00-02:00", { zone: "UTC" })
- * OpeningHours.periodsOn(bar, "1970-01-01") // => [{ start: TimeValue.hours(18), end: TimeValue.hours(26) }]
+ * OpeningHours.periodsOn(bar, "2026-07-01").map(({ end }) => Instant.format(end)) // => ["2026-07-02T02:00:00Z"]
  */
 export const periodsOn: Dual<OpeningHours, [date: string], Array<Period>> = /* @__PURE__ */ dual(
   2,
@@ -341,8 +346,8 @@ export const periodsOn: Dual<OpeningHours, [date: string], Array<Period>> = /* @
  *
  * @example
  * const desks = ["UTC", "+05:00"].map((zone) => OpeningHours.parseUnsafe("09:00-17:00", { zone }))
- * const periods = OpeningHours.commonPeriods(desks, TimeValue.zero, TimeValue.days(1))
- * periods // => [{ start: TimeValue.hours(9), end: TimeValue.hours(12) }]
+ * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
+ * OpeningHours.commonPeriods(desks, at("00:00"), at("22:00")) // => [{ start: at("09:00"), end: at("12:00") }]
  */
 export const commonPeriods: Dual<
   ReadonlyArray<OpeningHours>,
@@ -357,7 +362,7 @@ export const commonPeriods: Dual<
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * OpeningHours.openTimeBetween(hours, TimeValue.hours(12), TimeValue.days(2)) // => TimeValue.hours(13)
+ * OpeningHours.openTimeBetween(hours, new Date("2026-07-01T12:00Z"), new Date("2026-07-03T00:00Z")) // => TimeValue.hours(13)
  */
 export const openTimeBetween: Dual<OpeningHours, [from: InstantInput, to: InstantInput], TimeValue> =
   /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) =>
@@ -371,12 +376,13 @@ export const openTimeBetween: Dual<OpeningHours, [from: InstantInput, to: Instan
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * OpeningHours.addOpenTime(hours, TimeValue.hours(15), "4 hours") // => Option.some(TimeValue.hours(35))
+ * const due = OpeningHours.addOpenTime(hours, new Date("2026-07-01T15:00Z"), "4 hours")
+ * Option.map(due, Instant.format()) // => Option.some("2026-07-02T11:00:00Z")
  */
 export const addOpenTime: Dual<
   OpeningHours,
   [from: InstantInput, span: Input, options?: OpenTimeOptions],
-  Option.Option<TimeValue>
+  Option.Option<Instant>
 > = /* @__PURE__ */ dual(
   // Three arguments are the hours, `from` and the span, unless the third is the options.
   (args) => args.length > 3 || args[0]?._tag === "OpeningHours" || !areOpenTimeOptions(args[2]),
@@ -394,12 +400,12 @@ export const addOpenTime: Dual<
  * @example
  * const desk = OpeningHours.parseUnsafe("Mo-Fr 09:00-17:00", { zone: "UTC" })
  * const due = OpeningHours.addOpenDays(desk, new Date("2026-07-03T15:00Z"), 2)
- * Option.map(due, TimeValue.toDateUnsafe) // => Option.some(new Date("2026-07-07T15:00Z"))
+ * Option.map(due, Instant.format()) // => Option.some("2026-07-07T15:00:00Z")
  */
 export const addOpenDays: Dual<
   OpeningHours,
   [from: InstantInput, n: number],
-  Option.Option<TimeValue>
+  Option.Option<Instant>
 > = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, n: number) =>
   optional(afterOpenDays(timetableOf(self), instantOf("from", from), n))
 )
@@ -410,12 +416,12 @@ export const addOpenDays: Dual<
  * @example
  * const desk = OpeningHours.parseUnsafe("Mo-Fr 09:00-12:00,13:00-17:00", { zone: "UTC" })
  * const due = OpeningHours.endOfOpenDay(desk, new Date("2026-07-03T10:00Z"), 1)
- * Option.map(due, TimeValue.toDateUnsafe) // => Option.some(new Date("2026-07-06T17:00Z"))
+ * Option.map(due, Instant.format()) // => Option.some("2026-07-06T17:00:00Z")
  */
 export const endOfOpenDay: Dual<
   OpeningHours,
   [from: InstantInput, n: number],
-  Option.Option<TimeValue>
+  Option.Option<Instant>
 > = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, n: number) =>
   optional(closingOfOpenDay(timetableOf(self), instantOf("from", from), n))
 )
@@ -427,9 +433,10 @@ export const endOfOpenDay: Dual<
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * const busy = [{ start: TimeValue.hours(10), end: TimeValue.hours(15) }]
- * const free = OpeningHours.slots(hours, { from: TimeValue.zero, to: TimeValue.days(1), length: "1 hour", busy })
- * free.map(({ start }) => start) // => [9, 15, 16].map(TimeValue.hours)
+ * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
+ * const busy = [{ start: at("10:00"), end: at("15:00") }]
+ * const free = OpeningHours.slots(hours, { from: at("00:00"), to: at("22:00"), length: "1 hour", busy })
+ * free.map(({ start }) => start) // => ["09:00", "15:00", "16:00"].map(at)
  */
 export const slots: Dual<
   OpeningHours | ReadonlyArray<OpeningHours>,

@@ -39,7 +39,8 @@ export const make = (start: InstantInput, end: InstantInput): Effect.Effect<Time
  * Like `make`, but throws the error.
  *
  * @example
- * TimePeriod.makeUnsafe(new Date(0), new Date(1000)) // => { start: TimeValue.zero, end: TimeValue.seconds(1) }
+ * const call = TimePeriod.makeUnsafe(new Date("2026-07-01T09:00Z"), new Date("2026-07-01T09:30Z"))
+ * Instant.format(call.end) // => "2026-07-01T09:30:00Z"
  */
 export const makeUnsafe = (start: InstantInput, end: InstantInput): TimePeriod => orThrow(periodBetween(start, end))
 
@@ -47,7 +48,7 @@ export const makeUnsafe = (start: InstantInput, end: InstantInput): TimePeriod =
  * Like `make`, as an `Option`.
  *
  * @example
- * TimePeriod.makeOption(new Date(1000), new Date(0)) // => Option.none()
+ * TimePeriod.makeOption(new Date("2026-07-02T09:00Z"), new Date("2026-07-01T09:00Z")) // => Option.none()
  */
 export const makeOption = (start: InstantInput, end: InstantInput): Option.Option<TimePeriod> =>
   toOption(periodBetween(start, end))
@@ -67,7 +68,8 @@ export const duration = (self: PeriodInput): TimeValue.TimeValue => lengthOf(toP
  * Whether an instant lies in the period. Its start does, and its end does not.
  *
  * @example
- * TimePeriod.contains({ start: TimeValue.hours(9), end: TimeValue.hours(17) }, TimeValue.hours(17)) // => false
+ * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
+ * TimePeriod.contains({ start: at("09:00"), end: at("17:00") }, at("17:00")) // => false
  */
 export const contains: Dual<PeriodInput, [instant: InstantInput], boolean> = /* @__PURE__ */ dual(
   2,
@@ -82,8 +84,8 @@ export const contains: Dual<PeriodInput, [instant: InstantInput], boolean> = /* 
  * Whether some instant lies in both.
  *
  * @example
- * const morning = { start: TimeValue.hours(9), end: TimeValue.hours(12) }
- * TimePeriod.overlaps(morning, { start: TimeValue.hours(12), end: TimeValue.hours(13) }) // => false
+ * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
+ * TimePeriod.overlaps({ start: at("09:00"), end: at("12:00") }, { start: at("12:00"), end: at("13:00") }) // => false
  */
 export const overlaps: Dual<PeriodInput, [that: PeriodInput], boolean> = /* @__PURE__ */ dual(
   2,
@@ -97,7 +99,8 @@ export const overlaps: Dual<PeriodInput, [that: PeriodInput], boolean> = /* @__P
  * The same instants as periods that are in order and apart: those that overlap or touch become one, and empty ones go.
  *
  * @example
- * const between = (start: number, end: number) => ({ start: TimeValue.hours(start), end: TimeValue.hours(end) })
+ * const at = (hour: number) => new Date(Date.UTC(2026, 6, 1, hour))
+ * const between = (start: number, end: number) => TimePeriod.makeUnsafe(at(start), at(end))
  * TimePeriod.merge([between(14, 15), between(9, 11), between(10, 12)]) // => [between(9, 12), between(14, 15)]
  */
 export const merge = (periods: ReadonlyArray<PeriodInput>): Array<TimePeriod> => merged(toPeriods("periods", periods))
@@ -106,7 +109,8 @@ export const merge = (periods: ReadonlyArray<PeriodInput>): Array<TimePeriod> =>
  * The time that lies in both lists, in order and apart.
  *
  * @example
- * const between = (start: number, end: number) => ({ start: TimeValue.hours(start), end: TimeValue.hours(end) })
+ * const at = (hour: number) => new Date(Date.UTC(2026, 6, 1, hour))
+ * const between = (start: number, end: number) => TimePeriod.makeUnsafe(at(start), at(end))
  * TimePeriod.intersect([between(9, 12), between(13, 17)], [between(11, 14)]) // => [between(11, 12), between(13, 14)]
  */
 export const intersect: Dual<
@@ -121,7 +125,8 @@ export const intersect: Dual<
  * The time that lies in the first list and not in the second, in order and apart.
  *
  * @example
- * const between = (start: number, end: number) => ({ start: TimeValue.hours(start), end: TimeValue.hours(end) })
+ * const at = (hour: number) => new Date(Date.UTC(2026, 6, 1, hour))
+ * const between = (start: number, end: number) => TimePeriod.makeUnsafe(at(start), at(end))
  * TimePeriod.subtract([between(9, 17)], [between(12, 13)]) // => [between(9, 12), between(13, 17)]
  */
 export const subtract: Dual<
@@ -136,7 +141,8 @@ export const subtract: Dual<
  * How much time the periods cover. An overlap counts once.
  *
  * @example
- * const between = (start: number, end: number) => ({ start: TimeValue.hours(start), end: TimeValue.hours(end) })
+ * const at = (hour: number) => new Date(Date.UTC(2026, 6, 1, hour))
+ * const between = (start: number, end: number) => TimePeriod.makeUnsafe(at(start), at(end))
  * TimePeriod.total([between(9, 12), between(11, 13)]) // => TimeValue.hours(4)
  */
 export const total = (periods: ReadonlyArray<PeriodInput>): TimeValue.TimeValue =>

@@ -1,5 +1,5 @@
 /**
- * A signed span of time, or an instant counted from 1970-01-01 UTC. Arithmetic is exact over the whole range: the true
+ * A signed span of time. For points in time, see `Instant`. Arithmetic is exact over the whole range: the true
  * result, rounded once to the microsecond, halves away from zero. It saturates at `minValue` and `maxValue`, where the
  * `Checked` forms fail instead, and throws an `InvalidTimeError` for `NaN`, an infinity or a zero divisor.
  */
@@ -13,7 +13,13 @@ import * as order from "effect/Order"
 import { clamped, isBetween, tagged } from "./internal/base/arguments.js"
 import { type Bounds, type Dual, isDataFirst } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
-import { epochMillisOf, type InstantInput, ofDate, ofDateTime } from "./internal/values/timeValue/instant.js"
+import {
+  epochMillisOf,
+  type Instant,
+  type InstantInput,
+  ofDate,
+  ofDateTime
+} from "./internal/values/timeValue/instant.js"
 import { finite, invalid, isError, notFinite, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
 import type { ClockUnit, OrPlural, RoundingMode } from "./internal/values/rounding.js"
 import { conventionsOf } from "./internal/values/timeValue/conventions.js"
@@ -105,7 +111,7 @@ export const makeOption = (seconds: number | bigint, microseconds?: number | big
   toOption(ofParts(seconds, microseconds))
 
 /**
- * No time at all; as an instant, the start of 1970.
+ * No time at all.
  *
  * @example
  * TimeValue.format(TimeValue.zero) // => "0.000000"
@@ -228,38 +234,37 @@ export const fromNanos = (amount: number | bigint): Effect.Effect<TimeValue, Inv
   toEffect(badAmount("nanos", amount) ?? reported("fromNanos", ofNanos(amount)))
 
 /**
- * The instant of a `Date`. Fails for an invalid one.
+ * The instant of a `Date`, as `Instant.make` returns it. Fails for an invalid one.
  *
  * @example
- * TimeValue.format(yield* TimeValue.fromDate(new Date("1969-12-31T23:59:59.5Z"))) // => "-0.500000"
+ * Instant.format(yield* TimeValue.fromDate(new Date("2026-07-01T09:00:00.5Z"))) // => "2026-07-01T09:00:00.500Z"
  */
-export const fromDate = (date: Date): Effect.Effect<TimeValue, InvalidTimeError> => toEffect(ofDate(date))
+export const fromDate = (date: Date): Effect.Effect<Instant, InvalidTimeError> => toEffect(ofDate(date))
 
 /**
  * Like `fromDate`, but throws the error.
  *
  * @example
- * TimeValue.fromDateUnsafe(new Date(1500)) // => TimeValue.seconds(1.5)
+ * Instant.format(TimeValue.fromDateUnsafe(new Date("2026-07-01T09:00Z"))) // => "2026-07-01T09:00:00Z"
  */
-export const fromDateUnsafe = (date: Date): TimeValue => orThrow(ofDate(date))
+export const fromDateUnsafe = (date: Date): Instant => orThrow(ofDate(date))
 
 /**
  * The instant of an Effect `DateTime`.
  *
  * @example
- * const dateTime = Option.getOrThrow(DateTime.make("1970-01-02T00:00:00Z"))
- * TimeValue.formatUnits(yield* TimeValue.fromDateTime(dateTime)) // => "1d"
+ * Instant.format(yield* TimeValue.fromDateTime(yield* DateTime.now)) // => "2026-07-01T10:00:00Z"
  */
-export const fromDateTime = (dateTime: DateTime.DateTime): Effect.Effect<TimeValue, InvalidTimeError> =>
+export const fromDateTime = (dateTime: DateTime.DateTime): Effect.Effect<Instant, InvalidTimeError> =>
   toEffect(ofDateTime(dateTime))
 
 /**
  * Like `fromDateTime`, but throws the error.
  *
  * @example
- * TimeValue.fromDateTimeUnsafe(Option.getOrThrow(DateTime.make("1970-01-02T00:00:00Z"))) // => TimeValue.days(1)
+ * Instant.format(TimeValue.fromDateTimeUnsafe(yield* DateTime.now)) // => "2026-07-01T10:00:00Z"
  */
-export const fromDateTimeUnsafe = (dateTime: DateTime.DateTime): TimeValue => orThrow(ofDateTime(dateTime))
+export const fromDateTimeUnsafe = (dateTime: DateTime.DateTime): Instant => orThrow(ofDateTime(dateTime))
 
 /**
  * The length of an Effect `Duration`, or of anything that one is made from. An infinite one overflows.
@@ -354,19 +359,19 @@ export const toDuration = (self: TimeValue): Duration.Duration => {
  * The `Date` of the millisecond that the instant lies in. Fails beyond a `Date`'s 100 million days from 1970.
  *
  * @example
- * const date = yield* TimeValue.toDate(TimeValue.micros(-1))
- * date.toISOString() // => "1969-12-31T23:59:59.999Z"
+ * const date = yield* TimeValue.toDate(Instant.parseUnsafe("2026-07-01T09:00:00.000999Z"))
+ * date.toISOString() // => "2026-07-01T09:00:00.000Z"
  */
-export const toDate = (self: TimeValue): Effect.Effect<Date, TimeOverflowError> =>
+export const toDate = (self: Instant): Effect.Effect<Date, TimeOverflowError> =>
   Effect.map(toEffect(epochMillisOf("toDate", self)), (epochMillis) => new Date(epochMillis))
 
 /**
  * Like `toDate`, but throws the error.
  *
  * @example
- * TimeValue.toDateUnsafe(TimeValue.days(1)).toISOString() // => "1970-01-02T00:00:00.000Z"
+ * TimeValue.toDateUnsafe(yield* SystemClock.now) // => new Date("2026-07-01T10:00:00Z")
  */
-export const toDateUnsafe = (self: TimeValue): Date => new Date(orThrow(epochMillisOf("toDate", self)))
+export const toDateUnsafe = (self: Instant): Date => new Date(orThrow(epochMillisOf("toDate", self)))
 
 const utcAt = (epochMillis: number): DateTime.Utc => Option.getOrThrow(DateTime.make(epochMillis))
 
@@ -374,18 +379,18 @@ const utcAt = (epochMillis: number): DateTime.Utc => Option.getOrThrow(DateTime.
  * Like `toDate`, as an Effect `DateTime`.
  *
  * @example
- * DateTime.formatIso(yield* TimeValue.toDateTime(TimeValue.days(1))) // => "1970-01-02T00:00:00.000Z"
+ * DateTime.formatIso(yield* TimeValue.toDateTime(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
  */
-export const toDateTime = (self: TimeValue): Effect.Effect<DateTime.Utc, TimeOverflowError> =>
+export const toDateTime = (self: Instant): Effect.Effect<DateTime.Utc, TimeOverflowError> =>
   Effect.map(toEffect(epochMillisOf("toDateTime", self)), utcAt)
 
 /**
  * Like `toDateTime`, but throws the error.
  *
  * @example
- * DateTime.formatIso(TimeValue.toDateTimeUnsafe(TimeValue.days(1))) // => "1970-01-02T00:00:00.000Z"
+ * DateTime.formatIso(TimeValue.toDateTimeUnsafe(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
  */
-export const toDateTimeUnsafe = (self: TimeValue): DateTime.Utc => utcAt(orThrow(epochMillisOf("toDateTime", self)))
+export const toDateTimeUnsafe = (self: Instant): DateTime.Utc => utcAt(orThrow(epochMillisOf("toDateTime", self)))
 
 /**
  * A delay for `setTimeout`: rounded up, and clamped from 0 to 2^31 − 1 ms. `SystemClock.sleep` has no such limit.

@@ -34,6 +34,6 @@ export type { PeriodInput, TimePeriod } from "./internal/values/timePeriod/recor
 export type { RangeLiteral } from "./internal/values/timeRange/literal.js"
 export type { TimeRange } from "./internal/values/timeRange/record.js"
 export type { Input } from "./internal/values/timeValue/input.js"
-export type { InstantInput } from "./internal/values/timeValue/instant.js"
+export type { Instant, InstantInput, StrictInstant } from "./internal/values/timeValue/instant.js"
 export type { SpanUnit } from "./internal/values/timeValue/parts.js"
 export type { TimeValue } from "./internal/values/timeValue/record.js"

@@ -1,5 +1,6 @@
 export * as HumanSpan from "./HumanSpan.js"
 export * as HumanTime from "./HumanTime.js"
+export * as Instant from "./Instant.js"
 export * as TimeCodec from "./TimeCodec.js"
 export * as TimePattern from "./TimePattern.js"
 export {

@@ -19,7 +19,7 @@ const FOR_EFFECT_3: Substitutions = [
   ["Cause.TimeoutError", "Cause.TimeoutException"],
   ["Schema.Codec<", "Schema.Schema<"],
   // A `Schedule` of Effect 3 has no error channel.
-  ["Schedule<TimeValue, unknown, TimeZoneError | InvalidTimeError,", "Schedule<TimeValue, unknown,"],
+  ["Schedule<Instant, unknown, TimeZoneError | InvalidTimeError,", "Schedule<Instant, unknown,"],
   ['import type { InvalidTimeError, TimeZoneError } from "../internal/base/errors.js"\n', ""]
 ]
 

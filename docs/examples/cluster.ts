@@ -3,27 +3,27 @@ import { type DateTime, Effect, Layer, Option, PrimaryKey, Schema } from "effect
 import { ClusterSchema, DeliverAt, Entity, Singleton } from "effect/cluster"
 import { Rpc } from "effect/rpc"
 import { Activity, DurableClock, Workflow } from "effect/workflow"
-import { OpeningHours, SystemClock, TimeSchema, TimeValue } from "effect-time"
+import { Instant, OpeningHours, SystemClock, TimeSchema, TimeValue } from "effect-time"
 
 /** A message that is delivered at its instant, and stored only once however many runners send it. */
 class Occurrence extends Schema.Class<Occurrence>("Occurrence")({ at: TimeSchema.InstantFromString }) {
   [PrimaryKey.symbol](): string {
-    return TimeValue.format(this.at)
+    return TimeValue.format(Instant.sinceEpoch(this.at))
   }
   [DeliverAt.symbol](): DateTime.DateTime {
-    return TimeValue.toDateTimeUnsafe(this.at)
+    return Instant.toDateTimeUnsafe(this.at)
   }
 }
 
 /** Runs a job at each instant that `next` gives, on one runner, and makes up for those that an outage missed. */
 export const atEachOccurrence = <E, R1, R2>(
   name: string,
-  next: (after: TimeValue.TimeValue) => Effect.Effect<Option.Option<TimeValue.TimeValue>, E, R1>,
-  job: (at: TimeValue.TimeValue) => Effect.Effect<void, never, R2>
+  next: (after: Instant.Instant) => Effect.Effect<Option.Option<Instant.Instant>, E, R1>,
+  job: (at: Instant.Instant) => Effect.Effect<void, never, R2>
 ) => {
   const Job = Entity.make(name, [Rpc.make("run", { payload: Occurrence }).annotate(ClusterSchema.Persisted, true)])
 
-  const planAfter = Effect.fnUntraced(function* (instant: TimeValue.TimeValue) {
+  const planAfter = Effect.fnUntraced(function* (instant: Instant.Instant) {
     const at = yield* next(instant)
     const client = yield* Job.client
     if (Option.isSome(at)) yield* client(name).run(new Occurrence({ at: at.value }), { discard: true })
@@ -55,7 +55,7 @@ export const escalateAfter = <R>(
         success: TimeSchema.InstantFromString,
         execute: Effect.map(SystemClock.now, (now) => Option.getOrThrow(OpeningHours.addOpenTime(hours, now, span)))
       })
-      const left = TimeValue.max(TimeValue.subtract(deadline, yield* SystemClock.now), TimeValue.zero)
+      const left = TimeValue.max(Instant.until(yield* SystemClock.now, deadline), TimeValue.zero)
       yield* DurableClock.sleep({ name: "wait", duration: left, inMemoryThreshold: 0 })
       yield* Activity.make({ name: "escalate", execute: escalate(ticket) })
     })

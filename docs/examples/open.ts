@@ -1,15 +1,15 @@
 import { Console, DateTime, Effect, Option } from "effect"
-import { OpeningHours, SystemClock, TimeValue } from "effect-time"
+import { Instant, OpeningHours, SystemClock } from "effect-time"
 
 export const describeHours = Effect.fnUntraced(function* (text: string, zone: string) {
   const hours = yield* OpeningHours.parse(text, { zone, strict: true })
   const now = yield* SystemClock.now
   const isOpen = OpeningHours.isOpen(hours, now)
 
-  const print = Effect.fnUntraced(function* (label: string, instant: Option.Option<TimeValue.TimeValue>) {
+  const print = Effect.fnUntraced(function* (label: string, instant: Option.Option<Instant.Instant>) {
     if (Option.isNone(instant)) return yield* Console.log(`${label}never`)
     const zoned = DateTime.setZone(
-      yield* TimeValue.toDateTime(instant.value),
+      yield* Instant.toDateTime(instant.value),
       Option.getOrElse(DateTime.zoneFromString(zone), () => DateTime.zoneMakeOffset(0))
     )
     yield* Console.log(label + DateTime.format(zoned, { locale: "en-GB", dateStyle: "full", timeStyle: "short" }))

@@ -1,5 +1,5 @@
 import { Console, Effect, Schema } from "effect"
-import { Daily, Stopwatch, SystemClock, TimeOfDay, TimeSchema, TimeValue } from "effect-time"
+import { Daily, Instant, Stopwatch, SystemClock, TimeOfDay, TimeSchema, TimeValue } from "effect-time"
 
 const Shift = Schema.Struct({ start: TimeSchema.TimeOfDayFromString, end: TimeSchema.TimeOfDayFromString })
 
@@ -10,7 +10,7 @@ export const describeShift = Effect.fnUntraced(function* (start: string, end: st
   const shift = yield* Schema.decodeUnknownEffect(Shift)({ start, end })
   const length = TimeOfDay.untilNext(shift.start, shift.end)
   // Daily knows about a clock change between now and then, which untilNext does not.
-  const wait = TimeValue.subtract(yield* Daily.next(shift.start), yield* SystemClock.now)
+  const wait = Instant.until(yield* SystemClock.now, yield* Daily.next(shift.start))
 
   yield* Console.log(`Shift:      ${toTheSecond(shift.start)} to ${toTheSecond(shift.end)}`)
   yield* Console.log(`Length:     ${TimeValue.formatUnits(length)}`)

@@ -32,7 +32,7 @@ export {
  *
  * @example
  * const stopped: SystemClock.SystemClock = {
- *   now: Effect.succeed(TimeValue.hours(12)),
+ *   now: Effect.succeed(Instant.parseUnsafe("2026-07-01T12:00Z")),
  *   monotonic: Effect.succeed(TimeValue.zero),
  *   zone: Effect.succeed("UTC")
  * }

@@ -16,11 +16,9 @@ export {
   setZone,
   sleeps,
   stall,
-  stepWall,
-  type Instant,
-  type Options,
-  type TestTime
+  stepWall
 } from "../internal/services/simulated/controls.js"
+export type { Instant, Options, TestTime } from "../internal/services/simulated/simulation.js"
 export { run, type RunOptions } from "../internal/services/simulated/run.js"
 
 /**

@@ -103,6 +103,16 @@ export const CALLS: Record<string, Record<string, Call>> = {
     sum: [other([twoHours])],
     toParts: [S, OPTIONS]
   },
+  Instant: {
+    ...all(COMPARISONS, [I, I]),
+    ...all("make sinceEpoch toDate toDateTime", [I]),
+    ...all("add subtract", [I, S]),
+    ...all("between clamp", [I, other({ minimum: twoHours, maximum: twoHours })]),
+    format: [I, optional(zone)],
+    fromEpoch: [S],
+    parse: [other("1970-01-01T02:00:00Z")],
+    until: [I, END]
+  },
   TimeRange: {
     ...all("Equivalence Order equals intersect overlaps subtract union", [R, R]),
     ...all("duration format isEmpty isTimeRange", [R]),

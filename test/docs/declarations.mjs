@@ -22,6 +22,7 @@ const moduleAt = (file) => {
   if (modules.has(file)) return modules.get(file)
   const module = { declarations: [], links: [] }
   for (const [, comment, text] of readFileSync(file, "utf8").matchAll(STATEMENT)) {
+    if (text.startsWith("declare global")) continue
     const link = LINK.exec(text)
     if (!link) {
       const [, exported, name] = DECLARATION.exec(text)
@@ -80,14 +81,14 @@ export const exportsOf = (file) => {
 
 export const withoutComments = (signature) => signature.replace(/^ *\/\*\*[^]*?\*\/\n/gm, "")
 
-/** The declarations that these refer to, however indirectly, and that are not among them. */
-export const supporting = (declarations) => {
+/** The declarations that these refer to, however indirectly, and that are not among them. `skipped` names are not followed. */
+export const supporting = (declarations, skipped = []) => {
   const found = new Set(declarations)
   for (const { file, signature } of found) {
     for (const [name] of withoutComments(signature)
       .replace(/"[^"\n]*"/g, "")
       .matchAll(/\b[A-Z]\w*/g))
-      for (const one of lookUp(file, name)) found.add(one)
+      for (const one of skipped.includes(name) ? [] : lookUp(file, name)) found.add(one)
   }
   return [...found].slice(new Set(declarations).size)
 }

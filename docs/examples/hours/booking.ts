@@ -1,4 +1,4 @@
-import { Daily, HumanTime, OpeningHours, type TimePeriod, TimeValue } from "effect-time"
+import { Daily, HumanTime, Instant, OpeningHours, type TimePeriod } from "effect-time"
 import { create, field } from "./page.js"
 
 const DAYS_SHOWN = 3
@@ -6,9 +6,9 @@ const DAYS_SHOWN = 3
 const booked: Array<TimePeriod.TimePeriod> = []
 
 /** The free hours of the next days, by the date and the clock of the visitor. A click books one. */
-export const showSlots = (hours: OpeningHours.OpeningHours, now: TimeValue.TimeValue, locale: string): void => {
+export const showSlots = (hours: OpeningHours.OpeningHours, now: Instant.Instant, locale: string): void => {
   const zone = field("visitor").value
-  const to = TimeValue.add(now, TimeValue.days(30))
+  const to = Instant.add(now, "30 days")
   const free = OpeningHours.slots(hours, { from: now, to, length: "1 hour", align: "clock", busy: booked })
 
   const buttonFor = (slot: TimePeriod.TimePeriod): HTMLElement => {

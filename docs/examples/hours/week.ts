@@ -1,17 +1,17 @@
 import { DateTime, Option } from "effect"
-import { OpeningHours, TimeValue } from "effect-time"
+import { Instant, OpeningHours, TimeValue } from "effect-time"
 import { create, field } from "./page.js"
 
 const DAY_MILLIS = 86_400_000
 
-export const showStatus = (hours: OpeningHours.OpeningHours, now: TimeValue.TimeValue, locale: string): void => {
+export const showStatus = (hours: OpeningHours.OpeningHours, now: Instant.Instant, locale: string): void => {
   const isOpen = OpeningHours.isOpen(hours, now)
   const change = (isOpen ? OpeningHours.nextClose : OpeningHours.nextOpen)(hours, now)
   const until = Option.map(change, (instant) => {
-    const isSoon = TimeValue.isLessThan(TimeValue.subtract(instant, now), TimeValue.days(6))
+    const isSoon = TimeValue.isLessThan(Instant.until(now, instant), TimeValue.days(6))
     const day = isSoon ? ({ weekday: "long" } as const) : ({ year: "numeric", month: "long", day: "numeric" } as const)
     const format = new Intl.DateTimeFormat(locale, { ...day, hour: "numeric", minute: "2-digit", timeZone: hours.zone })
-    return `until ${format.format(TimeValue.toMillis(instant))}`
+    return `until ${format.format(Instant.toDateUnsafe(instant))}`
   })
   field("status").textContent = `${isOpen ? "Open" : "Closed"} ${Option.getOrElse(until, () => "from now on")}`
 }
@@ -19,8 +19,8 @@ export const showStatus = (hours: OpeningHours.OpeningHours, now: TimeValue.Time
 /** The periods of one day, placed by what the local clock shows. */
 const dayRow = (hours: OpeningHours.OpeningHours, day: DateTime.Zoned): HTMLElement => {
   const midnight = DateTime.toDate(day).setUTCHours(0, 0, 0, 0)
-  const percentAt = (instant: TimeValue.TimeValue): number => {
-    const local = DateTime.toDate(DateTime.setZone(DateTime.makeUnsafe(TimeValue.toMillis(instant)), day.zone))
+  const percentAt = (instant: Instant.Instant): number => {
+    const local = DateTime.toDate(DateTime.setZone(Instant.toDateTimeUnsafe(instant), day.zone))
     return Math.min(100, ((local.getTime() - midnight) / DAY_MILLIS) * 100)
   }
   const nextDay = DateTime.startOf(DateTime.add(day, { days: 1 }), "day")
@@ -32,8 +32,8 @@ const dayRow = (hours: OpeningHours.OpeningHours, day: DateTime.Zoned): HTMLElem
   return Object.assign(create("div", ...bars), { className: "day" })
 }
 
-export const showWeek = (hours: OpeningHours.OpeningHours, now: TimeValue.TimeValue, locale: string): void => {
-  const today = DateTime.setParts(DateTime.makeZonedUnsafe(TimeValue.toMillis(now), { timeZone: hours.zone }), {
+export const showWeek = (hours: OpeningHours.OpeningHours, now: Instant.Instant, locale: string): void => {
+  const today = DateTime.setParts(DateTime.makeZonedUnsafe(Instant.toDateUnsafe(now), { timeZone: hours.zone }), {
     hour: 12
   })
   const days = Array.from({ length: 7 }, (_, index) => DateTime.add(today, { days: index }))

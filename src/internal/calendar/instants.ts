@@ -1,11 +1,13 @@
 /** An instant as the text of RFC 3339. */
 import { COLON, LOWER_CASE_BIT, LOWER_Z, MINUS, PLUS, UPPER_T, ZERO } from "../base/characters.js"
-import type { TimeParseError } from "../base/errors.js"
+import { InvalidTimeError, type TimeParseError } from "../base/errors.js"
+import { invalid, isError } from "../base/outcome.js"
 import { codeAt, digitAt, pad, parseError, twoDigitsAt, unreadable } from "../base/scanning.js"
-import { afterSecond } from "../values/timeValue/instant.js"
-import type { TimeValue } from "../values/timeValue/record.js"
+import { afterSecond, type Instant } from "../values/timeValue/instant.js"
+import { floorSeconds, microsPastSecond } from "../values/timeValue/record.js"
 import { SECONDS_PER_DAY } from "../values/units.js"
 import { civilDateOf, readDate } from "./dates.js"
+import { writeOffset, type Zone } from "./zones.js"
 
 /** The seconds east of UTC of the `Z` or `±HH:MM` that stands from `at` to the end. */
 export const readOffset = (text: string, at: number): number | undefined => {
@@ -22,7 +24,7 @@ const MINUTE_AT = 14
 const SECOND_AT = 17
 
 /** Reads RFC 3339, cutting off what is finer than a microsecond. ISO 8601 also lets the seconds be left out. */
-export const readInstant = (text: string, seconds: "required" | "optional"): TimeValue | TimeParseError => {
+export const readInstant = (text: string, seconds: "required" | "optional"): Instant | TimeParseError => {
   const refusal = unreadable(text)
   if (refusal) return refusal
   const day = readDate(text)
@@ -78,4 +80,29 @@ export const writeUtcSecond = (epochSecond: number): string => {
     tens(century), ones(century), tens(year), ones(year | 0), MINUS, tens(month), ones(month), MINUS, tens(day), ones(day),
     UPPER_T, tens(hour), ones(hour), COLON, tens(minute), ones(minute), COLON, tens(second), ones(second)
   )
+}
+
+/** Whether an instant's year in UTC has four digits. */
+export const hasFourDigitYear = (instant: Instant): boolean =>
+  floorSeconds(instant) >= YEAR_0 && floorSeconds(instant) <= LAST_SECOND_OF_9999
+
+/** RFC 3339 in UTC, without the final "Z", for the years 0 to 9999. */
+export const writeUtc = (instant: Instant): string =>
+  writeUtcSecond(floorSeconds(instant)) + writeThousandths(microsPastSecond(instant))
+
+/** The second that a clock with this offset shows, if its year has four digits. */
+export const localSecond = (instant: Instant, offset: number): number | InvalidTimeError => {
+  const local = floorSeconds(instant) + offset
+  return local >= YEAR_0 && local <= LAST_SECOND_OF_9999
+    ? local
+    : invalid("instant", instant, "one in the years 0 to 9999")
+}
+
+/** RFC 3339 with the offset of a time zone, or with "Z" if there is none. */
+export const formatRfc3339 = (instant: Instant, zone?: Zone): string | InvalidTimeError => {
+  // RFC 3339 has no seconds in an offset. The time is moved with the rounded one, so the text names the right instant.
+  const offset = zone ? Math.round(zone.offsetAt(floorSeconds(instant)) / 60) * 60 : 0
+  const local = localSecond(instant, offset)
+  if (isError(local)) return local
+  return writeUtcSecond(local) + writeThousandths(microsPastSecond(instant)) + (zone ? writeOffset(offset) : "Z")
 }

@@ -1,6 +1,6 @@
 /** When a time of day occurs: pure functions of a date and a zone. */
 import { type InvalidTimeError, TimeZoneError } from "../base/errors.js"
-import { afterSecond } from "../values/timeValue/instant.js"
+import { afterSecond, type Instant } from "../values/timeValue/instant.js"
 import { invalid } from "../base/outcome.js"
 import { isTimeOfDay, nanosOfSecond, secondsOfDay, type TimeOfDay } from "../values/timeOfDay/record.js"
 import { writeIso } from "../values/timeOfDay/text.js"
@@ -9,8 +9,6 @@ import { floorSeconds, VALUE_RANGE } from "../values/timeValue/record.js"
 import { MILLIS_PER_DAY, SECONDS_PER_DAY } from "../values/units.js"
 import { DAY_NAMES, type DayName, weekdayOf } from "./dates.js"
 import { localDayAt, type Zone } from "./zones.js"
-
-type Instant = TimeValue.TimeValue
 
 export type Disambiguation = "compatible" | "earlier" | "later" | "reject"
 

@@ -2,30 +2,23 @@
 import type { TimeParseError } from "../base/errors.js"
 import { isError } from "../base/outcome.js"
 import { parseError, unreadable } from "../base/scanning.js"
-import {
-  LAST_SECOND_OF_9999,
-  readInstant,
-  readOffset,
-  writeThousandths,
-  writeUtcSecond,
-  YEAR_0
-} from "../calendar/instants.js"
+import { LAST_SECOND_OF_9999, readInstant, readOffset, writeUtc, YEAR_0 } from "../calendar/instants.js"
 import { storedZoneNamed, writeOffset } from "../calendar/zones.js"
-import { floorSeconds, microsPastSecond, type TimeValue } from "../values/timeValue/record.js"
-import { afterSecond } from "../values/timeValue/instant.js"
+import { floorSeconds, microsPastSecond } from "../values/timeValue/record.js"
+import { afterSecond, type Instant } from "../values/timeValue/instant.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
 
 export const YEAR_1 = -62_135_596_800
 
-export const fitsYears = (value: TimeValue, firstSecond: number): boolean =>
+export const fitsYears = (value: Instant, firstSecond: number): boolean =>
   floorSeconds(value) >= firstSecond && floorSeconds(value) <= LAST_SECOND_OF_9999
 
 export const instantText = (
   name: string,
   firstYear: 0 | 1,
-  read: (text: string) => TimeValue | TimeParseError = (text) => readInstant(text, "required"),
+  read: (text: string) => Instant | TimeParseError = (text) => readInstant(text, "required"),
   utc: string = "Z"
-): BoundedCodec<TimeValue, string> =>
+): BoundedCodec<Instant, string> =>
   boundedCodec({
     name,
     value: "TimeValue",
@@ -33,7 +26,7 @@ export const instantText = (
     range: `an instant in the years ${firstYear} to 9999`,
     fits: (value) => fitsYears(value, firstYear === 0 ? YEAR_0 : YEAR_1),
     read,
-    write: (value) => writeUtcSecond(floorSeconds(value)) + writeThousandths(microsPastSecond(value)) + utc
+    write: (value) => writeUtc(value) + utc
   })
 
 /**
@@ -41,13 +34,13 @@ export const instantText = (
  * gives UTC with no, three or six digits after the point.
  *
  * @example
- * const instant = yield* TimeCodec.rfc3339.decode("1970-01-01T01:00:00.0000019+01:00")
- * instant // => TimeValue.micros(1)
+ * const instant = yield* TimeCodec.rfc3339.decode("2026-07-01T12:00:00.0000019+02:00")
+ * Instant.format(instant) // => "2026-07-01T10:00:00.000001Z"
  */
-export const rfc3339: BoundedCodec<TimeValue, string> = /* @__PURE__ */ instantText("rfc3339", 0)
+export const rfc3339: BoundedCodec<Instant, string> = /* @__PURE__ */ instantText("rfc3339", 0)
 
 /** The instant that `stamp` means in a zone, if its offset is the zone's. */
-const inZone = (text: string, stamp: string, instant: TimeValue, name: string): TimeValue | TimeParseError => {
+const inZone = (text: string, stamp: string, instant: Instant, name: string): Instant | TimeParseError => {
   const zone = storedZoneNamed(name)
   if (isError(zone)) return parseError(text, stamp.length + 1, "a time zone that is known")
   // These two say nothing of the local offset, so no zone contradicts them.
@@ -66,7 +59,7 @@ const inZone = (text: string, stamp: string, instant: TimeValue, name: string): 
 
 const SUFFIX = /\[(!)?(?:([a-z_][a-z\d_-]*)=([A-Za-z\d]+(?:-[A-Za-z\d]+)*)|([^[\]=]+))\]/y
 
-const readZoned = (text: string): TimeValue | TimeParseError => {
+const readZoned = (text: string): Instant | TimeParseError => {
   const refusal = unreadable(text)
   if (refusal) return refusal
   const [stamp = ""] = text.split("[", 1)
@@ -93,14 +86,14 @@ const readZoned = (text: string): TimeValue | TimeParseError => {
 
 /**
  * RFC 9557, as Temporal and `DateTime.formatIsoZoned` write it: an instant, and then a zone in brackets if it has one.
- * An offset that contradicts the zone is refused. A `TimeValue` keeps no zone, so encoding gives `[UTC]`.
+ * An offset that contradicts the zone is refused. An `Instant` keeps no zone, so encoding gives `[UTC]`.
  *
  * @example
  * const instant = yield* TimeCodec.rfc9557.decode("2026-07-01T12:00:00+02:00[Europe/Berlin]")
  * const text = yield* TimeCodec.rfc9557.encode(instant)
  * text // => "2026-07-01T10:00:00+00:00[UTC]"
  */
-export const rfc9557: BoundedCodec<TimeValue, string> = /* @__PURE__ */ instantText(
+export const rfc9557: BoundedCodec<Instant, string> = /* @__PURE__ */ instantText(
   "rfc9557",
   0,
   readZoned,

@@ -20,7 +20,8 @@ const readPair = (input: object, seconds: string, fraction: string, perMicro: nu
 }
 
 /**
- * POSIX `struct timeval`. `tv_usec` is never negative.
+ * POSIX `struct timeval`. `tv_usec` is never negative. For one that holds an instant, use `Instant.fromEpoch` and
+ * `sinceEpoch`.
  *
  * @example
  * TimeCodec.timeval.encode(TimeValue.seconds(-1.5)) // => { tv_sec: -2, tv_usec: 500_000 }

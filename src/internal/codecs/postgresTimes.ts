@@ -9,7 +9,7 @@ import { localTime, UTC } from "../calendar/zones.js"
 import { toMillisOfDay } from "../../TimeOfDay.js"
 import { atNanos, nanosOfSecond, secondsOfDay, type TimeOfDay } from "../values/timeOfDay/record.js"
 import { readIso, writeClock, writeFraction, writeIso } from "../values/timeOfDay/text.js"
-import { afterSecond, millisOfDate } from "../values/timeValue/instant.js"
+import { afterSecond, type Instant, millisOfDate } from "../values/timeValue/instant.js"
 import { floorSeconds, type TimeValue } from "../values/timeValue/record.js"
 import { MICROS_PER_DAY, MILLIS_PER_DAY, NANOS_PER_MICRO, NANOS_PER_MILLI, SECONDS_PER_DAY } from "../values/units.js"
 import { type BoundedCodec, boundedCodec, type Codec, codec, type Refusal } from "./codec.js"
@@ -87,12 +87,13 @@ const END_SECOND = 8_639_977_881_600
 
 /**
  * The text of a PostgreSQL `timestamptz`, which is the only form that has its microseconds. For the `Date` of a driver,
- * use `TimeValue.fromDate`. `infinity` is refused.
+ * use `Instant.make`. `infinity` is refused.
  *
  * @example
- * TimeValue.format(yield* TimeCodec.postgresTimestamp.decode("1970-01-01 01:00:00.123456+01")) // => "0.123456"
+ * const instant = yield* TimeCodec.postgresTimestamp.decode("2026-07-01 12:00:00.123456+02")
+ * Instant.format(instant) // => "2026-07-01T10:00:00.123456Z"
  */
-export const postgresTimestamp: BoundedCodec<TimeValue, string> = /* @__PURE__ */ boundedCodec({
+export const postgresTimestamp: BoundedCodec<Instant, string> = /* @__PURE__ */ boundedCodec({
   name: "postgresTimestamp",
   value: "TimeValue",
   encoded: "string",

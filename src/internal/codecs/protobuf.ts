@@ -1,6 +1,6 @@
 /** Protocol Buffers' well-known types. */
 import { endOfDigits, fractionNanos, parseError, unreadable } from "../base/scanning.js"
-import { afterSecond } from "../values/timeValue/instant.js"
+import { afterSecond, type Instant } from "../values/timeValue/instant.js"
 import { floorSeconds, microsPastSecond, type TimeValue, timeValue } from "../values/timeValue/record.js"
 import { signOf } from "../values/timeValue/writer.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
@@ -123,30 +123,30 @@ export const protobufDurationJson: BoundedCodec<TimeValue, string> = /* @__PURE_
  * `google.protobuf.Timestamp`, whose `nanos` always count forward. Decodes as `protobufDuration` does.
  *
  * @example
- * const message = yield* TimeCodec.protobufTimestamp.encode(TimeValue.seconds(-1.5))
- * message // => { seconds: -2n, nanos: 500_000_000 }
+ * const message = yield* TimeCodec.protobufTimestamp.encode(Instant.parseUnsafe("2026-07-01T10:00:00.5Z"))
+ * message // => { seconds: 1_782_900_000n, nanos: 500_000_000 }
  */
-export const protobufTimestamp: BoundedCodec<TimeValue, { readonly seconds: bigint; readonly nanos: number }> =
+export const protobufTimestamp: BoundedCodec<Instant, { readonly seconds: bigint; readonly nanos: number }> =
   /* @__PURE__ */ timestamp("protobufTimestamp", BigInt)
 
 /**
  * Like `protobufTimestamp`, with `seconds` as a number, which holds all of its range and which every runtime writes.
  *
  * @example
- * const message = yield* TimeCodec.protobufTimestampNumber.encode(TimeValue.seconds(-1.5))
- * message // => { seconds: -2, nanos: 500_000_000 }
+ * const message = yield* TimeCodec.protobufTimestampNumber.encode(Instant.parseUnsafe("2026-07-01T10:00:00.5Z"))
+ * message // => { seconds: 1_782_900_000, nanos: 500_000_000 }
  */
-export const protobufTimestampNumber: BoundedCodec<TimeValue, { readonly seconds: number; readonly nanos: number }> =
+export const protobufTimestampNumber: BoundedCodec<Instant, { readonly seconds: number; readonly nanos: number }> =
   /* @__PURE__ */ timestamp("protobufTimestampNumber", Number)
 
 /**
  * `google.protobuf.Timestamp` in JSON: `rfc3339` without the year 0.
  *
  * @example
- * const text = yield* TimeCodec.protobufTimestampJson.encode(TimeValue.millis(1))
- * text // => "1970-01-01T00:00:00.001Z"
+ * const text = yield* TimeCodec.protobufTimestampJson.encode(Instant.parseUnsafe("2026-07-01T12:00+02:00"))
+ * text // => "2026-07-01T10:00:00Z"
  */
-export const protobufTimestampJson: BoundedCodec<TimeValue, string> = /* @__PURE__ */ instantText(
+export const protobufTimestampJson: BoundedCodec<Instant, string> = /* @__PURE__ */ instantText(
   "protobufTimestampJson",
   1
 )

@@ -1,5 +1,5 @@
 /** Times in one 64-bit integer. */
-import { afterSecond } from "../values/timeValue/instant.js"
+import { afterSecond, type Instant } from "../values/timeValue/instant.js"
 import { bigMicrosOf, ofBigMicros } from "../values/timeValue/arithmetic.js"
 import { floorSeconds, microsPastSecond, type TimeValue } from "../values/timeValue/record.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
@@ -85,14 +85,14 @@ const MICROS_FROM_1601 = 11_644_473_600_000_000n
  * Windows `FILETIME`: an unsigned count of 100 ns since 1601-01-01 UTC. Decoding cuts off its last digit.
  *
  * @example
- * const word = yield* TimeCodec.fileTime.encode(TimeValue.zero)
- * word // => 116_444_736_000_000_000n
+ * const word = yield* TimeCodec.fileTime.encode(Instant.parseUnsafe("2026-07-01T10:00Z"))
+ * word // => 134_273_736_000_000_000n
  */
-export const fileTime: BoundedCodec<TimeValue, bigint> = /* @__PURE__ */ wordCodec({
+export const fileTime: BoundedCodec<Instant, bigint> = /* @__PURE__ */ wordCodec({
   name: "fileTime",
   range: "an instant from 1601 to 60056",
   signed: false,
-  read: (word) => ofBigMicros(word / 10n - MICROS_FROM_1601) as TimeValue,
+  read: (word) => ofBigMicros(word / 10n - MICROS_FROM_1601) as Instant,
   write: (value) => (bigMicrosOf(value) + MICROS_FROM_1601) * 10n
 })
 
@@ -110,7 +110,7 @@ const FIRST_NTP_SECOND = -61_505_152
  * const text = yield* TimeCodec.rfc3339.encode(instant)
  * text // => "2036-02-07T06:28:17Z"
  */
-export const ntp: BoundedCodec<TimeValue, bigint> = /* @__PURE__ */ wordCodec(
+export const ntp: BoundedCodec<Instant, bigint> = /* @__PURE__ */ wordCodec(
   {
     name: "ntp",
     range: "an instant from 1968-01-20T03:14:08Z to before 2104-02-26T09:42:24Z",

@@ -4,14 +4,14 @@ import * as Schedule from "effect/Schedule"
 import type { SystemClock } from "../services/clock/service.js"
 import type { DailyAlarm, DailyError } from "../services/daily/alarm.js"
 import type { Step } from "../services/daily/steps.js"
-import type { TimeValue } from "../values/timeValue/record.js"
 import { maxValue } from "../../TimeValue.js"
+import type { Instant } from "../values/timeValue/instant.js"
 import { done } from "./on-effect-3-import-effect-time-v3.js"
 
 export const scheduleOf = <State>(
   setUp: Effect.Effect<DailyAlarm, DailyError, SystemClock>,
   step: Step<State>
-): Schedule.Schedule<TimeValue, unknown, DailyError, SystemClock> =>
+): Schedule.Schedule<Instant, unknown, DailyError, SystemClock> =>
   Schedule.fromStep(
     Effect.map(setUp, (alarm) => {
       let state: State | undefined
@@ -19,7 +19,7 @@ export const scheduleOf = <State>(
         Effect.flatMap(step(alarm, state, stepMillis), (decision) => {
           if (!decision) return done(maxValue)
           state = decision.state
-          return Effect.succeed<[TimeValue, Duration.Duration]>([
+          return Effect.succeed<[Instant, Duration.Duration]>([
             decision.occurrence,
             Duration.millis(decision.delayMillis)
           ])

@@ -1,8 +1,8 @@
 /** Business days. An *open day* is a local date on which some opening starts. */
 import { invalid, raise } from "../base/outcome.js"
 import { firstReaching, localDayAt } from "../calendar/zones.js"
-import { afterSecond } from "../values/timeValue/instant.js"
-import { floorSeconds, microsPastSecond, type TimeValue } from "../values/timeValue/record.js"
+import { afterSecond, type Instant } from "../values/timeValue/instant.js"
+import { floorSeconds, microsPastSecond } from "../values/timeValue/record.js"
 import { SECONDS_PER_DAY } from "../values/units.js"
 import { MAX_DAYS, MAX_RESULTS, refuseTooMany } from "./limits.js"
 import { joined } from "./record.js"
@@ -73,10 +73,10 @@ const checkCount = (n: number): void => {
     raise(invalid("n", n, "a whole number of days, up to 1,000,000 either way"))
 }
 
-const ifInRange = (second: number, micros: number = 0): TimeValue | undefined =>
+const ifInRange = (second: number, micros: number = 0): Instant | undefined =>
   Math.abs(second) <= Number.MAX_SAFE_INTEGER ? afterSecond(second, micros) : undefined
 
-export const afterOpenDays = (timetable: Timetable, from: TimeValue, n: number): TimeValue | undefined => {
+export const afterOpenDays = (timetable: Timetable, from: Instant, n: number): Instant | undefined => {
   checkCount(n)
   const { zone } = timetable
   const second = floorSeconds(from)
@@ -96,7 +96,7 @@ export const afterOpenDays = (timetable: Timetable, from: TimeValue, n: number):
   return ifInRange(sameTime, isSkipped ? 0 : microsPastSecond(from))
 }
 
-export const closingOfOpenDay = (timetable: Timetable, from: TimeValue, n: number): TimeValue | undefined => {
+export const closingOfOpenDay = (timetable: Timetable, from: Instant, n: number): Instant | undefined => {
   checkCount(n)
   const second = floorSeconds(from)
   const closingOf = (day: number): number => secondsOpenOn(timetable, day).at(-1)?.end ?? -Infinity

@@ -13,8 +13,9 @@ import type { Timetable } from "./timetable.js"
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * const paused: OpeningHours.OpenTimeOptions = { except: [{ start: TimeValue.hours(10), end: TimeValue.hours(12) }] }
- * OpeningHours.addOpenTime(hours, TimeValue.hours(9), "4 hours", paused) // => Option.some(TimeValue.hours(15))
+ * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
+ * const paused: OpeningHours.OpenTimeOptions = { except: [{ start: at("10:00"), end: at("12:00") }] }
+ * OpeningHours.addOpenTime(hours, at("09:00"), "4 hours", paused) // => Option.some(at("15:00"))
  */
 export interface OpenTimeOptions {
   readonly except?: ReadonlyArray<PeriodInput> | undefined

@@ -1,6 +1,6 @@
 /** Open periods within a window, and open time. */
 import { invalid, orThrow, raise } from "../base/outcome.js"
-import { afterSecond, type InstantInput, toInstant } from "../values/timeValue/instant.js"
+import { afterSecond, type Instant, type InstantInput, toInstant } from "../values/timeValue/instant.js"
 import { floorSeconds, isNegative, microsPastSecond, type TimeValue, timeValue } from "../values/timeValue/record.js"
 import { maxValue, negate } from "../../TimeValue.js"
 import { earlier, isBefore, later, periodBetween } from "../values/timePeriod/record.js"
@@ -15,17 +15,17 @@ import { type Timetable, timetableOf } from "./timetable.js"
  *
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * const periods: Array<OpeningHours.Period> = OpeningHours.periods(hours, TimeValue.zero, TimeValue.days(1))
- * periods // => [{ start: TimeValue.hours(9), end: TimeValue.hours(17) }]
+ * const periods: Array<OpeningHours.Period> = OpeningHours.periodsOn(hours, "2026-07-01")
+ * periods.map(TimePeriod.duration) // => [TimeValue.hours(8)]
  */
 export interface Period {
-  readonly start: TimeValue
-  readonly end: TimeValue
+  readonly start: Instant
+  readonly end: Instant
 }
 
-export const instantOf = (field: string, input: InstantInput): TimeValue => orThrow(toInstant(input, field))
+export const instantOf = (field: string, input: InstantInput): Instant => orThrow(toInstant(input, field))
 
-export const ceilSeconds = (instant: TimeValue): number => instant.seconds + (instant.microseconds > 0 ? 1 : 0)
+export const ceilSeconds = (instant: Instant): number => instant.seconds + (instant.microseconds > 0 ? 1 : 0)
 
 export const windowOf = (from: InstantInput, to: InstantInput): Period => orThrow(periodBetween(from, to, "from", "to"))
 

@@ -24,7 +24,8 @@ import type { Timetable } from "./timetable.js"
  *   from each midnight on the clock of `zone`. That is by default the zone of the hours, if they have just one.
  *
  * @example
- * const options: OpeningHours.SlotOptions = { from: TimeValue.zero, to: TimeValue.days(1), length: "1 hour", step: "30 minutes" }
+ * const [from, to] = [new Date("2026-07-01T00:00Z"), new Date("2026-07-02T00:00Z")]
+ * const options: OpeningHours.SlotOptions = { from, to, length: "1 hour", step: "30 minutes" }
  * OpeningHours.slots(OpeningHours.parseUnsafe("09:00-11:00", { zone: "UTC" }), options).length // => 3
  */
 export interface SlotOptions {

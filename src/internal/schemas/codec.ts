@@ -2,13 +2,14 @@ import * as Effect from "effect/Effect"
 import { invalid, raise, toEffect } from "../base/outcome.js"
 import type { TimeOfDay } from "../values/timeOfDay/record.js"
 import type { TimeRange } from "../values/timeRange/record.js"
+import type { Instant } from "../values/timeValue/instant.js"
 import { type TimeValue, timeValue } from "../values/timeValue/record.js"
 import { type BoundedFormat, DESCRIPTION, type Description, type Format } from "../codecs/codec.js"
 import { type Kind, timeOfDayKind, timeRangeKind, timeValueKind } from "./kinds.js"
 import { ifExact, narrowed, type Definition } from "./definitions.js"
 import type { Shape } from "./shape.js"
 
-export type AnyValue = TimeOfDay | TimeValue | TimeRange
+export type AnyValue = TimeOfDay | TimeValue | Instant | TimeRange
 
 /** A built-in codec, or one of the same shape. */
 export interface AnyCodec<Value, Result> {

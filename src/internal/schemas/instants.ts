@@ -1,9 +1,8 @@
 /** The schemas of instants and periods. */
 import { invalid, isError } from "../base/outcome.js"
-import { LAST_SECOND_OF_9999, readInstant, writeThousandths, writeUtcSecond, YEAR_0 } from "../calendar/instants.js"
+import { hasFourDigitYear, LAST_SECOND_OF_9999, readInstant, writeUtc, YEAR_0 } from "../calendar/instants.js"
 import { compareInstants, isBefore, type TimePeriod } from "../values/timePeriod/record.js"
-import { afterSecond, epochMillisOf, ofDate } from "../values/timeValue/instant.js"
-import { floorSeconds, microsPastSecond, type TimeValue } from "../values/timeValue/record.js"
+import { afterSecond, epochMillisOf, type Instant, ofDate } from "../values/timeValue/instant.js"
 import { MICROS_PER_MILLI } from "../values/units.js"
 import { type Definition, ifExact } from "./definitions.js"
 import { type Kind, timeValueKind } from "./kinds.js"
@@ -16,7 +15,7 @@ export interface PeriodStrings {
 }
 
 /** Its arbitrary gives instants in the years that text can name, in steps of some microseconds. */
-const instantKind = (stepMicros: number): Kind<TimeValue> => ({
+const instantKind = (stepMicros: number): Kind<Instant> => ({
   ...timeValueKind(),
   recipe: {
     ranges: [
@@ -29,24 +28,19 @@ const instantKind = (stepMicros: number): Kind<TimeValue> => ({
 
 const DATE_TIME: Shape = { type: "string", format: "date-time" }
 
-const read = (field: string, text: string): TimeValue | Error => {
+const read = (field: string, text: string): Instant | Error => {
   const instant = readInstant(text, "required")
   if (isError(instant)) return invalid(field, text, `${instant.expected} at position ${instant.position}`)
   // With an offset, text can name an instant whose own year it cannot.
-  return isWritable(instant) ? instant : invalid(field, text, YEARS)
+  return hasFourDigitYear(instant) ? instant : invalid(field, text, YEARS)
 }
 
 const YEARS = "an instant in the years 0 to 9999"
 
-const isWritable = (instant: TimeValue): boolean =>
-  floorSeconds(instant) >= YEAR_0 && floorSeconds(instant) <= LAST_SECOND_OF_9999
+const write = (field: string, instant: Instant): string | Error =>
+  hasFourDigitYear(instant) ? `${writeUtc(instant)}Z` : invalid(field, instant, YEARS)
 
-const write = (field: string, instant: TimeValue): string | Error =>
-  isWritable(instant)
-    ? `${writeUtcSecond(floorSeconds(instant))}${writeThousandths(microsPastSecond(instant))}Z`
-    : invalid(field, instant, YEARS)
-
-export const instantFromString = (): Definition<TimeValue, string> => ({
+export const instantFromString = (): Definition<Instant, string> => ({
   description: "an instant in RFC 3339, such as 2026-07-01T12:00:00+02:00",
   kind: instantKind(1),
   shape: DATE_TIME,
@@ -54,7 +48,7 @@ export const instantFromString = (): Definition<TimeValue, string> => ({
   encode: (instant) => write("instant", instant)
 })
 
-export const instantFromDate = (): Definition<TimeValue, Date> => {
+export const instantFromDate = (): Definition<Instant, Date> => {
   const kind = instantKind(MICROS_PER_MILLI)
   return {
     description: "an instant as a Date",

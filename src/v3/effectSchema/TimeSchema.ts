@@ -24,6 +24,7 @@ import type { Parts, TimeOfDayRecord, TimeRangeRecord, TimeValueRecord } from ".
 import * as definitions from "../../internal/schemas/definitions.js"
 import type { TimeOfDay as Time } from "../../internal/values/timeOfDay/record.js"
 import type { TimeRange as Range } from "../../internal/values/timeRange/record.js"
+import type { Instant } from "../../internal/values/timeValue/instant.js"
 import type { TimeValue as Value } from "../../internal/values/timeValue/record.js"
 import { schemaOf } from "../../internal/effect3/effectSchema/schemaOf.js"
 
@@ -38,7 +39,7 @@ export const TimeOfDay: Schema.Schema<Time, TimeOfDayRecord> = /* @__PURE__ */ s
 )
 
 /**
- * A `TimeValue` record as JSON holds it.
+ * A `TimeValue` record as JSON holds it. If it is a stored instant, pass it to `Instant.fromEpoch`.
  *
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValue)({ _tag: "TimeValue", seconds: 60, microseconds: 0 }) // => TimeValue.minutes(1)
@@ -159,9 +160,10 @@ export const TimeRangeFromString: Schema.Schema<Range, string> = /* @__PURE__ */
  * `format: "date-time"`.
  *
  * @example
- * Schema.decodeUnknownSync(TimeSchema.InstantFromString)("1970-01-01T12:00:00+02:00") // => TimeValue.hours(10)
+ * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromString)("2026-07-01T12:00:00+02:00")
+ * Instant.format(instant) // => "2026-07-01T10:00:00Z"
  */
-export const InstantFromString: Schema.Schema<Value, string> = /* @__PURE__ */ schemaOf(
+export const InstantFromString: Schema.Schema<Instant, string> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ instantFromString()
 )
 
@@ -169,17 +171,18 @@ export const InstantFromString: Schema.Schema<Value, string> = /* @__PURE__ */ s
  * An instant as a `Date`. Encoding fails for a part of a millisecond, so round a reading of the clock first.
  *
  * @example
- * Schema.decodeUnknownSync(TimeSchema.InstantFromDate)(new Date(1500)) // => TimeValue.seconds(1.5)
+ * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromDate)(new Date("2026-07-01T10:00Z"))
+ * Instant.format(instant) // => "2026-07-01T10:00:00Z"
  */
-export const InstantFromDate: Schema.Schema<Value, Date> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromDate())
+export const InstantFromDate: Schema.Schema<Instant, Date> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromDate())
 
 /**
  * A period as `{ start, end }` in RFC 3339. An end before the start is refused. In an OpenAPI document it is the
  * component `TimePeriod`.
  *
  * @example
- * const period = { start: TimeValue.hours(9), end: TimeValue.hours(17) }
- * Schema.encodeSync(TimeSchema.TimePeriodFromStrings)(period) // => { start: "1970-01-01T09:00:00Z", end: "1970-01-01T17:00:00Z" }
+ * const period = TimePeriod.makeUnsafe(new Date("2026-07-01T09:00Z"), new Date("2026-07-01T17:00Z"))
+ * Schema.encodeSync(TimeSchema.TimePeriodFromStrings)(period) // => { start: "2026-07-01T09:00:00Z", end: "2026-07-01T17:00:00Z" }
  */
 export const TimePeriodFromStrings: Schema.Schema<TimePeriod, PeriodStrings> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ periodFromStrings()

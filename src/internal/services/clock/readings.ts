@@ -7,6 +7,7 @@ import { isError, toEffect } from "../../base/outcome.js"
 import { toPositiveSpan } from "../../values/timeValue/input.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import type * as TimeValue from "../../../TimeValue.js"
+import type { Instant } from "../../values/timeValue/instant.js"
 import { clockKey, type SystemClock, untilEnded, zoneOf } from "./service.js"
 import { awaitTick } from "./ticks.js"
 import { orDefect, waitForInstant, waitForSpan } from "./waiting.js"
@@ -24,17 +25,18 @@ const timeIn = (local: Zone): Effect.Effect<TimeOfDay, never, SystemClock> =>
   Effect.map(now, (instant) => localTime(instant, local))
 
 /**
- * The wall clock, as the time since 1970, to the microsecond. It follows the machine's clock when that is stepped, so
+ * The wall clock, to the microsecond. It follows the machine's clock when that is stepped, so
  * it can go back.
  *
  * @example
  * const text = yield* Effect.flatMap(SystemClock.now, TimeCodec.rfc3339.encode)
  * text // => "2026-07-01T10:00:00Z"
  */
-export const now: Effect.Effect<TimeValue.TimeValue, never, SystemClock> = /* @__PURE__ */ reading((clock) => clock.now)
+export const now: Effect.Effect<Instant, never, SystemClock> = /* @__PURE__ */ reading((clock) => clock.now)
 
 /**
- * A reading that never goes back and ignores the wall clock. Only differences between two of them mean anything.
+ * The span since an arbitrary start. It never goes back and ignores the wall clock, so it is no instant: only
+ * differences between two readings mean anything.
  *
  * @example
  * const before = yield* SystemClock.monotonic
@@ -100,7 +102,7 @@ export const timeOfDayIn = (name: string): Effect.Effect<TimeOfDay, TimeZoneErro
  * const texts = yield* Effect.forEach(ticks, TimeCodec.rfc3339.encode)
  * texts // => ["2026-07-01T10:15:00Z", "2026-07-01T10:30:00Z"]
  */
-export const ticks = (interval: TimeValue.Input): Stream.Stream<TimeValue.TimeValue, InvalidTimeError, SystemClock> =>
+export const ticks = (interval: TimeValue.Input): Stream.Stream<Instant, InvalidTimeError, SystemClock> =>
   Stream.unwrap(
     Effect.map(toEffect(toPositiveSpan("interval", interval)), (span) =>
       untilEnded(reading((clock) => awaitTick(clock, span)))
@@ -124,7 +126,7 @@ export const sleep = (span: TimeValue.Input): Effect.Effect<void, never, SystemC
  * seconds late, and never early.
  *
  * @example
- * const noonTomorrow = TimeValue.add(yield* SystemClock.now, TimeValue.days(1))
+ * const noonTomorrow = Instant.add(yield* SystemClock.now, "1 day")
  * yield* Effect.all([SystemClock.sleepUntil(noonTomorrow), TestTime.setWall(noonTomorrow)], { concurrency: 2 })
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "12:00:00"
  */

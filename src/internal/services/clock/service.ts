@@ -2,12 +2,13 @@ import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { orThrow } from "../../base/outcome.js"
 import * as TimeValue from "../../../TimeValue.js"
+import type { Instant } from "../../values/timeValue/instant.js"
 import { serviceKey } from "../serviceKey.js"
 import { type Zone, zoneNamed } from "../../calendar/zones.js"
 
 /** The readings from which the rest of `SystemClock` is derived. */
 export interface SystemClock {
-  readonly now: Effect.Effect<TimeValue.TimeValue>
+  readonly now: Effect.Effect<Instant>
   readonly monotonic: Effect.Effect<TimeValue.TimeValue>
   readonly zone: Effect.Effect<string>
   /**
@@ -24,7 +25,7 @@ export const zoneOf = (clock: SystemClock): Effect.Effect<Zone> =>
   Effect.map(clock.zone, (name) => orThrow(zoneNamed(name)))
 
 /** A test clock that has been moved on by infinity stands at `maxValue`, where nothing more happens. */
-export const hasEnded = (now: TimeValue.TimeValue): boolean => TimeValue.equals(now, TimeValue.maxValue)
+export const hasEnded = (now: Instant): boolean => TimeValue.equals(now, TimeValue.maxValue)
 
 /** The stream of what `next` gives, until it gives nothing. */
 export const untilEnded = <A, E, R>(next: Effect.Effect<A | undefined, E, R>): Stream.Stream<A, E, R> =>

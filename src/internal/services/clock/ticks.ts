@@ -1,10 +1,9 @@
 import * as Effect from "effect/Effect"
 import * as TimeValue from "../../../TimeValue.js"
+import type { Instant } from "../../values/timeValue/instant.js"
 import { floorSeconds, isNegative } from "../../values/timeValue/record.js"
 import { hasEnded, nap, type SystemClock, zoneOf } from "./service.js"
 import type { Zone } from "../../calendar/zones.js"
-
-type Instant = TimeValue.TimeValue
 
 /** The last instant up to `instant` at which a clock with this offset shows a multiple of `interval`. */
 const boundaryAt = (instant: Instant, interval: TimeValue.TimeValue, offset: number): Instant => {

@@ -6,9 +6,8 @@ import { type Disambiguation, firstAfter, type Plan, planOf, type Weekday } from
 import { type Zone, zoneNamed } from "../../calendar/zones.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import * as TimeValue from "../../../TimeValue.js"
+import type { Instant } from "../../values/timeValue/instant.js"
 import { clockKey, hasEnded, nap, type SystemClock, zoneOf } from "../clock/service.js"
-
-type Instant = TimeValue.TimeValue
 
 /**
  * `zone` is the clock's unless given. `disambiguation` has Temporal's values: by default a skipped time moves forward

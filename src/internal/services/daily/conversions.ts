@@ -4,12 +4,12 @@ import type * as Effect from "effect/Effect"
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError, orThrow, toEffect } from "../../base/outcome.js"
 import { epochDayOf, readWholeDate, writeDate } from "../../calendar/dates.js"
-import { LAST_SECOND_OF_9999, writeThousandths, writeUtcSecond, YEAR_0 } from "../../calendar/instants.js"
+import { formatRfc3339, localSecond } from "../../calendar/instants.js"
 import { type Disambiguation, onDay, planOf } from "../../calendar/occurrences.js"
-import { fixedZone, localTime, UTC, writeOffset, type Zone, zoneNamed } from "../../calendar/zones.js"
+import { fixedZone, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
-import { type InstantInput, toInstant } from "../../values/timeValue/instant.js"
-import { floorSeconds, microsPastSecond, type TimeValue } from "../../values/timeValue/record.js"
+import { type Instant, type InstantInput, toInstant } from "../../values/timeValue/instant.js"
+import { floorSeconds } from "../../values/timeValue/record.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
 
 type Problem = TimeZoneError | InvalidTimeError
@@ -23,7 +23,7 @@ const dayOf = (date: string | DateFields): number | undefined => {
     : undefined
 }
 
-const instantOn = (...[time, date, options]: Parameters<typeof onDate>): TimeValue | Problem => {
+const instantOn = (...[time, date, options]: Parameters<typeof onDate>): Instant | Problem => {
   const plan = planOf([time], options?.disambiguation)
   if (isError(plan)) return plan
   const zone = zoneNamed(options?.zone)
@@ -46,19 +46,19 @@ export const onDate = (
   time: TimeOfDay,
   date: string | { readonly year: number; readonly month: number; readonly day: number },
   options: { readonly zone: string; readonly disambiguation?: Disambiguation | undefined }
-): Effect.Effect<TimeValue, TimeZoneError | InvalidTimeError> => toEffect(instantOn(time, date, options))
+): Effect.Effect<Instant, TimeZoneError | InvalidTimeError> => toEffect(instantOn(time, date, options))
 
 /**
  * Like `onDate`, but throws the error.
  *
  * @example
- * Daily.onDateUnsafe(TimeOfDay.noon, "1970-01-01", { zone: "Asia/Tokyo" }) // => TimeValue.hours(3)
+ * Instant.format(Daily.onDateUnsafe(TimeOfDay.noon, "2026-07-01", { zone: "Asia/Tokyo" })) // => "2026-07-01T03:00:00Z"
  */
 export const onDateUnsafe = (
   time: TimeOfDay,
   date: string | { readonly year: number; readonly month: number; readonly day: number },
   options: { readonly zone: string; readonly disambiguation?: Disambiguation | undefined }
-): TimeValue => orThrow(instantOn(time, date, options))
+): Instant => orThrow(instantOn(time, date, options))
 
 const ownZone = (dateTime: DateTime.DateTime): Zone | TimeZoneError => {
   if (!DateTime.isZoned(dateTime)) return UTC
@@ -70,7 +70,7 @@ const ownZone = (dateTime: DateTime.DateTime): Zone | TimeZoneError => {
 const seenIn = <A>(
   input: InstantInput,
   name: string | undefined,
-  look: (instant: TimeValue, zone: Zone) => A
+  look: (instant: Instant, zone: Zone) => A
 ): A | Problem => {
   const instant = toInstant(input)
   if (isError(instant)) return instant
@@ -87,32 +87,21 @@ const seenIn = <A>(
  */
 export const timeOfDayAt: {
   (instant: DateTime.DateTime): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
-  (
-    instant: TimeValue | Date | DateTime.DateTime,
-    zone: string
-  ): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
+  (instant: InstantInput, zone: string): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
 } = (instant: InstantInput, zone?: string) => toEffect(seenIn(instant, zone, localTime))
 
 /**
  * Like `timeOfDayAt`, but throws the error.
  *
  * @example
- * Daily.timeOfDayAtUnsafe(TimeValue.hours(3), "Asia/Tokyo") // => TimeOfDay.noon
+ * Daily.timeOfDayAtUnsafe(new Date("2026-07-01T03:00Z"), "Asia/Tokyo") // => TimeOfDay.noon
  */
 export const timeOfDayAtUnsafe: {
   (instant: DateTime.DateTime): TimeOfDay
   (instant: InstantInput, zone: string): TimeOfDay
 } = (instant: InstantInput, zone?: string) => orThrow(seenIn(instant, zone, localTime))
 
-/** The second that a clock with this offset shows, if its year has four digits. */
-const localSecond = (instant: TimeValue, offset: number): number | InvalidTimeError => {
-  const local = floorSeconds(instant) + offset
-  return local >= YEAR_0 && local <= LAST_SECOND_OF_9999
-    ? local
-    : invalid("instant", instant, "one in the years 0 to 9999")
-}
-
-const localDate = (instant: TimeValue, zone: Zone): string | InvalidTimeError => {
+const localDate = (instant: Instant, zone: Zone): string | InvalidTimeError => {
   const local = localSecond(instant, zone.offsetAt(floorSeconds(instant)))
   return isError(local) ? local : writeDate(Math.floor(local / SECONDS_PER_DAY))
 }
@@ -140,15 +129,6 @@ export const dateAtUnsafe: {
   (instant: InstantInput, zone: string): string
 } = (instant: InstantInput, zone?: string) => orThrow(seenIn(instant, zone, localDate))
 
-const localText = (instant: TimeValue, zone: Zone): string | InvalidTimeError => {
-  // RFC 3339 has no seconds in an offset. The time is moved with the rounded one, so the text names the right instant.
-  const offset = Math.round(zone.offsetAt(floorSeconds(instant)) / 60) * 60
-  const local = localSecond(instant, offset)
-  return isError(local)
-    ? local
-    : writeUtcSecond(local) + writeThousandths(microsPastSecond(instant)) + writeOffset(offset)
-}
-
 /**
  * An instant as RFC 3339 with the zone's offset, for logs and tests. It throws for a bad zone or instant. A
  * `DateTime`'s own zone serves unless another is given.
@@ -159,4 +139,4 @@ const localText = (instant: TimeValue, zone: Zone): string | InvalidTimeError =>
 export const formatInstant: {
   (instant: DateTime.DateTime): string
   (instant: InstantInput, zone: string): string
-} = (instant: InstantInput, zone?: string) => orThrow(seenIn(instant, zone, localText))
+} = (instant: InstantInput, zone?: string) => orThrow(seenIn(instant, zone, formatRfc3339))

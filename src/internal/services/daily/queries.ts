@@ -2,10 +2,10 @@
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
-import { type InstantInput, toInstant } from "../../values/timeValue/instant.js"
+import { type Instant, type InstantInput, toInstant } from "../../values/timeValue/instant.js"
 import { invalid, toEffect } from "../../base/outcome.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
-import { type TimeValue, VALUE_RANGE } from "../../values/timeValue/record.js"
+import { VALUE_RANGE } from "../../values/timeValue/record.js"
 import { maxValue } from "../../../TimeValue.js"
 import { alarmFor, type DailyError, NO_MEMORY, type Options, ring, ringer } from "./alarm.js"
 import { type SystemClock, untilEnded } from "../clock/service.js"
@@ -17,15 +17,15 @@ const search = (
   find: typeof firstAfter,
   time: TimeOfDay,
   options: Options | undefined,
-  from: TimeValue | InvalidTimeError | undefined
-): Effect.Effect<TimeValue, DailyError, SystemClock> =>
+  from: Instant | InvalidTimeError | undefined
+): Effect.Effect<Instant, DailyError, SystemClock> =>
   Effect.gen(function* () {
     const { clock, plan, zone } = yield* alarmFor([time], options)
     const instant = from === undefined ? yield* clock.now : yield* toEffect(from)
     return yield* toEffect(find(instant, plan, yield* zone))
   })
 
-const optionalInstant = (field: string, input: InstantInput | undefined): TimeValue | InvalidTimeError | undefined =>
+const optionalInstant = (field: string, input: InstantInput | undefined): Instant | InvalidTimeError | undefined =>
   input === undefined ? undefined : toInstant(input, field)
 
 /**
@@ -38,7 +38,7 @@ const optionalInstant = (field: string, input: InstantInput | undefined): TimeVa
 export const next = (
   time: TimeOfDay,
   options?: Options & { readonly after?: InstantInput | undefined }
-): Effect.Effect<TimeValue, TimeZoneError | InvalidTimeError, SystemClock> =>
+): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
   search(firstAfter, time, options, optionalInstant("after", options?.after))
 
 /**
@@ -51,7 +51,7 @@ export const next = (
 export const previous = (
   time: TimeOfDay,
   options?: Options & { readonly before?: InstantInput | undefined }
-): Effect.Effect<TimeValue, TimeZoneError | InvalidTimeError, SystemClock> =>
+): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
   search(lastUpTo, time, options, optionalInstant("before", options?.before))
 
 /**
@@ -66,7 +66,7 @@ export const previous = (
 export const sleepUntil = (
   time: TimeOfDay,
   options?: Options
-): Effect.Effect<TimeValue, TimeZoneError | InvalidTimeError, SystemClock> =>
+): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
   Effect.flatMap(alarmFor([time], options), (alarm) =>
     Effect.flatMap(ring(alarm, NO_MEMORY), (rung) =>
       toEffect(rung?.[0] ?? invalid("now", maxValue.seconds, VALUE_RANGE))
@@ -87,7 +87,7 @@ export const sleepUntil = (
 export const stream = (
   times: TimeOfDay | ReadonlyArray<TimeOfDay>,
   options?: Options & { readonly since?: InstantInput | undefined }
-): Stream.Stream<TimeValue, TimeZoneError | InvalidTimeError, SystemClock> =>
+): Stream.Stream<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
   Stream.unwrap(
     Effect.flatMap(alarmFor(times, options), (alarm) =>
       Effect.map(toEffect(optionalInstant("since", options?.since)), (since) =>

@@ -6,7 +6,8 @@ import { invalid } from "../../base/outcome.js"
 import { Changes, isOpenAt, nextChange } from "../../hours/changes.js"
 import type { OpeningHours } from "../../hours/record.js"
 import { type Timetable, timetableOf } from "../../hours/timetable.js"
-import { floorSeconds, type TimeValue, timeValue } from "../../values/timeValue/record.js"
+import type { Instant } from "../../values/timeValue/instant.js"
+import { floorSeconds, timeValue } from "../../values/timeValue/record.js"
 import { subtract } from "../../../TimeValue.js"
 import { clockKey, hasEnded, nap, type SystemClock, untilEnded } from "../clock/service.js"
 import { NO_MEMORY, ringer, RUNS_REMEMBERED } from "../daily/alarm.js"
@@ -31,7 +32,7 @@ export const isOpenNow = (self: OpeningHours): Effect.Effect<boolean, never, Sys
  * const text = yield* TimeCodec.rfc3339.encode(opened)
  * text // => "2026-07-01T16:00:00Z"
  */
-export const awaitOpen = (self: OpeningHours): Effect.Effect<TimeValue, InvalidTimeError, SystemClock> =>
+export const awaitOpen = (self: OpeningHours): Effect.Effect<Instant, InvalidTimeError, SystemClock> =>
   Effect.gen(function* () {
     const clock = yield* clockKey
     const timetable = timetableOf(self)
@@ -48,15 +49,15 @@ export const awaitOpen = (self: OpeningHours): Effect.Effect<TimeValue, InvalidT
  * An opening or a closing.
  *
  * @example
- * const change: OpeningHours.Change = { at: TimeValue.hours(9), open: true }
+ * const change: OpeningHours.Change = { at: Instant.parseUnsafe("2026-07-01T09:00Z"), open: true }
  * OpeningHours.isOpen(OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" }), change.at) // => change.open
  */
 export interface Change {
-  readonly at: TimeValue
+  readonly at: Instant
   readonly open: boolean
 }
 
-const changeAfter = (timetable: Timetable, instant: TimeValue): TimeValue | undefined => {
+const changeAfter = (timetable: Timetable, instant: Instant): Instant | undefined => {
   const { at } = new Changes(timetable, floorSeconds(instant), 1)
   return at <= Number.MAX_SAFE_INTEGER ? timeValue(at, 0) : undefined
 }
@@ -74,13 +75,13 @@ export const changes = (self: OpeningHours): Stream.Stream<Change, never, System
   Stream.unwrap(
     Effect.map(clockKey, (clock) => {
       const timetable = timetableOf(self)
-      const after = (instant: TimeValue): TimeValue | undefined => changeAfter(timetable, instant)
+      const after = (instant: Instant): Instant | undefined => changeAfter(timetable, instant)
       const ring = Effect.orDie(ringer({ clock, zone: Effect.succeed(timetable.zone), after }, NO_MEMORY))
       let last: Change | undefined
       // The alarm remembers only what it has rung itself.
       let caughtUp: ReadonlyArray<number> = []
 
-      const missed = (now: TimeValue): TimeValue | undefined => {
+      const missed = (now: Instant): Instant | undefined => {
         if (!last || hasEnded(now) || isOpenAt(timetable, floorSeconds(now)) === last.open) return undefined
         const at = nextChange(timetable, floorSeconds(now) + 1, -1, !last.open)
         return at !== undefined && at > last.at.seconds ? timeValue(at, 0) : undefined

@@ -5,11 +5,10 @@ import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base
 import { invalid, isError, toEffect } from "../../base/outcome.js"
 import { toSpan, toSpanOrForever } from "../../values/timeValue/input.js"
 import * as TimeValue from "../../../TimeValue.js"
+import type { Instant, InstantInput } from "../../values/timeValue/instant.js"
 import { isNegative } from "../../values/timeValue/record.js"
-import { type Instant, instantOf, type Options, type Simulation, simulationKey, type TestTime } from "./simulation.js"
+import { instantOf, type Simulation, simulationKey, type TestTime } from "./simulation.js"
 import { zoneNamed } from "../../calendar/zones.js"
-
-export type { Instant, Options, TestTime }
 
 const control = <T>(
   checked: T,
@@ -44,14 +43,11 @@ export const advance = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeE
  *
  * @example
  * const [, due] = yield* Effect.all([Effect.sleep("1 hour"), TestTime.advanceToNext], { concurrency: 2 })
- * Option.map(due, TimeValue.toDateUnsafe) // => Option.some(new Date("2026-07-01T11:00:00Z"))
+ * Option.map(due, Instant.format()) // => Option.some("2026-07-01T11:00:00Z")
  */
-export const advanceToNext: Effect.Effect<
-  Option.Option<TimeValue.TimeValue>,
-  never,
-  TestTime
-> = /* @__PURE__ */ Effect.flatMap(simulationKey, (simulation) =>
-  Effect.map(simulation.advanceToNext, (instant) => (instant ? Option.some(instant) : Option.none()))
+export const advanceToNext: Effect.Effect<Option.Option<Instant>, never, TestTime> = /* @__PURE__ */ Effect.flatMap(
+  simulationKey,
+  (simulation) => Effect.map(simulation.advanceToNext, (instant) => (instant ? Option.some(instant) : Option.none()))
 )
 
 /**
@@ -59,9 +55,9 @@ export const advanceToNext: Effect.Effect<
  *
  * @example
  * const due = yield* Effect.raceFirst(Effect.as(Effect.sleep("1 hour"), []), TestTime.sleeps)
- * due.map(TimeValue.toDateUnsafe) // => [new Date("2026-07-01T11:00:00Z")]
+ * due.map(Instant.format()) // => ["2026-07-01T11:00:00Z"]
  */
-export const sleeps: Effect.Effect<Array<TimeValue.TimeValue>, never, TestTime> = /* @__PURE__ */ Effect.flatMap(
+export const sleeps: Effect.Effect<Array<Instant>, never, TestTime> = /* @__PURE__ */ Effect.flatMap(
   simulationKey,
   (simulation) => simulation.sleeps
 )
@@ -101,7 +97,9 @@ export const hold = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, 
  * yield* TestTime.setWall("2026-01-01T00:00:00Z")
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "01:00:00"
  */
-export const setWall = (instant: Instant): Effect.Effect<void, TimeParseError | InvalidTimeError, TestTime> =>
+export const setWall = (
+  instant: string | InstantInput
+): Effect.Effect<void, TimeParseError | InvalidTimeError, TestTime> =>
   control(instantOf(instant), (simulation, wall) => simulation.moveWall(() => wall))
 
 /**

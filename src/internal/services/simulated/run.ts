@@ -2,10 +2,10 @@
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, isError, toEffect } from "../../base/outcome.js"
-import { LAST_SECOND_OF_9999, writeThousandths, writeUtcSecond, YEAR_0 } from "../../calendar/instants.js"
+import { hasFourDigitYear, writeUtc } from "../../calendar/instants.js"
 import { toSpanOrForever } from "../../values/timeValue/input.js"
-import { floorSeconds, microsPastSecond } from "../../values/timeValue/record.js"
 import * as TimeValue from "../../../TimeValue.js"
+import type { Instant } from "../../values/timeValue/instant.js"
 import { afterRealMillis } from "./realTime.js"
 import type { Detached } from "./runtime.js"
 import { runSettling } from "./settling.js"
@@ -42,12 +42,8 @@ const limitsOf = ({ stuckAfter: given = "2 seconds", maxWakes = 1_000_000 }: Run
   return isCount ? { stuckAfter, maxWakes } : invalid("maxWakes", maxWakes, "a whole number that is zero or more")
 }
 
-const shown = (instant: TimeValue.TimeValue): string => {
-  const second = floorSeconds(instant)
-  return second >= YEAR_0 && second <= LAST_SECOND_OF_9999
-    ? `${writeUtcSecond(second)}${writeThousandths(microsPastSecond(instant))}Z`
-    : `${TimeValue.format(instant)} seconds from 1970`
-}
+const shown = (instant: Instant): string =>
+  hasFourDigitYear(instant) ? `${writeUtc(instant)}Z` : `${TimeValue.format(instant)} seconds from 1970`
 
 /** How often the watch looks within `stuckAfter`. */
 const LOOKS = 10

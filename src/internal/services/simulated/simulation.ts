@@ -19,7 +19,7 @@ import { Timeline } from "./timeline.js"
 import { zoneNamed } from "../../calendar/zones.js"
 
 /**
- * An instant as a test writes it: ISO text with `Z` or an offset, a `Date`, a `DateTime`, or a `TimeValue` since 1970.
+ * An instant as a test writes it: ISO text with `Z` or an offset, an `Instant`, a `Date` or a `DateTime`.
  *
  * @example
  * const instant: TestTime.Instant = "2026-12-24T18:00+01:00"

@@ -1,18 +1,18 @@
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, isError, orThrow, raise } from "../../base/outcome.js"
-import { type InstantInput, toInstant } from "../timeValue/instant.js"
-import type { TimeValue } from "../timeValue/record.js"
+import { type Instant, type InstantInput, toInstant } from "../timeValue/instant.js"
 
 /**
  * The instants from `start` up to, but without, `end`. It is empty if the two are the same.
  *
  * @example
- * const period: TimePeriod.TimePeriod = TimePeriod.makeUnsafe(new Date("1970-01-01T09:00Z"), TimeValue.hours(17))
- * period // => { start: TimeValue.hours(9), end: TimeValue.hours(17) }
+ * const now = yield* SystemClock.now
+ * const period: TimePeriod.TimePeriod = { start: now, end: Instant.add(now, "8 hours") }
+ * TimePeriod.contains(period, new Date("2026-07-01T12:00Z")) // => true
  */
 export interface TimePeriod {
-  readonly start: TimeValue
-  readonly end: TimeValue
+  readonly start: Instant
+  readonly end: Instant
 }
 
 /**
@@ -28,14 +28,14 @@ export interface PeriodInput {
 }
 
 /** Negative if `a` comes first. Both have been checked. */
-export const compareInstants = (a: TimeValue, b: TimeValue): number =>
+export const compareInstants = (a: Instant, b: Instant): number =>
   a.seconds - b.seconds || a.microseconds - b.microseconds
 
-export const isBefore = (a: TimeValue, b: TimeValue): boolean => compareInstants(a, b) < 0
+export const isBefore = (a: Instant, b: Instant): boolean => compareInstants(a, b) < 0
 
-export const earlier = (a: TimeValue, b: TimeValue): TimeValue => (isBefore(b, a) ? b : a)
+export const earlier = (a: Instant, b: Instant): Instant => (isBefore(b, a) ? b : a)
 
-export const later = (a: TimeValue, b: TimeValue): TimeValue => (isBefore(a, b) ? b : a)
+export const later = (a: Instant, b: Instant): Instant => (isBefore(a, b) ? b : a)
 
 /** The fields name the two ends in an error. */
 export const periodBetween = (

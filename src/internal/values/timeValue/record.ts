@@ -5,7 +5,7 @@ import { plainRecord } from "../../base/plainRecord.js"
 import { tagged } from "../../base/arguments.js"
 
 /**
- * A signed span of time, or an instant counted from 1970-01-01 UTC, to the microsecond. Both fields are integers and
+ * A signed span of time, to the microsecond; an `Instant` is the same record. Both fields are integers and
  * never of opposite sign; `|microseconds| ≤ 999,999` and `|seconds| ≤ 2^53 − 1`, about 285 million years.
  *
  * @example

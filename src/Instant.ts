@@ -1,0 +1,269 @@
+/**
+ * A point in time, such as a deadline or a reading of the wall clock. It has no time zone. With
+ * `import "effect-time/strict-types"`, the compiler keeps instants and spans apart. The pure functions throw an
+ * `InvalidTimeError` for a wrong argument.
+ */
+import type * as DateTime from "effect/DateTime"
+import type * as Effect from "effect/Effect"
+import type * as equivalence from "effect/Equivalence"
+import { dual } from "effect/Function"
+import type * as Option from "effect/Option"
+import type * as order from "effect/Order"
+import type { Bounds, Dual } from "./internal/base/dual.js"
+import { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
+import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
+import { formatRfc3339, readInstant } from "./internal/calendar/instants.js"
+import { zoneNamed } from "./internal/calendar/zones.js"
+import { type Input, toSpan } from "./internal/values/timeValue/input.js"
+import { type Instant, type InstantInput, type StrictInstant, toInstant } from "./internal/values/timeValue/instant.js"
+import * as TimeValue from "./TimeValue.js"
+
+export type { Instant, StrictInstant }
+
+const instantOrThrow = (input: InstantInput, field?: string): Instant => orThrow(toInstant(input, field))
+
+/**
+ * The instant of a `Date` or a `DateTime`. Fails for an invalid `Date`.
+ *
+ * @example
+ * Instant.format(yield* Instant.make(new Date("2026-07-01T11:00+02:00"))) // => "2026-07-01T09:00:00Z"
+ */
+export const make = (input: InstantInput): Effect.Effect<Instant, InvalidTimeError> => toEffect(toInstant(input))
+
+/**
+ * Like `make`, but throws the error.
+ *
+ * @example
+ * Instant.format(Instant.makeUnsafe(yield* DateTime.now)) // => "2026-07-01T10:00:00Z"
+ */
+export const makeUnsafe = (input: InstantInput): Instant => instantOrThrow(input)
+
+/**
+ * Like `make`, as an `Option`.
+ *
+ * @example
+ * Instant.makeOption(new Date("soon")) // => Option.none()
+ */
+export const makeOption = (input: InstantInput): Option.Option<Instant> => toOption(toInstant(input))
+
+/**
+ * Parses RFC 3339: a date, a time, and `Z` or an offset. The seconds may be left out, as in ISO 8601. Digits past the
+ * sixth are cut off, and a leap second is an error.
+ *
+ * @example
+ * Instant.format(yield* Instant.parse("2026-07-01T11:00:00.25+02:00")) // => "2026-07-01T09:00:00.250Z"
+ */
+export const parse = (text: string): Effect.Effect<Instant, TimeParseError> => toEffect(readInstant(text, "optional"))
+
+/**
+ * Like `parse`, but throws the error.
+ *
+ * @example
+ * Instant.format(Instant.parseUnsafe("2026-07-01T09:00Z")) // => "2026-07-01T09:00:00Z"
+ */
+export const parseUnsafe = (text: string): Instant => orThrow(readInstant(text, "optional"))
+
+/**
+ * Like `parse`, as an `Option`.
+ *
+ * @example
+ * // Without an offset, this is no instant.
+ * Instant.parseOption("2026-07-01T09:00:00") // => Option.none()
+ */
+export const parseOption = (text: string): Option.Option<Instant> => toOption(readInstant(text, "optional"))
+
+/**
+ * Formats as RFC 3339: in UTC, or with the offset of a time zone. Throws a `TimeZoneError` for an unknown time zone, and
+ * an `InvalidTimeError` outside the years 0 to 9999.
+ *
+ * @example
+ * const now = yield* SystemClock.now
+ * Instant.format(now) // => "2026-07-01T10:00:00Z"
+ * Instant.format(now, "Asia/Kolkata") // => "2026-07-01T15:30:00+05:30"
+ */
+export const format: Dual<InstantInput, [zone?: string], string> = /* @__PURE__ */ dual(
+  (args) => args.length > 1 || (args.length === 1 && typeof args[0] !== "string"),
+  (self: InstantInput, zone?: string) =>
+    orThrow(formatRfc3339(instantOrThrow(self), zone === undefined ? undefined : orThrow(zoneNamed(zone))))
+)
+
+/**
+ * The `Date` of the millisecond that the instant lies in. Fails beyond a `Date`'s 100 million days from 1970.
+ *
+ * @example
+ * const date = yield* Instant.toDate(Instant.parseUnsafe("2026-07-01T09:00:00.000999Z"))
+ * date // => new Date("2026-07-01T09:00:00Z")
+ */
+export const toDate: (self: Instant) => Effect.Effect<Date, TimeOverflowError> = TimeValue.toDate
+
+/**
+ * Like `toDate`, but throws the error.
+ *
+ * @example
+ * Instant.toDateUnsafe(yield* SystemClock.now) // => new Date("2026-07-01T10:00:00Z")
+ */
+export const toDateUnsafe: (self: Instant) => Date = TimeValue.toDateUnsafe
+
+/**
+ * Like `toDate`, as an Effect `DateTime`.
+ *
+ * @example
+ * DateTime.formatIso(yield* Instant.toDateTime(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
+ */
+export const toDateTime: (self: Instant) => Effect.Effect<DateTime.Utc, TimeOverflowError> = TimeValue.toDateTime
+
+/**
+ * Like `toDateTime`, but throws the error.
+ *
+ * @example
+ * DateTime.formatIso(Instant.toDateTimeUnsafe(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
+ */
+export const toDateTimeUnsafe: (self: Instant) => DateTime.Utc = TimeValue.toDateTimeUnsafe
+
+/**
+ * The instant that lies a span after 1970-01-01 UTC. Use it for a Unix timestamp, and for what `TimeCodec.timeval` decodes.
+ *
+ * @example
+ * Instant.format(Instant.fromEpoch(TimeValue.seconds(1_782_900_000))) // => "2026-07-01T10:00:00Z"
+ */
+export const fromEpoch = (span: Input): Instant => orThrow(toSpan("span", span))
+
+/**
+ * The span from 1970-01-01 UTC to the instant.
+ *
+ * @example
+ * TimeValue.toSeconds(Instant.sinceEpoch(yield* SystemClock.now)) // => 1_782_900_000
+ */
+export const sinceEpoch = (self: InstantInput): TimeValue.TimeValue => instantOrThrow(self)
+
+/**
+ * The instant a span later. A day is 24 hours here, also across a DST transition. It saturates as `TimeValue.add` does.
+ *
+ * @example
+ * Instant.format(Instant.add(yield* SystemClock.now, "90 minutes")) // => "2026-07-01T11:30:00Z"
+ */
+export const add: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ dual(
+  2,
+  (self: InstantInput, span: Input) => TimeValue.add(instantOrThrow(self), orThrow(toSpan("span", span)))
+)
+
+/**
+ * The instant a span earlier.
+ *
+ * @example
+ * pipe(yield* SystemClock.now, Instant.subtract(Duration.days(1)), Instant.format()) // => "2026-06-30T10:00:00Z"
+ */
+export const subtract: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ dual(
+  2,
+  (self: InstantInput, span: Input) => TimeValue.subtract(instantOrThrow(self), orThrow(toSpan("span", span)))
+)
+
+/**
+ * The span from one instant to another. It is negative if `to` is the earlier one.
+ *
+ * @example
+ * const left = Instant.until(yield* SystemClock.now, new Date("2026-07-01T13:00:00Z"))
+ * HumanSpan.formatRelative(left) // => "in 3 hours"
+ */
+export const until: Dual<InstantInput, [to: InstantInput], TimeValue.TimeValue> = /* @__PURE__ */ dual(
+  2,
+  (from: InstantInput, to: InstantInput) => TimeValue.subtract(instantOrThrow(to, "to"), instantOrThrow(from, "from"))
+)
+
+/**
+ * Chronological order.
+ *
+ * @example
+ * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
+ * Instant.Order(start, end) // => -1
+ */
+export const Order: order.Order<Instant> = TimeValue.Order
+
+/**
+ * Equality, for Effect's collections.
+ *
+ * @example
+ * Instant.Equivalence(yield* SystemClock.now, Instant.parseUnsafe("2026-07-01T12:00:00+02:00")) // => true
+ */
+export const Equivalence: equivalence.Equivalence<Instant> = TimeValue.Equivalence
+
+/**
+ * Whether two instants are the same.
+ *
+ * @example
+ * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
+ * Instant.equals(start, end) // => false
+ */
+export const equals: Dual<Instant, [that: Instant], boolean> = TimeValue.equals
+
+/**
+ * Whether `self` is before `that`.
+ *
+ * @example
+ * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
+ * Instant.isLessThan(start, end) // => true
+ */
+export const isLessThan: Dual<Instant, [that: Instant], boolean> = TimeValue.isLessThan
+
+/**
+ * Whether `self` is before or at `that`.
+ *
+ * @example
+ * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
+ * Instant.isLessThanOrEqualTo(start, end) // => true
+ */
+export const isLessThanOrEqualTo: Dual<Instant, [that: Instant], boolean> = TimeValue.isLessThanOrEqualTo
+
+/**
+ * Whether `self` is after `that`.
+ *
+ * @example
+ * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
+ * Instant.isGreaterThan(start, end) // => false
+ */
+export const isGreaterThan: Dual<Instant, [that: Instant], boolean> = TimeValue.isGreaterThan
+
+/**
+ * Whether `self` is at or after `that`.
+ *
+ * @example
+ * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
+ * Instant.isGreaterThanOrEqualTo(start, end) // => false
+ */
+export const isGreaterThanOrEqualTo: Dual<Instant, [that: Instant], boolean> = TimeValue.isGreaterThanOrEqualTo
+
+/**
+ * The earlier of two instants.
+ *
+ * @example
+ * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
+ * Instant.min(start, end) // => start
+ */
+export const min: Dual<Instant, [that: Instant], Instant> = TimeValue.min
+
+/**
+ * The later of two instants.
+ *
+ * @example
+ * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
+ * Instant.max(start, end) // => end
+ */
+export const max: Dual<Instant, [that: Instant], Instant> = TimeValue.max
+
+/**
+ * The instant within the bounds that is nearest to `self`. Bounds the wrong way round throw an `InvalidTimeError`.
+ *
+ * @example
+ * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
+ * Instant.clamp(Instant.add(end, "1 hour"), { minimum: start, maximum: end }) // => end
+ */
+export const clamp: Dual<Instant, [bounds: Bounds<Instant>], Instant> = TimeValue.clamp
+
+/**
+ * Whether `self` is within the bounds, both included.
+ *
+ * @example
+ * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
+ * Instant.between(yield* SystemClock.now, { minimum: start, maximum: end }) // => true
+ */
+export const between: Dual<Instant, [bounds: Bounds<Instant>], boolean> = TimeValue.between
