@@ -1,0 +1,86 @@
+// The types of the packed library: instants and spans, and the API of each release.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { join } from "node:path"
+import { afterAll, beforeAll, describe, expect, it } from "vitest"
+import { attempt, bin, run } from "../support/commands.js"
+import { signatureProgram } from "../types/program.js"
+import { onEffect3, pack, project, scratch } from "./consumer.js"
+
+const folder = scratch()
+let tarball: string
+let compilers: Array<string>
+
+beforeAll(() => {
+  tarball = pack(folder)
+  compilers = [join(project(folder, ["typescript@5.9"]), "node_modules/.bin/tsc"), bin("tsc")]
+})
+afterAll(() => rmSync(folder, { recursive: true, force: true }))
+
+const RELEASES = ["5c3795b", "19405fc", "b11b088"]
+
+describe.each([4, 3])("on Effect %i", (major) => {
+  let cwd: string
+  beforeAll(() => {
+    cwd = project(folder, [tarball, `effect@${major}`])
+  })
+
+  const put = (file: string, source: string) => writeFileSync(join(cwd, file), major === 3 ? onEffect3(source) : source)
+
+  const complaints = (compiler: string, file: string, options: object) => {
+    const compilerOptions = {
+      strict: true,
+      skipLibCheck: true,
+      target: "ES2023",
+      module: "NodeNext",
+      types: [],
+      ...options
+    }
+    writeFileSync(join(cwd, "tsconfig.json"), JSON.stringify({ compilerOptions, files: [file] }))
+    const { status, stdout } = attempt(compiler, ["--pretty", "false"], { cwd })
+    return status === 0 ? "" : `${status}: ${stdout}`
+  }
+
+  it.each([
+    ["mts", true],
+    ["cts", true],
+    ["mts", false],
+    ["cts", false]
+  ])("from .%s, every signature holds and declarations are written (strict types: %s)", (ending, isStrict) => {
+    put(`signatures.${ending}`, signatureProgram(major, isStrict))
+    for (const compiler of compilers) {
+      const options = { declaration: true, emitDeclarationOnly: true, outDir: "out" }
+      expect(complaints(compiler, `signatures.${ending}`, options)).toBe("")
+      expect(readFileSync(join(cwd, `out/signatures.d.${ending}`), "utf8").includes("StrictInstant")).toBe(isStrict)
+    }
+  })
+
+  it("strict-types exports nothing at run time, and a bundler takes it without a warning", () => {
+    put("empty.mjs", 'console.log(Object.keys(await import("effect-time/strict-types")).length)')
+    put("empty.cjs", 'console.log(Object.keys(require("effect-time/strict-types")).length)')
+    for (const file of ["empty.mjs", "empty.cjs"]) expect(run(process.execPath, [file], { cwd }).trim()).toBe("0")
+    put("bare.mjs", 'import "effect-time/strict-types"')
+    expect(attempt(bin("esbuild"), ["bare.mjs", "--bundle", "--minify", "--format=esm"], { cwd })).toEqual({
+      status: 0,
+      stdout: "",
+      stderr: ""
+    })
+  })
+
+  // A release's source stands in for its declarations. Only what the compiler says about the comparison counts.
+  it.each(RELEASES)("every module can stand in for that of release %s", (release) => {
+    mkdirSync(join(cwd, release))
+    run("git", ["archive", "-o", join(cwd, `${release}.tar`), release, "src"])
+    run("tar", ["-xf", `${release}.tar`, "-C", release], { cwd })
+    const modules = [
+      [major === 3 ? "v3/index" : "index", "effect-time"],
+      [major === 3 ? "v3/testing" : "testing", "effect-time/testing"],
+      ["qt", "effect-time/qt"]
+    ]
+    const lines = modules.map(
+      ([file, path], index) =>
+        `import * as Now${index} from "${path}"\nimport * as Then${index} from "./${release}/src/${file}.js"\nexport const module${index}: typeof Then${index} = Now${index}`
+    )
+    put("release.ts", lines.join("\n"))
+    expect(complaints(bin("tsc"), "release.ts", { noEmit: true }).match(/release\.ts\(.*(\n .*)*/g)).toBeNull()
+  })
+})
