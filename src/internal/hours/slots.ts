@@ -5,7 +5,7 @@ import { invalid, orThrow, raise } from "../base/outcome.js"
 import { UTC, type Zone, zoneNamed } from "../calendar/zones.js"
 import { compareInstants, toPeriods } from "../values/timePeriod/record.js"
 import { saturated, sumOf } from "../values/timeValue/arithmetic.js"
-import { type Input, toPositiveSpan, toSpan } from "../values/timeValue/input.js"
+import { type Input, toNonNegativeSpan, toPositiveSpan } from "../values/timeValue/input.js"
 import type { InstantInput } from "../values/timeValue/instant.js"
 import { floorSeconds, type TimeValue } from "../values/timeValue/record.js"
 import { micros, toMicros } from "../../TimeValue.js"
@@ -39,10 +39,7 @@ export interface SlotOptions {
   readonly zone?: string | undefined
 }
 
-const marginOf = (field: string, span: Input = 0): bigint => {
-  const margin = toMicros(orThrow(toSpan(field, span)))
-  return margin < 0n ? raise(invalid(field, span, "zero or more")) : margin
-}
+const marginOf = (field: string, span: Input = 0): bigint => toMicros(orThrow(toNonNegativeSpan(field, span)))
 
 const marginsOf = (buffer: SlotOptions["buffer"]): [before: bigint, after: bigint] => {
   const hasSides = isPlainObject(buffer) && Object.keys(buffer).every((key) => key === "before" || key === "after")

@@ -1,5 +1,5 @@
 import { fork, outcome, testClock, timeoutTag } from "#major"
-import { Effect, Fiber, Stream } from "effect"
+import { Duration, Effect, Fiber, Stream } from "effect"
 import { Stopwatch, SystemClock, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import fc from "fast-check"
@@ -222,3 +222,26 @@ describe("waiting", () => {
       yield* SystemClock.sleep(TimeValue.hours(-1))
     }))
 })
+
+it("takes every spelling of infinity that Effect.timeout does, and short units", () =>
+  simulated({}, function* () {
+    for (const limit of [
+      "Infinity",
+      Infinity,
+      Duration.infinity,
+      { seconds: Infinity },
+      [Infinity, 0],
+      "2h",
+      "61 min"
+    ] as const)
+      expect(yield* TestTime.run(Effect.isSuccess(SystemClock.timeout(Effect.sleep("1 hour"), limit)))).toBe(true)
+    expect(yield* TestTime.run(Effect.isSuccess(SystemClock.timeout(Effect.sleep(1), "-Infinity")))).toBe(false)
+  }))
+
+it.each([{ _tag: "Picos", picos: 5n }, { _tag: "Millis" }, { _tag: "Nanos", nanos: 5 }, undefined])(
+  "refuses a Duration whose inner form is %o",
+  (value) => {
+    const duration = Object.create(Object.getPrototypeOf(Duration.zero), { value: { value } })
+    expect(Effect.runSync(Effect.flip(TimeValue.fromDuration(duration)))._tag).toBe("InvalidTimeError")
+  }
+)

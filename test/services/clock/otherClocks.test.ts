@@ -82,7 +82,7 @@ it.each([
   SystemClock.deadline(Effect.void, new Date(NaN))
 ])("makes a defect of an argument that is no span or instant: %#", (effect) => {
   expect(() => outcome(Effect.provide(effect as any, SystemClock.layer))).toThrow(
-    /Invalid (span|instant) .*expected a TimeValue/
+    /Invalid (span|instant) .*expected (a TimeValue|an Instant)/
   )
 })
 

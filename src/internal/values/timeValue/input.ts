@@ -4,12 +4,14 @@ import { invalid, isError } from "../../base/outcome.js"
 import { spanUnits } from "./unitNames.js"
 import { type Exact, ofAmount, ofNanos, saturated, sumOf } from "./arithmetic.js"
 import { readSpan } from "./reader.js"
-import { checkedTimeValue, microsOf, type TimeValue, timeValue, VALUE_RANGE } from "./record.js"
+import { checkedTimeValue, isNegative, microsOf, timeValue, type TimeValue, VALUE_RANGE } from "./record.js"
 import { MICROS_PER_MILLI } from "../units.js"
 
+type ShortUnit = "w" | "d" | "h" | "hr" | "hrs" | "m" | "min" | "mins" | "s" | "sec" | "secs" | "ms" | "us" | "ns"
+
 /**
- * A span as a function's argument: a `TimeValue`, or what Effect's `Duration` takes. A `number` is milliseconds and a
- * `bigint` nanoseconds. It may be negative on Effect 3 too.
+ * A span as a function's argument: a `TimeValue`, what Effect's `Duration` takes, or a number with a short unit, such
+ * as `"30s"`. A `number` is milliseconds and a `bigint` nanoseconds. It may be negative on Effect 3 too.
  *
  * @example
  * const span: TimeValue.Input = "-90 minutes"
@@ -21,6 +23,9 @@ export type Input =
   | number
   | bigint
   | `${number} ${Duration.Unit}`
+  | `${number}${"" | " "}${ShortUnit}`
+  | "Infinity"
+  | "-Infinity"
   | readonly [seconds: number, nanos: number]
   | {
       readonly [Unit in "weeks" | "days" | "hours" | "minutes" | "seconds" | `${"milli" | "micro" | "nano"}seconds`]?:
@@ -32,23 +37,41 @@ const ofCounts = (counts: ReadonlyArray<readonly [unit: string, count: unknown]>
   let total: Exact = timeValue(0, 0)
   for (const [unit, count = 0] of counts) {
     const nanos = spanUnits().get(unit)
-    if (!nanos || !Number.isFinite(count)) return undefined
-    const part = nanos === 1 ? ofNanos(count as number) : ofAmount(count as number, nanos / 1e3)
+    if (!nanos || typeof count !== "number" || Number.isNaN(count)) return undefined
+    if (!Number.isFinite(count)) return count > 0 ? 1 : -1
+    const part = nanos === 1 ? ofNanos(count) : ofAmount(count, nanos / 1e3)
     total = typeof part === "number" ? part : sumOf(total, part, 1)
     if (typeof total === "number") break
   }
   return total
 }
 
+/** The inner form of a `Duration` in both majors. Only Effect 4 has a negative infinity. */
+type DurationValue = Duration.Duration["value"] | { readonly _tag: "NegativeInfinity" }
+
+const ofDuration = (duration: Duration.Duration): Exact | undefined => {
+  const value = duration.value as DurationValue | undefined
+  switch (value?._tag) {
+    case "Millis":
+      return Number.isFinite(value.millis) ? ofAmount(value.millis, MICROS_PER_MILLI) : undefined
+    case "Nanos":
+      return typeof value.nanos === "bigint" ? ofNanos(value.nanos) : undefined
+    case "Infinity":
+      return 1
+    case "NegativeInfinity":
+      return -1
+    default:
+      return undefined
+  }
+}
+
 const ofInput = (input: unknown): Exact | Error | undefined => {
+  if (input === "Infinity") return 1
+  if (input === "-Infinity") return -1
   if (typeof input === "string") return readSpan(input)
   if (typeof input === "bigint") return ofNanos(input)
   if (Number.isFinite(input)) return ofAmount(input as number, MICROS_PER_MILLI)
-  if (Duration.isDuration(input)) {
-    const { value } = input
-    if (value._tag === "Millis") return ofInput(value.millis)
-    return value._tag === "Nanos" ? ofNanos(value.nanos) : value._tag === "Infinity" ? 1 : -1
-  }
+  if (Duration.isDuration(input)) return ofDuration(input)
   if (Array.isArray(input)) {
     return input.length === 2
       ? ofCounts([
@@ -79,6 +102,11 @@ export const toSpan = (field: string, input: Input): TimeValue | InvalidTimeErro
 export const toPositiveSpan = (field: string, input: Input): TimeValue | InvalidTimeError => {
   const span = toSpan(field, input)
   return isError(span) || microsOf(span) > 0 ? span : invalid(field, input, "a span of at least one microsecond")
+}
+
+export const toNonNegativeSpan = (field: string, input: Input): TimeValue | InvalidTimeError => {
+  const span = toSpan(field, input)
+  return isError(span) || !isNegative(span) ? span : invalid(field, input, "zero or more")
 }
 
 /** For a wait, where infinity has a meaning. */
