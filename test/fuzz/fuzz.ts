@@ -95,7 +95,7 @@ const codecInput = (name: string) => (r: Random) => {
   const encoded = TimeCodec[name].encode(
     /^(?:plainTime|protobufTimeOfDay|postgresTime|prismaTime|spreadsheet|htmlInput)$/.test(name)
       ? someTime(r)
-      : span(r.int(name === "gtfsTime" ? 0 : -1e6, 3e12))
+      : span(r.int(["gtfsTime", "grpcTimeout"].includes(name) ? 0 : -1e6, 3e12))
   )
   const good = typeof encoded.pipe === "function" ? outcome(encoded) : encoded
   if (good instanceof Date || r.chance(0.1)) {
