@@ -4,9 +4,11 @@
  */
 export { TimeoutException } from "effect/Cause"
 export { InvalidData } from "effect/ConfigError"
+export { decode as durationFromInput } from "effect/Duration"
 export { left, right } from "effect/Either"
-export { currentScheduler } from "effect/FiberRef"
+export { currentScheduler, unsafeMake as makeFiberRef } from "effect/FiberRef"
 export * as ParseResult from "effect/ParseResult"
 export { runFork } from "effect/Runtime"
 export { continueWith, done } from "effect/ScheduleDecision"
 export { after, make as interval } from "effect/ScheduleInterval"
+export { start as intervalsStart } from "effect/ScheduleIntervals"

@@ -10,7 +10,7 @@ import { servicesOf, type SimulatedServices, testClockMethods } from "../service
 import type { Runtime } from "../services/simulated/runtime.js"
 import type { Simulation } from "../services/simulated/simulation.js"
 import type { TwoReadings } from "./clock.js"
-import { currentScheduler, runFork } from "./on-effect-4-import-effect-time.js"
+import { currentScheduler, durationFromInput, runFork } from "./on-effect-4-import-effect-time.js"
 
 export const runtime: Runtime = {
   async: (register) => Effect.async((resume) => Effect.sync(register((value) => resume(Effect.succeed(value))))),
@@ -18,6 +18,8 @@ export const runtime: Runtime = {
   scheduler: /* @__PURE__ */ Effect.withFiberRuntime((fiber) =>
     Effect.succeed((task: () => void) => fiber.getFiberRef(currentScheduler).scheduleTask(task, 0))
   ),
+  currentFiber: /* @__PURE__ */ Effect.withFiberRuntime(Effect.succeed),
+  hasEnded: (fiber) => (fiber as Fiber.RuntimeFiber<unknown>).unsafePoll() !== null,
   makeLock: () => Effect.unsafeMakeSemaphore(1).withPermits(1),
   detach: (effect) =>
     Effect.map(Effect.forkDaemon(effect), (fiber) => ({
@@ -35,7 +37,7 @@ export const runtime: Runtime = {
 }
 
 const clockOf = (simulation: Simulation): TwoReadings & TestClock => {
-  const methods = testClockMethods(simulation)
+  const methods = testClockMethods(simulation, durationFromInput)
   // As on Effect 3's live clock, the nanoseconds are tied to the wall clock once. `Effect.timed` counts on that.
   const start = simulation.wallNanos()
   const nanos = (): bigint => start + simulation.steadyNanos()
@@ -59,7 +61,7 @@ const clockOf = (simulation: Simulation): TwoReadings & TestClock => {
 
 const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): Scheduler.Scheduler => ({
   shouldYield: (fiber) => {
-    tasks.countStep()
+    tasks.countStep(fiber)
     return scheduler.shouldYield(fiber)
   },
   scheduleTask: (task, ...rest) => scheduler.scheduleTask(tasks.track(task), ...rest)

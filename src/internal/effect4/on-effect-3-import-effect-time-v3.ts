@@ -3,6 +3,7 @@
  * import failed, and this file's name is the cure.
  */
 export { done, TimeoutError } from "effect/Cause"
+export { fromInputUnsafe as durationFromInput } from "effect/Duration"
 export { withFiber } from "effect/Effect"
 export { transform, transformEffect } from "effect/SchemaGetter"
 export { InvalidValue } from "effect/SchemaIssue"

@@ -10,7 +10,7 @@ import type { SimulatedClock } from "../services/clock/testClocks.js"
 import { servicesOf, type SimulatedServices, testClockMethods } from "../services/simulated/provided.js"
 import type { Runtime } from "../services/simulated/runtime.js"
 import type { Simulation } from "../services/simulated/simulation.js"
-import { makeSemaphore } from "./on-effect-3-import-effect-time-v3.js"
+import { durationFromInput, makeSemaphore } from "./on-effect-3-import-effect-time-v3.js"
 
 export const runtime: Runtime = {
   async: (register) => Effect.callback((resume) => Effect.sync(register((value) => resume(Effect.succeed(value))))),
@@ -18,6 +18,8 @@ export const runtime: Runtime = {
   scheduler: /* @__PURE__ */ Effect.withFiber((fiber) =>
     Effect.succeed((task: () => void) => fiber.currentDispatcher.scheduleTask(task, 0))
   ),
+  currentFiber: /* @__PURE__ */ Effect.withFiber(Effect.succeed),
+  hasEnded: (fiber) => (fiber as Fiber.Fiber<unknown>).pollUnsafe() !== undefined,
   makeLock: () => makeSemaphore(1).withPermits(1),
   detach: (effect) =>
     Effect.map(Effect.forkDetach(effect), (fiber) => ({
@@ -42,7 +44,7 @@ interface TestClock extends SimulatedClock {
 }
 
 const clockOf = (simulation: Simulation, outer: Clock.Clock & Partial<TestClock>): TestClock => ({
-  ...testClockMethods(simulation),
+  ...testClockMethods(simulation, durationFromInput),
   currentTimeMillisUnsafe: simulation.wallMillis,
   currentTimeMillis: Effect.sync(simulation.wallMillis),
   currentTimeNanosUnsafe: simulation.wallNanos,
@@ -60,7 +62,7 @@ const clockOf = (simulation: Simulation, outer: Clock.Clock & Partial<TestClock>
 const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): Scheduler.Scheduler => ({
   executionMode: scheduler.executionMode,
   shouldYield: (fiber) => {
-    tasks.countStep()
+    tasks.countStep(fiber)
     return scheduler.shouldYield(fiber)
   },
   makeDispatcher: () => {

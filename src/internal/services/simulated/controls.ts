@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError, toEffect } from "../../base/outcome.js"
-import { toSpan, toSpanOrForever } from "../../values/timeValue/input.js"
+import { toNonNegativeSpan, toSpan, toSpanOrForever } from "../../values/timeValue/input.js"
 import * as TimeValue from "../../../TimeValue.js"
 import type { Instant, InstantInput } from "../../values/timeValue/instant.js"
 import { isNegative } from "../../values/timeValue/record.js"
@@ -33,7 +33,7 @@ export const advance = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeE
     isError(checked) || checked === "forever" || !isNegative(checked)
       ? checked
       : invalid("span", span, "zero or more (stepWall can go back)"),
-    (simulation, forward) => simulation.advance(forward)
+    (simulation, forward) => simulation.advance(forward === "forever" ? forward : TimeValue.toNanos(forward))
   )
 }
 
@@ -70,17 +70,13 @@ export const sleeps: Effect.Effect<Array<Instant>, never, TestTime> = /* @__PURE
  * const [woke] = yield* Effect.all([nap, TestTime.stall("5 minutes")], { concurrency: 2 })
  * TimeOfDay.format(woke) // => "12:05:00"
  */
-export const stall = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeError, TestTime> => {
-  const checked = toSpan("span", span)
-  return control(
-    isError(checked) || !isNegative(checked) ? checked : invalid("span", span, "zero or more"),
-    (simulation, jump) => simulation.stall(jump)
-  )
-}
+export const stall = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeError, TestTime> =>
+  control(toNonNegativeSpan("span", span), (simulation, jump) => simulation.stall(jump))
 
 /**
  * Simulated time stands still while an Effect runs, under `run` and `advance` alike: for a real file, query or request.
- * A sleep inside it lets time go on until it wakes, so put a timeout around the hold, and not inside it.
+ * While the Effect itself sleeps, time goes on. If only a fiber that it forked sleeps, time goes on once all fibers have
+ * been idle for half a real second.
  *
  * @example
  * const query = Effect.promise(() => new Promise((resolve) => setTimeout(resolve, 10, "rows")))
@@ -100,7 +96,7 @@ export const hold = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, 
 export const setWall = (
   instant: string | InstantInput
 ): Effect.Effect<void, TimeParseError | InvalidTimeError, TestTime> =>
-  control(instantOf(instant), (simulation, wall) => simulation.moveWall(() => wall))
+  control(instantOf(instant), (simulation, wall) => simulation.moveWall(() => TimeValue.toNanos(wall)))
 
 /**
  * Moves the wall clock alone, either way, as NTP does.
@@ -110,7 +106,7 @@ export const setWall = (
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "11:30:00"
  */
 export const stepWall = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeError, TestTime> =>
-  control(toSpan("span", span), (simulation, step) => simulation.moveWall(TimeValue.add(step)))
+  control(toSpan("span", span), (simulation, step) => simulation.moveWall((nanos) => nanos + TimeValue.toNanos(step)))
 
 /**
  * Moves the clock to another zone.

@@ -7,9 +7,8 @@ import * as TimeValue from "../../../TimeValue.js"
 import { clockKey, type SystemClock } from "../clock/service.js"
 import { withService } from "../serviceKey.js"
 import { type Stopwatch, stopwatchKey, stopwatchOn } from "../stopwatch/watch.js"
-import { advance } from "./controls.js"
 import { followingZone } from "./currentZone.js"
-import { type Simulation, simulationKey, type TestTime } from "./simulation.js"
+import { nanosOfDuration, type Simulation, simulationKey, type TestTime } from "./simulation.js"
 
 export type SimulatedServices = TestTime | SystemClock | Stopwatch | DateTime.CurrentTimeZone
 
@@ -27,20 +26,25 @@ interface TestClockMethods {
   readonly setTime: (epochMillis: number) => Effect.Effect<void>
 }
 
-/** The members of Effect's `TestClock` that have one name in both majors. */
-export const testClockMethods = (simulation: Simulation): TestClockMethods => ({
-  simulatedZone: simulation.zone,
-  sleep: simulation.sleep,
-  adjust: (duration) =>
-    Effect.orDie(
-      Effect.provide(advance(duration as TimeValue.Input), withService(simulationKey, simulation)(Context.empty()))
-    ),
-  setTime: (epochMillis) =>
-    Effect.flatMap(simulation.systemClock.now, (now) => {
-      if (epochMillis === Infinity) return simulation.advance("forever")
-      const target = TimeValue.millis(epochMillis)
-      return TimeValue.isLessThan(target, now)
-        ? simulation.moveWall(() => target)
-        : simulation.advance(TimeValue.subtract(target, now))
-    })
-})
+/** The members of Effect's `TestClock` that have one name in both majors. `toDuration` is that major's own conversion. */
+export const testClockMethods = (
+  simulation: Simulation,
+  toDuration: (input: never) => Duration.Duration
+): TestClockMethods => {
+  // As on Effect's `TestClock`, a move backward changes only the wall clock.
+  const moveBy = (nanos: bigint | "forever"): Effect.Effect<void> =>
+    nanos !== "forever" && nanos < 0n ? simulation.moveWall((wall) => wall + nanos) : simulation.advance(nanos)
+  return {
+    simulatedZone: simulation.zone,
+    sleep: simulation.sleep,
+    adjust: (input) => Effect.suspend(() => moveBy(nanosOfDuration(toDuration(input as never)))),
+    setTime: (epochMillis) =>
+      Effect.suspend(() =>
+        moveBy(
+          epochMillis === Infinity
+            ? "forever"
+            : TimeValue.toNanos(TimeValue.millis(epochMillis)) - simulation.wallNanos()
+        )
+      )
+  }
+}

@@ -3,17 +3,21 @@ import * as Effect from "effect/Effect"
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, isError, toEffect } from "../../base/outcome.js"
 import { hasFourDigitYear, writeUtc } from "../../calendar/instants.js"
-import { toSpanOrForever } from "../../values/timeValue/input.js"
+import { toNonNegativeSpan, toSpanOrForever } from "../../values/timeValue/input.js"
 import * as TimeValue from "../../../TimeValue.js"
 import type { Instant } from "../../values/timeValue/instant.js"
-import { afterRealMillis } from "./realTime.js"
+import { afterIdleMillis } from "./idleTimer.js"
 import type { Detached } from "./runtime.js"
-import { runSettling } from "./settling.js"
+import { type Gate, runSettling } from "./settling.js"
 import { type Simulation, simulationKey, type TestTime } from "./simulation.js"
+import { DEFAULT_STUCK_AFTER, warnOfBlockingHold, watchdog } from "./watchdog.js"
 
 /**
  * When `run` gives up: after `stuckAfter` of real time in which nothing sleeps, holds or moves (2 seconds), and past
  * `maxWakes` (a million). Either may be infinite.
+ *
+ * With `idleFor`, it waits that long in real time, with every fiber idle, before each move of the clock. That is for I/O
+ * that the test cannot wrap in `hold`. The default `stuckAfter` grows by as much.
  *
  * @example
  * const options: TestTime.RunOptions = { maxWakes: 100 }
@@ -24,58 +28,67 @@ import { type Simulation, simulationKey, type TestTime } from "./simulation.js"
 export interface RunOptions {
   readonly stuckAfter?: TimeValue.Input | undefined
   readonly maxWakes?: number | undefined
+  readonly idleFor?: TimeValue.Input | undefined
 }
 
 interface Limits {
   readonly stuckAfter: TimeValue.TimeValue | "forever"
   readonly maxWakes: number
+  readonly idleMillis: number
 }
 
-const limitsOf = ({ stuckAfter: given = "2 seconds", maxWakes = 1_000_000 }: RunOptions = {}):
+const limitsOf = ({ stuckAfter: given, maxWakes = 1_000_000, idleFor = 0 }: RunOptions = {}):
   | Limits
   | InvalidTimeError => {
-  const stuckAfter = toSpanOrForever("stuckAfter", given)
+  const idle = toNonNegativeSpan("idleFor", idleFor)
+  if (isError(idle)) return idle
+  const stuckAfter =
+    given === undefined ? TimeValue.add(DEFAULT_STUCK_AFTER, idle) : toSpanOrForever("stuckAfter", given)
   if (isError(stuckAfter)) return stuckAfter
   if (stuckAfter !== "forever" && !TimeValue.isGreaterThan(stuckAfter, TimeValue.zero))
     return invalid("stuckAfter", given, "a span above zero")
   const isCount = maxWakes === Infinity || (Number.isInteger(maxWakes) && maxWakes >= 0)
-  return isCount ? { stuckAfter, maxWakes } : invalid("maxWakes", maxWakes, "a whole number that is zero or more")
+  return isCount
+    ? { stuckAfter, maxWakes, idleMillis: TimeValue.toTimerMillis(idle) }
+    : invalid("maxWakes", maxWakes, "a whole number that is zero or more")
 }
 
 const shown = (instant: Instant): string =>
   hasFourDigitYear(instant) ? `${writeUtc(instant)}Z` : `${TimeValue.format(instant)} seconds from 1970`
 
-/** How often the watch looks within `stuckAfter`. */
-const LOOKS = 10
-
-/** Calls `onStuck` once nothing has happened for a span of real time. Gives a function that ends the watch. */
-const watch = (
+/** Lets the clock move when someone sleeps, nothing holds it, and all fibers have been idle for `idleMillis`. */
+const gateOf = (
   { timeline, tasks, activities }: Simulation,
-  span: TimeValue.TimeValue,
-  onStuck: () => void
-): (() => void) => {
-  const millis = Math.min(TimeValue.toMillis(span) / LOOKS, 2 ** 31 - 1)
-  let steps = tasks.steps()
-  let quietLooks = 0
-  const look = (): void => {
-    const isQuiet = steps === tasks.steps() && !timeline.hasSleepers() && !activities.mustWait("run")
-    steps = tasks.steps()
-    quietLooks = isQuiet ? quietLooks + 1 : 0
-    if (quietLooks === LOOKS) onStuck()
-    else cancel = afterRealMillis(millis, look)
+  idleMillis: number
+): Gate & { readonly close: () => void } => {
+  let cancelTimer: (() => void) | undefined
+  let hasIdled = false
+  return {
+    isOpen: () => {
+      const [isReady, wasIdle] = [timeline.hasSleepers() && !activities.mustWait("run"), hasIdled]
+      // Each move needs a wait of its own.
+      hasIdled = false
+      if (!isReady || idleMillis === 0 || wasIdle) return isReady
+      cancelTimer ??= afterIdleMillis(tasks, idleMillis, () => {
+        cancelTimer = undefined
+        hasIdled = true
+        activities.notify()
+      })
+      return false
+    },
+    onChange: activities.onChange,
+    close: () => cancelTimer?.()
   }
-  let cancel = afterRealMillis(millis, look)
-  return () => cancel()
 }
 
 /** Moves the clock until a fiber has ended. Gives the reason if it gives up before that. */
 const drive = (
   simulation: Simulation,
   fiber: Detached<unknown, unknown>,
-  { stuckAfter, maxWakes }: Limits
+  { stuckAfter, maxWakes, idleMillis }: Limits
 ): Effect.Effect<string | undefined> => {
   const { runtime, timeline, tasks, activities } = simulation
-  const gate = { isOpen: () => timeline.hasSleepers() && !activities.mustWait("run"), onChange: activities.onChange }
+  const hasNothingToDo = (): boolean => !timeline.hasSleepers() && !activities.mustWait("run")
 
   function* wakeAll(): Generator<void, string> {
     for (let wakes = 0; wakes < maxWakes; wakes++) yield timeline.wakeFirst()
@@ -86,16 +99,20 @@ const drive = (
     `is stuck at ${shown(timeline.wall())}: nothing has slept, held or moved for ${TimeValue.formatUnits(span)} of real time (stuckAfter). ` +
     "If the Effect waits for real I/O, wrap that in TestTime.hold."
 
-  return Effect.flatMap(runtime.scheduler, (schedule) =>
+  return Effect.flatMap(Effect.zip(runtime.scheduler, runtime.warner), ([schedule, warn]) =>
     runtime.async<string | undefined>((resume) => {
-      const stops: Array<() => void> = []
+      const gate = gateOf(simulation, idleMillis)
+      const stops = [gate.close]
       const stop = (): void => stops.forEach((one) => one())
       const finish = (reason?: string): void => {
         stop()
         resume(reason)
       }
       stops.push(runSettling(tasks, gate, wakeAll(), schedule, finish))
-      if (stuckAfter !== "forever") stops.push(watch(simulation, stuckAfter, () => finish(stuck(stuckAfter))))
+      if (stuckAfter !== "forever") {
+        stops.push(watchdog(tasks, stuckAfter, hasNothingToDo, () => finish(stuck(stuckAfter))))
+        stops.push(warnOfBlockingHold(simulation, stuckAfter, warn))
+      }
       stops.push(fiber.onEnd(() => finish()))
       return stop
     })
@@ -119,7 +136,7 @@ const runOn = <A, E, R>(
 
 /**
  * Runs an Effect to its end. Whenever every fiber waits, the clock moves to the next sleeper, so it ends at the time at
- * which the Effect does. Wrap real I/O in `hold`. It dies, with the simulated time in its message, if it is stuck or
+ * which the Effect does. Wrap real I/O in `hold`, or pass `idleFor`. It dies, with the simulated time in its message, if it is stuck or
  * past its limit of wakes, and with an `InvalidTimeError` for a bad option.
  *
  * @example

@@ -16,6 +16,9 @@ export interface Runtime {
   readonly yieldNow: Effect.Effect<void>
   /** Gives a function that hands a task to the running fiber's scheduler. */
   readonly scheduler: Effect.Effect<(task: () => void) => void>
+  /** The running fiber, to tell it from others. */
+  readonly currentFiber: Effect.Effect<object>
+  readonly hasEnded: (fiber: object) => boolean
   /** Runs one Effect at a time. */
   readonly makeLock: () => <A>(effect: Effect.Effect<A>) => Effect.Effect<A>
   readonly detach: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<Detached<A, E>, never, R>

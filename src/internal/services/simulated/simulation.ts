@@ -10,13 +10,15 @@ import * as TimeValue from "../../../TimeValue.js"
 import { floorMillis } from "../../values/timeValue/record.js"
 import type { SystemClock } from "../clock/service.js"
 import { serviceIfAny, serviceKey, withService } from "../serviceKey.js"
-import { type Activities, type Activity, type Hold, makeActivities } from "./activities.js"
+import { type Activities, atMostOnce, makeActivities, type Mover } from "./activities.js"
+import { Hold } from "./hold.js"
 import { type IdleWarning, makeIdleWarning } from "./idleWarning.js"
 import type { Runtime } from "./runtime.js"
 import { runSettling } from "./settling.js"
 import { makeTasks, type Tasks } from "./tasks.js"
 import { Timeline } from "./timeline.js"
 import { zoneNamed } from "../../calendar/zones.js"
+import { DEFAULT_STUCK_AFTER, warnOfBlockingHold } from "./watchdog.js"
 
 /**
  * An instant as a test writes it: ISO text with `Z` or an offset, an `Instant`, a `Date` or a `DateTime`.
@@ -64,10 +66,10 @@ export interface Simulation {
   readonly steadyNanos: () => bigint
   readonly zone: () => string
   readonly sleep: (duration: Duration.Duration) => Effect.Effect<void>
-  readonly advance: (span: TimeValue.TimeValue | "forever") => Effect.Effect<void>
+  readonly advance: (nanos: bigint | "forever") => Effect.Effect<void>
   readonly advanceToNext: Effect.Effect<TimeValue.TimeValue | undefined>
   readonly stall: (span: TimeValue.TimeValue) => Effect.Effect<void>
-  readonly moveWall: (move: (wall: TimeValue.TimeValue) => TimeValue.TimeValue) => Effect.Effect<void>
+  readonly moveWall: (move: (wallNanos: bigint) => bigint) => Effect.Effect<void>
   readonly setZone: (zone: string) => Effect.Effect<void>
   readonly sleeps: Effect.Effect<Array<TimeValue.TimeValue>>
   readonly hold: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
@@ -86,6 +88,13 @@ const holdKey: Effect.Effect<CurrentHold> = /* @__PURE__ */ serviceKey<never, Cu
 export const instantOf = (instant: Instant): TimeValue.TimeValue | TimeParseError | InvalidTimeError =>
   typeof instant === "string" ? readInstant(instant, "optional") : toInstant(instant)
 
+export const nanosOfDuration = (duration: Duration.Duration): bigint | "forever" => {
+  const millis = Duration.toMillis(duration)
+  if (millis === Infinity) return "forever"
+  if (duration.value._tag === "Nanos") return duration.value.nanos
+  return TimeValue.toNanos(millis === -Infinity ? TimeValue.minValue : TimeValue.millis(millis))
+}
+
 /** Steps that only look, once all fibers wait. */
 const looking = <A>(look: () => A): Iterator<void, A> => ({ next: () => ({ done: true, value: look() }) })
 
@@ -96,41 +105,50 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
   const activities = makeActivities()
   const idleWarning = makeIdleWarning(runtime)
   const locked = runtime.makeLock()
+  const holdContext = { runtime, tasks, holds: activities.holds, notify: activities.notify }
 
   const currentHold = Effect.map(serviceIfAny(holdKey), (current) =>
     current?.activities === activities ? current.hold : undefined
   )
 
-  /** Without `nanos`, it never wakes. */
-  const sleepFor = (nanos: bigint | undefined, endsOnChange: boolean): Effect.Effect<void> =>
-    Effect.flatMap(nanos === undefined ? currentHold : Effect.flatMap(idleWarning.start, () => currentHold), (hold) => {
-      if (nanos !== undefined && timeline.hasEnded) return runtime.yieldNow
-      return runtime.async((resume) => {
-        const putHoldBack = hold?.lift()
-        const wake = (): void => {
-          putHoldBack?.()
-          resume()
-        }
-        const leave = nanos === undefined ? undefined : timeline.sleep(nanos, endsOnChange, wake)
-        activities.notify()
-        return () => {
-          putHoldBack?.()
-          leave?.()
-          if (!timeline.hasSleepers()) idleWarning.cancel()
-        }
-      })
+  const sleepIn = (
+    hold: Hold | undefined,
+    fiber: object,
+    nanos: bigint | "forever",
+    endsOnChange: boolean
+  ): Effect.Effect<void> =>
+    runtime.async((resume) => {
+      const leaveHold = hold && atMostOnce(hold.addSleeper(fiber))
+      const wake = (): void => {
+        leaveHold?.()
+        resume()
+      }
+      const leaveTimeline = nanos === "forever" ? undefined : timeline.sleep(nanos, endsOnChange, wake)
+      activities.notify()
+      return () => {
+        leaveHold?.()
+        leaveTimeline?.()
+        if (!timeline.hasSleepers()) idleWarning.cancel()
+      }
     })
 
+  const sleepFor = (nanos: bigint | "forever", endsOnChange: boolean): Effect.Effect<void> =>
+    Effect.flatMap(nanos === "forever" ? currentHold : Effect.flatMap(idleWarning.start, () => currentHold), (hold) =>
+      nanos !== "forever" && timeline.hasEnded
+        ? runtime.yieldNow
+        : Effect.flatMap(runtime.currentFiber, (fiber) => sleepIn(hold, fiber, nanos, endsOnChange))
+    )
+
   /** At each `yield` of the steps, every other fiber runs until it waits. */
-  const settling = <A>(activity: Activity, steps: () => Iterator<void, A>): Effect.Effect<A> => {
-    const gate = { isOpen: () => !activities.mustWait(activity), onChange: activities.onChange }
+  const settling = <A>(activity: Mover | undefined, steps: () => Iterator<void, A>): Effect.Effect<A> => {
+    const gate = { isOpen: () => !activity || !activities.mustWait(activity), onChange: activities.onChange }
     return Effect.flatMap(runtime.scheduler, (schedule) =>
       runtime.async<A>((done) => runSettling(tasks, gate, steps(), schedule, done))
     )
   }
 
   /** Marks an activity for as long as an Effect runs. It must not wait for a hold that it is inside of, so that is lifted. */
-  const during = <A>(activity: Activity, effect: Effect.Effect<A>): Effect.Effect<A> =>
+  const during = <A>(activity: Mover, effect: Effect.Effect<A>): Effect.Effect<A> =>
     Effect.acquireUseRelease(
       Effect.map(currentHold, (hold) => [activities.begin(activity), hold?.lift()] as const),
       () => effect,
@@ -144,7 +162,14 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
   const moving = <A>(activity: "advance" | "change", steps: () => Iterator<void, A>): Effect.Effect<A> =>
     Effect.suspend(() => {
       idleWarning.silence()
-      return during(activity, activity === "advance" ? locked(settling(activity, steps)) : settling(activity, steps))
+      const move = Effect.acquireUseRelease(
+        Effect.map(runtime.warner, (warn) =>
+          warnOfBlockingHold({ timeline, tasks, activities }, DEFAULT_STUCK_AFTER, warn)
+        ),
+        () => settling(activity, steps),
+        (stopWatching) => Effect.sync(stopWatching)
+      )
+      return during(activity, activity === "advance" ? locked(move) : move)
     })
 
   return {
@@ -160,23 +185,20 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
       sleepWhileSteady: (span) => sleepFor(TimeValue.toNanos(span), true)
     },
     wallMillis: () => (timeline.hasEnded ? Infinity : floorMillis(timeline.wall())),
-    wallNanos: () => TimeValue.toNanos(timeline.wall()),
+    wallNanos: () => timeline.wallNanos(),
     steadyNanos: () => timeline.steadyNanos,
     zone: () => zone,
     sleep: (duration) => {
-      const millis = Duration.toMillis(duration)
-      if (millis <= 0) return runtime.yieldNow
-      if (millis === Infinity) return sleepFor(undefined, false)
-      const { value } = duration
-      return sleepFor(value._tag === "Nanos" ? value.nanos : TimeValue.toNanos(TimeValue.millis(millis)), false)
+      const nanos = nanosOfDuration(duration)
+      return nanos !== "forever" && nanos <= 0n ? runtime.yieldNow : sleepFor(nanos, false)
     },
-    advance: (span) =>
-      moving("advance", () => (span === "forever" ? timeline.advanceForever() : timeline.advanceBy(span))),
+    advance: (nanos) =>
+      moving("advance", () => (nanos === "forever" ? timeline.advanceForever() : timeline.advanceBy(nanos))),
     advanceToNext: moving("advance", () => timeline.advanceToNext()),
     stall: (span) => moving("change", () => timeline.stall(span)),
     moveWall: (move) =>
       moving("change", function* () {
-        yield* timeline.setWall(move(timeline.wall()))
+        yield* timeline.setWall(move(timeline.wallNanos()))
       }),
     setZone: (name) =>
       moving("change", function* () {
@@ -189,13 +211,13 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
     ),
     hold: (effect) =>
       Effect.acquireUseRelease(
-        Effect.map(currentHold, activities.beginHold),
+        Effect.zipWith(runtime.currentFiber, currentHold, (fiber, outer) => new Hold(holdContext, fiber, outer)),
         (hold) =>
           Effect.flatMap(
-            settling("hold", () => looking(() => {})),
+            settling(undefined, () => looking(() => {})),
             () => Effect.provide(effect, withService(holdKey, { activities, hold })(Context.empty()))
           ),
-        (hold) => Effect.sync(hold.end)
+        (hold) => Effect.sync(() => hold.end())
       ) as typeof effect
   }
 }

@@ -18,8 +18,10 @@ export interface Tasks {
   /** Runs rounds until no task is left. */
   readonly drainAll: () => void
   /** The scheduler calls this for each step of a fiber. */
-  readonly countStep: () => void
+  readonly countStep: (fiber: object) => void
   readonly steps: () => number
+  /** Calls the listener at each step of a fiber, except in endless work. Returns a function that cancels that. */
+  readonly onStep: (listener: (fiber: object) => void) => () => void
 }
 
 interface Tracked {
@@ -36,6 +38,7 @@ export const makeTasks = (): Tasks => {
   let endless = 0
   let isInEndlessWork = false
   let steps = 0
+  const stepListeners = new Set<(fiber: object) => void>()
 
   const hasWork = (rounds: number): boolean =>
     pending > 0 && rounds < (pending > endless ? MAX_ROUNDS : ROUNDS_FOR_ENDLESS_WORK)
@@ -79,7 +82,14 @@ export const makeTasks = (): Tasks => {
     drainAll: () => {
       while (pending > 0) runRound()
     },
-    countStep: () => void steps++,
-    steps: () => steps
+    countStep: (fiber) => {
+      steps++
+      if (stepListeners.size > 0 && !isInEndlessWork) for (const listener of stepListeners) listener(fiber)
+    },
+    steps: () => steps,
+    onStep: (listener) => {
+      stepListeners.add(listener)
+      return () => void stepListeners.delete(listener)
+    }
   }
 }

@@ -11,12 +11,13 @@ export class Timeline {
   /** Whether an infinite advance has taken it to the end of time. */
   hasEnded: boolean = false
 
-  private wallAtZero: TimeValue.TimeValue
+  /** The wall clock minus the monotonic one. */
+  private wallOffsetNanos: bigint
   private arrivals = 0
   private readonly sleepers: Array<Sleeper> = []
 
   constructor(start: TimeValue.TimeValue) {
-    this.wallAtZero = start
+    this.wallOffsetNanos = TimeValue.toNanos(start)
   }
 
   elapsed(): TimeValue.TimeValue {
@@ -25,6 +26,10 @@ export class Timeline {
 
   wall(): TimeValue.TimeValue {
     return this.hasEnded ? TimeValue.maxValue : this.wallAt(this.steadyNanos)
+  }
+
+  wallNanos(): bigint {
+    return this.hasEnded ? TimeValue.toNanos(TimeValue.maxValue) : this.wallOffsetNanos + this.steadyNanos
   }
 
   hasSleepers(): boolean {
@@ -49,8 +54,8 @@ export class Timeline {
     this.wake(this.sleepers[0]!)
   }
 
-  *advanceBy(span: TimeValue.TimeValue): Generator<void, void> {
-    yield* this.advanceTo(this.steadyNanos + TimeValue.toNanos(span))
+  *advanceBy(nanos: bigint): Generator<void, void> {
+    yield* this.advanceTo(this.steadyNanos + nanos)
   }
 
   *advanceForever(): Generator<void, void> {
@@ -73,8 +78,8 @@ export class Timeline {
     yield* this.advanceTo(this.steadyNanos)
   }
 
-  *setWall(wall: TimeValue.TimeValue): Generator<void, void> {
-    this.wallAtZero = TimeValue.subtract(wall, TimeValue.micros(this.steadyNanos / 1000n))
+  *setWall(wallNanos: bigint): Generator<void, void> {
+    this.wallOffsetNanos = wallNanos - this.steadyNanos
     yield* this.announceChange()
   }
 
@@ -100,6 +105,8 @@ export class Timeline {
   }
 
   private wallAt(steadyNanos: bigint): TimeValue.TimeValue {
-    return TimeValue.add(this.wallAtZero, TimeValue.micros(steadyNanos / 1000n))
+    const nanos = this.wallOffsetNanos + steadyNanos
+    // Rounded down, also before 1970.
+    return TimeValue.micros((nanos < 0n ? nanos - 999n : nanos) / 1000n)
   }
 }
