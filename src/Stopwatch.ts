@@ -10,7 +10,7 @@ import { clockReader, tagOf, withClockAnd } from "./internal/effect4/clock.js"
 import type { TimeValue } from "./internal/values/timeValue/record.js"
 import * as SystemClock from "./SystemClock.js"
 
-export { start, type Watch } from "./internal/services/stopwatch/readings.js"
+export { measure, start, startWith, type Watch } from "./internal/services/stopwatch/readings.js"
 
 /**
  * The service, whose one member is `start`.

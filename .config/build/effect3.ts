@@ -1,4 +1,4 @@
-/** Six modules mention types that the majors name differently. They are written for Effect 4, and copied for Effect 3. */
+/** Some modules mention types that the majors name differently. They are written for Effect 4, and copied for Effect 3. */
 import { read } from "./files.js"
 
 export const MODULES_BY_MAJOR: ReadonlyArray<string> = [
@@ -6,6 +6,7 @@ export const MODULES_BY_MAJOR: ReadonlyArray<string> = [
   "Stopwatch",
   "SystemClock",
   "TestTime",
+  "TimeBudget",
   "TimeConfig",
   "TimeSchema"
 ]
@@ -20,6 +21,8 @@ const FOR_EFFECT_3: Substitutions = [
   ["Schema.Codec<", "Schema.Schema<"],
   // A `Schedule` of Effect 3 has no error channel.
   ["Schedule<Instant, unknown, TimeZoneError | InvalidTimeError,", "Schedule<Instant, unknown,"],
+  [" | ScheduleError", ""],
+  [", ScheduleError", ""],
   ['import type { InvalidTimeError, TimeZoneError } from "../internal/base/errors.js"\n', ""]
 ]
 

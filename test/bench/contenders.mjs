@@ -17,6 +17,7 @@ export const fresh = (texts) => JSON.parse(JSON.stringify(texts))
 /** A contender: `step` takes each of the inputs, and `key` makes one of its results comparable. */
 export const each = (inputs, step, key = String) => ({ inputs, step, key, kind: "sync" })
 export const eachInFiber = (inputs, step, key = String) => ({ inputs, step, key, kind: "fiber" })
+export const eachInAsyncFiber = (inputs, step, key = String) => ({ inputs, step, key, kind: "asyncFiber" })
 export const eachAwaited = (inputs, step, key = String) => ({ inputs, step, key, kind: "promise" })
 
 /** The runtime's own Temporal as a peer, where there is one. */

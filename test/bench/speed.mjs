@@ -38,6 +38,7 @@ const prepare = async (id, { inputs, step, key, kind, toleranceMillis = 0 }) => 
   const run = {
     sync: () => do_not_optimize(direct(inputs, step, results)),
     fiber: () => runtime.runSync(program),
+    asyncFiber: () => runtime.runPromise(program),
     promise: () => awaited(inputs, step, results)
   }[kind]
   await run()

@@ -80,7 +80,12 @@ describe.each([4, 3])("on Effect %i", (major) => {
       ([file, path], index) =>
         `import * as Now${index} from "${path}"\nimport * as Then${index} from "./${release}/src/${file}.js"\nexport const module${index}: typeof Then${index} = Now${index}`
     )
-    put("release.ts", lines.join("\n"))
-    expect(complaints(bin("tsc"), "release.ts", { noEmit: true }).match(/release\.ts\(.*(\n .*)*/g)).toBeNull()
+    const differences = (...program: Array<string>) => {
+      put("release.ts", program.join("\n"))
+      return complaints(bin("tsc"), "release.ts", { noEmit: true }).match(/release\.ts\(.*(\n .*)*/g)
+    }
+    expect(differences(...lines)).toBeNull()
+    // As a control, strict types do change the signatures.
+    expect(differences('import "effect-time/strict-types"', ...lines)).not.toBeNull()
   })
 })

@@ -25,6 +25,7 @@ import {
 
 export const major = 3
 export const fork = Effect.fork
+export const forkDetached = Effect.forkDaemon
 export const yieldNow = Effect.yieldNow()
 export const timeoutTag = "TimeoutException"
 export const testClock = { ...TestClock, layer: TestContext.TestContext }

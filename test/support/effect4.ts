@@ -5,6 +5,7 @@ import { TestClock } from "effect/testing"
 
 export const major = 4
 export const fork = Effect.forkChild
+export const forkDetached = Effect.forkDetach
 export const yieldNow = Effect.yieldNow
 export const timeoutTag = "TimeoutError"
 export const testClock = { ...TestClock, layer: TestClock.layer() }

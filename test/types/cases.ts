@@ -1,11 +1,12 @@
 // Checked by the compiler, not run. A wrong type, or a line that should fail and does not, is an error.
-import { type Effect, type Option, pipe, type Stream } from "effect"
+import { Effect, type Option, pipe, Schedule, type Stream } from "effect"
 import {
   Daily,
   HumanTime,
   type InvalidTimeError,
   Stopwatch,
   SystemClock,
+  TimeBudget,
   TimeCodec,
   type TimeDecodeError,
   TimeOfDay,
@@ -109,3 +110,21 @@ TimeRange.literal("24:00-02:00")
 TimeRange.literal("09:00")
 // @ts-expect-error Only a literal can be checked.
 TimeRange.literal(String(1))
+
+// A span is a number with a unit, long or short.
+for (const input of ["30s", "1.5h", "250ms", "5 min", "2 hours", "-1d", "Infinity"] as const) SystemClock.sleep(input)
+// @ts-expect-error Bare text has no unit.
+SystemClock.sleep("5")
+// @ts-expect-error A month has no fixed length.
+SystemClock.sleep("1 month")
+
+declare const call: Effect.Effect<string, TimeParseError>
+const retried = TimeBudget.retry(call, Schedule.recurs(1))
+exactly<typeof call>()(retried)
+exactly<typeof call>()(pipe(call, TimeBudget.retry(Schedule.spaced("1 second"))))
+exactly<Effect.Effect<string, TimeParseError, Stopwatch.Stopwatch>>()(
+  pipe(
+    call,
+    Stopwatch.measure(() => Effect.void)
+  )
+)

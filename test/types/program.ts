@@ -19,7 +19,7 @@ const mistakes = (expression: string, wrong: Record<string, Array<string>>) =>
   [...expression.matchAll(HOLE)].flatMap((hole) => wrong[hole[0]].map((value) => filled(expression, hole.index, value)))
 
 const PRELUDE = `import { type DateTime, type Config, type Duration, Effect, type Option, type Schedule, type Stream } from "effect"
-import { Daily, HumanSpan, Instant, OpeningHours, Stopwatch, SystemClock, TimeCodec, TimeConfig, TimeOfDay, TimePeriod, TimeRange, TimeSchema, TimeValue } from "effect-time"
+import { Daily, HumanSpan, Instant, OpeningHours, Stopwatch, SystemClock, TimeBudget, TimeCodec, TimeConfig, TimeOfDay, TimePeriod, TimeRange, TimeSchema, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false

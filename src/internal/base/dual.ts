@@ -39,3 +39,7 @@ const areOptions = (value: unknown): boolean => {
  */
 export const isDataFirst = (args: IArguments): boolean =>
   args.length > 1 || (args[0] !== undefined && !areOptions(args[0]))
+
+/** Whether a value is a plain object whose keys are all among these. */
+export const hasOnlyKeys = (value: unknown, keys: ReadonlyArray<string>): boolean =>
+  isPlainObject(value) && Object.keys(value).every((key) => keys.includes(key))

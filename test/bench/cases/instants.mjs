@@ -1,8 +1,19 @@
 import { Clock, Cron, Duration, Effect, Fiber } from "effect"
-import { Daily, Stopwatch, SystemClock, TimeCodec, TimeOfDay, TimeValue } from "effect-time"
+import { Daily, Stopwatch, SystemClock, TimeBudget, TimeCodec, TimeOfDay, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { TestClock } from "effect/testing"
-import { each, eachAwaited, eachInFiber, fresh, instants, mixed, native, spread, ZONE } from "../contenders.mjs"
+import {
+  each,
+  eachAwaited,
+  eachInAsyncFiber,
+  eachInFiber,
+  fresh,
+  instants,
+  mixed,
+  native,
+  spread,
+  ZONE
+} from "../contenders.mjs"
 
 const stamps = mixed(
   instants.map((millis) => new Date(millis).toISOString()),
@@ -128,6 +139,22 @@ export default [
         () => Effect.timed(Effect.void),
         ([span]) => isSmall(Duration.toMillis(span))
       )
+    })
+  },
+  {
+    name: "TimeBudget.within, around an Effect that yields",
+    target: { "effect-time": 0.5 },
+    contenders: () => ({
+      "effect-time": eachInAsyncFiber(instants, () => TimeBudget.within(Effect.yieldNow, 60_000)),
+      "Effect.timeout": eachInAsyncFiber(instants, () => Effect.timeout(Effect.yieldNow, 60_000))
+    })
+  },
+  {
+    name: "TimeBudget.within, around an Effect that ends at once",
+    target: { "effect-time": 0.5 },
+    contenders: () => ({
+      "effect-time": eachInAsyncFiber(instants, () => TimeBudget.within(Effect.void, 60_000)),
+      "Effect.timeout": eachInAsyncFiber(instants, () => Effect.timeout(Effect.void, 60_000))
     })
   },
   {

@@ -18,22 +18,34 @@ const inTimers = (span: TimeValue.TimeValue): Effect.Effect<void> =>
     ? Effect.flatMap(inTimers(LONGEST_TIMER), () => inTimers(TimeValue.subtract(span, LONGEST_TIMER)))
     : Effect.sleep(TimeValue.toTimerMillis(span))
 
-const sleepFor = (span: TimeValue.TimeValue): Wait =>
-  Effect.gen(function* () {
-    const timers = yield* Clock.clockWith(Effect.succeed)
-    if (isTestClock(timers)) return yield* Effect.sleep(TimeValue.toDuration(span))
-    const { monotonic } = yield* clockKey
-    let last = yield* monotonic
-    const end = TimeValue.add(last, span)
-    yield* inTimers(span)
-    // Make up for a real timer that fired early, so long as the clock is one that runs.
-    for (let now = yield* monotonic; TimeValue.isGreaterThan(now, last); now = yield* monotonic) {
-      const millisShort = TimeValue.toMillis(TimeValue.subtract(end, now))
-      if (millisShort <= 0 || millisShort > slackMillisOf(timers)) return
-      last = now
-      yield* Effect.sleep(1)
-    }
+/** A real timer may fire early. This makes up for that, so long as the clock is one that has run since `last`. */
+const makeUpTo = (
+  end: TimeValue.TimeValue,
+  last: TimeValue.TimeValue,
+  monotonic: Effect.Effect<TimeValue.TimeValue>,
+  timers: Clock.Clock
+): Effect.Effect<void> =>
+  Effect.flatMap(monotonic, (now) => {
+    const millisShort = TimeValue.toMillis(TimeValue.subtract(end, now))
+    return TimeValue.isGreaterThan(now, last) && millisShort > 0 && millisShort <= slackMillisOf(timers)
+      ? Effect.flatMap(Effect.sleep(1), () => makeUpTo(end, now, monotonic, timers))
+      : Effect.void
   })
+
+/** Sleeps for a span that starts now, when the monotonic clock reads `start`. */
+export const sleepFrom = (
+  monotonic: Effect.Effect<TimeValue.TimeValue>,
+  start: TimeValue.TimeValue,
+  span: TimeValue.TimeValue
+): Effect.Effect<void> =>
+  Clock.clockWith((timers) =>
+    isTestClock(timers)
+      ? Effect.sleep(TimeValue.toDuration(span))
+      : Effect.flatMap(inTimers(span), () => makeUpTo(TimeValue.add(start, span), start, monotonic, timers))
+  )
+
+const sleepFor = (span: TimeValue.TimeValue): Wait =>
+  Effect.flatMap(clockKey, ({ monotonic }) => Effect.flatMap(monotonic, (start) => sleepFrom(monotonic, start, span)))
 
 export const waitForSpan = (input: TimeValue.Input): Wait | Error => {
   const span = toSpanOrForever("span", input)
@@ -61,10 +73,15 @@ export const orDefect = <A, E, R>(
 ): Effect.Effect<A, E, R> => Effect.flatMap(Effect.orDie(toEffect(wait)), use)
 
 /** Interrupts an Effect when a wait ends, and fails with `Expired`. */
+export const interruptAfter = <A, E, R, Expired>(
+  self: Effect.Effect<A, E, R>,
+  wait: Wait,
+  expired: () => Expired
+): Effect.Effect<A, E | Expired, R | SystemClock> =>
+  // The wait must give way to the winner even inside an uninterruptible region.
+  Effect.raceFirst(self, Effect.interruptible(Effect.flatMap(wait, () => Effect.failSync(expired))))
+
 export const limitedBy =
   <Limit, Expired>(waitFor: (limit: Limit) => Wait | Error, expired: () => Expired) =>
   <A, E, R>(self: Effect.Effect<A, E, R>, limit: Limit): Effect.Effect<A, E | Expired, R | SystemClock> =>
-    orDefect(waitFor(limit), (wait) =>
-      // The wait must give way to the winner even inside an uninterruptible region.
-      Effect.raceFirst(self, Effect.interruptible(Effect.flatMap(wait, () => Effect.failSync(expired))))
-    )
+    orDefect(waitFor(limit), (wait) => interruptAfter(self, wait, expired))

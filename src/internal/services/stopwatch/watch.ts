@@ -38,11 +38,15 @@ export interface Stopwatch {
 
 export const stopwatchKey: Effect.Effect<Stopwatch, never, Stopwatch> = /* @__PURE__ */ serviceKey("Stopwatch")
 
-const watchFrom = (monotonic: Effect.Effect<TimeValue.TimeValue>, start: TimeValue.TimeValue): Watch => {
+/** A watch that shows `elapsed` when `monotonic` reads `start`. */
+export const watchFrom = (
+  monotonic: Effect.Effect<TimeValue.TimeValue>,
+  start: TimeValue.TimeValue,
+  elapsed: TimeValue.TimeValue = TimeValue.zero,
+  running: boolean = true
+): Watch => {
   let countedUntil = start
-  let elapsed = TimeValue.zero
-  let atLastLap = TimeValue.zero
-  let running = true
+  let atLastLap = elapsed
 
   /** Brings `elapsed` up to date, then runs `step` with no other fiber in between. */
   const update = <A>(step: () => A): Effect.Effect<A> =>
