@@ -1,5 +1,5 @@
 // docs/examples/cluster.ts on Effect's in-memory runner. The messages outlive a runner, as those in a database do.
-import { Effect, Layer } from "effect"
+import { Effect, Layer, Logger, Option } from "effect"
 import {
   ClusterWorkflowEngine,
   MessageStorage,
@@ -9,7 +9,7 @@ import {
   Sharding,
   ShardingConfig
 } from "effect/cluster"
-import { Daily, OpeningHours, SystemClock, TimeOfDay } from "effect-time"
+import { Daily, Instant, OpeningHours, SystemClock, TimeOfDay } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { expect, it } from "vitest"
 import { atEachOccurrence, escalateAfter, Escalation } from "../../docs/examples/cluster.js"
@@ -110,3 +110,58 @@ it.each([
     expect(runs).toEqual([["A-1", expected]])
   })
 )
+
+it("keeps one chain through restarts when next is relative", () =>
+  withStorage("2026-07-01T00:00Z", function* () {
+    const { runs, job } = recorder()
+    const app = atEachOccurrence("relative", (after) => Effect.succeedSome(Instant.add(after, "5 hours")), job)
+    for (let start = 0; start < 4; start++) yield* upFor("7 hours", app)
+    expect(runs.map(([at]) => at.slice(8, 13))).toEqual(["01T05", "01T10", "01T15", "01T20", "02T01"])
+  }))
+
+const hourly = (after) => Effect.succeedSome(Instant.add(after, "1 hour"))
+
+/** The hours at which a job ran in five and a half, and what was logged. */
+const hoursRun = async (next, misbehave) => {
+  const [hours, logged]: [Array<number>, Array<string>] = [[], []]
+  const job = (at) => {
+    const hour = Instant.toDateUnsafe(at).getUTCHours()
+    return Effect.map(misbehave(hour), () => void hours.push(hour))
+  }
+  await withStorage("2026-07-01T00:00Z", function* () {
+    const loggers = Logger.layer([Logger.make(({ message }) => void logged.push(String(message)))])
+    yield* Effect.provide(
+      upFor("5.6 hours", atEachOccurrence("job", next, job as any, { timeLimit: "10 minutes" })),
+      loggers
+    )
+  })
+  return { hours, logged }
+}
+
+it.each([
+  ["dies", Effect.die("broken")],
+  ["hangs", Effect.never],
+  ["interrupts itself", Effect.interrupt]
+])("logs a run that %s, and goes on", async (_, trouble) => {
+  expect(await hoursRun(hourly, (hour) => (hour === 2 ? trouble : Effect.void))).toEqual({
+    hours: [1, 3, 4, 5],
+    logged: ["job: the run of 2026-07-01T02:00:00Z failed"]
+  })
+})
+
+it.each(
+  [1, 3].flatMap((call) => [
+    ["fails", call, () => Effect.fail("no database")],
+    ["dies", call, () => Effect.die("broken")],
+    ["hangs", call, () => Effect.never],
+    ["returns None", call, () => Effect.succeed(Option.none())],
+    ["does not move on", call, Effect.succeedSome]
+  ])
+)("logs a next that %s at call %i, and asks again", async (_, call, trouble: any) => {
+  let calls = 0
+  const next = (after) => (++calls === call ? trouble(after) : hourly(after))
+  expect(await hoursRun(next, () => Effect.void)).toEqual({
+    hours: [1, 2, 3, 4, 5],
+    logged: [expect.stringMatching(/^job: /)]
+  })
+})

@@ -81,9 +81,14 @@ it("loses no occurrence and no deadline, and repeats only a run that was cut sho
   await nextRun()
 
   const ended = (await notes("end")).map(({ key }) => Number(key))
-  expect(ended.toSorted()).toEqual(ended.map((_, index) => ended[0] + 2 * index))
+  expect(ended).toEqual(ended.map((_, index) => ended[0] + 2 * index))
   const started = (await notes("start")).map(({ key }) => key)
   expect(started.filter((key, index) => started.indexOf(key) < index)).toEqual([cutShort.key])
+  // The job that misbehaves has one chain, in order and with no gap. A kill may repeat a run.
+  const unruly = [...new Set((await notes("unruly")).map(({ key }) => key))]
+  const [firstSecond, micros] = unruly[0].split(" ")
+  expect(unruly.length).toBeGreaterThan(15)
+  expect(unruly).toEqual(unruly.map((_, index) => `${Number(firstSecond) + index} ${micros}`))
   expect(await notes("escalated")).toHaveLength(1)
   expect(escalated.at - opened.at).toBeGreaterThan(7000)
 })

@@ -1,9 +1,9 @@
 // One runner of docs/examples/cluster.ts, as a process. Its job is due every two seconds, and notes its work in a table.
 import { NodeClusterSocket } from "@effect/platform-node"
 import { PgClient } from "@effect/sql-pg"
-import { Effect, Layer, Option } from "effect"
+import { Effect, Layer, Logger, Option } from "effect"
 import { ClusterWorkflowEngine, RunnerAddress } from "effect/cluster"
-import { OpeningHours, SystemClock, TimeValue } from "effect-time"
+import { Instant, OpeningHours, SystemClock, TimeValue } from "effect-time"
 import { atEachOccurrence, escalateAfter, Escalation } from "../../docs/examples/cluster.js"
 
 const [socket, port, ticket] = process.argv.slice(2)
@@ -18,7 +18,22 @@ const job = Effect.fnUntraced(function* ({ seconds }) {
   yield* note("end", String(seconds))
 })
 
-const App = Layer.merge(
+let asked = 0
+
+/** Its next is relative, and misbehaves twice after each start. One run in four dies, and one hangs. */
+const unruly = atEachOccurrence(
+  "unruly",
+  (after) => [Effect.fail("down"), Effect.die("broken")][asked++] ?? Effect.succeedSome(Instant.add(after, "1 second")),
+  ({ seconds, microseconds }) =>
+    Effect.andThen(
+      note("unruly", `${seconds} ${microseconds}`),
+      [Effect.die("broken"), Effect.never][seconds % 4] ?? Effect.void
+    ),
+  { timeLimit: "300ms", askAgainAfter: "100ms" }
+)
+
+const App = Layer.mergeAll(
+  unruly,
   atEachOccurrence("tick", ({ seconds }) => Effect.succeedSome(TimeValue.seconds(seconds - (seconds % 2) + 2)), job),
   escalateAfter(OpeningHours.parseUnsafe("24/7", { zone: "UTC" }), "8 seconds", (name) =>
     Effect.asVoid(note("escalated", name))
@@ -46,7 +61,11 @@ await Effect.gen(function* () {
     App.pipe(
       Layer.provideMerge(ClusterWorkflowEngine.layer),
       Layer.provideMerge(Cluster),
-      Layer.provideMerge([SystemClock.layer, PgClient.layer({ path: socket, username: "test", database: "postgres" })])
+      Layer.provideMerge([
+        Logger.layer([]),
+        SystemClock.layer,
+        PgClient.layer({ path: socket, username: "test", database: "postgres" })
+      ])
     )
   ),
   Effect.runPromise
