@@ -24,6 +24,7 @@ it.each([
   [hoursOf("Mo-Fr 00:00-02:00,22:00-24:00"), "07-02T22:00", 1, "07-03T22:00", "07-04T00:00"],
   [nights, "07-04T02:00", 1, "07-07T02:00", "07-07T06:00"],
   [nights, "07-04T02:00", 0, "07-04T02:00", "07-04T06:00"],
+  [hoursOf("Fr 18:00-03:00; Sa 00:00-02:00"), "07-04T02:30", 1, "07-11T02:30", "07-11T03:00"],
   [hoursOf("24/7"), "07-03T10:00", 2, "07-05T10:00", "07-06T00:00"]
 ])("counts business days: case %#", (hours, from, n, same, end) => {
   expect(found(OpeningHours.addOpenDays(hours, at(`2026-${from}`), n))).toBe(`2026-${same}`)
@@ -126,7 +127,10 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
       const day = ownDay < 0 ? Math.floor(shown[step] / 1440) : ownDay
       const n = r.pick([1, 1, 2, -1])
       const openDays = days.filter((one) => runsOn[one].length > 0)
-      const target = n > 0 ? openDays.filter((one) => one > day)[n - 1] : openDays.findLast((one) => one < day)
+      const target =
+        n > 0
+          ? openDays.filter((one) => one > day && runsOn[one].at(-1)![1] > from)[n - 1]
+          : openDays.findLast((one) => one < day)
       if (target !== undefined) {
         const same = steps[reached.findIndex((minute) => minute >= shown[step] + (target - day) * 1440)]
         const run = runsOn[target].find(([, end]) => same < end)

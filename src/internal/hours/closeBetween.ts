@@ -44,7 +44,8 @@ const exceptionsFor = (timetable: Timetable, gap: Opening): Array<Rule> => {
   const [firstWhole, lastWhole] = [dayOf(gap.start - 1) + 1, dayOf(gap.end) - 1]
   const leftOf = (day: number): Array<Opening> =>
     without(timetable.openingsOn(day), movedBy([gap], -day * MINUTES_PER_DAY))
-  const edges = new Set([dayOf(gap.start) - 1, dayOf(gap.start), dayOf(gap.end - 1), dayOf(gap.end - 1) + 1])
+  // The days on either side come first, so that closing the same gap again leaves the rules in the same order.
+  const edges = new Set([dayOf(gap.start) - 1, dayOf(gap.end - 1) + 1, dayOf(gap.start), dayOf(gap.end - 1)])
 
   const exceptions: Array<Rule> = []
   for (const day of edges) {
@@ -53,7 +54,10 @@ const exceptionsFor = (timetable: Timetable, gap: Opening): Array<Rule> => {
     const own = leftOf(day).filter(({ start }) => start < MINUTES_PER_DAY)
     const inherited = leftOf(day - 1).filter(({ start }) => start >= MINUTES_PER_DAY)
     const openings = joined([...own, ...movedBy(inherited, -MINUTES_PER_DAY)])
-    if (!isSame(openings, joined(timetable.openingsOn(day)))) exceptions.push(exceptionFor(day, day, openings))
+    // A day that the gap touches always gets an exception, so that no later edit of its weekday reopens it.
+    const isTouched = day >= dayOf(gap.start) && day <= dayOf(gap.end - 1)
+    if (isTouched || !isSame(openings, joined(timetable.openingsOn(day))))
+      exceptions.push(exceptionFor(day, day, openings))
   }
   return firstWhole <= lastWhole ? [...exceptions, exceptionFor(firstWhole, lastWhole, [])] : exceptions
 }

@@ -68,6 +68,15 @@ const dayOf = (timetable: Timetable, second: number): number => {
   return days.findLast((day) => secondsOpenOn(timetable, day).some(holds)) ?? days[1]
 }
 
+const closingOf = (timetable: Timetable, day: number): number => secondsOpenOn(timetable, day).at(-1)?.end ?? -Infinity
+
+/**
+ * The `n`th open day from the day of a second. Forward, a day that has ended by then does not count: at 02:30 in Friday's
+ * overnight opening, Saturday's 00:00-02:00 is over.
+ */
+const nthOpenDayFrom = (timetable: Timetable, second: number, firstDay: number, n: number): number | undefined =>
+  nthOpenDay(timetable, n > 0 && closingOf(timetable, firstDay + 1) <= second ? firstDay + 1 : firstDay, n)
+
 const checkCount = (n: number): void => {
   if (!Number.isInteger(n) || Math.abs(n) > MAX_RESULTS)
     raise(invalid("n", n, "a whole number of days, up to 1,000,000 either way"))
@@ -81,7 +90,7 @@ export const afterOpenDays = (timetable: Timetable, from: Instant, n: number): I
   const { zone } = timetable
   const second = floorSeconds(from)
   const firstDay = dayOf(timetable, second)
-  const day = nthOpenDay(timetable, firstDay, n)
+  const day = nthOpenDayFrom(timetable, second, firstDay, n)
   if (day === undefined) return undefined
   const openings = secondsOpenOn(timetable, day)
   if (openings.length === 0) return from
@@ -99,11 +108,10 @@ export const afterOpenDays = (timetable: Timetable, from: Instant, n: number): I
 export const closingOfOpenDay = (timetable: Timetable, from: Instant, n: number): Instant | undefined => {
   checkCount(n)
   const second = floorSeconds(from)
-  const closingOf = (day: number): number => secondsOpenOn(timetable, day).at(-1)?.end ?? -Infinity
   const around = daysAround(timetable, second)
   const day =
     n === 0
-      ? (around.find((one) => closingOf(one) > second) ?? nthOpenDay(timetable, around[2], 1))
-      : nthOpenDay(timetable, dayOf(timetable, second), n)
-  return day === undefined ? undefined : ifInRange(closingOf(day))
+      ? (around.find((one) => closingOf(timetable, one) > second) ?? nthOpenDay(timetable, around[2], 1))
+      : nthOpenDayFrom(timetable, second, dayOf(timetable, second), n)
+  return day === undefined ? undefined : ifInRange(closingOf(timetable, day))
 }
