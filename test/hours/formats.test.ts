@@ -251,11 +251,7 @@ describe("schema.org", () => {
     ["Sa[1] 10:00-12:00", "nth weekdays"],
     ["PH Sa 10:00-12:00", "holidays on certain weekdays"],
     ["Mo 10:00-36:00", "over 24 hours"],
-    ["Mo 00:00-23:59", "00:00 to 23:59"],
-    ["10:00-12:00, 2026 Dec 24 14:00-16:00", "add to others"],
-    ["10:00-12:00, 2030 14:00-16:00", "add to others"],
-    ["Su 10:00-12:00, 2030 Su 14:00-16:00", "add to others"],
-    ["2026 Dec 24 10:00-12:00; 2026 Dec 01-31 14:00-16:00", "their order"]
+    ["Mo 00:00-23:59", "00:00 to 23:59"]
   ])("cannot hold %s", (text, cause) => {
     expect(write(text)).toMatchObject(invalidError("hours", cause))
   })

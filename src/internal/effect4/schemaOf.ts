@@ -128,6 +128,7 @@ export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Schema
     expected: name,
     toEquivalence: () => equals,
     toFormatter: () => format,
+    // Effect marks this annotation as experimental. It is a thunk that only `Arbitrary` calls, which a test checks.
     toCodecArbitrary: recipe && (() => linkTo(integers(recipe), recipe.build)),
     toCodecJson: record && (() => linkTo(encodedSide(record), (json: A) => json))
   })

@@ -36,7 +36,11 @@ const POINT_KEYS = ["day", "hour", "minute", "hours", "minutes", "time", "date",
 const badKey = (path: string, record: Fields, known: ReadonlyArray<string>): TimeDecodeError | undefined => {
   const hasKnown = known.some((key) => record[key] !== undefined)
   const key = Object.keys(record).find(
-    (one) => !known.includes(one) && (!hasKnown || isNearMiss(one, known, /day|hour|^min|time$|^open|^clos|^end/))
+    // protobuf.js notes that an optional field is set as `_day: "day"`.
+    (one) =>
+      !known.includes(one) &&
+      !(one[0] === "_" && known.includes(one.slice(1)) && record[one] === one.slice(1)) &&
+      (!hasKnown || isNearMiss(one, known, /day|hour|^min|time$|^open|^clos|^end/))
   )
   return key === undefined ? undefined : bad(`${path}.key`, key, `one of ${known.slice(0, 3).join(", ")}`)
 }
@@ -95,7 +99,7 @@ export const readGooglePeriods = (
       (isRecord(period) && badKey(`[${index}]`, period, ["open", "close"])) ||
       minuteOfWeek(`[${index}].open`, period?.open, 23)
     if (isError(start)) return start
-    if (!period.close && start === 0 && periods.length === 1)
+    if (!period.close && start % MINUTES_PER_DAY === 0 && periods.length === 1)
       return hoursOf(place, [{ ...EVERY_DAY, adds: false, openings: ALL_DAY }])
     const end = minuteOfWeek(`[${index}].close`, period.close, 24)
     if (isError(end)) return end

@@ -129,21 +129,32 @@ const openingsOfEntry = (path: string, entry: Entry, zone: Zone): ReadonlyArray<
 
 const isAtEdgeOfDay = (minutes: number): boolean => minutes === 0 || minutes >= MINUTES_PER_DAY - 1
 
-/** The date of a date or a date-time. A time within the day must pass `fits`, since entries hold for whole days. */
-const dateOf = (given: unknown, zone: Zone, fits: (minutes: number) => boolean): string | undefined => {
+/**
+ * The first or the last date of an entry, from a date or a date-time. A time at the edge of a day is a boundary between
+ * two dates. A time within the day must pass `fits`, since entries hold for whole days.
+ */
+const dateOf = (
+  given: unknown,
+  side: "first" | "last",
+  zone: Zone,
+  fits: (minutes: number) => boolean
+): string | undefined => {
   const date = typeof given === "string" ? given.slice(0, 10) : undefined
   if (!isFullDate(date)) return undefined
   const rest = (given as string).slice(10)
   if (rest === "") return date
   const { minutes, offset } = clockOf(/^[T ]/.test(rest) ? rest.slice(1) : "")
-  // Programs write a date as midnight in UTC, wherever they are.
-  if (isAtEdgeOfDay(minutes)) return date
   if (Number.isNaN(minutes)) return undefined
   const written = readDate(date)! * SECONDS_PER_DAY + Math.floor(minutes * 60)
-  const local = offset === undefined ? written : written - offset + zone.offsetAt(written - offset)
+  // Programs write a date as midnight in UTC, wherever they are.
+  if (minutes === 0 && offset === 0 && zone.offsetAt(written) !== 0) return date
+  const local =
+    offset === undefined || isAtEdgeOfDay(minutes) ? written : written - offset + zone.offsetAt(written - offset)
   const day = Math.floor(local / SECONDS_PER_DAY)
   const minute = local / 60 - day * MINUTES_PER_DAY
-  return isAtEdgeOfDay(minute) || fits(minute) ? [writeDate(day)].find(isFullDate) : undefined
+  if (!isAtEdgeOfDay(minute)) return fits(minute) ? [writeDate(day)].find(isFullDate) : undefined
+  const dayAfterEdge = minute === 0 ? day : day + 1
+  return [writeDate(side === "first" ? dayAfterEdge : dayAfterEdge - 1)].find(isFullDate)
 }
 
 const WHOLE_DAYS = `${FULL_DATE} (with a time, one that does not cut the day's hours)`
@@ -152,9 +163,13 @@ export const cellsOfEntry = (path: string, entry: Entry, zone: Zone): Array<Cell
   const { dayOfWeek = DAY_NAMES, validFrom = FIRST_DATE, validThrough = LAST_DATE } = entry
   const openings = openingsOfEntry(path, entry, zone)
   if (isError(openings)) return openings
-  const from = dateOf(validFrom, zone, (minute) => openings.some(({ start }) => minute <= start))
+  const from = dateOf(validFrom, "first", zone, (minute) => openings.some(({ start }) => minute <= start))
   if (!from) return bad(`${path}.validFrom`, validFrom, WHOLE_DAYS)
-  const to = dateOf(validThrough, zone, (minute) => openings.some(({ end }) => minute >= end))
+  // The same midnight at both ends stands for its date.
+  const isOneDate = validThrough === validFrom && /[T ]00:00/.test(validFrom as string)
+  const to = isOneDate
+    ? from
+    : dateOf(validThrough, "last", zone, (minute) => openings.some(({ end }) => minute >= end))
   if (!to || to < from) return bad(`${path}.validThrough`, validThrough, `${WHOLE_DAYS}, and not before validFrom`)
   const days = daysOf(path, dayOfWeek)
   if (isError(days)) return days

@@ -2,10 +2,11 @@
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, orThrow } from "../../base/outcome.js"
 import { countBefore } from "../../base/search.js"
-import { DAY_NAMES, newYearOf, readDate } from "../../calendar/dates.js"
-import { hoursOf } from "../build.js"
+import { DAY_NAMES, newYearOf, readDate, weekdayOf, writeDate } from "../../calendar/dates.js"
+import { canonicalDays, hoursOf } from "../build.js"
 import {
   EVERY_DAY,
+  groupedBy,
   type Interval,
   isSame,
   isYearly,
@@ -19,7 +20,7 @@ import {
   weekRules
 } from "../record.js"
 import { writeMinutes } from "../text/write.js"
-import { timetableOf } from "../timetable.js"
+import { type Timetable, timetableOf } from "../timetable.js"
 import { hoursOfEntries } from "./fromSchemaOrg.js"
 import { FIRST_DATE, LAST_DATE } from "./schemaOrgEntries.js"
 
@@ -96,6 +97,21 @@ const breaksOf = ({ rules, holidays }: OpeningHours): Array<number> => {
   return [...new Set(days)].sort((a, b) => a - b)
 }
 
+const fitsEntry = ({ openings }: Rule): boolean =>
+  openings.every(({ start, end }) => end - start <= MINUTES_PER_DAY && (start > 0 || end !== MINUTES_PER_DAY - 1))
+
+/** For the dates from each break to the next, rules for the weekdays on which `ours` differs from `ordinary`. */
+const differencesBetween = (breaks: ReadonlyArray<number>, ours: Timetable, ordinary: Timetable): Array<Rule> =>
+  breaks.slice(1).flatMap((end, index) => {
+    const start = breaks[index]!
+    const dates = [{ from: writeDate(start), to: writeDate(end - 1) }]
+    const firstWeek = WEEK.map((step) => start + step - 1).filter((day) => day < end)
+    const differing = firstWeek.filter((day) => !isSame(ours.openingsOn(day), ordinary.openingsOn(day)))
+    return groupedBy(differing, (day) => ours.openingsOn(day)).map((days) =>
+      ruleOf(canonicalDays({ ...EVERY_DAY, dates, weekdays: days.map(weekdayOf) }), false, ours.openingsOn(days[0]))
+    )
+  })
+
 export const writeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | InvalidTimeError => {
   const ours = timetableOf(hours)
   if (hours.rules.some(({ dates, nthWeekdays }) => nthWeekdays.length > 0 || dates.some(isYearly)))
@@ -111,20 +127,27 @@ export const writeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | Inv
   const special = hours.rules.flatMap((rule): Array<Rule> =>
     !isUndated(rule) ? [rule] : rule.holidays === "ignored" ? [] : [{ ...rule, weekdays: [], holidays: "only" }]
   )
-  const rules = [...weekRules(week), ...special, ...holidaysWithinDates(hours)]
-  const fits = ({ start, end }: Opening): boolean =>
-    end - start <= MINUTES_PER_DAY && (start > 0 || end !== MINUTES_PER_DAY - 1)
-  if (!rules.every(({ openings }) => openings.every(fits)))
-    return cannotHold(hours, "opening of over 24 hours or from 00:00 to 23:59")
-  const entries = (rules.length > 0 ? rules : [{ ...EVERY_DAY, adds: false, openings: [] }]).flatMap(entriesOf)
-
-  // Between breaks both repeat each week, so the weeks around the breaks show any difference.
-  const theirs = timetableOf(orThrow(hoursOfEntries(entries, hours)))
-  const agreeAround = (day: number): boolean =>
-    WEEK.every((step) =>
-      [day - step, day + step - 1].every((one) => isSame(ours.openingsOn(one), theirs.openingsOn(one)))
+  const entriesFor = (rules: ReadonlyArray<Rule>): Array<SchemaOrgEntry> =>
+    (rules.length > 0 ? rules : [ruleOf(EVERY_DAY, false, [])]).flatMap(entriesOf)
+  const timetableFor = (rules: ReadonlyArray<Rule>): Timetable =>
+    timetableOf(orThrow(hoursOfEntries(entriesFor(rules), hours)))
+  const breaks = breaksOf(hours)
+  const agree = (a: Timetable, b: Timetable): boolean =>
+    // Between breaks both repeat each week, so the weeks around the breaks show any difference.
+    [0, ...breaks].every((day) =>
+      WEEK.every((step) => [day - step, day + step - 1].every((one) => isSame(a.openingsOn(one), b.openingsOn(one))))
     )
-  return [0, ...breaksOf(hours)].every(agreeAround)
-    ? entries
-    : cannotHold(hours, "rules that add to others or depend on their order")
+  const tooLong = (): InvalidTimeError => cannotHold(hours, "opening of over 24 hours or from 00:00 to 23:59")
+
+  const asWritten = [...weekRules(week), ...special, ...holidaysWithinDates(hours)]
+  if (!asWritten.every(fitsEntry)) return tooLong()
+  if (agree(ours, timetableFor(asWritten))) return entriesFor(asWritten)
+
+  // Entries have no order and cannot add to a day. So where that matters, the dates are written as they come out.
+  const ordinary = [...weekRules(week), ...special.filter(isUndated)]
+  const theirOrdinary = timetableFor(ordinary)
+  if (!agree(timetableOf(hoursOf(hours, [...weekRules(hours.week), ...undated])), theirOrdinary))
+    return cannotHold(hours, "rules for holidays that add to others or depend on their order")
+  const resolved = [...ordinary, ...differencesBetween(breaks, ours, theirOrdinary)]
+  return resolved.every(fitsEntry) ? entriesFor(resolved) : tooLong()
 }
