@@ -8,6 +8,9 @@ afterEach(() => void vi.unstubAllEnvs())
 
 const SEASONS = ["2026-01-15T12:00:00Z", "2026-07-15T12:00:00Z"]
 
+const offsetIn = (timeZone: string, now: string) =>
+  new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" }).format(new Date(now)).split(" ")[1]
+
 const isKnownToIntl = (timeZone: string) => {
   try {
     return Boolean(new Intl.DateTimeFormat("en", { timeZone }))
@@ -15,9 +18,6 @@ const isKnownToIntl = (timeZone: string) => {
     return false
   }
 }
-
-const offsetIn = (timeZone: string, now: string) =>
-  new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" }).format(new Date(now)).split(" ")[1]
 
 it("refuses just those of the abbreviations that it prints which ICU takes for somewhere else", () => {
   const printed = new Map<string, Set<string>>()
@@ -33,20 +33,17 @@ it("refuses just those of the abbreviations that it prints which ICU takes for s
   expect(aliases.filter((name) => outcome(Daily.timeOfDayAt(new Date(0), name)) instanceof Error)).toEqual(misleading)
 })
 
-it.each(
-  [
-    ["BST", "Europe/London"],
-    ["ART", "America/Argentina/Buenos_Aires"],
-    ["ECT", "America/Guayaquil"],
-    ["MIT", "Pacific/Marquesas"],
-    ["UTC+2", '"+02:00"'],
-    ["+0200", '"+02:00"'],
-    ["GMT-3:30", '"-03:30"'],
-    ["ast", "America/Halifax"],
-    ["NST", "America/St_Johns"],
-    ["SST", "Pacific/Pago_Pago"]
-  ].filter(([zone]) => zone !== "+0200" || !isKnownToIntl(zone))
-)("says what to write for %s", (zone, meant) => {
+it.each([
+  ["BST", "Europe/London"],
+  ["ART", "America/Argentina/Buenos_Aires"],
+  ["ECT", "America/Guayaquil"],
+  ["MIT", "Pacific/Marquesas"],
+  ["UTC+2", '"+02:00"'],
+  ["GMT-3:30", '"-03:30"'],
+  ["ast", "America/Halifax"],
+  ["NST", "America/St_Johns"],
+  ["SST", "Pacific/Pago_Pago"]
+])("says what to write for %s", (zone, meant) => {
   const error = outcome(Daily.timeOfDayAt(new Date(0), zone))
   expect(error).toMatchObject({ _tag: "TimeZoneError", zone, reason: "unknown", hint: expect.stringContaining(meant) })
   expect(error.message).toContain(meant)

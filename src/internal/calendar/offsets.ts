@@ -1,5 +1,7 @@
 /** What `Intl` says about a zone's offsets, asked once for each day that is used, and kept in a bounded table. */
 import { once } from "../base/boundedCache.js"
+import { TimeZoneError } from "../base/errors.js"
+import { raise } from "../base/outcome.js"
 import { MAX_DATE_MILLIS, SECONDS_PER_DAY } from "../values/units.js"
 import { civilDateOf, kindOfYear, newYearOf } from "./dates.js"
 
@@ -7,16 +9,29 @@ import { civilDateOf, kindOfYear, newYearOf } from "./dates.js"
 export const intlMillis = (epochSeconds: number): number =>
   Math.min(Math.max(epochSeconds * 1e3, -MAX_DATE_MILLIS), MAX_DATE_MILLIS)
 
-/** The seconds east of UTC of a zone written as `Z`, `±HH:MM` or `±HH:MM:SS`. */
+/** The seconds east of UTC of a zone written as `Z`, `±HH`, `±HHMM`, `±HH:MM` or `±HH:MM:SS`. */
 export const readZoneOffset = (name: string): number | undefined => {
-  const [found, sign, hours = 0, minutes = 0, seconds = 0] =
-    /^(?:z|([+−-])([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?)$/i.exec(name) ?? []
+  const [found, sign, hours = 0, basicMinutes = 0, minutes = basicMinutes, seconds = 0] =
+    /^(?:z|([+−-])([01]\d|2[0-3])(?:([0-5]\d)|:([0-5]\d)(?::([0-5]\d))?)?)$/i.exec(name) ?? []
   const magnitude = (Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)
   return found ? (sign === "+" ? magnitude : 0 - magnitude) : undefined
 }
 
+/** Nothing, if the runtime does not print the offset as `GMT±HH:MM`, or as `GMT` alone for zero. */
+export const printedOffsetAt = (format: Intl.DateTimeFormat, epochSeconds: number): number | undefined => {
+  const offset = format.format(intlMillis(epochSeconds)).split("GMT")[1]
+  return offset === undefined ? undefined : readZoneOffset(offset || "Z")
+}
+
+export const unreadableOffsets = (zone: string): TimeZoneError =>
+  new TimeZoneError({
+    zone,
+    reason: "unknown",
+    hint: `this runtime's Intl does not print offsets with timeZoneName: "longOffset"`
+  })
+
 const intlOffsetAt = (format: Intl.DateTimeFormat, epochSeconds: number): number =>
-  readZoneOffset(format.format(intlMillis(epochSeconds)).split("GMT")[1]!) ?? 0
+  printedOffsetAt(format, epochSeconds) ?? raise(unreadableOffsets(format.resolvedOptions().timeZone))
 
 /** The first second after `low` with another offset, where there is one change up to `high`. */
 export const changeBetween = (offsetAt: (epochSeconds: number) => number, low: number, high: number): number => {

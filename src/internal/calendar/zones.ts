@@ -2,7 +2,7 @@
 import { boundedCache } from "../base/boundedCache.js"
 import { TimeZoneError } from "../base/errors.js"
 import { isError } from "../base/outcome.js"
-import { changeBetween, intlMillis, offsetsOf, readZoneOffset } from "./offsets.js"
+import { changeBetween, intlMillis, offsetsOf, printedOffsetAt, readZoneOffset, unreadableOffsets } from "./offsets.js"
 import { describe } from "../base/quote.js"
 import { pad } from "../base/scanning.js"
 import { atNanos, type TimeOfDay } from "../values/timeOfDay/record.js"
@@ -12,7 +12,7 @@ import { NANOS_PER_MICRO, NANOS_PER_SECOND, SECONDS_PER_DAY } from "../values/un
 export interface Zone {
   /** As it was given, but in the right letter case where `Intl` shows that. */
   readonly name: string
-  /** The same for all names of one zone. It may differ between runtimes. */
+  /** What `Intl` resolves the name to. To compare two zones, use `isSameZone`. */
   readonly id: string
   /** The seconds by which the zone is ahead of UTC at an epoch second. */
   readonly offsetAt: (epochSeconds: number) => number
@@ -60,15 +60,25 @@ const unknownName = (zone: string): TimeZoneError => {
   return new TimeZoneError({ zone, reason: "unknown", hint })
 }
 
+const isKnownToIntl = (timeZone: string): boolean => {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en-US", { timeZone }))
+  } catch {
+    return false
+  }
+}
+
 const intlZone = /* @__PURE__ */ boundedCache(ZONE_CACHE_SIZE, (name: string): Zone | TimeZoneError => {
   const fixed = readZoneOffset(name)
-  if (fixed !== undefined) return fixedZone(name, fixed)
+  // Not every runtime takes "+0530" and "+05", so those get the form that all do.
+  if (fixed !== undefined) return fixedZone(/^.\d+$/.test(name) ? writeOffset(fixed) : name, fixed)
   try {
     const format = new Intl.DateTimeFormat("en-US", { timeZone: name, timeZoneName: "longOffset" })
     const id = format.resolvedOptions().timeZone
+    if (printedOffsetAt(format, 0) === undefined) return unreadableOffsets(name)
     return { name: id.toLowerCase() === name.toLowerCase() ? id : name, id, offsetAt: offsetsOf(format) }
   } catch {
-    return unknownName(name)
+    return isKnownToIntl(name) ? unreadableOffsets(name) : unknownName(name)
   }
 })
 

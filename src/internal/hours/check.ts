@@ -1,7 +1,8 @@
 /** The check of a record that comes from outside. */
 import type { InvalidTimeError, TimeZoneError } from "../base/errors.js"
 import { invalid, isError, orThrow } from "../base/outcome.js"
-import { storedZoneNamed } from "../calendar/zones.js"
+import { isSameZone } from "../calendar/sameZone.js"
+import { storedZoneNamed, type Zone } from "../calendar/zones.js"
 import { badHolidays, hoursOf, isFullDate, isYearlyDate } from "./build.js"
 import {
   FIRST_YEAR,
@@ -105,10 +106,10 @@ export const badHours = (record: OpeningHoursRecord): InvalidTimeError | TimeZon
 export const checkedHours = (record: OpeningHoursRecord): OpeningHours | InvalidTimeError | TimeZoneError =>
   badHours(record) ?? hoursOf(record, [...weekRules(record.week), ...record.rules], true)
 
-export const zoneIdOf = ({ zone }: OpeningHours): string => orThrow(storedZoneNamed(zone)).id
+export const zoneOfHours = ({ zone }: OpeningHours): Zone => orThrow(storedZoneNamed(zone))
 
 /** Throws for a bad record. */
 export const areSameHours = (a: OpeningHours, b: OpeningHours): boolean => {
-  const [first, second] = [a, b].map((hours) => ({ ...orThrow(checkedHours(hours)), zone: zoneIdOf(hours) }))
-  return isSame(first, second)
+  const [first, second] = [a, b].map((hours) => ({ ...orThrow(checkedHours(hours)), zone: "" }))
+  return isSame(first, second) && isSameZone(zoneOfHours(a), zoneOfHours(b))
 }

@@ -2,6 +2,7 @@
 import { chosen } from "../base/arguments.js"
 import { isPlainObject } from "../base/dual.js"
 import { invalid, orThrow, raise } from "../base/outcome.js"
+import { isSameZone } from "../calendar/sameZone.js"
 import { UTC, type Zone, zoneNamed } from "../calendar/zones.js"
 import { compareInstants, toPeriods } from "../values/timePeriod/record.js"
 import { saturated, sumOf } from "../values/timeValue/arithmetic.js"
@@ -60,7 +61,7 @@ const blockedBy = ({ busy = [], buffer }: SlotOptions): Array<readonly [start: b
 /** The zone that the options name, or else the one that all the hours are in. */
 const zoneOf = (timetables: ReadonlyArray<Timetable>, { zone }: SlotOptions): Zone | undefined => {
   if (zone !== undefined) return orThrow(zoneNamed(zone))
-  return timetables.every((one) => one.zone.id === timetables[0]!.zone.id) ? timetables[0]?.zone : undefined
+  return timetables.every((one) => isSameZone(one.zone, timetables[0]!.zone)) ? timetables[0]?.zone : undefined
 }
 
 /** Gives the grid for each open period, from the epoch second at which it starts within the window. */

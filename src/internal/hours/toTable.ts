@@ -3,7 +3,7 @@ import type { InvalidTimeError, TimeZoneError } from "../base/errors.js"
 import { invalid, isError } from "../base/outcome.js"
 import { DAY_NAMES, type DayName, kindOfYear, newYearOf, readWholeDate, writeDate } from "../calendar/dates.js"
 import { zoneNamed } from "../calendar/zones.js"
-import { checkedHours, zoneIdOf } from "./check.js"
+import { checkedHours, zoneOfHours } from "./check.js"
 import { partsOf } from "./daySets.js"
 import {
   everyRuleOf,
@@ -188,7 +188,7 @@ export const writeTable = (record: OpeningHours): TextTable | InvalidTimeError |
     )
   return {
     // A stored record may name its zone by an abbreviation that `make` refuses.
-    zone: isError(zoneNamed(hours.zone)) ? zoneIdOf(hours) : hours.zone,
+    zone: isError(zoneNamed(hours.zone)) ? zoneOfHours(hours).id : hours.zone,
     week: Object.fromEntries(DAY_NAMES.map((name, index) => [name, rangesOf(week[index]!)])) as Record<
       DayName,
       Array<string>

@@ -1,12 +1,16 @@
 /** Laying a part of a table over hours. */
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../base/errors.js"
 import { invalid, isError } from "../base/outcome.js"
+import { countBefore } from "../base/search.js"
+import { readDate } from "../calendar/dates.js"
+import { isSameZone } from "../calendar/sameZone.js"
 import { storedZoneNamed } from "../calendar/zones.js"
 import { canonicalDays, hoursOf } from "./build.js"
-import { badHours, tooLarge, zoneIdOf } from "./check.js"
+import { badHours, tooLarge, zoneOfHours } from "./check.js"
 import { partsOf } from "./daySets.js"
 import { exceptionRule, readTable, type Table } from "./make.js"
-import { EVERY_DAY, isSame, isYearly, type OpeningHours, type Rule, WEEK, weekRules } from "./record.js"
+import { EVERY_DAY, type Interval, isSame, isYearly, type OpeningHours, type Rule, WEEK, weekRules } from "./record.js"
+import { datedRuns } from "./years/selectors.js"
 
 type Rules = ReadonlyArray<Rule>
 
@@ -51,16 +55,23 @@ const canJoin = (rule: Rule, exception: Rule): boolean =>
   isSame(rule.openings, exception.openings)
 
 /**
- * The rules with exceptions after them. So that edits do not pile up, earlier rules lose the dates that are named again,
+ * The rules with exceptions after them. So that edits do not pile up, earlier rules lose the dates that are covered,
  * and an exception joins the one before it if their openings are the same.
  */
 export const withExceptions = (rules: Rules, exceptions: Rules): Array<Rule> => {
   const named = new Map<string, Set<string>>()
   for (const { from, to } of exceptions.flatMap(({ dates }) => dates))
     named.set(from, (named.get(from) ?? new Set<string>()).add(to))
+  const covered = datedRuns(exceptions.flatMap(({ dates }) => dates))
+  const isCovered = (dates: Interval<string>): boolean => {
+    if (isYearly(dates)) return named.get(dates.from)?.has(dates.to) ?? false
+    const first = readDate(dates.from)!
+    const run = covered[countBefore(covered, ({ start }) => start <= first) - 1]
+    return run !== undefined && readDate(dates.to)! < run.end
+  }
   const result: Array<Rule> = []
   for (const rule of rules) {
-    const dates = rule.dates.filter(({ from, to }) => !named.get(from)?.has(to))
+    const dates = rule.dates.filter((one) => !isCovered(one))
     if (dates.length === rule.dates.length) result.push(rule)
     else if (dates.length > 0) result.push({ ...rule, dates })
   }
@@ -81,7 +92,7 @@ export const updated = (
   if (isError(table)) return table
   if (changes.zone !== undefined) {
     const zone = storedZoneNamed(changes.zone)
-    if (isError(zone) || zone.id !== zoneIdOf(hours))
+    if (isError(zone) || !isSameZone(zone, zoneOfHours(hours)))
       return invalid("zone", changes.zone, `none, or that of the hours, "${hours.zone}"`)
   }
   const rules = table.week.reduce<Rules>((left, { weekdays }) => freeOf(left, weekdays[0]!), hours.rules)
