@@ -1,7 +1,7 @@
 // Runs the installed package on other runtimes: Node from conda-forge, and Bun and Deno from their makers' npm packages.
 // Needs micromamba and Chromium.
 import { buildSync, transformSync } from "esbuild"
-import { rmSync, writeFileSync } from "node:fs"
+import { readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { afterAll, beforeAll, describe, expect, it } from "vitest"
 import { launchChromium } from "../browser/chromium.js"
@@ -95,5 +95,83 @@ describe.each([4, 3])("with Effect %i", (major) => {
     } finally {
       await browser.close()
     }
+  })
+})
+
+describe("between runtimes", () => {
+  const RUNTIMES = ["Node 20", "Node 26", "Bun", "Deno", "Chromium"]
+  let cwd: string
+  let bundle: string
+
+  beforeAll(() => {
+    cwd = project(folder, [tarball, "effect@4"])
+    const stdin = { contents: consumerFile("crossRuntime.mjs"), resolveDir: cwd }
+    bundle = buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text
+  })
+
+  const callOn = async (runtime: string, name: string, argument: unknown) => {
+    const call = `JSON.stringify(crossRuntime.${name}(${JSON.stringify(argument)}))`
+    if (runtime === "Chromium") {
+      const browser = await launchChromium()
+      try {
+        const page = await browser.newPage()
+        await page.addScriptTag({ content: bundle })
+        return JSON.parse(await page.evaluate(call))
+      } finally {
+        await browser.close()
+      }
+    }
+    writeFileSync(
+      join(cwd, "call.mjs"),
+      `import { writeFileSync } from "node:fs"\n${bundle}\nwriteFileSync("result.json", ${call})`
+    )
+    const [program, ...args] = commands[runtime]!
+    const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" }
+    run(program!, [...args, ...(runtime === "Deno" ? ["--allow-write=result.json"] : []), "call.mjs"], { cwd, env })
+    return JSON.parse(readFileSync(join(cwd, "result.json"), "utf8"))
+  }
+
+  it("text that one has printed is the same value on each of the others, or an error", async () => {
+    const letters = [..."abcdefghijklmnopqrstuvwxyz"]
+    const languages = Intl.DateTimeFormat.supportedLocalesOf(letters.flatMap((a) => letters.map((b) => a + b)))
+    const locales = [
+      ...languages,
+      "fil",
+      "yue",
+      "en-GB",
+      "en-IN",
+      "en-ZA",
+      "es-MX",
+      "de-CH",
+      "fr-CA",
+      "pt-PT",
+      "zh-TW",
+      "ar-EG"
+    ]
+    const rows = new Set<string>()
+    for (const runtime of RUNTIMES) for (const row of await callOn(runtime, "print", locales)) rows.add(row)
+    const wrong: Array<string> = []
+    for (const runtime of RUNTIMES) {
+      const outcome = await callOn(runtime, "parse", [...rows].sort())
+      console.log(`${runtime}: of ${rows.size} texts in ${locales.length} locales, ${outcome.refused} are refused`)
+      expect(outcome.same).toBeGreaterThan(rows.size / 2)
+      wrong.push(...outcome.wrong.map((row) => `${runtime}: ${row}`))
+    }
+    expect(wrong).toEqual([])
+  })
+
+  it.each(RUNTIMES)("%s takes an alias for its time zone, and no other", async (runtime) => {
+    const pairs = [
+      ["Asia/Kolkata", "Asia/Calcutta"],
+      ["+0530", "+05:30"],
+      ["Europe/Kyiv", "Europe/Kiev"],
+      ["Asia/Calcutta", "Asia/Colombo"]
+    ]
+    expect(await callOn(runtime, "compareZones", pairs)).toEqual([
+      [true, 1800],
+      [true, 1800],
+      [true, 0],
+      [false, 0]
+    ])
   })
 })

@@ -499,9 +499,7 @@ describe("formatRange", () => {
     expect(pipe(TimeRange.literal("17:30:59-21:00"), HumanTime.formatRange())).toBe(
       intl.formatRange(17.5 * 36e5, 21 * 36e5)
     )
-    expect(HumanTime.formatRange(TimeRange.literal("22:00-02:00"))).toBe(
-      `${intl.format(22 * 36e5)} – ${intl.format(2 * 36e5)}`
-    )
+    expect(HumanTime.formatRange(TimeRange.literal("22:00-02:00"))).toBe(intl.formatRange(22 * 36e5, 2 * 36e5))
     expect(HumanTime.formatRange(TimeRange.literal("09:00-09:00"), { locale: "de" })).toBe("09:00 – 09:00")
     expect(HumanTime.formatRange(TimeRange.literal("09:00:30-17:00:15"), { locale: "en-GB", style: "medium" })).toMatch(
       /^09:00:30\W+17:00:15$/

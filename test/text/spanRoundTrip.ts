@@ -51,7 +51,9 @@ export const spanRoundTrip = (locale: string, styles = ["long", "short"]) => {
     for (const counts of SAMPLES) {
       const value = valueOf(counts)
       const text = HumanSpan.format(value, { locale, style })
-      if (counts.every((count) => count >= 0) && text !== byIntl(counts)) result.differing.push(`${locale}: ${text}`)
+      // In most languages we leave out a comma or a point between thousands, on which runtimes disagree.
+      const expected = [byIntl(counts), byIntl(counts).replace(/(?<=\p{Nd})[.,](?=\p{Nd})/gu, "")]
+      if (counts.every((count) => count >= 0) && !expected.includes(text)) result.differing.push(`${locale}: ${text}`)
       readBack(text, value)
       const isOneUnit = counts.filter(Boolean).length === 1 && value.microseconds === 0
       if (isOneUnit) readBack(HumanSpan.formatRelative(value, { locale, style }), value)

@@ -84,7 +84,7 @@ it.each([
 })
 
 it.each([
-  ["2/2 hours", 1, "a unit"],
+  ["2/2 hours", 1, "a range"],
   ["+5 minutes ago", 11, "a number"],
   ["half an hour 5", 14, "a unit"],
   ["1:3", 2, "minutes from 00 to 59"]

@@ -18,6 +18,8 @@ const OPTIONS = [
   "smallestUnit",
   "mode",
   "maxUnits",
+  "hoursPerDay",
+  "daysPerWeek",
   "closed",
   "holidays",
   "nthWeekday"

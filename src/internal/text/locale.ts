@@ -25,6 +25,31 @@ const resolveTag = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (tag: string)
 export const resolveLocale = (locale: string): string | InvalidTimeError =>
   typeof locale === "string" && locale.length <= MAX_TEXT_LENGTH ? resolveTag(locale) : badLocale(locale)
 
+export const isEnglishLocale = (resolved: string): boolean => /^en\b/.test(resolved)
+
+/** Whether `Intl` has data for a valid tag. If not, English stands in. */
+export const isSupportedLocale: (tag: string) => boolean = /* @__PURE__ */ boundedCache(
+  LOCALE_CACHE_SIZE,
+  (tag: string) =>
+    Intl.NumberFormat.supportedLocalesOf(tag).length > 0 && Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0
+)
+
+type IntlPart = "PluralRules" | "ListFormat" | "RelativeTimeFormat"
+
+/** Some runtimes, such as React Native's Hermes, lack parts of `Intl`. English does without them. */
+export const hasIntl = (part: IntlPart): boolean => typeof Intl[part] === "function"
+
+export const validateIntl = (resolved: string, parts: ReadonlyArray<IntlPart>): InvalidTimeError | undefined => {
+  const missing = isEnglishLocale(resolved) ? [] : parts.filter((part) => !hasIntl(part))
+  return missing.length === 0
+    ? undefined
+    : invalid(
+        "locale",
+        resolved,
+        `English, since this runtime lacks Intl.${missing.join(" and Intl.")} (add a polyfill)`
+      )
+}
+
 export type DayPeriods = readonly [am: string, pm: string]
 
 export const ENGLISH_PERIODS: DayPeriods = ["AM", "PM"]
@@ -41,8 +66,12 @@ export const dayPeriodsOf: (locale: string) => DayPeriods = /* @__PURE__ */ boun
   }
 )
 
-/** For these languages, some versions of `Intl` print their own words and others AM and PM. */
-const UNSTEADY: Readonly<Record<string, DayPeriods>> = { ko: ["오전", "오후"], ps: ["غ.م.", "غ.و."] }
+/** For these languages, some versions of `Intl` print these words, and others AM and PM or an abbreviation. */
+const UNSTEADY: Readonly<Record<string, DayPeriods>> = {
+  ko: ["오전", "오후"],
+  ps: ["غ.م.", "غ.و."],
+  fa: ["قبل‌ازظهر", "بعدازظهر"]
+}
 
 /** The words that other runtimes may have printed for a resolved locale. */
 export const otherDayPeriodsOf = (locale: string): ReadonlyArray<DayPeriods> => {

@@ -13,11 +13,17 @@ const SPANS = [
   [-5 * 3600 - 120, { hours: -5, minutes: -2 }]
 ]
 
+// In these languages we leave out the mark between thousands, on which runtimes may disagree.
+const withOurMarks = (text, locale) => (["he", "sw", "tr"].includes(locale) ? text.replace(/1[.,]234/, "1234") : text)
+
 for (const locale of ["en", "de", "fr", "es", "pt", "ar-EG", "he", "hi", "ja", "ko", "pl", "ru", "sw", "tr", "zh"]) {
   for (const style of ["long", "short", "narrow"]) {
     const format = new Intl.DurationFormat(locale, { style })
     for (const [seconds, duration] of SPANS) {
-      equal(HumanSpan.format(TimeValue.seconds(seconds), { locale, style }), format.format(duration))
+      equal(
+        HumanSpan.format(TimeValue.seconds(seconds), { locale, style }),
+        withOurMarks(format.format(duration), locale)
+      )
     }
   }
 }

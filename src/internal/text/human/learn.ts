@@ -1,10 +1,10 @@
 /** Learns a locale's words by having `Intl` print times. */
 import { boundedCache } from "../../base/boundedCache.js"
 import { fold } from "../../base/typedText.js"
-import { LOCALE_CACHE_SIZE } from "../locale.js"
+import { wordsOf } from "../languages.js"
+import { LOCALE_CACHE_SIZE, otherDayPeriodsOf } from "../locale.js"
 import { isPeriodless } from "./formats.js"
-import { hoursInSpeech, namesAnHourTwice } from "./partsOfDay.js"
-import { prepositionsOf } from "./prepositions.js"
+import { hoursFrom, hoursInSpeech, namesAnHourTwice } from "./partsOfDay.js"
 import { builtInVocabulary, type Period, type Vocabulary } from "./vocabulary.js"
 import { indexed, spell, type Words, words } from "./words.js"
 
@@ -45,7 +45,10 @@ const learnPeriods = (locale: string, formats: ReadonlyArray<Intl.DateTimeFormat
   const spoken = [...hoursByWord(partsOfDay)]
     .filter(([, hours]) => !namesAnHourTwice(hours))
     .map(([word, hours]): Period => ({ word, hours: hoursInSpeech(word, hours), exact: false }))
-  return indexed([...printed, ...builtIn, ...spoken])
+  const ofOtherRuntimes = otherDayPeriodsOf(locale).flatMap((pair) =>
+    pair.map((word, half): Period => ({ word: spell(word), hours: hoursFrom(12 * half, 12 * half + 11), exact: false }))
+  )
+  return indexed([...printed, ...builtIn, ...ofOtherRuntimes, ...spoken])
 }
 
 /** Literal text, with the numeric fields on either side of it. */
@@ -77,10 +80,10 @@ const learn = (locale: string): Vocabulary => {
     format.formatToParts(Date.UTC(1970, 0, 1, 13, 5, 9))
   )
   const literals = samples.flatMap(literalsOf).filter((literal) => literal.text !== ":")
-  const wordsWhere = (known: Words, fits: (literal: Literal) => boolean, list: string = ""): Words =>
+  const wordsWhere = (known: Words, fits: (literal: Literal) => boolean, list?: ReadonlyArray<string>): Words =>
     words(list, [...known.all, ...literals.filter(fits).map((literal) => ({ word: spell(literal.text) }))])
   const builtIn = builtInVocabulary()
-  const { at, from, to, until, between, and } = prepositionsOf(locale)
+  const { at, from, to, until, between, and } = wordsOf(locale)
 
   const { numberingSystem } = twelveHour[0]!.resolvedOptions()
   const numbers = new Intl.NumberFormat("en", { numberingSystem })

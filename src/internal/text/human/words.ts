@@ -32,9 +32,9 @@ export const indexed = <Word extends Entry>(entries: ReadonlyArray<Word>): Words
   return { all, buckets }
 }
 
-/** The words of a list with commas between them, and those of `others`. */
-export const words = (list: string, others: ReadonlyArray<Entry> = []): Words =>
-  indexed([...list.split(",").map((word) => ({ word: spell(word) })), ...others])
+/** The words of a list, and those of `others`. */
+export const words = (list: ReadonlyArray<string> = [], others: ReadonlyArray<Entry> = []): Words =>
+  indexed([...list.map((word) => ({ word: spell(word) })), ...others])
 
 /** A Latin, Greek or Cyrillic letter, or the accent that folding has taken off one. */
 const isInWordAt = (text: string, index: number): boolean =>

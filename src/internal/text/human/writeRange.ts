@@ -7,6 +7,15 @@ import { NANOS_PER_DAY, NANOS_PER_MILLI, NANOS_PER_MINUTE, NANOS_PER_SECOND } fr
 import { type FormatOptions, humanFormat } from "./formats.js"
 import { readHumanRange } from "./ranges.js"
 
+/** Empty where the runtime lacks `formatRange`, or refuses an end before the start, as older ones do. */
+const intlRange = (format: Intl.DateTimeFormat, startMillis: number, endMillis: number): string => {
+  try {
+    return format.formatRange(startMillis, endMillis)
+  } catch {
+    return ""
+  }
+}
+
 /** The most natural text for a range that reads back as that range. */
 export const writeHumanRange = (range: TimeRange, options: FormatOptions | undefined): string | InvalidTimeError => {
   const format = humanFormat(options)
@@ -19,8 +28,8 @@ export const writeHumanRange = (range: TimeRange, options: FormatOptions | undef
     const back = readHumanRange(text, options)
     return !isError(back) && startOf(back) === startOf(shown) && lengthOf(back) === lengthOf(shown)
   }
-  // Over midnight, `Intl` would print the dates too.
-  const joined = end < NANOS_PER_DAY ? format.intl.formatRange(start / NANOS_PER_MILLI, end / NANOS_PER_MILLI) : ""
+  // Both ends are given on one date, since over midnight `Intl` would print the dates too.
+  const joined = intlRange(format.intl, start / NANOS_PER_MILLI, (end % NANOS_PER_DAY) / NANOS_PER_MILLI)
   if (readsBack(joined)) return joined
   const apart = `${format.write(shown.start)} – ${format.write(shown.end)}`
   const isEmpty = !shown.allDay && nanosOfDay(shown.start) === nanosOfDay(shown.end)

@@ -60,9 +60,15 @@ export const withFractionAt = (text: string, index: number, whole: Fraction): Am
   return { ...part, numerator: whole.numerator * part.denominator + part.numerator }
 }
 
+/** People write "20/25 min" and "2/3 days" for ranges. So a fraction on its own is 1/n or 3/4, or has "of a" after it. */
+const MAY_BE_RANGE = /(?!1[/⁄]|3[/⁄]4(?!\d))\d+\/\d+(?!\d| +of +an?\b)/y
+
 export const amountAt = (text: string, index: number, conventions: Conventions): Amount | undefined => {
   const start = skipSpaces(text, index)
-  const lone = text[start] === "a" ? undefined : withFractionAt(text, start, amountOf(0, 1, start))
+  const lone =
+    text[start] === "a" || matchAt(MAY_BE_RANGE, text, start)
+      ? undefined
+      : withFractionAt(text, start, amountOf(0, 1, start))
   const amount = lone ? undefined : (digitsAt(text, start, conventions) ?? wordsAt(text, start))
   return amount ? (withFractionAt(text, amount.end, amount) ?? amount) : lone
 }

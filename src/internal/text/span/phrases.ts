@@ -1,11 +1,21 @@
 /** The ways in which a language counts a unit, learnt by having `Intl` print them, and the English ones that always hold. */
 import { boundedCache } from "../../base/boundedCache.js"
+import { InvalidTimeError } from "../../base/errors.js"
+import { isError } from "../../base/outcome.js"
 import { fold } from "../../base/typedText.js"
 import { UNITS } from "../../values/timeValue/parts.js"
 import { type Conventions, USUAL } from "../../values/timeValue/conventions.js"
 import { AND, spanUnits, UNIT_NANOS, UNKNOWN } from "../../values/timeValue/unitNames.js"
 import { type Entry, indexed, spell, type Words } from "../human/words.js"
-import { LOCALE_CACHE_SIZE, orDefault } from "../locale.js"
+import {
+  hasIntl,
+  isSupportedLocale,
+  isEnglishLocale,
+  LOCALE_CACHE_SIZE,
+  orDefault,
+  resolveLocale,
+  validateIntl
+} from "../locale.js"
 import { STYLES, wordForNow } from "./write.js"
 
 /** The words around a number, as `spell` gives them: "vor" 2 "stunden". */
@@ -35,10 +45,16 @@ export interface Language {
   /** With those of its words that have one meaning, and need nothing before the number. */
   readonly conventions: Conventions
   readonly digits: ReadonlyArray<string>
+  /** Whether this is English in place of a locale that the runtime lacks. */
+  readonly isFallback: boolean
+  readonly hasDecimalComma: boolean
+  /** Whether a word in lower case is an English unit, and none of the locale's own. */
+  readonly isOnlyEnglish: (word: string) => boolean
 }
 
 /** A count of each plural form, and those that may have a word of their own. */
 const sampleCounts = (locale: string): Array<number> => {
+  if (!hasIntl("PluralRules")) return [0, 1, 2]
   const rules = new Intl.PluralRules(orDefault(locale))
   const counts = [1e6, 1000, ...Array.from({ length: 120 }, (_, index) => 122 - index)]
   const ofEachForm = (list: Array<number>): Iterable<number> =>
@@ -79,20 +95,22 @@ const learn = (locale: string): Language => {
   const joints = new Set(["and", "&"])
   for (const style of STYLES) {
     const rank = style === "narrow" ? BORROWED : OWN
-    const relative = new Intl.RelativeTimeFormat(orDefault(locale), { style })
+    const relative = hasIntl("RelativeTimeFormat")
+      ? new Intl.RelativeTimeFormat(orDefault(locale), { style })
+      : undefined
     // A month's abbreviation is often a minute's.
     for (const unit of ["week", ...UNITS, ...(style === "long" ? ["month", "year"] : [])]) {
       const unitNanos = spanUnits().get(unit)!
       const format = new Intl.NumberFormat(orDefault(locale), { style: "unit", unit, unitDisplay: style })
       for (const count of counts) {
         addPrinted(format.formatToParts(count), count, { unitNanos, direction: 0, rank })
-        for (const direction of /^m.*second/.test(unit) ? [] : [1, -1]) {
-          const parts = relative.formatToParts(direction * count, unit as Intl.RelativeTimeFormatUnit)
+        for (const direction of !relative || /^m.*second/.test(unit) ? [] : [1, -1]) {
+          const parts = relative!.formatToParts(direction * count, unit as Intl.RelativeTimeFormatUnit)
           addPrinted(parts, count, { unitNanos, direction, rank })
         }
       }
     }
-    for (const type of ["unit", "conjunction"] as const) {
+    for (const type of hasIntl("ListFormat") ? (["unit", "conjunction"] as const) : []) {
       const list = new Intl.ListFormat(orDefault(locale), { type, style })
       for (const items of [
         ["1", "1"],
@@ -104,6 +122,7 @@ const learn = (locale: string): Language => {
       }
     }
   }
+  const ownWords = new Set(Array.from(phrases.values(), ({ after }) => after))
   for (const [after, unitNanos] of spanUnits())
     add({ before: "", after, count: undefined, unitNanos, direction: 0, rank: BORROWED })
 
@@ -125,9 +144,24 @@ const learn = (locale: string): Language => {
     numberFirst: indexed(numberFirst),
     joints: indexed([...joints].map((word) => ({ word }))),
     conventions: { ...USUAL, wording: { groupMark, meaningOf } },
-    digits
+    digits,
+    isFallback: false,
+    hasDecimalComma: groupMark !== "," && !isEnglishLocale(locale),
+    isOnlyEnglish: (word) => spanUnits().has(word) && !ownWords.has(word)
   }
 }
 
-/** Of a resolved locale. */
-export const languageOf: (locale: string) => Language = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, learn)
+const languageOfResolved = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, learn)
+
+/** By the tag as it was given. */
+export const languageOf: (tag: string) => Language | InvalidTimeError = /* @__PURE__ */ boundedCache(
+  LOCALE_CACHE_SIZE,
+  (tag: string) => {
+    const locale = resolveLocale(tag)
+    if (isError(locale)) return locale
+    const missing = validateIntl(locale, ["PluralRules", "ListFormat", "RelativeTimeFormat"])
+    if (missing) return missing
+    const language = languageOfResolved(locale)
+    return isSupportedLocale(tag) ? language : { ...language, isFallback: true }
+  }
+)

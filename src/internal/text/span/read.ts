@@ -1,19 +1,19 @@
 /** Reads a span as people type it: by the grammar of `TimeValue.parse` with a language's words, or else by a search. */
 import { InvalidTimeError, type TimeParseError } from "../../base/errors.js"
-import { invalid, isError, raise } from "../../base/outcome.js"
-import { skipSpaces, unreadable } from "../../base/scanning.js"
+import { isError } from "../../base/outcome.js"
+import { parseError, skipSpaces, unreadable } from "../../base/scanning.js"
 import { errorAt, fold } from "../../base/typedText.js"
 import type { OrPlural } from "../../values/rounding.js"
 import { type Conventions, conventionsOf } from "../../values/timeValue/conventions.js"
 import type { SpanUnit } from "../../values/timeValue/parts.js"
 import { readFolded, readUnfolded } from "../../values/timeValue/reader.js"
 import { type TimeValue, timeValue, VALUE_RANGE } from "../../values/timeValue/record.js"
-import { NANOS_PER_SECOND, SECONDS_PER_DAY } from "../../values/units.js"
 import { optionError } from "../human/cursor.js"
 import { spell } from "../human/words.js"
-import { DEFAULT_LOCALE, resolveLocale } from "../locale.js"
+import { DEFAULT_LOCALE } from "../locale.js"
 import { type Language, languageOf } from "./phrases.js"
 import { searchWords } from "./search.js"
+import { dayAndWeekOf } from "./workingDays.js"
 
 /**
  * `locale` adds that language's words to the English ones, and says what marks thousands. `twoParts` and `bareUnit` are
@@ -32,14 +32,6 @@ export interface ParseOptions {
   readonly daysPerWeek?: number | undefined
 }
 
-/** The length of `count` units of some seconds each, in nanoseconds. */
-const lengthOfMany = (field: string, count: number, most: number, unitSeconds: number): number => {
-  const seconds = typeof count === "number" && count > 0 && count <= most ? count * unitSeconds : NaN
-  return seconds >= 1 && Math.abs(seconds - Math.round(seconds)) < 1e-6
-    ? Math.round(seconds) * NANOS_PER_SECOND
-    : raise(invalid(field, count, `a number above 0 and up to ${most} that gives whole seconds`))
-}
-
 const conventionsFor = (
   { conventions }: Language,
   options: ParseOptions | undefined
@@ -48,14 +40,20 @@ const conventionsFor = (
   const { twoParts, bareUnit, hoursPerDay = 24, daysPerWeek = 7 } = options
   if (twoParts === undefined && bareUnit === undefined && hoursPerDay === 24 && daysPerWeek === 7) return conventions
   try {
-    const day = lengthOfMany("hoursPerDay", hoursPerDay, 24, SECONDS_PER_DAY / 24)
-    const week = lengthOfMany("daysPerWeek", daysPerWeek, 7, day / NANOS_PER_SECOND)
-    return { ...conventionsOf(twoParts, bareUnit), day, week, wording: conventions.wording }
+    return {
+      ...conventionsOf(twoParts, bareUnit),
+      ...dayAndWeekOf(hoursPerDay, daysPerWeek),
+      wording: conventions.wording
+    }
   } catch (error) {
     if (error instanceof InvalidTimeError) return error
     throw error
   }
 }
+
+/** What stands between the two numbers of "10-20 min", "1h to 2h" and "20/25 min". Looked for only to name a cause. */
+const RANGE =
+  /(?<=^[^\d\p{L}]*(?:\p{L}{2,} +)?\d[\d.,]*(?: *\p{L}+\.?)?? *)(?:(?<! )-|- |~|(?<=\d *)\/|\b(?:to|or)\b)(?= *\d[\d.,]* *\p{L})/u
 
 const readWords = (input: string, language: Language, conventions: Conventions): TimeValue | TimeParseError => {
   const typed = fold(input, language.digits)
@@ -67,18 +65,47 @@ const readWords = (input: string, language: Language, conventions: Conventions):
   const first = skipSpaces(text, 0)
   if (other) return errorAt(typed, first, "units in full (in this locale, these are ambiguous)")
   if (value) return typeof value === "number" ? errorAt(typed, first, VALUE_RANGE) : value
+  const rangeAt = text.search(RANGE)
+  if (rangeAt >= 0)
+    return errorAt(typed, rangeAt, 'one span, not a range (write a fraction as "0.8" or "4/5 of an hour"),')
   const plain = readFolded(typed, conventions)
   const error = errorAt(typed, failedAt, expected)
   return isError(plain) && plain.position <= error.position && !/\d?:\d/.test(text) ? error : plain
 }
 
+/** The "d" of "1 d" is a day in English, and a minute in Kurdish. */
+const LONE_LETTER = /(?<=\d\s)\p{L}(?![\p{L}\p{M}])/u
+
+/** The mark in "1,500" or "1.500", and the word after that number. */
+const MARK_BEFORE_THREE_DIGITS = /(?<=(?<![\d.,])[1-9]\d{0,2})([.,])\d{3}(?![\d.,]) *(\p{L}*)/gu
+
+/**
+ * Text may come from a runtime with other locales than this one. One that lacks Icelandic prints "1,500 minutes", which
+ * is not 1.5 minutes; and it cannot know what the mark in an Icelandic "1.500 h" means.
+ */
+const validatePortable = (input: string, language: Language): TimeParseError | undefined => {
+  const letterAt = language.isFallback ? input.search(LONE_LETTER) : -1
+  if (letterAt >= 0)
+    return parseError(input, letterAt, "a longer unit (this runtime lacks the locale, so this letter is ambiguous)")
+  if (!language.isFallback && !(language.hasDecimalComma && input.includes(","))) return undefined
+  for (const { 1: mark, 2: word, index } of input.matchAll(MARK_BEFORE_THREE_DIGITS)) {
+    if (!language.isFallback && !(mark === "," && language.isOnlyEnglish(word!.toLowerCase()))) continue
+    const cause = language.isFallback ? "this runtime lacks the locale, so" : "before an English unit,"
+    // The fraction in "PT1.500S" and in "1:27.452" is no number of its own.
+    if (!/[pt:]\d+$/i.test(input.slice(0, index)))
+      return parseError(input, index, `a number without this mark (${cause} it could mark decimals or thousands)`)
+  }
+  return undefined
+}
+
 export const readHumanSpan = (input: string, options: ParseOptions | undefined): TimeValue | TimeParseError => {
   const refusal = unreadable(input)
   if (refusal) return refusal
-  const locale = options?.locale === undefined ? DEFAULT_LOCALE : resolveLocale(options.locale)
-  if (typeof locale !== "string") return optionError(input, locale)
-  const language = languageOf(locale)
+  const language = languageOf(options?.locale === undefined ? DEFAULT_LOCALE : options.locale)
+  if (isError(language)) return optionError(input, language)
   const conventions = conventionsFor(language, options)
   if (isError(conventions)) return optionError(input, conventions)
-  return readUnfolded(input, conventions) || readWords(input, language, conventions)
+  return (
+    validatePortable(input, language) ?? (readUnfolded(input, conventions) || readWords(input, language, conventions))
+  )
 }

@@ -1,8 +1,10 @@
 /** Spans in a language's words. It prints what `Intl.DurationFormat` does, from the parts of `Intl` that all runtimes have. */
+import { tagged } from "../../base/arguments.js"
 import { boundedCache, once } from "../../base/boundedCache.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import {
   DAY,
+  type Layout,
   layoutOf,
   MICROSECOND,
   SECOND,
@@ -11,8 +13,10 @@ import {
   UNITS,
   type UnitsOptions
 } from "../../values/timeValue/parts.js"
-import type { TimeValue } from "../../values/timeValue/record.js"
-import { DEFAULT_LOCALE, LOCALE_CACHE_SIZE, orDefault, resolveLocale } from "../locale.js"
+import { isNegative, type TimeValue } from "../../values/timeValue/record.js"
+import { hasWords } from "../languages.js"
+import { DEFAULT_LOCALE, hasIntl, LOCALE_CACHE_SIZE, orDefault, resolveLocale, validateIntl } from "../locale.js"
+import { dayAndWeekOf, splitIntoWorkingDays, type UnitCount, WEEK_UNIT } from "./workingDays.js"
 
 export type Style = "long" | "short" | "narrow"
 
@@ -20,7 +24,8 @@ export const STYLES: ReadonlyArray<Style> = ["long", "short", "narrow"]
 
 /**
  * `locale` is `en-US` if left out, whatever the machine's, and `style` is `long`. The units are as for
- * `TimeValue.formatUnitsWith`.
+ * `TimeValue.formatUnitsWith`. A day has `hoursPerDay`, as for `parse`. With `daysPerWeek`, and no `largestUnit`, it
+ * prints weeks too.
  *
  * @example
  * const options: HumanSpan.FormatOptions = { locale: "fr", largestUnit: "hour", maxUnits: 1 }
@@ -29,6 +34,8 @@ export const STYLES: ReadonlyArray<Style> = ["long", "short", "narrow"]
 export interface FormatOptions extends UnitsOptions {
   readonly locale?: string | undefined
   readonly style?: "long" | "short" | "narrow" | undefined
+  readonly hoursPerDay?: number | undefined
+  readonly daysPerWeek?: number | undefined
 }
 
 /**
@@ -38,33 +45,48 @@ export interface FormatOptions extends UnitsOptions {
  * const options: HumanSpan.RelativeOptions = { mode: "trunc" }
  * HumanSpan.formatRelative(TimeValue.minutes(-119), options) // => "1 hour ago"
  */
-export interface RelativeOptions extends Omit<FormatOptions, "maxUnits"> {}
+export interface RelativeOptions extends Omit<FormatOptions, "maxUnits" | "daysPerWeek"> {}
 
 type Count = number | bigint
 
 interface Writers {
-  readonly counted: ReadonlyArray<(count: Count) => string>
+  readonly counted: (unit: number, count: Count) => string
   readonly list: (items: ReadonlyArray<string>) => string
-  readonly relative: () => Intl.RelativeTimeFormat
+  readonly relative: (unit: number, count: number) => string
 }
 
 /** Every unit but the largest has fewer than this. `Intl` is asked once for each such count's wording. */
 const WORDINGS = 1000
 
-const countWriter = (locale: string, unit: string, unitDisplay: Style): ((count: Count) => string) => {
+type Part = Intl.NumberFormatPart | Intl.RelativeTimeFormatPart
+
+/** Joins the parts of a formatted count. */
+type Joiner = (parts: ReadonlyArray<Part>) => string
+
+const withAllMarks: Joiner = (parts) => parts.map(({ value }) => value).join("")
+
+/**
+ * Runtimes lack some languages, or have other marks for them. There "1,500" would be one and a half to the next runtime.
+ * So a comma or a point marks thousands only in the widely used languages of `text/languages.ts`.
+ */
+const withPortableMarks: Joiner = (parts) =>
+  withAllMarks(parts.filter(({ type, value }) => type !== "group" || (value !== "," && value !== ".")))
+
+const countWriter = (locale: string, unit: string, unitDisplay: Style, join: Joiner): ((count: Count) => string) => {
   const format = once(() => new Intl.NumberFormat(orDefault(locale), { style: "unit", unit, unitDisplay }))
   const wordings: Array<string> = []
   return (count) => {
     if (count >= 0 && count < WORDINGS) return (wordings[count as number] ??= format().format(count))
-    const text = format().format(count)
+    const text = join(format().formatToParts(count))
     // A word such as Arabic's "two hours" has no number to take the sign.
-    return count < 0 && text === format().format(-count) ? `-${text}` : text
+    return count < 0 && text === join(format().formatToParts(-count)) ? `-${text}` : text
   }
 }
 
 const startsWithDigit = (item: string): boolean => item.charCodeAt(0) >= 48 && item.charCodeAt(0) <= 57
 
 const listWriter = (locale: string, style: Style): Writers["list"] => {
+  if (!hasIntl("ListFormat")) return (items) => items.join(style === "narrow" ? " " : ", ")
   const format = new Intl.ListFormat(orDefault(locale), { type: "unit", style })
   const jointsByLength: Array<ReadonlyArray<string>> = []
   return (items) => {
@@ -77,54 +99,82 @@ const listWriter = (locale: string, style: Style): Writers["list"] => {
   }
 }
 
-const writersByStyle = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (locale: string) =>
-  STYLES.map((style) =>
-    once((): Writers => ({
-      counted: UNITS.map((unit) => countWriter(locale, unit, style)),
-      list: listWriter(locale, style),
-      relative: once(() => new Intl.RelativeTimeFormat(orDefault(locale), { style }))
-    }))
-  )
-)
+const writersOf = (locale: string, style: Style, join: Joiner): Writers => {
+  const counters = ["week", ...UNITS].map((unit) => countWriter(locale, unit, style, join))
+  const counted: Writers["counted"] = (unit, count) => counters[unit - WEEK_UNIT]!(count)
+  const relative = once(() => new Intl.RelativeTimeFormat(orDefault(locale), { style }))
+  return {
+    counted,
+    list: listWriter(locale, style),
+    relative: (unit, count) => {
+      if (hasIntl("RelativeTimeFormat"))
+        return join(relative().formatToParts(count, UNITS[unit] as Intl.RelativeTimeFormatUnit))
+      return count < 0 ? `${counted(unit, -count)} ago` : `in ${counted(unit, count)}`
+    }
+  }
+}
+
+/** By the tag as it was given. Throws for a bad one. */
+const writersByStyle = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (tag: string) => {
+  const locale = orThrow(resolveLocale(tag))
+  const join = hasWords(tag) ? withAllMarks : withPortableMarks
+  return STYLES.map((style) => once(() => writersOf(locale, style, join)))
+})
 
 const localeOf = (options: FormatOptions | undefined): string =>
   options?.locale === undefined ? DEFAULT_LOCALE : orThrow(resolveLocale(options.locale))
 
-const writersFor = (options: FormatOptions | undefined): Writers => {
+const writersFor = (options: FormatOptions | undefined, needs: "ListFormat" | "RelativeTimeFormat"): Writers => {
+  if (!hasIntl(needs)) orThrow(validateIntl(localeOf(options), [needs]))
   const style = options?.style ?? "long"
   return (
-    writersByStyle(localeOf(options))[STYLES.indexOf(style)]?.() ??
+    writersByStyle(options?.locale === undefined ? DEFAULT_LOCALE : options.locale)[STYLES.indexOf(style)]?.() ??
     raise(invalid("style", style, "long, short or narrow"))
   )
 }
 
+/** The units that are not zero, from the largest, each with its magnitude. */
+const unitCountsOf = (
+  value: TimeValue,
+  layout: Layout,
+  hoursPerDay?: number,
+  daysPerWeek?: number
+): Array<UnitCount> => {
+  if (hoursPerDay !== undefined || daysPerWeek !== undefined)
+    return splitIntoWorkingDays(tagged(value, "TimeValue"), layout, dayAndWeekOf(hoursPerDay, daysPerWeek))
+  const { counts } = split(value, layout)
+  const found: Array<UnitCount> = []
+  for (let unit = layout.largest; unit <= layout.smallest; unit++)
+    if (counts[unit] !== 0) found.push([unit, counts[unit]!])
+  return found
+}
+
 export const writeHumanSpan = (value: TimeValue, options: FormatOptions | undefined): string => {
-  const { counted, list } = writersFor(options)
-  const layout = layoutOf(options, DAY, MICROSECOND)
-  const { isNegative, counts } = split(value, layout)
-  const items: Array<string> = []
-  for (let unit = layout.largest; unit <= layout.smallest; unit++) {
-    const count = counts[unit]!
-    if (count !== 0) items.push(counted[unit]!(isNegative && items.length === 0 ? -count : count))
-  }
-  return items.length > 0 ? list(items) : counted[unitOfZero(layout)]!(0)
+  const { counted, list } = writersFor(options, "ListFormat")
+  const usual = layoutOf(options, DAY, MICROSECOND)
+  const hasWeeks = options?.daysPerWeek !== undefined && options.largestUnit === undefined
+  const layout = hasWeeks ? { ...usual, largest: WEEK_UNIT } : usual
+  const items = unitCountsOf(value, layout, options?.hoursPerDay, options?.daysPerWeek).map(([unit, count], index) =>
+    counted(unit, index === 0 && isNegative(value) ? -count : count)
+  )
+  return items.length > 0 ? list(items) : counted(unitOfZero(layout), 0)
 }
 
 export const wordForNow: (locale: string) => string = /* @__PURE__ */ boundedCache(
   LOCALE_CACHE_SIZE,
-  (locale: string) => new Intl.RelativeTimeFormat(orDefault(locale), { numeric: "auto" }).format(0, "second")
+  (locale: string) =>
+    hasIntl("RelativeTimeFormat")
+      ? new Intl.RelativeTimeFormat(orDefault(locale), { numeric: "auto" }).format(0, "second")
+      : "now"
 )
 
 export const writeRelative = (value: TimeValue, options: RelativeOptions | undefined): string => {
-  const { relative } = writersFor(options)
+  const { relative } = writersFor(options, "RelativeTimeFormat")
   const layout = { ...layoutOf(options, DAY, SECOND), maxUnits: 1 }
   if (layout.smallest > SECOND) {
     const field = layout.largest > SECOND ? "largestUnit" : "smallestUnit"
     raise(invalid(field, options?.[field], "day, hour, minute or second"))
   }
-  const { isNegative, counts } = split(value, layout)
-  const unit = counts.findIndex((count) => count !== 0)
-  return unit < 0
-    ? wordForNow(localeOf(options))
-    : relative().format(Number(counts[unit]) * (isNegative ? -1 : 1), UNITS[unit] as Intl.RelativeTimeFormatUnit)
+  const [first] = unitCountsOf(value, layout, options?.hoursPerDay)
+  return first ? relative(first[0], Number(first[1]) * (isNegative(value) ? -1 : 1)) : wordForNow(localeOf(options))
 }

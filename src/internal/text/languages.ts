@@ -1,0 +1,214 @@
+/**
+ * The words that `Intl` does not have, by language. Letter case, dots, spaces and accents do not matter, so each word is
+ * listed once.
+ */
+
+export interface LanguageWords {
+  /** Before a time: "alle 14". */
+  readonly at?: ReadonlyArray<string>
+  /** Before a range, between its ends, and after it: "von 9 bis 17", "9時から17時まで". */
+  readonly from?: ReadonlyArray<string>
+  readonly to?: ReadonlyArray<string>
+  readonly until?: ReadonlyArray<string>
+  /** "Between" one time "and" another. "And" also joins ranges and days. */
+  readonly between?: ReadonlyArray<string>
+  readonly and?: ReadonlyArray<string>
+  /** Between two days, besides the words in `to`: "du lundi au vendredi". */
+  readonly toDay?: ReadonlyArray<string>
+  readonly open?: ReadonlyArray<string>
+  readonly closed?: ReadonlyArray<string>
+  /** "24 hours". */
+  readonly allDay?: ReadonlyArray<string>
+  readonly daily?: ReadonlyArray<string>
+  /** Monday to Friday. */
+  readonly weekdays?: ReadonlyArray<string>
+  /** Saturday and Sunday. */
+  readonly weekend?: ReadonlyArray<string>
+  /** Public holidays. */
+  readonly holidays?: ReadonlyArray<string>
+  /** Words that add nothing to opening hours, and are skipped: "le lundi". */
+  readonly filler?: ReadonlyArray<string>
+}
+
+/** The English words around a time need no locale, and are in `human/vocabulary.ts`. */
+const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
+  en: {
+    open: ["open"],
+    closed: ["off", "closed", "closed all day"],
+    allDay: ["24/7", "24/24", "24x7", "24h", "24hr", "24hrs", "24 hour", "24 hours", "24 hours a day", "all day"],
+    daily: ["daily", "every day", "7 days a week", "seven days a week"],
+    weekdays: ["weekday", "weekdays"],
+    weekend: ["weekend", "weekends"],
+    holidays: ["ph", "holiday", "holidays", "public holiday", "public holidays", "bank holiday", "bank holidays"],
+    filler: ["on", "hours", "opening hours"]
+  },
+  ar: {
+    at: ["الساعة", "في الساعة"],
+    from: ["من"],
+    to: ["إلى", "الى", "حتى"],
+    between: ["بين"],
+    and: ["و"],
+    open: ["مفتوح", "نعمل"],
+    closed: ["مغلق", "مغلقة"],
+    allDay: ["24 ساعة", "على مدار 24 ساعة", "على مدار الساعة"],
+    daily: ["يوميًا", "يومياً", "يوميا", "كل يوم"]
+  },
+  de: {
+    at: ["um"],
+    from: ["von"],
+    to: ["bis", "bis um"],
+    between: ["zwischen"],
+    and: ["und"],
+    open: ["geöffnet", "offen"],
+    closed: ["geschlossen", "ruhetag"],
+    allDay: ["24 stunden", "rund um die uhr"],
+    daily: ["täglich", "jeden tag"]
+  },
+  es: {
+    at: ["a las", "a la", "las", "la"],
+    from: ["de", "desde"],
+    to: ["a", "a las", "a la", "hasta"],
+    between: ["entre"],
+    and: ["y"],
+    open: ["abierto", "abierta"],
+    closed: ["cerrado", "cerrada"],
+    allDay: ["24 horas", "las 24 horas"],
+    daily: ["todos los días", "diario", "diariamente"],
+    filler: ["el", "los"]
+  },
+  fr: {
+    at: ["à"],
+    from: ["de", "dès"],
+    to: ["à", "a", "jusqu'à"],
+    between: ["entre"],
+    and: ["et"],
+    toDay: ["au"],
+    open: ["ouvert", "ouverte"],
+    closed: ["fermé", "fermée"],
+    allDay: ["24h/24", "24 heures", "24 heures sur 24"],
+    daily: ["tous les jours", "7j/7"],
+    filler: ["le", "les", "du"]
+  },
+  hi: {
+    to: ["से"],
+    until: ["तक"],
+    and: ["और"],
+    open: ["खुला", "खुला है", "खुला रहता है"],
+    closed: ["बंद", "बंद है"],
+    allDay: ["24 घंटे"],
+    daily: ["रोज़", "रोज", "रोज़ाना", "रोजाना", "प्रतिदिन", "हर दिन"]
+  },
+  id: {
+    at: ["pukul", "jam"],
+    from: ["dari"],
+    to: ["sampai", "hingga"],
+    between: ["antara"],
+    and: ["dan"],
+    toDay: ["s/d"],
+    open: ["buka"],
+    closed: ["tutup"],
+    allDay: ["24 jam"],
+    daily: ["setiap hari"]
+  },
+  it: {
+    at: ["alle", "alle ore", "ore", "all'", "le"],
+    from: ["dalle", "dall'", "da"],
+    to: ["alle", "all'", "a", "fino alle"],
+    between: ["tra", "fra"],
+    and: ["e"],
+    toDay: ["al", "alla"],
+    open: ["aperto", "aperta"],
+    closed: ["chiuso", "chiusa"],
+    allDay: ["24 ore", "24 ore su 24"],
+    daily: ["tutti i giorni", "ogni giorno"],
+    filler: ["il", "dal"]
+  },
+  ja: {
+    to: ["から", "より"],
+    until: ["まで"],
+    and: ["と"],
+    open: ["営業"],
+    closed: ["定休日", "定休", "休業日", "休業", "休み"],
+    allDay: ["24時間"],
+    daily: ["毎日"]
+  },
+  ko: {
+    to: ["부터", "에서"],
+    until: ["까지"],
+    open: ["영업"],
+    closed: ["휴무일", "휴무", "정기 휴무"],
+    allDay: ["24시간"],
+    daily: ["매일"]
+  },
+  nl: {
+    at: ["om"],
+    from: ["van"],
+    to: ["tot", "t/m"],
+    between: ["tussen"],
+    and: ["en"],
+    toDay: ["tot en met"],
+    open: ["geopend"],
+    closed: ["gesloten"],
+    allDay: ["24 uur"],
+    daily: ["dagelijks", "elke dag"],
+    filler: ["op"]
+  },
+  pl: {
+    at: ["o", "o godz", "o godzinie", "godz"],
+    from: ["od"],
+    to: ["do"],
+    between: ["między"],
+    and: ["i", "a"],
+    open: ["czynne", "otwarte"],
+    closed: ["zamknięte", "nieczynne"],
+    allDay: ["całą dobę", "całodobowo", "24 godziny"],
+    daily: ["codziennie"]
+  },
+  pt: {
+    at: ["às", "as", "à"],
+    from: ["das", "de", "da"],
+    to: ["às", "as", "à", "a", "até"],
+    between: ["entre"],
+    and: ["e"],
+    open: ["aberto", "aberta", "atendimento"],
+    closed: ["fechado", "fechada", "encerrado"],
+    allDay: ["24 horas"],
+    daily: ["todos os dias", "diariamente"]
+  },
+  ru: {
+    at: ["в"],
+    from: ["с", "от"],
+    to: ["до", "по"],
+    between: ["между"],
+    and: ["и"],
+    open: ["открыто"],
+    closed: ["закрыто", "выходной"],
+    allDay: ["круглосуточно", "24 часа"],
+    daily: ["ежедневно", "каждый день"]
+  },
+  vi: {
+    at: ["lúc"],
+    from: ["từ"],
+    to: ["đến", "tới"],
+    and: ["và"],
+    open: ["mở cửa"],
+    closed: ["đóng cửa", "nghỉ"],
+    allDay: ["cả ngày", "24 giờ"],
+    daily: ["hàng ngày", "hằng ngày", "mỗi ngày"]
+  },
+  zh: {
+    at: ["在"],
+    from: ["从", "從"],
+    and: ["和"],
+    open: ["营业", "營業"],
+    closed: ["休息", "休息日", "关闭", "關閉", "歇业", "公休"],
+    allDay: ["24小时", "24小時", "全天"],
+    daily: ["每天", "每日"]
+  }
+}
+
+const languageOfTag = (tag: string): string => tag.split("-")[0]!.toLowerCase()
+
+export const hasWords = (tag: string): boolean => Object.hasOwn(LANGUAGES, languageOfTag(tag))
+
+export const wordsOf = (tag: string): LanguageWords => (hasWords(tag) ? LANGUAGES[languageOfTag(tag)]! : {})
