@@ -34,7 +34,7 @@ import type { OpeningHours } from "./internal/hours/record.js"
 import { type SlotOptions, slotsIn } from "./internal/hours/slots.js"
 import { describeHours, type DescribeOptions } from "./internal/hours/text/describe.js"
 import { type ParseOptions, readHours } from "./internal/hours/text/read.js"
-import { writeHours } from "./internal/hours/text/write.js"
+import { type FormatOptions, writeHours } from "./internal/hours/text/write.js"
 import { type Direction, timetableOf } from "./internal/hours/timetable.js"
 import { type TextTable, writeTable } from "./internal/hours/toTable.js"
 import { updated } from "./internal/hours/update.js"
@@ -46,6 +46,7 @@ export { awaitOpen, changes, isOpenNow, type Change } from "./internal/services/
 
 export type {
   DescribeOptions,
+  FormatOptions,
   GooglePeriod,
   OpeningHours,
   OpenTimeOptions,
@@ -131,6 +132,11 @@ export const updateUnsafe: Dual<OpeningHours, [changes: Pick<Table, "week" | "ex
  * The same hours, but closed from one instant to another, widened to whole minutes. It cuts a night too. The record
  * cannot tell the two passes of a repeated hour apart, so an end in the second widens to all of that pass.
  *
+ * The record holds open times and no closures, so each date that the closure touches becomes an exception with the times
+ * that are left. Such a date no longer follows its weekday. What is left of an overnight opening after a closure past
+ * midnight starts on the next date, which so becomes a business day. An overnight opening that a later edit gives to
+ * the day before the closure runs into it.
+ *
  * @example
  * const shop = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * const early = OpeningHours.closeBetween(shop, new Date("2026-07-01T15:00Z"), new Date("2026-07-02T00:00Z"))
@@ -180,6 +186,19 @@ export const parseOption = (text: string, options: ParseOptions): Option.Option<
  * OpeningHours.format(bar) // => "Th 18:00-01:00, Fr 18:00-03:00"
  */
 export const format = (self: OpeningHours): string => writeHours(checked(self))
+
+/**
+ * A printer like `format`, with options. Throws an `InvalidTimeError` for bad options.
+ *
+ * @example
+ * const bar = OpeningHours.parseUnsafe("Th 18:00-01:00; Fr 18:00-03:00", { zone: "UTC" })
+ * OpeningHours.formatWith({ portable: false })(bar) // => "Th 18:00-01:00; Fr 18:00-03:00"
+ */
+export const formatWith = (options?: FormatOptions): ((self: OpeningHours) => string) => {
+  const portable = options?.portable ?? true
+  if (typeof portable !== "boolean") raise(invalid("portable", portable, "true or false"))
+  return (self) => writeHours(checked(self), portable)
+}
 
 /**
  * Lines for people: the days of the week that are open, and then each other rule, for the days on which it counts.

@@ -1,5 +1,6 @@
 /**
- * Schemas for outside input. Each has a JSON Schema, an arbitrary and an equivalence, and never drops precision silently.
+ * Schemas for outside input. Each has a JSON Schema, an arbitrary and an equivalence. Encoding fails where it would
+ * lose precision, except in `InstantFromDate`. Text for an instant is cut off at the microsecond, and that for a span rounded.
  * In the signatures, `Time`, `Value`, `Range` and `Hours` are the four value types.
  */
 import type * as Schema from "effect/Schema"
@@ -167,7 +168,7 @@ export const InstantFromString: Schema.Codec<Instant, string> = /* @__PURE__ */ 
 )
 
 /**
- * An instant as a `Date`. Encoding fails for a part of a millisecond, so round a reading of the clock first.
+ * An instant as a `Date`. Encoding rounds down to the millisecond, as `Instant.toDate` does.
  *
  * @example
  * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromDate)(new Date("2026-07-01T10:00Z"))
@@ -200,8 +201,8 @@ export const OpeningHours: Schema.Codec<Hours, OpeningHoursRecord> = /* @__PURE_
 )
 
 /**
- * Text as `OpeningHours.parse` and `format` have it. Encoding fails for hours in another zone or with other holidays,
- * and for text that would be too long to read.
+ * Text as `OpeningHours.parse` and `format` have it; where that text would not decode, as `formatWith({ portable: false })`
+ * has it. Encoding fails for hours in another zone or with other holidays, and for text that would be too long to parse.
  *
  * @example
  * const schema = TimeSchema.OpeningHoursFromString({ zone: "Asia/Tokyo", strict: true })

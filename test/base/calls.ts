@@ -151,6 +151,7 @@ export const CALLS: Record<string, Record<string, Call>> = {
     addOpenTime: [H, I, S, OPTIONS],
     commonPeriods: [other([H.value]), I, END],
     describe: [H, OPTIONS],
+    formatWith: using((format) => format(H.value), OPTIONS),
     fromGooglePlaces: [other([{ open: { day: 0, hour: 0, minute: 0 } }]), PLACE],
     fromSchemaOrg: [other("Mo-Su 02:00-04:00"), PLACE],
     make: [other({ zone, week: {} })],

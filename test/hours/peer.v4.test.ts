@@ -54,3 +54,21 @@ it("keeps Thursday's night where opening_hours cuts it", () => {
     TimeValue.toMillis(OpeningHours.periods(OpeningHours.parseUnsafe(text, { zone: "UTC" }), from, to)[0].end)
   ).toBe(Date.parse("2026-07-03T01:00Z"))
 })
+
+it.each([
+  "Feb,Dec 25 off",
+  "Dec 25,Feb off",
+  "Feb 10-29 off",
+  "Dec 20-Feb 29 off",
+  "Feb 28-Feb 29 off",
+  "Feb 29-Mar 05 off",
+  "Dec 24-26,Feb Mo-Sa off"
+])("prints %s so that the end of February is the same to opening_hours in every year", (rule) => {
+  const hours = OpeningHours.parseUnsafe(`09:00-17:00; ${rule}`, { zone: "UTC" })
+  const printed = OpeningHours.format(hours)
+  const [from, to] = [new Date("2027-01-01"), new Date("2028-04-01")]
+  const periodsOf = (one) =>
+    OpeningHours.periods(one, from, to).map(({ start, end }) => [start, end].map(TimeValue.toMillis))
+  expect(peerPeriods(printed, from, to), printed).toEqual(periodsOf(hours))
+  expect(periodsOf(OpeningHours.parseUnsafe(printed, { zone: "UTC" }))).toEqual(periodsOf(hours))
+})

@@ -218,7 +218,7 @@ describe("parse", () => {
 
   it.each([
     ["es", "Mo-Fr 9-17; sábado 10-14; mar off", "a longer name"],
-    ["ar-EG", "weekends 9-17", "a day"],
+    ["ar-EG", "weekends 9-17", "includes Friday"],
     ["de", "Mo-Fr 9-17; Sa vielleicht", "a day"]
   ])("refuses in %s: %s", (locale, text, cause) => {
     expect(parse(text, { ...UTC, locale }).expected).toContain(cause)

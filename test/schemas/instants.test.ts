@@ -28,8 +28,14 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, sampl
     expect(() => decode(TimeSchema[name], input)).toThrow(message)
   })
 
-  it("encodes nothing that would come back as another value", () => {
-    expect(() => encode(TimeSchema.InstantFromDate, span(1))).toThrow(/losing precision/)
+  it("rounds an instant down to the millisecond of a Date", () => {
+    expect([1999, -1].map((micros) => encode(TimeSchema.InstantFromDate, span(micros)))).toEqual([
+      new Date(1),
+      new Date(-1)
+    ])
+  })
+
+  it("encodes nothing else that would come back as another value", () => {
     expect(() => encode(TimeSchema.InstantFromString, span(10n ** 18n))).toThrow(/0 to 9999/)
     expect(() => encode(TimeSchema.TimePeriodFromStrings, { start: span(1), end: span(0) })).toThrow(/TimePeriod/)
   })

@@ -1,7 +1,8 @@
 /** The schemas of `OpeningHours`. */
 import { invalid, isError } from "../base/outcome.js"
+import { isSameZone } from "../calendar/sameZone.js"
 import { hoursOf } from "../hours/build.js"
-import { areSameHours, badHours, checkedHours, tooLarge, zoneIdOf } from "../hours/check.js"
+import { areSameHours, badHours, checkedHours, tooLarge, zoneOfHours } from "../hours/check.js"
 import {
   EVERY_DAY,
   FIRST_YEAR,
@@ -51,7 +52,7 @@ const hoursKind = (zone: string): Kind<OpeningHours> => ({
   name: "OpeningHours",
   is: (input): input is OpeningHours => !badHours(input as OpeningHours),
   equals: areSameHours,
-  format: writeHours,
+  format: (hours) => writeHours(hours),
   // Each weekday has a start and a length. One in three is closed.
   recipe: {
     ranges: WEEK.flatMap(() => [[0, MINUTES_PER_DAY - 1] as const, [-MINUTES_PER_DAY / 2, MINUTES_PER_DAY] as const]),
@@ -81,6 +82,17 @@ export const openingHoursRecord = (): Definition<OpeningHours, OpeningHoursRecor
   encode: checkedHours
 })
 
+const ifItDecodes = (text: string, hours: OpeningHours, options: ParseOptions): string | Error => {
+  const back = readHours(text, options)
+  if (isError(back)) return back
+  const isSamePlace = isSameZone(zoneOfHours(back), zoneOfHours(hours)) && isSame(back.holidays, hours.holidays)
+  // In the schema's language, an English name may mean something else.
+  const isSameText = options.locale === undefined || isSame(back, readHours(text, { ...options, locale: undefined }))
+  return isSamePlace && isSameText
+    ? text
+    : invalid("hours", text, "hours that read back in this schema's zone, holidays and locale")
+}
+
 export const openingHoursFromString = (
   options: ParseOptions
 ): Definition<OpeningHours, string> & { readonly decode: (text: string) => OpeningHours | Error } => {
@@ -91,16 +103,8 @@ export const openingHoursFromString = (
     shape: { type: "string" },
     decode: (text) => readHours(text, options),
     encode: (hours) => {
-      const text = writeHours(hours)
-      const back = readHours(text, options)
-      if (isError(back)) return back
-      const isSamePlace = zoneIdOf(back) === zoneIdOf(hours) && isSame(back.holidays, hours.holidays)
-      // In the schema's language, an English name may mean something else.
-      const isSameText =
-        options.locale === undefined || isSame(back, readHours(text, { ...options, locale: undefined }))
-      return isSamePlace && isSameText
-        ? text
-        : invalid("hours", text, "hours that read back in this schema's zone, holidays and locale")
+      const portable = ifItDecodes(writeHours(hours), hours, options)
+      return isError(portable) ? ifItDecodes(writeHours(hours, false), hours, options) : portable
     }
   }
 }

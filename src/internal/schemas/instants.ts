@@ -4,7 +4,7 @@ import { hasFourDigitYear, LAST_SECOND_OF_9999, readInstant, writeUtc, YEAR_0 } 
 import { compareInstants, isBefore, type TimePeriod } from "../values/timePeriod/record.js"
 import { afterSecond, epochMillisOf, type Instant, ofDate } from "../values/timeValue/instant.js"
 import { MICROS_PER_MILLI } from "../values/units.js"
-import { type Definition, ifExact } from "./definitions.js"
+import type { Definition } from "./definitions.js"
 import { type Kind, timeValueKind } from "./kinds.js"
 import type { Shape } from "./shape.js"
 
@@ -57,7 +57,7 @@ export const instantFromDate = (): Definition<Instant, Date> => {
     decode: ofDate,
     encode: (instant) => {
       const millis = epochMillisOf("InstantFromDate", instant)
-      return isError(millis) ? millis : ifExact(kind, instant, new Date(millis), ofDate(new Date(millis)))
+      return isError(millis) ? millis : new Date(millis)
     }
   }
 }

@@ -59,7 +59,8 @@ export const phraseAt = (cursor: HoursCursor, at: number): Phrase | undefined =>
 
 /** Takes what stands between the first and the last of some days. */
 export const takeTo = (cursor: HoursCursor): boolean =>
-  takeWord(cursor, phraseAt(cursor, cursor.at)?.meaning === "to" ? cursor.phrases : cursor.vocabulary.to) !== undefined
+  takeWord(cursor, phraseAt(cursor, cursor.at)?.meaning === "toDay" ? cursor.phrases : cursor.vocabulary.to) !==
+  undefined
 
 /** All that the longest name at a place can mean. */
 export const namesAt = (cursor: HoursCursor, at: number): Array<Name> => {
@@ -90,7 +91,7 @@ const haveOneMeaning = (names: ReadonlyArray<Name>): boolean =>
 
 /**
  * The name that comes next, if it is of `kind` or no kind is given. "Mar" is March in English and Tuesday in Spanish.
- * Such a name goes with the other end of its range, then with the text's other names, and alone it is the locale's.
+ * Such a name goes with the other end of its range, then with the text's other names, and alone it is the locale's weekday.
  */
 export const nameNext = (cursor: HoursCursor, kind?: Name["kind"]): Name | undefined => {
   const at = nextAt(cursor)
@@ -105,7 +106,9 @@ export const nameNext = (cursor: HoursCursor, kind?: Name["kind"]): Name | undef
 
   if (!languages.has(cursor)) languages.set(cursor, languagesOfNames(cursor))
   const used = languages.get(cursor)!
-  const meant = names.filter(({ isEnglish }) => (used.size === 0 ? !isEnglish : used.has(isEnglish)))
+  // The Hausa "Sat" is September. On its own it is as likely to be the English Saturday.
+  const isLocalWeekday = names.some(({ isEnglish, kind: one }) => !isEnglish && one === "weekday")
+  const meant = names.filter(({ isEnglish }) => (used.size === 0 ? !isEnglish || !isLocalWeekday : used.has(isEnglish)))
   // Within one language, a weekday comes before a month of the same name.
   const [first = names[0]!] = meant
   const rivals = meant.filter((name) => name.kind === first.kind || name.isEnglish !== first.isEnglish)

@@ -1,7 +1,7 @@
 /** The names of days and months: OpenStreetMap's, English, and those that `Intl` prints for a locale. */
 import { boundedCache } from "../../base/boundedCache.js"
 import { DAY_NAMES } from "../../calendar/dates.js"
-import { type Entry, indexed, spellings, type Words } from "../../text/human/words.js"
+import { type Entry, indexed, spell, spellings, type Words } from "../../text/human/words.js"
 import { LOCALE_CACHE_SIZE } from "../../text/locale.js"
 
 export const OSM_WEEKDAYS: ReadonlyArray<string> = ["Mo", "Tu", "We", "Th", "Fr", "Sa", "Su"]
@@ -31,12 +31,20 @@ const printed = (locale: string, kind: Name["kind"], count: number): Array<Name>
       return Array.from({ length: count }, (_, index) => index + 1).flatMap((number) => {
         const parts = format.formatToParts(kind === "month" ? sampleDate(number, 1) : sampleDate(1, number))
         const name = parts.find(({ type }) => type === kind)?.value ?? ""
-        return [...new Set([name, name.replace(OPTIONAL_ENDING, "")].flatMap(spellings))]
+        return [...new Set([name, name.replace(OPTIONAL_ENDING, "")].map(spell))]
           .filter((word) => !/^\d/.test(word))
           .map((word) => ({ word, kind, number, isEnglish: false }))
       })
     })
   )
+
+/** People leave accents off. But the Slovak "st" is Wednesday, and so is not "št", Thursday, without its accent. */
+const withoutAccentsToo = (names: ReadonlyArray<Name>): Array<Name> => {
+  const exact = new Set(names.map(({ word }) => word))
+  return names.flatMap((name) =>
+    spellings(name.word).flatMap((word) => (word === name.word || !exact.has(word) ? [{ ...name, word }] : []))
+  )
+}
 
 /** Each name, and each start of it from `shortest` letters on: "th", "thu", "thur", "thurs". */
 const abbreviations = (names: ReadonlyArray<string>, kind: Name["kind"], shortest: number): Array<Name> =>
@@ -56,7 +64,7 @@ export const namesIn: (locale: string) => Words<Name> = /* @__PURE__ */ boundedC
     const plurals = DAY_NAMES.map((name) => `${name}s`)
     const isEnglish = /^(?:en\b|$)/.test(locale)
     return indexed<Name>([
-      ...(isEnglish ? [] : [...printed(locale, "weekday", 7), ...printed(locale, "month", 12)]),
+      ...(isEnglish ? [] : withoutAccentsToo([...printed(locale, "weekday", 7), ...printed(locale, "month", 12)])),
       ...abbreviations(plurals, "weekday", isEnglish ? 1 : 2),
       { word: "weds", kind: "weekday", number: 3, isEnglish: true },
       ...abbreviations(MONTH_NAMES, "month", 3)

@@ -2,6 +2,7 @@
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { errorAt } from "../../base/typedText.js"
+import { isSupportedLocale } from "../../text/locale.js"
 import { checkedPlace, type Place } from "../build.js"
 import { EVERY_DAY, joined, type OpeningHours, type Rule, ruleOf } from "../record.js"
 import { withClosure } from "./closures.js"
@@ -71,10 +72,23 @@ export const scanHours = (cursor: HoursCursor): WrittenHours | TimeParseError =>
   return unclear ? errorAt(cursor.typed, unclear[0].at, unclear[1]) : { rules, isToTheLetter: exact !== undefined }
 }
 
-const doubtIn = ({ rules, isToTheLetter }: WrittenHours, { strict, holidays }: ParseOptions): Doubt | undefined => {
+/** "mar." is Tuesday in Galician, and "on." Wednesday in Norwegian. A runtime that lacks the locale would take them for English. */
+const nameInUnknownLanguage = (rules: ReadonlyArray<WrittenRule>, { text }: HoursCursor): Doubt | undefined => {
+  const at = rules.some(({ days }) => days?.weekdays.length) ? -1 : text.search(/\bmar\b|\bon\./)
+  return at < 0 ? undefined : [at, "an English name in full (this runtime lacks the locale, so this one is ambiguous)"]
+}
+
+const doubtIn = (
+  cursor: HoursCursor,
+  { rules, isToTheLetter }: WrittenHours,
+  { strict, holidays, locale }: ParseOptions
+): Doubt | undefined => {
   const holidaysAt = rules.find((rule) => rule.holidaysAt !== undefined)?.holidaysAt
   return (
     neverMeant(rules) ??
+    (isToTheLetter || locale === undefined || isSupportedLocale(locale)
+      ? undefined
+      : nameInUnknownLanguage(rules, cursor)) ??
     (isToTheLetter ? undefined : unclearClosure(rules)) ??
     (isToTheLetter && !strict ? undefined : firstDoubt(rules)) ??
     (strict ? endBeforeMidnight(rules) : undefined) ??
@@ -111,7 +125,7 @@ export const readHours = (
   if (isError(cursor)) return cursor
   const written = scanHours(cursor)
   if (isError(written)) return written
-  const doubt = doubtIn(written, options)
+  const doubt = doubtIn(cursor, written, options)
   if (doubt) return errorAt(cursor.typed, ...doubt)
   const rules = resolve(cursor, written.rules)
   return isError(rules) ? rules : withoutUnusedNights(withNightsRejoined(place, rules))

@@ -4,7 +4,7 @@ import { fail, matchesAt, nextAt, take, takeMatch, takeWord } from "../../text/h
 import { EVERY_DAY, WEEK } from "../record.js"
 import { attempt, type HoursCursor, namesAt, phraseAt } from "./cursor.js"
 import { scanDates, scanYears } from "./dates.js"
-import type { Phrase } from "./phrases.js"
+import { type Phrase, weekendProblemIn } from "./phrases.js"
 import type { Content, DaysPart, Line, ListJoint, Piece } from "./pieces.js"
 import { scanTimes } from "./times.js"
 import { scanWeekdays, weekdaysPart } from "./weekdays.js"
@@ -53,9 +53,12 @@ const WORD = /(?!from|between|noon|mid|at\b|half|quarter)[a-z\u0370-\u2000]{2}/y
 
 const scanContent = (cursor: HoursCursor, previous: Piece | undefined, joint: ListJoint): Content => {
   const { at } = cursor
-  const meaning = phraseAt(cursor, at)?.meaning
+  const found = phraseAt(cursor, at)?.meaning
+  const meaning = found === "filler" ? undefined : found
   const phrase = meaning && contentOfPhrase(meaning)
   if (phrase) {
+    const problem = cursor.locale && meaning.startsWith("week") && weekendProblemIn(cursor.locale)
+    if (problem) fail(cursor, at, `the days by name (${problem})`)
     takeWord(cursor, cursor.phrases)
     return phrase
   }
@@ -91,10 +94,15 @@ const takeListJoint = (cursor: HoursCursor): ListJoint => {
   return isJoint ? "and" : ""
 }
 
+const isNameAsLongAsPhrase = (cursor: HoursCursor): boolean =>
+  namesAt(cursor, cursor.at)[0]?.word === phraseAt(cursor, cursor.at)?.word
+
 /** Takes a colon or a filler, which only part two pieces. */
 const takeSeparator = (cursor: HoursCursor, previous: Piece | undefined): boolean => {
   if (previous?.content.kind !== "times" && take(cursor, ":")) return true
-  return phraseAt(cursor, cursor.at)?.meaning === "filler" && takeWord(cursor, cursor.phrases) !== undefined
+  // The Norwegian "on." is Wednesday.
+  const isFiller = phraseAt(cursor, cursor.at)?.meaning === "filler" && !isNameAsLongAsPhrase(cursor)
+  return isFiller && takeWord(cursor, cursor.phrases) !== undefined
 }
 
 const scanLine = (cursor: HoursCursor): Array<Piece> => {

@@ -41,6 +41,13 @@ const writeDates = (dates: Interval<string>, asMonths: boolean): string => {
   return from === to ? from! : `${from}-${to}`
 }
 
+/** Other parsers take a range to "Feb 29" as one to 1 March in a common year. A month, or a single date, is safe. */
+const writePortableDates = (dates: Interval<string>, mayBeMonths: boolean): string => {
+  if (dates.to !== "02-29" || dates.from === dates.to) return writeDates(dates, false)
+  if (mayBeMonths && isWholeMonths(dates)) return writeDates(dates, true)
+  return `${writeDates({ from: dates.from, to: "02-28" }, false)},Feb 29`
+}
+
 const writeWeekdays = ({ weekdays, nthWeekdays }: Days): string =>
   [
     ...runsOf(weekdays).map(
@@ -62,7 +69,10 @@ const writeDays = (days: Days): string => {
   const asMonths = dates.every(isWholeMonths)
   const parts = [
     (isLoneYear ? [...years, ...years] : years).map(writeYears).join(","),
-    dates.map((one) => writeDates(one, asMonths)).join(","),
+    // A month at the end of a list of dates, with weekdays after it, would be refused as ambiguous.
+    dates
+      .map((one) => (asMonths ? writeDates(one, true) : writePortableDates(one, writeWeekdays(days) === "")))
+      .join(","),
     holidays === "only" ? "PH" : "",
     writeWeekdays(days) + (holidays === "also" ? ",PH" : "")
   ]
@@ -74,13 +84,28 @@ const writeRule = (rule: Rule): string => `${writeDays(rule)} ${rule.openings.ma
 const writeRules = (rules: ReadonlyArray<Rule>): string =>
   rules.map((rule, index) => (index === 0 ? "" : rule.adds ? ", " : "; ") + writeRule(rule)).join("")
 
-export const writeHours = (hours: OpeningHours): string => {
+/**
+ * With `portable`, the default, the text means the same to other parsers of OpenStreetMap's grammar. Without it, the
+ * rules are printed as they are, which is shorter, and is right for `OpeningHours.parse` alone.
+ *
+ * @example
+ * const options: OpeningHours.FormatOptions = { portable: false }
+ * const bar = OpeningHours.parseUnsafe("Fr 18:00-03:00; Dec 25 off", { zone: "UTC" })
+ * OpeningHours.formatWith(options)(bar) // => "Fr 18:00-03:00; Dec 25 off"
+ */
+export interface FormatOptions {
+  readonly portable?: boolean | undefined
+}
+
+export const writeHours = (hours: OpeningHours, portable: boolean = true): string => {
   const week = weekRules(hours.week)
   const rules = [...week, ...hours.rules]
   if (rules.length === 0) return "off"
   if (rules.length === 1 && week[0]?.weekdays.length === 7 && isSame(week[0].openings, ALL_DAY)) return "24/7"
   const overhang = longestOverhang(hours)
-  if (overhang === 0) return writeRules(rules)
+  // Closed days alone look like a mistake to `strict`.
+  if (!portable && rules.every(({ openings }) => openings.length === 0)) return `off; ${writeRules(rules)}`
+  if (overhang === 0 || !portable) return writeRules(rules)
 
   // A rule after ";" would cut off the night before its day. So all rules add, and one that replaces first closes its
   // day, from the hour by which every night has ended to that hour on the next.
