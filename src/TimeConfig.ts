@@ -1,8 +1,8 @@
 /** Times as settings, through Effect's `Config`. Bad text is a `ConfigError` with the setting's name and our message. */
 import type * as Config from "effect/Config"
 import { readRangeSetting, readTimeSetting } from "./internal/schemas/settings.js"
-import type { OpeningHours } from "./internal/hours/record.js"
-import type { ParseOptions } from "./internal/hours/text/read.js"
+import type { OpeningHours } from "./internal/hours/model/record.js"
+import type { ParseOptions } from "./internal/hours/parse/parse.js"
 import { openingHoursFromString } from "./internal/schemas/hours.js"
 import * as definitions from "./internal/schemas/definitions.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"

@@ -7,8 +7,8 @@
 import type * as Schema from "effect/Schema"
 import * as errors from "../internal/base/errors.js"
 import { type ErrorRecord, errorDefinition } from "../internal/schemas/errors.js"
-import type { OpeningHours as Hours, OpeningHoursRecord } from "../internal/hours/record.js"
-import type { ParseOptions as HoursOptions } from "../internal/hours/text/read.js"
+import type { OpeningHours as Hours, OpeningHoursRecord } from "../internal/hours/model/record.js"
+import type { ParseOptions as HoursOptions } from "../internal/hours/parse/parse.js"
 import { openingHoursFromString, openingHoursRecord } from "../internal/schemas/hours.js"
 import {
   instantFromDate,

@@ -42,6 +42,20 @@ it("imports only downward, and nothing but Effect's modules from outside", () =>
   expect(imports.filter((pair: any) => !isAllowed(pair))).toEqual([])
 })
 
+/** The folders of `hours`, from the bottom up. */
+const HOURS = ["model", "years", "rules", "query", "parse", "print", "edit", "formats"]
+
+it("keeps opening hours in folders by job, which import only downward", () => {
+  const levelIn = (file: string) => HOURS.indexOf(/^internal\/hours\/(\w+)\//.exec(file)?.[1] ?? "")
+  const files = sources.filter(([file]) => file.startsWith("internal/hours/"))
+  expect(files.filter(([file]) => levelIn(file) < 0).map(([file]) => file)).toEqual([])
+  const imports = files.flatMap(([file, text]) =>
+    [...text.matchAll(/ from "(\..*)"$/gm)].map(([, target]) => [file, join(dirname(file), target)])
+  )
+  expect(imports.filter(([file, target]) => levelIn(target) > levelIn(file))).toEqual([])
+  expect(imports.length).toBeGreaterThan(100)
+})
+
 it("reads the machine's time and zone only in the live clock", () => {
   const reads = /Date\.now|new Date\(\)|performance\.|process\.|DateTimeFormat\(\)|getTimezoneOffset/
   expect(sources.filter(([, text]) => reads.test(text)).map(([file]) => file)).toEqual([

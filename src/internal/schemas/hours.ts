@@ -1,8 +1,8 @@
 /** The schemas of `OpeningHours`. */
 import { invalid, isError } from "../base/outcome.js"
 import { isSameZone } from "../calendar/sameZone.js"
-import { hoursOf } from "../hours/build.js"
-import { areSameHours, badHours, checkedHours, tooLarge, zoneOfHours } from "../hours/check.js"
+import { hoursOf } from "../hours/model/construct.js"
+import { areSameHours, badHours, checkedHours, tooLarge, zoneOfHours } from "../hours/model/validate.js"
 import {
   EVERY_DAY,
   FIRST_YEAR,
@@ -12,9 +12,9 @@ import {
   type OpeningHours,
   type OpeningHoursRecord,
   WEEK
-} from "../hours/record.js"
-import { type ParseOptions, readHours } from "../hours/text/read.js"
-import { writeHours } from "../hours/text/write.js"
+} from "../hours/model/record.js"
+import { type ParseOptions, readHours } from "../hours/parse/parse.js"
+import { writeHours } from "../hours/print/format.js"
 import type { Kind } from "./kinds.js"
 import type { Definition } from "./definitions.js"
 import type { Shape } from "./shape.js"

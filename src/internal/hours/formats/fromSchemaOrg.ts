@@ -3,8 +3,8 @@ import type { InvalidTimeError, TimeDecodeError, TimeZoneError } from "../../bas
 import { invalid, isError, orThrow } from "../../base/outcome.js"
 import { readDate } from "../../calendar/dates.js"
 import { storedZoneNamed, type Zone } from "../../calendar/zones.js"
-import { checkedPlace, hoursOf, type Place } from "../build.js"
-import { EVERY_DAY, groupedBy, type OpeningHours, type Rule, ruleOf } from "../record.js"
+import { checkedPlace, hoursOf, type Place } from "../model/construct.js"
+import { EVERY_DAY, groupedBy, type OpeningHours, type Rule, ruleOf } from "../model/record.js"
 import { isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 import { bad, type Cell, cellsOfEntry, cellsOfText, entryOf, HOLIDAYS } from "./schemaOrgEntries.js"
 

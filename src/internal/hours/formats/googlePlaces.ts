@@ -2,8 +2,8 @@
 import { type InvalidTimeError, TimeDecodeError, type TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
-import { checkedPlace, hoursOf } from "../build.js"
-import { ALL_DAY, EVERY_DAY, joined, MINUTES_PER_DAY, type OpeningHours, type Rule } from "../record.js"
+import { checkedPlace, hoursOf } from "../model/construct.js"
+import { ALL_DAY, EVERY_DAY, joined, MINUTES_PER_DAY, type OpeningHours, type Rule } from "../model/record.js"
 import { type Fields, isNearMiss, isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 
 interface Point {

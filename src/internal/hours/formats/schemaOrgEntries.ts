@@ -9,8 +9,8 @@ import type { Zone } from "../../calendar/zones.js"
 import { nanosOfDay } from "../../values/timeOfDay/record.js"
 import { readIso } from "../../values/timeOfDay/text.js"
 import { NANOS_PER_MINUTE, SECONDS_PER_DAY } from "../../values/units.js"
-import { FULL_DATE, isFullDate } from "../build.js"
-import { partsOf } from "../daySets.js"
+import { FULL_DATE, isFullDate } from "../model/construct.js"
+import { partsOf } from "../rules/daySets.js"
 import {
   ALL_DAY,
   EVERY_DAY,
@@ -24,10 +24,10 @@ import {
   overlap,
   WEEK,
   weekdaysOf
-} from "../record.js"
-import { hoursCursorOn } from "../text/cursor.js"
-import { closesSomeTimes, neverMeant, openingsOf } from "../text/doubts.js"
-import { scanHours } from "../text/read.js"
+} from "../model/record.js"
+import { hoursCursorOn } from "../parse/cursor.js"
+import { closesSomeTimes, neverMeant, openingsOf } from "../parse/ambiguities.js"
+import { scanHours } from "../parse/parse.js"
 import { type Fields, isNearMiss, isRecord } from "./keys.js"
 
 /** The number of "PublicHolidays" among the weekdays. */

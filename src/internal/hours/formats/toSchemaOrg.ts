@@ -3,7 +3,7 @@ import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, orThrow } from "../../base/outcome.js"
 import { countBefore } from "../../base/search.js"
 import { DAY_NAMES, newYearOf, readDate, weekdayOf, writeDate } from "../../calendar/dates.js"
-import { canonicalDays, hoursOf } from "../build.js"
+import { canonicalDays, hoursOf } from "../model/construct.js"
 import {
   EVERY_DAY,
   groupedBy,
@@ -18,9 +18,9 @@ import {
   WEEK,
   weekdaysOf,
   weekRules
-} from "../record.js"
-import { writeMinutes } from "../text/write.js"
-import { type Timetable, timetableOf } from "../timetable.js"
+} from "../model/record.js"
+import { writeMinutes } from "../print/format.js"
+import { type Timetable, timetableOf } from "../query/timetable.js"
 import { hoursOfEntries } from "./fromSchemaOrg.js"
 import { FIRST_DATE, LAST_DATE } from "./schemaOrgEntries.js"
 

@@ -5,8 +5,8 @@
 import { boundedCache } from "../../base/boundedCache.js"
 import { countBefore } from "../../base/search.js"
 import { kindOfYear, newYearOf, readDate } from "../../calendar/dates.js"
-import { type Days, FIRST_YEAR, LAST_YEAR } from "../record.js"
-import { KINDS_OF_YEAR } from "./kinds.js"
+import { type Days, FIRST_YEAR, LAST_YEAR } from "../model/record.js"
+import { KINDS_OF_YEAR } from "./yearTypes.js"
 import { type Run, type Selector, selectorsOf } from "./selectors.js"
 
 /** What applies in the years of an era. Eras in which the same applies share one. */

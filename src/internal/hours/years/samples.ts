@@ -3,7 +3,7 @@
  * at which rules start and end cut the year into *stretches*. Within one, only weekdays, nths and holidays matter.
  */
 import type { YearRules } from "./eras.js"
-import { DAYS_IN_LEAP_YEAR, type DayOfYear, daysOfKind, leapIndexIn } from "./kinds.js"
+import { DAYS_IN_LEAP_YEAR, type DayOfYear, daysOfKind, leapIndexIn } from "./yearTypes.js"
 import { EVERY_NTH, type Selector } from "./selectors.js"
 
 export interface Sample<A> extends DayOfYear {

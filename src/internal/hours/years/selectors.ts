@@ -1,8 +1,8 @@
 /** The days of a rule, taken apart by the years in which they come. */
 import { countBefore } from "../../base/search.js"
 import { civilDateOf, readDate } from "../../calendar/dates.js"
-import { type Days, type Interval, isYearly, joined, WEEK } from "../record.js"
-import { bitOfNth, DAYS_IN_LEAP_YEAR, leapIndexOf } from "./kinds.js"
+import { type Days, type Interval, isYearly, joined, WEEK } from "../model/record.js"
+import { bitOfNth, DAYS_IN_LEAP_YEAR, leapIndexOf } from "./yearTypes.js"
 
 /** From `start` up to, but without, `end`. */
 export interface Run {

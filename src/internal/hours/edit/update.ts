@@ -1,0 +1,110 @@
+/** Laying a part of a table over hours. */
+import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
+import { invalid, isError } from "../../base/outcome.js"
+import { countBefore } from "../../base/search.js"
+import { readDate } from "../../calendar/dates.js"
+import { isSameZone } from "../../calendar/sameZone.js"
+import { storedZoneNamed } from "../../calendar/zones.js"
+import { canonicalDays, hoursOf } from "../model/construct.js"
+import { badHours, tooLarge, zoneOfHours } from "../model/validate.js"
+import { partsOf } from "../rules/daySets.js"
+import { exceptionRule, readTable, type Table } from "./make.js"
+import {
+  EVERY_DAY,
+  type Interval,
+  isSame,
+  isYearly,
+  type OpeningHours,
+  type Rule,
+  WEEK,
+  weekRules
+} from "../model/record.js"
+import { datedRuns } from "../years/selectors.js"
+
+type Rules = ReadonlyArray<Rule>
+
+/** Whether a rule is for every day of a weekday, and so belongs to the ordinary week. */
+const isOrdinaryFor = (rule: Rule, weekday: number): boolean =>
+  rule.years.length + rule.dates.length === 0 &&
+  rule.holidays !== "only" &&
+  (rule.weekdays.includes(weekday) || rule.weekdays.length + rule.nthWeekdays.length === 0)
+
+/** What is left of a rule without one weekday. */
+const withoutWeekday = (rule: Rule, weekday: number): Array<Rule> => {
+  const isForAll = rule.weekdays.length + rule.nthWeekdays.length === 0
+  const weekdays = (isForAll ? WEEK : rule.weekdays).filter((one) => one !== weekday)
+  const nthWeekdays = rule.nthWeekdays.filter((one) => one.weekday !== weekday)
+  return weekdays.length + nthWeekdays.length > 0 ? [{ ...rule, weekdays, nthWeekdays }] : []
+}
+
+/**
+ * Takes a weekday out of the ordinary rules, so that the week can decide it. Such a rule may have overruled one for
+ * dates: in `PH off; Sa 10-14` it is open on a Saturday that is a holiday. Those days go on following their weekday.
+ */
+const freeOf = (rules: Rules, weekday: number): Rules => {
+  const last = rules.findLastIndex((rule) => !rule.adds && isOrdinaryFor(rule, weekday))
+  return rules.flatMap((rule, index) => {
+    const wasOverruled = index < last && (rule.adds || !isSame(rule.openings, rules[last]!.openings))
+    if (wasOverruled) return partsOf(rule).flatMap((part) => withoutWeekday(part, weekday))
+    if (!isOrdinaryFor(rule, weekday)) return [rule]
+    const left = withoutWeekday(rule, weekday)
+    return left.length === 0 ? partsOf(rule).slice(1) : left
+  })
+}
+
+/** Joining copies a rule's dates, so it stops at this many. */
+const MAX_DATES_JOINED = 100
+
+const canJoin = (rule: Rule, exception: Rule): boolean =>
+  !rule.adds &&
+  isSame(canonicalDays({ ...rule, dates: [] }), EVERY_DAY) &&
+  rule.dates.length > 0 &&
+  rule.dates.length < MAX_DATES_JOINED &&
+  isYearly(rule.dates.at(-1)!) === isYearly(exception.dates[0]!) &&
+  isSame(rule.openings, exception.openings)
+
+/**
+ * The rules with exceptions after them. So that edits do not pile up, earlier rules lose the dates that are covered,
+ * and an exception joins the one before it if their openings are the same.
+ */
+export const withExceptions = (rules: Rules, exceptions: Rules): Array<Rule> => {
+  const named = new Map<string, Set<string>>()
+  for (const { from, to } of exceptions.flatMap(({ dates }) => dates))
+    named.set(from, (named.get(from) ?? new Set<string>()).add(to))
+  const covered = datedRuns(exceptions.flatMap(({ dates }) => dates))
+  const isCovered = (dates: Interval<string>): boolean => {
+    if (isYearly(dates)) return named.get(dates.from)?.has(dates.to) ?? false
+    const first = readDate(dates.from)!
+    const run = covered[countBefore(covered, ({ start }) => start <= first) - 1]
+    return run !== undefined && readDate(dates.to)! < run.end
+  }
+  const result: Array<Rule> = []
+  for (const rule of rules) {
+    const dates = rule.dates.filter((one) => !isCovered(one))
+    if (dates.length === rule.dates.length) result.push(rule)
+    else if (dates.length > 0) result.push({ ...rule, dates })
+  }
+  for (const exception of exceptions) {
+    const last = result.at(-1)
+    if (last && canJoin(last, exception))
+      result[result.length - 1] = exceptionRule([...last.dates, ...exception.dates], exception.openings)
+    else result.push(exception)
+  }
+  return result
+}
+
+export const updated = (
+  hours: OpeningHours,
+  changes: Partial<Table>
+): OpeningHours | InvalidTimeError | TimeParseError | TimeZoneError => {
+  const table = badHours(hours) ?? readTable("changes", changes)
+  if (isError(table)) return table
+  if (changes.zone !== undefined) {
+    const zone = storedZoneNamed(changes.zone)
+    if (isError(zone) || !isSameZone(zone, zoneOfHours(hours)))
+      return invalid("zone", changes.zone, `none, or that of the hours, "${hours.zone}"`)
+  }
+  const rules = table.week.reduce<Rules>((left, { weekdays }) => freeOf(left, weekdays[0]!), hours.rules)
+  const result = hoursOf(hours, [...weekRules(hours.week), ...table.week, ...withExceptions(rules, table.exceptions)])
+  return tooLarge(result) ?? result
+}

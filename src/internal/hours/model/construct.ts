@@ -1,0 +1,136 @@
+/** The one constructor, which brings rules to their canonical form, and the options that all readers share. */
+import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
+import { invalid, isError } from "../../base/outcome.js"
+import { LEAP_YEAR, readWholeDate } from "../../calendar/dates.js"
+import { zoneNamed } from "../../calendar/zones.js"
+import {
+  type Days,
+  FIRST_YEAR,
+  type Interval,
+  isSame,
+  isWeekly,
+  joined,
+  MAX_RULES_AND_DATES,
+  NTHS,
+  type Opening,
+  type OpeningHours,
+  type OpeningHoursRecord,
+  type Rule,
+  ruleOf,
+  WEEK,
+  weekdaysOf,
+  weekRules
+} from "./record.js"
+
+/**
+ * The zone of the hours, and the dates, as `YYYY-MM-DD`, that count as public holidays.
+ *
+ * @example
+ * const place: OpeningHours.Place = { zone: "Europe/Berlin", holidays: ["2026-10-03"] }
+ * OpeningHours.parseUnsafe("Mo-Sa 09:00-18:00; PH off", place).holidays // => ["2026-10-03"]
+ */
+export interface Place {
+  readonly zone: string
+  readonly holidays?: ReadonlyArray<string> | undefined
+}
+
+export const isFullDate = (date: unknown): date is string =>
+  readWholeDate(date) !== undefined && (date as string) >= String(FIRST_YEAR)
+
+export const isYearlyDate = (date: unknown): boolean => typeof date === "string" && isFullDate(`${LEAP_YEAR}-${date}`)
+
+export const FULL_DATE = "a date as YYYY-MM-DD, after 1900"
+
+export const badHolidays = (holidays: ReadonlyArray<string>): InvalidTimeError | undefined => {
+  if (!Array.isArray(holidays)) return invalid("holidays", holidays, "an array of dates")
+  if (holidays.length > MAX_RULES_AND_DATES) return invalid("holidays", holidays.length, "at most 1,000,000 dates")
+  const index = holidays.findIndex((date) => !isFullDate(date))
+  return index < 0 ? undefined : invalid(`holidays[${index}]`, holidays[index], FULL_DATE)
+}
+
+/** A place that a caller gives, with its zone in the right letter case. */
+export const checkedPlace = (place: Place): Place | TimeZoneError | InvalidTimeError => {
+  const zone = zoneNamed(place?.zone)
+  if (isError(zone)) return zone
+  const { holidays } = place
+  return (holidays === undefined ? undefined : badHolidays(holidays)) ?? { zone: zone.name, holidays }
+}
+
+const copied = <End>(intervals: ReadonlyArray<Interval<End>>): Array<Interval<End>> =>
+  intervals.map(({ from, to }) => ({ from, to }))
+
+/** "Jan 04-Jan 03" is the whole year here, and nothing to other readers of the grammar. Its two halves are plain to all. */
+const splitAtNewYear = ({ from, to }: Interval<string>): Array<Interval<string>> =>
+  from > to && from.slice(0, 2) === to.slice(0, 2)
+    ? [
+        { from, to: "12-31" },
+        { from: "01-01", to }
+      ]
+    : [{ from, to }]
+
+export const canonicalDays = (days: Days): Days => {
+  const weekdays = WEEK.filter((weekday) => days.weekdays.includes(weekday))
+  const nthWeekdays = (days.nthWeekdays.length > 0 ? WEEK : []).flatMap((weekday) =>
+    NTHS.filter(
+      (nth) => !weekdays.includes(weekday) && days.nthWeekdays.some((one) => one.weekday === weekday && one.nth === nth)
+    ).map((nth) => ({ weekday, nth }))
+  )
+  const isEveryWeekday = weekdays.length === 7 || weekdays.length + nthWeekdays.length === 0
+  return {
+    years: copied(days.years),
+    dates: copied(days.dates.flatMap(splitAtNewYear)),
+    weekdays: isEveryWeekday ? [] : weekdays,
+    nthWeekdays,
+    holidays: isEveryWeekday && days.holidays === "also" ? "ignored" : days.holidays
+  }
+}
+
+/** With `mayShareRules`, a rule that is canonical already is not copied, which a large record has no room for. */
+export const hoursOf = (
+  { zone, holidays = [] }: Place,
+  given: Iterable<Rule>,
+  mayShareRules: boolean = false
+): OpeningHours => {
+  const week: Array<ReadonlyArray<Opening>> = WEEK.map(() => [])
+  const rules: Array<Rule> = []
+  const lastReplacing = new Map<string, number>()
+  const keys: Array<string> = []
+  for (const rule of given) {
+    const days = canonicalDays(rule)
+    const adds = rule.adds && rule.openings.length > 0
+    // A copy has no spare room, which counts in a large record.
+    const openings = joined(rule.openings).slice()
+    if (isWeekly(days) && rules.length === 0) {
+      for (const weekday of weekdaysOf(days))
+        week[weekday - 1] = adds ? joined([...week[weekday - 1]!, ...openings]) : openings
+      continue
+    }
+    // A rule that always replaces some weekdays leaves nothing of them in the week.
+    if (!adds && days.years.length + days.dates.length === 0 && days.holidays !== "only") {
+      for (const weekday of isWeekly(days) ? weekdaysOf(days) : days.weekdays) week[weekday - 1] = []
+    }
+    const key = JSON.stringify(Object.values(days))
+    if (adds && key === keys.at(-1)) {
+      const last = rules.pop()!
+      rules.push(ruleOf(last, last.adds, joined([...last.openings, ...openings])))
+    } else {
+      if (!adds) lastReplacing.set(key, rules.length)
+      keys.push(key)
+      const canonical = ruleOf(days, adds, openings)
+      rules.push(mayShareRules && isSame(rule, canonical) ? rule : canonical)
+    }
+  }
+  const standing = rules.filter((_, index) => index >= (lastReplacing.get(keys[index]!) ?? 0))
+  // With a rule gone, its neighbours may fold or join in their turn.
+  if (standing.length < rules.length) return hoursOf({ zone, holidays }, [...weekRules(week), ...standing])
+  if (rules[0] && week.every((openings) => openings.length === 0)) rules[0] = ruleOf(rules[0], false, rules[0].openings)
+  const usesHolidays = rules.some((rule) => rule.holidays !== "ignored")
+  const record: OpeningHoursRecord = {
+    _tag: "OpeningHours",
+    zone,
+    week,
+    rules,
+    holidays: usesHolidays ? [...new Set(holidays)].sort() : []
+  }
+  return record as OpeningHours
+}

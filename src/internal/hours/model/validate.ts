@@ -1,0 +1,115 @@
+/** The check of a record that comes from outside. */
+import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
+import { invalid, isError, orThrow } from "../../base/outcome.js"
+import { isSameZone } from "../../calendar/sameZone.js"
+import { storedZoneNamed, type Zone } from "../../calendar/zones.js"
+import { badHolidays, hoursOf, isFullDate, isYearlyDate } from "./construct.js"
+import {
+  FIRST_YEAR,
+  type Interval,
+  isSame,
+  LAST_YEAR,
+  MAX_RULES_AND_DATES,
+  MINUTES_PER_DAY,
+  type Opening,
+  type OpeningHours,
+  type OpeningHoursRecord,
+  type Rule,
+  weekRules
+} from "./record.js"
+
+/** What is wrong with a part of a record. The path to it is put together on the way out, so a good record pays nothing. */
+interface Fault {
+  readonly path: string
+  readonly value: unknown
+  readonly expected: string
+}
+
+type Check<A> = (value: A) => Fault | undefined
+
+const within = (path: string, fault: Fault | undefined): Fault | undefined =>
+  fault && { ...fault, path: path + fault.path }
+
+const listOf =
+  <A>(check: Check<A>): Check<ReadonlyArray<A>> =>
+  (list) => {
+    if (!Array.isArray(list)) return { path: "", value: list, expected: "an array" }
+    for (let index = 0; index < list.length; index++) {
+      const fault = check(list[index])
+      if (fault) return within(`[${index}]`, fault)
+    }
+    return undefined
+  }
+
+const itemsThat = <A>(isGood: (item: A) => boolean, expected: string): Check<ReadonlyArray<A>> =>
+  listOf((value) => (value && isGood(value) ? undefined : { path: "", value, expected }))
+
+const isIn = (value: number, min: number, max: number): boolean =>
+  Number.isInteger(value) && value >= min && value <= max
+
+const checkOpenings = /* @__PURE__ */ itemsThat<Opening>(
+  ({ start, end }) => isIn(start, 0, MINUTES_PER_DAY - 1) && isIn(end, start + 1, 2 * MINUTES_PER_DAY),
+  "a start from 0 to 1439 minutes, and a later end up to 2880"
+)
+
+const checkYears = /* @__PURE__ */ itemsThat<Interval<number>>(
+  ({ from, to }) => isIn(from, FIRST_YEAR, LAST_YEAR) && isIn(to, from, LAST_YEAR),
+  "ascending years from 1901 to 9999"
+)
+
+const checkDates = /* @__PURE__ */ itemsThat<Interval<string>>(
+  ({ from, to }) => (isYearlyDate(from) ? isYearlyDate(to) : isFullDate(from) && isFullDate(to) && from <= to),
+  "two dates as MM-DD, or two ascending ones as YYYY-MM-DD"
+)
+
+const checkWeekdays = /* @__PURE__ */ itemsThat<number>((weekday) => isIn(weekday, 1, 7), "a weekday from 1 to 7")
+
+const checkNthWeekdays = /* @__PURE__ */ itemsThat<Rule["nthWeekdays"][number]>(
+  ({ weekday, nth }) => isIn(weekday, 1, 7) && isIn(nth, -5, 5) && nth !== 0,
+  "a weekday from 1 to 7, and an nth from 1 to 5, or -1 to -5"
+)
+
+const checkWeek = /* @__PURE__ */ listOf(checkOpenings)
+
+const checkRules = /* @__PURE__ */ listOf<Rule>((rule) =>
+  typeof rule?.adds !== "boolean" || !["ignored", "also", "only"].includes(rule.holidays)
+    ? { path: "", value: rule, expected: 'a rule, with a boolean "adds", and "holidays" ignored, also or only' }
+    : (within(".years", checkYears(rule.years)) ??
+      within(".dates", checkDates(rule.dates)) ??
+      within(".weekdays", checkWeekdays(rule.weekdays)) ??
+      within(".nthWeekdays", checkNthWeekdays(rule.nthWeekdays)) ??
+      within(".openings", checkOpenings(rule.openings)))
+)
+
+const lengthOf = (list: unknown): number => (Array.isArray(list) ? list.length : 0)
+
+/** Looks at no more than the lengths of lists, so that it can come before all other work. */
+export const tooLarge = (record: Pick<OpeningHoursRecord, "rules" | "holidays">): InvalidTimeError | undefined => {
+  let size = lengthOf(record.rules) + lengthOf(record.holidays)
+  for (let index = 0; size <= MAX_RULES_AND_DATES && index < lengthOf(record.rules); index++)
+    size += lengthOf(record.rules[index]?.years) + lengthOf(record.rules[index]?.dates)
+  return size > MAX_RULES_AND_DATES ? invalid("hours", record, "at most 1,000,000 rules and dates in all") : undefined
+}
+
+export const badHours = (record: OpeningHoursRecord): InvalidTimeError | TimeZoneError | undefined => {
+  if (record?._tag !== "OpeningHours") return invalid("hours", record, "an OpeningHours")
+  const zone = storedZoneNamed(record.zone)
+  const problem = isError(zone) ? zone : (tooLarge(record) ?? badHolidays(record.holidays))
+  if (problem) return problem
+  const fault =
+    within("week", checkWeek(record.week)) ??
+    (record.week.length === 7 ? undefined : { path: "week", value: record.week, expected: "seven days" }) ??
+    within("rules", checkRules(record.rules))
+  return fault && invalid(fault.path, fault.value, fault.expected)
+}
+
+export const checkedHours = (record: OpeningHoursRecord): OpeningHours | InvalidTimeError | TimeZoneError =>
+  badHours(record) ?? hoursOf(record, [...weekRules(record.week), ...record.rules], true)
+
+export const zoneOfHours = ({ zone }: OpeningHours): Zone => orThrow(storedZoneNamed(zone))
+
+/** Throws for a bad record. */
+export const areSameHours = (a: OpeningHours, b: OpeningHours): boolean => {
+  const [first, second] = [a, b].map((hours) => ({ ...orThrow(checkedHours(hours)), zone: "" }))
+  return isSame(first, second) && isSameZone(zoneOfHours(a), zoneOfHours(b))
+}

@@ -1,0 +1,159 @@
+/** The first step of reading: text into lines of days, times and words. It pairs nothing. */
+import { digitAt } from "../../base/scanning.js"
+import { fail, matchesAt, nextAt, take, takeMatch, takeWord } from "../../text/human/cursor.js"
+import { EVERY_DAY, WEEK } from "../model/record.js"
+import { attempt, type HoursCursor, namesAt, phraseAt } from "./cursor.js"
+import { scanDates, scanYears } from "./dates.js"
+import { type Phrase, weekendProblemIn } from "./phrases.js"
+import type { Content, DaysPart, Line, ListJoint, Piece } from "./tokens.js"
+import { scanTimes } from "./times.js"
+import { scanWeekdays, weekdaysPart } from "./weekdays.js"
+
+const daysContent = ({ level, days, last }: DaysPart): Content =>
+  last ? { kind: "days", level, days, last } : { kind: "days", level, days }
+
+const contentOfPhrase = (meaning: Phrase["meaning"]): Content | undefined => {
+  switch (meaning) {
+    case "open":
+    case "closed":
+      return { kind: meaning }
+    case "daily":
+      return daysContent(weekdaysPart(WEEK))
+    case "weekdays":
+      return daysContent(weekdaysPart(WEEK.slice(0, 5)))
+    case "weekend":
+      return daysContent(weekdaysPart(WEEK.slice(5)))
+    case "holidays":
+      return daysContent({ level: "holidays", days: { ...EVERY_DAY, holidays: "only" } })
+    default:
+      return undefined
+  }
+}
+
+/** The commonest piece, which cannot be the start of a date. */
+const CLOCK_TIME = /\d\d?:\d/y
+
+const scanDays = (cursor: HoursCursor, previous: Piece | undefined, joint: ListJoint): DaysPart | undefined =>
+  attempt(cursor, () => {
+    if (matchesAt(cursor, cursor.at, CLOCK_TIME)) return undefined
+    const hasFrom = namesAt(cursor, cursor.at).length === 0 && takeWord(cursor, cursor.vocabulary.from) !== undefined
+    const at = nextAt(cursor)
+    const part =
+      (digitAt(cursor.text, at) >= 0 ? scanYears(cursor, previous, joint) : undefined) ??
+      scanDates(cursor, previous, joint) ??
+      scanWeekdays(cursor)
+    const [dates] = part?.days.dates ?? []
+    const isOneDay = part && (dates ? dates.from === dates.to : part.days.weekdays.length === 1)
+    if (hasFrom && isOneDay) fail(cursor, cursor.at, '"to" and a last day, after "from",')
+    return part
+  })
+
+/** A word that starts no time. Those of Chinese, Japanese and Korean may. */
+const WORD = /(?!from|between|noon|mid|at\b|half|quarter)[a-z\u0370-\u2000]{2}/y
+
+const scanContent = (cursor: HoursCursor, previous: Piece | undefined, joint: ListJoint): Content => {
+  const { at } = cursor
+  const found = phraseAt(cursor, at)?.meaning
+  const meaning = found === "filler" ? undefined : found
+  const phrase = meaning && contentOfPhrase(meaning)
+  if (phrase) {
+    const problem = cursor.locale && meaning.startsWith("week") && weekendProblemIn(cursor.locale)
+    if (problem) fail(cursor, at, `the days by name (${problem})`)
+    takeWord(cursor, cursor.phrases)
+    return phrase
+  }
+  const days = meaning ? undefined : scanDays(cursor, previous, joint)
+  if (days) return daysContent(days)
+
+  if (!meaning && !cursor.locale && matchesAt(cursor, at, WORD)) {
+    const expected = previous?.content.kind === "times" && !joint ? '";", "," or the end' : 'a day, a time or "off"'
+    fail(cursor, at, `${expected} (other languages need the option locale)`)
+  }
+  const { error } = cursor
+  const range = scanTimes(cursor)
+  if (!error && cursor.error && cursor.at === at) {
+    cursor.error = undefined
+    fail(cursor, at, 'a day, a time or "off"')
+  }
+  return { kind: "times", range }
+}
+
+/** A full stop ends a line too, but `||` is the grammar's fallback. */
+const LINE_BREAK = /\n|\|(?!\|)|\.(?= |$|\n)|。/y
+/** Not the "+" of an open end, "18:00+". */
+const PLUS = /\+(?= *[\p{L}\d])/uy
+const DASHES = /-+/y
+const END_OF_RULE = / *(?:[,;|\n、،]|$)/y
+
+const takeListJoint = (cursor: HoursCursor): ListJoint => {
+  if (take(cursor, ",、،")) return ","
+  const isJoint =
+    take(cursor, "/・") ||
+    takeMatch(cursor, PLUS) ||
+    (namesAt(cursor, cursor.at).length === 0 && takeWord(cursor, cursor.vocabulary.and))
+  return isJoint ? "and" : ""
+}
+
+const isNameAsLongAsPhrase = (cursor: HoursCursor): boolean =>
+  namesAt(cursor, cursor.at)[0]?.word === phraseAt(cursor, cursor.at)?.word
+
+/** Takes a colon or a filler, which only part two pieces. */
+const takeSeparator = (cursor: HoursCursor, previous: Piece | undefined): boolean => {
+  if (previous?.content.kind !== "times" && take(cursor, ":")) return true
+  // The Norwegian "on." is Wednesday.
+  const isFiller = phraseAt(cursor, cursor.at)?.meaning === "filler" && !isNameAsLongAsPhrase(cursor)
+  return isFiller && takeWord(cursor, cursor.phrases) !== undefined
+}
+
+const scanLine = (cursor: HoursCursor): Array<Piece> => {
+  const { text } = cursor
+  const pieces: Array<Piece> = []
+  let joint: ListJoint = ""
+  let dashAt: number | undefined
+  for (let at = nextAt(cursor); at < text.length && text[at] !== ";" && !cursor.error; at = nextAt(cursor)) {
+    const previous = pieces.at(-1)
+    const isDigit = digitAt(text, at) >= 0
+    let content: Content
+    if (!isDigit && matchesAt(cursor, at, LINE_BREAK)) {
+      // A list goes on in the next line.
+      if (joint === "") break
+      cursor.at++
+      continue
+    }
+    const next: ListJoint = isDigit || !previous ? "" : takeListJoint(cursor)
+    if (next || (!isDigit && takeSeparator(cursor, previous))) {
+      joint ||= next
+      continue
+    }
+    if (!isDigit && takeMatch(cursor, DASHES)) {
+      // In "Tue: - Wed: 9-17" the colon says that the dash makes no range.
+      const isBeforeDays = text.slice(previous?.end, at).includes(":") && namesAt(cursor, cursor.at).length > 0
+      if (!isBeforeDays && !matchesAt(cursor, cursor.at, END_OF_RULE)) {
+        dashAt = at
+        continue
+      }
+      content = { kind: "dash" }
+    } else content = scanContent(cursor, previous, joint)
+    if (dashAt !== undefined && previous?.content.kind === content.kind)
+      fail(cursor, dashAt, content.kind === "days" ? "a range of weekdays, or one of dates" : '"," between two ranges')
+    pieces.push({ content, at, end: cursor.at, joint })
+    joint = ""
+    dashAt = undefined
+  }
+  return pieces
+}
+
+/** The lines that are not empty. */
+export const scanLines = (cursor: HoursCursor): Array<Line> => {
+  const lines: Array<Line> = []
+  for (let joint: Line["joint"] = ";"; cursor.at < cursor.text.length && !cursor.error; cursor.at++) {
+    const pieces = scanLine(cursor)
+    if (pieces.length > 0) {
+      lines.push({ joint, pieces })
+      joint = "\n"
+    }
+    if (cursor.text[cursor.at] === ";") joint = ";"
+  }
+  if (lines.length === 0) fail(cursor, 0, 'a day, a time or "off"')
+  return lines
+}

@@ -1,0 +1,93 @@
+/** The one generator under every query: the instants at which hours open and close, forward or backward. */
+import { firstReaching, localDayAt, type Zone } from "../../calendar/zones.js"
+import { SECONDS_PER_DAY } from "../../values/units.js"
+import { LocalEdges } from "./localChanges.js"
+import { MINUTES_PER_DAY, type Opening, overhangOf } from "../model/record.js"
+import type { Direction, Timetable } from "./timetable.js"
+
+/**
+ * A position between two changes, in epoch seconds: `isOpen` is the state there, and `at` the change ahead. It turns
+ * the edges on the local clock into instants.
+ */
+export class Changes {
+  isOpen: boolean
+  /** Infinite if there is no change ahead. One beyond the limit may be missed. */
+  at: number
+
+  private readonly zone: Zone
+  private readonly edges: LocalEdges
+  /** An edge that has been read ahead, and comes next. */
+  private peeked: number | undefined
+
+  /** Starts just beyond the second `from`, so a change at that second is behind it. */
+  constructor(timetable: Timetable, from: number, direction: Direction, limit?: number) {
+    const zone = (this.zone = timetable.zone)
+    // Backward it starts a day late, since a clock that has been set back may have reached tomorrow already.
+    const firstDay = localDayAt(from, zone) + (direction > 0 ? 0 : 1)
+    const lastDay = limit === undefined ? direction * Infinity : localDayAt(limit, zone) + direction
+    this.edges = new LocalEdges(timetable, firstDay, direction, lastDay)
+    this.peeked = undefined
+    this.isOpen = this.edges.startsOpen
+    this.at = this.nextInstant()
+    while ((this.at - from) * direction <= 0) this.pass()
+  }
+
+  /** Moves beyond the change ahead. */
+  pass(): void {
+    this.isOpen = !this.isOpen
+    this.at = this.nextInstant()
+  }
+
+  private nextInstant(): number {
+    const { zone, edges } = this
+    const { quietSince } = edges
+    for (;;) {
+      const local = this.peeked ?? edges.next()
+      this.peeked = undefined
+      if (!Number.isFinite(local)) return local
+      edges.quietSince = Math.floor(local / SECONDS_PER_DAY)
+      const offset = zone.offsetAt(local - SECONDS_PER_DAY)
+      if (offset === zone.offsetAt(local + SECONDS_PER_DAY)) return local - offset
+
+      // The clock changes near this edge. If it jumps from 02:00 to 03:00, hours of 02:10-02:50 open and close at
+      // one instant, which is no change at all.
+      const instant = firstReaching(local, zone)
+      const following = edges.next()
+      if (!Number.isFinite(following) || firstReaching(following, zone) !== instant) {
+        this.peeked = following
+        return instant
+      }
+      edges.quietSince = quietSince
+    }
+  }
+}
+
+/** The next opening or closing beyond a second, if there is one. */
+export const nextChange = (
+  timetable: Timetable,
+  from: number,
+  direction: Direction,
+  opens: boolean
+): number | undefined => {
+  const changes = new Changes(timetable, from, direction)
+  // Forward, a closed stretch ends with an opening. Backward, it is an open stretch that does.
+  const isOpeningAhead = direction > 0 ? !changes.isOpen : changes.isOpen
+  if (isOpeningAhead !== opens && Number.isFinite(changes.at)) changes.pass()
+  return Math.abs(changes.at) <= Number.MAX_SAFE_INTEGER ? changes.at : undefined
+}
+
+const holds = (openings: ReadonlyArray<Opening>, minute: number): boolean => {
+  for (const { start, end } of openings) if (minute < end) return minute >= start
+  return false
+}
+
+/** Away from a change of the clock, the openings of two days say it. A test holds both ways to one model. */
+export const isOpenAt = (timetable: Timetable, second: number): boolean => {
+  const { zone } = timetable
+  const offset = zone.offsetAt(second)
+  // Only a clock that has been set back can have reached further than it shows.
+  if (zone.offsetAt(second - SECONDS_PER_DAY) !== offset) return new Changes(timetable, second, 1, second).isOpen
+  const day = Math.floor((second + offset) / SECONDS_PER_DAY)
+  const minute = Math.floor((second + offset) / 60) - day * MINUTES_PER_DAY
+  return holds(timetable.openingsOn(day), minute) || minute < overhangOf(timetable.openingsOn(day - 1))
+}

@@ -1,0 +1,41 @@
+/** Where slots may start. No grid depends on the window that is asked about. */
+import { changeBetween } from "../../calendar/offsets.js"
+import { firstReaching, localDayAt, type Zone } from "../../calendar/zones.js"
+import { SECONDS_PER_DAY } from "../../values/units.js"
+
+/** Starts lie whole steps after `origin`, and before `until`. Both are epoch seconds. */
+export interface Stretch {
+  readonly origin: number
+  readonly until: number
+}
+
+/** Gives the stretch that holds an epoch second. */
+export type Grid = (second: number) => Stretch
+
+export const fromOpening =
+  (opening: number): Grid =>
+  () => ({ origin: opening, until: Infinity })
+
+/** Real time, counted anew from each midnight. */
+export const fromEachMidnight =
+  (zone: Zone): Grid =>
+  (second) => {
+    const midnightOf = (day: number): number => firstReaching(day * SECONDS_PER_DAY, zone)
+    const date = localDayAt(second, zone)
+    // A clock that has been set back may have reached tomorrow already.
+    const day = midnightOf(date + 1) <= second ? date + 1 : date
+    return { origin: midnightOf(day), until: midnightOf(day + 1) }
+  }
+
+/** The times that the clock shows. So a stretch ends at midnight, and also where the clock is changed. */
+export const onTheClock =
+  (zone: Zone): Grid =>
+  (second) => {
+    const offset = zone.offsetAt(second)
+    const origin = localDayAt(second, zone) * SECONDS_PER_DAY - offset
+    const midnight = origin + SECONDS_PER_DAY
+    return {
+      origin,
+      until: zone.offsetAt(midnight) === offset ? midnight : changeBetween(zone.offsetAt, second, midnight)
+    }
+  }

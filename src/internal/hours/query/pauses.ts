@@ -1,0 +1,63 @@
+/** A deadline in open time that stands still during some periods. */
+import { isPlainObject } from "../../base/dual.js"
+import { invalid, raise } from "../../base/outcome.js"
+import {
+  earlier,
+  isBefore,
+  later,
+  type PeriodInput,
+  type TimePeriod,
+  toPeriods
+} from "../../values/timePeriod/record.js"
+import { merged } from "../../values/timePeriod/sets.js"
+import { isNegative, type TimeValue } from "../../values/timeValue/record.js"
+import { negate } from "../../../TimeValue.js"
+import { afterOpenTime, openTimeIn } from "./periods.js"
+import type { Timetable } from "./timetable.js"
+
+/**
+ * Time in the `except` periods does not count. They may overlap, and come in any order.
+ *
+ * @example
+ * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
+ * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
+ * const paused: OpeningHours.OpenTimeOptions = { except: [{ start: at("10:00"), end: at("12:00") }] }
+ * OpeningHours.addOpenTime(hours, at("09:00"), "4 hours", paused) // => Option.some(at("15:00"))
+ */
+export interface OpenTimeOptions {
+  readonly except?: ReadonlyArray<PeriodInput> | undefined
+}
+
+export const areOpenTimeOptions = (options: unknown): options is OpenTimeOptions | undefined =>
+  options === undefined || (isPlainObject(options) && Object.keys(options).every((key) => key === "except"))
+
+export const pausesOf = (options: OpenTimeOptions | undefined): Array<TimePeriod> => {
+  if (!areOpenTimeOptions(options)) raise(invalid("options", options, "{ except }"))
+  return options?.except === undefined ? [] : merged(toPeriods("except", options.except))
+}
+
+/** Each pause that starts before the deadline moves it on by the open time that was counted during the pause. */
+export const afterUnpausedTime = (
+  timetable: Timetable,
+  from: TimeValue,
+  span: TimeValue,
+  pauses: ReadonlyArray<TimePeriod>
+): TimeValue | undefined => {
+  // Backward is forward in a mirror, where every instant is negated.
+  const isBackward = isNegative(span)
+  const mirrored = (instant: TimeValue): TimeValue => (isBackward ? negate(instant) : instant)
+  const ahead = isBackward
+    ? pauses.map(({ start, end }) => ({ start: negate(end), end: negate(start) })).reverse()
+    : pauses
+
+  let deadline = afterOpenTime(timetable, from, span)
+  for (const pause of ahead) {
+    if (!deadline || !isBefore(pause.start, mirrored(deadline))) break
+    const start = later(pause.start, mirrored(from))
+    const end = earlier(pause.end, mirrored(deadline))
+    if (!isBefore(start, end)) continue
+    const resumed = later(pause.end, mirrored(deadline))
+    deadline = afterOpenTime(timetable, mirrored(resumed), openTimeIn(timetable, mirrored(start), mirrored(end)))
+  }
+  return deadline
+}

@@ -1,0 +1,120 @@
+/** Open periods within a window, and open time. */
+import { invalid, orThrow, raise } from "../../base/outcome.js"
+import { afterSecond, type Instant, type InstantInput, toInstant } from "../../values/timeValue/instant.js"
+import { floorSeconds, isNegative, microsPastSecond, type TimeValue, timeValue } from "../../values/timeValue/record.js"
+import { maxValue, negate } from "../../../TimeValue.js"
+import { earlier, isBefore, later, periodBetween } from "../../values/timePeriod/record.js"
+import { SECONDS_PER_DAY } from "../../values/units.js"
+import { Changes } from "./changes.js"
+import { changesForEver, isTooFar, MAX_DAYS, MAX_RESULTS, refuseTooMany } from "./limits.js"
+import type { OpeningHours } from "../model/record.js"
+import { type Timetable, timetableOf } from "./timetable.js"
+
+/**
+ * The instants from `start` up to, but without, `end`. It is the same type as `TimePeriod.TimePeriod`.
+ *
+ * @example
+ * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
+ * const periods: Array<OpeningHours.Period> = OpeningHours.periodsOn(hours, "2026-07-01")
+ * periods.map(TimePeriod.duration) // => [TimeValue.hours(8)]
+ */
+export interface Period {
+  readonly start: Instant
+  readonly end: Instant
+}
+
+export const instantOf = (field: string, input: InstantInput): Instant => orThrow(toInstant(input, field))
+
+export const ceilSeconds = (instant: Instant): number => instant.seconds + (instant.microseconds > 0 ? 1 : 0)
+
+export const windowOf = (from: InstantInput, to: InstantInput): Period => orThrow(periodBetween(from, to, "from", "to"))
+
+export const timetablesOf = (all: ReadonlyArray<OpeningHours>): Array<Timetable> =>
+  Array.isArray(all) ? Array.from(all, timetableOf) : raise(invalid("hours", all, "an array of OpeningHours"))
+
+/** Calls `visit` with the epoch seconds of each period in which all are open, cut to the seconds that the window touches. */
+export const eachPeriod = (
+  timetables: ReadonlyArray<Timetable>,
+  window: Period,
+  visit: (start: number, end: number) => void
+): void => {
+  if (!isBefore(window.start, window.end)) return
+  const from = floorSeconds(window.start)
+  const to = ceilSeconds(window.end)
+  const days = (to - from) / SECONDS_PER_DAY
+  if (timetables.some((timetable) => isTooFar(timetable, Math.floor(from / SECONDS_PER_DAY), 1, days, Infinity)))
+    refuseTooMany("to", window.end, "periods")
+  const all = timetables.map((timetable) => new Changes(timetable, from, 1, to))
+  for (let start = from; start < to;) {
+    let end = to
+    let isOpen = true
+    for (const changes of all) {
+      if (changes.at === start) changes.pass()
+      end = Math.min(end, changes.at)
+      isOpen &&= changes.isOpen
+    }
+    if (isOpen) visit(start, end)
+    start = end
+  }
+}
+
+export const periodsIn = (timetables: ReadonlyArray<Timetable>, window: Period): Array<Period> => {
+  const periods: Array<Period> = []
+  eachPeriod(timetables, window, (start, end) => {
+    const period = { start: later(timeValue(start, 0), window.start), end: earlier(timeValue(end, 0), window.end) }
+    if (periods.push(period) > MAX_RESULTS) refuseTooMany("to", window.end, "periods")
+  })
+  return periods
+}
+
+export const openTimeIn = (timetable: Timetable, from: TimeValue, to: TimeValue): TimeValue => {
+  if (isBefore(to, from)) return negate(openTimeIn(timetable, to, from))
+  const first = floorSeconds(from)
+  const last = ceilSeconds(to)
+  let seconds = 0
+  let spareMicros = 0
+  eachPeriod([timetable], { start: from, end: to }, (start, end) => {
+    seconds += end - start
+    if (start === first) spareMicros += microsPastSecond(from)
+    if (end === last) spareMicros += microsPastSecond(negate(to))
+  })
+  if (seconds > Number.MAX_SAFE_INTEGER) return maxValue
+  const borrowed = Math.ceil(spareMicros / 1e6)
+  return timeValue(seconds - borrowed, borrowed * 1e6 - spareMicros)
+}
+
+/** Once a walk has passed this many periods, it is worth finding out how far it will reach. */
+const PERIODS_BEFORE_ESTIMATE = 2000
+
+/** Backward is forward in a mirror, where every instant is negated. */
+export const afterOpenTime = (timetable: Timetable, from: TimeValue, span: TimeValue): TimeValue | undefined => {
+  if (span.seconds === 0 && span.microseconds === 0) return from
+  const direction = isNegative(span) ? -1 : 1
+  const mirrored = (value: TimeValue): TimeValue => (direction > 0 ? value : negate(value))
+  const origin = floorSeconds(mirrored(from))
+  const changes = new Changes(timetable, origin * direction, direction)
+  // Counted from the whole second, the part of it that has passed must be made up.
+  const allMicros = Math.abs(span.microseconds) + (changes.isOpen ? microsPastSecond(mirrored(from)) : 0)
+  const micros = allMicros % 1e6
+  let left = Math.abs(span.seconds) + Math.floor(allMicros / 1e6)
+  let count = 0
+  let isEndless: boolean | undefined
+  for (let start = origin; Number.isFinite(start); changes.pass()) {
+    const end = changes.at * direction
+    if (changes.isOpen) {
+      if (left + Math.sign(micros) <= end - start) {
+        return start + left <= Number.MAX_SAFE_INTEGER ? mirrored(afterSecond(start + left, micros)) : undefined
+      }
+      left -= end - start
+      const isTooLong =
+        ++count > MAX_RESULTS ||
+        (count === PERIODS_BEFORE_ESTIMATE &&
+          isTooFar(timetable, Math.floor(changes.at / SECONDS_PER_DAY), direction, Infinity, left / 60))
+      if (isTooLong) refuseTooMany("span", span, "periods")
+    }
+    const isBeyondLimit = Number.isFinite(end) && end - origin > MAX_DAYS * SECONDS_PER_DAY
+    if (isBeyondLimit && (isEndless ??= changesForEver(timetable))) refuseTooMany("span", span, "periods")
+    start = end
+  }
+  return undefined
+}

@@ -1,0 +1,111 @@
+/** The years and dates of a rule as a set, whatever its weekdays. */
+import { isLeapYear, newYearOf, writeDate } from "../../calendar/dates.js"
+import { type Days, FIRST_YEAR, type Interval, joined, LAST_YEAR, without } from "../model/record.js"
+import { DAYS_IN_LEAP_YEAR, LEAP_DAY, monthDayAt } from "./yearTypes.js"
+import { datedRuns, type Run, runsWithin, WHOLE_YEAR, yearlyRuns, yearRuns, yearsTouchedBy } from "./selectors.js"
+
+type Runs = ReadonlyArray<Run>
+
+/** Each list is in order and apart. */
+export interface Calendar {
+  /** The years in which `yearly` counts. */
+  readonly years: Runs
+  /** Indexes in a leap year. */
+  readonly yearly: Runs
+  /** Epoch days. */
+  readonly dated: Runs
+}
+
+const common = (a: Runs, b: Runs): Array<Run> => {
+  if (a.length > b.length) return common(b, a)
+  const found: Array<Run> = []
+  for (const run of a) for (const part of runsWithin(b, run)) found.push(part)
+  return found
+}
+
+const outside = (a: Runs, b: Runs): Array<Run> => without(a, common(a, b))
+
+const daysOfYears = (years: Runs): Array<Run> =>
+  years.map(({ start, end }) => ({
+    start: newYearOf(Math.max(start, FIRST_YEAR)),
+    end: newYearOf(Math.min(end, LAST_YEAR + 1))
+  }))
+
+const known = /* @__PURE__ */ new WeakMap<Days, Calendar>()
+
+export const calendarOf = (days: Days): Calendar => {
+  let calendar = known.get(days)
+  if (!calendar) {
+    const years = yearRuns(days.years)
+    const yearly = days.dates.length > 0 ? yearlyRuns(days.dates) : WHOLE_YEAR
+    known.set(days, (calendar = { years, yearly, dated: common(datedRuns(days.dates), daysOfYears(years)) }))
+  }
+  return calendar
+}
+
+export const isEmpty = ({ years, yearly, dated }: Calendar): boolean =>
+  dated.length === 0 && (years.length === 0 || yearly.length === 0)
+
+const isWholeYear = ([first]: Runs): boolean => first?.start === 0 && first.end === DAYS_IN_LEAP_YEAR
+
+/** Yearly dates are written out as full ones for no more years than this. */
+const MAX_YEARS_WRITTEN_OUT = 10
+
+/** Those of the epoch days `dated` that are among a calendar's yearly dates. Nothing, if that takes too many years. */
+const amongYearly = (dated: Runs, { years, yearly }: Calendar): Runs | undefined => {
+  if (dated.length === 0 || yearly.length === 0) return []
+  const found: Array<Run> = []
+  for (const run of dated) {
+    const touched = runsWithin(years, yearsTouchedBy(run))
+    if (isWholeYear(yearly)) found.push(...common([run], daysOfYears(touched)))
+    else {
+      for (const { start, end } of touched) {
+        if (end - start > MAX_YEARS_WRITTEN_OUT) return undefined
+        for (let year = start; year < end; year++) {
+          const dayAt = (index: number): number =>
+            newYearOf(year) + (index > LEAP_DAY && !isLeapYear(year) ? index - 1 : index)
+          const inYear = yearly.map((dates) => ({ start: dayAt(dates.start), end: dayAt(dates.end) }))
+          found.push(...runsWithin(inYear, run).filter((part) => part.start < part.end))
+        }
+      }
+    }
+  }
+  return joined(found)
+}
+
+/** The dates in both. Nothing, if they cannot be written as one calendar. */
+export const commonDates = (a: Calendar, b: Calendar): Calendar | undefined => {
+  const [ofA, ofB] = [amongYearly(a.dated, b), amongYearly(b.dated, a)]
+  if (!ofA || !ofB) return undefined
+  const dated = joined([...common(a.dated, b.dated), ...ofA, ...ofB])
+  return { years: common(a.years, b.years), yearly: common(a.yearly, b.yearly), dated }
+}
+
+/** The dates of `a` that are not in `b`. Nothing, if they cannot be written as one calendar. */
+export const datesOutside = (a: Calendar, b: Calendar): Calendar | undefined => {
+  const taken = amongYearly(a.dated, b)
+  if (!taken) return undefined
+  const dated = outside(outside(a.dated, b.dated), taken)
+  const [otherYears, otherDates] = [outside(a.years, b.years), outside(a.yearly, b.yearly)]
+  if (a.yearly.length === 0 || otherYears.length + otherDates.length === 0) return { years: a.years, yearly: [], dated }
+  if (b.dated.length > 0) return undefined
+  if (otherYears.length === 0) return { years: a.years, yearly: otherDates, dated }
+  const staysWritable = otherYears.every(({ start, end }) => Number.isFinite(start + end)) && dated.length === 0
+  return otherDates.length === 0 && staysWritable ? { years: otherYears, yearly: a.yearly, dated } : undefined
+}
+
+const intervalsOf = <End>(runs: Runs, write: (number: number) => End): Array<Interval<End>> =>
+  runs.map(({ start, end }) => ({ from: write(start), to: write(end - 1) }))
+
+/** A calendar as the years and dates of rules: one for its yearly dates and one for its full ones, if it has any. */
+export const writtenOut = ({ years, yearly, dated }: Calendar): Array<Pick<Days, "years" | "dates">> => {
+  const parts: Array<Pick<Days, "years" | "dates">> = []
+  if (years.length > 0 && yearly.length > 0) {
+    parts.push({
+      years: Number.isFinite(years[0]!.start) ? intervalsOf(years, (year) => year) : [],
+      dates: isWholeYear(yearly) ? [] : intervalsOf(yearly, monthDayAt)
+    })
+  }
+  if (dated.length > 0) parts.push({ years: [], dates: intervalsOf(dated, writeDate) })
+  return parts
+}
