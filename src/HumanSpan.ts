@@ -9,8 +9,13 @@ import { type Dual, isDataFirst } from "./internal/base/dual.js"
 import type { TimeParseError } from "./internal/base/errors.js"
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import type { TimeValue } from "./internal/values/timeValue/record.js"
-import { type ParseOptions, readHumanSpan } from "./internal/text/span/read.js"
-import { type FormatOptions, type RelativeOptions, writeHumanSpan, writeRelative } from "./internal/text/span/write.js"
+import { type ParseOptions, parseHumanSpan } from "./internal/text/span/parse.js"
+import {
+  formatHumanSpan,
+  type FormatOptions,
+  formatRelativeSpan,
+  type RelativeOptions
+} from "./internal/text/span/format.js"
 
 export type { FormatOptions, ParseOptions, RelativeOptions }
 
@@ -23,7 +28,7 @@ export type { FormatOptions, ParseOptions, RelativeOptions }
  */
 export const format: Dual<TimeValue, [options?: FormatOptions], string> = /* @__PURE__ */ dual(
   isDataFirst,
-  writeHumanSpan
+  formatHumanSpan
 )
 
 /**
@@ -35,7 +40,7 @@ export const format: Dual<TimeValue, [options?: FormatOptions], string> = /* @__
  */
 export const formatRelative: Dual<TimeValue, [options?: RelativeOptions], string> = /* @__PURE__ */ dual(
   isDataFirst,
-  writeRelative
+  formatRelativeSpan
 )
 
 /**
@@ -47,7 +52,7 @@ export const formatRelative: Dual<TimeValue, [options?: RelativeOptions], string
  * spans.map(TimeValue.toMinutes) // => [90, 30, -5]
  */
 export const parse = (text: string, options?: ParseOptions): Effect.Effect<TimeValue, TimeParseError> =>
-  toEffect(readHumanSpan(text, options))
+  toEffect(parseHumanSpan(text, options))
 
 /**
  * Like `parse`, but throws the error.
@@ -55,7 +60,7 @@ export const parse = (text: string, options?: ParseOptions): Effect.Effect<TimeV
  * @example
  * HumanSpan.parseUnsafe("vor 2 Tagen", { locale: "de" }) // => TimeValue.days(-2)
  */
-export const parseUnsafe = (text: string, options?: ParseOptions): TimeValue => orThrow(readHumanSpan(text, options))
+export const parseUnsafe = (text: string, options?: ParseOptions): TimeValue => orThrow(parseHumanSpan(text, options))
 
 /**
  * Like `parse`, as an `Option`.
@@ -64,4 +69,4 @@ export const parseUnsafe = (text: string, options?: ParseOptions): TimeValue => 
  * HumanSpan.parseOption("3 months") // => Option.none()
  */
 export const parseOption = (text: string, options?: ParseOptions): Option.Option<TimeValue> =>
-  toOption(readHumanSpan(text, options))
+  toOption(parseHumanSpan(text, options))

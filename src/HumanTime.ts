@@ -8,9 +8,9 @@ import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
 import type { TimeRange } from "./internal/values/timeRange/record.js"
 import { type FormatOptions, humanFormat, type ParseOptions } from "./internal/text/human/formats.js"
-import { readHuman } from "./internal/text/human/read.js"
-import { readHumanEnds, readHumanRange, readHumanRanges } from "./internal/text/human/ranges.js"
-import { writeHumanRange } from "./internal/text/human/writeRange.js"
+import { parseHuman } from "./internal/text/human/parse.js"
+import { parseHumanEnds, parseHumanRange, parseHumanRanges } from "./internal/text/human/ranges.js"
+import { formatHumanRange } from "./internal/text/human/formatRange.js"
 
 export type { FormatOptions, ParseOptions }
 
@@ -34,7 +34,7 @@ export const format: Dual<TimeOfDay, [options?: FormatOptions], string> = /* @__
  */
 export const formatRange: Dual<TimeRange, [options?: FormatOptions], string> = /* @__PURE__ */ dual(
   isDataFirst,
-  (range: TimeRange, options?: FormatOptions) => orThrow(writeHumanRange(range, options))
+  (range: TimeRange, options?: FormatOptions) => orThrow(formatHumanRange(range, options))
 )
 
 /**
@@ -46,7 +46,7 @@ export const formatRange: Dual<TimeRange, [options?: FormatOptions], string> = /
  * new Set(times.map(TimeOfDay.format)) // => new Set(["14:30:00"])
  */
 export const parse = (text: string, options?: ParseOptions): Effect.Effect<TimeOfDay, TimeParseError> =>
-  toEffect(readHuman(text, options))
+  toEffect(parseHuman(text, options))
 
 /**
  * Like `parse`, but throws the error.
@@ -54,7 +54,7 @@ export const parse = (text: string, options?: ParseOptions): Effect.Effect<TimeO
  * @example
  * HumanTime.parseUnsafe("12am") // => TimeOfDay.midnight
  */
-export const parseUnsafe = (text: string, options?: ParseOptions): TimeOfDay => orThrow(readHuman(text, options))
+export const parseUnsafe = (text: string, options?: ParseOptions): TimeOfDay => orThrow(parseHuman(text, options))
 
 /**
  * Like `parse`, as an `Option`.
@@ -63,7 +63,7 @@ export const parseUnsafe = (text: string, options?: ParseOptions): TimeOfDay => 
  * HumanTime.parseOption("9.5") // => Option.none()
  */
 export const parseOption = (text: string, options?: ParseOptions): Option.Option<TimeOfDay> =>
-  toOption(readHuman(text, options))
+  toOption(parseHuman(text, options))
 
 /**
  * Reads two times with a dash or "to" between them. Where only one has AM or PM, the other takes whichever makes the
@@ -73,7 +73,7 @@ export const parseOption = (text: string, options?: ParseOptions): Option.Option
  * TimeRange.format(yield* HumanTime.parseRange("9-5pm")) // => "09:00-17:00"
  */
 export const parseRange = (text: string, options?: ParseOptions): Effect.Effect<TimeRange, TimeParseError> =>
-  toEffect(readHumanRange(text, options))
+  toEffect(parseHumanRange(text, options))
 
 /**
  * Like `parseRange`, but throws the error.
@@ -82,7 +82,7 @@ export const parseRange = (text: string, options?: ParseOptions): Effect.Effect<
  * TimeRange.format(HumanTime.parseRangeUnsafe("22:00 to 06:00")) // => "22:00-06:00"
  */
 export const parseRangeUnsafe = (text: string, options?: ParseOptions): TimeRange =>
-  orThrow(readHumanRange(text, options))
+  orThrow(parseHumanRange(text, options))
 
 /**
  * Like `parseRange`, as an `Option`.
@@ -91,7 +91,7 @@ export const parseRangeUnsafe = (text: string, options?: ParseOptions): TimeRang
  * HumanTime.parseRangeOption("9-5") // => Option.none()
  */
 export const parseRangeOption = (text: string, options?: ParseOptions): Option.Option<TimeRange> =>
-  toOption(readHumanRange(text, options))
+  toOption(parseHumanRange(text, options))
 
 /**
  * Reads one or more ranges with commas, semicolons or "and" between them, in the order written.
@@ -101,7 +101,7 @@ export const parseRangeOption = (text: string, options?: ParseOptions): Option.O
  * ranges.map(TimeRange.format) // => ["11:00-14:30", "17:30-21:00"]
  */
 export const parseRanges = (text: string, options?: ParseOptions): Effect.Effect<Array<TimeRange>, TimeParseError> =>
-  toEffect(readHumanRanges(text, options))
+  toEffect(parseHumanRanges(text, options))
 
 /**
  * Like `parseRanges`, but throws the error.
@@ -110,7 +110,7 @@ export const parseRanges = (text: string, options?: ParseOptions): Effect.Effect
  * HumanTime.parseRangesUnsafe("9-12 and 14-18").length // => 2
  */
 export const parseRangesUnsafe = (text: string, options?: ParseOptions): Array<TimeRange> =>
-  orThrow(readHumanRanges(text, options))
+  orThrow(parseHumanRanges(text, options))
 
 /**
  * Like `parseRanges`, as an `Option`.
@@ -119,7 +119,7 @@ export const parseRangesUnsafe = (text: string, options?: ParseOptions): Array<T
  * HumanTime.parseRangesOption("9-12, 14") // => Option.none()
  */
 export const parseRangesOption = (text: string, options?: ParseOptions): Option.Option<Array<TimeRange>> =>
-  toOption(readHumanRanges(text, options))
+  toOption(parseHumanRanges(text, options))
 
 /**
  * Reads a range from two form fields, by the rules of `parseRange`. The error's `input` is the field that is wrong.
@@ -132,7 +132,7 @@ export const parseEnds = (
   start: string,
   end: string,
   options?: ParseOptions
-): Effect.Effect<TimeRange, TimeParseError> => toEffect(readHumanEnds(start, end, options))
+): Effect.Effect<TimeRange, TimeParseError> => toEffect(parseHumanEnds(start, end, options))
 
 /**
  * Like `parseEnds`, but throws the error.
@@ -141,7 +141,7 @@ export const parseEnds = (
  * TimeRange.format(HumanTime.parseEndsUnsafe("9", "5pm")) // => "09:00-17:00"
  */
 export const parseEndsUnsafe = (start: string, end: string, options?: ParseOptions): TimeRange =>
-  orThrow(readHumanEnds(start, end, options))
+  orThrow(parseHumanEnds(start, end, options))
 
 /**
  * Like `parseEnds`, as an `Option`.
@@ -150,4 +150,4 @@ export const parseEndsUnsafe = (start: string, end: string, options?: ParseOptio
  * HumanTime.parseEndsOption("09:00", "09:00") // => Option.none()
  */
 export const parseEndsOption = (start: string, end: string, options?: ParseOptions): Option.Option<TimeRange> =>
-  toOption(readHumanEnds(start, end, options))
+  toOption(parseHumanEnds(start, end, options))

@@ -12,7 +12,7 @@ import type * as order from "effect/Order"
 import type { Bounds, Dual } from "./internal/base/dual.js"
 import { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
-import { formatRfc3339, readInstant } from "./internal/calendar/instants.js"
+import { formatRfc3339, parseInstant } from "./internal/calendar/instants.js"
 import { zoneNamed } from "./internal/calendar/zones.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
 import { type Instant, type InstantInput, type StrictInstant, toInstant } from "./internal/values/timeValue/instant.js"
@@ -53,7 +53,7 @@ export const makeOption = (input: InstantInput): Option.Option<Instant> => toOpt
  * @example
  * Instant.format(yield* Instant.parse("2026-07-01T11:00:00.25+02:00")) // => "2026-07-01T09:00:00.250Z"
  */
-export const parse = (text: string): Effect.Effect<Instant, TimeParseError> => toEffect(readInstant(text, "optional"))
+export const parse = (text: string): Effect.Effect<Instant, TimeParseError> => toEffect(parseInstant(text, "optional"))
 
 /**
  * Like `parse`, but throws the error.
@@ -61,7 +61,7 @@ export const parse = (text: string): Effect.Effect<Instant, TimeParseError> => t
  * @example
  * Instant.format(Instant.parseUnsafe("2026-07-01T09:00Z")) // => "2026-07-01T09:00:00Z"
  */
-export const parseUnsafe = (text: string): Instant => orThrow(readInstant(text, "optional"))
+export const parseUnsafe = (text: string): Instant => orThrow(parseInstant(text, "optional"))
 
 /**
  * Like `parse`, as an `Option`.
@@ -70,7 +70,7 @@ export const parseUnsafe = (text: string): Instant => orThrow(readInstant(text, 
  * // Without an offset, this is no instant.
  * Instant.parseOption("2026-07-01T09:00:00") // => Option.none()
  */
-export const parseOption = (text: string): Option.Option<Instant> => toOption(readInstant(text, "optional"))
+export const parseOption = (text: string): Option.Option<Instant> => toOption(parseInstant(text, "optional"))
 
 /**
  * Formats as RFC 3339: in UTC, or with the offset of a time zone. Throws a `TimeZoneError` for an unknown time zone, and

@@ -10,14 +10,14 @@ import * as Option from "effect/Option"
 import { type Dual, isDataFirst } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeDecodeError, TimeParseError, TimeZoneError } from "./internal/base/errors.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
-import { readWholeDate } from "./internal/calendar/dates.js"
+import { parseWholeDate } from "./internal/calendar/dates.js"
 import type { Place } from "./internal/hours/model/construct.js"
 import { Changes, isOpenAt, nextChange } from "./internal/hours/query/changes.js"
-import { areSameHours, badHours, checkedHours } from "./internal/hours/model/validate.js"
+import { areSameHours, validateHours, decodeHours } from "./internal/hours/model/validate.js"
 import { closedDuring } from "./internal/hours/edit/closeBetween.js"
-import { type GooglePeriod, readGooglePeriods, writeGooglePeriods } from "./internal/hours/formats/googlePlaces.js"
-import { readSchemaOrg } from "./internal/hours/formats/fromSchemaOrg.js"
-import { type SchemaOrgEntry, writeSchemaOrg } from "./internal/hours/formats/toSchemaOrg.js"
+import { type GooglePeriod, decodeGooglePeriods, encodeGooglePeriods } from "./internal/hours/formats/googlePlaces.js"
+import { decodeSchemaOrg } from "./internal/hours/formats/fromSchemaOrg.js"
+import { type SchemaOrgEntry, encodeSchemaOrg } from "./internal/hours/formats/toSchemaOrg.js"
 import { fromTable, type Table } from "./internal/hours/edit/make.js"
 import { afterOpenDays, closingOfOpenDay, secondsOpenOn } from "./internal/hours/query/businessDays.js"
 import { afterUnpausedTime, areOpenTimeOptions, type OpenTimeOptions, pausesOf } from "./internal/hours/query/pauses.js"
@@ -33,10 +33,10 @@ import {
 import type { OpeningHours } from "./internal/hours/model/record.js"
 import { type SlotOptions, slotsIn } from "./internal/hours/query/slots.js"
 import { describeHours, type DescribeOptions } from "./internal/hours/print/describe.js"
-import { type ParseOptions, readHours } from "./internal/hours/parse/parse.js"
-import { type FormatOptions, writeHours } from "./internal/hours/print/format.js"
+import { type ParseOptions, parseHours } from "./internal/hours/parse/parse.js"
+import { type FormatOptions, formatHours } from "./internal/hours/print/format.js"
 import { type Direction, timetableOf } from "./internal/hours/query/timetable.js"
-import { type TextTable, writeTable } from "./internal/hours/edit/toTable.js"
+import { type TextTable, encodeTable } from "./internal/hours/edit/toTable.js"
 import { updated } from "./internal/hours/edit/update.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
 import type { Instant, InstantInput } from "./internal/values/timeValue/instant.js"
@@ -62,7 +62,7 @@ export type {
 const optional = (instant: Instant | undefined): Option.Option<Instant> =>
   instant ? Option.some(instant) : Option.none()
 
-const checked = (self: OpeningHours): OpeningHours => orThrow(checkedHours(self))
+const checked = (self: OpeningHours): OpeningHours => orThrow(decodeHours(self))
 
 /**
  * Opening hours from a table. A range has whole minutes; as text, equal ends are 24 hours, and an end may be up to 48:00.
@@ -100,7 +100,7 @@ export const makeOption = (table: Table): Option.Option<OpeningHours> => toOptio
  * exceptions // => { "12-24/12-26": [], "2026-10-03": ["10:00-12:00"] }
  */
 export const toTable = (self: OpeningHours): Effect.Effect<TextTable, InvalidTimeError | TimeZoneError> =>
-  toEffect(writeTable(self))
+  toEffect(encodeTable(self))
 
 /**
  * Lays a part of a table over any hours. A weekday changes the ordinary week, and leaves dates and holidays as they
@@ -158,7 +158,7 @@ export const closeBetween: Dual<OpeningHours, [from: InstantInput, to: InstantIn
 export const parse = (
   text: string,
   options: ParseOptions
-): Effect.Effect<OpeningHours, TimeParseError | TimeZoneError | InvalidTimeError> => toEffect(readHours(text, options))
+): Effect.Effect<OpeningHours, TimeParseError | TimeZoneError | InvalidTimeError> => toEffect(parseHours(text, options))
 
 /**
  * Like `parse`, but throws the error.
@@ -166,7 +166,7 @@ export const parse = (
  * @example
  * OpeningHours.format(OpeningHours.parseUnsafe("Mo-Su 0:00-0:00", { zone: "UTC" })) // => "24/7"
  */
-export const parseUnsafe = (text: string, options: ParseOptions): OpeningHours => orThrow(readHours(text, options))
+export const parseUnsafe = (text: string, options: ParseOptions): OpeningHours => orThrow(parseHours(text, options))
 
 /**
  * Like `parse`, as an `Option`.
@@ -175,7 +175,7 @@ export const parseUnsafe = (text: string, options: ParseOptions): OpeningHours =
  * OpeningHours.parseOption("sunrise-sunset", { zone: "UTC" }) // => Option.none()
  */
 export const parseOption = (text: string, options: ParseOptions): Option.Option<OpeningHours> =>
-  toOption(readHours(text, options))
+  toOption(parseHours(text, options))
 
 /**
  * Prints OpenStreetMap's `opening_hours`, in a form that means the same to `parse` and to other readers of that grammar.
@@ -185,7 +185,7 @@ export const parseOption = (text: string, options: ParseOptions): Option.Option<
  * const bar = OpeningHours.parseUnsafe("Th 18:00-01:00; Fr 18:00-03:00", { zone: "UTC" })
  * OpeningHours.format(bar) // => "Th 18:00-01:00, Fr 18:00-03:00"
  */
-export const format = (self: OpeningHours): string => writeHours(checked(self))
+export const format = (self: OpeningHours): string => formatHours(checked(self))
 
 /**
  * A printer like `format`, with options. Throws an `InvalidTimeError` for bad options.
@@ -197,7 +197,7 @@ export const format = (self: OpeningHours): string => writeHours(checked(self))
 export const formatWith = (options?: FormatOptions): ((self: OpeningHours) => string) => {
   const portable = options?.portable ?? true
   if (typeof portable !== "boolean") raise(invalid("portable", portable, "true or false"))
-  return (self) => writeHours(checked(self), portable)
+  return (self) => formatHours(checked(self), portable)
 }
 
 /**
@@ -219,7 +219,7 @@ export const describe: Dual<OpeningHours, [options?: DescribeOptions], Array<str
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * OpeningHours.isOpeningHours(JSON.parse(JSON.stringify(hours))) // => true
  */
-export const isOpeningHours = (input: unknown): input is OpeningHours => !badHours(input as OpeningHours)
+export const isOpeningHours = (input: unknown): input is OpeningHours => !validateHours(input as OpeningHours)
 
 /**
  * Whether it is open at an instant. It is at an opening, and is not at a closing.
@@ -356,7 +356,7 @@ export const periodsOn: Dual<OpeningHours, [date: string], Array<Period>> = /* @
   (self: OpeningHours, date: string) =>
     secondsOpenOn(
       timetableOf(self),
-      readWholeDate(date) ?? raise(invalid("date", date, "a date of the calendar, as YYYY-MM-DD"))
+      parseWholeDate(date) ?? raise(invalid("date", date, "a date of the calendar, as YYYY-MM-DD"))
     ).map(({ start, end }) => ({ start: timeValue(start, 0), end: timeValue(end, 0) }))
 )
 
@@ -478,7 +478,7 @@ export const fromSchemaOrg = (
   specification: unknown,
   place: Place
 ): Effect.Effect<OpeningHours, TimeDecodeError | TimeZoneError | InvalidTimeError> =>
-  toEffect(readSchemaOrg(specification, place))
+  toEffect(decodeSchemaOrg(specification, place))
 
 /**
  * Writes schema.org's `openingHoursSpecification`. It fails for what that cannot hold, such as a date in every year.
@@ -488,7 +488,7 @@ export const fromSchemaOrg = (
  * entries // => [{ "@type": "OpeningHoursSpecification", dayOfWeek: ["Saturday"], opens: "18:00", closes: "03:00" }]
  */
 export const toSchemaOrg = (self: OpeningHours): Effect.Effect<Array<SchemaOrgEntry>, InvalidTimeError> =>
-  toEffect(writeSchemaOrg(checked(self)))
+  toEffect(encodeSchemaOrg(checked(self)))
 
 /**
  * Reads the `periods` of Google Places' regular opening hours, in the form of the current API or of the older one. No
@@ -502,7 +502,7 @@ export const fromGooglePlaces = (
   periods: unknown,
   options: { readonly zone: string }
 ): Effect.Effect<OpeningHours, TimeDecodeError | TimeZoneError | InvalidTimeError> =>
-  toEffect(readGooglePeriods(periods, options))
+  toEffect(decodeGooglePeriods(periods, options))
 
 /**
  * Writes the `periods` of Google Places. It fails for anything but a plain week.
@@ -512,7 +512,7 @@ export const fromGooglePlaces = (
  * periods // => [{ open: { day: 1, hour: 9, minute: 30 }, close: { day: 1, hour: 17, minute: 0 } }]
  */
 export const toGooglePlaces = (self: OpeningHours): Effect.Effect<Array<GooglePeriod>, InvalidTimeError> =>
-  toEffect(writeGooglePeriods(checked(self)))
+  toEffect(encodeGooglePeriods(checked(self)))
 
 /**
  * Equality of the zone, the week, the rules and the holidays. Other rules with the same effect are not equal.

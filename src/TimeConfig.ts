@@ -1,6 +1,6 @@
 /** Times as settings, through Effect's `Config`. Bad text is a `ConfigError` with the setting's name and our message. */
 import type * as Config from "effect/Config"
-import { readRangeSetting, readTimeSetting } from "./internal/schemas/settings.js"
+import { parseRangeSetting, parseTimeSetting } from "./internal/schemas/settings.js"
 import type { OpeningHours } from "./internal/hours/model/record.js"
 import type { ParseOptions } from "./internal/hours/parse/parse.js"
 import { openingHoursFromString } from "./internal/schemas/hours.js"
@@ -8,7 +8,7 @@ import * as definitions from "./internal/schemas/definitions.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
 import type { TimeRange } from "./internal/values/timeRange/record.js"
 import type { TimeValue } from "./internal/values/timeValue/record.js"
-import { readSpan } from "./internal/values/timeValue/reader.js"
+import { parseSpan } from "./internal/values/timeValue/parse.js"
 import { configOf } from "./internal/effect4/configOf.js"
 
 /**
@@ -20,7 +20,7 @@ import { configOf } from "./internal/effect4/configOf.js"
  * value // => TimeOfDay.literal("09:30")
  */
 export const timeOfDay = (name?: string): Config.Config<TimeOfDay> =>
-  configOf<TimeOfDay>({ ...definitions.timeOfDayFromString(), decode: readTimeSetting }, name)
+  configOf<TimeOfDay>({ ...definitions.timeOfDayFromString(), decode: parseTimeSetting }, name)
 
 /**
  * A span, as `TimeValue.parse` reads it. A bare number is seconds.
@@ -31,7 +31,7 @@ export const timeOfDay = (name?: string): Config.Config<TimeOfDay> =>
  * value // => TimeValue.hours(1.5)
  */
 export const timeValue = (name?: string): Config.Config<TimeValue> =>
-  configOf<TimeValue>({ ...definitions.timeValueFromString(), decode: readSpan }, name)
+  configOf<TimeValue>({ ...definitions.timeValueFromString(), decode: parseSpan }, name)
 
 /**
  * A range, in ISO form or as `HumanTime.parseRange` reads it.
@@ -42,7 +42,7 @@ export const timeValue = (name?: string): Config.Config<TimeValue> =>
  * value // => TimeRange.parseUnsafe("22:00-06:00")
  */
 export const timeRange = (name?: string): Config.Config<TimeRange> =>
-  configOf<TimeRange>({ ...definitions.timeRangeFromString(), decode: readRangeSetting }, name)
+  configOf<TimeRange>({ ...definitions.timeRangeFromString(), decode: parseRangeSetting }, name)
 
 /**
  * Opening hours, as `OpeningHours.parse` reads them.

@@ -7,16 +7,23 @@ import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
 import * as order from "effect/Order"
-import { clamped, isBetween, tagged } from "./internal/base/arguments.js"
+import { clamped, isBetween, assertTag } from "./internal/base/arguments.js"
 import type { Bounds, Dual } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeParseError } from "./internal/base/errors.js"
 import type { IsoLiteral } from "./internal/values/timeOfDay/literal.js"
 import { isError, orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import type { ClockUnit, OrPlural, RoundingMode } from "./internal/values/rounding.js"
-import { forward, nanosUntil, plus, plusSeconds, plusSpan, rounded } from "./internal/values/timeOfDay/arithmetic.js"
+import {
+  nanosForward,
+  nanosUntil,
+  plus,
+  plusSeconds,
+  plusSpan,
+  rounded
+} from "./internal/values/timeOfDay/arithmetic.js"
 import {
   atNanos,
-  checkedTimeOfDay,
+  decodeTimeOfDay,
   compareTimes,
   type Fields,
   fromCount,
@@ -26,7 +33,7 @@ import {
   secondsOfDay,
   type TimeOfDay
 } from "./internal/values/timeOfDay/record.js"
-import { isoWriter, readIso, writeIso } from "./internal/values/timeOfDay/text.js"
+import { isoFormatter, parseIso, formatIso } from "./internal/values/timeOfDay/text.js"
 import { ofMicros, type TimeValue } from "./internal/values/timeValue/record.js"
 import {
   NANOS_PER_DAY,
@@ -55,7 +62,7 @@ type Components = [
  * TimeOfDay.format(yield* TimeOfDay.make(23, 30, 55, 746)) // => "23:30:55.746"
  */
 export const make = (...components: Components): Effect.Effect<TimeOfDay, InvalidTimeError> =>
-  toEffect(checkedTimeOfDay(...components))
+  toEffect(decodeTimeOfDay(...components))
 
 /**
  * Like `make`, but throws the error.
@@ -63,7 +70,7 @@ export const make = (...components: Components): Effect.Effect<TimeOfDay, Invali
  * @example
  * TimeOfDay.makeUnsafe(14, 13).minute // => 13
  */
-export const makeUnsafe = (...components: Components): TimeOfDay => orThrow(checkedTimeOfDay(...components))
+export const makeUnsafe = (...components: Components): TimeOfDay => orThrow(decodeTimeOfDay(...components))
 
 /**
  * Like `make`, as an `Option`.
@@ -72,7 +79,7 @@ export const makeUnsafe = (...components: Components): TimeOfDay => orThrow(chec
  * TimeOfDay.makeOption(24, 12, 30) // => Option.none()
  */
 export const makeOption = (...components: Components): Option.Option<TimeOfDay> =>
-  toOption(checkedTimeOfDay(...components))
+  toOption(decodeTimeOfDay(...components))
 
 /**
  * Whether `make` would succeed.
@@ -80,7 +87,7 @@ export const makeOption = (...components: Components): Option.Option<TimeOfDay> 
  * @example
  * TimeOfDay.isValid(22, 5, 62) // => false
  */
-export const isValid = (...components: Components): boolean => !isError(checkedTimeOfDay(...components))
+export const isValid = (...components: Components): boolean => !isError(decodeTimeOfDay(...components))
 
 /**
  * A time written in code as `HH:MM` or `HH:MM:SS.fff`. The compiler checks it, so it needs no Effect.
@@ -103,7 +110,7 @@ export const withFields: Dual<
   [fields: Partial<Fields>],
   Effect.Effect<TimeOfDay, InvalidTimeError>
 > = /* @__PURE__ */ dual(2, (self: TimeOfDay, fields: Partial<Fields>) =>
-  toEffect(fromFields(fields, tagged(self, "TimeOfDay")))
+  toEffect(fromFields(fields, assertTag(self, "TimeOfDay")))
 )
 
 /**
@@ -304,7 +311,7 @@ export const until: Dual<TimeOfDay, [that: TimeOfDay], TimeValue> = /* @__PURE__
  */
 export const untilNext: Dual<TimeOfDay, [that: TimeOfDay], TimeValue> = /* @__PURE__ */ dual(
   2,
-  (self: TimeOfDay, that: TimeOfDay) => ofMicros(forward(nanosOfDay(self), nanosOfDay(that)) / NANOS_PER_MICRO)
+  (self: TimeOfDay, that: TimeOfDay) => ofMicros(nanosForward(nanosOfDay(self), nanosOfDay(that)) / NANOS_PER_MICRO)
 )
 
 /**
@@ -337,7 +344,7 @@ export const round: Dual<TimeOfDay, [options: RoundOptions], TimeOfDay> = /* @__
  * @example
  * TimeOfDay.format(TimeOfDay.makeUnsafe(14, 13, 9, 420)) // => "14:13:09.42"
  */
-export const format: (self: TimeOfDay) => string = writeIso
+export const format: (self: TimeOfDay) => string = formatIso
 
 /**
  * A formatter with a fixed precision: the smallest unit to print, or a number of digits after the point. The rest is
@@ -350,7 +357,7 @@ export const format: (self: TimeOfDay) => string = writeIso
  */
 export const formatWith = (options: {
   readonly precision?: "auto" | Exclude<ClockUnit, "hour"> | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | undefined
-}): ((self: TimeOfDay) => string) => isoWriter(options?.precision)
+}): ((self: TimeOfDay) => string) => isoFormatter(options?.precision)
 
 /**
  * Reads an ISO 8601 local time: `14:13`, `14:13:09`, `141309`, `T14`, with a fraction of the second after `.` or `,`.
@@ -360,7 +367,7 @@ export const formatWith = (options: {
  * const time = yield* TimeOfDay.parse("14:13:09,042")
  * time.millisecond // => 42
  */
-export const parse = (text: string): Effect.Effect<TimeOfDay, TimeParseError> => toEffect(readIso(text))
+export const parse = (text: string): Effect.Effect<TimeOfDay, TimeParseError> => toEffect(parseIso(text))
 
 /**
  * Like `parse`, but throws the error.
@@ -368,7 +375,7 @@ export const parse = (text: string): Effect.Effect<TimeOfDay, TimeParseError> =>
  * @example
  * TimeOfDay.parseUnsafe("T12") // => TimeOfDay.noon
  */
-export const parseUnsafe = (text: string): TimeOfDay => orThrow(readIso(text))
+export const parseUnsafe = (text: string): TimeOfDay => orThrow(parseIso(text))
 
 /**
  * Like `parse`, as an `Option`.
@@ -376,7 +383,7 @@ export const parseUnsafe = (text: string): TimeOfDay => orThrow(readIso(text))
  * @example
  * TimeOfDay.parseOption("14:13Z") // => Option.none()
  */
-export const parseOption = (text: string): Option.Option<TimeOfDay> => toOption(readIso(text))
+export const parseOption = (text: string): Option.Option<TimeOfDay> => toOption(parseIso(text))
 
 /**
  * A parser that can also read `24:00`, as midnight, and second 60, as 59.
@@ -392,7 +399,7 @@ export const parseWith =
     readonly allowLeapSecond?: boolean | undefined
   }): ((text: string) => Effect.Effect<TimeOfDay, TimeParseError>) =>
   (text) =>
-    toEffect(readIso(text, options?.allowEndOfDay, options?.allowLeapSecond))
+    toEffect(parseIso(text, options?.allowEndOfDay, options?.allowLeapSecond))
 
 /**
  * Earlier in the day comes first.

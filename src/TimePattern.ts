@@ -7,7 +7,7 @@ import type { TimeParseError, TimePatternError } from "./internal/base/errors.js
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
 import type { PatternOptions } from "./internal/text/pattern/compile.js"
-import { compilePattern, readPattern, type TimePattern, writePattern } from "./internal/text/pattern/language.js"
+import { compilePattern, parsePattern, type TimePattern, formatPattern } from "./internal/text/pattern/language.js"
 import type { PatternLiteral } from "./internal/text/pattern/literal.js"
 
 export type { TimePattern }
@@ -56,9 +56,9 @@ export const makeOption = (pattern: string, options?: Options): Option.Option<Ti
  * // @ts-expect-error Invalid pattern 'HH:MM': unknown token "MM"; minutes are "mm"
  * const wrong = () => TimePattern.literal("HH:MM")
  */
-export const literal = <const Text extends string, Given extends Options | undefined = undefined>(
-  pattern: PatternLiteral<Text, Given>,
-  options?: Given
+export const literal = <const Text extends string, Emitted extends Options | undefined = undefined>(
+  pattern: PatternLiteral<Text, Emitted>,
+  options?: Emitted
 ): TimePattern => makeUnsafe(pattern, options)
 
 /**
@@ -67,7 +67,7 @@ export const literal = <const Text extends string, Given extends Options | undef
  * @example
  * TimePattern.format(TimeOfDay.literal("14:13:09.042"), TimePattern.literal("h:m:s ap")) // => "2:13:9 pm"
  */
-export const format: Dual<TimeOfDay, [pattern: TimePattern], string> = /* @__PURE__ */ dual(2, writePattern)
+export const format: Dual<TimeOfDay, [pattern: TimePattern], string> = /* @__PURE__ */ dual(2, formatPattern)
 
 /**
  * Reads a time. Missing fields are zero, AM and PM may be in any case, and fields that contradict each other are an
@@ -81,7 +81,7 @@ export const parse: Dual<
   string,
   [pattern: TimePattern],
   Effect.Effect<TimeOfDay, TimeParseError>
-> = /* @__PURE__ */ dual(2, (text: string, pattern: TimePattern) => toEffect(readPattern(text, pattern)))
+> = /* @__PURE__ */ dual(2, (text: string, pattern: TimePattern) => toEffect(parsePattern(text, pattern)))
 
 /**
  * Like `parse`, but throws the error.
@@ -91,7 +91,7 @@ export const parse: Dual<
  */
 export const parseUnsafe: Dual<string, [pattern: TimePattern], TimeOfDay> = /* @__PURE__ */ dual(
   2,
-  (text: string, pattern: TimePattern) => orThrow(readPattern(text, pattern))
+  (text: string, pattern: TimePattern) => orThrow(parsePattern(text, pattern))
 )
 
 /**
@@ -102,5 +102,5 @@ export const parseUnsafe: Dual<string, [pattern: TimePattern], TimeOfDay> = /* @
  */
 export const parseOption: Dual<string, [pattern: TimePattern], Option.Option<TimeOfDay>> = /* @__PURE__ */ dual(
   2,
-  (text: string, pattern: TimePattern) => toOption(readPattern(text, pattern))
+  (text: string, pattern: TimePattern) => toOption(parsePattern(text, pattern))
 )

@@ -8,11 +8,11 @@ import { type Dual, isPlainObject } from "./internal/base/dual.js"
 import type { TimeParseError } from "./internal/base/errors.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
 import { type Input, toPositiveSpan } from "./internal/values/timeValue/input.js"
-import { forward } from "./internal/values/timeOfDay/arithmetic.js"
+import { nanosForward } from "./internal/values/timeOfDay/arithmetic.js"
 import type { RangeLiteral } from "./internal/values/timeRange/literal.js"
 import { atNanos, isTimeOfDay, nanosOfDay, type TimeOfDay } from "./internal/values/timeOfDay/record.js"
-import { arc, lengthOf, rangeOf, startOf, type TimeRange } from "./internal/values/timeRange/record.js"
-import { readRange, writeRange } from "./internal/values/timeRange/text.js"
+import { rangeFromNanos, lengthOf, rangeOf, startOf, type TimeRange } from "./internal/values/timeRange/record.js"
+import { parseRange, formatRange } from "./internal/values/timeRange/text.js"
 import { combine, covers } from "./internal/values/timeRange/sets.js"
 import { microsOf, ofMicros, type TimeValue } from "./internal/values/timeValue/record.js"
 import { NANOS_PER_DAY, NANOS_PER_MICRO, SECONDS_PER_DAY } from "./internal/values/units.js"
@@ -43,7 +43,7 @@ export const literal = <const Text extends string>(text: RangeLiteral<Text>): Ti
  * @example
  * TimeRange.format(TimeRange.allDay) // => "00:00-24:00"
  */
-export const allDay: TimeRange = /* @__PURE__ */ arc(0, NANOS_PER_DAY)
+export const allDay: TimeRange = /* @__PURE__ */ rangeFromNanos(0, NANOS_PER_DAY)
 
 /**
  * Whether `input` is a well-formed record, such as one that has been through `JSON`.
@@ -91,11 +91,11 @@ export const contains: Dual<TimeRange, [time: TimeOfDay], boolean> = /* @__PURE_
 export const clamp: Dual<TimeRange, [time: TimeOfDay], TimeOfDay> = /* @__PURE__ */ dual(
   2,
   (self: TimeRange, time: TimeOfDay) => {
-    if (isEmpty(self)) raise(invalid("range", writeRange(self), "a range that is not empty"))
+    if (isEmpty(self)) raise(invalid("range", formatRange(self), "a range that is not empty"))
     const nanos = nanosOfDay(time)
     if (covers(self, nanos)) return time
     const end = nanosOfDay(self.end)
-    return forward(nanos, startOf(self)) <= forward(end, nanos) ? self.start : atNanos(end - 1)
+    return nanosForward(nanos, startOf(self)) <= nanosForward(end, nanos) ? self.start : atNanos(end - 1)
   }
 )
 
@@ -179,7 +179,7 @@ export const slots: Dual<
     const [lengthNanos, stepNanos] = [nanosOf("length", length), nanosOf(field, step)]
     const count = Math.max(0, Math.floor((lengthOf(self) - lengthNanos) / stepNanos) + 1)
     if (count > SECONDS_PER_DAY) raise(invalid(field, step, `a span that gives at most ${SECONDS_PER_DAY} slots`))
-    return Array.from({ length: count }, (_, index) => arc(startOf(self) + index * stepNanos, lengthNanos))
+    return Array.from({ length: count }, (_, index) => rangeFromNanos(startOf(self) + index * stepNanos, lengthNanos))
   }
 )
 
@@ -190,7 +190,7 @@ export const slots: Dual<
  * @example
  * TimeRange.format(TimeRange.make(TimeOfDay.literal("18:00:30"), TimeOfDay.midnight)) // => "18:00:30-24:00"
  */
-export const format: (self: TimeRange) => string = writeRange
+export const format: (self: TimeRange) => string = formatRange
 
 /**
  * Reads two ISO times with a `-` between them; the end may be `24:00`. `HumanTime.parseRange` is the lenient one.
@@ -198,7 +198,7 @@ export const format: (self: TimeRange) => string = writeRange
  * @example
  * TimeRange.duration(yield* TimeRange.parse("00:00-24:00")) // => TimeValue.days(1)
  */
-export const parse = (text: string): Effect.Effect<TimeRange, TimeParseError> => toEffect(readRange(text))
+export const parse = (text: string): Effect.Effect<TimeRange, TimeParseError> => toEffect(parseRange(text))
 
 /**
  * Like `parse`, but throws the error.
@@ -206,7 +206,7 @@ export const parse = (text: string): Effect.Effect<TimeRange, TimeParseError> =>
  * @example
  * TimeRange.parseUnsafe("12:00-13:00").start // => TimeOfDay.noon
  */
-export const parseUnsafe = (text: string): TimeRange => orThrow(readRange(text))
+export const parseUnsafe = (text: string): TimeRange => orThrow(parseRange(text))
 
 /**
  * Like `parse`, as an `Option`.
@@ -214,7 +214,7 @@ export const parseUnsafe = (text: string): TimeRange => orThrow(readRange(text))
  * @example
  * TimeRange.parseOption("09:00") // => Option.none()
  */
-export const parseOption = (text: string): Option.Option<TimeRange> => toOption(readRange(text))
+export const parseOption = (text: string): Option.Option<TimeRange> => toOption(parseRange(text))
 
 /**
  * By start, and then by length.

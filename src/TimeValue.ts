@@ -10,7 +10,7 @@ import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import * as order from "effect/Order"
-import { clamped, isBetween, tagged } from "./internal/base/arguments.js"
+import { clamped, isBetween, assertTag } from "./internal/base/arguments.js"
 import { type Bounds, type Dual, isDataFirst } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
 import {
@@ -20,17 +20,26 @@ import {
   ofDate,
   ofDateTime
 } from "./internal/values/timeValue/instant.js"
-import { finite, invalid, isError, notFinite, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
+import {
+  assertFinite,
+  invalid,
+  isError,
+  notFinite,
+  orThrow,
+  raise,
+  toEffect,
+  toOption
+} from "./internal/base/outcome.js"
 import type { ClockUnit, OrPlural, RoundingMode } from "./internal/values/rounding.js"
 import { conventionsOf } from "./internal/values/timeValue/conventions.js"
 import { exactSpan, type Input } from "./internal/values/timeValue/input.js"
 import {
-  badAmount,
-  badDivisor,
+  validateAmount,
+  validateDivisor,
   bigMicrosOf,
   checkedAmount,
-  greatest,
-  least,
+  MAX_VALUE,
+  MIN_VALUE,
   ofAmount,
   ofBigMicros,
   ofNanos,
@@ -39,7 +48,7 @@ import {
   quotientOf,
   ratioOf,
   remainderOf,
-  reported,
+  orOverflowError,
   roundedSpan,
   saturated,
   sumOf
@@ -51,9 +60,9 @@ import {
   type UnitParts,
   type UnitsOptions
 } from "./internal/values/timeValue/parts.js"
-import { readSpan, readSpanBy } from "./internal/values/timeValue/reader.js"
+import { parseSpan, parseSpanBy } from "./internal/values/timeValue/parse.js"
 import {
-  checkedTimeValue,
+  decodeTimeValue,
   isNegative,
   microsOf,
   ofMicros,
@@ -61,13 +70,13 @@ import {
   timeValue
 } from "./internal/values/timeValue/record.js"
 import {
-  clockWriter,
-  unitsWriter,
-  writeClockSpan,
-  writeDecimal,
-  writeIsoSpan,
-  writeUnits
-} from "./internal/values/timeValue/writer.js"
+  clockFormatter,
+  unitsFormatter,
+  formatClockSpan,
+  formatDecimal,
+  formatIsoSpan,
+  formatUnitSpan
+} from "./internal/values/timeValue/format.js"
 import {
   MICROS_PER_DAY,
   MICROS_PER_HOUR,
@@ -124,7 +133,7 @@ export const zero: TimeValue = /* @__PURE__ */ timeValue(0, 0)
  * @example
  * TimeValue.format(TimeValue.minValue) // => "-9007199254740991.999999"
  */
-export const minValue: TimeValue = least
+export const minValue: TimeValue = MIN_VALUE
 
 /**
  * The greatest value.
@@ -132,7 +141,7 @@ export const minValue: TimeValue = least
  * @example
  * TimeValue.format(TimeValue.maxValue) // => "9007199254740991.999999"
  */
-export const maxValue: TimeValue = greatest
+export const maxValue: TimeValue = MAX_VALUE
 
 /**
  * Whether `input` is a well-formed record, such as one that has been through `JSON`.
@@ -143,11 +152,11 @@ export const maxValue: TimeValue = greatest
 export const isTimeValue = (input: unknown): input is TimeValue => {
   const value = input as TimeValue | null | undefined
   if (value?._tag !== "TimeValue" || Object.is(value.seconds, -0) || Object.is(value.microseconds, -0)) return false
-  return !isError(checkedTimeValue(value.seconds, value.microseconds))
+  return !isError(decodeTimeValue(value.seconds, value.microseconds))
 }
 
 const amountOf = (field: string, amount: number | bigint, microsPerUnit: number): TimeValue =>
-  orThrow(badAmount(field, amount) ?? saturated(ofAmount(amount, microsPerUnit)))
+  orThrow(validateAmount(field, amount) ?? saturated(ofAmount(amount, microsPerUnit)))
 
 /**
  * A number of 24-hour days.
@@ -231,7 +240,7 @@ export const fromMicros = (amount: number | bigint): Effect.Effect<TimeValue, In
  * TimeValue.format(yield* TimeValue.fromNanos(1500n)) // => "0.000002"
  */
 export const fromNanos = (amount: number | bigint): Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError> =>
-  toEffect(badAmount("nanos", amount) ?? reported("fromNanos", ofNanos(amount)))
+  toEffect(validateAmount("nanos", amount) ?? orOverflowError("fromNanos", ofNanos(amount)))
 
 /**
  * The instant of a `Date`, as `Instant.make` returns it. Fails for an invalid one.
@@ -274,7 +283,7 @@ export const fromDateTimeUnsafe = (dateTime: DateTime.DateTime): Instant => orTh
  */
 export const fromDuration = (duration: Input): Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError> => {
   const span = exactSpan("duration", duration)
-  return toEffect(isError(span) ? span : reported("fromDuration", span))
+  return toEffect(isError(span) ? span : orOverflowError("fromDuration", span))
 }
 
 /**
@@ -432,7 +441,7 @@ export const subtract: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PUR
  */
 export const multiply: Dual<TimeValue, [factor: number], TimeValue> = /* @__PURE__ */ dual(
   2,
-  (self: TimeValue, factor: number) => saturated(productOf(self, finite("factor", factor)))
+  (self: TimeValue, factor: number) => saturated(productOf(self, assertFinite("factor", factor)))
 )
 
 /**
@@ -443,7 +452,7 @@ export const multiply: Dual<TimeValue, [factor: number], TimeValue> = /* @__PURE
  */
 export const divide: Dual<TimeValue, [divisor: number], TimeValue> = /* @__PURE__ */ dual(
   2,
-  (self: TimeValue, divisor: number) => orThrow(badDivisor(divisor) ?? saturated(quotientOf(self, divisor)))
+  (self: TimeValue, divisor: number) => orThrow(validateDivisor(divisor) ?? saturated(quotientOf(self, divisor)))
 )
 
 /**
@@ -456,7 +465,9 @@ export const addChecked: Dual<
   TimeValue,
   [that: TimeValue],
   Effect.Effect<TimeValue, TimeOverflowError>
-> = /* @__PURE__ */ dual(2, (self: TimeValue, that: TimeValue) => toEffect(reported("add", sumOf(self, that, 1))))
+> = /* @__PURE__ */ dual(2, (self: TimeValue, that: TimeValue) =>
+  toEffect(orOverflowError("add", sumOf(self, that, 1)))
+)
 
 /**
  * Like `subtract`, but fails where the result does not fit.
@@ -469,7 +480,9 @@ export const subtractChecked: Dual<
   TimeValue,
   [that: TimeValue],
   Effect.Effect<TimeValue, TimeOverflowError>
-> = /* @__PURE__ */ dual(2, (self: TimeValue, that: TimeValue) => toEffect(reported("subtract", sumOf(self, that, -1))))
+> = /* @__PURE__ */ dual(2, (self: TimeValue, that: TimeValue) =>
+  toEffect(orOverflowError("subtract", sumOf(self, that, -1)))
+)
 
 /**
  * Like `multiply`, but fails where the result does not fit or the factor is not finite.
@@ -483,7 +496,7 @@ export const multiplyChecked: Dual<
   [factor: number],
   Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError>
 > = /* @__PURE__ */ dual(2, (self: TimeValue, factor: number) =>
-  toEffect(Number.isFinite(factor) ? reported("multiply", productOf(self, factor)) : notFinite("factor", factor))
+  toEffect(Number.isFinite(factor) ? orOverflowError("multiply", productOf(self, factor)) : notFinite("factor", factor))
 )
 
 /**
@@ -498,10 +511,10 @@ export const divideChecked: Dual<
   [divisor: number],
   Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError>
 > = /* @__PURE__ */ dual(2, (self: TimeValue, divisor: number) =>
-  toEffect(badDivisor(divisor) ?? reported("divide", quotientOf(self, divisor)))
+  toEffect(validateDivisor(divisor) ?? orOverflowError("divide", quotientOf(self, divisor)))
 )
 
-const nonZero = (divisor: TimeValue): TimeValue =>
+const assertNonZero = (divisor: TimeValue): TimeValue =>
   microsOf(divisor) === 0 ? raise(invalid("divisor", 0, "a span other than zero")) : divisor
 
 /**
@@ -512,7 +525,7 @@ const nonZero = (divisor: TimeValue): TimeValue =>
  */
 export const remainder: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PURE__ */ dual(
   2,
-  (self: TimeValue, that: TimeValue) => remainderOf(self, nonZero(that))
+  (self: TimeValue, that: TimeValue) => remainderOf(self, assertNonZero(that))
 )
 
 /**
@@ -523,7 +536,7 @@ export const remainder: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PU
  */
 export const ratio: Dual<TimeValue, [that: TimeValue], number> = /* @__PURE__ */ dual(
   2,
-  (self: TimeValue, that: TimeValue) => ratioOf(self, nonZero(that))
+  (self: TimeValue, that: TimeValue) => ratioOf(self, assertNonZero(that))
 )
 
 /**
@@ -532,7 +545,8 @@ export const ratio: Dual<TimeValue, [that: TimeValue], number> = /* @__PURE__ */
  * @example
  * TimeValue.negate(TimeValue.minValue) // => TimeValue.maxValue
  */
-export const negate = (self: TimeValue): TimeValue => timeValue(-tagged(self, "TimeValue").seconds, -self.microseconds)
+export const negate = (self: TimeValue): TimeValue =>
+  timeValue(-assertTag(self, "TimeValue").seconds, -self.microseconds)
 
 /**
  * The span without its sign.
@@ -540,7 +554,7 @@ export const negate = (self: TimeValue): TimeValue => timeValue(-tagged(self, "T
  * @example
  * TimeValue.abs(TimeValue.millis(-5)) // => TimeValue.millis(5)
  */
-export const abs = (self: TimeValue): TimeValue => (isNegative(tagged(self, "TimeValue")) ? negate(self) : self)
+export const abs = (self: TimeValue): TimeValue => (isNegative(assertTag(self, "TimeValue")) ? negate(self) : self)
 
 /**
  * The total of any number of values. Only the total saturates, so their order does not matter.
@@ -591,7 +605,7 @@ export const round: Dual<TimeValue, [options: RoundOptions], TimeValue> = /* @__
  * @example
  * TimeValue.format(TimeValue.micros(-1)) // => "-0.000001"
  */
-export const format: (self: TimeValue) => string = writeDecimal
+export const format: (self: TimeValue) => string = formatDecimal
 
 /**
  * An ISO 8601 duration. Its largest unit is the hour, since an ISO day need not have 24 of them.
@@ -599,7 +613,7 @@ export const format: (self: TimeValue) => string = writeDecimal
  * @example
  * TimeValue.formatIso(TimeValue.seconds(93_784.5)) // => "PT26H3M4.5S"
  */
-export const formatIso: (self: TimeValue) => string = writeIsoSpan
+export const formatIso: (self: TimeValue) => string = formatIsoSpan
 
 /**
  * The span in `d`, `h`, `m`, `s`, `ms` and `us`, leaving out those that are zero.
@@ -607,7 +621,7 @@ export const formatIso: (self: TimeValue) => string = writeIsoSpan
  * @example
  * TimeValue.formatUnits(TimeValue.seconds(5405)) // => "1h 30m 5s"
  */
-export const formatUnits: (self: TimeValue) => string = writeUnits
+export const formatUnits: (self: TimeValue) => string = formatUnitSpan
 
 /**
  * The span as a stopwatch shows it. The hours do not wrap.
@@ -615,7 +629,7 @@ export const formatUnits: (self: TimeValue) => string = writeUnits
  * @example
  * TimeValue.formatClock(TimeValue.seconds(93_784.5)) // => "26:03:04.5"
  */
-export const formatClock: (self: TimeValue) => string = writeClockSpan
+export const formatClock: (self: TimeValue) => string = formatClockSpan
 
 /**
  * A printer of a clock of fixed width, from hours to seconds unless the options say otherwise. The first field does not
@@ -625,7 +639,7 @@ export const formatClock: (self: TimeValue) => string = writeClockSpan
  * TimeValue.formatClockWith({ smallestUnit: "minute" })(TimeValue.hours(40)) // => "40:00"
  * TimeValue.formatClockWith({ largestUnit: "minute", smallestUnit: "millisecond" })(TimeValue.seconds(87.45)) // => "01:27.450"
  */
-export const formatClockWith: (options?: ClockOptions) => (self: TimeValue) => string = clockWriter
+export const formatClockWith: (options?: ClockOptions) => (self: TimeValue) => string = clockFormatter
 
 /**
  * A printer like `formatUnits`, in the units that the options name. Throws an `InvalidTimeError` for bad options.
@@ -633,7 +647,7 @@ export const formatClockWith: (options?: ClockOptions) => (self: TimeValue) => s
  * @example
  * TimeValue.formatUnitsWith({ largestUnit: "hour", smallestUnit: "minute" })(TimeValue.hours(47.751)) // => "47h 45m"
  */
-export const formatUnitsWith: (options?: UnitsOptions) => (self: TimeValue) => string = unitsWriter
+export const formatUnitsWith: (options?: UnitsOptions) => (self: TimeValue) => string = unitsFormatter
 
 /**
  * Reads what the four formatters print, units as people type them, the spans of Python, pandas, .NET and Java, and lap
@@ -644,7 +658,7 @@ export const formatUnitsWith: (options?: UnitsOptions) => (self: TimeValue) => s
  * const spans = yield* Effect.forEach(["1h30m", "1.5 hours", "1 hour, 30 minutes", "PT90M", "5400"], TimeValue.parse)
  * new Set(spans.map(TimeValue.formatClock)) // => new Set(["01:30:00"])
  */
-export const parse = (text: string): Effect.Effect<TimeValue, TimeParseError> => toEffect(readSpan(text))
+export const parse = (text: string): Effect.Effect<TimeValue, TimeParseError> => toEffect(parseSpan(text))
 
 /**
  * Like `parse`, but throws the error.
@@ -652,7 +666,7 @@ export const parse = (text: string): Effect.Effect<TimeValue, TimeParseError> =>
  * @example
  * TimeValue.parseUnsafe("250ms") // => TimeValue.millis(250)
  */
-export const parseUnsafe = (text: string): TimeValue => orThrow(readSpan(text))
+export const parseUnsafe = (text: string): TimeValue => orThrow(parseSpan(text))
 
 /**
  * Like `parse`, as an `Option`.
@@ -660,7 +674,7 @@ export const parseUnsafe = (text: string): TimeValue => orThrow(readSpan(text))
  * @example
  * TimeValue.parseOption("1 month") // => Option.none()
  */
-export const parseOption = (text: string): Option.Option<TimeValue> => toOption(readSpan(text))
+export const parseOption = (text: string): Option.Option<TimeValue> => toOption(parseSpan(text))
 
 /**
  * What `twoParts` without a fraction are, and the unit of a bare number, which is seconds unless given.
@@ -683,7 +697,7 @@ export interface ParseOptions {
  */
 export const parseWith = (options?: ParseOptions): ((text: string) => Effect.Effect<TimeValue, TimeParseError>) => {
   const conventions = conventionsOf(options?.twoParts, options?.bareUnit)
-  return (text) => toEffect(readSpanBy(text, conventions))
+  return (text) => toEffect(parseSpanBy(text, conventions))
 }
 
 /**
@@ -694,7 +708,7 @@ export const parseWith = (options?: ParseOptions): ((text: string) => Effect.Eff
  */
 export const Order: order.Order<TimeValue> = (self, that) =>
   Math.sign(
-    tagged(self, "TimeValue").seconds - tagged(that, "TimeValue").seconds || self.microseconds - that.microseconds
+    assertTag(self, "TimeValue").seconds - assertTag(that, "TimeValue").seconds || self.microseconds - that.microseconds
   ) as -1 | 0 | 1
 
 /**

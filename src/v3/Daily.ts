@@ -3,7 +3,7 @@
 import type * as Schedule from "effect/Schedule"
 import type { SystemClock } from "../internal/services/clock/service.js"
 import { alarmFor, type Options } from "../internal/services/daily/alarm.js"
-import { namingDelay, waitingInside } from "../internal/services/daily/steps.js"
+import { delayStep, blockingStep } from "../internal/services/daily/steps.js"
 import type { TimeOfDay } from "../internal/values/timeOfDay/record.js"
 import { scheduleOf } from "../internal/effect3/scheduleOf.js"
 import type { Instant } from "../internal/values/timeValue/instant.js"
@@ -34,7 +34,7 @@ export const at = (
   times: TimeOfDay | ReadonlyArray<TimeOfDay>,
   options?: Options
 ): Schedule.Schedule<Instant, unknown, SystemClock> =>
-  scheduleOf(alarmFor(times, options), namingDelay)
+  scheduleOf(alarmFor(times, options), delayStep)
 
 /**
  * The occurrences of `stream` as a `Schedule`.
@@ -52,4 +52,4 @@ export const schedule = (
   time: TimeOfDay,
   options?: Options
 ): Schedule.Schedule<Instant, unknown, SystemClock> =>
-  scheduleOf(alarmFor([time], options), waitingInside)
+  scheduleOf(alarmFor([time], options), blockingStep)

@@ -18,7 +18,7 @@ import {
 } from "../internal/schemas/instants.js"
 import type { TimePeriod } from "../internal/values/timePeriod/record.js"
 import type { ParseOptions } from "../internal/text/human/formats.js"
-import type { ParseOptions as SpanOptions } from "../internal/text/span/read.js"
+import type { ParseOptions as SpanOptions } from "../internal/text/span/parse.js"
 import type { TimePattern } from "../internal/text/pattern/language.js"
 import { type AnyCodec, type AnyValue, codecDefinition, type EncodedBy } from "../internal/schemas/codec.js"
 import type { Parts, TimeOfDayRecord, TimeRangeRecord, TimeValueRecord } from "../internal/schemas/definitions.js"

@@ -2,7 +2,7 @@
 import { Ajv } from "ajv"
 import { expect, it } from "vitest"
 import { openingHoursRecord } from "../../src/internal/schemas/hours.js"
-import { timeValueKind } from "../../src/internal/schemas/kinds.js"
+import { timeValueType } from "../../src/internal/schemas/valueTypes.js"
 import { jsonSchemaOf } from "../../src/internal/schemas/shape.js"
 import { hoursOf } from "../hours/support.js"
 import { span } from "../support/models.js"
@@ -17,7 +17,7 @@ it.each<any>([
   [{ type: "array", items: { type: "boolean" } }, [true], [1]],
   [{ type: "open", written: { type: "number" } }, 1, "1"],
   [{ type: "object", fields: { a: { type: "json" }, b: { type: "text", optional: true } } }, { a: null }, { b: "" }],
-  [timeValueKind().record, span(-1_500_000), { ...span(1e6), microseconds: -1 }]
+  [timeValueType().record, span(-1_500_000), { ...span(1e6), microseconds: -1 }]
 ])("%j takes %j, and not the other", (shape, good, bad) => {
   expect([isValid(shape, good), isValid(shape, bad)]).toEqual([true, false])
 })

@@ -1,6 +1,6 @@
 import { HumanSpan, TimeValue } from "effect-time"
 import { expect, it } from "vitest"
-import { USUAL } from "../../src/internal/values/timeValue/conventions.js"
+import { DEFAULT_CONVENTIONS } from "../../src/internal/values/timeValue/conventions.js"
 import { spanUnits } from "../../src/internal/values/timeValue/unitNames.js"
 import { languageOf } from "../../src/internal/text/span/phrases.js"
 import { searchWords } from "../../src/internal/text/span/search.js"
@@ -22,7 +22,7 @@ it("TimeValue.parse, HumanSpan.parse and its search never give two values for on
     if (plain._tag === "None") continue
     taken++
     expect([text, HumanSpan.parseOption(text)]).toEqual([text, plain])
-    for (const value of searchWords(text.toLowerCase(), languageOf("en-US"), USUAL).values) {
+    for (const value of searchWords(text.toLowerCase(), languageOf("en-US"), DEFAULT_CONVENTIONS).values) {
       searched++
       expect([text, value]).toEqual([text, plain.value])
     }

@@ -4,11 +4,11 @@ import type { Bounds } from "./dual.js"
 import { invalid, raise } from "./outcome.js"
 
 /** Stops a JavaScript caller's string or `Date` from being computed with as if it were midnight. */
-export const tagged = <A extends { readonly _tag: string }>(value: A, tag: A["_tag"]): A =>
+export const assertTag = <A extends { readonly _tag: string }>(value: A, tag: A["_tag"]): A =>
   value?._tag === tag ? value : raise(invalid("argument", value, `a ${tag}`))
 
 /** The entry of `table` that an option names. */
-export const chosen = <A extends string | number | boolean>(
+export const lookupOption = <A extends string | number | boolean>(
   field: string,
   name: string,
   table: Readonly<Record<string, A>>
@@ -19,18 +19,18 @@ export const chosen = <A extends string | number | boolean>(
   return isOwn ? entry : raise(invalid(field, name, Object.keys(table).join(", ")))
 }
 
-const checkedBounds = <A>(bounds: Bounds<A>): Bounds<A> =>
+const assertBounds = <A>(bounds: Bounds<A>): Bounds<A> =>
   bounds?.minimum && bounds.maximum ? bounds : raise(invalid("bounds", bounds, "{ minimum, maximum }"))
 
 /** The value within the bounds that is nearest to `self`. */
 export const clamped = <A>(order: Order<A>, self: A, bounds: Bounds<A>): A => {
-  const { minimum, maximum } = checkedBounds(bounds)
+  const { minimum, maximum } = assertBounds(bounds)
   if (order(minimum, maximum) > 0) raise(invalid("maximum", maximum, "at least the minimum"))
   return order(self, minimum) < 0 ? minimum : order(self, maximum) > 0 ? maximum : self
 }
 
 export const isBetween = <A>(order: Order<A>, self: A, bounds: Bounds<A>): boolean => {
-  const { minimum, maximum } = checkedBounds(bounds)
+  const { minimum, maximum } = assertBounds(bounds)
   const [toMinimum, toMaximum] = [order(self, minimum), order(self, maximum)]
   return toMinimum >= 0 && toMaximum <= 0
 }

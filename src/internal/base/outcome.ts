@@ -29,5 +29,5 @@ export const invalid = (field: string, value: unknown, expected: string): Invali
 export const notFinite = (field: string, value: unknown): InvalidTimeError => invalid(field, value, "a finite number")
 
 /** An amount for pure arithmetic, where anything but a finite number is the caller's bug. */
-export const finite = (field: string, value: number): number =>
+export const assertFinite = (field: string, value: number): number =>
   Number.isFinite(value) ? value : raise(notFinite(field, value))

@@ -8,7 +8,7 @@ export const parseError = (input: string, position: number, expected: string): T
   new TimeParseError({ input, position, expected })
 
 /** Why `text` is not worth scanning, if it is not. */
-export const unreadable = (text: unknown): TimeParseError | undefined =>
+export const validateText = (text: unknown): TimeParseError | undefined =>
   typeof text !== "string"
     ? parseError(describe(text), 0, "a string")
     : text.length > MAX_TEXT_LENGTH

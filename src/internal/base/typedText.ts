@@ -38,10 +38,10 @@ const digitValue = (codePoint: number): number => {
   return (codePoint - first) % 10
 }
 
-const foldCharacter = (character: string): string => {
+const normalizeCharacter = (character: string): string => {
   const codePoint = character.codePointAt(0)!
   const isFullWidth = codePoint >= 0xff01 && codePoint <= 0xff5e
-  if (isFullWidth) return foldCharacter(String.fromCharCode(codePoint - 0xfee0))
+  if (isFullWidth) return normalizeCharacter(String.fromCharCode(codePoint - 0xfee0))
   if (INVISIBLE.test(character)) return ""
   if (SPACE.test(character)) return " "
   if (DASH.test(character)) return "-"
@@ -53,8 +53,8 @@ const foldCharacter = (character: string): string => {
 
 const CHARACTERS_REMEMBERED = 2048
 
-const foldCodePoint = /* @__PURE__ */ boundedCache(CHARACTERS_REMEMBERED, (codePoint: number) =>
-  foldCharacter(String.fromCodePoint(codePoint))
+const normalizeCodePoint = /* @__PURE__ */ boundedCache(CHARACTERS_REMEMBERED, (codePoint: number) =>
+  normalizeCharacter(String.fromCodePoint(codePoint))
 )
 
 const isPlain = (input: string): boolean => {
@@ -66,7 +66,7 @@ const isPlain = (input: string): boolean => {
 }
 
 /** `digits` are the ten of a numbering system that Unicode does not class as decimal digits, such as 〇一二三. */
-export const fold = (input: string, digits?: ReadonlyArray<string>): TypedText => {
+export const normalizeText = (input: string, digits?: ReadonlyArray<string>): TypedText => {
   if (isPlain(input)) return { input, text: input.toLowerCase(), origins: undefined }
   const origins: Array<number> = []
   let text = ""
@@ -74,7 +74,7 @@ export const fold = (input: string, digits?: ReadonlyArray<string>): TypedText =
   for (let index = 0; index < input.length;) {
     const codePoint = input.codePointAt(index)!
     const digit = ownDigits ? ownDigits.indexOf(String.fromCodePoint(codePoint)) : -1
-    text += digit < 0 ? foldCodePoint(codePoint) : digit
+    text += digit < 0 ? normalizeCodePoint(codePoint) : digit
     while (origins.length < text.length) origins.push(index)
     index += codePoint > 0xffff ? 2 : 1
   }

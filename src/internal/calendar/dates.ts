@@ -77,20 +77,20 @@ export const weekdayAfter = (weekday: number, days: number): number => weekdayOf
  * Years with the same calendar have the same kind. There are 14: a year starts on one of 7 weekdays (0 to 6), and may
  * be a leap year (7 to 13).
  */
-export const kindOfYear = (year: number): number => weekdayOf(newYearOf(year)) - 1 + (isLeapYear(year) ? 7 : 0)
+export const yearTypeOf = (year: number): number => weekdayOf(newYearOf(year)) - 1 + (isLeapYear(year) ? 7 : 0)
 
 /** `YYYY-MM-DD`, for the years 0 to 9999. */
-export const writeDate = (epochDay: number): string => {
+export const formatDate = (epochDay: number): string => {
   const { year, month, day } = civilDateOf(epochDay)
   return `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`
 }
 
 /** The epoch day of a `YYYY-MM-DD` with nothing after it. */
-export const readWholeDate = (text: unknown): number | undefined =>
-  typeof text === "string" && text.length === "YYYY-MM-DD".length ? readDate(text) : undefined
+export const parseWholeDate = (text: unknown): number | undefined =>
+  typeof text === "string" && text.length === "YYYY-MM-DD".length ? parseDate(text) : undefined
 
 /** The epoch day of the `YYYY-MM-DD` that `text` starts with. */
-export const readDate = (text: string): number | undefined => {
+export const parseDate = (text: string): number | undefined => {
   const century = twoDigitsAt(text, 0)
   const year = twoDigitsAt(text, 2)
   return century < 100 && year < 100 && text[4] === "-" && text[7] === "-"

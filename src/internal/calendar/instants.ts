@@ -2,15 +2,15 @@
 import { COLON, LOWER_CASE_BIT, LOWER_Z, MINUS, PLUS, UPPER_T, ZERO } from "../base/characters.js"
 import { InvalidTimeError, type TimeParseError } from "../base/errors.js"
 import { invalid, isError } from "../base/outcome.js"
-import { codeAt, digitAt, pad, parseError, twoDigitsAt, unreadable } from "../base/scanning.js"
+import { codeAt, digitAt, pad, parseError, twoDigitsAt, validateText } from "../base/scanning.js"
 import { afterSecond, type Instant } from "../values/timeValue/instant.js"
 import { floorSeconds, microsPastSecond } from "../values/timeValue/record.js"
 import { SECONDS_PER_DAY } from "../values/units.js"
-import { civilDateOf, readDate } from "./dates.js"
-import { writeOffset, type Zone } from "./zones.js"
+import { civilDateOf, parseDate } from "./dates.js"
+import { formatOffset, type Zone } from "./zones.js"
 
 /** The seconds east of UTC of the `Z` or `±HH:MM` that stands from `at` to the end. */
-export const readOffset = (text: string, at: number): number | undefined => {
+export const parseOffset = (text: string, at: number): number | undefined => {
   const sign = codeAt(text, at)
   if ((sign | LOWER_CASE_BIT) === LOWER_Z) return text.length === at + 1 ? 0 : undefined
   const hours = twoDigitsAt(text, at + 1)
@@ -24,10 +24,10 @@ const MINUTE_AT = 14
 const SECOND_AT = 17
 
 /** Reads RFC 3339, cutting off what is finer than a microsecond. ISO 8601 also lets the seconds be left out. */
-export const readInstant = (text: string, seconds: "required" | "optional"): Instant | TimeParseError => {
-  const refusal = unreadable(text)
-  if (refusal) return refusal
-  const day = readDate(text)
+export const parseInstant = (text: string, seconds: "required" | "optional"): Instant | TimeParseError => {
+  const invalidText = validateText(text)
+  if (invalidText) return invalidText
+  const day = parseDate(text)
   if (day === undefined) return parseError(text, 0, "a date of the calendar, as YYYY-MM-DD")
   const mark = text[HOUR_AT - 1]
   if (mark !== "T" && mark !== "t" && mark !== " ") return parseError(text, HOUR_AT - 1, '"T" and a time')
@@ -50,7 +50,7 @@ export const readInstant = (text: string, seconds: "required" | "optional"): Ins
     for (let place = 100_000, digit: number; (digit = digitAt(text, at)) >= 0; place = (place / 10) | 0, at++)
       micros += digit * place
   }
-  const offset = readOffset(text, at)
+  const offset = parseOffset(text, at)
   if (offset === undefined) return parseError(text, at, '"Z" or an offset such as "+02:00"')
   return afterSecond(day * SECONDS_PER_DAY + (hour * 60 + minute) * 60 + second - offset, micros)
 }
@@ -60,14 +60,14 @@ export const YEAR_0 = -62_167_219_200
 export const LAST_SECOND_OF_9999 = 253_402_300_799
 
 /** No digits, three or six, as protobuf's JSON asks. */
-export const writeThousandths = (micros: number): string =>
+export const formatThousandths = (micros: number): string =>
   micros === 0 ? "" : `.${micros % 1e3 === 0 ? pad(micros / 1e3, 3) : pad(micros, 6)}`
 
 const tens = (value: number): number => ZERO + (((value / 10) | 0) % 10)
 const ones = (value: number): number => ZERO + (value % 10)
 
 /** `YYYY-MM-DDTHH:MM:SS` in UTC, for the years 0 to 9999. Built in one step, as `writeClock` is. */
-export const writeUtcSecond = (epochSecond: number): string => {
+export const formatUtcSecond = (epochSecond: number): string => {
   const epochDay = Math.floor(epochSecond / SECONDS_PER_DAY)
   const ofDay = (epochSecond - epochDay * SECONDS_PER_DAY) | 0
   const { year, month, day } = civilDateOf(epochDay)
@@ -87,8 +87,8 @@ export const hasFourDigitYear = (instant: Instant): boolean =>
   floorSeconds(instant) >= YEAR_0 && floorSeconds(instant) <= LAST_SECOND_OF_9999
 
 /** RFC 3339 in UTC, without the final "Z", for the years 0 to 9999. */
-export const writeUtc = (instant: Instant): string =>
-  writeUtcSecond(floorSeconds(instant)) + writeThousandths(microsPastSecond(instant))
+export const formatUtc = (instant: Instant): string =>
+  formatUtcSecond(floorSeconds(instant)) + formatThousandths(microsPastSecond(instant))
 
 /** The second that a clock with this offset shows, if its year has four digits. */
 export const localSecond = (instant: Instant, offset: number): number | InvalidTimeError => {
@@ -104,5 +104,5 @@ export const formatRfc3339 = (instant: Instant, zone?: Zone): string | InvalidTi
   const offset = zone ? Math.round(zone.offsetAt(floorSeconds(instant)) / 60) * 60 : 0
   const local = localSecond(instant, offset)
   if (isError(local)) return local
-  return writeUtcSecond(local) + writeThousandths(microsPastSecond(instant)) + (zone ? writeOffset(offset) : "Z")
+  return formatUtcSecond(local) + formatThousandths(microsPastSecond(instant)) + (zone ? formatOffset(offset) : "Z")
 }

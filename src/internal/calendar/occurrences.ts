@@ -3,7 +3,7 @@ import { type InvalidTimeError, TimeZoneError } from "../base/errors.js"
 import { afterSecond, type Instant } from "../values/timeValue/instant.js"
 import { invalid } from "../base/outcome.js"
 import { isTimeOfDay, nanosOfSecond, secondsOfDay, type TimeOfDay } from "../values/timeOfDay/record.js"
-import { writeIso } from "../values/timeOfDay/text.js"
+import { formatIso } from "../values/timeOfDay/text.js"
 import * as TimeValue from "../../TimeValue.js"
 import { floorSeconds, VALUE_RANGE } from "../values/timeValue/record.js"
 import { MILLIS_PER_DAY, SECONDS_PER_DAY } from "../values/units.js"
@@ -86,7 +86,7 @@ const occurrence = (time: TimeOfDay, epochDay: number, zone: Zone, disambiguatio
     const date = new Date(epochDay * MILLIS_PER_DAY).toISOString().split("T")[0]
     return {
       instant: later,
-      rejection: new TimeZoneError({ zone: zone.name, reason: problem, localTime: `${date}T${writeIso(time)}` })
+      rejection: new TimeZoneError({ zone: zone.name, reason: problem, localTime: `${date}T${formatIso(time)}` })
     }
   }
   const isEarlier = disambiguation === "earlier" || (disambiguation === "compatible" && problem === "repeated")

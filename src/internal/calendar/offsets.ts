@@ -3,14 +3,14 @@ import { once } from "../base/boundedCache.js"
 import { TimeZoneError } from "../base/errors.js"
 import { raise } from "../base/outcome.js"
 import { MAX_DATE_MILLIS, SECONDS_PER_DAY } from "../values/units.js"
-import { civilDateOf, kindOfYear, newYearOf } from "./dates.js"
+import { civilDateOf, yearTypeOf, newYearOf } from "./dates.js"
 
 /** An epoch second as `Intl` takes it. Beyond the range of a `Date`, a zone stays as it is at the edge. */
 export const intlMillis = (epochSeconds: number): number =>
   Math.min(Math.max(epochSeconds * 1e3, -MAX_DATE_MILLIS), MAX_DATE_MILLIS)
 
 /** The seconds east of UTC of a zone written as `Z`, `±HH`, `±HHMM`, `±HH:MM` or `±HH:MM:SS`. */
-export const readZoneOffset = (name: string): number | undefined => {
+export const parseZoneOffset = (name: string): number | undefined => {
   const [found, sign, hours = 0, basicMinutes = 0, minutes = basicMinutes, seconds = 0] =
     /^(?:z|([+−-])([01]\d|2[0-3])(?:([0-5]\d)|:([0-5]\d)(?::([0-5]\d))?)?)$/i.exec(name) ?? []
   const magnitude = (Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)
@@ -20,7 +20,7 @@ export const readZoneOffset = (name: string): number | undefined => {
 /** Nothing, if the runtime does not print the offset as `GMT±HH:MM`, or as `GMT` alone for zero. */
 export const printedOffsetAt = (format: Intl.DateTimeFormat, epochSeconds: number): number | undefined => {
   const offset = format.format(intlMillis(epochSeconds)).split("GMT")[1]
-  return offset === undefined ? undefined : readZoneOffset(offset || "Z")
+  return offset === undefined ? undefined : parseZoneOffset(offset || "Z")
 }
 
 export const unreadableOffsets = (zone: string): TimeZoneError =>
@@ -34,7 +34,7 @@ const intlOffsetAt = (format: Intl.DateTimeFormat, epochSeconds: number): number
   printedOffsetAt(format, epochSeconds) ?? raise(unreadableOffsets(format.resolvedOptions().timeZone))
 
 /** The first second after `low` with another offset, where there is one change up to `high`. */
-export const changeBetween = (offsetAt: (epochSeconds: number) => number, low: number, high: number): number => {
+export const transitionBetween = (offsetAt: (epochSeconds: number) => number, low: number, high: number): number => {
   const before = offsetAt(low)
   while (high - low > 1) {
     const middle = Math.floor((low + high) / 2)
@@ -45,8 +45,8 @@ export const changeBetween = (offsetAt: (epochSeconds: number) => number, low: n
 }
 
 /** No zone has changed twice in a day. */
-const changeDuring = (format: Intl.DateTimeFormat, epochDay: number): number =>
-  changeBetween(
+const transitionDuring = (format: Intl.DateTimeFormat, epochDay: number): number =>
+  transitionBetween(
     (seconds) => intlOffsetAt(format, seconds),
     epochDay * SECONDS_PER_DAY,
     (epochDay + 1) * SECONDS_PER_DAY
@@ -64,16 +64,16 @@ const END_OF_ZONE_DATA = 4_133_980_800
 const laterNewYears = /* @__PURE__ */ once(() => {
   const newYears: Array<number> = []
   for (let year = LAST_YEAR_OF_ZONE_DATA + 28; year > LAST_YEAR_OF_ZONE_DATA; year--)
-    newYears[kindOfYear(year)] = newYearOf(year)
+    newYears[yearTypeOf(year)] = newYearOf(year)
   return newYears
 })
 
 /** Maps a second outside the zone data to one with the same offset at its edge, so that far years share cached days. */
-const nearTwinOf = (epochSeconds: number): number => {
+const equivalentSecondInZoneData = (epochSeconds: number): number => {
   if (epochSeconds < END_OF_ZONE_DATA) return Math.max(epochSeconds, START_OF_ZONE_DATA)
   const seconds = Math.min(epochSeconds, MAX_DATE_MILLIS / 1e3)
   const { year } = civilDateOf(Math.floor(seconds / SECONDS_PER_DAY))
-  return seconds + (laterNewYears()[kindOfYear(year)]! - newYearOf(year)) * SECONDS_PER_DAY
+  return seconds + (laterNewYears()[yearTypeOf(year)]! - newYearOf(year)) * SECONDS_PER_DAY
 }
 
 const DAYS_PER_BLOCK = 256
@@ -99,7 +99,7 @@ export const offsetsOf = (format: Intl.DateTimeFormat): ((epochSeconds: number) 
   }
 
   return (anySeconds) => {
-    const epochSeconds = nearTwinOf(anySeconds)
+    const epochSeconds = equivalentSecondInZoneData(anySeconds)
     const day = Math.floor(epochSeconds / SECONDS_PER_DAY)
     const number = Math.floor(day / DAYS_PER_BLOCK)
     const firstDay = number * DAYS_PER_BLOCK
@@ -112,6 +112,6 @@ export const offsetsOf = (format: Intl.DateTimeFormat): ((epochSeconds: number) 
     const before = atMidnight(block, index)
     const after = atMidnight(block, index + 1)
     if (before === after) return before
-    return epochSeconds < (block.changes[index] ??= changeDuring(format, day)) ? before : after
+    return epochSeconds < (block.changes[index] ??= transitionDuring(format, day)) ? before : after
   }
 }

@@ -3,7 +3,7 @@ import { boundedCache, once } from "../base/boundedCache.js"
 import { orThrow } from "../base/outcome.js"
 import { SECONDS_PER_DAY } from "../values/units.js"
 import { newYearOf } from "./dates.js"
-import { LAST_YEAR_OF_ZONE_DATA, readZoneOffset } from "./offsets.js"
+import { LAST_YEAR_OF_ZONE_DATA, parseZoneOffset } from "./offsets.js"
 import { storedZoneNamed, type Zone } from "./zones.js"
 
 const primaryNames = /* @__PURE__ */ once(() => new Set(Intl.supportedValuesOf?.("timeZone")))
@@ -23,6 +23,6 @@ const haveSameOffsets = /* @__PURE__ */ boundedCache(PAIRS_CACHED, (pair: string
 /** `Intl` does not say what an alias stands for, so an alias is compared by its offsets. */
 export const isSameZone = (a: Zone, b: Zone): boolean => {
   if (a.id === b.id) return true
-  if (readZoneOffset(a.id) !== undefined || readZoneOffset(b.id) !== undefined) return false
+  if (parseZoneOffset(a.id) !== undefined || parseZoneOffset(b.id) !== undefined) return false
   return !(primaryNames().has(a.id) && primaryNames().has(b.id)) && haveSameOffsets(`${a.id} ${b.id}`)
 }

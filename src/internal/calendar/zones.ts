@@ -2,7 +2,14 @@
 import { boundedCache } from "../base/boundedCache.js"
 import { TimeZoneError } from "../base/errors.js"
 import { isError } from "../base/outcome.js"
-import { changeBetween, intlMillis, offsetsOf, printedOffsetAt, readZoneOffset, unreadableOffsets } from "./offsets.js"
+import {
+  transitionBetween,
+  intlMillis,
+  offsetsOf,
+  printedOffsetAt,
+  parseZoneOffset,
+  unreadableOffsets
+} from "./offsets.js"
 import { describe } from "../base/quote.js"
 import { pad } from "../base/scanning.js"
 import { atNanos, type TimeOfDay } from "../values/timeOfDay/record.js"
@@ -24,7 +31,7 @@ const MAX_NAME_LENGTH = 64
 
 const unknownZone = (zone: unknown): TimeZoneError => new TimeZoneError({ zone: describe(zone), reason: "unknown" })
 
-export const writeOffset = (seconds: number): string => {
+export const formatOffset = (seconds: number): string => {
   const magnitude = Math.abs(seconds)
   const rest = magnitude % 60 === 0 ? "" : `:${pad(magnitude % 60, 2)}`
   return `${seconds < 0 ? "-" : "+"}${pad(Math.floor(magnitude / 3600), 2)}:${pad(Math.floor(magnitude / 60) % 60, 2)}${rest}`
@@ -32,7 +39,7 @@ export const writeOffset = (seconds: number): string => {
 
 export const fixedZone = (name: string, offset: number): Zone => ({
   name,
-  id: writeOffset(offset),
+  id: formatOffset(offset),
   offsetAt: () => offset
 })
 
@@ -69,9 +76,9 @@ const isKnownToIntl = (timeZone: string): boolean => {
 }
 
 const intlZone = /* @__PURE__ */ boundedCache(ZONE_CACHE_SIZE, (name: string): Zone | TimeZoneError => {
-  const fixed = readZoneOffset(name)
+  const fixed = parseZoneOffset(name)
   // Not every runtime takes "+0530" and "+05", so those get the form that all do.
-  if (fixed !== undefined) return fixedZone(/^.\d+$/.test(name) ? writeOffset(fixed) : name, fixed)
+  if (fixed !== undefined) return fixedZone(/^.\d+$/.test(name) ? formatOffset(fixed) : name, fixed)
   try {
     const format = new Intl.DateTimeFormat("en-US", { timeZone: name, timeZoneName: "longOffset" })
     const id = format.resolvedOptions().timeZone
@@ -102,12 +109,12 @@ export const localDayAt = (seconds: number, zone: Zone): number =>
   Math.floor((seconds + zone.offsetAt(seconds)) / SECONDS_PER_DAY)
 
 /** The epoch second at which the zone's clock first shows a local second, or jumps past it. */
-export const firstReaching = (local: number, zone: Zone): number => {
+export const localToEpochSecond = (local: number, zone: Zone): number => {
   const before = zone.offsetAt(local - SECONDS_PER_DAY)
   const after = zone.offsetAt(local + SECONDS_PER_DAY)
   if (zone.offsetAt(local - before) === before) return local - before
   if (zone.offsetAt(local - after) === after) return local - after
-  return changeBetween(zone.offsetAt, local - after, local - before)
+  return transitionBetween(zone.offsetAt, local - after, local - before)
 }
 
 export const localTime = (instant: TimeValue, zone: Zone): TimeOfDay => {
@@ -139,9 +146,9 @@ const abbreviators = /* @__PURE__ */ boundedCache(ABBREVIATOR_CACHE_SIZE, (timeZ
 
 export const abbreviation = (instant: TimeValue, zone: Zone): string => {
   const seconds = floorSeconds(instant)
-  for (const format of readZoneOffset(zone.name) === undefined ? abbreviators(zone.name) : []) {
+  for (const format of parseZoneOffset(zone.name) === undefined ? abbreviators(zone.name) : []) {
     const name = format.formatToParts(intlMillis(seconds)).find((part) => part.type === "timeZoneName")!.value
     if (/^[A-Za-z]+$/.test(name)) return name
   }
-  return `UTC${writeOffset(zone.offsetAt(seconds))}`
+  return `UTC${formatOffset(zone.offsetAt(seconds))}`
 }

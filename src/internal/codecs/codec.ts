@@ -3,7 +3,7 @@ import { TimeDecodeError, type TimeOverflowError, type TimeParseError } from "..
 import { isError, toEffect } from "../base/outcome.js"
 import { quote } from "../base/quote.js"
 import type { TimeOfDay } from "../values/timeOfDay/record.js"
-import { tagged } from "../base/arguments.js"
+import { assertTag } from "../base/arguments.js"
 import { overflow, type TimeValue } from "../values/timeValue/record.js"
 
 /**
@@ -37,18 +37,18 @@ export interface Description {
   readonly value: "TimeOfDay" | "TimeValue"
   readonly encoded: "string" | "number" | "bigint" | "object" | "Date"
   /** Where it decodes more than it encodes to, all of that in words. Then `read` gets any input. */
-  readonly shapes?: string
+  readonly acceptedForms?: string
 }
 
 /** A symbol keeps the description out of the codec's `{ decode, encode }` shape. */
 export const DESCRIPTION: unique symbol = /* @__PURE__ */ Symbol.for("effect-time/TimeCodec/description")
 
 /** Why input was refused. The codec adds its name. */
-export type Refusal = string
+export type ErrorReason = string
 
 export interface Format<Value, Encoded> extends Description {
   /** Nothing, for input of another shape. */
-  readonly read: (input: never) => Value | Refusal | TimeParseError | undefined
+  readonly read: (input: never) => Value | ErrorReason | TimeParseError | undefined
   readonly write: (value: Value) => Encoded
 }
 
@@ -59,10 +59,12 @@ export interface BoundedFormat<Encoded> extends Format<TimeValue, Encoded> {
 }
 
 const decoded = <Value>(format: Format<Value, unknown>, input: unknown): Value | TimeDecodeError => {
-  const { encoded, shapes } = format
+  const { encoded, acceptedForms } = format
   const result =
-    (input !== null && (shapes !== undefined || typeof input === encoded) ? format.read(input as never) : undefined) ??
-    `got ${quote(input)}, expected ${shapes ?? (encoded === "object" ? "an object" : `a ${encoded}`)}`
+    (input !== null && (acceptedForms !== undefined || typeof input === encoded)
+      ? format.read(input as never)
+      : undefined) ??
+    `got ${quote(input)}, expected ${acceptedForms ?? (encoded === "object" ? "an object" : `a ${encoded}`)}`
   if (typeof result === "string") return new TimeDecodeError({ format: format.name, reason: result })
   if (!isError(result)) return result
   const reason = `in ${quote(result.input)}, expected ${result.expected} at position ${result.position}`
@@ -74,7 +76,7 @@ export const codec = <Value extends TimeOfDay | TimeValue, Encoded>(
 ): Codec<Value, Encoded> =>
   ({
     decode: (input: unknown) => toEffect(decoded(format, input)),
-    encode: (value: Value) => format.write(tagged(value, format.value)),
+    encode: (value: Value) => format.write(assertTag(value, format.value)),
     [DESCRIPTION]: format
   }) as Codec<Value, Encoded>
 
@@ -87,6 +89,6 @@ export const boundedCodec = <Encoded>(format: BoundedFormat<Encoded>): BoundedCo
       return Effect.fail(new TimeDecodeError({ format: format.name, reason: `out of range, expected ${format.range}` }))
     },
     encode: (value: TimeValue) =>
-      toEffect(format.fits(tagged(value, "TimeValue")) ? format.write(value) : overflow(format.name, format.range)),
+      toEffect(format.fits(assertTag(value, "TimeValue")) ? format.write(value) : overflow(format.name, format.range)),
     [DESCRIPTION]: format
   }) as BoundedCodec<TimeValue, Encoded>

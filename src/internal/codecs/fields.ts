@@ -1,6 +1,6 @@
 import { once } from "../base/boundedCache.js"
 import { quote } from "../base/quote.js"
-import type { Refusal } from "./codec.js"
+import type { ErrorReason } from "./codec.js"
 
 type Limits = readonly [min: number, max: number]
 
@@ -30,7 +30,7 @@ const otherFields = /* @__PURE__ */ once(() => [
 ])
 
 /** Why a message that knows its own type, as those of protobuf-es and protobuf.js do, is not of this one. */
-export const otherType = (message: object, type: string): Refusal | undefined => {
+export const otherType = (message: object, type: string): ErrorReason | undefined => {
   const { $typeName, $type } = message as {
     readonly $typeName?: unknown
     readonly $type?: { readonly fullName?: unknown }
@@ -49,12 +49,12 @@ export const otherType = (message: object, type: string): Refusal | undefined =>
  * leaves out zeros; but then another field, such as a misspelt one, would be data lost, and is refused. `spare` are
  * the fields of a larger record that may be left behind.
  */
-export const readFields = <Name extends string>(
+export const decodeFields = <Name extends string>(
   input: object,
   limits: Readonly<Record<Name, Limits>>,
   absent: "zero" | "refused",
   spare: ReadonlyArray<string> = []
-): Record<Name, number> | Refusal => {
+): Record<Name, number> | ErrorReason => {
   const record = input as Readonly<Record<string, unknown>>
   const names = Object.keys(limits) as Array<Name>
   // protobuf-es keeps its own affairs in fields that start with "$".

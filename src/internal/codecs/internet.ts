@@ -1,9 +1,9 @@
 /** Instants as the internet's standards write them. */
 import type { TimeParseError } from "../base/errors.js"
 import { isError } from "../base/outcome.js"
-import { parseError, unreadable } from "../base/scanning.js"
-import { LAST_SECOND_OF_9999, readInstant, readOffset, writeUtc, YEAR_0 } from "../calendar/instants.js"
-import { storedZoneNamed, writeOffset } from "../calendar/zones.js"
+import { parseError, validateText } from "../base/scanning.js"
+import { LAST_SECOND_OF_9999, parseInstant, parseOffset, formatUtc, YEAR_0 } from "../calendar/instants.js"
+import { storedZoneNamed, formatOffset } from "../calendar/zones.js"
 import { floorSeconds, microsPastSecond } from "../values/timeValue/record.js"
 import { afterSecond, type Instant } from "../values/timeValue/instant.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
@@ -16,7 +16,7 @@ export const fitsYears = (value: Instant, firstSecond: number): boolean =>
 export const instantText = (
   name: string,
   firstYear: 0 | 1,
-  read: (text: string) => Instant | TimeParseError = (text) => readInstant(text, "required"),
+  read: (text: string) => Instant | TimeParseError = (text) => parseInstant(text, "required"),
   utc: string = "Z"
 ): BoundedCodec<Instant, string> =>
   boundedCodec({
@@ -26,7 +26,7 @@ export const instantText = (
     range: `an instant in the years ${firstYear} to 9999`,
     fits: (value) => fitsYears(value, firstYear === 0 ? YEAR_0 : YEAR_1),
     read,
-    write: (value) => writeUtc(value) + utc
+    write: (value) => formatUtc(value) + utc
   })
 
 /**
@@ -46,24 +46,24 @@ const inZone = (text: string, stamp: string, instant: Instant, name: string): In
   // These two say nothing of the local offset, so no zone contradicts them.
   if (/(?:z|-00:00)$/i.test(stamp)) return instant
   const offsetAt = stamp.length - "+00:00".length
-  const given = readOffset(stamp, offsetAt)!
+  const given = parseOffset(stamp, offsetAt)!
   const second = floorSeconds(instant)
   // Old offsets have seconds, which the text cannot hold. So the true instant may be up to a minute away.
   const exact = [second, second - 60, second + 60]
     .map(zone.offsetAt)
     .find((offset) => Math.abs(offset - given) < 60 && zone.offsetAt(second + given - offset) === offset)
   return exact === undefined
-    ? parseError(text, offsetAt, `the offset that the zone has then, ${writeOffset(zone.offsetAt(second))},`)
+    ? parseError(text, offsetAt, `the offset that the zone has then, ${formatOffset(zone.offsetAt(second))},`)
     : afterSecond(second + given - exact, microsPastSecond(instant))
 }
 
 const SUFFIX = /\[(!)?(?:([a-z_][a-z\d_-]*)=([A-Za-z\d]+(?:-[A-Za-z\d]+)*)|([^[\]=]+))\]/y
 
-const readZoned = (text: string): Instant | TimeParseError => {
-  const refusal = unreadable(text)
-  if (refusal) return refusal
+const parseZoned = (text: string): Instant | TimeParseError => {
+  const invalidText = validateText(text)
+  if (invalidText) return invalidText
   const [stamp = ""] = text.split("[", 1)
-  let instant = readInstant(stamp, "optional")
+  let instant = parseInstant(stamp, "optional")
   if (isError(instant)) return parseError(text, instant.position, instant.expected)
   const calendars = new Set<string>()
   let isCalendarCritical = false
@@ -96,6 +96,6 @@ const readZoned = (text: string): Instant | TimeParseError => {
 export const rfc9557: BoundedCodec<Instant, string> = /* @__PURE__ */ instantText(
   "rfc9557",
   0,
-  readZoned,
+  parseZoned,
   "+00:00[UTC]"
 )

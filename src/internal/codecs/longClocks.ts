@@ -1,8 +1,8 @@
 /** Clocks that go on past 24 hours, and so are spans. */
 import { parseError } from "../base/scanning.js"
-import { readSpan } from "../values/timeValue/reader.js"
+import { parseSpan } from "../values/timeValue/parse.js"
 import { isNegative, type TimeValue, timeValue } from "../values/timeValue/record.js"
-import { writeClockSpan } from "../values/timeValue/writer.js"
+import { formatClockSpan } from "../values/timeValue/format.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
 
 const MAX_MYSQL_SECONDS = 3_020_399
@@ -21,8 +21,8 @@ export const mysqlTime: BoundedCodec<TimeValue, string> = /* @__PURE__ */ bounde
   range: "at most 838:59:59.999999 either way",
   fits: (value) => Math.abs(value.seconds) <= MAX_MYSQL_SECONDS,
   read: (text: string) =>
-    /^-?\d{1,3}:\d\d:\d\d(?:\.\d{1,6})?$/.test(text) ? readSpan(text) : parseError(text, 0, "[-]HHH:MM:SS[.ffffff]"),
-  write: writeClockSpan
+    /^-?\d{1,3}:\d\d:\d\d(?:\.\d{1,6})?$/.test(text) ? parseSpan(text) : parseError(text, 0, "[-]HHH:MM:SS[.ffffff]"),
+  write: formatClockSpan
 })
 
 const GTFS_LIMIT_SECONDS = 3_600_000
@@ -41,6 +41,6 @@ export const gtfsTime: BoundedCodec<TimeValue, string> = /* @__PURE__ */ bounded
   range: "from 00:00:00 to 999:59:59",
   fits: (value) => !isNegative(value) && value.seconds < GTFS_LIMIT_SECONDS,
   read: (text: string) =>
-    /^\d{1,3}:\d\d:\d\d$/.test(text.trim()) ? readSpan(text) : parseError(text, 0, "H:MM:SS or HH:MM:SS"),
-  write: (value) => writeClockSpan(timeValue(value.seconds, 0))
+    /^\d{1,3}:\d\d:\d\d$/.test(text.trim()) ? parseSpan(text) : parseError(text, 0, "H:MM:SS or HH:MM:SS"),
+  write: (value) => formatClockSpan(timeValue(value.seconds, 0))
 })

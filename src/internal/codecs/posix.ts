@@ -2,12 +2,12 @@
 import { ofParts } from "../values/timeValue/arithmetic.js"
 import { isError } from "../base/outcome.js"
 import { floorSeconds, microsPastSecond, type TimeValue, VALUE_RANGE } from "../values/timeValue/record.js"
-import { type Codec, codec, type Refusal } from "./codec.js"
-import { readFields } from "./fields.js"
+import { type Codec, codec, type ErrorReason } from "./codec.js"
+import { decodeFields } from "./fields.js"
 
-const readPair = (input: object, seconds: string, fraction: string, perMicro: number): TimeValue | Refusal => {
+const decodePair = (input: object, seconds: string, fraction: string, perMicro: number): TimeValue | ErrorReason => {
   // The least value has a fraction, so its seconds here are one below the safe integers.
-  const fields = readFields(
+  const fields = decodeFields(
     input,
     { [seconds]: [-(2 ** 53), 2 ** 53 - 1], [fraction]: [0, 1e6 * perMicro - 1] },
     "refused"
@@ -30,7 +30,7 @@ export const timeval: Codec<TimeValue, { readonly tv_sec: number; readonly tv_us
   name: "timeval",
   value: "TimeValue",
   encoded: "object",
-  read: (input: object) => readPair(input, "tv_sec", "tv_usec", 1),
+  read: (input: object) => decodePair(input, "tv_sec", "tv_usec", 1),
   write: (value: TimeValue) => ({ tv_sec: floorSeconds(value), tv_usec: microsPastSecond(value) })
 })
 
@@ -44,7 +44,7 @@ export const timespec: Codec<TimeValue, { readonly tv_sec: number; readonly tv_n
   name: "timespec",
   value: "TimeValue",
   encoded: "object",
-  read: (input: object) => readPair(input, "tv_sec", "tv_nsec", 1e3),
+  read: (input: object) => decodePair(input, "tv_sec", "tv_nsec", 1e3),
   write: (value: TimeValue) => ({ tv_sec: floorSeconds(value), tv_nsec: microsPastSecond(value) * 1e3 })
 })
 
@@ -60,7 +60,7 @@ export const hrtime: Codec<TimeValue, [seconds: number, nanos: number]> = /* @__
   encoded: "object",
   read: (input: object) =>
     Array.isArray(input) && input.length === 2
-      ? readPair({ seconds: input[0], nanos: input[1] }, "seconds", "nanos", 1e3)
+      ? decodePair({ seconds: input[0], nanos: input[1] }, "seconds", "nanos", 1e3)
       : "expected [seconds, nanos]",
   write: (value: TimeValue): [number, number] => [floorSeconds(value), microsPastSecond(value) * 1e3]
 })

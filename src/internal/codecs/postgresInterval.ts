@@ -2,17 +2,17 @@
 import type { TimeParseError } from "../base/errors.js"
 import { isError } from "../base/outcome.js"
 import { quote } from "../base/quote.js"
-import { parseError, unreadable } from "../base/scanning.js"
+import { parseError, validateText } from "../base/scanning.js"
 import { bigMicrosOf, ofBigMicros, saturated } from "../values/timeValue/arithmetic.js"
-import { readSpan } from "../values/timeValue/reader.js"
+import { parseSpan } from "../values/timeValue/parse.js"
 import type { TimeValue } from "../values/timeValue/record.js"
 import { CALENDAR, spanUnits } from "../values/timeValue/unitNames.js"
-import { writeClockSpan } from "../values/timeValue/writer.js"
-import { type BoundedCodec, boundedCodec, type Refusal } from "./codec.js"
+import { formatClockSpan } from "../values/timeValue/format.js"
+import { type BoundedCodec, boundedCodec, type ErrorReason } from "./codec.js"
 import { int64Of } from "./fields.js"
 import { fitsInt64, INT64_RANGE } from "./words64.js"
 
-/** One signed part of an interval, spelt as `readSpan` reads it. */
+/** One signed part of an interval, spelt as `parseSpan` reads it. */
 interface Part {
   readonly span: string
   readonly at: number
@@ -66,9 +66,9 @@ const wordParts = (text: string, start: number, end: number): Parts =>
     }
   )
 
-const readInterval = (text: string): TimeValue | TimeParseError => {
-  const refusal = unreadable(text)
-  if (refusal) return refusal
+const parseInterval = (text: string): TimeValue | TimeParseError => {
+  const invalidText = validateText(text)
+  if (invalidText) return invalidText
   const isAgo = text.endsWith(" ago")
   // In the SQL standard's "-1 2:03:04", the one sign covers all the parts.
   const isNegated = /^-\d+ \d+:/.test(text)
@@ -77,7 +77,7 @@ const readInterval = (text: string): TimeValue | TimeParseError => {
   if (isError(parts)) return parts
   let micros = 0n
   for (const { span, at } of parts) {
-    const value = readSpan(span)
+    const value = parseSpan(span)
     if (isError(value)) return parseError(text, at, value.expected)
     micros += bigMicrosOf(value)
   }
@@ -91,7 +91,7 @@ const DRIVER_FIELDS = [
   ["years", "months", "days", "hours", "minutes", "seconds", "milliseconds"]
 ]
 
-const readIntervalObject = (input: object): TimeValue | Refusal | undefined => {
+const decodeIntervalObject = (input: object): TimeValue | ErrorReason | undefined => {
   const keys = Object.keys(input)
   const isInterval = DRIVER_FIELDS.some((names) => keys.every((key) => names.includes(key)))
   if (!isInterval || Object.prototype.toString.call(input) !== "[object Object]" || "$type" in input) return undefined
@@ -126,12 +126,12 @@ export const postgresInterval: BoundedCodec<TimeValue, string> = /* @__PURE__ */
   encoded: "string",
   range: INT64_RANGE,
   fits: fitsInt64,
-  shapes: "interval text, { months, days, microseconds }, or the interval object of pg or DuckDB",
+  acceptedForms: "interval text, { months, days, microseconds }, or the interval object of pg or DuckDB",
   read: (input: unknown) =>
     typeof input === "string"
-      ? readInterval(input)
+      ? parseInterval(input)
       : typeof input === "object"
-        ? readIntervalObject(input!)
+        ? decodeIntervalObject(input!)
         : undefined,
-  write: (value) => writeClockSpan(value).replace(LEAST_CLOCK, LEAST_IN_WORDS)
+  write: (value) => formatClockSpan(value).replace(LEAST_CLOCK, LEAST_IN_WORDS)
 })

@@ -4,20 +4,20 @@ import { isError } from "../base/outcome.js"
 import { quote } from "../base/quote.js"
 import { pad, parseError } from "../base/scanning.js"
 import { civilDateOf, epochDayOf } from "../calendar/dates.js"
-import { readZoneOffset } from "../calendar/offsets.js"
+import { parseZoneOffset } from "../calendar/offsets.js"
 import { localTime, UTC } from "../calendar/zones.js"
 import { toMillisOfDay } from "../../TimeOfDay.js"
 import { atNanos, nanosOfSecond, secondsOfDay, type TimeOfDay } from "../values/timeOfDay/record.js"
-import { readIso, writeClock, writeFraction, writeIso } from "../values/timeOfDay/text.js"
+import { parseIso, formatClock, formatFraction, formatIso } from "../values/timeOfDay/text.js"
 import { afterSecond, type Instant, millisOfDate } from "../values/timeValue/instant.js"
 import { floorSeconds, type TimeValue } from "../values/timeValue/record.js"
 import { MICROS_PER_DAY, MILLIS_PER_DAY, NANOS_PER_MICRO, NANOS_PER_MILLI, SECONDS_PER_DAY } from "../values/units.js"
-import { type BoundedCodec, boundedCodec, type Codec, codec, type Refusal } from "./codec.js"
+import { type BoundedCodec, boundedCodec, type Codec, codec, type ErrorReason } from "./codec.js"
 
 const TIME_SHAPES = "HH:MM:SS, a bigint of microseconds, or a Date on 1970-01-01 UTC"
 
-const readTime = (input: unknown): TimeOfDay | TimeParseError | Refusal | undefined => {
-  if (typeof input === "string") return input[2] === ":" ? readIso(input, true) : parseError(input, 0, "HH:MM:SS")
+const parseTime = (input: unknown): TimeOfDay | TimeParseError | ErrorReason | undefined => {
+  if (typeof input === "string") return input[2] === ":" ? parseIso(input, true) : parseError(input, 0, "HH:MM:SS")
   if (typeof input === "bigint") {
     return input >= 0 && input <= MICROS_PER_DAY
       ? atNanos(Number(input) * NANOS_PER_MICRO)
@@ -38,9 +38,9 @@ export const postgresTime: Codec<TimeOfDay, string> = /* @__PURE__ */ codec({
   name: "postgresTime",
   value: "TimeOfDay",
   encoded: "string",
-  shapes: TIME_SHAPES,
-  read: readTime,
-  write: (time: TimeOfDay) => writeClock(time) + writeFraction(nanosOfSecond(time) - time.nanosecond)
+  acceptedForms: TIME_SHAPES,
+  read: parseTime,
+  write: (time: TimeOfDay) => formatClock(time) + formatFraction(nanosOfSecond(time) - time.nanosecond)
 })
 
 /**
@@ -54,31 +54,31 @@ export const prismaTime: Codec<TimeOfDay, Date> = /* @__PURE__ */ codec({
   name: "prismaTime",
   value: "TimeOfDay",
   encoded: "Date",
-  shapes: TIME_SHAPES,
-  read: readTime,
+  acceptedForms: TIME_SHAPES,
+  read: parseTime,
   write: (time: TimeOfDay) => new Date(toMillisOfDay(time))
 })
 
 const TIMESTAMP = /^(\d{4,6})-(\d\d)-(\d\d)[ T](\d\d:\d\d:\d\d(?:\.\d{1,6})?)([+-]\d\d(?::\d\d){0,2})?( BC)?$/
 
-const readTimestamp = (text: string): TimeValue | TimeParseError => {
+const parseTimestamp = (text: string): TimeValue | TimeParseError => {
   const [, year, month, day, clock = "", zone, isBefore] = TIMESTAMP.exec(text) ?? []
   if (!year) return parseError(text, 0, "a finite timestamptz in the ISO DateStyle, such as 2026-03-29 00:30:00+00,")
   const epochDay = epochDayOf(isBefore ? 1 - Number(year) : Number(year), Number(month), Number(day))
   if (epochDay === undefined || Number(year) === 0) return parseError(text, 0, "a date of the calendar")
   const clockAt = year.length + "-MM-DD ".length
-  const time = readIso(clock)
+  const time = parseIso(clock)
   if (isError(time)) return parseError(text, clockAt + time.position, time.expected)
-  const offset = zone && readZoneOffset(zone.padEnd(6, ":00"))
+  const offset = zone && parseZoneOffset(zone.padEnd(6, ":00"))
   return typeof offset === "number"
     ? afterSecond(epochDay * SECONDS_PER_DAY + secondsOfDay(time) - offset, nanosOfSecond(time) / NANOS_PER_MICRO)
     : parseError(text, clockAt + clock.length, 'an offset such as "+00" (a timestamp without one is no instant)')
 }
 
-const writeTimestamp = (value: TimeValue): string => {
+const formatTimestamp = (value: TimeValue): string => {
   const { year, month, day } = civilDateOf(Math.floor(floorSeconds(value) / SECONDS_PER_DAY))
   const date = `${pad(year > 0 ? year : 1 - year, 4)}-${pad(month, 2)}-${pad(day, 2)}`
-  return `${date} ${writeIso(localTime(value, UTC))}+00${year > 0 ? "" : " BC"}`
+  return `${date} ${formatIso(localTime(value, UTC))}+00${year > 0 ? "" : " BC"}`
 }
 
 /** Day 0 of the Julian count, where the server starts, and the start of the year 275760, in which a `Date` ends. */
@@ -99,6 +99,6 @@ export const postgresTimestamp: BoundedCodec<Instant, string> = /* @__PURE__ */ 
   encoded: "string",
   range: "an instant from 4714-11-24 BC to the year 275759",
   fits: (value) => floorSeconds(value) >= FIRST_SECOND && floorSeconds(value) < END_SECOND,
-  read: readTimestamp,
-  write: writeTimestamp
+  read: parseTimestamp,
+  write: formatTimestamp
 })

@@ -1,11 +1,11 @@
 /** Protocol Buffers' well-known types. */
-import { endOfDigits, fractionNanos, parseError, unreadable } from "../base/scanning.js"
+import { endOfDigits, fractionNanos, parseError, validateText } from "../base/scanning.js"
 import { afterSecond, type Instant } from "../values/timeValue/instant.js"
 import { floorSeconds, microsPastSecond, type TimeValue, timeValue } from "../values/timeValue/record.js"
-import { signOf } from "../values/timeValue/writer.js"
+import { signOf } from "../values/timeValue/format.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
-import { otherType, readFields } from "./fields.js"
-import { LAST_SECOND_OF_9999, writeThousandths } from "../calendar/instants.js"
+import { otherType, decodeFields } from "./fields.js"
+import { LAST_SECOND_OF_9999, formatThousandths } from "../calendar/instants.js"
 import { fitsYears, instantText, YEAR_1 } from "./internet.js"
 
 const MAX_DURATION_SECONDS = 315_576_000_000
@@ -26,7 +26,7 @@ const duration = <Seconds>(name: string, secondsAs: (seconds: number) => Seconds
     read: (input: object) => {
       const fields =
         otherType(input, "Duration") ??
-        readFields(
+        decodeFields(
           input,
           { seconds: [-MAX_DURATION_SECONDS, MAX_DURATION_SECONDS], nanos: [-MAX_NANOS, MAX_NANOS] },
           "zero"
@@ -60,7 +60,7 @@ const timestamp = <Seconds>(name: string, secondsAs: (seconds: number) => Second
     read: (input: object) => {
       const fields =
         otherType(input, "Timestamp") ??
-        readFields(fromFirestore(input), { seconds: [YEAR_1, LAST_SECOND_OF_9999], nanos: [0, MAX_NANOS] }, "zero")
+        decodeFields(fromFirestore(input), { seconds: [YEAR_1, LAST_SECOND_OF_9999], nanos: [0, MAX_NANOS] }, "zero")
       return typeof fields === "string" ? fields : afterSecond(fields.seconds, Math.floor(fields.nanos / 1e3))
     },
     write: (value) => ({ seconds: secondsAs(floorSeconds(value)), nanos: microsPastSecond(value) * 1e3 })
@@ -103,8 +103,8 @@ export const protobufDurationJson: BoundedCodec<TimeValue, string> = /* @__PURE_
   range: DURATION_RANGE,
   fits: fitsDuration,
   read: (text: string) => {
-    const refusal = unreadable(text)
-    if (refusal) return refusal
+    const invalidText = validateText(text)
+    if (invalidText) return invalidText
     const start = text[0] === "-" ? 1 : 0
     const point = endOfDigits(text, start)
     if (point === start) return parseError(text, start, "seconds")
@@ -114,7 +114,7 @@ export const protobufDurationJson: BoundedCodec<TimeValue, string> = /* @__PURE_
     const sign = start === 1 ? -1 : 1
     return timeValue(sign * Number(text.slice(start, point)), (sign * fractionNanos(text, point + 1, end)) / 1e3)
   },
-  write: (value) => `${signOf(value)}${Math.abs(value.seconds)}${writeThousandths(Math.abs(value.microseconds))}s`
+  write: (value) => `${signOf(value)}${Math.abs(value.seconds)}${formatThousandths(Math.abs(value.microseconds))}s`
 })
 
 /**

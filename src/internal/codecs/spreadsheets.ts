@@ -34,7 +34,7 @@ export const spreadsheet: Codec<TimeOfDay, number> = /* @__PURE__ */ codec({
   name: "spreadsheet",
   value: "TimeOfDay",
   encoded: "number",
-  shapes: "a number, or a Date on 1899-12-30 UTC",
+  acceptedForms: "a number, or a Date on 1899-12-30 UTC",
   read: (input: unknown) => {
     if (typeof input !== "number") return isTimeAlone(serialOf(input)) ? timeAt(serialOf(input)) : undefined
     return input >= 0 && input < SERIAL_LIMIT
@@ -60,7 +60,7 @@ export const spreadsheetDuration: BoundedCodec<TimeValue, number> = /* @__PURE__
   name: "spreadsheetDuration",
   value: "TimeValue",
   encoded: "number",
-  shapes: "a finite number of days, or a Date within four years of 1899-12-30",
+  acceptedForms: "a finite number of days, or a Date within four years of 1899-12-30",
   range: "under 2,958,466 days either way",
   fits: (value) => Math.abs(value.seconds) < SERIAL_LIMIT * SECONDS_PER_DAY,
   read: (input: unknown) => {

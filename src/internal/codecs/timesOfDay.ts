@@ -1,10 +1,10 @@
 /** Outside forms of a time of day. */
 import { parseError } from "../base/scanning.js"
 import { type Fields, fromClock, nanosOfSecond, type TimeOfDay, timeOfDay } from "../values/timeOfDay/record.js"
-import { readIso, writeClock, writeFraction } from "../values/timeOfDay/text.js"
+import { parseIso, formatClock, formatFraction } from "../values/timeOfDay/text.js"
 import { NANOS_PER_MILLI } from "../values/units.js"
 import { type Codec, codec } from "./codec.js"
-import { otherType, readFields } from "./fields.js"
+import { otherType, decodeFields } from "./fields.js"
 
 /**
  * `Temporal.PlainTime`, by its fields. Decoding takes anything that has them; pass what encoding gives to
@@ -19,7 +19,7 @@ export const plainTime: Codec<TimeOfDay, Fields> = /* @__PURE__ */ codec({
   encoded: "object",
   read: (input: Partial<Fields>) => {
     if (input.hour === undefined) return "expected the field hour"
-    const fields = readFields(
+    const fields = decodeFields(
       input,
       {
         hour: [0, 23],
@@ -62,7 +62,7 @@ export const protobufTimeOfDay: Codec<
   read: (input: object) => {
     const fields =
       otherType(input, "TimeOfDay") ??
-      readFields(input, { hours: [0, 24], minutes: [0, 59], seconds: [0, 59], nanos: [0, 999_999_999] }, "zero")
+      decodeFields(input, { hours: [0, 24], minutes: [0, 59], seconds: [0, 59], nanos: [0, 999_999_999] }, "zero")
     if (typeof fields === "string") return fields
     const { hours, minutes, seconds, nanos } = fields
     return hours === 24 && minutes + seconds + nanos > 0
@@ -90,10 +90,10 @@ export const htmlInput: Codec<TimeOfDay, string> = /* @__PURE__ */ codec({
   encoded: "string",
   read: (text: string) =>
     /^\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?$/.test(text)
-      ? readIso(text)
+      ? parseIso(text)
       : parseError(text, 0, "HH:MM, HH:MM:SS or HH:MM:SS.sss"),
   write: (time: TimeOfDay) =>
     time.second + time.millisecond === 0
-      ? writeClock(time).slice(0, 5)
-      : writeClock(time) + writeFraction(time.millisecond * NANOS_PER_MILLI)
+      ? formatClock(time).slice(0, 5)
+      : formatClock(time) + formatFraction(time.millisecond * NANOS_PER_MILLI)
 })

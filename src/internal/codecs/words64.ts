@@ -5,7 +5,7 @@ import { floorSeconds, microsPastSecond, type TimeValue } from "../values/timeVa
 import { type BoundedCodec, boundedCodec } from "./codec.js"
 import { int64Of } from "./fields.js"
 
-interface Layout {
+interface WordFormat {
   readonly name: string
   readonly range: string
   readonly signed: boolean
@@ -22,14 +22,14 @@ export const fitsInt64 = (value: TimeValue): boolean => isWord(bigMicrosOf(value
 export const INT64_RANGE = "microseconds that fit 64 signed bits"
 
 const wordCodec = (
-  { name, range, signed, read, write }: Layout,
+  { name, range, signed, read, write }: WordFormat,
   fits = (value: TimeValue): boolean => isWord(write(value), signed)
 ): BoundedCodec<TimeValue, bigint> =>
   boundedCodec({
     name,
     value: "TimeValue",
     encoded: "bigint",
-    shapes: "a bigint, a safe integer, decimal text or a Long",
+    acceptedForms: "a bigint, a safe integer, decimal text or a Long",
     range,
     fits,
     read: (input: unknown) => {

@@ -13,7 +13,7 @@ export const clockReader: ClockReader = {
   wallMillis: (clock) => clock.unsafeCurrentTimeMillis(),
   wallNanos: (clock: TwoReadings) => clock.wallNanos?.() ?? clock.unsafeCurrentTimeNanos(),
   // Effect 3 ties its nanoseconds to the wall clock once and never again, which makes them steady.
-  steadyNanos: (clock) => clock.unsafeCurrentTimeNanos()
+  monotonicNanos: (clock) => clock.unsafeCurrentTimeNanos()
 }
 
 export const expired = (): TimeoutException => new TimeoutException("The time limit has passed")

@@ -31,10 +31,10 @@ export interface SchemaLibrary {
 const limited = (
   { Schema, ParseResult }: SchemaLibrary,
   within: Schema.Schema.AnyNoContext,
-  refusal: (input: unknown) => Error | undefined
+  precheck: (input: unknown) => Error | undefined
 ): Schema.Schema.AnyNoContext => {
   const parse = (schema: Schema.Schema<unknown>) => (input: unknown, options: ParseOptions, ast: AST) => {
-    const error = refusal(input)
+    const error = precheck(input)
     return error
       ? ParseResult.fail(new ParseResult.Type(ast, input, error.message))
       : ParseResult.decodeUnknown(schema)(input, options)
@@ -64,7 +64,7 @@ const encodedSide = (library: SchemaLibrary, shape: Shape): Schema.Schema.AnyNoC
     case "json":
       return library.Schema.Unknown
     case "limited":
-      return limited(library, encodedSide(library, shape.within), shape.refusal)
+      return limited(library, encodedSide(library, shape.within), shape.precheck)
     case "choice":
       return library.Schema.Literal(...shape.choices)
     case "array":
@@ -96,14 +96,14 @@ export const schemaIn = <A, Encoded>(
   library: SchemaLibrary,
   definition: Definition<A, Encoded>
 ): Schema.Schema<A, Encoded> => {
-  const { name, is, equals, format, recipe, record } = definition.kind
+  const { name, is, equals, format, arbitrary, record } = definition.valueType
   const value = library.Schema.declare(is, {
     title: name,
     equivalence: () => equals,
     pretty: () => format,
-    ...(recipe && {
+    ...(arbitrary && {
       arbitrary: () => (fc) =>
-        fc.tuple(...recipe.ranges.map(([min, max]) => fc.integer({ min, max }))).map(recipe.build)
+        fc.tuple(...arbitrary.ranges.map(([min, max]) => fc.integer({ min, max }))).map(arbitrary.build)
     }),
     ...(record && { jsonSchema: jsonSchemaOf(record)! })
   })

@@ -6,7 +6,7 @@ import * as Layer from "effect/Layer"
 import type * as Scheduler from "effect/Scheduler"
 import type { TestClock } from "effect/TestClock"
 import { toMillis } from "../../TimeValue.js"
-import { servicesOf, type SimulatedServices, testClockMethods } from "../services/simulated/provided.js"
+import { servicesOf, type SimulatedServices, testClockMethods } from "../services/simulated/services.js"
 import type { Runtime } from "../services/simulated/runtime.js"
 import type { Simulation } from "../services/simulated/simulation.js"
 import type { TwoReadings } from "./clock.js"
@@ -30,7 +30,7 @@ export const runtime: Runtime = {
       interrupt: Fiber.interruptFork(fiber),
       join: Fiber.join(fiber)
     })),
-  warner: /* @__PURE__ */ Effect.map(
+  makeWarn: /* @__PURE__ */ Effect.map(
     /* @__PURE__ */ Effect.runtime<never>(),
     (own) => (message: string) => void runFork(own)(Effect.logWarning(message))
   )
@@ -40,7 +40,7 @@ const clockOf = (simulation: Simulation): TwoReadings & TestClock => {
   const methods = testClockMethods(simulation, durationFromInput)
   // As on Effect 3's live clock, the nanoseconds are tied to the wall clock once. `Effect.timed` counts on that.
   const start = simulation.wallNanos()
-  const nanos = (): bigint => start + simulation.steadyNanos()
+  const nanos = (): bigint => start + simulation.monotonicNanos()
   return {
     ...methods,
     [Clock.ClockTypeId]: Clock.ClockTypeId,

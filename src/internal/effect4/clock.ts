@@ -7,7 +7,7 @@ import { TimeoutError, withFiber } from "./on-effect-3-import-effect-time-v3.js"
 export const clockReader: ClockReader = {
   wallMillis: (clock) => clock.currentTimeMillisUnsafe(),
   wallNanos: (clock) => clock.currentTimeNanosUnsafe(),
-  steadyNanos: (clock) => clock.monotonicTimeNanosUnsafe()
+  monotonicNanos: (clock) => clock.monotonicTimeNanosUnsafe()
 }
 
 export const expired = (): TimeoutError => new TimeoutError("The time limit has passed")

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type * as SchemaGetter from "effect/SchemaGetter"
 import type * as SchemaIssue from "effect/SchemaIssue"
-import type { Recipe } from "../schemas/kinds.js"
+import type { ArbitrarySpec } from "../schemas/valueTypes.js"
 import type { Outcome, Definition } from "../schemas/definitions.js"
 import { jsonSchemaOf, mapFields, type Shape } from "../schemas/shape.js"
 import { isError } from "../base/outcome.js"
@@ -30,13 +30,13 @@ const withoutBigints = (value: unknown): unknown =>
 /** Effect runs a schema's checks only after its fields. So this is a declaration, which to all tools looks like `within`. */
 const limited = (
   within: Schema.Codec<unknown>,
-  refusal: (input: unknown) => Error | undefined
+  precheck: (input: unknown) => Error | undefined
 ): Schema.Codec<unknown> =>
   Schema.declareConstructor<unknown>()(
     [within],
     ([schema]) =>
       (input, _ast, options) => {
-        const error = refusal(input)
+        const error = precheck(input)
         return error
           ? Effect.fail(new InvalidValue({ message: error.message }, input, options))
           : decodeUnknownEffect(schema)(input, options)
@@ -77,7 +77,7 @@ const encodedSide = (shape: Shape, description?: string): Schema.Codec<unknown> 
           })
       })
     case "limited":
-      return limited(encodedSide(shape.within), shape.refusal)
+      return limited(encodedSide(shape.within), shape.precheck)
     case "text":
       return Schema.String
     case "json":
@@ -108,7 +108,7 @@ const linkTo = <A>(
     encode: transform((value) => value)
   })
 
-const integers = <A>({ ranges }: Recipe<A>): Schema.Codec<unknown> =>
+const integers = <A>({ ranges }: ArbitrarySpec<A>): Schema.Codec<unknown> =>
   Schema.Tuple(ranges.map(([minimum, maximum]) => Schema.Int.check(Schema.isBetween({ minimum, maximum }))))
 
 const getter = <From, To>(convert: (from: From) => Outcome<To>): SchemaGetter.Getter<To, From> =>
@@ -123,13 +123,13 @@ const getter = <From, To>(convert: (from: From) => Outcome<To>): SchemaGetter.Ge
   })
 
 export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Schema.Codec<A, Encoded> => {
-  const { name, is, equals, format, recipe, record } = definition.kind
+  const { name, is, equals, format, arbitrary, record } = definition.valueType
   const value = Schema.declare(is, {
     expected: name,
     toEquivalence: () => equals,
     toFormatter: () => format,
     // Effect marks this annotation as experimental. It is a thunk that only `Arbitrary` calls, which a test checks.
-    toCodecArbitrary: recipe && (() => linkTo(integers(recipe), recipe.build)),
+    toCodecArbitrary: arbitrary && (() => linkTo(integers(arbitrary), arbitrary.build)),
     toCodecJson: record && (() => linkTo(encodedSide(record), (json: A) => json))
   })
   const encoded = encodedSide(definition.shape, definition.description).annotate({

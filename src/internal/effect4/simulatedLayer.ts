@@ -7,7 +7,7 @@ import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Scheduler from "effect/Scheduler"
 import type { SimulatedClock } from "../services/clock/testClocks.js"
-import { servicesOf, type SimulatedServices, testClockMethods } from "../services/simulated/provided.js"
+import { servicesOf, type SimulatedServices, testClockMethods } from "../services/simulated/services.js"
 import type { Runtime } from "../services/simulated/runtime.js"
 import type { Simulation } from "../services/simulated/simulation.js"
 import { durationFromInput, makeSemaphore } from "./on-effect-3-import-effect-time-v3.js"
@@ -28,7 +28,7 @@ export const runtime: Runtime = {
       join: Fiber.join(fiber)
     })),
   // A test's console would keep the warning from the person who needs it.
-  warner: /* @__PURE__ */ Effect.contextWith((context: Context.Context<never>) =>
+  makeWarn: /* @__PURE__ */ Effect.contextWith((context: Context.Context<never>) =>
     Effect.succeed(
       (message: string) =>
         void Effect.runForkWith(Context.add(context, Console.Console, console))(Effect.logWarning(message))
@@ -49,8 +49,8 @@ const clockOf = (simulation: Simulation, outer: Clock.Clock & Partial<TestClock>
   currentTimeMillis: Effect.sync(simulation.wallMillis),
   currentTimeNanosUnsafe: simulation.wallNanos,
   currentTimeNanos: Effect.sync(simulation.wallNanos),
-  monotonicTimeNanosUnsafe: simulation.steadyNanos,
-  monotonicTimeNanos: Effect.sync(simulation.steadyNanos),
+  monotonicTimeNanosUnsafe: simulation.monotonicNanos,
+  monotonicTimeNanos: Effect.sync(simulation.monotonicNanos),
   stateUnsafe: () => {
     throw new Error(
       "TestTime has no stateUnsafe. Use TestTime.sleeps for the sleepers, and SystemClock.now for the time."

@@ -1,26 +1,26 @@
 /** Every schema, as a definition that belongs to no schema library. Each adapter turns a definition into its library's schema. */
 import type * as Effect from "effect/Effect"
-import { tagged } from "../base/arguments.js"
+import { assertTag } from "../base/arguments.js"
 import { invalid, isError } from "../base/outcome.js"
 import * as TimeOfDay from "../../TimeOfDay.js"
 import { type Fields, fromCount, fromFields, nanosOfDay } from "../values/timeOfDay/record.js"
-import { readIso, writeIso } from "../values/timeOfDay/text.js"
+import { parseIso, formatIso } from "../values/timeOfDay/text.js"
 import { allDay } from "../../TimeRange.js"
 import { rangeOf, type TimeRange } from "../values/timeRange/record.js"
-import { readRange, writeRange } from "../values/timeRange/text.js"
+import { parseRange, formatRange } from "../values/timeRange/text.js"
 import * as TimeValue from "../../TimeValue.js"
 import { checkedAmount, ofParts } from "../values/timeValue/arithmetic.js"
-import { readSpan } from "../values/timeValue/reader.js"
-import { checkedTimeValue, microsOf, timeValue } from "../values/timeValue/record.js"
+import { parseSpan } from "../values/timeValue/parse.js"
+import { decodeTimeValue, microsOf, timeValue } from "../values/timeValue/record.js"
 import { MICROS_PER_MILLI, MILLIS_PER_DAY, NANOS_PER_MILLI } from "../values/units.js"
 import type { ParseOptions } from "../text/human/formats.js"
-import { readHuman } from "../text/human/read.js"
-import { patternShape, readPattern, type TimePattern, writePattern } from "../text/pattern/language.js"
-import { type ParseOptions as SpanOptions, readHumanSpan } from "../text/span/read.js"
+import { parseHuman } from "../text/human/parse.js"
+import { patternAsRegExp, parsePattern, type TimePattern, formatPattern } from "../text/pattern/language.js"
+import { type ParseOptions as SpanOptions, parseHumanSpan } from "../text/span/parse.js"
 import { makeUnsafe } from "../../TimePattern.js"
-import { type Kind, timeOfDayKind, timeRangeKind, timeValueKind } from "./kinds.js"
+import { type ValueType, timeOfDayType, timeRangeType, timeValueType } from "./valueTypes.js"
 import type { Shape } from "./shape.js"
-import { humanShape, isoShape, rangeShape, spanShape } from "./textShapes.js"
+import { humanPattern, isoPattern, rangePattern, spanPattern } from "./textPatterns.js"
 
 export type Outcome<A> = A | Error | Effect.Effect<A, { readonly message: string }>
 
@@ -28,7 +28,7 @@ export interface Definition<A, Encoded> {
   readonly description: string
   /** The name under which a JSON Schema or an OpenAPI document lists it once, to refer to it from each use. */
   readonly identifier?: string
-  readonly kind: Omit<Kind<A>, "recipe" | "record"> & Partial<Kind<A>>
+  readonly valueType: Omit<ValueType<A>, "arbitrary" | "record"> & Partial<ValueType<A>>
   readonly shape: Shape
   readonly decode: (encoded: Encoded) => Outcome<A>
   readonly encode: (value: A) => Outcome<Encoded>
@@ -55,29 +55,29 @@ export interface TimeRangeRecord {
 }
 
 /** A kind whose arbitrary gives only values that a narrower encoding can hold. */
-export const narrowed = <A>(kind: Kind<A>, narrow: (value: A) => A): Kind<A> => ({
-  ...kind,
-  recipe: { ...kind.recipe, build: (integers) => narrow(kind.recipe.build(integers)) }
+export const restrictArbitrary = <A>(valueType: ValueType<A>, narrow: (value: A) => A): ValueType<A> => ({
+  ...valueType,
+  arbitrary: { ...valueType.arbitrary, build: (integers) => narrow(valueType.arbitrary.build(integers)) }
 })
 
 /** `encoded`, if decoding it gave back the value that it was made from. */
-export const ifExact = <A, Encoded>(
-  kind: Definition<A, Encoded>["kind"],
+export const ifLossless = <A, Encoded>(
+  valueType: Definition<A, Encoded>["valueType"],
   value: A,
   encoded: Encoded,
   back: A | Error
 ): Encoded | Error =>
-  !isError(back) && kind.equals(value, back)
+  !isError(back) && valueType.equals(value, back)
     ? encoded
-    : invalid(kind.name, kind.format(value), "a value that this encoding holds without losing precision")
+    : invalid(valueType.name, valueType.format(value), "a value that this encoding holds without losing precision")
 
 const recordDefinition = <A extends Encoded, Encoded>(
-  kind: Kind<A>,
+  valueType: ValueType<A>,
   decode: (record: Encoded) => A | Error
 ): Definition<A, Encoded> => ({
-  description: `a ${kind.name} record`,
-  kind,
-  shape: kind.record,
+  description: `a ${valueType.name} record`,
+  valueType,
+  shape: valueType.record,
   decode,
   encode: decode
 })
@@ -85,15 +85,15 @@ const recordDefinition = <A extends Encoded, Encoded>(
 const timeOfDayOf = (record: TimeOfDayRecord): TimeOfDay.TimeOfDay | Error => fromFields(record, record)
 
 export const timeOfDay = (): Definition<TimeOfDay.TimeOfDay, TimeOfDayRecord> =>
-  recordDefinition(timeOfDayKind(), timeOfDayOf)
+  recordDefinition(timeOfDayType(), timeOfDayOf)
 
 export const timeValueRecord = (): Definition<TimeValue.TimeValue, TimeValueRecord> =>
-  recordDefinition<TimeValue.TimeValue, TimeValueRecord>(timeValueKind(), (record) =>
-    checkedTimeValue(record.seconds, record.microseconds)
+  recordDefinition<TimeValue.TimeValue, TimeValueRecord>(timeValueType(), (record) =>
+    decodeTimeValue(record.seconds, record.microseconds)
   )
 
 export const timeRange = (): Definition<TimeRange, TimeRangeRecord> =>
-  recordDefinition(timeRangeKind(), (record: TimeRangeRecord) => {
+  recordDefinition(timeRangeType(), (record: TimeRangeRecord) => {
     const start = timeOfDayOf(record.start)
     if (isError(start)) return start
     const end = timeOfDayOf(record.end)
@@ -106,67 +106,67 @@ export const timeRange = (): Definition<TimeRange, TimeRangeRecord> =>
 
 export const timeOfDayFromString = (): Definition<TimeOfDay.TimeOfDay, string> => ({
   description: "an ISO 8601 time of day without an offset, such as 14:13:09",
-  kind: timeOfDayKind(),
-  shape: { type: "string", pattern: isoShape() },
-  decode: (text) => readIso(text),
-  encode: writeIso
+  valueType: timeOfDayType(),
+  shape: { type: "string", pattern: isoPattern() },
+  decode: (text) => parseIso(text),
+  encode: formatIso
 })
 
 export const timeOfDayFromMillis = (): Definition<TimeOfDay.TimeOfDay, number> => ({
   description: "milliseconds since midnight",
-  kind: timeOfDayKind(),
+  valueType: timeOfDayType(),
   shape: { type: "number", minimum: 0, exclusiveMaximum: MILLIS_PER_DAY },
   decode: (millis) => fromCount("millisOfDay", millis, NANOS_PER_MILLI),
   encode: (time) => nanosOfDay(time) / NANOS_PER_MILLI
 })
 
 export const timeOfDayFromPattern = (source: TimePattern | string): Definition<TimeOfDay.TimeOfDay, string> => {
-  const pattern = typeof source === "string" ? makeUnsafe(source) : tagged(source, "TimePattern")
-  const kind = narrowed(timeOfDayKind(), (time) => {
-    const back = readPattern(writePattern(time, pattern), pattern)
+  const pattern = typeof source === "string" ? makeUnsafe(source) : assertTag(source, "TimePattern")
+  const valueType = restrictArbitrary(timeOfDayType(), (time) => {
+    const back = parsePattern(formatPattern(time, pattern), pattern)
     return isError(back) ? TimeOfDay.midnight : back
   })
   return {
     description: `a time of day as ${pattern.source}`,
-    kind,
-    shape: { type: "string", pattern: patternShape(pattern) },
-    decode: (text) => readPattern(text, pattern),
+    valueType,
+    shape: { type: "string", pattern: patternAsRegExp(pattern) },
+    decode: (text) => parsePattern(text, pattern),
     encode: (time) => {
-      const text = writePattern(time, pattern)
-      return ifExact(kind, time, text, readPattern(text, pattern))
+      const text = formatPattern(time, pattern)
+      return ifLossless(valueType, time, text, parsePattern(text, pattern))
     }
   }
 }
 
 export const timeOfDayFromHuman = (options: ParseOptions | undefined): Definition<TimeOfDay.TimeOfDay, string> => ({
   description: "a time of day as people type it, such as 2:30 pm",
-  kind: timeOfDayKind(),
-  shape: { type: "string", pattern: humanShape() },
-  decode: (text) => readHuman(text, options),
+  valueType: timeOfDayType(),
+  shape: { type: "string", pattern: humanPattern() },
+  decode: (text) => parseHuman(text, options),
   // ISO text loses nothing, and does not change with the runtime's locale data.
-  encode: writeIso
+  encode: formatIso
 })
 
 export const timeValueFromString = (): Definition<TimeValue.TimeValue, string> => ({
   description: "a span of time, such as 1h 30m, PT90M, 01:30:00 or 5400.000000",
-  kind: timeValueKind(),
-  shape: { type: "string", pattern: spanShape(), examples: ["1h 30m", "PT90M", "01:30:00"] },
-  decode: readSpan,
+  valueType: timeValueType(),
+  shape: { type: "string", pattern: spanPattern(), examples: ["1h 30m", "PT90M", "01:30:00"] },
+  decode: parseSpan,
   encode: TimeValue.format
 })
 
 export const timeValueFromHuman = (options: SpanOptions | undefined): Definition<TimeValue.TimeValue, string> => ({
   description: "a span of time as people type it, such as 1 hour, 30 minutes",
-  kind: timeValueKind(),
+  valueType: timeValueType(),
   shape: { type: "string", pattern: "\\S" },
-  decode: (text) => readHumanSpan(text, options),
+  decode: (text) => parseHumanSpan(text, options),
   // ISO text loses nothing, and means the same in every locale.
   encode: TimeValue.formatIso
 })
 
 export const timeValueFromParts = (): Definition<TimeValue.TimeValue, Parts> => ({
   description: "seconds and microseconds, of any signs and sizes",
-  kind: timeValueKind(),
+  valueType: timeValueType(),
   shape: { type: "object", fields: { seconds: { type: "number" }, microseconds: { type: "number" } } },
   decode: ({ seconds, microseconds }) => ofParts(seconds, microseconds),
   encode: ({ seconds, microseconds }) => ({ seconds, microseconds })
@@ -177,7 +177,9 @@ const countDefinition = (
   microsPerUnit: number,
   write: (value: TimeValue.TimeValue) => number
 ): Definition<TimeValue.TimeValue, number> => {
-  const kind = narrowed(timeValueKind(), (value) => timeValue(value.seconds % 2 ** 32, value.microseconds))
+  const valueType = restrictArbitrary(timeValueType(), (value) =>
+    timeValue(value.seconds % 2 ** 32, value.microseconds)
+  )
   // A larger count has already lost digits on its way into a `number`.
   const decode = (count: number): TimeValue.TimeValue | Error =>
     Math.abs(count) > Number.MAX_SAFE_INTEGER
@@ -185,10 +187,10 @@ const countDefinition = (
       : checkedAmount(field, field, count, microsPerUnit)
   return {
     description: `a number of ${field.slice(0, -1)}seconds`,
-    kind,
+    valueType,
     shape: { type: "number", minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
     decode,
-    encode: (value) => ifExact(kind, value, write(value), decode(write(value)))
+    encode: (value) => ifLossless(valueType, value, write(value), decode(write(value)))
   }
 }
 
@@ -199,8 +201,8 @@ export const timeValueFromMicros = (): Definition<TimeValue.TimeValue, number> =
 
 export const timeRangeFromString = (): Definition<TimeRange, string> => ({
   description: "a range of the day, such as 22:00-06:00",
-  kind: timeRangeKind(),
-  shape: { type: "string", pattern: rangeShape() },
-  decode: readRange,
-  encode: writeRange
+  valueType: timeRangeType(),
+  shape: { type: "string", pattern: rangePattern() },
+  decode: parseRange,
+  encode: formatRange
 })

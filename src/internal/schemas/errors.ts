@@ -77,12 +77,12 @@ export const errorDefinition = <E extends Error & { readonly _tag: keyof typeof 
   const key = (error: E): string => JSON.stringify(encode(error), ["message", ...Object.keys(fields)])
   return {
     description: `a ${tag}`,
-    kind: {
+    valueType: {
       name: tag,
       is: (input): input is E => input instanceof Class,
       equals: (a, b) => key(a) === key(b),
       format: String,
-      recipe: {
+      arbitrary: {
         ranges: [[0, 1e6]],
         build: ([seed]) => new Class(mapFields(fields, (shape) => sampleOf(shape, seed!)) as never)
       }

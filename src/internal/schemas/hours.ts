@@ -1,8 +1,8 @@
 /** The schemas of `OpeningHours`. */
 import { invalid, isError } from "../base/outcome.js"
 import { isSameZone } from "../calendar/sameZone.js"
-import { hoursOf } from "../hours/model/construct.js"
-import { areSameHours, badHours, checkedHours, tooLarge, zoneOfHours } from "../hours/model/validate.js"
+import { constructHours } from "../hours/model/construct.js"
+import { areSameHours, validateHours, decodeHours, validateSize, zoneOfHours } from "../hours/model/validate.js"
 import {
   EVERY_DAY,
   FIRST_YEAR,
@@ -13,9 +13,9 @@ import {
   type OpeningHoursRecord,
   WEEK
 } from "../hours/model/record.js"
-import { type ParseOptions, readHours } from "../hours/parse/parse.js"
-import { writeHours } from "../hours/print/format.js"
-import type { Kind } from "./kinds.js"
+import { type ParseOptions, parseHours } from "../hours/parse/parse.js"
+import { formatHours } from "../hours/print/format.js"
+import type { ValueType } from "./valueTypes.js"
 import type { Definition } from "./definitions.js"
 import type { Shape } from "./shape.js"
 
@@ -43,21 +43,21 @@ const recordShape = (): Shape => {
     rules: listOf(rule),
     holidays: listOf(date)
   })
-  const refusal = (input: unknown): Error | undefined =>
-    Object(input) === input ? tooLarge(input as OpeningHoursRecord) : invalid("hours", input, "an OpeningHours")
-  return { type: "limited", within, refusal }
+  const precheck = (input: unknown): Error | undefined =>
+    Object(input) === input ? validateSize(input as OpeningHoursRecord) : invalid("hours", input, "an OpeningHours")
+  return { type: "limited", within, precheck }
 }
 
-const hoursKind = (zone: string): Kind<OpeningHours> => ({
+const hoursType = (zone: string): ValueType<OpeningHours> => ({
   name: "OpeningHours",
-  is: (input): input is OpeningHours => !badHours(input as OpeningHours),
+  is: (input): input is OpeningHours => !validateHours(input as OpeningHours),
   equals: areSameHours,
-  format: (hours) => writeHours(hours),
+  format: (hours) => formatHours(hours),
   // Each weekday has a start and a length. One in three is closed.
-  recipe: {
+  arbitrary: {
     ranges: WEEK.flatMap(() => [[0, MINUTES_PER_DAY - 1] as const, [-MINUTES_PER_DAY / 2, MINUTES_PER_DAY] as const]),
     build: (integers) =>
-      hoursOf(
+      constructHours(
         { zone },
         WEEK.map((weekday) => {
           const [start, length] = integers.slice(2 * weekday - 2) as [number, number]
@@ -76,18 +76,18 @@ const hoursKind = (zone: string): Kind<OpeningHours> => ({
 export const openingHoursRecord = (): Definition<OpeningHours, OpeningHoursRecord> => ({
   description: "an OpeningHours record",
   identifier: "OpeningHours",
-  kind: hoursKind("Europe/Berlin"),
+  valueType: hoursType("Europe/Berlin"),
   shape: recordShape(),
-  decode: checkedHours,
-  encode: checkedHours
+  decode: decodeHours,
+  encode: decodeHours
 })
 
 const ifItDecodes = (text: string, hours: OpeningHours, options: ParseOptions): string | Error => {
-  const back = readHours(text, options)
+  const back = parseHours(text, options)
   if (isError(back)) return back
   const isSamePlace = isSameZone(zoneOfHours(back), zoneOfHours(hours)) && isSame(back.holidays, hours.holidays)
   // In the schema's language, an English name may mean something else.
-  const isSameText = options.locale === undefined || isSame(back, readHours(text, { ...options, locale: undefined }))
+  const isSameText = options.locale === undefined || isSame(back, parseHours(text, { ...options, locale: undefined }))
   return isSamePlace && isSameText
     ? text
     : invalid("hours", text, "hours that read back in this schema's zone, holidays and locale")
@@ -96,15 +96,15 @@ const ifItDecodes = (text: string, hours: OpeningHours, options: ParseOptions): 
 export const openingHoursFromString = (
   options: ParseOptions
 ): Definition<OpeningHours, string> & { readonly decode: (text: string) => OpeningHours | Error } => {
-  const kind = hoursKind(options?.zone)
+  const valueType = hoursType(options?.zone)
   return {
     description: "opening hours as OpenStreetMap writes them, such as Mo-Fr 09:00-17:00",
-    kind,
+    valueType,
     shape: { type: "string" },
-    decode: (text) => readHours(text, options),
+    decode: (text) => parseHours(text, options),
     encode: (hours) => {
-      const portable = ifItDecodes(writeHours(hours), hours, options)
-      return isError(portable) ? ifItDecodes(writeHours(hours, false), hours, options) : portable
+      const portable = ifItDecodes(formatHours(hours), hours, options)
+      return isError(portable) ? ifItDecodes(formatHours(hours, false), hours, options) : portable
     }
   }
 }

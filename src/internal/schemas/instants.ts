@@ -1,11 +1,11 @@
 /** The schemas of instants and periods. */
 import { invalid, isError } from "../base/outcome.js"
-import { hasFourDigitYear, LAST_SECOND_OF_9999, readInstant, writeUtc, YEAR_0 } from "../calendar/instants.js"
+import { hasFourDigitYear, LAST_SECOND_OF_9999, parseInstant, formatUtc, YEAR_0 } from "../calendar/instants.js"
 import { compareInstants, isBefore, type TimePeriod } from "../values/timePeriod/record.js"
 import { afterSecond, epochMillisOf, type Instant, ofDate } from "../values/timeValue/instant.js"
 import { MICROS_PER_MILLI } from "../values/units.js"
 import type { Definition } from "./definitions.js"
-import { type Kind, timeValueKind } from "./kinds.js"
+import { type ValueType, timeValueType } from "./valueTypes.js"
 import type { Shape } from "./shape.js"
 
 /** A period as JSON holds it: two instants in RFC 3339. */
@@ -15,9 +15,9 @@ export interface PeriodStrings {
 }
 
 /** Its arbitrary gives instants in the years that text can name, in steps of some microseconds. */
-const instantKind = (stepMicros: number): Kind<Instant> => ({
-  ...timeValueKind(),
-  recipe: {
+const instantType = (stepMicros: number): ValueType<Instant> => ({
+  ...timeValueType(),
+  arbitrary: {
     ranges: [
       [YEAR_0, LAST_SECOND_OF_9999],
       [0, 1e6 / stepMicros - 1]
@@ -29,7 +29,7 @@ const instantKind = (stepMicros: number): Kind<Instant> => ({
 const DATE_TIME: Shape = { type: "string", format: "date-time" }
 
 const read = (field: string, text: string): Instant | Error => {
-  const instant = readInstant(text, "required")
+  const instant = parseInstant(text, "required")
   if (isError(instant)) return invalid(field, text, `${instant.expected} at position ${instant.position}`)
   // With an offset, text can name an instant whose own year it cannot.
   return hasFourDigitYear(instant) ? instant : invalid(field, text, YEARS)
@@ -38,21 +38,21 @@ const read = (field: string, text: string): Instant | Error => {
 const YEARS = "an instant in the years 0 to 9999"
 
 const write = (field: string, instant: Instant): string | Error =>
-  hasFourDigitYear(instant) ? `${writeUtc(instant)}Z` : invalid(field, instant, YEARS)
+  hasFourDigitYear(instant) ? `${formatUtc(instant)}Z` : invalid(field, instant, YEARS)
 
 export const instantFromString = (): Definition<Instant, string> => ({
   description: "an instant in RFC 3339, such as 2026-07-01T12:00:00+02:00",
-  kind: instantKind(1),
+  valueType: instantType(1),
   shape: DATE_TIME,
   decode: (text) => read("instant", text),
   encode: (instant) => write("instant", instant)
 })
 
 export const instantFromDate = (): Definition<Instant, Date> => {
-  const kind = instantKind(MICROS_PER_MILLI)
+  const valueType = instantType(MICROS_PER_MILLI)
   return {
     description: "an instant as a Date",
-    kind,
+    valueType,
     shape: { type: "date" },
     decode: ofDate,
     encode: (instant) => {
@@ -62,8 +62,8 @@ export const instantFromDate = (): Definition<Instant, Date> => {
   }
 }
 
-const periodKind = (): Kind<TimePeriod> => {
-  const { is, format, recipe, record } = instantKind(1)
+const periodType = (): ValueType<TimePeriod> => {
+  const { is, format, arbitrary, record } = instantType(1)
   return {
     name: "TimePeriod",
     is: (input): input is TimePeriod => {
@@ -72,10 +72,10 @@ const periodKind = (): Kind<TimePeriod> => {
     },
     equals: (a, b) => compareInstants(a.start, b.start) === 0 && compareInstants(a.end, b.end) === 0,
     format: ({ start, end }) => `${format(start)}/${format(end)}`,
-    recipe: {
-      ranges: [...recipe.ranges, ...recipe.ranges],
+    arbitrary: {
+      ranges: [...arbitrary.ranges, ...arbitrary.ranges],
       build: (integers) => {
-        const [a, b] = [recipe.build(integers), recipe.build(integers.slice(recipe.ranges.length))]
+        const [a, b] = [arbitrary.build(integers), arbitrary.build(integers.slice(arbitrary.ranges.length))]
         return isBefore(b, a) ? { start: b, end: a } : { start: a, end: b }
       }
     },
@@ -86,7 +86,7 @@ const periodKind = (): Kind<TimePeriod> => {
 export const periodFromStrings = (): Definition<TimePeriod, PeriodStrings> => ({
   description: "the time from start up to, but without, end",
   identifier: "TimePeriod",
-  kind: periodKind(),
+  valueType: periodType(),
   shape: { type: "object", fields: { start: DATE_TIME, end: DATE_TIME } },
   decode: (strings) => {
     const [start, end] = [read("start", strings.start), read("end", strings.end)]

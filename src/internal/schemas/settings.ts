@@ -2,18 +2,18 @@
 import type { TimeParseError } from "../base/errors.js"
 import { isError } from "../base/outcome.js"
 import type { TimeOfDay } from "../values/timeOfDay/record.js"
-import { readIso } from "../values/timeOfDay/text.js"
+import { parseIso } from "../values/timeOfDay/text.js"
 import type { TimeRange } from "../values/timeRange/record.js"
-import { readRange } from "../values/timeRange/text.js"
-import { readHuman } from "../text/human/read.js"
-import { readHumanRange } from "../text/human/ranges.js"
+import { parseRange } from "../values/timeRange/text.js"
+import { parseHuman } from "../text/human/parse.js"
+import { parseHumanRange } from "../text/human/ranges.js"
 
-export const readTimeSetting = (text: string): TimeOfDay | TimeParseError => {
-  const strict = readIso(text)
-  return isError(strict) ? readHuman(text, undefined) : strict
+export const parseTimeSetting = (text: string): TimeOfDay | TimeParseError => {
+  const strict = parseIso(text)
+  return isError(strict) ? parseHuman(text, undefined) : strict
 }
 
-export const readRangeSetting = (text: string): TimeRange | TimeParseError => {
-  const strict = readRange(text)
-  return isError(strict) ? readHumanRange(text, undefined) : strict
+export const parseRangeSetting = (text: string): TimeRange | TimeParseError => {
+  const strict = parseRange(text)
+  return isError(strict) ? parseHumanRange(text, undefined) : strict
 }

@@ -22,8 +22,8 @@ export type Shape = { readonly optional?: true } & (
   | { readonly type: "array"; readonly items: Shape }
   | { readonly type: "tag"; readonly tag: string }
   | { readonly type: "object"; readonly fields: Readonly<Record<string, Shape>>; readonly also?: object }
-  // `refusal` sees the input first, so that what is too large is not checked and copied field by field.
-  | { readonly type: "limited"; readonly within: Shape; readonly refusal: (input: unknown) => Error | undefined }
+  // `precheck` sees the input first, so that what is too large is not checked and copied field by field.
+  | { readonly type: "limited"; readonly within: Shape; readonly precheck: (input: unknown) => Error | undefined }
 )
 
 export const mapFields = <A>(fields: Readonly<Record<string, Shape>>, f: (shape: Shape) => A): Record<string, A> =>

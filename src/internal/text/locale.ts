@@ -11,19 +11,19 @@ export const orDefault = (locale: string): Array<string> => [locale, DEFAULT_LOC
 
 export const LOCALE_CACHE_SIZE = 64
 
-const badLocale = (locale: unknown): InvalidTimeError => invalid("locale", locale, 'a BCP 47 tag such as "en-GB"')
+const invalidLocale = (locale: unknown): InvalidTimeError => invalid("locale", locale, 'a BCP 47 tag such as "en-GB"')
 
 const resolveTag = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (tag: string): string | InvalidTimeError => {
   try {
     return new Intl.DateTimeFormat(orDefault(tag), { hour: "numeric", timeZone: "UTC" }).resolvedOptions().locale
   } catch {
-    return badLocale(tag)
+    return invalidLocale(tag)
   }
 })
 
 /** The tag of the data that `Intl` uses for `locale`. Many tags share one, so what is learnt is kept under this. */
 export const resolveLocale = (locale: string): string | InvalidTimeError =>
-  typeof locale === "string" && locale.length <= MAX_TEXT_LENGTH ? resolveTag(locale) : badLocale(locale)
+  typeof locale === "string" && locale.length <= MAX_TEXT_LENGTH ? resolveTag(locale) : invalidLocale(locale)
 
 export const isEnglishLocale = (resolved: string): boolean => /^en\b/.test(resolved)
 
@@ -67,7 +67,7 @@ export const dayPeriodsOf: (locale: string) => DayPeriods = /* @__PURE__ */ boun
 )
 
 /** For these languages, some versions of `Intl` print these words, and others AM and PM or an abbreviation. */
-const UNSTEADY: Readonly<Record<string, DayPeriods>> = {
+const RUNTIME_DEPENDENT_PERIODS: Readonly<Record<string, DayPeriods>> = {
   ko: ["오전", "오후"],
   ps: ["غ.م.", "غ.و."],
   fa: ["قبل‌ازظهر", "بعدازظهر"]
@@ -75,6 +75,6 @@ const UNSTEADY: Readonly<Record<string, DayPeriods>> = {
 
 /** The words that other runtimes may have printed for a resolved locale. */
 export const otherDayPeriodsOf = (locale: string): ReadonlyArray<DayPeriods> => {
-  const own = UNSTEADY[locale.split("-")[0]!]
+  const own = RUNTIME_DEPENDENT_PERIODS[locale.split("-")[0]!]
   return own ? [own, ENGLISH_PERIODS] : []
 }

@@ -1,4 +1,4 @@
-import { chosen } from "../base/arguments.js"
+import { lookupOption } from "../base/arguments.js"
 import { NANOS_PER_HOUR, NANOS_PER_MICRO, NANOS_PER_MILLI, NANOS_PER_MINUTE, NANOS_PER_SECOND } from "./units.js"
 
 /** Temporal's nine rounding modes. */
@@ -18,9 +18,9 @@ export type ClockUnit = "hour" | "minute" | "second" | "millisecond" | "microsec
 export type OrPlural<Unit extends string> = Unit | `${Unit}s`
 
 /** The entry for a unit, which as in Temporal may be named in the plural. */
-export const chosenUnit = (unit: string, table: Readonly<Record<string, number>>): number => {
+export const lookupUnit = (unit: string, table: Readonly<Record<string, number>>): number => {
   const isPlural = typeof unit === "string" && unit.endsWith("s") && Object.hasOwn(table, unit.slice(0, -1))
-  return chosen("unit", isPlural ? unit.slice(0, -1) : unit, table)
+  return lookupOption("unit", isPlural ? unit.slice(0, -1) : unit, table)
 }
 
 export const NANOS_IN: Readonly<Record<ClockUnit, number>> = {
@@ -45,7 +45,7 @@ const WAYS: Readonly<Record<RoundingMode, "up" | "down" | "away" | "toward" | "e
   halfEven: "even"
 }
 
-export const checkMode = (mode: RoundingMode): void => void chosen("mode", mode, WAYS)
+export const assertRoundingMode = (mode: RoundingMode): void => void lookupOption("mode", mode, WAYS)
 
 /**
  * Whether a magnitude that lies `rest` past a multiple of `step` goes on to the next multiple. `odd` says that the
@@ -58,7 +58,7 @@ export const roundsAway = <N extends number | bigint>(
   odd: boolean,
   negative: boolean
 ): boolean => {
-  const way = chosen("mode", mode, WAYS)
+  const way = lookupOption("mode", mode, WAYS)
   if (rest <= 0) return false
   // The "half" modes go to the nearer multiple, if there is one.
   const remaining = step - rest

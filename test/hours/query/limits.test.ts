@@ -2,7 +2,7 @@
 import { Option } from "effect"
 import { OpeningHours, TimeValue } from "effect-time"
 import { describe, expect, it } from "vitest"
-import { isTooFar } from "../../../src/internal/hours/query/limits.js"
+import { exceedsLimits } from "../../../src/internal/hours/query/limits.js"
 import { timetableOf } from "../../../src/internal/hours/query/timetable.js"
 import { invalidError, thrown } from "../../support/forms.js"
 import { at, found, hoursOf } from "../support.js"
@@ -26,8 +26,8 @@ describe.each([1, -1] as const)("the estimate, in the direction %i,", (direction
 
   it.each([0, 15, 30, 45])("finds the millionth period of hours that open at minute %i", (minute) => {
     const timetable = timetableOf(everyDay(hourly(minute)))
-    const byDays = [under, over].map((days) => isTooFar(timetable, FROM, direction, days, Infinity))
-    const byOpenTime = [under, over].map((days) => isTooFar(timetable, FROM, direction, Infinity, days * 720))
+    const byDays = [under, over].map((days) => exceedsLimits(timetable, FROM, direction, days, Infinity))
+    const byOpenTime = [under, over].map((days) => exceedsLimits(timetable, FROM, direction, Infinity, days * 720))
     expect([...byDays, ...byOpenTime]).toEqual([false, true, false, true])
   })
 
@@ -35,12 +35,12 @@ describe.each([1, -1] as const)("the estimate, in the direction %i,", (direction
     const timetable = timetableOf(
       everyDay(Array.from({ length: 720 }, (_, index) => ({ start: 2 * index, end: 2 * index + 1 })))
     )
-    expect([1388, 1404].map((days) => isTooFar(timetable, FROM, direction, days, Infinity))).toEqual([false, true])
+    expect([1388, 1404].map((days) => exceedsLimits(timetable, FROM, direction, days, Infinity))).toEqual([false, true])
   })
 
   it("finds the ten thousandth year", () => {
     const timetable = timetableOf(hoursOf("Dec 24 09:00-10:00"))
-    expect([9998, 10_002].map((years) => isTooFar(timetable, FROM, direction, Infinity, years * 60))).toEqual([
+    expect([9998, 10_002].map((years) => exceedsLimits(timetable, FROM, direction, Infinity, years * 60))).toEqual([
       false,
       true
     ])
@@ -53,7 +53,7 @@ describe.each([1, -1] as const)("the estimate, in the direction %i,", (direction
     ["1901-2016", true],
     ["9884-9999", true]
   ])("counts the years %s from far outside them", (years, expected) => {
-    expect(isTooFar(inYears(years), -direction * 1e12, direction, Infinity, Infinity)).toBe(expected)
+    expect(exceedsLimits(inYears(years), -direction * 1e12, direction, Infinity, Infinity)).toBe(expected)
   })
 })
 

@@ -1,27 +1,27 @@
 /** Closing hours between two instants. The record holds only open times, so this writes exceptions for what stays open. */
 import { invalid, orThrow, raise } from "../../base/outcome.js"
-import { newYearOf, writeDate } from "../../calendar/dates.js"
-import { changeBetween } from "../../calendar/offsets.js"
+import { newYearOf, formatDate } from "../../calendar/dates.js"
+import { transitionBetween } from "../../calendar/offsets.js"
 import type { Zone } from "../../calendar/zones.js"
 import { isBefore } from "../../values/timePeriod/record.js"
 import { floorSeconds } from "../../values/timeValue/record.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
-import { hoursOf } from "../model/construct.js"
-import { tooLarge } from "../model/validate.js"
+import { constructHours } from "../model/construct.js"
+import { validateSize } from "../model/validate.js"
 import { exceptionRule } from "./make.js"
 import { ceilSeconds, type Period } from "../query/periods.js"
 import {
   FIRST_YEAR,
   isSame,
-  joined,
+  mergeOpenings,
   LAST_YEAR,
   MINUTES_PER_DAY,
-  movedBy,
+  shiftOpenings,
   type Opening,
   type OpeningHours,
   type Rule,
   weekRules,
-  without
+  subtractOpenings
 } from "../model/record.js"
 import { type Timetable, timetableOf } from "../query/timetable.js"
 import { withExceptions } from "./update.js"
@@ -30,20 +30,20 @@ import { withExceptions } from "./update.js"
 const minuteReached = (second: number, zone: Zone): number => {
   const [before, offset] = [zone.offsetAt(second - SECONDS_PER_DAY), zone.offsetAt(second)]
   const beforeSetBack =
-    before > offset ? changeBetween(zone.offsetAt, second - SECONDS_PER_DAY, second) - 1 + before : -Infinity
+    before > offset ? transitionBetween(zone.offsetAt, second - SECONDS_PER_DAY, second) - 1 + before : -Infinity
   return Math.floor(Math.max(second + offset, beforeSetBack) / 60)
 }
 
 const dayOf = (minute: number): number => Math.floor(minute / MINUTES_PER_DAY)
 
 const exceptionFor = (first: number, last: number, openings: ReadonlyArray<Opening>): Rule =>
-  exceptionRule([{ from: writeDate(first), to: writeDate(last) }], openings)
+  exceptionRule([{ from: formatDate(first), to: formatDate(last) }], openings)
 
 /** The exceptions that close a gap, which is in minutes on the local clock since 1970. */
 const exceptionsFor = (timetable: Timetable, gap: Opening): Array<Rule> => {
   const [firstWhole, lastWhole] = [dayOf(gap.start - 1) + 1, dayOf(gap.end) - 1]
   const leftOf = (day: number): Array<Opening> =>
-    without(timetable.openingsOn(day), movedBy([gap], -day * MINUTES_PER_DAY))
+    subtractOpenings(timetable.openingsOn(day), shiftOpenings([gap], -day * MINUTES_PER_DAY))
   // The days on either side come first, so that closing the same gap again leaves the rules in the same order.
   const edges = new Set([dayOf(gap.start) - 1, dayOf(gap.end - 1) + 1, dayOf(gap.start), dayOf(gap.end - 1)])
 
@@ -53,10 +53,10 @@ const exceptionsFor = (timetable: Timetable, gap: Opening): Array<Rule> => {
     // An opening must start on its own day. So what is left of a night after midnight moves to the next one.
     const own = leftOf(day).filter(({ start }) => start < MINUTES_PER_DAY)
     const inherited = leftOf(day - 1).filter(({ start }) => start >= MINUTES_PER_DAY)
-    const openings = joined([...own, ...movedBy(inherited, -MINUTES_PER_DAY)])
+    const openings = mergeOpenings([...own, ...shiftOpenings(inherited, -MINUTES_PER_DAY)])
     // A day that the gap touches always gets an exception, so that no later edit of its weekday reopens it.
     const isTouched = day >= dayOf(gap.start) && day <= dayOf(gap.end - 1)
-    if (isTouched || !isSame(openings, joined(timetable.openingsOn(day))))
+    if (isTouched || !isSame(openings, mergeOpenings(timetable.openingsOn(day))))
       exceptions.push(exceptionFor(day, day, openings))
   }
   return firstWhole <= lastWhole ? [...exceptions, exceptionFor(firstWhole, lastWhole, [])] : exceptions
@@ -73,6 +73,6 @@ export const closedDuring = (hours: OpeningHours, { start, end }: Period): Openi
   if (dayOf(gap.start) <= newYearOf(FIRST_YEAR)) raise(invalid("from", start, years))
   if (dayOf(gap.end - 1) >= newYearOf(LAST_YEAR + 1) - 1) raise(invalid("to", end, years))
   const exceptions = isBefore(start, end) ? exceptionsFor(timetable, gap) : []
-  const result = hoursOf(hours, [...weekRules(hours.week), ...withExceptions(hours.rules, exceptions)])
-  return orThrow(tooLarge(result) ?? result)
+  const result = constructHours(hours, [...weekRules(hours.week), ...withExceptions(hours.rules, exceptions)])
+  return orThrow(validateSize(result) ?? result)
 }

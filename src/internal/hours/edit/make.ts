@@ -4,18 +4,18 @@ import { isPlainObject } from "../../base/dual.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { parseError } from "../../base/scanning.js"
 import { errorAt } from "../../base/typedText.js"
-import { DAY_NAMES, type DayName, readDate } from "../../calendar/dates.js"
+import { DAY_NAMES, type DayName, parseDate } from "../../calendar/dates.js"
 import { lengthOf, startOf, type TimeRange } from "../../values/timeRange/record.js"
 import { isTimeRange } from "../../../TimeRange.js"
 import { NANOS_PER_MINUTE } from "../../values/units.js"
-import { canonicalDays, checkedPlace, hoursOf, isFullDate, isYearlyDate } from "../model/construct.js"
-import { tooLarge } from "../model/validate.js"
+import { canonicalDays, resolvePlace, constructHours, isFullDate, isYearlyDate } from "../model/construct.js"
+import { validateSize } from "../model/validate.js"
 import {
   EVERY_DAY,
   groupedBy,
   type Interval,
   isYearly,
-  joined,
+  mergeOpenings,
   MAX_RULES_AND_DATES,
   type Opening,
   type OpeningHours,
@@ -24,7 +24,7 @@ import {
   weekdayRule
 } from "../model/record.js"
 import type { WrittenRange } from "../parse/tokens.js"
-import { readRanges, unclearRange } from "../parse/times.js"
+import { parseRanges, ambiguousRange } from "../parse/times.js"
 import { DAYS_IN_LEAP_YEAR, leapIndexOf } from "../years/yearTypes.js"
 
 /**
@@ -56,7 +56,7 @@ const cellsOf = (field: string, range: unknown): Array<Cell> | Problem => {
   if (typeof range === "string") {
     const placed = ({ input, position, expected }: TimeParseError): TimeParseError =>
       parseError(input, position, `${expected.replace(/,$/, "")}, in ${field}`)
-    const found = readRanges(range)
+    const found = parseRanges(range)
     if (isError(found)) return placed(found)
     return found.ranges.map((one) => ({
       ...one,
@@ -105,7 +105,7 @@ const DATES = "dates as MM-DD or as YYYY-MM-DD after 1900, or the first and the 
 const daysIn = (dates: Interval<string>): number =>
   isYearly(dates)
     ? ((leapIndexOf(dates.to) - leapIndexOf(dates.from) + DAYS_IN_LEAP_YEAR) % DAYS_IN_LEAP_YEAR) + 1
-    : readDate(dates.to)! - readDate(dates.from)! + 1
+    : parseDate(dates.to)! - parseDate(dates.from)! + 1
 
 export const exceptionRule = (dates: ReadonlyArray<Interval<string>>, openings: ReadonlyArray<Opening>): Rule =>
   ruleOf(canonicalDays({ ...EVERY_DAY, dates }), false, openings)
@@ -115,7 +115,7 @@ const exceptionRules = (rows: ReadonlyArray<Row>): Array<Rule> => {
   const exceptions = rows
     .map(([key, cells]) => {
       const dates = datesOf(key)!
-      return { key, dates, days: daysIn(dates), openings: joined(cells) }
+      return { key, dates, days: daysIn(dates), openings: mergeOpenings(cells) }
     })
     .sort((a, b) => b.days - a.days || (a.key < b.key ? -1 : 1))
   const ranges = exceptions.filter(({ key }) => key.includes("/"))
@@ -129,7 +129,7 @@ const exceptionRules = (rows: ReadonlyArray<Row>): Array<Rule> => {
 }
 
 /** The weekdays and the exceptions of a table as rules, each in the order in which they apply. */
-export const readTable = (
+export const decodeTable = (
   field: string,
   table: Partial<Table>
 ): { readonly week: Array<Rule>; readonly exceptions: Array<Rule> } | Problem => {
@@ -141,20 +141,20 @@ export const readTable = (
   if (isError(weekdays)) return weekdays
   const dates = rowsOf("exceptions", exceptions, (key) => datesOf(key) !== undefined, DATES)
   if (isError(dates)) return dates
-  const unclear = unclearRange([...weekdays, ...dates].map(([, cells]) => cells))
-  if (unclear) return unclear[0].failure(unclear[1])
+  const ambiguous = ambiguousRange([...weekdays, ...dates].map(([, cells]) => cells))
+  if (ambiguous) return ambiguous[0].failure(ambiguous[1])
   const hasYear = ([key]: Row): boolean => key[4] === "-"
   return {
-    week: weekdays.map(([name, cells]) => weekdayRule(DAY_NAMES.indexOf(name as DayName) + 1, joined(cells))),
+    week: weekdays.map(([name, cells]) => weekdayRule(DAY_NAMES.indexOf(name as DayName) + 1, mergeOpenings(cells))),
     exceptions: [...exceptionRules(dates.filter((row) => !hasYear(row))), ...exceptionRules(dates.filter(hasYear))]
   }
 }
 
 export const fromTable = (table: Table): OpeningHours | Problem | TimeZoneError => {
-  const place = checkedPlace({ zone: table?.zone })
+  const place = resolvePlace({ zone: table?.zone })
   if (isError(place)) return place
-  const rules = readTable("table", table)
+  const rules = decodeTable("table", table)
   if (isError(rules)) return rules
-  const hours = hoursOf(place, [...rules.week, ...rules.exceptions])
-  return tooLarge(hours) ?? hours
+  const hours = constructHours(place, [...rules.week, ...rules.exceptions])
+  return validateSize(hours) ?? hours
 }

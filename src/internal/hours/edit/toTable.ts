@@ -1,13 +1,13 @@
 /** Hours as the table that `make` takes, for a form. */
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
-import { DAY_NAMES, type DayName, kindOfYear, newYearOf, readWholeDate, writeDate } from "../../calendar/dates.js"
+import { DAY_NAMES, type DayName, yearTypeOf, newYearOf, parseWholeDate, formatDate } from "../../calendar/dates.js"
 import { zoneNamed } from "../../calendar/zones.js"
-import { checkedHours, zoneOfHours } from "../model/validate.js"
-import { partsOf } from "../rules/daySets.js"
+import { decodeHours, zoneOfHours } from "../model/validate.js"
+import { splitHolidays } from "../rules/daySets.js"
 import {
   everyRuleOf,
-  inOrder,
+  ensureMerged,
   isWeekly,
   isYearly,
   type Opening,
@@ -15,10 +15,17 @@ import {
   type Rule,
   weekdaysOf
 } from "../model/record.js"
-import { writeOpening } from "../print/format.js"
+import { formatOpening } from "../print/format.js"
 import { type Eras, erasOf, yearsOf } from "../years/eras.js"
-import { DAYS_IN_LEAP_YEAR, daysOfKind, EVERY_KIND, isLeapKind, LEAP_DAY, monthDayAt } from "../years/yearTypes.js"
-import { type Fold, layOut, layOutKinds } from "../years/evaluate.js"
+import {
+  DAYS_IN_LEAP_YEAR,
+  daysOfYearType,
+  ALL_YEAR_TYPES,
+  isLeapYearType,
+  LEAP_DAY,
+  monthDayAt
+} from "../years/yearTypes.js"
+import { type RuleReducer, evaluateYear, evaluateYearTypes } from "../years/evaluate.js"
 
 /**
  * A `Table` as `toTable` gives it: it has every weekday, and all its ranges are text.
@@ -51,21 +58,21 @@ const isDated = ({ years, dates, holidays }: Rule): boolean =>
 
 /** A rule in parts, each of which is dated for all its days or for none. */
 const uniformPartsOf = (rule: Rule): Array<Rule> =>
-  partsOf(rule).flatMap((part) => {
-    const kinds = [part.dates.filter(isYearly), part.dates.filter((dates) => !isYearly(dates))]
-    return kinds.every((dates) => dates.length > 0) ? kinds.map((dates) => ({ ...part, dates })) : [part]
+  splitHolidays(rule).flatMap((part) => {
+    const yearTypes = [part.dates.filter(isYearly), part.dates.filter((dates) => !isYearly(dates))]
+    return yearTypes.every((dates) => dates.length > 0) ? yearTypes.map((dates) => ({ ...part, dates })) : [part]
   })
 
-const foldOf = (rules: ReadonlyArray<Rule>): Fold<Day> => {
+const reducerOf = (rules: ReadonlyArray<Rule>): RuleReducer<Day> => {
   const areDated = rules.map(isDated)
   return {
     start: CLOSED,
     replaces: (index) => !rules[index]!.adds,
     apply: (before, index) => {
-      const openings = inOrder(before.openings.concat(rules[index]!.openings))
+      const openings = ensureMerged(before.openings.concat(rules[index]!.openings))
       return {
         openings,
-        text: openings.map(writeOpening).join(),
+        text: openings.map(formatOpening).join(),
         isYearly: before.isYearly || rules[index]!.dates.length > 0,
         isDated: before.isDated || areDated[index]!
       }
@@ -74,112 +81,112 @@ const foldOf = (rules: ReadonlyArray<Rule>): Fold<Day> => {
 }
 
 /** The text of each weekday, on a day for which there is no other rule. */
-const ordinaryWeek = (rules: ReadonlyArray<Rule>, fold: Fold<Day>): Array<string> => {
+const ordinaryWeek = (rules: ReadonlyArray<Rule>, reducer: RuleReducer<Day>): Array<string> => {
   const week = DAY_NAMES.map(() => CLOSED)
   rules.forEach((rule, index) => {
     if (!isWeekly({ ...rule, nthWeekdays: rule.weekdays.length > 0 ? [] : rule.nthWeekdays })) return
     for (const weekday of weekdaysOf(rule))
-      week[weekday - 1] = fold.apply(rule.adds ? week[weekday - 1]! : CLOSED, index)
+      week[weekday - 1] = reducer.apply(rule.adds ? week[weekday - 1]! : CLOSED, index)
   })
   return week.map(({ text }) => text)
 }
 
 /** Days in a row with the same text. They are epoch days, or indexes in a leap year. */
-interface Stay {
+interface DateRun {
   first: number
   last: number
   readonly text: string
 }
 
 /** Adds a day to the last stay or to a new one. What was written as two dates, `isWrittenStart`, stays two. */
-const extend = (stays: Array<Stay>, day: number, text: string, isWrittenStart: boolean): void => {
-  const stay = stays.at(-1)
-  if (stay?.last === day - 1 && stay.text === text && !isWrittenStart) stay.last = day
-  else stays.push({ first: day, last: day, text })
+const extend = (dateRuns: Array<DateRun>, day: number, text: string, isWrittenStart: boolean): void => {
+  const dateRun = dateRuns.at(-1)
+  if (dateRun?.last === day - 1 && dateRun.text === text && !isWrittenStart) dateRun.last = day
+  else dateRuns.push({ first: day, last: day, text })
 }
 
-const yearlyStays = (
+const yearlyDateRuns = (
   eras: Eras,
-  fold: Fold<Day>,
+  reducer: RuleReducer<Day>,
   week: ReadonlyArray<string>,
   starts: ReadonlySet<string>
-): Array<Stay> | string => {
+): Array<DateRun> | string => {
   // In the years before any that a rule can name, only the rules for every year apply.
-  const years = layOutKinds(eras.rulesIn(0), EVERY_KIND, fold)
-  const stays: Array<Stay> = []
+  const years = evaluateYearTypes(eras.rulesIn(0), ALL_YEAR_TYPES, reducer)
+  const dateRuns: Array<DateRun> = []
   for (let date = 0; date < DAYS_IN_LEAP_YEAR; date++) {
-    const cases = years.flatMap((days, kind) => {
-      if (date === LEAP_DAY && !isLeapKind(kind)) return []
-      const index = date > LEAP_DAY && !isLeapKind(kind) ? date - 1 : date
-      return [{ ...days[index]!, ordinary: week[daysOfKind(kind)[index]!.weekday - 1] }]
+    const cases = years.flatMap((days, yearType) => {
+      if (date === LEAP_DAY && !isLeapYearType(yearType)) return []
+      const index = date > LEAP_DAY && !isLeapYearType(yearType) ? date - 1 : date
+      return [{ ...days[index]!, ordinary: week[daysOfYearType(yearType)[index]!.weekday - 1] }]
     })
     const isAlwaysSame = cases.every(({ text }) => text === cases[0]!.text)
     const isOrdinary = cases.every(({ text, ordinary }) => text === ordinary)
     if (!isAlwaysSame && !isOrdinary) return monthDayAt(date)
     if (isAlwaysSame && (!isOrdinary || cases.some((day) => day.isYearly)))
-      extend(stays, date, cases[0]!.text, starts.has(monthDayAt(date)))
+      extend(dateRuns, date, cases[0]!.text, starts.has(monthDayAt(date)))
   }
-  const [first, last] = [stays[0], stays.at(-1)]
+  const [first, last] = [dateRuns[0], dateRuns.at(-1)]
   const goesOverNewYear =
     first !== last && first?.first === 0 && last?.last === DAYS_IN_LEAP_YEAR - 1 && first.text === last.text
-  if (goesOverNewYear && !starts.has("01-01")) last.last = stays.shift()!.last
-  return stays
+  if (goesOverNewYear && !starts.has("01-01")) last.last = dateRuns.shift()!.last
+  return dateRuns
 }
 
 /** Weekdays within a range of years are written out date by date. A form has no use for more of those than this. */
 const MAX_ADDED_DATES = 10_000
 
-const datedStays = (
+const fullDateRuns = (
   eras: Eras,
-  fold: Fold<Day>,
+  reducer: RuleReducer<Day>,
   starts: ReadonlySet<string>,
   most: number
-): Array<Stay> | undefined => {
-  const startDays = new Set([...starts].map(readWholeDate))
-  const stays: Array<Stay> = []
+): Array<DateRun> | undefined => {
+  const startDays = new Set([...starts].map(parseWholeDate))
+  const dateRuns: Array<DateRun> = []
   for (const era of eras.starts.keys()) {
-    const layouts: Array<Array<Day>> = []
+    const evaluatedYears: Array<Array<Day>> = []
     const { start, end } = yearsOf(eras, era)
     for (let year = start; year < end; year++) {
-      const kind = kindOfYear(year)
+      const yearType = yearTypeOf(year)
       const newYear = newYearOf(year)
-      const days = (layouts[kind] ??= onlyIfDated(layOut(eras.rulesIn(era), kind, fold)))
+      const days = (evaluatedYears[yearType] ??= onlyIfDated(evaluateYear(eras.rulesIn(era), yearType, reducer)))
       days.forEach(
-        (day, index) => day.isDated && extend(stays, newYear + index, day.text, startDays.has(newYear + index))
+        (day, index) => day.isDated && extend(dateRuns, newYear + index, day.text, startDays.has(newYear + index))
       )
-      if (stays.length > most) return undefined
+      if (dateRuns.length > most) return undefined
     }
   }
-  return stays
+  return dateRuns
 }
 
 const onlyIfDated = (days: Array<Day>): Array<Day> => (days.some((day) => day.isDated) ? days : [])
 
 const rangesOf = (text: string): Array<string> => (text === "" ? [] : text.split(","))
 
-const entriesOf = (stays: ReadonlyArray<Stay>, write: (day: number) => string): Array<[string, Array<string>]> =>
-  stays.map(({ first, last, text }) => [
+const entriesOf = (dateRuns: ReadonlyArray<DateRun>, write: (day: number) => string): Array<[string, Array<string>]> =>
+  dateRuns.map(({ first, last, text }) => [
     first === last ? write(first) : `${write(first)}/${write(last)}`,
     rangesOf(text)
   ])
 
-export const writeTable = (record: OpeningHours): TextTable | InvalidTimeError | TimeZoneError => {
-  const hours = checkedHours(record)
+export const encodeTable = (record: OpeningHours): TextTable | InvalidTimeError | TimeZoneError => {
+  const hours = decodeHours(record)
   if (isError(hours)) return hours
   const rules = everyRuleOf(hours).flatMap(uniformPartsOf)
-  const fold = foldOf(rules)
+  const reducer = reducerOf(rules)
   const eras = erasOf(rules, hours.holidays)
-  const week = ordinaryWeek(rules, fold)
+  const week = ordinaryWeek(rules, reducer)
   const starts = new Set([...rules.flatMap(({ dates }) => dates.map(({ from }) => from)), ...hours.holidays])
 
-  const yearly = yearlyStays(eras, fold, week, starts)
+  const yearly = yearlyDateRuns(eras, reducer, week, starts)
   if (typeof yearly === "string")
     return invalid(
       "hours",
       record,
       `no date whose hours depend on its weekday, as those of ${yearly} do: a table cannot hold that`
     )
-  const dated = datedStays(eras, fold, starts, 2 * starts.size + MAX_ADDED_DATES)
+  const dated = fullDateRuns(eras, reducer, starts, 2 * starts.size + MAX_ADDED_DATES)
   if (!dated)
     return invalid(
       "hours",
@@ -193,6 +200,6 @@ export const writeTable = (record: OpeningHours): TextTable | InvalidTimeError |
       DayName,
       Array<string>
     >,
-    exceptions: Object.fromEntries([...entriesOf(yearly, monthDayAt), ...entriesOf(dated, writeDate)])
+    exceptions: Object.fromEntries([...entriesOf(yearly, monthDayAt), ...entriesOf(dated, formatDate)])
   }
 }

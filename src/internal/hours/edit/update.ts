@@ -2,13 +2,13 @@
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { countBefore } from "../../base/search.js"
-import { readDate } from "../../calendar/dates.js"
+import { parseDate } from "../../calendar/dates.js"
 import { isSameZone } from "../../calendar/sameZone.js"
 import { storedZoneNamed } from "../../calendar/zones.js"
-import { canonicalDays, hoursOf } from "../model/construct.js"
-import { badHours, tooLarge, zoneOfHours } from "../model/validate.js"
-import { partsOf } from "../rules/daySets.js"
-import { exceptionRule, readTable, type Table } from "./make.js"
+import { canonicalDays, constructHours } from "../model/construct.js"
+import { validateHours, validateSize, zoneOfHours } from "../model/validate.js"
+import { splitHolidays } from "../rules/daySets.js"
+import { exceptionRule, decodeTable, type Table } from "./make.js"
 import {
   EVERY_DAY,
   type Interval,
@@ -41,14 +41,14 @@ const withoutWeekday = (rule: Rule, weekday: number): Array<Rule> => {
  * Takes a weekday out of the ordinary rules, so that the week can decide it. Such a rule may have overruled one for
  * dates: in `PH off; Sa 10-14` it is open on a Saturday that is a holiday. Those days go on following their weekday.
  */
-const freeOf = (rules: Rules, weekday: number): Rules => {
+const withoutOrdinaryWeekday = (rules: Rules, weekday: number): Rules => {
   const last = rules.findLastIndex((rule) => !rule.adds && isOrdinaryFor(rule, weekday))
   return rules.flatMap((rule, index) => {
     const wasOverruled = index < last && (rule.adds || !isSame(rule.openings, rules[last]!.openings))
-    if (wasOverruled) return partsOf(rule).flatMap((part) => withoutWeekday(part, weekday))
+    if (wasOverruled) return splitHolidays(rule).flatMap((part) => withoutWeekday(part, weekday))
     if (!isOrdinaryFor(rule, weekday)) return [rule]
     const left = withoutWeekday(rule, weekday)
-    return left.length === 0 ? partsOf(rule).slice(1) : left
+    return left.length === 0 ? splitHolidays(rule).slice(1) : left
   })
 }
 
@@ -74,9 +74,9 @@ export const withExceptions = (rules: Rules, exceptions: Rules): Array<Rule> => 
   const covered = datedRuns(exceptions.flatMap(({ dates }) => dates))
   const isCovered = (dates: Interval<string>): boolean => {
     if (isYearly(dates)) return named.get(dates.from)?.has(dates.to) ?? false
-    const first = readDate(dates.from)!
+    const first = parseDate(dates.from)!
     const run = covered[countBefore(covered, ({ start }) => start <= first) - 1]
-    return run !== undefined && readDate(dates.to)! < run.end
+    return run !== undefined && parseDate(dates.to)! < run.end
   }
   const result: Array<Rule> = []
   for (const rule of rules) {
@@ -97,14 +97,21 @@ export const updated = (
   hours: OpeningHours,
   changes: Partial<Table>
 ): OpeningHours | InvalidTimeError | TimeParseError | TimeZoneError => {
-  const table = badHours(hours) ?? readTable("changes", changes)
+  const table = validateHours(hours) ?? decodeTable("changes", changes)
   if (isError(table)) return table
   if (changes.zone !== undefined) {
     const zone = storedZoneNamed(changes.zone)
     if (isError(zone) || !isSameZone(zone, zoneOfHours(hours)))
       return invalid("zone", changes.zone, `none, or that of the hours, "${hours.zone}"`)
   }
-  const rules = table.week.reduce<Rules>((left, { weekdays }) => freeOf(left, weekdays[0]!), hours.rules)
-  const result = hoursOf(hours, [...weekRules(hours.week), ...table.week, ...withExceptions(rules, table.exceptions)])
-  return tooLarge(result) ?? result
+  const rules = table.week.reduce<Rules>(
+    (left, { weekdays }) => withoutOrdinaryWeekday(left, weekdays[0]!),
+    hours.rules
+  )
+  const result = constructHours(hours, [
+    ...weekRules(hours.week),
+    ...table.week,
+    ...withExceptions(rules, table.exceptions)
+  ])
+  return validateSize(result) ?? result
 }

@@ -1,12 +1,12 @@
 /** Reads schema.org's `openingHoursSpecification` and `openingHours`. Their entries have no order. */
 import type { InvalidTimeError, TimeDecodeError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError, orThrow } from "../../base/outcome.js"
-import { readDate } from "../../calendar/dates.js"
+import { parseDate } from "../../calendar/dates.js"
 import { storedZoneNamed, type Zone } from "../../calendar/zones.js"
-import { checkedPlace, hoursOf, type Place } from "../model/construct.js"
+import { resolvePlace, constructHours, type Place } from "../model/construct.js"
 import { EVERY_DAY, groupedBy, type OpeningHours, type Rule, ruleOf } from "../model/record.js"
 import { isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
-import { bad, type Cell, cellsOfEntry, cellsOfText, entryOf, HOLIDAYS } from "./schemaOrgEntries.js"
+import { decodeError, type Cell, cellsOfEntry, cellsOfText, entryOf, HOLIDAYS } from "./schemaOrgEntries.js"
 
 type Problem = TimeDecodeError | TimeZoneError | InvalidTimeError
 
@@ -16,11 +16,11 @@ const cellsOf = (path: string, given: unknown, zone: Zone, isAlone: boolean): Ar
   if (isError(entry)) return entry
   return Object.keys(entry).length > 0 && !("openingHours" in entry)
     ? cellsOfEntry(path, entry, zone)
-    : bad(path, given, "an OpeningHoursSpecification, or a text of openingHours")
+    : decodeError(path, given, "an OpeningHoursSpecification, or a text of openingHours")
 }
 
 const lengthOf = ({ dates: [dates] }: Rule): number =>
-  dates ? readDate(dates.to)! - readDate(dates.from)! : Number.MAX_SAFE_INTEGER
+  dates ? parseDate(dates.to)! - parseDate(dates.from)! : Number.MAX_SAFE_INTEGER
 
 /** The later a rule comes, the more it counts: dates over none, fewer dates over more, and then holidays over weekdays. */
 const inOrderOfWeight = (rules: ReadonlyArray<Rule>): Array<Rule> =>
@@ -28,7 +28,7 @@ const inOrderOfWeight = (rules: ReadonlyArray<Rule>): Array<Rule> =>
     .map((rule) => ({
       rule,
       length: lengthOf(rule),
-      start: rule.dates[0] ? readDate(rule.dates[0].from)! : 0,
+      start: rule.dates[0] ? parseDate(rule.dates[0].from)! : 0,
       holiday: rule.holidays === "only" ? 1 : 0
     }))
     .sort((a, b) => b.length - a.length || a.start - b.start || a.holiday - b.holiday)
@@ -59,17 +59,17 @@ export const hoursOfEntries = (entries: ReadonlyArray<unknown>, place: Place): O
     if (byDates.has(key)) byDates.get(key)!.push(...cells)
     else byDates.set(key, cells)
   }
-  return hoursOf(place, inOrderOfWeight([...byDates.values()].flatMap(rulesOf)))
+  return constructHours(place, inOrderOfWeight([...byDates.values()].flatMap(rulesOf)))
 }
 
-export const readSchemaOrg = (given: unknown, options: Place): OpeningHours | Problem => {
-  const place = checkedPlace(options)
+export const decodeSchemaOrg = (given: unknown, options: Place): OpeningHours | Problem => {
+  const place = resolvePlace(options)
   if (isError(place)) return place
   const whole = isRecord(given) ? entryOf("[0]", given) : {}
   if (isError(whole)) return whole
   const list = "openingHours" in whole && Object.keys(whole).length === 1 ? whole.openingHours : given
   const entries = Array.isArray(list) ? list : [list]
   return entries.length > MAX_ENTRIES
-    ? bad("the number of entries", entries.length, TOO_MANY)
+    ? decodeError("the number of entries", entries.length, TOO_MANY)
     : hoursOfEntries(entries, place)
 }

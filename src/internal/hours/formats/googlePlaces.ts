@@ -2,8 +2,8 @@
 import { type InvalidTimeError, TimeDecodeError, type TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
-import { checkedPlace, hoursOf } from "../model/construct.js"
-import { ALL_DAY, EVERY_DAY, joined, MINUTES_PER_DAY, type OpeningHours, type Rule } from "../model/record.js"
+import { resolvePlace, constructHours } from "../model/construct.js"
+import { ALL_DAY, EVERY_DAY, mergeOpenings, MINUTES_PER_DAY, type OpeningHours, type Rule } from "../model/record.js"
 import { type Fields, isNearMiss, isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 
 interface Point {
@@ -27,13 +27,13 @@ export interface GooglePeriod {
 
 const MINUTES_PER_WEEK = 7 * MINUTES_PER_DAY
 
-const bad = (path: string, value: unknown, expected: string): TimeDecodeError =>
+const decodeError = (path: string, value: unknown, expected: string): TimeDecodeError =>
   new TimeDecodeError({ format: "Google Places periods", reason: `${path} is ${quote(value)}, expected ${expected}` })
 
 const POINT_KEYS = ["day", "hour", "minute", "hours", "minutes", "time", "date", "truncated", "nextDate"]
 
 /** A key that is not known is an error if it looks like one that is, or if no other is known. */
-const badKey = (path: string, record: Fields, known: ReadonlyArray<string>): TimeDecodeError | undefined => {
+const validateKeys = (path: string, record: Fields, known: ReadonlyArray<string>): TimeDecodeError | undefined => {
   const hasKnown = known.some((key) => record[key] !== undefined)
   const key = Object.keys(record).find(
     // protobuf.js notes that an optional field is set as `_day: "day"`.
@@ -42,19 +42,23 @@ const badKey = (path: string, record: Fields, known: ReadonlyArray<string>): Tim
       !(one[0] === "_" && known.includes(one.slice(1)) && record[one] === one.slice(1)) &&
       (!hasKnown || isNearMiss(one, known, /day|hour|^min|time$|^open|^clos|^end/))
   )
-  return key === undefined ? undefined : bad(`${path}.key`, key, `one of ${known.slice(0, 3).join(", ")}`)
+  return key === undefined ? undefined : decodeError(`${path}.key`, key, `one of ${known.slice(0, 3).join(", ")}`)
 }
 
 /** The minutes from the start of Sunday. The older API has `time: "0930"`, and protobuf's JSON leaves out a zero. */
 const minuteOfWeek = (path: string, point: unknown, lastHour: 23 | 24): number | TimeDecodeError => {
-  if (!isRecord(point)) return bad(path, point, "{ day, hour, minute }")
-  const problem = badKey(path, point, POINT_KEYS)
+  if (!isRecord(point)) return decodeError(path, point, "{ day, hour, minute }")
+  const problem = validateKeys(path, point, POINT_KEYS)
   if (problem) return problem
   if (point.date || point.truncated)
-    return bad(`${path}.date`, point.date, "none: use the regular hours, as the current ones hold for one week only")
+    return decodeError(
+      `${path}.date`,
+      point.date,
+      "none: use the regular hours, as the current ones hold for one week only"
+    )
   const { time } = point
   if (time !== undefined && !(typeof time === "string" && /^\d{4}$/.test(time)))
-    return bad(`${path}.time`, time, "HHMM")
+    return decodeError(`${path}.time`, time, "HHMM")
   const hour = time ? Number(time.slice(0, 2)) : (point.hour ?? point.hours)
   const fields = [
     ["day", point.day, 6, MINUTES_PER_DAY],
@@ -65,7 +69,7 @@ const minuteOfWeek = (path: string, point: unknown, lastHour: 23 | 24): number |
   for (const [name, given, max, minutes] of fields) {
     const value = (given ?? 0) as number
     if (!Number.isInteger(value) || value < 0 || value > max)
-      return bad(`${path}.${name}`, value, `an integer from 0 to ${max}`)
+      return decodeError(`${path}.${name}`, value, `an integer from 0 to ${max}`)
     total += value * minutes
   }
   return total
@@ -85,28 +89,28 @@ const rulesOf = (start: number, end: number): Array<Rule> => {
   return until < end ? [rule, ...rulesOf(until, end)] : [rule]
 }
 
-export const readGooglePeriods = (
+export const decodeGooglePeriods = (
   periods: unknown,
   options: { readonly zone: string }
 ): OpeningHours | TimeDecodeError | TimeZoneError | InvalidTimeError => {
-  const place = checkedPlace({ zone: options?.zone })
+  const place = resolvePlace({ zone: options?.zone })
   if (isError(place)) return place
-  if (!Array.isArray(periods)) return bad("periods", periods, "an array (without one, the hours are not known)")
-  if (periods.length > MAX_ENTRIES) return bad("periods.length", periods.length, TOO_MANY)
+  if (!Array.isArray(periods)) return decodeError("periods", periods, "an array (without one, the hours are not known)")
+  if (periods.length > MAX_ENTRIES) return decodeError("periods.length", periods.length, TOO_MANY)
   const rules: Array<Rule> = []
   for (const [index, period] of periods.entries()) {
     const start =
-      (isRecord(period) && badKey(`[${index}]`, period, ["open", "close"])) ||
+      (isRecord(period) && validateKeys(`[${index}]`, period, ["open", "close"])) ||
       minuteOfWeek(`[${index}].open`, period?.open, 23)
     if (isError(start)) return start
     if (!period.close && start % MINUTES_PER_DAY === 0 && periods.length === 1)
-      return hoursOf(place, [{ ...EVERY_DAY, adds: false, openings: ALL_DAY }])
+      return constructHours(place, [{ ...EVERY_DAY, adds: false, openings: ALL_DAY }])
     const end = minuteOfWeek(`[${index}].close`, period.close, 24)
     if (isError(end)) return end
-    if (end === start) return bad(`[${index}].close`, period.close, "another time than open")
+    if (end === start) return decodeError(`[${index}].close`, period.close, "another time than open")
     rules.push(...rulesOf(start, end > start ? end : end + MINUTES_PER_WEEK))
   }
-  return hoursOf(place, rules)
+  return constructHours(place, rules)
 }
 
 const pointAt = (minutes: number): Point => ({
@@ -115,11 +119,11 @@ const pointAt = (minutes: number): Point => ({
   minute: minutes % 60
 })
 
-export const writeGooglePeriods = (hours: OpeningHours): Array<GooglePeriod> | InvalidTimeError => {
+export const encodeGooglePeriods = (hours: OpeningHours): Array<GooglePeriod> | InvalidTimeError => {
   if (hours.rules.length > 0)
     return invalid("hours", hours, "a plain week, since Google's periods hold no dates or holidays")
   // With the weeks on either side, a period over the end of Saturday is whole.
-  const threeWeeks = joined(
+  const threeWeeks = mergeOpenings(
     Array.from({ length: 21 }, (_, index) => index - 7).flatMap((day) =>
       hours.week[(day + 13) % 7]!.map(({ start, end }) => ({
         start: start + day * MINUTES_PER_DAY,

@@ -3,14 +3,14 @@ import { TimeDecodeError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
 import { errorAt } from "../../base/typedText.js"
-import { DAY_NAMES, newYearOf, readDate, writeDate } from "../../calendar/dates.js"
+import { DAY_NAMES, newYearOf, parseDate, formatDate } from "../../calendar/dates.js"
 import { LAST_YEAR_OF_ZONE_DATA } from "../../calendar/offsets.js"
 import type { Zone } from "../../calendar/zones.js"
 import { nanosOfDay } from "../../values/timeOfDay/record.js"
-import { readIso } from "../../values/timeOfDay/text.js"
+import { parseIso } from "../../values/timeOfDay/text.js"
 import { NANOS_PER_MINUTE, SECONDS_PER_DAY } from "../../values/units.js"
 import { FULL_DATE, isFullDate } from "../model/construct.js"
-import { partsOf } from "../rules/daySets.js"
+import { splitHolidays } from "../rules/daySets.js"
 import {
   ALL_DAY,
   EVERY_DAY,
@@ -26,7 +26,7 @@ import {
   weekdaysOf
 } from "../model/record.js"
 import { hoursCursorOn } from "../parse/cursor.js"
-import { closesSomeTimes, neverMeant, openingsOf } from "../parse/ambiguities.js"
+import { closesSomeTimes, invalidRule, openingsOf } from "../parse/ambiguities.js"
 import { scanHours } from "../parse/parse.js"
 import { type Fields, isNearMiss, isRecord } from "./keys.js"
 
@@ -44,7 +44,7 @@ export interface Cell {
   readonly isClosure: boolean
 }
 
-export const bad = (path: string, value: unknown, expected: string): TimeDecodeError =>
+export const decodeError = (path: string, value: unknown, expected: string): TimeDecodeError =>
   new TimeDecodeError({
     format: "openingHoursSpecification",
     reason: `${path} is ${quote(value)}, expected ${expected}`
@@ -67,7 +67,7 @@ export const entryOf = (path: string, given: Fields): Entry | TimeDecodeError =>
   for (const [name, value] of Object.entries(given)) {
     const key = KEYS.find((one) => one === name) ?? KEYS.find((one) => one.toLowerCase() === termOf(name))
     if (key ? key in entry : name[0] !== "@" && isNearMiss(termOf(name), KEYS, LIKE_A_KEY))
-      return bad(`${path}.key`, name, `one of ${KEYS.join(", ")}, each once`)
+      return decodeError(`${path}.key`, name, `one of ${KEYS.join(", ")}, each once`)
     if (key && value !== undefined && value !== null) entry[key] = value
   }
   return entry
@@ -83,7 +83,8 @@ const daysOf = (path: string, given: unknown): Set<number> | TimeDecodeError => 
     const text: unknown = isRecord(item) ? item["@id"] : item
     for (const name of typeof text === "string" ? text.trim().split(/[\s,]+/) : [""]) {
       const day = dayNamed(termOf(name))
-      if (day === undefined) return bad(`${path}.dayOfWeek`, item, 'a day such as "Monday", or "PublicHolidays"')
+      if (day === undefined)
+        return decodeError(`${path}.dayOfWeek`, item, 'a day such as "Monday", or "PublicHolidays"')
       days.add(day)
     }
   }
@@ -97,7 +98,7 @@ const clockOf = (text: string): { readonly minutes: number; readonly offset: num
   const [, clock = "", utc, sign, hours, minutes = 0] = (text.length < 40 && WITH_OFFSET.exec(text)) || []
   const offset = sign ? Number(`${sign}1`) * (Number(hours) * 3600 + Number(minutes) * 60) : utc ? 0 : undefined
   if (/^(?:23:59:59|24:00(?::00)?)$/.test(clock)) return { minutes: MINUTES_PER_DAY, offset }
-  const time = readIso(clock.replace(/^(?=\d:)/, "0"))
+  const time = parseIso(clock.replace(/^(?=\d:)/, "0"))
   return { minutes: isError(time) ? NaN : nanosOfDay(time) / NANOS_PER_MINUTE, offset }
 }
 
@@ -107,9 +108,9 @@ const hasOffset = (zone: Zone, year: number, offset: number): boolean =>
 
 const minutesOf = (path: string, text: unknown, zone: Zone, year: number): number | TimeDecodeError => {
   const { minutes, offset } = clockOf(typeof text === "string" ? text.trim() : "")
-  if (!Number.isInteger(minutes)) return bad(path, text, "a local time in whole minutes, such as 09:00")
+  if (!Number.isInteger(minutes)) return decodeError(path, text, "a local time in whole minutes, such as 09:00")
   if (offset === undefined || hasOffset(zone, year, offset)) return minutes
-  return bad(path, text, "a local time without an offset, or with one that the zone has")
+  return decodeError(path, text, "a local time without an offset, or with one that the zone has")
 }
 
 const saysClosed = (value: unknown): boolean => typeof value === "string" && termOf(value) === "closed"
@@ -120,7 +121,7 @@ const openingsOfEntry = (path: string, entry: Entry, zone: Zone): ReadonlyArray<
   const year = (typeof entry.validFrom === "string" && parseInt(entry.validFrom.slice(0, 4))) || LAST_YEAR_OF_ZONE_DATA
   const start = minutesOf(`${path}.opens`, opens, zone, year)
   if (isError(start)) return start
-  if (start === MINUTES_PER_DAY) return bad(`${path}.opens`, opens, "a time before the end of the day")
+  if (start === MINUTES_PER_DAY) return decodeError(`${path}.opens`, opens, "a time before the end of the day")
   const end = minutesOf(`${path}.closes`, closes, zone, year)
   if (isError(end)) return end
   if (start === 0 && (end === 0 || end === MINUTES_PER_DAY - 1)) return end === 0 ? [] : ALL_DAY
@@ -145,16 +146,16 @@ const dateOf = (
   if (rest === "") return date
   const { minutes, offset } = clockOf(/^[T ]/.test(rest) ? rest.slice(1) : "")
   if (Number.isNaN(minutes)) return undefined
-  const written = readDate(date)! * SECONDS_PER_DAY + Math.floor(minutes * 60)
+  const written = parseDate(date)! * SECONDS_PER_DAY + Math.floor(minutes * 60)
   // Programs write a date as midnight in UTC, wherever they are.
   if (minutes === 0 && offset === 0 && zone.offsetAt(written) !== 0) return date
   const local =
     offset === undefined || isAtEdgeOfDay(minutes) ? written : written - offset + zone.offsetAt(written - offset)
   const day = Math.floor(local / SECONDS_PER_DAY)
   const minute = local / 60 - day * MINUTES_PER_DAY
-  if (!isAtEdgeOfDay(minute)) return fits(minute) ? [writeDate(day)].find(isFullDate) : undefined
+  if (!isAtEdgeOfDay(minute)) return fits(minute) ? [formatDate(day)].find(isFullDate) : undefined
   const dayAfterEdge = minute === 0 ? day : day + 1
-  return [writeDate(side === "first" ? dayAfterEdge : dayAfterEdge - 1)].find(isFullDate)
+  return [formatDate(side === "first" ? dayAfterEdge : dayAfterEdge - 1)].find(isFullDate)
 }
 
 const WHOLE_DAYS = `${FULL_DATE} (with a time, one that does not cut the day's hours)`
@@ -164,13 +165,14 @@ export const cellsOfEntry = (path: string, entry: Entry, zone: Zone): Array<Cell
   const openings = openingsOfEntry(path, entry, zone)
   if (isError(openings)) return openings
   const from = dateOf(validFrom, "first", zone, (minute) => openings.some(({ start }) => minute <= start))
-  if (!from) return bad(`${path}.validFrom`, validFrom, WHOLE_DAYS)
+  if (!from) return decodeError(`${path}.validFrom`, validFrom, WHOLE_DAYS)
   // The same midnight at both ends stands for its date.
   const isOneDate = validThrough === validFrom && /[T ]00:00/.test(validFrom as string)
   const to = isOneDate
     ? from
     : dateOf(validThrough, "last", zone, (minute) => openings.some(({ end }) => minute >= end))
-  if (!to || to < from) return bad(`${path}.validThrough`, validThrough, `${WHOLE_DAYS}, and not before validFrom`)
+  if (!to || to < from)
+    return decodeError(`${path}.validThrough`, validThrough, `${WHOLE_DAYS}, and not before validFrom`)
   const days = daysOf(path, dayOfWeek)
   if (isError(days)) return days
   const dates = from === FIRST_DATE && to === LAST_DATE ? [] : [{ from, to }]
@@ -186,26 +188,29 @@ const byConvention = (text: string, ranges: ReadonlyArray<Opening & { readonly a
 /** `isAlone` is for a text with no other beside it. Only there do days without times mean the whole day. */
 export const cellsOfText = (path: string, text: string, isAlone: boolean): Array<Cell> | TimeDecodeError => {
   const cursor = hoursCursorOn(text, undefined)
-  if (isError(cursor)) return bad(path, text, cursor.expected)
+  if (isError(cursor)) return decodeError(path, text, cursor.expected)
   const written = scanHours(cursor)
-  if (isError(written)) return bad(path, text, `${written.expected} at position ${written.position}`)
-  const refusal = (at: number, expected: string): TimeDecodeError =>
-    bad(path, text, `${expected} at position ${errorAt(cursor.typed, at, expected).position}`)
-  const doubt = neverMeant(written.rules)
-  if (doubt) return refusal(...doubt)
+  if (isError(written)) return decodeError(path, text, `${written.expected} at position ${written.position}`)
+  const errorAtPosition = (at: number, expected: string): TimeDecodeError =>
+    decodeError(path, text, `${expected} at position ${errorAt(cursor.typed, at, expected).position}`)
+  const ambiguity = invalidRule(written.rules)
+  if (ambiguity) return errorAtPosition(...ambiguity)
 
   const cells: Array<Cell> = []
   for (const rule of written.rules) {
     const { days = EVERY_DAY, ranges, word } = rule
-    const isPlain = partsOf(days).every((part) => isWeekly(part) || isSame({ ...part, holidays: "ignored" }, EVERY_DAY))
-    if (!isPlain || closesSomeTimes(rule)) return refusal(rule.at, "weekdays and their open times")
-    if (ranges.length === 0 && word !== "closed" && !(isAlone && written.isToTheLetter))
-      return refusal(rule.end, "times for these days")
+    const isPlain = splitHolidays(days).every(
+      (part) => isWeekly(part) || isSame({ ...part, holidays: "ignored" }, EVERY_DAY)
+    )
+    if (!isPlain || closesSomeTimes(rule)) return errorAtPosition(rule.at, "weekdays and their open times")
+    if (ranges.length === 0 && word !== "closed" && !(isAlone && written.isExactOsm))
+      return errorAtPosition(rule.end, "times for these days")
     const openings = ranges.length > 0 ? byConvention(cursor.text, ranges) : openingsOf(rule)
-    for (const day of partsOf(days).flatMap((part) => (isWeekly(part) ? weekdaysOf(part) : [HOLIDAYS]))) {
+    for (const day of splitHolidays(days).flatMap((part) => (isWeekly(part) ? weekdaysOf(part) : [HOLIDAYS]))) {
       const isRival = (cell: Cell): boolean =>
         cell.day === day && overlap(cell.openings, openings) && !isSame(cell.openings, openings)
-      if (cells.some(isRival)) return refusal(rule.at, "times that do not overlap the day's others (here they add up)")
+      if (cells.some(isRival))
+        return errorAtPosition(rule.at, "times that do not overlap the day's others (here they add up)")
       cells.push({ dates: [], day, openings, isClosure: openings.length === 0 })
     }
   }

@@ -2,8 +2,8 @@
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, orThrow } from "../../base/outcome.js"
 import { countBefore } from "../../base/search.js"
-import { DAY_NAMES, newYearOf, readDate, weekdayOf, writeDate } from "../../calendar/dates.js"
-import { canonicalDays, hoursOf } from "../model/construct.js"
+import { DAY_NAMES, newYearOf, parseDate, weekdayOf, formatDate } from "../../calendar/dates.js"
+import { canonicalDays, constructHours } from "../model/construct.js"
 import {
   EVERY_DAY,
   groupedBy,
@@ -19,7 +19,7 @@ import {
   weekdaysOf,
   weekRules
 } from "../model/record.js"
-import { writeMinutes } from "../print/format.js"
+import { formatMinutes } from "../print/format.js"
 import { type Timetable, timetableOf } from "../query/timetable.js"
 import { hoursOfEntries } from "./fromSchemaOrg.js"
 import { FIRST_DATE, LAST_DATE } from "./schemaOrgEntries.js"
@@ -46,8 +46,8 @@ const cannotHold = (hours: OpeningHours, what: string): InvalidTimeError =>
 const nameOf = (weekday: number): string => DAY_NAMES[weekday - 1]!.replace(/^./, (first) => first.toUpperCase())
 
 const timesOf = ({ start, end }: Opening): Pick<SchemaOrgEntry, "opens" | "closes"> => ({
-  opens: writeMinutes(start),
-  closes: start === 0 && end === MINUTES_PER_DAY ? "23:59" : writeMinutes(end % MINUTES_PER_DAY)
+  opens: formatMinutes(start),
+  closes: start === 0 && end === MINUTES_PER_DAY ? "23:59" : formatMinutes(end % MINUTES_PER_DAY)
 })
 
 const validitiesOf = ({ years, dates }: Rule): Array<Interval<string>> => [
@@ -91,7 +91,7 @@ const entriesOf = (rule: Rule): Array<SchemaOrgEntry> => {
 const breaksOf = ({ rules, holidays }: OpeningHours): Array<number> => {
   const dated = [...rules.flatMap(({ dates }) => dates), ...holidays.map((date) => ({ from: date, to: date }))]
   const days = [
-    ...dated.flatMap(({ from, to }) => [readDate(from)!, readDate(to)! + 1]),
+    ...dated.flatMap(({ from, to }) => [parseDate(from)!, parseDate(to)! + 1]),
     ...rules.flatMap(({ years }) => years.flatMap(({ from, to }) => [newYearOf(from), newYearOf(to + 1)]))
   ]
   return [...new Set(days)].sort((a, b) => a - b)
@@ -104,7 +104,7 @@ const fitsEntry = ({ openings }: Rule): boolean =>
 const differencesBetween = (breaks: ReadonlyArray<number>, ours: Timetable, ordinary: Timetable): Array<Rule> =>
   breaks.slice(1).flatMap((end, index) => {
     const start = breaks[index]!
-    const dates = [{ from: writeDate(start), to: writeDate(end - 1) }]
+    const dates = [{ from: formatDate(start), to: formatDate(end - 1) }]
     const firstWeek = WEEK.map((step) => start + step - 1).filter((day) => day < end)
     const differing = firstWeek.filter((day) => !isSame(ours.openingsOn(day), ordinary.openingsOn(day)))
     return groupedBy(differing, (day) => ours.openingsOn(day)).map((days) =>
@@ -112,7 +112,7 @@ const differencesBetween = (breaks: ReadonlyArray<number>, ours: Timetable, ordi
     )
   })
 
-export const writeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | InvalidTimeError => {
+export const encodeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | InvalidTimeError => {
   const ours = timetableOf(hours)
   if (hours.rules.some(({ dates, nthWeekdays }) => nthWeekdays.length > 0 || dates.some(isYearly)))
     return cannotHold(hours, "dates that come every year and no nth weekdays")
@@ -120,7 +120,7 @@ export const writeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | Inv
     return cannotHold(hours, "rule for holidays on certain weekdays")
   // The ordinary days are written as they come out in the end, since entries have no order.
   const undated = hours.rules.filter(isUndated)
-  const { week } = hoursOf(hours, [
+  const { week } = constructHours(hours, [
     ...weekRules(hours.week),
     ...undated.flatMap((rule): Array<Rule> => (rule.holidays === "only" ? [] : [{ ...rule, holidays: "ignored" }]))
   ])
@@ -146,7 +146,7 @@ export const writeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | Inv
   // Entries have no order and cannot add to a day. So where that matters, the dates are written as they come out.
   const ordinary = [...weekRules(week), ...special.filter(isUndated)]
   const theirOrdinary = timetableFor(ordinary)
-  if (!agree(timetableOf(hoursOf(hours, [...weekRules(hours.week), ...undated])), theirOrdinary))
+  if (!agree(timetableOf(constructHours(hours, [...weekRules(hours.week), ...undated])), theirOrdinary))
     return cannotHold(hours, "rules for holidays that add to others or depend on their order")
   const resolved = [...ordinary, ...differencesBetween(breaks, ours, theirOrdinary)]
   return resolved.every(fitsEntry) ? entriesFor(resolved) : tooLong()

@@ -1,7 +1,7 @@
 /** The one constructor, which brings rules to their canonical form, and the options that all readers share. */
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
-import { LEAP_YEAR, readWholeDate } from "../../calendar/dates.js"
+import { LEAP_YEAR, parseWholeDate } from "../../calendar/dates.js"
 import { zoneNamed } from "../../calendar/zones.js"
 import {
   type Days,
@@ -9,7 +9,7 @@ import {
   type Interval,
   isSame,
   isWeekly,
-  joined,
+  mergeOpenings,
   MAX_RULES_AND_DATES,
   NTHS,
   type Opening,
@@ -35,13 +35,13 @@ export interface Place {
 }
 
 export const isFullDate = (date: unknown): date is string =>
-  readWholeDate(date) !== undefined && (date as string) >= String(FIRST_YEAR)
+  parseWholeDate(date) !== undefined && (date as string) >= String(FIRST_YEAR)
 
 export const isYearlyDate = (date: unknown): boolean => typeof date === "string" && isFullDate(`${LEAP_YEAR}-${date}`)
 
 export const FULL_DATE = "a date as YYYY-MM-DD, after 1900"
 
-export const badHolidays = (holidays: ReadonlyArray<string>): InvalidTimeError | undefined => {
+export const validateHolidays = (holidays: ReadonlyArray<string>): InvalidTimeError | undefined => {
   if (!Array.isArray(holidays)) return invalid("holidays", holidays, "an array of dates")
   if (holidays.length > MAX_RULES_AND_DATES) return invalid("holidays", holidays.length, "at most 1,000,000 dates")
   const index = holidays.findIndex((date) => !isFullDate(date))
@@ -49,11 +49,11 @@ export const badHolidays = (holidays: ReadonlyArray<string>): InvalidTimeError |
 }
 
 /** A place that a caller gives, with its zone in the right letter case. */
-export const checkedPlace = (place: Place): Place | TimeZoneError | InvalidTimeError => {
+export const resolvePlace = (place: Place): Place | TimeZoneError | InvalidTimeError => {
   const zone = zoneNamed(place?.zone)
   if (isError(zone)) return zone
   const { holidays } = place
-  return (holidays === undefined ? undefined : badHolidays(holidays)) ?? { zone: zone.name, holidays }
+  return (holidays === undefined ? undefined : validateHolidays(holidays)) ?? { zone: zone.name, holidays }
 }
 
 const copied = <End>(intervals: ReadonlyArray<Interval<End>>): Array<Interval<End>> =>
@@ -86,7 +86,7 @@ export const canonicalDays = (days: Days): Days => {
 }
 
 /** With `mayShareRules`, a rule that is canonical already is not copied, which a large record has no room for. */
-export const hoursOf = (
+export const constructHours = (
   { zone, holidays = [] }: Place,
   given: Iterable<Rule>,
   mayShareRules: boolean = false
@@ -99,10 +99,10 @@ export const hoursOf = (
     const days = canonicalDays(rule)
     const adds = rule.adds && rule.openings.length > 0
     // A copy has no spare room, which counts in a large record.
-    const openings = joined(rule.openings).slice()
+    const openings = mergeOpenings(rule.openings).slice()
     if (isWeekly(days) && rules.length === 0) {
       for (const weekday of weekdaysOf(days))
-        week[weekday - 1] = adds ? joined([...week[weekday - 1]!, ...openings]) : openings
+        week[weekday - 1] = adds ? mergeOpenings([...week[weekday - 1]!, ...openings]) : openings
       continue
     }
     // A rule that always replaces some weekdays leaves nothing of them in the week.
@@ -112,7 +112,7 @@ export const hoursOf = (
     const key = JSON.stringify(Object.values(days))
     if (adds && key === keys.at(-1)) {
       const last = rules.pop()!
-      rules.push(ruleOf(last, last.adds, joined([...last.openings, ...openings])))
+      rules.push(ruleOf(last, last.adds, mergeOpenings([...last.openings, ...openings])))
     } else {
       if (!adds) lastReplacing.set(key, rules.length)
       keys.push(key)
@@ -122,7 +122,7 @@ export const hoursOf = (
   }
   const standing = rules.filter((_, index) => index >= (lastReplacing.get(keys[index]!) ?? 0))
   // With a rule gone, its neighbours may fold or join in their turn.
-  if (standing.length < rules.length) return hoursOf({ zone, holidays }, [...weekRules(week), ...standing])
+  if (standing.length < rules.length) return constructHours({ zone, holidays }, [...weekRules(week), ...standing])
   if (rules[0] && week.every((openings) => openings.length === 0)) rules[0] = ruleOf(rules[0], false, rules[0].openings)
   const usesHolidays = rules.some((rule) => rule.holidays !== "ignored")
   const record: OpeningHoursRecord = {

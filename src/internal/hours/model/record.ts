@@ -90,20 +90,20 @@ export const weekdaysOf = (days: Days): ReadonlyArray<number> => (days.weekdays.
 /** Canonical records have their keys in one order. */
 export const isSame = <A>(a: A, b: A): boolean => JSON.stringify(a) === JSON.stringify(b)
 
-const areApart = (openings: ReadonlyArray<Opening>): boolean => {
+const areDisjoint = (openings: ReadonlyArray<Opening>): boolean => {
   for (let index = 1; index < openings.length; index++)
     if (openings[index]!.start <= openings[index - 1]!.end) return false
   return true
 }
 
-/** Like `joined`, but gives the list itself if it is so already. */
-export const inOrder = (openings: ReadonlyArray<Opening>): ReadonlyArray<Opening> =>
-  areApart(openings) ? openings : joined(openings)
+/** Like `mergeOpenings`, but gives the list itself if it is so already. */
+export const ensureMerged = (openings: ReadonlyArray<Opening>): ReadonlyArray<Opening> =>
+  areDisjoint(openings) ? openings : mergeOpenings(openings)
 
 /** A copy in order, with those that touch joined. */
-export const joined = (openings: ReadonlyArray<Opening>): Array<Opening> => {
+export const mergeOpenings = (openings: ReadonlyArray<Opening>): Array<Opening> => {
   const result: Array<Opening> = []
-  for (const { start, end } of areApart(openings) ? openings : openings.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end } of areDisjoint(openings) ? openings : openings.toSorted((a, b) => a.start - b.start)) {
     const last = result.at(-1)
     if (last && start <= last.end) result[result.length - 1] = { start: last.start, end: Math.max(last.end, end) }
     else result.push({ start, end })
@@ -112,7 +112,7 @@ export const joined = (openings: ReadonlyArray<Opening>): Array<Opening> => {
 }
 
 /** What is left of `openings` outside `gaps`. Both are in order and apart. */
-export const without = (openings: ReadonlyArray<Opening>, gaps: ReadonlyArray<Opening>): Array<Opening> => {
+export const subtractOpenings = (openings: ReadonlyArray<Opening>, gaps: ReadonlyArray<Opening>): Array<Opening> => {
   const left: Array<Opening> = []
   let first = 0
   for (const opening of openings) {
@@ -130,11 +130,11 @@ export const without = (openings: ReadonlyArray<Opening>, gaps: ReadonlyArray<Op
 export const overlap = (a: ReadonlyArray<Opening>, b: ReadonlyArray<Opening>): boolean =>
   a.some((one) => b.some((other) => one.start < other.end && other.start < one.end))
 
-export const movedBy = (openings: ReadonlyArray<Opening>, minutes: number): Array<Opening> =>
+export const shiftOpenings = (openings: ReadonlyArray<Opening>, minutes: number): Array<Opening> =>
   openings.map(({ start, end }) => ({ start: start + minutes, end: end + minutes }))
 
 /** The minutes for which a day's openings run on into the next. */
-export const overhangOf = (openings: ReadonlyArray<Opening>): number =>
+export const minutesPastMidnight = (openings: ReadonlyArray<Opening>): number =>
   Math.max(0, (openings.at(-1)?.end ?? 0) - MINUTES_PER_DAY)
 
 /** The openings of each weekday, and then of each rule. */
@@ -146,8 +146,8 @@ export const allOpenings = ({
   ...rules.map(({ openings }) => openings)
 ]
 
-export const longestOverhang = (hours: Pick<OpeningHoursRecord, "week" | "rules">): number =>
-  allOpenings(hours).reduce((longest, openings) => Math.max(longest, overhangOf(openings)), 0)
+export const maxMinutesPastMidnight = (hours: Pick<OpeningHoursRecord, "week" | "rules">): number =>
+  allOpenings(hours).reduce((longest, openings) => Math.max(longest, minutesPastMidnight(openings)), 0)
 
 /** The items in groups with the same key, in the order in which the keys first come. */
 export const groupedBy = <A>(items: Iterable<A>, keyOf: (item: A) => unknown): Array<[A, ...Array<A>]> => {

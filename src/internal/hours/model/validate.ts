@@ -3,7 +3,7 @@ import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError, orThrow } from "../../base/outcome.js"
 import { isSameZone } from "../../calendar/sameZone.js"
 import { storedZoneNamed, type Zone } from "../../calendar/zones.js"
-import { badHolidays, hoursOf, isFullDate, isYearlyDate } from "./construct.js"
+import { validateHolidays, constructHours, isFullDate, isYearlyDate } from "./construct.js"
 import {
   FIRST_YEAR,
   type Interval,
@@ -19,24 +19,24 @@ import {
 } from "./record.js"
 
 /** What is wrong with a part of a record. The path to it is put together on the way out, so a good record pays nothing. */
-interface Fault {
+interface Violation {
   readonly path: string
   readonly value: unknown
   readonly expected: string
 }
 
-type Check<A> = (value: A) => Fault | undefined
+type Check<A> = (value: A) => Violation | undefined
 
-const within = (path: string, fault: Fault | undefined): Fault | undefined =>
-  fault && { ...fault, path: path + fault.path }
+const within = (path: string, violation: Violation | undefined): Violation | undefined =>
+  violation && { ...violation, path: path + violation.path }
 
 const listOf =
   <A>(check: Check<A>): Check<ReadonlyArray<A>> =>
   (list) => {
     if (!Array.isArray(list)) return { path: "", value: list, expected: "an array" }
     for (let index = 0; index < list.length; index++) {
-      const fault = check(list[index])
-      if (fault) return within(`[${index}]`, fault)
+      const violation = check(list[index])
+      if (violation) return within(`[${index}]`, violation)
     }
     return undefined
   }
@@ -84,32 +84,32 @@ const checkRules = /* @__PURE__ */ listOf<Rule>((rule) =>
 const lengthOf = (list: unknown): number => (Array.isArray(list) ? list.length : 0)
 
 /** Looks at no more than the lengths of lists, so that it can come before all other work. */
-export const tooLarge = (record: Pick<OpeningHoursRecord, "rules" | "holidays">): InvalidTimeError | undefined => {
+export const validateSize = (record: Pick<OpeningHoursRecord, "rules" | "holidays">): InvalidTimeError | undefined => {
   let size = lengthOf(record.rules) + lengthOf(record.holidays)
   for (let index = 0; size <= MAX_RULES_AND_DATES && index < lengthOf(record.rules); index++)
     size += lengthOf(record.rules[index]?.years) + lengthOf(record.rules[index]?.dates)
   return size > MAX_RULES_AND_DATES ? invalid("hours", record, "at most 1,000,000 rules and dates in all") : undefined
 }
 
-export const badHours = (record: OpeningHoursRecord): InvalidTimeError | TimeZoneError | undefined => {
+export const validateHours = (record: OpeningHoursRecord): InvalidTimeError | TimeZoneError | undefined => {
   if (record?._tag !== "OpeningHours") return invalid("hours", record, "an OpeningHours")
   const zone = storedZoneNamed(record.zone)
-  const problem = isError(zone) ? zone : (tooLarge(record) ?? badHolidays(record.holidays))
+  const problem = isError(zone) ? zone : (validateSize(record) ?? validateHolidays(record.holidays))
   if (problem) return problem
-  const fault =
+  const violation =
     within("week", checkWeek(record.week)) ??
     (record.week.length === 7 ? undefined : { path: "week", value: record.week, expected: "seven days" }) ??
     within("rules", checkRules(record.rules))
-  return fault && invalid(fault.path, fault.value, fault.expected)
+  return violation && invalid(violation.path, violation.value, violation.expected)
 }
 
-export const checkedHours = (record: OpeningHoursRecord): OpeningHours | InvalidTimeError | TimeZoneError =>
-  badHours(record) ?? hoursOf(record, [...weekRules(record.week), ...record.rules], true)
+export const decodeHours = (record: OpeningHoursRecord): OpeningHours | InvalidTimeError | TimeZoneError =>
+  validateHours(record) ?? constructHours(record, [...weekRules(record.week), ...record.rules], true)
 
 export const zoneOfHours = ({ zone }: OpeningHours): Zone => orThrow(storedZoneNamed(zone))
 
 /** Throws for a bad record. */
 export const areSameHours = (a: OpeningHours, b: OpeningHours): boolean => {
-  const [first, second] = [a, b].map((hours) => ({ ...orThrow(checkedHours(hours)), zone: "" }))
+  const [first, second] = [a, b].map((hours) => ({ ...orThrow(decodeHours(hours)), zone: "" }))
   return isSame(first, second) && isSameZone(zoneOfHours(a), zoneOfHours(b))
 }

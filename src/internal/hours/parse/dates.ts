@@ -4,7 +4,7 @@ import { daysInMonth, LEAP_YEAR } from "../../calendar/dates.js"
 import { fail, matchesAt, nextAt, take, takeMatch } from "../../text/human/cursor.js"
 import { EVERY_DAY, FIRST_YEAR, type Interval, LAST_YEAR } from "../model/record.js"
 import { attempt, type HoursCursor, isNext, nameNext, phraseAt, takeName, takeTo } from "./cursor.js"
-import type { DaysPart, ListJoint, Piece, WrittenDate } from "./tokens.js"
+import type { DaysPart, ListSeparator, Token, WrittenDate } from "./tokens.js"
 
 const STEP = / *\/ *\d/y
 
@@ -33,13 +33,17 @@ const takeYears = (cursor: HoursCursor): DaysPart => {
   return { level: "years", days: { ...EVERY_DAY, years } }
 }
 
-export const scanYears = (cursor: HoursCursor, previous: Piece | undefined, joint: ListJoint): DaysPart | undefined => {
+export const scanYears = (
+  cursor: HoursCursor,
+  previous: Token | undefined,
+  separator: ListSeparator
+): DaysPart | undefined => {
   const at = nextAt(cursor)
   const isThisCentury = matchesAt(cursor, at, YEARS_OF_THIS_CENTURY)
   if (!isThisCentury && !matchesAt(cursor, at, YEARS_OF_A_RULE)) return undefined
   // A single year before a month is a part of that date.
   if (isNext(cursor, () => takeMatch(cursor, LEADING_YEAR) && nameNext(cursor)?.kind === "month")) return undefined
-  const followsDays = previous?.content.kind === "days" && joint === ""
+  const followsDays = previous?.content.kind === "days" && separator === ""
   const followsLikeTimes = previous?.content.kind === "times" && /^\d{3}/.test(cursor.text.slice(previous.at))
   if (!followsDays && !followsLikeTimes) return takeYears(cursor)
   if (isThisCentury && !cursor.text.startsWith("+", at + 4))
@@ -123,8 +127,8 @@ const BARE_RANGE = / *\d\d? *- *\d\d?(?![\d:.a-z])/y
 /** `24-26 Dec`. But `9-17 Dec` may be the times of December, so what stands around it decides. */
 const scanDaysBeforeMonth = (
   cursor: HoursCursor,
-  previous: Piece | undefined,
-  joint: ListJoint
+  previous: Token | undefined,
+  separator: ListSeparator
 ): DaysPart | undefined =>
   attempt(cursor, () => {
     const at = nextAt(cursor)
@@ -134,10 +138,11 @@ const scanDaysBeforeMonth = (
     if (last?.day === undefined) return undefined
     const before = previous?.content.kind
     if (!ordinal && Number(from) < 24 && Number(to) <= 24) {
-      const isInList = previous?.content.kind === "days" && previous.content.last?.day !== undefined && joint !== ""
+      const isInList = previous?.content.kind === "days" && previous.content.last?.day !== undefined && separator !== ""
       const next = phraseAt(cursor, cursor.at)?.meaning
       const hasOwnTimes = next === "closed" || next === "allDay" || matchesAt(cursor, cursor.at, START_OF_TIMES)
-      if (!isInList && !(before === "closed" && joint === "") && (before === "days" || !hasOwnTimes)) return undefined
+      if (!isInList && !(before === "closed" && separator === "") && (before === "days" || !hasOwnTimes))
+        return undefined
       if (before === "times" || matchesAt(cursor, cursor.at, BARE_RANGE))
         fail(cursor, at, 'times with a colon, or dates as "Dec 10-12" (these numbers are ambiguous)')
     }
@@ -146,11 +151,15 @@ const scanDaysBeforeMonth = (
   })
 
 /** One date, or a range of them. */
-export const scanDates = (cursor: HoursCursor, previous: Piece | undefined, joint: ListJoint): DaysPart | undefined => {
+export const scanDates = (
+  cursor: HoursCursor,
+  previous: Token | undefined,
+  separator: ListSeparator
+): DaysPart | undefined => {
   const at = nextAt(cursor)
-  const inList = previous?.content.kind === "days" && joint !== "" ? previous.content.last : undefined
+  const inList = previous?.content.kind === "days" && separator !== "" ? previous.content.last : undefined
   const first = scanDate(cursor, inList !== undefined, true)
-  const dayFirst = first ? undefined : scanDaysBeforeMonth(cursor, previous, joint)
+  const dayFirst = first ? undefined : scanDaysBeforeMonth(cursor, previous, separator)
   const start = first ?? (dayFirst ? undefined : scanDayOfSameMonth(cursor, inList))
   if (!start) return dayFirst
 

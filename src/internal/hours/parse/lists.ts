@@ -2,28 +2,28 @@
 import { fail } from "../../text/human/cursor.js"
 import { type Days, isYearly } from "../model/record.js"
 import type { HoursCursor } from "./cursor.js"
-import type { DaysPart, Piece } from "./tokens.js"
+import type { DaysPart, Token } from "./tokens.js"
 
-export type List = ReadonlyArray<Piece>
+export type List = ReadonlyArray<Token>
 
 /** A rule names years, then dates, then weekdays and holidays. */
 const DEPTH: Readonly<Record<DaysPart["level"], number>> = { years: 0, dates: 1, weekdays: 2, holidays: 2 }
 
-const goesOn = (list: List, { content, joint }: Piece): boolean => {
+const goesOn = (list: List, { content, separator }: Token): boolean => {
   const before = list.at(-1)!.content
   if (before.kind !== "days" || content.kind !== "days") return before.kind === "times" && content.kind === "times"
-  if (joint !== "") return DEPTH[content.level] === DEPTH[before.level]
+  if (separator !== "") return DEPTH[content.level] === DEPTH[before.level]
   // "PH Sa" is a holiday on a Saturday.
-  const startsWithHolidays = before.level === "holidays" && (list.length === 1 || list.at(-1)!.joint === "")
+  const startsWithHolidays = before.level === "holidays" && (list.length === 1 || list.at(-1)!.separator === "")
   return DEPTH[content.level] > DEPTH[before.level] || (startsWithHolidays && content.level === "weekdays")
 }
 
-export const listsOf = (pieces: ReadonlyArray<Piece>): Array<List> => {
-  const lists: Array<Array<Piece>> = []
-  for (const piece of pieces) {
+export const listsOf = (tokens: ReadonlyArray<Token>): Array<List> => {
+  const lists: Array<Array<Token>> = []
+  for (const token of tokens) {
     const list = lists.at(-1)
-    if (list && goesOn(list, piece)) list.push(piece)
-    else lists.push([piece])
+    if (list && goesOn(list, token)) list.push(token)
+    else lists.push([token])
   }
   return lists
 }
@@ -46,7 +46,7 @@ export const daysOf = (cursor: HoursCursor, list: List): Days => {
     if (hasWeekdays && isLoneMonth && dates.some((one) => one.days.dates[0]!.from === one.days.dates[0]!.to))
       fail(cursor, list[index]!.at, "a rule of its own for a month's weekdays (here they would apply to all the dates)")
   }
-  const isNarrowed = holidays >= 0 && (!hasWeekdays || list[holidays + 1]?.joint === "")
+  const isNarrowed = holidays >= 0 && (!hasWeekdays || list[holidays + 1]?.separator === "")
   return {
     years: parts.flatMap(({ days }) => days.years),
     dates: dates.map(({ days }) => days.dates[0]!),

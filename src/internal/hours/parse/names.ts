@@ -1,7 +1,7 @@
 /** The names of days and months: OpenStreetMap's, English, and those that `Intl` prints for a locale. */
 import { boundedCache } from "../../base/boundedCache.js"
 import { DAY_NAMES } from "../../calendar/dates.js"
-import { type Entry, indexed, spell, spellings, type Words } from "../../text/human/words.js"
+import { type Entry, indexed, compactWord, wordVariants, type Words } from "../../text/human/words.js"
 import { LOCALE_CACHE_SIZE } from "../../text/locale.js"
 
 export const OSM_WEEKDAYS: ReadonlyArray<string> = ["Mo", "Tu", "We", "Th", "Fr", "Sa", "Su"]
@@ -31,7 +31,7 @@ const printed = (locale: string, kind: Name["kind"], count: number): Array<Name>
       return Array.from({ length: count }, (_, index) => index + 1).flatMap((number) => {
         const parts = format.formatToParts(kind === "month" ? sampleDate(number, 1) : sampleDate(1, number))
         const name = parts.find(({ type }) => type === kind)?.value ?? ""
-        return [...new Set([name, name.replace(OPTIONAL_ENDING, "")].map(spell))]
+        return [...new Set([name, name.replace(OPTIONAL_ENDING, "")].map(compactWord))]
           .filter((word) => !/^\d/.test(word))
           .map((word) => ({ word, kind, number, isEnglish: false }))
       })
@@ -42,7 +42,7 @@ const printed = (locale: string, kind: Name["kind"], count: number): Array<Name>
 const withoutAccentsToo = (names: ReadonlyArray<Name>): Array<Name> => {
   const exact = new Set(names.map(({ word }) => word))
   return names.flatMap((name) =>
-    spellings(name.word).flatMap((word) => (word === name.word || !exact.has(word) ? [{ ...name, word }] : []))
+    wordVariants(name.word).flatMap((word) => (word === name.word || !exact.has(word) ? [{ ...name, word }] : []))
   )
 }
 

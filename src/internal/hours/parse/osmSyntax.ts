@@ -1,6 +1,6 @@
 /** OpenStreetMap's grammar, as far as we read it, to tell whether a text spells it to the letter. */
 import type { HoursCursor } from "./cursor.js"
-import type { DaysPart, Line, Piece } from "./tokens.js"
+import type { DaysPart, Line, Token } from "./tokens.js"
 
 /** Each piece as it is written, without its spaces. */
 const SPELLING: Readonly<Record<DaysPart["level"] | "times" | "closed" | "open", RegExp>> = {
@@ -13,25 +13,25 @@ const SPELLING: Readonly<Record<DaysPart["level"] | "times" | "closed" | "open",
   open: /^open$/
 }
 
-export const isSpelledToTheLetter = ({ typed }: HoursCursor, lines: ReadonlyArray<Line>): boolean => {
+export const isExactOsmSyntax = ({ typed }: HoursCursor, lines: ReadonlyArray<Line>): boolean => {
   const { input, origins } = typed
   const placeOf = (at: number): number => (origins ? (origins[at] ?? input.length) : at)
   const written = (at: number, end: number): string => input.slice(placeOf(at), placeOf(end)).replace(/\s+/g, "")
-  let previous: Piece | undefined
+  let previous: Token | undefined
   for (const line of lines) {
-    for (const piece of line.pieces) {
-      const { content } = piece
+    for (const token of line.tokens) {
+      const { content } = token
       if (content.kind === "dash") return false
-      if (!SPELLING[content.kind === "days" ? content.level : content.kind].test(written(piece.at, piece.end)))
+      if (!SPELLING[content.kind === "days" ? content.level : content.kind].test(written(token.at, token.end)))
         return false
-      const joint = written(previous?.end ?? 0, piece.at)
+      const separator = written(previous?.end ?? 0, token.at)
       const mayHaveColon = previous?.content.kind === "days" && /years|dates/.test(previous.content.level)
-      const isRightJoint =
-        piece === line.pieces[0]
-          ? joint === (previous ? ";" : "")
-          : joint === "" || joint === "," || (joint === ":" && mayHaveColon)
-      if (!isRightJoint) return false
-      previous = piece
+      const isRightSeparator =
+        token === line.tokens[0]
+          ? separator === (previous ? ";" : "")
+          : separator === "" || separator === "," || (separator === ":" && mayHaveColon)
+      if (!isRightSeparator) return false
+      previous = token
     }
   }
   return written(previous?.end ?? 0, typed.text.length) === ""

@@ -3,25 +3,25 @@ import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base
 import { invalid, isError } from "../../base/outcome.js"
 import { errorAt } from "../../base/typedText.js"
 import { isSupportedLocale } from "../../text/locale.js"
-import { checkedPlace, type Place } from "../model/construct.js"
-import { EVERY_DAY, joined, type OpeningHours, type Rule, ruleOf } from "../model/record.js"
+import { resolvePlace, type Place } from "../model/construct.js"
+import { EVERY_DAY, mergeOpenings, type OpeningHours, type Rule, ruleOf } from "../model/record.js"
 import { withClosure } from "../rules/partialClosures.js"
 import { type HoursCursor, hoursCursorOn } from "./cursor.js"
 import {
   closesSomeTimes,
-  type Doubt,
+  type Ambiguity,
   endBeforeMidnight,
-  firstDoubt,
-  neverMeant,
+  firstAmbiguity,
+  invalidRule,
   openingsOf,
-  unclearClosure
+  ambiguousClosure
 } from "./ambiguities.js"
-import { isSpelledToTheLetter } from "./osmSyntax.js"
-import { withNightsRejoined, withoutUnusedNights } from "../rules/overnight.js"
+import { isExactOsmSyntax } from "./osmSyntax.js"
+import { withOvernightsRejoined, withoutUnusedOvernights } from "../rules/overnight.js"
 import { pairAsTyped, pairByGrammar } from "./pair.js"
 import type { WrittenRule } from "./tokens.js"
 import { scanLines } from "./scan.js"
-import { unclearRange } from "./times.js"
+import { ambiguousRange } from "./times.js"
 
 /**
  * A place, and a `locale` whose names, words and times are read besides the English ones. With `strict`, text that
@@ -59,38 +59,38 @@ const explained = (cursor: HoursCursor, error: TimeParseError): TimeParseError =
 
 export interface WrittenHours {
   readonly rules: ReadonlyArray<WrittenRule>
-  readonly isToTheLetter: boolean
+  readonly isExactOsm: boolean
 }
 
 export const scanHours = (cursor: HoursCursor): WrittenHours | TimeParseError => {
   const lines = scanLines(cursor)
   if (cursor.error) return explained(cursor, cursor.error)
-  const exact = isSpelledToTheLetter(cursor, lines) ? pairByGrammar(cursor, lines) : undefined
+  const exact = isExactOsmSyntax(cursor, lines) ? pairByGrammar(cursor, lines) : undefined
   const rules = exact ?? pairAsTyped(cursor, lines)
   if (cursor.error) return cursor.error
-  const unclear = unclearRange(rules.map(({ ranges }) => ranges))
-  return unclear ? errorAt(cursor.typed, unclear[0].at, unclear[1]) : { rules, isToTheLetter: exact !== undefined }
+  const ambiguous = ambiguousRange(rules.map(({ ranges }) => ranges))
+  return ambiguous ? errorAt(cursor.typed, ambiguous[0].at, ambiguous[1]) : { rules, isExactOsm: exact !== undefined }
 }
 
 /** "mar." is Tuesday in Galician, and "on." Wednesday in Norwegian. A runtime that lacks the locale would take them for English. */
-const nameInUnknownLanguage = (rules: ReadonlyArray<WrittenRule>, { text }: HoursCursor): Doubt | undefined => {
+const nameInUnknownLanguage = (rules: ReadonlyArray<WrittenRule>, { text }: HoursCursor): Ambiguity | undefined => {
   const at = rules.some(({ days }) => days?.weekdays.length) ? -1 : text.search(/\bmar\b|\bon\./)
   return at < 0 ? undefined : [at, "an English name in full (this runtime lacks the locale, so this one is ambiguous)"]
 }
 
-const doubtIn = (
+const ambiguityIn = (
   cursor: HoursCursor,
-  { rules, isToTheLetter }: WrittenHours,
+  { rules, isExactOsm }: WrittenHours,
   { strict, holidays, locale }: ParseOptions
-): Doubt | undefined => {
+): Ambiguity | undefined => {
   const holidaysAt = rules.find((rule) => rule.holidaysAt !== undefined)?.holidaysAt
   return (
-    neverMeant(rules) ??
-    (isToTheLetter || locale === undefined || isSupportedLocale(locale)
+    invalidRule(rules) ??
+    (isExactOsm || locale === undefined || isSupportedLocale(locale)
       ? undefined
       : nameInUnknownLanguage(rules, cursor)) ??
-    (isToTheLetter ? undefined : unclearClosure(rules)) ??
-    (isToTheLetter && !strict ? undefined : firstDoubt(rules)) ??
+    (isExactOsm ? undefined : ambiguousClosure(rules)) ??
+    (isExactOsm && !strict ? undefined : firstAmbiguity(rules)) ??
     (strict ? endBeforeMidnight(rules) : undefined) ??
     (holidaysAt !== undefined && holidays === undefined
       ? [holidaysAt, 'the option holidays, a list of dates that may be empty, for "PH"']
@@ -103,30 +103,30 @@ const resolve = (cursor: HoursCursor, written: ReadonlyArray<WrittenRule>): Read
   for (const rule of written) {
     const { days = EVERY_DAY } = rule
     if (closesSomeTimes(rule)) {
-      const closed = withClosure(rules, days, joined(rule.ranges))
+      const closed = withClosure(rules, days, mergeOpenings(rule.ranges))
       if (!closed)
         return errorAt(cursor.typed, rule.at, 'the times that stay open (here, times with "off" cannot be stored)')
       rules = [...closed]
-    } else rules.push(ruleOf(days, rule.joint === ",", openingsOf(rule)))
+    } else rules.push(ruleOf(days, rule.separator === ",", openingsOf(rule)))
   }
   return rules
 }
 
-const badStrict = (strict: unknown): InvalidTimeError | undefined =>
+const validateStrict = (strict: unknown): InvalidTimeError | undefined =>
   strict === undefined || typeof strict === "boolean" ? undefined : invalid("strict", strict, "true or false")
 
-export const readHours = (
+export const parseHours = (
   input: string,
   options: ParseOptions
 ): OpeningHours | TimeParseError | TimeZoneError | InvalidTimeError => {
-  const place = checkedPlace(options)
+  const place = resolvePlace(options)
   if (isError(place)) return place
-  const cursor = badStrict(options.strict) ?? hoursCursorOn(input, options.locale)
+  const cursor = validateStrict(options.strict) ?? hoursCursorOn(input, options.locale)
   if (isError(cursor)) return cursor
   const written = scanHours(cursor)
   if (isError(written)) return written
-  const doubt = doubtIn(cursor, written, options)
-  if (doubt) return errorAt(cursor.typed, ...doubt)
+  const ambiguity = ambiguityIn(cursor, written, options)
+  if (ambiguity) return errorAt(cursor.typed, ...ambiguity)
   const rules = resolve(cursor, written.rules)
-  return isError(rules) ? rules : withoutUnusedNights(withNightsRejoined(place, rules))
+  return isError(rules) ? rules : withoutUnusedOvernights(withOvernightsRejoined(place, rules))
 }

@@ -1,6 +1,6 @@
 /** The words of opening hours in `text/languages.ts`, indexed for the scanner. */
 import { boundedCache } from "../../base/boundedCache.js"
-import { type Entry, indexed, spellings, type Words } from "../../text/human/words.js"
+import { type Entry, indexed, wordVariants, type Words } from "../../text/human/words.js"
 import { wordsOf } from "../../text/languages.js"
 import { isEnglishLocale, LOCALE_CACHE_SIZE } from "../../text/locale.js"
 
@@ -11,7 +11,9 @@ export interface Phrase extends Entry {
 }
 
 const phrasesOf = (locale: string): Array<Phrase> =>
-  MEANINGS.flatMap((meaning) => (wordsOf(locale)[meaning] ?? []).flatMap(spellings).map((word) => ({ word, meaning })))
+  MEANINGS.flatMap((meaning) =>
+    (wordsOf(locale)[meaning] ?? []).flatMap(wordVariants).map((word) => ({ word, meaning }))
+  )
 
 interface WeekInfo {
   readonly weekend: ReadonlyArray<number>

@@ -5,7 +5,7 @@ import { EVERY_DAY, WEEK } from "../model/record.js"
 import { attempt, type HoursCursor, namesAt, phraseAt } from "./cursor.js"
 import { scanDates, scanYears } from "./dates.js"
 import { type Phrase, weekendProblemIn } from "./phrases.js"
-import type { Content, DaysPart, Line, ListJoint, Piece } from "./tokens.js"
+import type { Content, DaysPart, Line, ListSeparator, Token } from "./tokens.js"
 import { scanTimes } from "./times.js"
 import { scanWeekdays, weekdaysPart } from "./weekdays.js"
 
@@ -33,14 +33,14 @@ const contentOfPhrase = (meaning: Phrase["meaning"]): Content | undefined => {
 /** The commonest piece, which cannot be the start of a date. */
 const CLOCK_TIME = /\d\d?:\d/y
 
-const scanDays = (cursor: HoursCursor, previous: Piece | undefined, joint: ListJoint): DaysPart | undefined =>
+const scanDays = (cursor: HoursCursor, previous: Token | undefined, separator: ListSeparator): DaysPart | undefined =>
   attempt(cursor, () => {
     if (matchesAt(cursor, cursor.at, CLOCK_TIME)) return undefined
     const hasFrom = namesAt(cursor, cursor.at).length === 0 && takeWord(cursor, cursor.vocabulary.from) !== undefined
     const at = nextAt(cursor)
     const part =
-      (digitAt(cursor.text, at) >= 0 ? scanYears(cursor, previous, joint) : undefined) ??
-      scanDates(cursor, previous, joint) ??
+      (digitAt(cursor.text, at) >= 0 ? scanYears(cursor, previous, separator) : undefined) ??
+      scanDates(cursor, previous, separator) ??
       scanWeekdays(cursor)
     const [dates] = part?.days.dates ?? []
     const isOneDay = part && (dates ? dates.from === dates.to : part.days.weekdays.length === 1)
@@ -51,7 +51,7 @@ const scanDays = (cursor: HoursCursor, previous: Piece | undefined, joint: ListJ
 /** A word that starts no time. Those of Chinese, Japanese and Korean may. */
 const WORD = /(?!from|between|noon|mid|at\b|half|quarter)[a-z\u0370-\u2000]{2}/y
 
-const scanContent = (cursor: HoursCursor, previous: Piece | undefined, joint: ListJoint): Content => {
+const scanContent = (cursor: HoursCursor, previous: Token | undefined, separator: ListSeparator): Content => {
   const { at } = cursor
   const found = phraseAt(cursor, at)?.meaning
   const meaning = found === "filler" ? undefined : found
@@ -62,11 +62,11 @@ const scanContent = (cursor: HoursCursor, previous: Piece | undefined, joint: Li
     takeWord(cursor, cursor.phrases)
     return phrase
   }
-  const days = meaning ? undefined : scanDays(cursor, previous, joint)
+  const days = meaning ? undefined : scanDays(cursor, previous, separator)
   if (days) return daysContent(days)
 
   if (!meaning && !cursor.locale && matchesAt(cursor, at, WORD)) {
-    const expected = previous?.content.kind === "times" && !joint ? '";", "," or the end' : 'a day, a time or "off"'
+    const expected = previous?.content.kind === "times" && !separator ? '";", "," or the end' : 'a day, a time or "off"'
     fail(cursor, at, `${expected} (other languages need the option locale)`)
   }
   const { error } = cursor
@@ -85,44 +85,44 @@ const PLUS = /\+(?= *[\p{L}\d])/uy
 const DASHES = /-+/y
 const END_OF_RULE = / *(?:[,;|\n、،]|$)/y
 
-const takeListJoint = (cursor: HoursCursor): ListJoint => {
+const takeListSeparator = (cursor: HoursCursor): ListSeparator => {
   if (take(cursor, ",、،")) return ","
-  const isJoint =
+  const isSeparator =
     take(cursor, "/・") ||
     takeMatch(cursor, PLUS) ||
     (namesAt(cursor, cursor.at).length === 0 && takeWord(cursor, cursor.vocabulary.and))
-  return isJoint ? "and" : ""
+  return isSeparator ? "and" : ""
 }
 
 const isNameAsLongAsPhrase = (cursor: HoursCursor): boolean =>
   namesAt(cursor, cursor.at)[0]?.word === phraseAt(cursor, cursor.at)?.word
 
 /** Takes a colon or a filler, which only part two pieces. */
-const takeSeparator = (cursor: HoursCursor, previous: Piece | undefined): boolean => {
+const takeSeparator = (cursor: HoursCursor, previous: Token | undefined): boolean => {
   if (previous?.content.kind !== "times" && take(cursor, ":")) return true
   // The Norwegian "on." is Wednesday.
   const isFiller = phraseAt(cursor, cursor.at)?.meaning === "filler" && !isNameAsLongAsPhrase(cursor)
   return isFiller && takeWord(cursor, cursor.phrases) !== undefined
 }
 
-const scanLine = (cursor: HoursCursor): Array<Piece> => {
+const scanLine = (cursor: HoursCursor): Array<Token> => {
   const { text } = cursor
-  const pieces: Array<Piece> = []
-  let joint: ListJoint = ""
+  const tokens: Array<Token> = []
+  let separator: ListSeparator = ""
   let dashAt: number | undefined
   for (let at = nextAt(cursor); at < text.length && text[at] !== ";" && !cursor.error; at = nextAt(cursor)) {
-    const previous = pieces.at(-1)
+    const previous = tokens.at(-1)
     const isDigit = digitAt(text, at) >= 0
     let content: Content
     if (!isDigit && matchesAt(cursor, at, LINE_BREAK)) {
       // A list goes on in the next line.
-      if (joint === "") break
+      if (separator === "") break
       cursor.at++
       continue
     }
-    const next: ListJoint = isDigit || !previous ? "" : takeListJoint(cursor)
+    const next: ListSeparator = isDigit || !previous ? "" : takeListSeparator(cursor)
     if (next || (!isDigit && takeSeparator(cursor, previous))) {
-      joint ||= next
+      separator ||= next
       continue
     }
     if (!isDigit && takeMatch(cursor, DASHES)) {
@@ -133,26 +133,26 @@ const scanLine = (cursor: HoursCursor): Array<Piece> => {
         continue
       }
       content = { kind: "dash" }
-    } else content = scanContent(cursor, previous, joint)
+    } else content = scanContent(cursor, previous, separator)
     if (dashAt !== undefined && previous?.content.kind === content.kind)
       fail(cursor, dashAt, content.kind === "days" ? "a range of weekdays, or one of dates" : '"," between two ranges')
-    pieces.push({ content, at, end: cursor.at, joint })
-    joint = ""
+    tokens.push({ content, at, end: cursor.at, separator })
+    separator = ""
     dashAt = undefined
   }
-  return pieces
+  return tokens
 }
 
 /** The lines that are not empty. */
 export const scanLines = (cursor: HoursCursor): Array<Line> => {
   const lines: Array<Line> = []
-  for (let joint: Line["joint"] = ";"; cursor.at < cursor.text.length && !cursor.error; cursor.at++) {
-    const pieces = scanLine(cursor)
-    if (pieces.length > 0) {
-      lines.push({ joint, pieces })
-      joint = "\n"
+  for (let separator: Line["separator"] = ";"; cursor.at < cursor.text.length && !cursor.error; cursor.at++) {
+    const tokens = scanLine(cursor)
+    if (tokens.length > 0) {
+      lines.push({ separator, tokens })
+      separator = "\n"
     }
-    if (cursor.text[cursor.at] === ";") joint = ";"
+    if (cursor.text[cursor.at] === ";") separator = ";"
   }
   if (lines.length === 0) fail(cursor, 0, 'a day, a time or "off"')
   return lines

@@ -31,27 +31,27 @@ export type Content =
   | { readonly kind: "closed" | "open" | "dash" }
 
 /** `and` is any other joint of a list, such as "&" or "/". Only a comma can part two rules as well. */
-export type ListJoint = "" | "," | "and"
+export type ListSeparator = "" | "," | "and"
 
-export interface Piece {
+export interface Token {
   readonly content: Content
   readonly at: number
   readonly end: number
   /** What stands before it. */
-  readonly joint: ListJoint
+  readonly separator: ListSeparator
 }
 
 export interface Line {
   /** What stands before it. `|` counts as a line break. */
-  readonly joint: ";" | "\n"
-  readonly pieces: Array<Piece>
+  readonly separator: ";" | "\n"
+  readonly tokens: Array<Token>
 }
 
 export interface WrittenRule {
   readonly at: number
   readonly end: number
   /** What stands before it. People may leave that out. */
-  readonly joint: ";" | "\n" | "," | ""
+  readonly separator: ";" | "\n" | "," | ""
   readonly days: Days | undefined
   /** Where holidays are named, if they are. */
   readonly holidaysAt: number | undefined

@@ -14,7 +14,7 @@ import {
   runsOf
 } from "../model/record.js"
 import { sampleDate } from "../parse/names.js"
-import { rulesToShow } from "./displayedRules.js"
+import { displayedRules } from "./displayedRules.js"
 import { isWholeMonths, monthOf } from "./format.js"
 
 /**
@@ -32,7 +32,7 @@ export interface DescribeOptions {
   readonly nthWeekday?: ((weekday: string, nth: number) => string) | undefined
 }
 
-interface Writers {
+interface Formatters {
   readonly weekday: (weekday: number) => string
   readonly dates: (dates: Interval<string>) => string
   readonly opening: (opening: Opening) => string
@@ -40,7 +40,7 @@ interface Writers {
 
 const between = (from: string, to: string): string => (from === to ? from : `${from}–${to}`)
 
-const writersFor = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (locale: string): Writers => {
+const formattersFor = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (locale: string): Formatters => {
   const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
     new Intl.DateTimeFormat(locale, { ...options, calendar: "gregory", timeZone: "UTC" })
   const weekdays = format({ weekday: "short" })
@@ -85,7 +85,7 @@ export const describeHours = (
   } = options ?? {}
   const resolved = resolveLocale(locale)
   if (isError(resolved)) return resolved
-  const write = writersFor(resolved)
+  const write = formattersFor(resolved)
   const line = (rule: Rule): string => {
     const days = [
       rule.years.map(({ from, to }) => between(String(from), to === LAST_YEAR ? "" : String(to))),
@@ -100,6 +100,6 @@ export const describeHours = (
     const named = days.flatMap((part) => part.join(", ") || []).join(" ") || between(write.weekday(1), write.weekday(7))
     return `${named} ${rule.adds ? "+ " : ""}${rule.openings.map(write.opening).join(", ") || closed}`
   }
-  const rules = rulesToShow(hours)
+  const rules = displayedRules(hours)
   return rules.length > 0 ? rules.map(line) : [closed]
 }

@@ -2,15 +2,15 @@
  * The rules to show to people. In the record a later rule wins, but a reader takes the more special line to win,
  * wherever it stands. So each rule is shown only for the days that no later, more general rule takes from it.
  */
-import { hoursOf } from "../model/construct.js"
-import { breadthOf, commonDays, daysOutside, partsOf } from "../rules/daySets.js"
+import { constructHours } from "../model/construct.js"
+import { dayCountOf, commonDays, daysOutside, splitHolidays } from "../rules/daySets.js"
 import {
   type Days,
   EVERY_DAY,
   groupedBy,
   isSame,
   isWeekly,
-  joined,
+  mergeOpenings,
   type Opening,
   type OpeningHours,
   type Rule,
@@ -19,7 +19,7 @@ import {
   weekdaysOf,
   weekRules
 } from "../model/record.js"
-import { eachCalendar, erasOf } from "../years/eras.js"
+import { forEachEra, erasOf } from "../years/eras.js"
 import { valuesIn } from "../years/evaluate.js"
 
 type Week = OpeningHours["week"]
@@ -28,7 +28,7 @@ const onWeekdays = (days: Days, weekdays: ReadonlyArray<number>): Array<Days> =>
   commonDays(days, { ...EVERY_DAY, weekdays })!
 
 /** The rules that are not weekly, as the later weekly ones leave them. Those go into the week, which is shown first. */
-const besideWeek = (rules: ReadonlyArray<Rule>, week: Week): Array<Rule> => {
+const nonWeeklyRules = (rules: ReadonlyArray<Rule>, week: Week): Array<Rule> => {
   // For each weekday, what later weekly rules add to it; nothing if one of them replaces it.
   const added: Array<ReadonlyArray<Opening> | undefined> = WEEK.map(() => [])
   const firstOpen = rules.findIndex((rule) => !isWeekly(rule) && rule.openings.length > 0)
@@ -37,22 +37,22 @@ const besideWeek = (rules: ReadonlyArray<Rule>, week: Week): Array<Rule> => {
     const rule = rules[index]!
     const openingsOn = (weekday: number): ReadonlyArray<Opening> | undefined => {
       const more = added[weekday - 1]
-      return more && (rule.adds ? rule.openings : joined([...rule.openings, ...more]))
+      return more && (rule.adds ? rule.openings : mergeOpenings([...rule.openings, ...more]))
     }
-    const isNews = (weekday: number): boolean =>
+    const needsOwnLine = (weekday: number): boolean =>
       openingsOn(weekday)!.length + week[weekday - 1]!.length > 0 || (firstOpen >= 0 && firstOpen < index)
     const named = rule.holidays === "also" || rule.nthWeekdays.length > 0 ? WEEK : weekdaysOf(rule)
     const isUntouched = named.every((weekday) => added[weekday - 1]?.length === 0)
     if (isUntouched && !isWeekly(rule)) shown.push(rule)
-    for (const part of partsOf(rule)) {
+    for (const part of splitHolidays(rule)) {
       if (isUntouched || isWeekly(part)) continue
-      const left = WEEK.filter((weekday) => openingsOn(weekday) && isNews(weekday))
+      const left = WEEK.filter((weekday) => openingsOn(weekday) && needsOwnLine(weekday))
       for (const weekdays of groupedBy(left, openingsOn).toReversed())
         shown.push(...onWeekdays(part, weekdays).map((days) => ruleOf(days, rule.adds, openingsOn(weekdays[0])!)))
     }
-    for (const weekday of partsOf(rule).filter(isWeekly).flatMap(weekdaysOf))
+    for (const weekday of splitHolidays(rule).filter(isWeekly).flatMap(weekdaysOf))
       added[weekday - 1] =
-        rule.adds && added[weekday - 1] ? joined([...added[weekday - 1]!, ...rule.openings]) : undefined
+        rule.adds && added[weekday - 1] ? mergeOpenings([...added[weekday - 1]!, ...rule.openings]) : undefined
   }
   return shown.reverse()
 }
@@ -62,42 +62,42 @@ interface Chain {
   readonly rule: number
   readonly rest: Chain | undefined
   /** The least breadth in the chain. */
-  readonly narrowest: number
+  readonly fewestDays: number
   /** The latest rule in it that replaces. */
   readonly replacing: number | undefined
 }
 
 /** For each rule, the later ones that are at least as general, and change one of its days. */
 const overriders = (rules: ReadonlyArray<Rule>, holidays: ReadonlyArray<string>): Array<Set<number>> => {
-  const breadths = rules.map((rule) => breadthOf(partsOf(rule).at(-1)!))
+  const dayCounts = rules.map((rule) => dayCountOf(splitHolidays(rule).at(-1)!))
   const found = rules.map(() => new Set<number>())
   const linked = (rest: Chain | undefined, rule: number): Chain => ({
     rule,
     rest,
-    narrowest: Math.min(breadths[rule]!, rest?.narrowest ?? Infinity),
+    fewestDays: Math.min(dayCounts[rule]!, rest?.fewestDays ?? Infinity),
     replacing: rules[rule]!.adds ? rest?.replacing : rule
   })
   const apply = (before: Chain | undefined, rule: number): Chain => {
-    const overrides = (earlier: number): boolean => breadths[earlier]! <= breadths[rule]!
+    const overrides = (earlier: number): boolean => dayCounts[earlier]! <= dayCounts[rule]!
     if (rules[rule]!.adds) {
       if (before?.replacing !== undefined && overrides(before.replacing)) found[before.replacing]!.add(rule)
       return linked(before, rule)
     }
     const kept: Array<number> = []
     let rest = before
-    for (; rest && rest.narrowest <= breadths[rule]!; rest = rest.rest) {
+    for (; rest && rest.fewestDays <= dayCounts[rule]!; rest = rest.rest) {
       if (overrides(rest.rule)) found[rest.rule]!.add(rule)
       else kept.push(rest.rule)
     }
     return linked(kept.reduceRight(linked, rest), rule)
   }
-  eachCalendar(erasOf(rules, holidays), (year, kinds) =>
-    valuesIn<Chain | undefined>(year, kinds, { start: undefined, replaces: () => false, apply })
+  forEachEra(erasOf(rules, holidays), (year, yearTypes) =>
+    valuesIn<Chain | undefined>(year, yearTypes, { start: undefined, replaces: () => false, apply })
   )
   return found
 }
 
-const partsBesideWeek = (rule: Rule): Array<Rule> => partsOf(rule).filter((part) => !isWeekly(part))
+const nonWeeklyParts = (rule: Rule): Array<Rule> => splitHolidays(rule).filter((part) => !isWeekly(part))
 
 /** A rule that is cut up further than this is left as it is, and the days that it loses get lines of their own. */
 const MAX_CUTS = 8
@@ -114,11 +114,11 @@ const withoutOverridden = (rules: ReadonlyArray<Rule>, holidays: ReadonlyArray<s
   overriders(rules, holidays).forEach((later, index) => {
     lines[index] = withoutRepeats(lines[index]!)
     for (const [cuts, other] of [...later].sort((a, b) => a - b).entries()) {
-      for (const winner of partsBesideWeek(rules[other]!)) {
+      for (const winner of nonWeeklyParts(rules[other]!)) {
         lines[index] = lines[index]!.flatMap((line) => {
-          const openings = winner.adds ? joined([...line.openings, ...winner.openings]) : winner.openings
+          const openings = winner.adds ? mergeOpenings([...line.openings, ...winner.openings]) : winner.openings
           if (line.adds === winner.adds && isSame(openings, line.openings)) return [line]
-          return partsBesideWeek(line).flatMap((part) => {
+          return nonWeeklyParts(line).flatMap((part) => {
             const common = commonDays(part, winner)
             if (common?.length === 0) return [part]
             const left = common && cuts < MAX_CUTS ? daysOutside(part, winner) : undefined
@@ -137,13 +137,13 @@ const withoutOverridden = (rules: ReadonlyArray<Rule>, holidays: ReadonlyArray<s
   return withoutRepeats(lines.flat())
 }
 
-export const rulesToShow = (hours: OpeningHours): Array<Rule> => {
-  const weekly = hours.rules.flatMap(partsOf).filter(isWeekly)
-  const { week } = hoursOf(hours, [...weekRules(hours.week), ...weekly])
-  const others = withoutOverridden(besideWeek(hours.rules, week), hours.holidays)
+export const displayedRules = (hours: OpeningHours): Array<Rule> => {
+  const weekly = hours.rules.flatMap(splitHolidays).filter(isWeekly)
+  const { week } = constructHours(hours, [...weekRules(hours.week), ...weekly])
+  const others = withoutOverridden(nonWeeklyRules(hours.rules, week), hours.holidays)
   // The weekdays of a line such as "Sun, Public holidays" are not shown twice.
   const inOthers = new Set(
-    others.filter(({ adds }) => !adds).flatMap((rule) => partsOf(rule).filter(isWeekly).flatMap(weekdaysOf))
+    others.filter(({ adds }) => !adds).flatMap((rule) => splitHolidays(rule).filter(isWeekly).flatMap(weekdaysOf))
   )
   return [...weekRules(week.map((openings, index) => (inOthers.has(index + 1) ? [] : openings))), ...others]
 }

@@ -9,7 +9,7 @@ import {
   isSame,
   isYearly,
   LAST_YEAR,
-  longestOverhang,
+  maxMinutesPastMidnight,
   MINUTES_PER_DAY,
   type Opening,
   type OpeningHours,
@@ -18,12 +18,12 @@ import {
   weekRules
 } from "../model/record.js"
 import { MONTH_NAMES, OSM_WEEKDAYS } from "../parse/names.js"
-import { cutAtMidnight, hasTangledNights, nightRules } from "../rules/overnight.js"
+import { cutAtMidnight, hasOvernightConflict, overnightRules } from "../rules/overnight.js"
 
-export const writeMinutes = (minutes: number): string => `${pad(Math.floor(minutes / 60), 2)}:${pad(minutes % 60, 2)}`
+export const formatMinutes = (minutes: number): string => `${pad(Math.floor(minutes / 60), 2)}:${pad(minutes % 60, 2)}`
 
-export const writeOpening = ({ start, end }: Opening): string =>
-  `${writeMinutes(start)}-${writeMinutes(end > MINUTES_PER_DAY && end - start < MINUTES_PER_DAY ? end - MINUTES_PER_DAY : end)}`
+export const formatOpening = ({ start, end }: Opening): string =>
+  `${formatMinutes(start)}-${formatMinutes(end > MINUTES_PER_DAY && end - start < MINUTES_PER_DAY ? end - MINUTES_PER_DAY : end)}`
 
 export const monthOf = (date: string): number => Number(date.slice(-5, -3))
 
@@ -32,7 +32,7 @@ export const isWholeMonths = (dates: Interval<string>): boolean =>
   dates.from.endsWith("01") &&
   Number(dates.to.slice(-2)) === daysInMonth(LEAP_YEAR, monthOf(dates.to))
 
-const writeDates = (dates: Interval<string>, asMonths: boolean): string => {
+const formatDates = (dates: Interval<string>, asMonths: boolean): string => {
   const [from, to] = [dates.from, dates.to].map((date) =>
     [date.slice(0, -6), MONTH_NAMES[monthOf(date) - 1]!.slice(0, 3), asMonths ? "" : date.slice(-2)]
       .filter(Boolean)
@@ -42,13 +42,13 @@ const writeDates = (dates: Interval<string>, asMonths: boolean): string => {
 }
 
 /** Other parsers take a range to "Feb 29" as one to 1 March in a common year. A month, or a single date, is safe. */
-const writePortableDates = (dates: Interval<string>, mayBeMonths: boolean): string => {
-  if (dates.to !== "02-29" || dates.from === dates.to) return writeDates(dates, false)
-  if (mayBeMonths && isWholeMonths(dates)) return writeDates(dates, true)
-  return `${writeDates({ from: dates.from, to: "02-28" }, false)},Feb 29`
+const formatPortableDates = (dates: Interval<string>, mayBeMonths: boolean): string => {
+  if (dates.to !== "02-29" || dates.from === dates.to) return formatDates(dates, false)
+  if (mayBeMonths && isWholeMonths(dates)) return formatDates(dates, true)
+  return `${formatDates({ from: dates.from, to: "02-28" }, false)},Feb 29`
 }
 
-const writeWeekdays = ({ weekdays, nthWeekdays }: Days): string =>
+const formatWeekdays = ({ weekdays, nthWeekdays }: Days): string =>
   [
     ...runsOf(weekdays).map(
       ({ from, to }) =>
@@ -59,30 +59,30 @@ const writeWeekdays = ({ weekdays, nthWeekdays }: Days): string =>
     )
   ].join(",")
 
-const writeDays = (days: Days): string => {
+const formatDays = (days: Days): string => {
   const { years, dates, holidays } = days
   const hasDates = dates.length > 0
   // Before a month, a single year would be read as a part of that one date.
-  const writeYears = ({ from, to }: Interval<number>): string =>
+  const formatYears = ({ from, to }: Interval<number>): string =>
     to === LAST_YEAR ? `${from}+` : to > from ? `${from}-${to}` : String(from)
   const isLoneYear = years.length === 1 && years[0]!.from === years[0]!.to && hasDates
   const asMonths = dates.every(isWholeMonths)
   const parts = [
-    (isLoneYear ? [...years, ...years] : years).map(writeYears).join(","),
+    (isLoneYear ? [...years, ...years] : years).map(formatYears).join(","),
     // A month at the end of a list of dates, with weekdays after it, would be refused as ambiguous.
     dates
-      .map((one) => (asMonths ? writeDates(one, true) : writePortableDates(one, writeWeekdays(days) === "")))
+      .map((one) => (asMonths ? formatDates(one, true) : formatPortableDates(one, formatWeekdays(days) === "")))
       .join(","),
     holidays === "only" ? "PH" : "",
-    writeWeekdays(days) + (holidays === "also" ? ",PH" : "")
+    formatWeekdays(days) + (holidays === "also" ? ",PH" : "")
   ]
   return parts.filter(Boolean).join(" ") || "Mo-Su"
 }
 
-const writeRule = (rule: Rule): string => `${writeDays(rule)} ${rule.openings.map(writeOpening).join(",") || "off"}`
+const formatRule = (rule: Rule): string => `${formatDays(rule)} ${rule.openings.map(formatOpening).join(",") || "off"}`
 
-const writeRules = (rules: ReadonlyArray<Rule>): string =>
-  rules.map((rule, index) => (index === 0 ? "" : rule.adds ? ", " : "; ") + writeRule(rule)).join("")
+const formatRules = (rules: ReadonlyArray<Rule>): string =>
+  rules.map((rule, index) => (index === 0 ? "" : rule.adds ? ", " : "; ") + formatRule(rule)).join("")
 
 /**
  * With `portable`, the default, the text means the same to other parsers of OpenStreetMap's grammar. Without it, the
@@ -97,29 +97,29 @@ export interface FormatOptions {
   readonly portable?: boolean | undefined
 }
 
-export const writeHours = (hours: OpeningHours, portable: boolean = true): string => {
+export const formatHours = (hours: OpeningHours, portable: boolean = true): string => {
   const week = weekRules(hours.week)
   const rules = [...week, ...hours.rules]
   if (rules.length === 0) return "off"
   if (rules.length === 1 && week[0]?.weekdays.length === 7 && isSame(week[0].openings, ALL_DAY)) return "24/7"
-  const overhang = longestOverhang(hours)
+  const pastMidnight = maxMinutesPastMidnight(hours)
   // Closed days alone look like a mistake to `strict`.
-  if (!portable && rules.every(({ openings }) => openings.length === 0)) return `off; ${writeRules(rules)}`
-  if (overhang === 0 || !portable) return writeRules(rules)
+  if (!portable && rules.every(({ openings }) => openings.length === 0)) return `off; ${formatRules(rules)}`
+  if (pastMidnight === 0 || !portable) return formatRules(rules)
 
   // A rule after ";" would cut off the night before its day. So all rules add, and one that replaces first closes its
   // day, from the hour by which every night has ended to that hour on the next.
   const replaces = (rule: Rule, index: number): boolean => index >= Math.max(week.length, 1) && !rule.adds
-  if (!hasTangledNights(hours)) {
-    const closed = `${writeOpening({ start: overhang, end: overhang + MINUTES_PER_DAY })} off`
+  if (!hasOvernightConflict(hours)) {
+    const closed = `${formatOpening({ start: pastMidnight, end: pastMidnight + MINUTES_PER_DAY })} off`
     return rules
       .flatMap((rule, index) =>
         replaces(rule, index)
-          ? [`${writeDays(rule)} ${closed}`, ...(rule.openings.length > 0 ? [writeRule(rule)] : [])]
-          : [writeRule(rule)]
+          ? [`${formatDays(rule)} ${closed}`, ...(rule.openings.length > 0 ? [formatRule(rule)] : [])]
+          : [formatRule(rule)]
       )
       .join(", ")
   }
   const cut = hours.rules.map((rule) => ({ ...rule, openings: cutAtMidnight(rule.openings) }))
-  return writeRules([...weekRules(hours.week.map(cutAtMidnight)), ...cut, ...nightRules(hours)])
+  return formatRules([...weekRules(hours.week.map(cutAtMidnight)), ...cut, ...overnightRules(hours)])
 }

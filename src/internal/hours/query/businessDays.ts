@@ -1,19 +1,19 @@
 /** Business days. An *open day* is a local date on which some opening starts. */
 import { invalid, raise } from "../../base/outcome.js"
-import { firstReaching, localDayAt } from "../../calendar/zones.js"
+import { localToEpochSecond, localDayAt } from "../../calendar/zones.js"
 import { afterSecond, type Instant } from "../../values/timeValue/instant.js"
 import { floorSeconds, microsPastSecond } from "../../values/timeValue/record.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
-import { MAX_DAYS, MAX_RESULTS, refuseTooMany } from "./limits.js"
-import { joined } from "../model/record.js"
+import { MAX_DAYS, MAX_RESULTS, throwTooMany } from "./limits.js"
+import { mergeOpenings } from "../model/record.js"
 import type { Timetable } from "./timetable.js"
 import type { Run } from "../years/selectors.js"
 
 /** The openings that start on an epoch day, in epoch seconds. One that a clock change skips is not among them. */
 export const secondsOpenOn = (timetable: Timetable, day: number): Array<Run> => {
-  const secondOf = (minute: number): number => firstReaching(day * SECONDS_PER_DAY + minute * 60, timetable.zone)
+  const secondOf = (minute: number): number => localToEpochSecond(day * SECONDS_PER_DAY + minute * 60, timetable.zone)
   const runs = timetable.openingsOn(day).map(({ start, end }) => ({ start: secondOf(start), end: secondOf(end) }))
-  return joined(runs.filter(({ start, end }) => start < end))
+  return mergeOpenings(runs.filter(({ start, end }) => start < end))
 }
 
 const hasOpenings = (timetable: Timetable, day: number): boolean => timetable.openingsOn(day).length > 0
@@ -21,8 +21,8 @@ const hasOpenings = (timetable: Timetable, day: number): boolean => timetable.op
 const isOpenDay = (timetable: Timetable, day: number): boolean => {
   if (!hasOpenings(timetable, day)) return false
   const { zone } = timetable
-  const isNearChange = zone.offsetAt((day - 1) * SECONDS_PER_DAY) !== zone.offsetAt((day + 3) * SECONDS_PER_DAY)
-  return !isNearChange || secondsOpenOn(timetable, day).length > 0
+  const isNearTransition = zone.offsetAt((day - 1) * SECONDS_PER_DAY) !== zone.offsetAt((day + 3) * SECONDS_PER_DAY)
+  return !isNearTransition || secondsOpenOn(timetable, day).length > 0
 }
 
 /** After this many closed days in a row, a walk asks whether it can skip ahead. */
@@ -33,7 +33,7 @@ const nthDayThat = (counts: typeof isOpenDay, timetable: Timetable, from: number
   let day = from
   let lastOpen = from
   for (let left = Math.abs(n), steps = 1; left > 0; steps++) {
-    if (steps > MAX_DAYS) refuseTooMany("n", n, "open days")
+    if (steps > MAX_DAYS) throwTooMany("n", n, "open days")
     const next =
       steps % DAYS_BETWEEN_SKIPS === 0 ? timetable.skipRepeats(lastOpen, day + direction, direction) : day + direction
     if (next === undefined) return undefined
@@ -77,7 +77,7 @@ const closingOf = (timetable: Timetable, day: number): number => secondsOpenOn(t
 const nthOpenDayFrom = (timetable: Timetable, second: number, firstDay: number, n: number): number | undefined =>
   nthOpenDay(timetable, n > 0 && closingOf(timetable, firstDay + 1) <= second ? firstDay + 1 : firstDay, n)
 
-const checkCount = (n: number): void => {
+const assertDayCount = (n: number): void => {
   if (!Number.isInteger(n) || Math.abs(n) > MAX_RESULTS)
     raise(invalid("n", n, "a whole number of days, up to 1,000,000 either way"))
 }
@@ -86,7 +86,7 @@ const ifInRange = (second: number, micros: number = 0): Instant | undefined =>
   Math.abs(second) <= Number.MAX_SAFE_INTEGER ? afterSecond(second, micros) : undefined
 
 export const afterOpenDays = (timetable: Timetable, from: Instant, n: number): Instant | undefined => {
-  checkCount(n)
+  assertDayCount(n)
   const { zone } = timetable
   const second = floorSeconds(from)
   const firstDay = dayOf(timetable, second)
@@ -97,7 +97,7 @@ export const afterOpenDays = (timetable: Timetable, from: Instant, n: number): I
 
   // Counted from the midnight of its day, 01:00 in a night that began at 22:00 is 25:00, and stays in the night.
   const local = second + zone.offsetAt(second) + (day - firstDay) * SECONDS_PER_DAY
-  const sameTime = n === 0 ? second : firstReaching(local, zone)
+  const sameTime = n === 0 ? second : localToEpochSecond(local, zone)
   const opening = openings.find(({ end }) => sameTime < end)
   if (!opening) return ifInRange(openings.at(-1)!.end)
   if (sameTime < opening.start) return ifInRange(opening.start)
@@ -106,7 +106,7 @@ export const afterOpenDays = (timetable: Timetable, from: Instant, n: number): I
 }
 
 export const closingOfOpenDay = (timetable: Timetable, from: Instant, n: number): Instant | undefined => {
-  checkCount(n)
+  assertDayCount(n)
   const second = floorSeconds(from)
   const around = daysAround(timetable, second)
   const day =

@@ -1,8 +1,8 @@
 /** The one generator under every query: the instants at which hours open and close, forward or backward. */
-import { firstReaching, localDayAt, type Zone } from "../../calendar/zones.js"
+import { localToEpochSecond, localDayAt, type Zone } from "../../calendar/zones.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
-import { LocalEdges } from "./localChanges.js"
-import { MINUTES_PER_DAY, type Opening, overhangOf } from "../model/record.js"
+import { LocalChanges } from "./localChanges.js"
+import { MINUTES_PER_DAY, type Opening, minutesPastMidnight } from "../model/record.js"
 import type { Direction, Timetable } from "./timetable.js"
 
 /**
@@ -15,7 +15,7 @@ export class Changes {
   at: number
 
   private readonly zone: Zone
-  private readonly edges: LocalEdges
+  private readonly localChanges: LocalChanges
   /** An edge that has been read ahead, and comes next. */
   private peeked: number | undefined
 
@@ -25,9 +25,9 @@ export class Changes {
     // Backward it starts a day late, since a clock that has been set back may have reached tomorrow already.
     const firstDay = localDayAt(from, zone) + (direction > 0 ? 0 : 1)
     const lastDay = limit === undefined ? direction * Infinity : localDayAt(limit, zone) + direction
-    this.edges = new LocalEdges(timetable, firstDay, direction, lastDay)
+    this.localChanges = new LocalChanges(timetable, firstDay, direction, lastDay)
     this.peeked = undefined
-    this.isOpen = this.edges.startsOpen
+    this.isOpen = this.localChanges.startsOpen
     this.at = this.nextInstant()
     while ((this.at - from) * direction <= 0) this.pass()
   }
@@ -39,25 +39,25 @@ export class Changes {
   }
 
   private nextInstant(): number {
-    const { zone, edges } = this
-    const { quietSince } = edges
+    const { zone, localChanges } = this
+    const { quietSince } = localChanges
     for (;;) {
-      const local = this.peeked ?? edges.next()
+      const local = this.peeked ?? localChanges.next()
       this.peeked = undefined
       if (!Number.isFinite(local)) return local
-      edges.quietSince = Math.floor(local / SECONDS_PER_DAY)
+      localChanges.quietSince = Math.floor(local / SECONDS_PER_DAY)
       const offset = zone.offsetAt(local - SECONDS_PER_DAY)
       if (offset === zone.offsetAt(local + SECONDS_PER_DAY)) return local - offset
 
       // The clock changes near this edge. If it jumps from 02:00 to 03:00, hours of 02:10-02:50 open and close at
       // one instant, which is no change at all.
-      const instant = firstReaching(local, zone)
-      const following = edges.next()
-      if (!Number.isFinite(following) || firstReaching(following, zone) !== instant) {
+      const instant = localToEpochSecond(local, zone)
+      const following = localChanges.next()
+      if (!Number.isFinite(following) || localToEpochSecond(following, zone) !== instant) {
         this.peeked = following
         return instant
       }
-      edges.quietSince = quietSince
+      localChanges.quietSince = quietSince
     }
   }
 }
@@ -89,5 +89,5 @@ export const isOpenAt = (timetable: Timetable, second: number): boolean => {
   if (zone.offsetAt(second - SECONDS_PER_DAY) !== offset) return new Changes(timetable, second, 1, second).isOpen
   const day = Math.floor((second + offset) / SECONDS_PER_DAY)
   const minute = Math.floor((second + offset) / 60) - day * MINUTES_PER_DAY
-  return holds(timetable.openingsOn(day), minute) || minute < overhangOf(timetable.openingsOn(day - 1))
+  return holds(timetable.openingsOn(day), minute) || minute < minutesPastMidnight(timetable.openingsOn(day - 1))
 }

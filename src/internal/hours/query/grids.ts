@@ -1,16 +1,16 @@
 /** Where slots may start. No grid depends on the window that is asked about. */
-import { changeBetween } from "../../calendar/offsets.js"
-import { firstReaching, localDayAt, type Zone } from "../../calendar/zones.js"
+import { transitionBetween } from "../../calendar/offsets.js"
+import { localToEpochSecond, localDayAt, type Zone } from "../../calendar/zones.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
 
 /** Starts lie whole steps after `origin`, and before `until`. Both are epoch seconds. */
-export interface Stretch {
+export interface GridSegment {
   readonly origin: number
   readonly until: number
 }
 
 /** Gives the stretch that holds an epoch second. */
-export type Grid = (second: number) => Stretch
+export type Grid = (second: number) => GridSegment
 
 export const fromOpening =
   (opening: number): Grid =>
@@ -20,7 +20,7 @@ export const fromOpening =
 export const fromEachMidnight =
   (zone: Zone): Grid =>
   (second) => {
-    const midnightOf = (day: number): number => firstReaching(day * SECONDS_PER_DAY, zone)
+    const midnightOf = (day: number): number => localToEpochSecond(day * SECONDS_PER_DAY, zone)
     const date = localDayAt(second, zone)
     // A clock that has been set back may have reached tomorrow already.
     const day = midnightOf(date + 1) <= second ? date + 1 : date
@@ -36,6 +36,6 @@ export const onTheClock =
     const midnight = origin + SECONDS_PER_DAY
     return {
       origin,
-      until: zone.offsetAt(midnight) === offset ? midnight : changeBetween(zone.offsetAt, second, midnight)
+      until: zone.offsetAt(midnight) === offset ? midnight : transitionBetween(zone.offsetAt, second, midnight)
     }
   }

@@ -2,7 +2,7 @@
 import { invalid, raise } from "../../base/outcome.js"
 import { newYearOf } from "../../calendar/dates.js"
 
-import { LocalEdges } from "./localChanges.js"
+import { LocalChanges } from "./localChanges.js"
 import { FIRST_YEAR, LAST_YEAR, MINUTES_PER_DAY } from "../model/record.js"
 import type { Direction, Timetable } from "./timetable.js"
 
@@ -11,18 +11,18 @@ export const MAX_RESULTS = 1_000_000
 /** 10,000 years. */
 export const MAX_DAYS = 3_652_425
 
-export const refuseTooMany = (field: string, value: unknown, what: string): never =>
+export const throwTooMany = (field: string, value: unknown, what: string): never =>
   raise(invalid(field, value, `one that gives at most 1,000,000 ${what}, within 10,000 years`))
 
 /** Whether the hours go on opening and closing for ever. If not, they do so only in the years that rules can name. */
 export const changesForEver = (timetable: Timetable): boolean =>
-  Number.isFinite(new LocalEdges(timetable, newYearOf(LAST_YEAR + 2), 1, Infinity).next())
+  Number.isFinite(new LocalChanges(timetable, newYearOf(LAST_YEAR + 2), 1, Infinity).next())
 
 /**
  * Whether a walk would pass too many periods or years. It starts at the epoch day `from`, and ends after `maxDays`, or
  * after `maxMinutes` of open time. It counts whole pages on the local clock, so it is quick, and errs toward "no".
  */
-export const isTooFar = (
+export const exceedsLimits = (
   timetable: Timetable,
   from: number,
   direction: Direction,
@@ -38,14 +38,14 @@ export const isTooFar = (
   let minutes = 0
   let wasOpen = true
   for (let day = Math.min(Math.max(from, first), last), isFirst = true; day >= first && day <= last; isFirst = false) {
-    const { firstDay, days, edges } = timetable.pageOf(day)
+    const { firstDay, days, changeMinutes } = timetable.chunkOf(day)
     day = direction > 0 ? firstDay + days : firstDay - 1
-    for (let index = 0; maxMinutes < Infinity && index < edges.length; index += 2)
-      minutes += edges[index + 1]! - edges[index]!
+    for (let index = 0; maxMinutes < Infinity && index < changeMinutes.length; index += 2)
+      minutes += changeMinutes[index + 1]! - changeMinutes[index]!
     if (Math.abs(day - from) > maxDays || minutes > maxMinutes) return false
-    const [opensAtStart, opensAtEnd] = [edges[0] === 0, edges.at(-1) === days * MINUTES_PER_DAY]
+    const [opensAtStart, opensAtEnd] = [changeMinutes[0] === 0, changeMinutes.at(-1) === days * MINUTES_PER_DAY]
     const goesOn = wasOpen && (direction > 0 ? opensAtStart : opensAtEnd)
-    if (!isFirst) periods += edges.length / 2 - (goesOn ? 1 : 0)
+    if (!isFirst) periods += changeMinutes.length / 2 - (goesOn ? 1 : 0)
     wasOpen = direction > 0 ? opensAtEnd : opensAtStart
     if (periods > MAX_RESULTS || (isEndless && Math.abs(day - from) > MAX_DAYS)) return true
   }

@@ -2,9 +2,9 @@
 import { countBefore } from "../../base/search.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
 import { MINUTES_PER_DAY } from "../model/record.js"
-import type { Direction, Page, Timetable } from "./timetable.js"
+import type { Direction, Chunk, Timetable } from "./timetable.js"
 
-export class LocalEdges {
+export class LocalChanges {
   /** Whether it is open where the walk starts. Each edge then turns that over. */
   readonly startsOpen: boolean
   /** The day of the last real change, which the caller keeps. Long after it, the walk skips what only repeats. */
@@ -13,7 +13,7 @@ export class LocalEdges {
   private readonly timetable: Timetable
   private readonly direction: Direction
   private readonly lastDay: number
-  private page: Page
+  private chunk: Chunk
   private index: number
 
   /** Walks from the start of `day`, or backward from its end. It may stop once it is beyond `lastDay`. */
@@ -22,31 +22,31 @@ export class LocalEdges {
     this.direction = direction
     this.lastDay = lastDay
     this.quietSince = day
-    this.page = timetable.pageOf(day)
-    const midnight = (day - this.page.firstDay) * MINUTES_PER_DAY
-    const edgesBefore = countBefore(this.page.edges, (edge) =>
-      direction > 0 ? edge <= midnight : edge < midnight + MINUTES_PER_DAY
+    this.chunk = timetable.chunkOf(day)
+    const midnight = (day - this.chunk.firstDay) * MINUTES_PER_DAY
+    const changesBefore = countBefore(this.chunk.changeMinutes, (change) =>
+      direction > 0 ? change <= midnight : change < midnight + MINUTES_PER_DAY
     )
-    this.startsOpen = edgesBefore % 2 === 1
-    this.index = direction > 0 ? edgesBefore : edgesBefore - 1
+    this.startsOpen = changesBefore % 2 === 1
+    this.index = direction > 0 ? changesBefore : changesBefore - 1
   }
 
   /** The next edge, in seconds on the local clock; infinite if there is none. */
   next(): number {
     const { direction } = this
     for (;;) {
-      const { firstDay, days, edges } = this.page
-      if (this.index < 0 || this.index >= edges.length) {
-        if (this.turnPage()) continue
+      const { firstDay, days, changeMinutes } = this.chunk
+      if (this.index < 0 || this.index >= changeMinutes.length) {
+        if (this.nextChunk()) continue
         return direction * Infinity
       }
-      const minute = edges[this.index]!
+      const minute = changeMinutes[this.index]!
       this.index += direction
-      const isAtEndOfPage = minute === (direction > 0 ? days * MINUTES_PER_DAY : 0)
-      if (isAtEndOfPage) {
-        if (!this.turnPage()) return direction * Infinity
+      const isAtEndOfChunk = minute === (direction > 0 ? days * MINUTES_PER_DAY : 0)
+      if (isAtEndOfChunk) {
+        if (!this.nextChunk()) return direction * Infinity
         // A period that goes on in the next page has an edge in each, and neither is real.
-        if (this.page.edges[this.index] === (direction > 0 ? 0 : this.page.days * MINUTES_PER_DAY)) {
+        if (this.chunk.changeMinutes[this.index] === (direction > 0 ? 0 : this.chunk.days * MINUTES_PER_DAY)) {
           this.index += direction
           continue
         }
@@ -56,14 +56,14 @@ export class LocalEdges {
   }
 
   /** Says whether there is a page left to read. */
-  private turnPage(): boolean {
-    const { direction, page } = this
-    const adjacent = direction > 0 ? page.firstDay + page.days : page.firstDay - 1
+  private nextChunk(): boolean {
+    const { direction, chunk } = this
+    const adjacent = direction > 0 ? chunk.firstDay + chunk.days : chunk.firstDay - 1
     if ((adjacent - this.lastDay) * direction > 0) return false
     const day = this.timetable.skipRepeats(this.quietSince, adjacent, direction)
     if (day === undefined) return false
-    this.page = this.timetable.pageOf(day)
-    this.index = direction > 0 ? 0 : this.page.edges.length - 1
+    this.chunk = this.timetable.chunkOf(day)
+    this.index = direction > 0 ? 0 : this.chunk.changeMinutes.length - 1
     return true
   }
 }

@@ -6,7 +6,7 @@ import { maxValue, negate } from "../../../TimeValue.js"
 import { earlier, isBefore, later, periodBetween } from "../../values/timePeriod/record.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
 import { Changes } from "./changes.js"
-import { changesForEver, isTooFar, MAX_DAYS, MAX_RESULTS, refuseTooMany } from "./limits.js"
+import { changesForEver, exceedsLimits, MAX_DAYS, MAX_RESULTS, throwTooMany } from "./limits.js"
 import type { OpeningHours } from "../model/record.js"
 import { type Timetable, timetableOf } from "./timetable.js"
 
@@ -42,8 +42,8 @@ export const eachPeriod = (
   const from = floorSeconds(window.start)
   const to = ceilSeconds(window.end)
   const days = (to - from) / SECONDS_PER_DAY
-  if (timetables.some((timetable) => isTooFar(timetable, Math.floor(from / SECONDS_PER_DAY), 1, days, Infinity)))
-    refuseTooMany("to", window.end, "periods")
+  if (timetables.some((timetable) => exceedsLimits(timetable, Math.floor(from / SECONDS_PER_DAY), 1, days, Infinity)))
+    throwTooMany("to", window.end, "periods")
   const all = timetables.map((timetable) => new Changes(timetable, from, 1, to))
   for (let start = from; start < to;) {
     let end = to
@@ -62,7 +62,7 @@ export const periodsIn = (timetables: ReadonlyArray<Timetable>, window: Period):
   const periods: Array<Period> = []
   eachPeriod(timetables, window, (start, end) => {
     const period = { start: later(timeValue(start, 0), window.start), end: earlier(timeValue(end, 0), window.end) }
-    if (periods.push(period) > MAX_RESULTS) refuseTooMany("to", window.end, "periods")
+    if (periods.push(period) > MAX_RESULTS) throwTooMany("to", window.end, "periods")
   })
   return periods
 }
@@ -109,11 +109,11 @@ export const afterOpenTime = (timetable: Timetable, from: TimeValue, span: TimeV
       const isTooLong =
         ++count > MAX_RESULTS ||
         (count === PERIODS_BEFORE_ESTIMATE &&
-          isTooFar(timetable, Math.floor(changes.at / SECONDS_PER_DAY), direction, Infinity, left / 60))
-      if (isTooLong) refuseTooMany("span", span, "periods")
+          exceedsLimits(timetable, Math.floor(changes.at / SECONDS_PER_DAY), direction, Infinity, left / 60))
+      if (isTooLong) throwTooMany("span", span, "periods")
     }
     const isBeyondLimit = Number.isFinite(end) && end - origin > MAX_DAYS * SECONDS_PER_DAY
-    if (isBeyondLimit && (isEndless ??= changesForEver(timetable))) refuseTooMany("span", span, "periods")
+    if (isBeyondLimit && (isEndless ??= changesForEver(timetable))) throwTooMany("span", span, "periods")
     start = end
   }
   return undefined

@@ -1,5 +1,5 @@
 /** The slots that can be booked. Their starts are worked out in microseconds as `bigint`s, which hold any instant. */
-import { chosen } from "../../base/arguments.js"
+import { lookupOption } from "../../base/arguments.js"
 import { isPlainObject } from "../../base/dual.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { isSameZone } from "../../calendar/sameZone.js"
@@ -13,7 +13,7 @@ import { micros, toMicros } from "../../../TimeValue.js"
 import { MICROS_PER_DAY } from "../../values/units.js"
 import { nextChange } from "./changes.js"
 import { fromEachMidnight, fromOpening, type Grid, onTheClock } from "./grids.js"
-import { MAX_RESULTS, refuseTooMany } from "./limits.js"
+import { MAX_RESULTS, throwTooMany } from "./limits.js"
 import { eachPeriod, type Period, windowOf } from "./periods.js"
 import type { Timetable } from "./timetable.js"
 
@@ -71,7 +71,7 @@ const gridsFor = (
   window: Period
 ): ((start: number) => Grid) => {
   const zone = zoneOf(timetables, options)
-  if (chosen("align", options.align ?? "opening", { opening: false, clock: true })) {
+  if (lookupOption("align", options.align ?? "opening", { opening: false, clock: true })) {
     const grid = onTheClock(
       zone ?? raise(invalid("zone", zone, 'the zone for align: "clock", unless the hours have just one'))
     )
@@ -123,7 +123,7 @@ const rowsOf = (
       const count = first <= to ? Number((to - first) / step) + 1 : 0
       // The days still to come have their starts too, but for the few that clock changes skip.
       const toCome = (0.99 * Number(lastStart - to)) / Math.min(Number(step), MICROS_PER_DAY)
-      if ((total += count) + toCome > MAX_RESULTS) refuseTooMany("to", options.to, "slots")
+      if ((total += count) + toCome > MAX_RESULTS) throwTooMany("to", options.to, "slots")
       if (count > 0) rows.push([first, count])
       from = to + 1n
     }

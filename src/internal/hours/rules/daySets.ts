@@ -2,15 +2,15 @@
  * The days of rules as sets: what two have in common, and what is left of one without the other. A rule cannot say
  * "not", so some results cannot be written down. Those are `undefined`.
  */
-import { readDate, weekdayAfter, writeDate } from "../../calendar/dates.js"
+import { parseDate, weekdayAfter, formatDate } from "../../calendar/dates.js"
 import { isFullDate } from "../model/construct.js"
 import { type Days, type Interval, isYearly, NTHS, WEEK } from "../model/record.js"
-import { calendarOf, commonDates, datesOutside, isEmpty, writtenOut } from "../years/dateSets.js"
+import { dateSetOf, commonDates, datesOutside, isEmpty, asRuleDates } from "../years/dateSets.js"
 import { bitOfNth, DAYS_IN_LEAP_YEAR, LEAP_DAY, leapIndexOf, monthDayAt } from "../years/yearTypes.js"
 import { EVERY_NTH, nthBitsOf } from "../years/selectors.js"
 
 /** `Su,PH` as `Su` and `PH`. The functions below take only such parts. */
-export const partsOf = <A extends Days>(days: A): Array<A> =>
+export const splitHolidays = <A extends Days>(days: A): Array<A> =>
   days.holidays === "also"
     ? [
         { ...days, holidays: "ignored" },
@@ -56,17 +56,17 @@ export const shareAWeekday = (a: Days, b: Days): boolean => {
 /** Whether some day may be in both. A holiday may fall on any. */
 export const mayMeet = (a: Days, b: Days): boolean => {
   if (!shareAWeekday(a, b)) return false
-  const dates = commonDates(calendarOf(a), calendarOf(b))
+  const dates = commonDates(dateSetOf(a), dateSetOf(b))
   return !dates || !isEmpty(dates)
 }
 
 export const commonDays = (a: Days, b: Days): Array<Days> | undefined => {
   if (!shareAWeekday(a, b)) return []
-  const dates = commonDates(calendarOf(a), calendarOf(b))
+  const dates = commonDates(dateSetOf(a), dateSetOf(b))
   if (dates && isEmpty(dates)) return []
   const [weekdays] = combined(a, b, commonNths) ?? []
   const holidays = a.holidays === "only" ? "only" : b.holidays
-  return weekdays && dates && writtenOut(dates).map((part) => ({ ...part, ...weekdays, holidays }))
+  return weekdays && dates && asRuleDates(dates).map((part) => ({ ...part, ...weekdays, holidays }))
 }
 
 export const hasAllWeekdaysOf = (a: Days, b: Days): boolean => {
@@ -77,7 +77,7 @@ export const hasAllWeekdaysOf = (a: Days, b: Days): boolean => {
 /** Whether `a` would have all the days of `b`, if neither named weekdays. */
 export const hasAllDatesOf = (a: Days, b: Days): boolean => {
   if (a.holidays === "only" && b.holidays !== "only") return false
-  const left = datesOutside(calendarOf(b), calendarOf(a))
+  const left = datesOutside(dateSetOf(b), dateSetOf(a))
   return left !== undefined && isEmpty(left)
 }
 
@@ -85,8 +85,8 @@ export const daysOutside = (a: Days, b: Days): Array<Days> | undefined => {
   if (!mayMeet(a, b)) return [a]
   if (hasAllDatesOf(b, a)) return combined(a, b, nthsOutside)?.map((weekdays) => ({ ...a, ...weekdays }))
   if (!hasAllWeekdaysOf(b, a) || (b.holidays === "only" && a.holidays !== "only")) return undefined
-  const dates = datesOutside(calendarOf(a), calendarOf(b))
-  return dates && writtenOut(dates).map((part) => ({ ...a, ...part }))
+  const dates = datesOutside(dateSetOf(a), dateSetOf(b))
+  return dates && asRuleDates(dates).map((part) => ({ ...a, ...part }))
 }
 
 const HOLIDAYS_IN_A_YEAR = 10
@@ -95,8 +95,8 @@ const HOLIDAYS_IN_A_YEAR = 10
  * How general a rule is, in days: its longest run of dates, less the weekdays that it leaves out. Of two rules for as
  * many days, one that is tied to years is the less general.
  */
-export const breadthOf = (days: Days): number => {
-  const { yearly, dated } = calendarOf(days)
+export const dayCountOf = (days: Days): number => {
+  const { yearly, dated } = dateSetOf(days)
   const longest = [...yearly, ...dated].reduce((most, { start, end }) => Math.max(most, end - start), 0)
   const count = Math.min(longest, days.holidays === "only" ? HOLIDAYS_IN_A_YEAR : DAYS_IN_LEAP_YEAR)
   const share = (days.weekdays.length + days.nthWeekdays.length / 5 || 7) / 7
@@ -106,7 +106,7 @@ export const breadthOf = (days: Days): number => {
 /** The day after 28 February, and the one before 1 March, depend on the year. */
 const shiftedDates = (dates: Interval<string>, by: 1 | -1): Interval<string> | undefined => {
   const [from, to] = [dates.from, dates.to].map((date) => {
-    if (!isYearly(dates)) return [writeDate(readDate(date)! + by)].find(isFullDate)
+    if (!isYearly(dates)) return [formatDate(parseDate(date)! + by)].find(isFullDate)
     const index = leapIndexOf(date)
     return index === LEAP_DAY || index + by === LEAP_DAY
       ? undefined

@@ -1,5 +1,5 @@
 /** The days on which some rules are in force, as plain years, dates and weekdays, since the grammar has no "not". */
-import { kindOfYear } from "../../calendar/dates.js"
+import { yearTypeOf } from "../../calendar/dates.js"
 import {
   type Days,
   EVERY_DAY,
@@ -14,15 +14,15 @@ import {
 import { erasOf, type YearRules, yearsOf } from "../years/eras.js"
 import {
   DAYS_IN_LEAP_YEAR,
-  daysOfKind,
-  EVERY_KIND,
-  isLeapKind,
+  daysOfYearType,
+  ALL_YEAR_TYPES,
+  isLeapYearType,
   LEAP_DAY,
   leapIndexIn,
   monthDayAt,
   nthFromEnd
 } from "../years/yearTypes.js"
-import { type Fold, layOut, layOutKinds } from "../years/evaluate.js"
+import { type RuleReducer, evaluateYear, evaluateYearTypes } from "../years/evaluate.js"
 
 /**
  * The dates that count when they fall on one weekday: a character for each date of a leap year. Counted from its end,
@@ -37,9 +37,9 @@ const ALWAYS = IN_COMMON_YEAR | IN_LEAP_YEAR
 const FIRST_OF_FEBRUARY = 31
 
 /** The number of a group of rules and of a weekday, as one key. */
-type Strand = number
+type GroupWeekdayKey = number
 
-const strandOf = (group: number, weekday: number): Strand => group * 7 + weekday - 1
+const groupWeekdayKey = (group: number, weekday: number): GroupWeekdayKey => group * 7 + weekday - 1
 
 const daysOfPattern = (pattern: Pattern, years: Days["years"], weekday: number): Array<Days> => {
   const always: Array<number> = []
@@ -59,35 +59,40 @@ const daysOfPattern = (pattern: Pattern, years: Days["years"], weekday: number):
   return [{ ...EVERY_DAY, years, dates, weekdays: [weekday] }, ...inFebruary]
 }
 
-type Flags = Map<Strand, Uint8Array>
+type Flags = Map<GroupWeekdayKey, Uint8Array>
 
 /** Sets the flags of the days in one kind of year. `groupsOn` has the groups that are in force on each. */
-const mark = (flags: Flags, groupsOn: ReadonlyArray<ReadonlyArray<number>>, kind: number, isOneYear: boolean): void =>
-  daysOfKind(kind).forEach(({ weekday }, index) => {
-    const date = leapIndexIn(kind, index)
+const mark = (
+  flags: Flags,
+  groupsOn: ReadonlyArray<ReadonlyArray<number>>,
+  yearType: number,
+  isOneYear: boolean
+): void =>
+  daysOfYearType(yearType).forEach(({ weekday }, index) => {
+    const date = leapIndexIn(yearType, index)
     const mayDiffer = !isOneYear && date >= FIRST_OF_FEBRUARY && date < LEAP_DAY
     for (const group of groupsOn[index]!) {
-      let dates = flags.get(strandOf(group, weekday))
-      if (!dates) flags.set(strandOf(group, weekday), (dates = new Uint8Array(DAYS_IN_LEAP_YEAR)))
-      dates[date]! |= mayDiffer ? (isLeapKind(kind) ? IN_LEAP_YEAR : IN_COMMON_YEAR) : ALWAYS
+      let dates = flags.get(groupWeekdayKey(group, weekday))
+      if (!dates) flags.set(groupWeekdayKey(group, weekday), (dates = new Uint8Array(DAYS_IN_LEAP_YEAR)))
+      dates[date]! |= mayDiffer ? (isLeapYearType(yearType) ? IN_LEAP_YEAR : IN_COMMON_YEAR) : ALWAYS
     }
   })
 
-const patternsOf = (flags: Flags): Map<Strand, Pattern> => {
-  const patterns = new Map<Strand, Pattern>()
-  for (const [strand, dates] of flags) patterns.set(strand, Reflect.apply(String.fromCharCode, undefined, dates))
+const patternsOf = (flags: Flags): Map<GroupWeekdayKey, Pattern> => {
+  const patterns = new Map<GroupWeekdayKey, Pattern>()
+  for (const [groupKey, dates] of flags) patterns.set(groupKey, Reflect.apply(String.fromCharCode, undefined, dates))
   return patterns
 }
 
 /** A year of its own says nothing about a date on the six other weekdays. Those stay, which keeps the text short. */
-const keptIn = (kind: number, before: Flags): Flags => {
-  const days = daysOfKind(kind)
+const carriedOverFlags = (yearType: number, before: Flags): Flags => {
+  const days = daysOfYearType(yearType)
   const flags: Flags = new Map()
-  for (const [strand, dates] of before) {
+  for (const [groupKey, dates] of before) {
     const kept = dates.slice()
-    const first = days.findIndex(({ weekday }) => weekday === (strand % 7) + 1)
-    for (let index = first; index < days.length; index += 7) kept[leapIndexIn(kind, index)] = 0
-    if (kept.some(Boolean)) flags.set(strand, kept)
+    const first = days.findIndex(({ weekday }) => weekday === (groupKey % 7) + 1)
+    for (let index = first; index < days.length; index += 7) kept[leapIndexIn(yearType, index)] = 0
+    if (kept.some(Boolean)) flags.set(groupKey, kept)
   }
   return flags
 }
@@ -99,7 +104,7 @@ export const daysOfGroups = (
   groups: ReadonlyArray<ReadonlyArray<number>>
 ): Array<Array<Days>> => {
   const groupOf = new Map(groups.flatMap((members, group) => members.map((rule) => [rule, group] as const)))
-  const fold: Fold<ReadonlyArray<number>> = {
+  const reducer: RuleReducer<ReadonlyArray<number>> = {
     start: [],
     replaces: (rule) => !rules[rule]!.adds,
     apply: (before, rule) => {
@@ -108,42 +113,42 @@ export const daysOfGroups = (
     }
   }
   const eras = erasOf(rules, holidays)
-  const known = new WeakMap<YearRules, readonly [Flags, Map<Strand, Pattern>]>()
-  const ofManyYears = (year: YearRules): readonly [Flags, Map<Strand, Pattern>] => {
+  const known = new WeakMap<YearRules, readonly [Flags, Map<GroupWeekdayKey, Pattern>]>()
+  const ofManyYears = (year: YearRules): readonly [Flags, Map<GroupWeekdayKey, Pattern>] => {
     if (!known.has(year)) {
       const flags: Flags = new Map()
-      layOutKinds(year, EVERY_KIND, fold).forEach((days, kind) => mark(flags, days, kind, false))
+      evaluateYearTypes(year, ALL_YEAR_TYPES, reducer).forEach((days, yearType) => mark(flags, days, yearType, false))
       known.set(year, [flags, patternsOf(flags)])
     }
     return known.get(year)!
   }
 
-  const yearsByPattern = new Map<Strand, Map<Pattern, Array<Interval<number>>>>()
+  const yearsByPattern = new Map<GroupWeekdayKey, Map<Pattern, Array<Interval<number>>>>()
   let flags: Flags = new Map()
-  let patterns: Map<Strand, Pattern>
+  let patterns: Map<GroupWeekdayKey, Pattern>
   for (const era of eras.starts.keys()) {
     const { start, end } = yearsOf(eras, era)
     if (end <= start) continue
     if (end - start > 1) [flags, patterns] = ofManyYears(eras.rulesIn(era))
     else {
-      const kind = kindOfYear(start)
-      flags = keptIn(kind, flags)
-      mark(flags, layOut(eras.rulesIn(era), kind, fold), kind, true)
+      const yearType = yearTypeOf(start)
+      flags = carriedOverFlags(yearType, flags)
+      mark(flags, evaluateYear(eras.rulesIn(era), yearType, reducer), yearType, true)
       patterns = patternsOf(flags)
     }
-    for (const [strand, pattern] of patterns) {
-      const byPattern = yearsByPattern.get(strand) ?? new Map<Pattern, Array<Interval<number>>>()
+    for (const [groupKey, pattern] of patterns) {
+      const byPattern = yearsByPattern.get(groupKey) ?? new Map<Pattern, Array<Interval<number>>>()
       const years = byPattern.get(pattern) ?? []
       const from = years.at(-1)?.to === start - 1 ? years.pop()!.from : start
       years.push({ from, to: end - 1 })
-      yearsByPattern.set(strand, byPattern.set(pattern, years))
+      yearsByPattern.set(groupKey, byPattern.set(pattern, years))
     }
   }
 
   const isAllYears = ([first]: Days["years"]): boolean => first?.from === FIRST_YEAR && first.to === LAST_YEAR
   return groups.map((_, group) => {
     const ofEachWeekday = WEEK.flatMap((weekday) =>
-      [...(yearsByPattern.get(strandOf(group, weekday)) ?? [])].flatMap(([pattern, years]) =>
+      [...(yearsByPattern.get(groupWeekdayKey(group, weekday)) ?? [])].flatMap(([pattern, years]) =>
         daysOfPattern(pattern, isAllYears(years) ? [] : years, weekday)
       )
     )

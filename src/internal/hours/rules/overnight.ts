@@ -8,20 +8,20 @@
  * *tangled*, and are written in two steps: all rules cut at midnight, and then each night added whole, on just the
  * days that have it.
  */
-import { canonicalDays, hoursOf, type Place } from "../model/construct.js"
+import { canonicalDays, constructHours, type Place } from "../model/construct.js"
 import {
   allOpenings,
   everyRuleOf,
   groupedBy,
-  longestOverhang,
+  maxMinutesPastMidnight,
   MINUTES_PER_DAY,
   type Opening,
   type OpeningHours,
-  overhangOf,
+  minutesPastMidnight,
   type Rule,
   ruleOf
 } from "../model/record.js"
-import { eachCalendar, erasOf } from "../years/eras.js"
+import { forEachEra, erasOf } from "../years/eras.js"
 import { valuesIn } from "../years/evaluate.js"
 import { daysOfGroups } from "./explicitDays.js"
 
@@ -33,14 +33,14 @@ const setOf = (indexes: ReadonlyArray<number>): RuleSet => indexes.reduce((set, 
 /** Each set of rules that is in force together on some day: one that replaces, and those that add to it. */
 const setsInForce = (rules: ReadonlyArray<Rule>, holidays: ReadonlyArray<string>, watched: RuleSet): Array<RuleSet> => {
   const bits = rules.map((_, index) => setOf([index]) & watched)
-  const fold = {
+  const reducer = {
     start: 0n,
     replaces: (rule: number) => !rules[rule]!.adds,
     apply: (before: RuleSet, rule: number) => before | bits[rule]!
   }
   const sets = new Set<RuleSet>()
-  eachCalendar(erasOf(rules, holidays), (year, kinds) => {
-    for (const set of valuesIn(year, kinds, fold)) sets.add(set)
+  forEachEra(erasOf(rules, holidays), (year, yearTypes) => {
+    for (const set of valuesIn(year, yearTypes, reducer)) sets.add(set)
   })
   return [...sets]
 }
@@ -48,27 +48,29 @@ const setsInForce = (rules: ReadonlyArray<Rule>, holidays: ReadonlyArray<string>
 const indexesWhere = (rules: ReadonlyArray<Rule>, fits: (rule: Rule) => boolean): Array<number> =>
   [...rules.keys()].filter((index) => fits(rules[index]!))
 
-const hasNight = ({ openings }: Rule): boolean => overhangOf(openings) > 0
+const hasOvernight = ({ openings }: Rule): boolean => minutesPastMidnight(openings) > 0
 
 const endingAt = (openings: ReadonlyArray<Opening>, end: number): Array<Opening> =>
   openings.with(-1, { start: openings.at(-1)!.start, end })
 
 export const cutAtMidnight = (openings: ReadonlyArray<Opening>): ReadonlyArray<Opening> =>
-  overhangOf(openings) > 0 ? endingAt(openings, MINUTES_PER_DAY) : openings
+  minutesPastMidnight(openings) > 0 ? endingAt(openings, MINUTES_PER_DAY) : openings
 
 /** Whether some rule replaces, and some day opens before some night has ended. */
-export const hasTangledNights = (hours: OpeningHours): boolean => {
-  const overhang = longestOverhang(hours)
-  return hours.rules.some(({ adds }) => !adds) && allOpenings(hours).some(([first]) => first && first.start < overhang)
+export const hasOvernightConflict = (hours: OpeningHours): boolean => {
+  const pastMidnight = maxMinutesPastMidnight(hours)
+  return (
+    hours.rules.some(({ adds }) => !adds) && allOpenings(hours).some(([first]) => first && first.start < pastMidnight)
+  )
 }
 
 /** The second step of writing: the rules that add the nights to hours that have been cut at midnight. */
-export const nightRules = (hours: OpeningHours): Array<Rule> => {
+export const overnightRules = (hours: OpeningHours): Array<Rule> => {
   const rules = everyRuleOf(hours)
-  const nightOf = (index: number): Opening => rules[index]!.openings.at(-1)!
-  const groups = groupedBy(indexesWhere(rules, hasNight), nightOf)
+  const overnightOf = (index: number): Opening => rules[index]!.openings.at(-1)!
+  const groups = groupedBy(indexesWhere(rules, hasOvernight), overnightOf)
   return daysOfGroups(rules, hours.holidays, groups).flatMap((list, group) =>
-    list.map((days) => ruleOf(canonicalDays(days), true, [nightOf(groups[group]![0])]))
+    list.map((days) => ruleOf(canonicalDays(days), true, [overnightOf(groups[group]![0])]))
   )
 }
 
@@ -76,11 +78,11 @@ export const nightRules = (hours: OpeningHours): Array<Rule> => {
 export const MAX_RULES_IN_TEXT = 100
 
 /** A night that is on no day at all would not come back from the text, so the record does not keep it either. */
-export const withoutUnusedNights = (hours: OpeningHours): OpeningHours => {
-  if (hours.rules.length > MAX_RULES_IN_TEXT || !hasTangledNights(hours)) return hours
+export const withoutUnusedOvernights = (hours: OpeningHours): OpeningHours => {
+  if (hours.rules.length > MAX_RULES_IN_TEXT || !hasOvernightConflict(hours)) return hours
   const rules = everyRuleOf(hours)
-  const used = setsInForce(rules, hours.holidays, setOf(indexesWhere(rules, hasNight))).reduce((a, b) => a | b)
-  return hoursOf(
+  const used = setsInForce(rules, hours.holidays, setOf(indexesWhere(rules, hasOvernight))).reduce((a, b) => a | b)
+  return constructHours(
     hours,
     rules.map((rule, index) => (used & setOf([index]) ? rule : { ...rule, openings: cutAtMidnight(rule.openings) }))
   )
@@ -90,34 +92,35 @@ export const withoutUnusedNights = (hours: OpeningHours): OpeningHours => {
  * The hours of rules as they were read. If those are in the two steps that tangled nights are written in, each night
  * goes back to the rules that it was cut from, so that reading what was written gives the same record.
  */
-export const withNightsRejoined = (place: Place, written: ReadonlyArray<Rule>): OpeningHours => {
-  const hours = hoursOf(place, written)
-  const firstNight = written.findLastIndex((rule) => !(rule.adds && rule.openings.length === 1 && hasNight(rule))) + 1
-  if (firstNight === written.length) return hours
-  const cut = hoursOf(place, written.slice(0, firstNight))
-  if (cut.rules.length === 0 || longestOverhang(cut) > 0) return hours
+export const withOvernightsRejoined = (place: Place, written: ReadonlyArray<Rule>): OpeningHours => {
+  const hours = constructHours(place, written)
+  const firstOvernight =
+    written.findLastIndex((rule) => !(rule.adds && rule.openings.length === 1 && hasOvernight(rule))) + 1
+  if (firstOvernight === written.length) return hours
+  const cut = constructHours(place, written.slice(0, firstOvernight))
+  if (cut.rules.length === 0 || maxMinutesPastMidnight(cut) > 0) return hours
 
   const restored = everyRuleOf(cut)
-  const all = [...restored, ...written.slice(firstNight)]
+  const all = [...restored, ...written.slice(firstOvernight)]
   const endsAtMidnight = ({ openings }: Rule): boolean => openings.at(-1)?.end === MINUTES_PER_DAY
-  const [cutOnes, nights] = [indexesWhere(restored, endsAtMidnight), indexesWhere(all, hasNight)]
-  const sets = setsInForce(all, hours.holidays, setOf([...cutOnes, ...nights]))
+  const [cutOnes, overnights] = [indexesWhere(restored, endsAtMidnight), indexesWhere(all, hasOvernight)]
+  const sets = setsInForce(all, hours.holidays, setOf([...cutOnes, ...overnights]))
   const unionOf = (some: ReadonlyArray<RuleSet>): RuleSet => some.reduce((a, b) => a | b, 0n)
 
-  for (const group of groupedBy(nights, (index) => all[index]!.openings)) {
-    const night = all[group[0]]!.openings[0]!
+  for (const group of groupedBy(overnights, (index) => all[index]!.openings)) {
+    const overnight = all[group[0]]!.openings[0]!
     const adders = setOf(group)
-    const withNight = sets.filter((set) => set & adders)
+    const withOvernight = sets.filter((set) => set & adders)
     // It was cut from the rules that end as it starts, and are in force on its days and on no others.
-    const onlyWithNight = unionOf(withNight) & ~unionOf(sets.filter((set) => !(set & adders)))
+    const onlyWithOvernight = unionOf(withOvernight) & ~unionOf(sets.filter((set) => !(set & adders)))
     const owners = cutOnes.filter((index) => {
       const last = restored[index]!.openings.at(-1)!
-      return last.start === night.start && last.end === MINUTES_PER_DAY && onlyWithNight & setOf([index])
+      return last.start === overnight.start && last.end === MINUTES_PER_DAY && onlyWithOvernight & setOf([index])
     })
     const owned = setOf(owners)
-    if (owners.length === 0 || !withNight.every((set) => set & owned)) return hours
+    if (owners.length === 0 || !withOvernight.every((set) => set & owned)) return hours
     for (const index of owners)
-      restored[index] = { ...restored[index]!, openings: endingAt(restored[index]!.openings, night.end) }
+      restored[index] = { ...restored[index]!, openings: endingAt(restored[index]!.openings, overnight.end) }
   }
-  return hoursOf(hours, restored)
+  return constructHours(hours, restored)
 }

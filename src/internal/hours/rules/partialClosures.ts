@@ -1,24 +1,24 @@
 /** A rule such as `12:00-13:00 off`. The record holds only open times, so it becomes rules for what stays open. */
-import { hoursOf } from "../model/construct.js"
-import { commonDays, partsOf, shiftedDays } from "./daySets.js"
+import { constructHours } from "../model/construct.js"
+import { commonDays, splitHolidays, shiftedDays } from "./daySets.js"
 import {
   type Days,
   isWeekly,
   MINUTES_PER_DAY,
-  movedBy,
+  shiftOpenings,
   type Opening,
   overlap,
   type Rule,
   ruleOf,
   weekRules,
-  without
+  subtractOpenings
 } from "../model/record.js"
 import { MAX_RULES_IN_TEXT } from "./overnight.js"
 
 type Rules = ReadonlyArray<Rule>
 
 const simplified = (rules: Rules): Rules => {
-  const hours = hoursOf({ zone: "" }, rules)
+  const hours = constructHours({ zone: "" }, rules)
   return [...weekRules(hours.week), ...hours.rules]
 }
 
@@ -32,17 +32,17 @@ const withGaps = (given: Rules, days: Days | undefined, gaps: ReadonlyArray<Open
   const startsAfresh = rules.some((rule) => rule.adds && isCut(rule))
   const again: Array<Rule> = startsAfresh ? [ruleOf(days, false, [])] : []
   const afterMidnight: Array<Rule> = []
-  for (const rule of rules.slice(startsAfresh ? 0 : Math.max(rules.findIndex(isCut), 0)).flatMap(partsOf)) {
-    const left = without(rule.openings, gaps)
+  for (const rule of rules.slice(startsAfresh ? 0 : Math.max(rules.findIndex(isCut), 0)).flatMap(splitHolidays)) {
+    const left = subtractOpenings(rule.openings, gaps)
     const late = left.filter(({ start }) => start >= MINUTES_PER_DAY)
-    for (const part of partsOf(days)) {
+    for (const part of splitHolidays(days)) {
       const common = commonDays(rule, part)
       if (!common) return undefined
       again.push(...common.map((one) => ruleOf(one, rule.adds, left.slice(0, left.length - late.length))))
       if (common.length === 0 || late.length === 0) continue
       // What is left of a night after midnight moves to the next day. Only in a plain week is that day known.
       if (!isWeekly(days) || !rules.every(isWeekly)) return undefined
-      afterMidnight.push(ruleOf(shiftedDays(common[0]!, 1)!, true, movedBy(late, -MINUTES_PER_DAY)))
+      afterMidnight.push(ruleOf(shiftedDays(common[0]!, 1)!, true, shiftOpenings(late, -MINUTES_PER_DAY)))
     }
   }
   const result = simplified([
@@ -57,10 +57,10 @@ const withGaps = (given: Rules, days: Days | undefined, gaps: ReadonlyArray<Open
 /** The rules with `gaps` closed on `days`, if the record can say that. */
 export const withClosure = (rules: Rules, days: Days, gaps: ReadonlyArray<Opening>): Rules | undefined => {
   const isWholeDay = gaps[0]!.end - gaps[0]!.start >= MINUTES_PER_DAY
-  if (isWholeDay && rules.every(({ openings }) => without(openings, gaps).length === 0))
+  if (isWholeDay && rules.every(({ openings }) => subtractOpenings(openings, gaps).length === 0))
     return [...rules, ruleOf(days, false, [])]
   // A gap can cut the night before its day, and the morning after.
   const onTheDay = withGaps(rules, days, gaps)
-  const withNight = onTheDay && withGaps(onTheDay, shiftedDays(days, -1), movedBy(gaps, MINUTES_PER_DAY))
-  return withNight && withGaps(withNight, shiftedDays(days, 1), movedBy(gaps, -MINUTES_PER_DAY))
+  const withOvernight = onTheDay && withGaps(onTheDay, shiftedDays(days, -1), shiftOpenings(gaps, MINUTES_PER_DAY))
+  return withOvernight && withGaps(withOvernight, shiftedDays(days, 1), shiftOpenings(gaps, -MINUTES_PER_DAY))
 }

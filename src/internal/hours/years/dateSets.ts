@@ -1,13 +1,13 @@
 /** The years and dates of a rule as a set, whatever its weekdays. */
-import { isLeapYear, newYearOf, writeDate } from "../../calendar/dates.js"
-import { type Days, FIRST_YEAR, type Interval, joined, LAST_YEAR, without } from "../model/record.js"
+import { isLeapYear, newYearOf, formatDate } from "../../calendar/dates.js"
+import { type Days, FIRST_YEAR, type Interval, mergeOpenings, LAST_YEAR, subtractOpenings } from "../model/record.js"
 import { DAYS_IN_LEAP_YEAR, LEAP_DAY, monthDayAt } from "./yearTypes.js"
 import { datedRuns, type Run, runsWithin, WHOLE_YEAR, yearlyRuns, yearRuns, yearsTouchedBy } from "./selectors.js"
 
 type Runs = ReadonlyArray<Run>
 
 /** Each list is in order and apart. */
-export interface Calendar {
+export interface DateSet {
   /** The years in which `yearly` counts. */
   readonly years: Runs
   /** Indexes in a leap year. */
@@ -23,7 +23,7 @@ const common = (a: Runs, b: Runs): Array<Run> => {
   return found
 }
 
-const outside = (a: Runs, b: Runs): Array<Run> => without(a, common(a, b))
+const outside = (a: Runs, b: Runs): Array<Run> => subtractOpenings(a, common(a, b))
 
 const daysOfYears = (years: Runs): Array<Run> =>
   years.map(({ start, end }) => ({
@@ -31,19 +31,19 @@ const daysOfYears = (years: Runs): Array<Run> =>
     end: newYearOf(Math.min(end, LAST_YEAR + 1))
   }))
 
-const known = /* @__PURE__ */ new WeakMap<Days, Calendar>()
+const known = /* @__PURE__ */ new WeakMap<Days, DateSet>()
 
-export const calendarOf = (days: Days): Calendar => {
-  let calendar = known.get(days)
-  if (!calendar) {
+export const dateSetOf = (days: Days): DateSet => {
+  let dateSet = known.get(days)
+  if (!dateSet) {
     const years = yearRuns(days.years)
     const yearly = days.dates.length > 0 ? yearlyRuns(days.dates) : WHOLE_YEAR
-    known.set(days, (calendar = { years, yearly, dated: common(datedRuns(days.dates), daysOfYears(years)) }))
+    known.set(days, (dateSet = { years, yearly, dated: common(datedRuns(days.dates), daysOfYears(years)) }))
   }
-  return calendar
+  return dateSet
 }
 
-export const isEmpty = ({ years, yearly, dated }: Calendar): boolean =>
+export const isEmpty = ({ years, yearly, dated }: DateSet): boolean =>
   dated.length === 0 && (years.length === 0 || yearly.length === 0)
 
 const isWholeYear = ([first]: Runs): boolean => first?.start === 0 && first.end === DAYS_IN_LEAP_YEAR
@@ -52,7 +52,7 @@ const isWholeYear = ([first]: Runs): boolean => first?.start === 0 && first.end 
 const MAX_YEARS_WRITTEN_OUT = 10
 
 /** Those of the epoch days `dated` that are among a calendar's yearly dates. Nothing, if that takes too many years. */
-const amongYearly = (dated: Runs, { years, yearly }: Calendar): Runs | undefined => {
+const amongYearly = (dated: Runs, { years, yearly }: DateSet): Runs | undefined => {
   if (dated.length === 0 || yearly.length === 0) return []
   const found: Array<Run> = []
   for (const run of dated) {
@@ -70,19 +70,19 @@ const amongYearly = (dated: Runs, { years, yearly }: Calendar): Runs | undefined
       }
     }
   }
-  return joined(found)
+  return mergeOpenings(found)
 }
 
 /** The dates in both. Nothing, if they cannot be written as one calendar. */
-export const commonDates = (a: Calendar, b: Calendar): Calendar | undefined => {
+export const commonDates = (a: DateSet, b: DateSet): DateSet | undefined => {
   const [ofA, ofB] = [amongYearly(a.dated, b), amongYearly(b.dated, a)]
   if (!ofA || !ofB) return undefined
-  const dated = joined([...common(a.dated, b.dated), ...ofA, ...ofB])
+  const dated = mergeOpenings([...common(a.dated, b.dated), ...ofA, ...ofB])
   return { years: common(a.years, b.years), yearly: common(a.yearly, b.yearly), dated }
 }
 
 /** The dates of `a` that are not in `b`. Nothing, if they cannot be written as one calendar. */
-export const datesOutside = (a: Calendar, b: Calendar): Calendar | undefined => {
+export const datesOutside = (a: DateSet, b: DateSet): DateSet | undefined => {
   const taken = amongYearly(a.dated, b)
   if (!taken) return undefined
   const dated = outside(outside(a.dated, b.dated), taken)
@@ -98,7 +98,7 @@ const intervalsOf = <End>(runs: Runs, write: (number: number) => End): Array<Int
   runs.map(({ start, end }) => ({ from: write(start), to: write(end - 1) }))
 
 /** A calendar as the years and dates of rules: one for its yearly dates and one for its full ones, if it has any. */
-export const writtenOut = ({ years, yearly, dated }: Calendar): Array<Pick<Days, "years" | "dates">> => {
+export const asRuleDates = ({ years, yearly, dated }: DateSet): Array<Pick<Days, "years" | "dates">> => {
   const parts: Array<Pick<Days, "years" | "dates">> = []
   if (years.length > 0 && yearly.length > 0) {
     parts.push({
@@ -106,6 +106,6 @@ export const writtenOut = ({ years, yearly, dated }: Calendar): Array<Pick<Days,
       dates: isWholeYear(yearly) ? [] : intervalsOf(yearly, monthDayAt)
     })
   }
-  if (dated.length > 0) parts.push({ years: [], dates: intervalsOf(dated, writeDate) })
+  if (dated.length > 0) parts.push({ years: [], dates: intervalsOf(dated, formatDate) })
   return parts
 }

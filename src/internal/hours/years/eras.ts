@@ -4,9 +4,9 @@
  */
 import { boundedCache } from "../../base/boundedCache.js"
 import { countBefore } from "../../base/search.js"
-import { kindOfYear, newYearOf, readDate } from "../../calendar/dates.js"
+import { yearTypeOf, newYearOf, parseDate } from "../../calendar/dates.js"
 import { type Days, FIRST_YEAR, LAST_YEAR } from "../model/record.js"
-import { KINDS_OF_YEAR } from "./yearTypes.js"
+import { YEAR_TYPE_COUNT } from "./yearTypes.js"
 import { type Run, type Selector, selectorsOf } from "./selectors.js"
 
 /** What applies in the years of an era. Eras in which the same applies share one. */
@@ -53,7 +53,7 @@ const holidaysByYear = (holidays: ReadonlyArray<string>): Map<number, Set<number
   const byYear = new Map<number, Set<number>>()
   for (const date of holidays) {
     const year = parseInt(date)
-    byYear.set(year, (byYear.get(year) ?? new Set<number>()).add(readDate(date)! - newYearOf(year)))
+    byYear.set(year, (byYear.get(year) ?? new Set<number>()).add(parseDate(date)! - newYearOf(year)))
   }
   return byYear
 }
@@ -100,15 +100,15 @@ export const yearsOf = ({ starts }: Eras, era: number): Run => ({
 })
 
 /** Calls `visit` with the rules of each era, and the kinds of year that they have from 1901 to 9999. Some may come twice. */
-export const eachCalendar = (eras: Eras, visit: (rules: YearRules, kinds: ReadonlyArray<number>) => void): void => {
+export const forEachEra = (eras: Eras, visit: (rules: YearRules, yearTypes: ReadonlyArray<number>) => void): void => {
   const seen = new WeakMap<YearRules, Set<number>>()
   for (const era of eras.starts.keys()) {
     const rules = eras.rulesIn(era)
-    const kinds = seen.get(rules) ?? new Set<number>()
-    seen.set(rules, kinds)
-    const known = kinds.size
+    const yearTypes = seen.get(rules) ?? new Set<number>()
+    seen.set(rules, yearTypes)
+    const known = yearTypes.size
     const { start, end } = yearsOf(eras, era)
-    for (let year = start; year < end && kinds.size < KINDS_OF_YEAR; year++) kinds.add(kindOfYear(year))
-    if (kinds.size > known) visit(rules, [...kinds].slice(known))
+    for (let year = start; year < end && yearTypes.size < YEAR_TYPE_COUNT; year++) yearTypes.add(yearTypeOf(year))
+    if (yearTypes.size > known) visit(rules, [...yearTypes].slice(known))
   }
 }

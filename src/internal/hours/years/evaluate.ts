@@ -12,7 +12,7 @@ interface Cell<A> {
 }
 
 /** How to work out a value for each day from the rules that are for it, which are given by their indexes. */
-export interface Fold<A> {
+export interface RuleReducer<A> {
   readonly start: A
   /** Whether `apply` gives the same for this rule whatever came before. */
   readonly replaces: (rule: number) => boolean
@@ -21,10 +21,10 @@ export interface Fold<A> {
 
 const cellOf = <A>(value: A): Cell<A> => ({ value, rule: -1, next: undefined })
 
-const cellAfter = <A>(cell: Cell<A>, rule: number, fold: Fold<A>): Cell<A> => {
+const cellAfter = <A>(cell: Cell<A>, rule: number, reducer: RuleReducer<A>): Cell<A> => {
   if (cell.rule !== rule) {
     cell.rule = rule
-    cell.next = cellOf(fold.apply(cell.value, rule))
+    cell.next = cellOf(reducer.apply(cell.value, rule))
   }
   return cell.next!
 }
@@ -35,11 +35,11 @@ const isForEveryDay = ({ dates, nthBits, holidays }: Selector): boolean =>
 const apply = <A>(
   selector: Selector,
   { samples, firstFrom }: Sampling<Cell<A>>,
-  fold: Fold<A>,
+  reducer: RuleReducer<A>,
   blank: Cell<A>
 ): void => {
   const { rule, nthBits } = selector
-  const replaces = fold.replaces(rule)
+  const replaces = reducer.replaces(rule)
   const needsHoliday = selector.holidays === "only"
   const takesHolidays = selector.holidays === "also"
   for (const run of selector.dates) {
@@ -47,30 +47,33 @@ const apply = <A>(
       const day = samples[at]!
       const fitsWeekday = (nthBits[day.weekday - 1]! & day.nthBits) !== 0
       if (day.isHoliday ? fitsWeekday || takesHolidays : fitsWeekday && !needsHoliday)
-        day.state = cellAfter(replaces ? blank : day.state, rule, fold)
+        day.state = cellAfter(replaces ? blank : day.state, rule, reducer)
     }
   }
 }
 
-const applied = <A>(rules: YearRules, kinds: ReadonlyArray<number>, fold: Fold<A>): Sampling<Cell<A>> => {
+const applied = <A>(rules: YearRules, yearTypes: ReadonlyArray<number>, reducer: RuleReducer<A>): Sampling<Cell<A>> => {
   // Nothing is left of what comes before a rule that replaces every day.
-  const first = rules.selectors.findLastIndex((selector) => isForEveryDay(selector) && fold.replaces(selector.rule))
+  const first = rules.selectors.findLastIndex((selector) => isForEveryDay(selector) && reducer.replaces(selector.rule))
   const selectors = rules.selectors.slice(Math.max(first, 0))
-  const blank = cellOf(fold.start)
-  const sampling = samplingOf({ ...rules, selectors }, kinds, blank)
-  for (const selector of selectors) apply(selector, sampling, fold, blank)
+  const blank = cellOf(reducer.start)
+  const sampling = samplingOf({ ...rules, selectors }, yearTypes, blank)
+  for (const selector of selectors) apply(selector, sampling, reducer, blank)
   return sampling
 }
 
 const valueOf = <A>({ state }: Sample<Cell<A>>): A => state.value
 
 /** The value of each day, in each of some kinds of year. */
-export const layOutKinds = <A>(rules: YearRules, kinds: ReadonlyArray<number>, fold: Fold<A>): Array<Array<A>> =>
-  applied(rules, kinds, fold).years.map((days) => days.map(valueOf))
+export const evaluateYearTypes = <A>(
+  rules: YearRules,
+  yearTypes: ReadonlyArray<number>,
+  reducer: RuleReducer<A>
+): Array<Array<A>> => applied(rules, yearTypes, reducer).years.map((days) => days.map(valueOf))
 
-export const layOut = <A>(rules: YearRules, kind: number, fold: Fold<A>): Array<A> =>
-  layOutKinds(rules, [kind], fold)[0]!
+export const evaluateYear = <A>(rules: YearRules, yearType: number, reducer: RuleReducer<A>): Array<A> =>
+  evaluateYearTypes(rules, [yearType], reducer)[0]!
 
 /** The values that days have in some kinds of year, in no order. Some may come twice. */
-export const valuesIn = <A>(rules: YearRules, kinds: ReadonlyArray<number>, fold: Fold<A>): Array<A> =>
-  applied(rules, kinds, fold).samples.map(valueOf)
+export const valuesIn = <A>(rules: YearRules, yearTypes: ReadonlyArray<number>, reducer: RuleReducer<A>): Array<A> =>
+  applied(rules, yearTypes, reducer).samples.map(valueOf)

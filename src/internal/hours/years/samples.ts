@@ -3,7 +3,7 @@
  * at which rules start and end cut the year into *stretches*. Within one, only weekdays, nths and holidays matter.
  */
 import type { YearRules } from "./eras.js"
-import { DAYS_IN_LEAP_YEAR, type DayOfYear, daysOfKind, leapIndexIn } from "./yearTypes.js"
+import { DAYS_IN_LEAP_YEAR, type DayOfYear, daysOfYearType, leapIndexIn } from "./yearTypes.js"
 import { EVERY_NTH, type Selector } from "./selectors.js"
 
 export interface Sample<A> extends DayOfYear {
@@ -20,11 +20,11 @@ export interface Sampling<A> {
   readonly years: ReadonlyArray<ReadonlyArray<Sample<A>>>
 }
 
-export const samplingOf = <A>(rules: YearRules, kinds: ReadonlyArray<number>, state: A): Sampling<A> => {
+export const samplingOf = <A>(rules: YearRules, yearTypes: ReadonlyArray<number>, state: A): Sampling<A> => {
   const { selectors, newYear, holidays } = rules
   // Full dates start and end only in an era of one year, which has one kind.
   const placeOf = ({ isDated }: Selector, date: number): number =>
-    isDated ? Math.min(leapIndexIn(kinds[0]!, Math.max(date - newYear, 0)), DAYS_IN_LEAP_YEAR) : date
+    isDated ? Math.min(leapIndexIn(yearTypes[0]!, Math.max(date - newYear, 0)), DAYS_IN_LEAP_YEAR) : date
 
   const isCut = new Uint8Array(DAYS_IN_LEAP_YEAR + 1)
   const namedNths = [0, 0, 0, 0, 0, 0, 0]
@@ -36,9 +36,9 @@ export const samplingOf = <A>(rules: YearRules, kinds: ReadonlyArray<number>, st
 
   const samples: Array<Sample<A>> = []
   const known = new Map<number, Sample<A>>()
-  const sampleOf = (stretch: number, { weekday, nthBits }: DayOfYear, isHoliday: boolean): Sample<A> => {
+  const sampleOf = (segment: number, { weekday, nthBits }: DayOfYear, isHoliday: boolean): Sample<A> => {
     // The nths take 11 bits, and the weekday 3.
-    const key = (stretch << 15) | ((nthBits & namedNths[weekday - 1]!) << 4) | (weekday << 1) | (isHoliday ? 1 : 0)
+    const key = (segment << 15) | ((nthBits & namedNths[weekday - 1]!) << 4) | (weekday << 1) | (isHoliday ? 1 : 0)
     let sample = known.get(key)
     if (!sample) {
       known.set(key, (sample = { weekday, nthBits, isHoliday, state }))
@@ -47,17 +47,17 @@ export const samplingOf = <A>(rules: YearRules, kinds: ReadonlyArray<number>, st
     return sample
   }
 
-  const calendars = kinds.map(daysOfKind)
-  const years = kinds.map((): Array<Sample<A>> => [])
+  const calendars = yearTypes.map(daysOfYearType)
+  const years = yearTypes.map((): Array<Sample<A>> => [])
   const firsts: Array<number> = []
-  let stretch = 0
+  let segment = 0
   isCut.forEach((cut, date) => {
-    stretch += cut
+    segment += cut
     firsts.push(samples.length)
-    for (let at = 0; at < kinds.length; at++) {
+    for (let at = 0; at < yearTypes.length; at++) {
       const next = years[at]!.length
-      const isOnDate = date < DAYS_IN_LEAP_YEAR && leapIndexIn(kinds[at]!, next) === date
-      if (isOnDate) years[at]!.push(sampleOf(stretch, calendars[at]![next]!, holidays.has(next)))
+      const isOnDate = date < DAYS_IN_LEAP_YEAR && leapIndexIn(yearTypes[at]!, next) === date
+      if (isOnDate) years[at]!.push(sampleOf(segment, calendars[at]![next]!, holidays.has(next)))
     }
   })
   return { samples, firstFrom: (selector, date) => firsts[placeOf(selector, date)]!, years }

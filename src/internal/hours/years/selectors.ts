@@ -1,7 +1,7 @@
 /** The days of a rule, taken apart by the years in which they come. */
 import { countBefore } from "../../base/search.js"
-import { civilDateOf, readDate } from "../../calendar/dates.js"
-import { type Days, type Interval, isYearly, joined, WEEK } from "../model/record.js"
+import { civilDateOf, parseDate } from "../../calendar/dates.js"
+import { type Days, type Interval, isYearly, mergeOpenings, WEEK } from "../model/record.js"
 import { bitOfNth, DAYS_IN_LEAP_YEAR, leapIndexOf } from "./yearTypes.js"
 
 /** From `start` up to, but without, `end`. */
@@ -37,7 +37,7 @@ export const nthBitsOf = ({ weekdays, nthWeekdays }: Days): ReadonlyArray<number
 
 /** The yearly ones of `dates` as indexes in a leap year, in order and apart. */
 export const yearlyRuns = (dates: ReadonlyArray<Interval<string>>): Array<Run> =>
-  joined(
+  mergeOpenings(
     dates.filter(isYearly).flatMap(({ from, to }) => {
       const [start, end] = [leapIndexOf(from), leapIndexOf(to) + 1]
       return start < end
@@ -51,12 +51,12 @@ export const yearlyRuns = (dates: ReadonlyArray<Interval<string>>): Array<Run> =
 
 /** The full ones of `dates` as epoch days, in order and apart. */
 export const datedRuns = (dates: ReadonlyArray<Interval<string>>): Array<Run> =>
-  joined(
-    dates.filter((one) => !isYearly(one)).map(({ from, to }) => ({ start: readDate(from)!, end: readDate(to)! + 1 }))
+  mergeOpenings(
+    dates.filter((one) => !isYearly(one)).map(({ from, to }) => ({ start: parseDate(from)!, end: parseDate(to)! + 1 }))
   )
 
 export const yearRuns = (years: Days["years"]): ReadonlyArray<Run> =>
-  years.length > 0 ? joined(years.map(({ from, to }) => ({ start: from, end: to + 1 }))) : ALL_YEARS
+  years.length > 0 ? mergeOpenings(years.map(({ from, to }) => ({ start: from, end: to + 1 }))) : ALL_YEARS
 
 /** The parts of `runs`, which are in order and apart, that lie within another run. */
 export const runsWithin = (runs: ReadonlyArray<Run>, { start, end }: Run): Array<Run> =>

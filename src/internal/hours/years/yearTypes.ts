@@ -1,13 +1,13 @@
 /** The days of each of the 14 kinds of year. A day is known by its index: 1 January is 0. */
 import { boundedCache } from "../../base/boundedCache.js"
 import { twoDigitsAt } from "../../base/scanning.js"
-import { daysInMonth, epochDayOf, LEAP_YEAR, newYearOf, weekdayAfter, writeDate } from "../../calendar/dates.js"
+import { daysInMonth, epochDayOf, LEAP_YEAR, newYearOf, weekdayAfter, formatDate } from "../../calendar/dates.js"
 
-export const KINDS_OF_YEAR = 14
+export const YEAR_TYPE_COUNT = 14
 
-export const EVERY_KIND: ReadonlyArray<number> = /* @__PURE__ */ Array.from(
-  { length: KINDS_OF_YEAR },
-  (_, kind) => kind
+export const ALL_YEAR_TYPES: ReadonlyArray<number> = /* @__PURE__ */ Array.from(
+  { length: YEAR_TYPE_COUNT },
+  (_, yearType) => yearType
 )
 
 export const DAYS_IN_LEAP_YEAR = 366
@@ -15,18 +15,18 @@ export const DAYS_IN_LEAP_YEAR = 366
 /** The index of 29 February in a leap year. */
 export const LEAP_DAY = 59
 
-export const isLeapKind = (kind: number): boolean => kind >= 7
+export const isLeapYearType = (yearType: number): boolean => yearType >= 7
 
 /** The index that a day has in a leap year, from the one that it has in its own kind of year. */
-export const leapIndexIn = (kind: number, index: number): number =>
-  index >= LEAP_DAY && !isLeapKind(kind) ? index + 1 : index
+export const leapIndexIn = (yearType: number, index: number): number =>
+  index >= LEAP_DAY && !isLeapYearType(yearType) ? index + 1 : index
 
 /** The index of an `MM-DD` in a leap year. */
 export const leapIndexOf = (date: string): number =>
   epochDayOf(LEAP_YEAR, twoDigitsAt(date, 0), twoDigitsAt(date, 3))! - newYearOf(LEAP_YEAR)
 
 /** The `MM-DD` at an index in a leap year. */
-export const monthDayAt = (index: number): string => writeDate(newYearOf(LEAP_YEAR) + index).slice("YYYY-".length)
+export const monthDayAt = (index: number): string => formatDate(newYearOf(LEAP_YEAR) + index).slice("YYYY-".length)
 
 /** Which of its weekday a day of a month is, counted from the end: -1 in the last seven days. */
 export const nthFromEnd = (day: number, monthLength: number): number => -Math.ceil((monthLength - day + 1) / 7)
@@ -40,15 +40,15 @@ export interface DayOfYear {
   readonly nthBits: number
 }
 
-export const daysOfKind: (kind: number) => ReadonlyArray<DayOfYear> = /* @__PURE__ */ boundedCache(
-  KINDS_OF_YEAR,
-  (kind: number) => {
+export const daysOfYearType: (yearType: number) => ReadonlyArray<DayOfYear> = /* @__PURE__ */ boundedCache(
+  YEAR_TYPE_COUNT,
+  (yearType: number) => {
     const days: Array<DayOfYear> = []
     for (let month = 1; month <= 12; month++) {
-      const length = daysInMonth(isLeapKind(kind) ? LEAP_YEAR : LEAP_YEAR + 1, month)
+      const length = daysInMonth(isLeapYearType(yearType) ? LEAP_YEAR : LEAP_YEAR + 1, month)
       for (let day = 1; day <= length; day++) {
         const nthBits = bitOfNth(Math.ceil(day / 7)) | bitOfNth(nthFromEnd(day, length))
-        days.push({ weekday: weekdayAfter(1, kind + days.length), nthBits })
+        days.push({ weekday: weekdayAfter(1, yearType + days.length), nthBits })
       }
     }
     return days

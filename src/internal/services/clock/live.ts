@@ -9,16 +9,16 @@ import { isError, toEffect } from "../../base/outcome.js"
 import { ofNanos, saturated } from "../../values/timeValue/arithmetic.js"
 import type { TimeValue } from "../../values/timeValue/record.js"
 import { maxValue, toMillis } from "../../../TimeValue.js"
-import { napUntilNextLook, type SystemClock } from "./service.js"
+import { sleepUntilNextPoll, type SystemClock } from "./service.js"
 import { isDateFaked, isTestClock, type SimulatedClock } from "./testClocks.js"
 import { intlMillis } from "../../calendar/offsets.js"
-import { writeOffset, zoneNamed } from "../../calendar/zones.js"
+import { formatOffset, zoneNamed } from "../../calendar/zones.js"
 
 /** The direct readings of Effect's `Clock`, which each major names differently. */
 export interface ClockReader {
   readonly wallMillis: (clock: Clock.Clock) => number
   readonly wallNanos: (clock: Clock.Clock) => bigint
-  readonly steadyNanos: (clock: Clock.Clock) => bigint
+  readonly monotonicNanos: (clock: Clock.Clock) => bigint
 }
 
 /**
@@ -28,15 +28,15 @@ export interface ClockReader {
 const wallTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) => {
   const isReal = !isTestClock(clock)
   let lastMillis = NaN
-  let lastSteady = NaN
+  let lastMonotonic = NaN
   let lastMicros = 0
   return () => {
     // Effect 3's `TestClock` throws when it is asked for the nanoseconds of infinity.
     if (!isReal && reader.wallMillis(clock) === Infinity) return maxValue
-    const steady = Math.round(Number(reader.steadyNanos(clock)) / 1e3)
+    const monotonic = Math.round(Number(reader.monotonicNanos(clock)) / 1e3)
     const exactMillis = reader.wallMillis(clock)
     const millis = Math.floor(exactMillis)
-    let micros = lastMicros + (steady - lastSteady) - (millis - Math.floor(lastMillis)) * 1e3
+    let micros = lastMicros + (monotonic - lastMonotonic) - (millis - Math.floor(lastMillis)) * 1e3
     if (!(micros >= 0 && micros < 1e3 && exactMillis >= lastMillis)) {
       // The count has left the wall clock's millisecond, so it starts anew. Within one millisecond it never goes back.
       const guess = Math.round(Number(reader.wallNanos(clock) - BigInt(millis) * 1_000_000n) / 1e3)
@@ -45,7 +45,7 @@ const wallTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) =>
     // A faked date is exactly what it was set to, however the real clock runs on.
     if (isReal && isDateFaked()) micros = 0
     lastMillis = exactMillis
-    lastSteady = steady
+    lastMonotonic = monotonic
     lastMicros = micros
     const seconds = Math.floor(millis / 1e3)
     return afterSecond(seconds, (millis - seconds * 1e3) * 1e3 + micros)
@@ -59,7 +59,7 @@ const monotonicTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValu
   let total = 0n
   return () => {
     if (isTest && reader.wallMillis(clock) === Infinity) return maxValue
-    const nanos = reader.steadyNanos(clock)
+    const nanos = reader.monotonicNanos(clock)
     if (last === undefined) total = nanos
     else if (nanos > last) total += nanos - last
     last = nanos
@@ -73,7 +73,7 @@ const machineZoneAt = (millis: number): string => {
   const zone = zoneNamed(name)
   const offset = Math.round(-60 * new Date(millis).getTimezoneOffset())
   // `Date` may drop the seconds of an old offset.
-  return isError(zone) || Math.abs(zone.offsetAt(Math.floor(millis / 1e3)) - offset) > 60 ? writeOffset(offset) : name
+  return isError(zone) || Math.abs(zone.offsetAt(Math.floor(millis / 1e3)) - offset) > 60 ? formatOffset(offset) : name
 }
 
 /** Asking `Intl` for the machine's zone takes tens of microseconds, so the answer serves for the rest of the second. */
@@ -107,7 +107,7 @@ const monotonicTimes = /* @__PURE__ */ new WeakMap<Clock.Clock, () => TimeValue>
 /** Effect's `TestClock` wakes a sleeper by the wall time, so there is nothing to look out for on the way. */
 const sleepWhileSteady = (span: TimeValue): Effect.Effect<void> =>
   Clock.clockWith((clock: SimulatedClock) =>
-    isTestClock(clock) && !clock.simulatedZone ? Effect.sleep(Math.ceil(toMillis(span))) : napUntilNextLook(span)
+    isTestClock(clock) && !clock.simulatedZone ? Effect.sleep(Math.ceil(toMillis(span))) : sleepUntilNextPoll(span)
   )
 
 /** How each live clock reads Effect's `Clock`. */
@@ -130,7 +130,7 @@ export const liveClockIn = (reader: ClockReader, zone: string | undefined): Effe
     : Effect.map(toEffect(zoneNamed(zone)), () => liveClock(reader, Effect.succeed(zone)))
 
 const nameOf = (zone: DateTime.TimeZone): string =>
-  zone._tag === "Named" ? zone.id : writeOffset(Math.round(zone.offset / 1e3))
+  zone._tag === "Named" ? zone.id : formatOffset(Math.round(zone.offset / 1e3))
 
 /** In the `CurrentTimeZone` of whoever asks, or else in that of the layer. */
 export const liveClockInCurrentZone = (

@@ -31,11 +31,11 @@ export const hasEnded = (now: Instant): boolean => TimeValue.equals(now, TimeVal
 export const untilEnded = <A, E, R>(next: Effect.Effect<A | undefined, E, R>): Stream.Stream<A, E, R> =>
   Stream.takeWhile(Stream.forever(Stream.fromEffect(next)), (value): value is A => value !== undefined)
 
-const LOOK_EVERY_MILLIS = 30_000
+const POLL_INTERVAL_MILLIS = 30_000
 
-export const napUntilNextLook = (span: TimeValue.TimeValue): Effect.Effect<void> =>
-  Effect.sleep(Math.min(TimeValue.toTimerMillis(span), LOOK_EVERY_MILLIS))
+export const sleepUntilNextPoll = (span: TimeValue.TimeValue): Effect.Effect<void> =>
+  Effect.sleep(Math.min(TimeValue.toTimerMillis(span), POLL_INTERVAL_MILLIS))
 
 /** Sleeps for at most `span` of wall time, and ends soon enough for the caller to notice that the clock has changed. */
-export const nap = (clock: SystemClock, span: TimeValue.TimeValue): Effect.Effect<void> =>
-  clock.sleepWhileSteady?.(span) ?? napUntilNextLook(span)
+export const sleepOrPoll = (clock: SystemClock, span: TimeValue.TimeValue): Effect.Effect<void> =>
+  clock.sleepWhileSteady?.(span) ?? sleepUntilNextPoll(span)

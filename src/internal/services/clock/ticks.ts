@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import * as TimeValue from "../../../TimeValue.js"
 import type { Instant } from "../../values/timeValue/instant.js"
 import { floorSeconds, isNegative } from "../../values/timeValue/record.js"
-import { hasEnded, nap, type SystemClock, zoneOf } from "./service.js"
+import { hasEnded, sleepOrPoll, type SystemClock, zoneOf } from "./service.js"
 import type { Zone } from "../../calendar/zones.js"
 
 /** The last instant up to `instant` at which a clock with this offset shows a multiple of `interval`. */
@@ -29,7 +29,7 @@ export const awaitTick = (clock: SystemClock, interval: TimeValue.TimeValue): Ef
     while (!hasEnded(now)) {
       const zone = yield* zoneOf(clock)
       const due = nextBoundary(now, interval, zone)
-      yield* nap(clock, TimeValue.subtract(due, now))
+      yield* sleepOrPoll(clock, TimeValue.subtract(due, now))
       now = yield* clock.now
       if (TimeValue.isGreaterThanOrEqualTo(now, due)) {
         return TimeValue.max(due, boundaryAt(now, interval, zone.offsetAt(floorSeconds(now))))

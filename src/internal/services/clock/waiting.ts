@@ -5,7 +5,7 @@ import { isError, toEffect } from "../../base/outcome.js"
 import { toSpanOrForever } from "../../values/timeValue/input.js"
 import { toInstant } from "../../values/timeValue/instant.js"
 import * as TimeValue from "../../../TimeValue.js"
-import { clockKey, nap, type SystemClock } from "./service.js"
+import { clockKey, sleepOrPoll, type SystemClock } from "./service.js"
 import { isTestClock, slackMillisOf } from "./testClocks.js"
 
 export type Wait = Effect.Effect<void, never, SystemClock>
@@ -57,7 +57,7 @@ export const waitForSpan = (input: TimeValue.Input): Wait | Error => {
 const reach = (clock: SystemClock, instant: TimeValue.TimeValue): Effect.Effect<void> =>
   Effect.flatMap(clock.now, (now) =>
     TimeValue.isLessThan(now, instant)
-      ? Effect.flatMap(nap(clock, TimeValue.subtract(instant, now)), () => reach(clock, instant))
+      ? Effect.flatMap(sleepOrPoll(clock, TimeValue.subtract(instant, now)), () => reach(clock, instant))
       : Effect.void
   )
 

@@ -7,7 +7,7 @@ import { type Zone, zoneNamed } from "../../calendar/zones.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import * as TimeValue from "../../../TimeValue.js"
 import type { Instant } from "../../values/timeValue/instant.js"
-import { clockKey, hasEnded, nap, type SystemClock, zoneOf } from "../clock/service.js"
+import { clockKey, hasEnded, sleepOrPoll, type SystemClock, zoneOf } from "../clock/service.js"
 
 /**
  * `zone` is the clock's unless given. `disambiguation` has Temporal's values: by default a skipped time moves forward
@@ -54,41 +54,46 @@ export const alarmFor = (
   )
 
 /** The occurrences that have been given, as unbroken runs, the latest last. A jump of the clock starts a new run. */
-export type Given = ReadonlyArray<readonly [first: Instant, last: Instant]>
+export type Emitted = ReadonlyArray<readonly [first: Instant, last: Instant]>
 
-export const RUNS_REMEMBERED = 64
+export const MAX_REMEMBERED_RANGES = 64
 
-const including = (given: Given, occurrence: Instant, alarm: Alarm, zone: Zone): Given => {
-  const run = given.at(-1)
+const including = (emitted: Emitted, occurrence: Instant, alarm: Alarm, zone: Zone): Emitted => {
+  const run = emitted.at(-1)
   const following = run && alarm.after(run[1], zone)
   return run && following && !isError(following) && TimeValue.equals(following, occurrence)
-    ? given.with(-1, [run[0], occurrence])
-    : [...given.slice(1 - RUNS_REMEMBERED), [occurrence, occurrence]]
+    ? emitted.with(-1, [run[0], occurrence])
+    : [...emitted.slice(1 - MAX_REMEMBERED_RANGES), [occurrence, occurrence]]
 }
 
-const firstNotGiven = (after: Instant, given: Given, alarm: Alarm, zone: Zone): Instant | DailyError | undefined => {
+const firstNotEmitted = (
+  after: Instant,
+  emitted: Emitted,
+  alarm: Alarm,
+  zone: Zone
+): Instant | DailyError | undefined => {
   const found = alarm.after(after, zone)
   if (!found || isError(found)) return found
-  const run = given.find(([minimum, maximum]) => TimeValue.between(found, { minimum, maximum }))
-  return run ? firstNotGiven(run[1], given, alarm, zone) : found
+  const run = emitted.find(([minimum, maximum]) => TimeValue.between(found, { minimum, maximum }))
+  return run ? firstNotEmitted(run[1], emitted, alarm, zone) : found
 }
 
 /** What one wait hands on to the next. */
-export interface Memory {
-  readonly given: Given
+export interface AlarmState {
+  readonly emitted: Emitted
   /** Nothing up to this instant is given. */
   readonly since: Instant
   /** While catching up, the instant up to which that is done. */
   readonly caughtUpTo?: Instant | undefined
 }
 
-export const NO_MEMORY: Memory = { given: [], since: TimeValue.minValue }
+export const INITIAL_ALARM_STATE: AlarmState = { emitted: [], since: TimeValue.minValue }
 
 /** Waits for the next occurrence that has not been given. There is none once time has ended. */
-export const ring = (
+export const awaitOccurrence = (
   alarm: Alarm,
-  { given, since, caughtUpTo }: Memory
-): Effect.Effect<readonly [Instant, Memory] | undefined, DailyError> =>
+  { emitted, since, caughtUpTo }: AlarmState
+): Effect.Effect<readonly [Instant, AlarmState] | undefined, DailyError> =>
   Effect.gen(function* () {
     const { clock } = alarm
     let now = yield* clock.now
@@ -97,20 +102,20 @@ export const ring = (
     if (caughtUpTo) {
       const missed = yield* toEffect(alarm.after(caughtUpTo, zone))
       if (missed && TimeValue.isLessThanOrEqualTo(missed, now)) {
-        return [missed, { given: including(given, missed, alarm, zone), since, caughtUpTo: missed }] as const
+        return [missed, { emitted: including(emitted, missed, alarm, zone), since, caughtUpTo: missed }] as const
       }
     }
-    let due = yield* toEffect(firstNotGiven(TimeValue.max(now, since), given, alarm, zone))
+    let due = yield* toEffect(firstNotEmitted(TimeValue.max(now, since), emitted, alarm, zone))
     while (due) {
-      yield* nap(clock, TimeValue.subtract(due, now))
+      yield* sleepOrPoll(clock, TimeValue.subtract(due, now))
       const later = yield* clock.now
       if (TimeValue.isGreaterThanOrEqualTo(later, due)) {
-        return [due, { given: including(given, due, alarm, zone), since }] as const
+        return [due, { emitted: including(emitted, due, alarm, zone), since }] as const
       }
       const latest = yield* alarm.zone
       if (TimeValue.isLessThan(later, now) || latest.name !== zone.name) {
         zone = latest
-        due = yield* toEffect(firstNotGiven(TimeValue.max(later, since), given, alarm, zone))
+        due = yield* toEffect(firstNotEmitted(TimeValue.max(later, since), emitted, alarm, zone))
       }
       now = later
     }
@@ -118,13 +123,13 @@ export const ring = (
   })
 
 /** An Effect that waits for one more occurrence each time it is run. */
-export const ringer = (alarm: Alarm, start: Memory): Effect.Effect<Instant | undefined, DailyError> => {
-  let memory = start
+export const occurrenceWaiter = (alarm: Alarm, start: AlarmState): Effect.Effect<Instant | undefined, DailyError> => {
+  let alarmState = start
   return Effect.map(
-    Effect.suspend(() => ring(alarm, memory)),
-    (rung) => {
-      if (rung) memory = rung[1]
-      return rung?.[0]
+    Effect.suspend(() => awaitOccurrence(alarm, alarmState)),
+    (fired) => {
+      if (fired) alarmState = fired[1]
+      return fired?.[0]
     }
   )
 }

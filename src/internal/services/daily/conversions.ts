@@ -3,7 +3,7 @@ import * as DateTime from "effect/DateTime"
 import type * as Effect from "effect/Effect"
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError, orThrow, toEffect } from "../../base/outcome.js"
-import { epochDayOf, readWholeDate, writeDate } from "../../calendar/dates.js"
+import { epochDayOf, parseWholeDate, formatDate } from "../../calendar/dates.js"
 import { formatRfc3339, localSecond } from "../../calendar/instants.js"
 import { type Disambiguation, onDay, planOf } from "../../calendar/occurrences.js"
 import { fixedZone, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
@@ -17,7 +17,7 @@ type Problem = TimeZoneError | InvalidTimeError
 type DateFields = { readonly year: number; readonly month: number; readonly day: number }
 
 const dayOf = (date: string | DateFields): number | undefined => {
-  if (typeof date === "string") return readWholeDate(date)
+  if (typeof date === "string") return parseWholeDate(date)
   return [date?.year, date?.month, date?.day].every(Number.isInteger)
     ? epochDayOf(date.year, date.month, date.day)
     : undefined
@@ -103,7 +103,7 @@ export const timeOfDayAtUnsafe: {
 
 const localDate = (instant: Instant, zone: Zone): string | InvalidTimeError => {
   const local = localSecond(instant, zone.offsetAt(floorSeconds(instant)))
-  return isError(local) ? local : writeDate(Math.floor(local / SECONDS_PER_DAY))
+  return isError(local) ? local : formatDate(Math.floor(local / SECONDS_PER_DAY))
 }
 
 /**

@@ -7,7 +7,14 @@ import { invalid, toEffect } from "../../base/outcome.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import { VALUE_RANGE } from "../../values/timeValue/record.js"
 import { maxValue } from "../../../TimeValue.js"
-import { alarmFor, type DailyError, NO_MEMORY, type Options, ring, ringer } from "./alarm.js"
+import {
+  alarmFor,
+  type DailyError,
+  INITIAL_ALARM_STATE,
+  type Options,
+  awaitOccurrence,
+  occurrenceWaiter
+} from "./alarm.js"
 import { type SystemClock, untilEnded } from "../clock/service.js"
 import { firstAfter, lastUpTo, type Weekday } from "../../calendar/occurrences.js"
 
@@ -68,8 +75,8 @@ export const sleepUntil = (
   options?: Options
 ): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
   Effect.flatMap(alarmFor([time], options), (alarm) =>
-    Effect.flatMap(ring(alarm, NO_MEMORY), (rung) =>
-      toEffect(rung?.[0] ?? invalid("now", maxValue.seconds, VALUE_RANGE))
+    Effect.flatMap(awaitOccurrence(alarm, INITIAL_ALARM_STATE), (fired) =>
+      toEffect(fired?.[0] ?? invalid("now", maxValue.seconds, VALUE_RANGE))
     )
   )
 
@@ -91,7 +98,7 @@ export const stream = (
   Stream.unwrap(
     Effect.flatMap(alarmFor(times, options), (alarm) =>
       Effect.map(toEffect(optionalInstant("since", options?.since)), (since) =>
-        untilEnded(ringer(alarm, since ? { given: [], since, caughtUpTo: since } : NO_MEMORY))
+        untilEnded(occurrenceWaiter(alarm, since ? { emitted: [], since, caughtUpTo: since } : INITIAL_ALARM_STATE))
       )
     )
   )

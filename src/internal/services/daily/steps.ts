@@ -6,7 +6,7 @@ import { firstAfter } from "../../calendar/occurrences.js"
 import * as TimeValue from "../../../TimeValue.js"
 import { hasEnded } from "../clock/service.js"
 import { slackMillisOf } from "../clock/testClocks.js"
-import { type DailyAlarm, type DailyError, type Memory, NO_MEMORY, ring } from "./alarm.js"
+import { type DailyAlarm, type DailyError, type AlarmState, INITIAL_ALARM_STATE, awaitOccurrence } from "./alarm.js"
 
 export interface Decision<State> {
   readonly occurrence: TimeValue.TimeValue
@@ -22,7 +22,7 @@ export type Step<State> = (
 ) => Effect.Effect<Decision<State> | undefined, DailyError>
 
 /** Names the delay to the next occurrence. Its state is the occurrence that it named last. */
-export const namingDelay: Step<TimeValue.TimeValue> = (alarm, named, stepMillis) =>
+export const delayStep: Step<TimeValue.TimeValue> = (alarm, named, stepMillis) =>
   Effect.gen(function* () {
     const timers = yield* Clock.clockWith(Effect.succeed)
     const wall = yield* alarm.clock.now
@@ -38,5 +38,8 @@ export const namingDelay: Step<TimeValue.TimeValue> = (alarm, named, stepMillis)
   })
 
 /** Does the waiting itself, and so follows the wall clock. */
-export const waitingInside: Step<Memory> = (alarm, memory = NO_MEMORY) =>
-  Effect.map(ring(alarm, memory), (rung) => rung && { occurrence: rung[0], delayMillis: 0, state: rung[1] })
+export const blockingStep: Step<AlarmState> = (alarm, alarmState = INITIAL_ALARM_STATE) =>
+  Effect.map(
+    awaitOccurrence(alarm, alarmState),
+    (fired) => fired && { occurrence: fired[0], delayMillis: 0, state: fired[1] }
+  )

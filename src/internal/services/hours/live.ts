@@ -9,8 +9,8 @@ import { type Timetable, timetableOf } from "../../hours/query/timetable.js"
 import type { Instant } from "../../values/timeValue/instant.js"
 import { floorSeconds, timeValue } from "../../values/timeValue/record.js"
 import { subtract } from "../../../TimeValue.js"
-import { clockKey, hasEnded, nap, type SystemClock, untilEnded } from "../clock/service.js"
-import { NO_MEMORY, ringer, RUNS_REMEMBERED } from "../daily/alarm.js"
+import { clockKey, hasEnded, sleepOrPoll, type SystemClock, untilEnded } from "../clock/service.js"
+import { INITIAL_ALARM_STATE, occurrenceWaiter, MAX_REMEMBERED_RANGES } from "../daily/alarm.js"
 
 /**
  * Whether it is open now.
@@ -41,7 +41,7 @@ export const awaitOpen = (self: OpeningHours): Effect.Effect<Instant, InvalidTim
       if (isOpenAt(timetable, floorSeconds(now))) return now
       const opening = nextChange(timetable, floorSeconds(now), 1, true)
       if (opening === undefined) return yield* Effect.fail(invalid("hours", self, "hours that open again"))
-      yield* nap(clock, subtract(timeValue(opening, 0), now))
+      yield* sleepOrPoll(clock, subtract(timeValue(opening, 0), now))
     }
   })
 
@@ -76,7 +76,9 @@ export const changes = (self: OpeningHours): Stream.Stream<Change, never, System
     Effect.map(clockKey, (clock) => {
       const timetable = timetableOf(self)
       const after = (instant: Instant): Instant | undefined => changeAfter(timetable, instant)
-      const ring = Effect.orDie(ringer({ clock, zone: Effect.succeed(timetable.zone), after }, NO_MEMORY))
+      const awaitOccurrence = Effect.orDie(
+        occurrenceWaiter({ clock, zone: Effect.succeed(timetable.zone), after }, INITIAL_ALARM_STATE)
+      )
       let last: Change | undefined
       // The alarm remembers only what it has rung itself.
       let caughtUp: ReadonlyArray<number> = []
@@ -90,9 +92,9 @@ export const changes = (self: OpeningHours): Stream.Stream<Change, never, System
       return untilEnded(
         Effect.gen(function* () {
           let at = missed(yield* clock.now)
-          if (at) caughtUp = [...caughtUp.slice(1 - RUNS_REMEMBERED), at.seconds]
+          if (at) caughtUp = [...caughtUp.slice(1 - MAX_REMEMBERED_RANGES), at.seconds]
           else
-            do at = yield* ring
+            do at = yield* awaitOccurrence
             while (at && caughtUp.includes(at.seconds))
           return (last = at && { at, open: isOpenAt(timetable, at.seconds) })
         })

@@ -2,15 +2,15 @@
 import * as DateTime from "effect/DateTime"
 import * as Option from "effect/Option"
 import { boundedCache } from "../../base/boundedCache.js"
-import { readZoneOffset } from "../../calendar/offsets.js"
+import { parseZoneOffset } from "../../calendar/offsets.js"
 
 const effectZone = (name: string): DateTime.TimeZone => {
-  const offset = readZoneOffset(name)
+  const offset = parseZoneOffset(name)
   return offset === undefined ? Option.getOrThrow(DateTime.zoneMakeNamed(name)) : DateTime.zoneMakeOffset(offset * 1e3)
 }
 
 /** `CurrentTimeZone` is a value that no one can replace in a running fiber, so this one stands in for the latest. */
-export const followingZone = (name: () => string): DateTime.TimeZone => {
+export const liveTimeZone = (name: () => string): DateTime.TimeZone => {
   const zoneFor = boundedCache(1, effectZone)
   const zone = (): DateTime.TimeZone => zoneFor(name())
   return new Proxy({} as DateTime.TimeZone, {

@@ -32,7 +32,7 @@ export const makeIdleWarning = (runtime: Runtime): IdleWarning => {
     cancel()
   }
 
-  const startTimer = Effect.map(runtime.warner, (warn) => {
+  const startTimer = Effect.map(runtime.makeWarn, (warn) => {
     if (isSilenced) return
     cancelTimer ??= afterRealMillis(DELAY_MILLIS, () => {
       silence()

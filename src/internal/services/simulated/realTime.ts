@@ -16,13 +16,13 @@ export const afterRealMillis = (millis: number, task: Task): (() => void) => {
   return () => realClearTimeout(timer)
 }
 
-export interface Turns {
+export interface EventLoop {
   readonly next: (task: Task) => void
   readonly close: () => void
 }
 
 /** A turn of the event loop, before which all promises settle. Fake timers leave a `MessageChannel` alone. */
-export const eventLoopTurns = (): Turns => {
+export const realEventLoop = (): EventLoop => {
   if (typeof MessageChannel !== "function") return { next: (task) => void afterRealMillis(0, task), close: () => {} }
   const { port1, port2 } = new MessageChannel()
   let waiting: Task

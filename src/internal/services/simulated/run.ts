@@ -2,13 +2,13 @@
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, isError, toEffect } from "../../base/outcome.js"
-import { hasFourDigitYear, writeUtc } from "../../calendar/instants.js"
+import { hasFourDigitYear, formatUtc } from "../../calendar/instants.js"
 import { toNonNegativeSpan, toSpanOrForever } from "../../values/timeValue/input.js"
 import * as TimeValue from "../../../TimeValue.js"
 import type { Instant } from "../../values/timeValue/instant.js"
 import { afterIdleMillis } from "./idleTimer.js"
 import type { Detached } from "./runtime.js"
-import { type Gate, runSettling } from "./settling.js"
+import { type Gate, runWhenIdle } from "./whenIdle.js"
 import { type Simulation, simulationKey, type TestTime } from "./simulation.js"
 import { DEFAULT_STUCK_AFTER, warnOfBlockingHold, watchdog } from "./watchdog.js"
 
@@ -54,7 +54,7 @@ const limitsOf = ({ stuckAfter: given, maxWakes = 1_000_000, idleFor = 0 }: RunO
 }
 
 const shown = (instant: Instant): string =>
-  hasFourDigitYear(instant) ? `${writeUtc(instant)}Z` : `${TimeValue.format(instant)} seconds from 1970`
+  hasFourDigitYear(instant) ? `${formatUtc(instant)}Z` : `${TimeValue.format(instant)} seconds from 1970`
 
 /** Lets the clock move when someone sleeps, nothing holds it, and all fibers have been idle for `idleMillis`. */
 const gateOf = (
@@ -99,7 +99,7 @@ const drive = (
     `is stuck at ${shown(timeline.wall())}: nothing has slept, held or moved for ${TimeValue.formatUnits(span)} of real time (stuckAfter). ` +
     "If the Effect waits for real I/O, wrap that in TestTime.hold."
 
-  return Effect.flatMap(Effect.zip(runtime.scheduler, runtime.warner), ([schedule, warn]) =>
+  return Effect.flatMap(Effect.zip(runtime.scheduler, runtime.makeWarn), ([schedule, warn]) =>
     runtime.async<string | undefined>((resume) => {
       const gate = gateOf(simulation, idleMillis)
       const stops = [gate.close]
@@ -108,7 +108,7 @@ const drive = (
         stop()
         resume(reason)
       }
-      stops.push(runSettling(tasks, gate, wakeAll(), schedule, finish))
+      stops.push(runWhenIdle(tasks, gate, wakeAll(), schedule, finish))
       if (stuckAfter !== "forever") {
         stops.push(watchdog(tasks, stuckAfter, hasNothingToDo, () => finish(stuck(stuckAfter))))
         stops.push(warnOfBlockingHold(simulation, stuckAfter, warn))

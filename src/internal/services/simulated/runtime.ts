@@ -23,5 +23,5 @@ export interface Runtime {
   readonly makeLock: () => <A>(effect: Effect.Effect<A>) => Effect.Effect<A>
   readonly detach: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<Detached<A, E>, never, R>
   /** Gives a function that logs a warning with the running fiber's loggers. */
-  readonly warner: Effect.Effect<(message: string) => void>
+  readonly makeWarn: Effect.Effect<(message: string) => void>
 }

@@ -4,7 +4,7 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
 import { toInstant } from "../../values/timeValue/instant.js"
-import { readInstant } from "../../calendar/instants.js"
+import { parseInstant } from "../../calendar/instants.js"
 import { toEffect } from "../../base/outcome.js"
 import * as TimeValue from "../../../TimeValue.js"
 import { floorMillis } from "../../values/timeValue/record.js"
@@ -14,7 +14,7 @@ import { type Activities, atMostOnce, makeActivities, type Mover } from "./activ
 import { Hold } from "./hold.js"
 import { type IdleWarning, makeIdleWarning } from "./idleWarning.js"
 import type { Runtime } from "./runtime.js"
-import { runSettling } from "./settling.js"
+import { runWhenIdle } from "./whenIdle.js"
 import { makeTasks, type Tasks } from "./tasks.js"
 import { Timeline } from "./timeline.js"
 import { zoneNamed } from "../../calendar/zones.js"
@@ -63,7 +63,7 @@ export interface Simulation {
   readonly systemClock: SystemClock
   readonly wallMillis: () => number
   readonly wallNanos: () => bigint
-  readonly steadyNanos: () => bigint
+  readonly monotonicNanos: () => bigint
   readonly zone: () => string
   readonly sleep: (duration: Duration.Duration) => Effect.Effect<void>
   readonly advance: (nanos: bigint | "forever") => Effect.Effect<void>
@@ -86,7 +86,7 @@ interface CurrentHold {
 const holdKey: Effect.Effect<CurrentHold> = /* @__PURE__ */ serviceKey<never, CurrentHold>("TestTime/hold")
 
 export const instantOf = (instant: Instant): TimeValue.TimeValue | TimeParseError | InvalidTimeError =>
-  typeof instant === "string" ? readInstant(instant, "optional") : toInstant(instant)
+  typeof instant === "string" ? parseInstant(instant, "optional") : toInstant(instant)
 
 export const nanosOfDuration = (duration: Duration.Duration): bigint | "forever" => {
   const millis = Duration.toMillis(duration)
@@ -96,7 +96,7 @@ export const nanosOfDuration = (duration: Duration.Duration): bigint | "forever"
 }
 
 /** Steps that only look, once all fibers wait. */
-const looking = <A>(look: () => A): Iterator<void, A> => ({ next: () => ({ done: true, value: look() }) })
+const readOnlyStep = <A>(look: () => A): Iterator<void, A> => ({ next: () => ({ done: true, value: look() }) })
 
 const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: string): Simulation => {
   let zone = startZone
@@ -140,10 +140,10 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
     )
 
   /** At each `yield` of the steps, every other fiber runs until it waits. */
-  const settling = <A>(activity: Mover | undefined, steps: () => Iterator<void, A>): Effect.Effect<A> => {
+  const whenIdle = <A>(activity: Mover | undefined, steps: () => Iterator<void, A>): Effect.Effect<A> => {
     const gate = { isOpen: () => !activity || !activities.mustWait(activity), onChange: activities.onChange }
     return Effect.flatMap(runtime.scheduler, (schedule) =>
-      runtime.async<A>((done) => runSettling(tasks, gate, steps(), schedule, done))
+      runtime.async<A>((done) => runWhenIdle(tasks, gate, steps(), schedule, done))
     )
   }
 
@@ -152,9 +152,9 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
     Effect.acquireUseRelease(
       Effect.map(currentHold, (hold) => [activities.begin(activity), hold?.lift()] as const),
       () => effect,
-      ([end, putHoldBack]) =>
+      ([end, restoreHold]) =>
         Effect.sync(() => {
-          putHoldBack?.()
+          restoreHold?.()
           end()
         })
     )
@@ -163,10 +163,10 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
     Effect.suspend(() => {
       idleWarning.silence()
       const move = Effect.acquireUseRelease(
-        Effect.map(runtime.warner, (warn) =>
+        Effect.map(runtime.makeWarn, (warn) =>
           warnOfBlockingHold({ timeline, tasks, activities }, DEFAULT_STUCK_AFTER, warn)
         ),
-        () => settling(activity, steps),
+        () => whenIdle(activity, steps),
         (stopWatching) => Effect.sync(stopWatching)
       )
       return during(activity, activity === "advance" ? locked(move) : move)
@@ -186,7 +186,7 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
     },
     wallMillis: () => (timeline.hasEnded ? Infinity : floorMillis(timeline.wall())),
     wallNanos: () => timeline.wallNanos(),
-    steadyNanos: () => timeline.steadyNanos,
+    monotonicNanos: () => timeline.monotonicNanos,
     zone: () => zone,
     sleep: (duration) => {
       const nanos = nanosOfDuration(duration)
@@ -207,14 +207,14 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
       }),
     sleeps: during(
       "change",
-      settling("change", () => looking(() => timeline.dueInstants()))
+      whenIdle("change", () => readOnlyStep(() => timeline.dueInstants()))
     ),
     hold: (effect) =>
       Effect.acquireUseRelease(
         Effect.zipWith(runtime.currentFiber, currentHold, (fiber, outer) => new Hold(holdContext, fiber, outer)),
         (hold) =>
           Effect.flatMap(
-            settling(undefined, () => looking(() => {})),
+            whenIdle(undefined, () => readOnlyStep(() => {})),
             () => Effect.provide(effect, withService(holdKey, { activities, hold })(Context.empty()))
           ),
         (hold) => Effect.sync(() => hold.end())

@@ -19,7 +19,7 @@ const put = (heap: Array<Sleeper>, sleeper: Sleeper, index: number): void => {
 }
 
 /** Puts a sleeper into the hole at `index`, or as far above or below it as the order asks. */
-const settleFrom = (heap: Array<Sleeper>, sleeper: Sleeper, index: number): void => {
+const siftFrom = (heap: Array<Sleeper>, sleeper: Sleeper, index: number): void => {
   while (index > 0 && wakingOrder(sleeper, heap[(index - 1) >> 1]!) < 0) {
     put(heap, heap[(index - 1) >> 1]!, index)
     index = (index - 1) >> 1
@@ -33,11 +33,11 @@ const settleFrom = (heap: Array<Sleeper>, sleeper: Sleeper, index: number): void
   put(heap, sleeper, index)
 }
 
-export const addSleeper = (heap: Array<Sleeper>, sleeper: Sleeper): void => settleFrom(heap, sleeper, heap.length)
+export const addSleeper = (heap: Array<Sleeper>, sleeper: Sleeper): void => siftFrom(heap, sleeper, heap.length)
 
 export const removeSleeper = (heap: Array<Sleeper>, sleeper: Sleeper): void => {
   if (sleeper.index < 0) return
   const last = heap.pop()!
-  if (last !== sleeper) settleFrom(heap, last, sleeper.index)
+  if (last !== sleeper) siftFrom(heap, last, sleeper.index)
   sleeper.index = -1
 }

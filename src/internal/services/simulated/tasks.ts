@@ -6,7 +6,7 @@ export type Task = () => void
 const MAX_ROUNDS = 10_000
 
 /** From then on, time waits only this many rounds for that work. Else a fiber that keeps yielding would slow each wake. */
-const ROUNDS_FOR_ENDLESS_WORK = 8
+const ROUNDS_FOR_BUSY_LOOP = 8
 
 export interface Tasks {
   /** Wraps a task, which then runs once: when the scheduler gets to it or in `drain`, whichever is first. */
@@ -28,32 +28,32 @@ interface Tracked {
   readonly task: Task
   hasRun: boolean
   /** Whether endless work has handed it in. */
-  isEndless: boolean
+  isBusyLoop: boolean
 }
 
 export const makeTasks = (): Tasks => {
   /** The pending tasks, and some that the scheduler has run since. */
   let queue: Array<Tracked> = []
   let pending = 0
-  let endless = 0
-  let isInEndlessWork = false
+  let pendingInBusyLoop = 0
+  let isInBusyLoop = false
   let steps = 0
   const stepListeners = new Set<(fiber: object) => void>()
 
   const hasWork = (rounds: number): boolean =>
-    pending > 0 && rounds < (pending > endless ? MAX_ROUNDS : ROUNDS_FOR_ENDLESS_WORK)
+    pending > 0 && rounds < (pending > pendingInBusyLoop ? MAX_ROUNDS : ROUNDS_FOR_BUSY_LOOP)
 
   const runOnce = (tracked: Tracked): void => {
     if (tracked.hasRun) return
     tracked.hasRun = true
     pending--
-    if (tracked.isEndless) endless--
-    const outer = isInEndlessWork
-    isInEndlessWork = tracked.isEndless
+    if (tracked.isBusyLoop) pendingInBusyLoop--
+    const outer = isInBusyLoop
+    isInBusyLoop = tracked.isBusyLoop
     try {
       tracked.task()
     } finally {
-      isInEndlessWork = outer
+      isInBusyLoop = outer
     }
   }
 
@@ -64,18 +64,18 @@ export const makeTasks = (): Tasks => {
   return {
     track: (task) => {
       if (queue.length > 2 * pending) queue = queue.filter(({ hasRun }) => !hasRun)
-      const tracked = { task, hasRun: false, isEndless: isInEndlessWork }
+      const tracked = { task, hasRun: false, isBusyLoop: isInBusyLoop }
       queue.push(tracked)
       pending++
-      if (isInEndlessWork) endless++
+      if (isInBusyLoop) pendingInBusyLoop++
       return () => runOnce(tracked)
     },
     hasWork,
     drain: (rounds) => {
       for (; hasWork(rounds); rounds++) runRound()
       if (rounds >= MAX_ROUNDS) {
-        for (const tracked of queue) tracked.isEndless = true
-        endless = pending
+        for (const tracked of queue) tracked.isBusyLoop = true
+        pendingInBusyLoop = pending
       }
       return rounds
     },
@@ -84,7 +84,7 @@ export const makeTasks = (): Tasks => {
     },
     countStep: (fiber) => {
       steps++
-      if (stepListeners.size > 0 && !isInEndlessWork) for (const listener of stepListeners) listener(fiber)
+      if (stepListeners.size > 0 && !isInBusyLoop) for (const listener of stepListeners) listener(fiber)
     },
     steps: () => steps,
     onStep: (listener) => {

@@ -3,11 +3,11 @@ import * as TimeValue from "../../../TimeValue.js"
 import { addSleeper, removeSleeper, type Sleeper, wakingOrder } from "./sleepers.js"
 
 /** Work that repeats for ever has no last sleep, so an infinite advance wakes only so many that it did not find. */
-const LATER_SLEEPS_BEFORE_THE_END = 10_000
+const MAX_NEW_SLEEPS_IN_INFINITE_ADVANCE = 10_000
 
 export class Timeline {
   /** The monotonic clock. */
-  steadyNanos: bigint = 0n
+  monotonicNanos: bigint = 0n
   /** Whether an infinite advance has taken it to the end of time. */
   hasEnded: boolean = false
 
@@ -21,15 +21,15 @@ export class Timeline {
   }
 
   elapsed(): TimeValue.TimeValue {
-    return this.hasEnded ? TimeValue.maxValue : TimeValue.micros(this.steadyNanos / 1000n)
+    return this.hasEnded ? TimeValue.maxValue : TimeValue.micros(this.monotonicNanos / 1000n)
   }
 
   wall(): TimeValue.TimeValue {
-    return this.hasEnded ? TimeValue.maxValue : this.wallAt(this.steadyNanos)
+    return this.hasEnded ? TimeValue.maxValue : this.wallAt(this.monotonicNanos)
   }
 
   wallNanos(): bigint {
-    return this.hasEnded ? TimeValue.toNanos(TimeValue.maxValue) : this.wallOffsetNanos + this.steadyNanos
+    return this.hasEnded ? TimeValue.toNanos(TimeValue.maxValue) : this.wallOffsetNanos + this.monotonicNanos
   }
 
   hasSleepers(): boolean {
@@ -43,7 +43,7 @@ export class Timeline {
 
   /** Gives a function that takes the sleeper away. */
   sleep(nanos: bigint, endsOnChange: boolean, resume: () => void): () => void {
-    const sleeper = { dueNanos: this.steadyNanos + nanos, arrival: this.arrivals++, endsOnChange, resume, index: -1 }
+    const sleeper = { dueNanos: this.monotonicNanos + nanos, arrival: this.arrivals++, endsOnChange, resume, index: -1 }
     addSleeper(this.sleepers, sleeper)
     return () => removeSleeper(this.sleepers, sleeper)
   }
@@ -55,11 +55,11 @@ export class Timeline {
   }
 
   *advanceBy(nanos: bigint): Generator<void, void> {
-    yield* this.advanceTo(this.steadyNanos + nanos)
+    yield* this.advanceTo(this.monotonicNanos + nanos)
   }
 
   *advanceForever(): Generator<void, void> {
-    for (let left = this.sleepers.length + LATER_SLEEPS_BEFORE_THE_END; left > 0 && this.hasSleepers(); left--)
+    for (let left = this.sleepers.length + MAX_NEW_SLEEPS_IN_INFINITE_ADVANCE; left > 0 && this.hasSleepers(); left--)
       yield this.wakeFirst()
     this.hasEnded = true
     while (this.hasSleepers()) yield this.wakeFirst()
@@ -74,12 +74,12 @@ export class Timeline {
   }
 
   *stall(span: TimeValue.TimeValue): Generator<void, void> {
-    this.steadyNanos += TimeValue.toNanos(span)
-    yield* this.advanceTo(this.steadyNanos)
+    this.monotonicNanos += TimeValue.toNanos(span)
+    yield* this.advanceTo(this.monotonicNanos)
   }
 
   *setWall(wallNanos: bigint): Generator<void, void> {
-    this.wallOffsetNanos = wallNanos - this.steadyNanos
+    this.wallOffsetNanos = wallNanos - this.monotonicNanos
     yield* this.announceChange()
   }
 
@@ -96,7 +96,7 @@ export class Timeline {
 
   /** After a stall, the clock may be beyond that already. */
   private moveTo(nanos: bigint): void {
-    if (nanos > this.steadyNanos) this.steadyNanos = nanos
+    if (nanos > this.monotonicNanos) this.monotonicNanos = nanos
   }
 
   private wake(sleeper: Sleeper): void {
@@ -104,8 +104,8 @@ export class Timeline {
     sleeper.resume()
   }
 
-  private wallAt(steadyNanos: bigint): TimeValue.TimeValue {
-    const nanos = this.wallOffsetNanos + steadyNanos
+  private wallAt(monotonicNanos: bigint): TimeValue.TimeValue {
+    const nanos = this.wallOffsetNanos + monotonicNanos
     // Rounded down, also before 1970.
     return TimeValue.micros((nanos < 0n ? nanos - 999n : nanos) / 1000n)
   }

@@ -102,9 +102,9 @@ export const timedBy = <A, E, R>(
       Effect.flatMap(effect, (result) => Effect.map(watch.elapsed, (took) => [took, result]))
     )
   }
-  const start = reader.steadyNanos(clock)
+  const start = reader.monotonicNanos(clock)
   return Effect.map(effect, (result) => [
-    ofMicros(Math.max(0, Math.round(Number(reader.steadyNanos(clock) - start) / 1e3))),
+    ofMicros(Math.max(0, Math.round(Number(reader.monotonicNanos(clock) - start) / 1e3))),
     result
   ])
 }

@@ -1,11 +1,11 @@
 import type { TimeParseError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
-import { parseError, skipSpaces, unreadable } from "../../base/scanning.js"
-import { errorAt, fold, type TypedText } from "../../base/typedText.js"
+import { parseError, skipSpaces, validateText } from "../../base/scanning.js"
+import { errorAt, normalizeText, type TypedText } from "../../base/typedText.js"
 import { resolveLocale } from "../locale.js"
-import { badHourCycle, type HourCycle, type ParseOptions } from "./formats.js"
-import { vocabularyOf } from "./learn.js"
+import { validateHourCycle, type HourCycle, type ParseOptions } from "./formats.js"
+import { vocabularyOf } from "./localeVocabulary.js"
 import { builtInVocabulary, type Vocabulary } from "./vocabulary.js"
 import { endOfWord, type Entry, wordAt, type Words } from "./words.js"
 
@@ -27,14 +27,14 @@ export const optionError = (
 ): TimeParseError => parseError(input, 0, `the option ${field} to be ${expected}, not ${quote(value)},`)
 
 export const cursorOn = (input: string, options: ParseOptions | undefined): Cursor | TimeParseError => {
-  const refusal = unreadable(input)
-  if (refusal) return refusal
+  const invalidText = validateText(input)
+  if (invalidText) return invalidText
   const locale =
-    badHourCycle(options?.hourCycle) ?? (options?.locale === undefined ? undefined : resolveLocale(options.locale))
+    validateHourCycle(options?.hourCycle) ?? (options?.locale === undefined ? undefined : resolveLocale(options.locale))
   if (isError(locale)) return optionError(input, locale)
   const vocabulary = locale === undefined ? builtInVocabulary() : vocabularyOf(locale)
   const hourCycle = options?.hourCycle ?? (locale?.includes("-hc-h24") ? "h24" : undefined)
-  const typed = fold(input, vocabulary.digits)
+  const typed = normalizeText(input, vocabulary.digits)
   return { typed, text: typed.text, locale, vocabulary, hourCycle, at: 0, error: undefined }
 }
 

@@ -30,13 +30,13 @@ export interface FormatOptions extends ParseOptions {
   readonly style?: "short" | "medium" | undefined
 }
 
-export const badHourCycle = (hourCycle: unknown): InvalidTimeError | undefined =>
+export const validateHourCycle = (hourCycle: unknown): InvalidTimeError | undefined =>
   hourCycle === undefined || ["h11", "h12", "h23", "h24"].includes(hourCycle as string)
     ? undefined
     : invalid("hourCycle", hourCycle, "h11, h12, h23 or h24")
 
 /** Whether a formatter prints the same for morning and evening, as fr-CM's 12-hour ones do. */
-export const isPeriodless = (format: Intl.DateTimeFormat): boolean =>
+export const lacksDayPeriod = (format: Intl.DateTimeFormat): boolean =>
   format.format(Date.UTC(1970, 0, 1, 9)) === format.format(Date.UTC(1970, 0, 1, 21))
 
 export interface HumanFormat {
@@ -50,7 +50,7 @@ const formatFor = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (key: string):
   const write = (time: TimeOfDay): string => intl.format(secondsOfDay(time) * 1e3)
   return {
     intl,
-    write: isPeriodless(intl) ? (time) => `${write(time)} ${ENGLISH_PERIODS[time.hour < 12 ? 0 : 1]}` : write
+    write: lacksDayPeriod(intl) ? (time) => `${write(time)} ${ENGLISH_PERIODS[time.hour < 12 ? 0 : 1]}` : write
   }
 })
 
@@ -59,5 +59,5 @@ export const humanFormat = (options: FormatOptions | undefined): HumanFormat | I
   const resolved = resolveLocale(locale)
   if (isError(resolved)) return resolved
   if (style !== "short" && style !== "medium") return invalid("style", style, "short or medium")
-  return badHourCycle(hourCycle) ?? formatFor(`${resolved} ${style}${hourCycle ? ` ${hourCycle}` : ""}`)
+  return validateHourCycle(hourCycle) ?? formatFor(`${resolved} ${style}${hourCycle ? ` ${hourCycle}` : ""}`)
 }

@@ -7,22 +7,22 @@ import { isOnTheHour, NOT_A_DATE, type Scanned, scanTime } from "./scan.js"
 
 /** The hour on the 24-hour clock. */
 export const hourOf = (cursor: Cursor, found: Scanned): number => {
-  const { period } = found
+  const { dayPeriod } = found
   const hour = found.hour < 0 ? 12 : found.hour
   const { hourCycle } = cursor
   if (hour > 24 || (hour === 24 && !isOnTheHour(found) && hourCycle !== "h24")) {
     fail(cursor, found.hourAt, "hours from 0 to 23, or 24:00")
   }
-  if (!period) {
-    if (cursor.vocabulary.periodless && hour <= 12 && (hourCycle === "h11" || hourCycle === "h12")) {
+  if (!dayPeriod) {
+    if (cursor.vocabulary.lacksDayPeriod && hour <= 12 && (hourCycle === "h11" || hourCycle === "h12")) {
       fail(cursor, cursor.at, "AM or PM (this locale's 12-hour times are ambiguous)")
     }
     return hour % 24
   }
   const early = hour > 12 ? hour % 24 : hour % 12
-  const meant = hour > 12 || (period.hours & (1 << early)) !== 0 ? early : early + 12
-  if ((period.hours & (1 << meant)) === 0 || (period.exact && !isOnTheHour(found))) {
-    fail(cursor, found.periodAt, `a part of the day (AM, PM, noon) that agrees with hour ${hour} and its minutes`)
+  const meant = hour > 12 || (dayPeriod.hours & (1 << early)) !== 0 ? early : early + 12
+  if ((dayPeriod.hours & (1 << meant)) === 0 || (dayPeriod.exact && !isOnTheHour(found))) {
+    fail(cursor, found.dayPeriodAt, `a part of the day (AM, PM, noon) that agrees with hour ${hour} and its minutes`)
   }
   return meant
 }

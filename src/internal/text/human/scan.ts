@@ -2,7 +2,7 @@
 import { COLON } from "../../base/characters.js"
 import { codeAt, digitAt, endOfDigits, fractionNanos, integerAt, skipSpaces } from "../../base/scanning.js"
 import { type Cursor, fail, matchesAt, nextAt, takeMatch, takeWord } from "./cursor.js"
-import type { Period } from "./vocabulary.js"
+import type { DayPeriod } from "./vocabulary.js"
 import { endOfAnyWord, endOfWord, wordAt, type Words } from "./words.js"
 
 export interface Scanned {
@@ -16,10 +16,10 @@ export interface Scanned {
   nanos: number
   /** The minutes of "quarter past" or, below zero, of "ten to". */
   shift: number
-  period: Period | undefined
-  periodAt: number
+  dayPeriod: DayPeriod | undefined
+  dayPeriodAt: number
   /** Whether any word says that this is a time. */
-  worded: boolean
+  hasTimeWord: boolean
   /** Whether a word such as "Uhr" says that the clock has 24 hours. */
   fullClock: boolean
   /** Whether all its separators are dots, as in a date. */
@@ -34,30 +34,30 @@ export const NOT_A_DATE = "a time without a date"
 const DATE = /\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?-\d\d?-\d|\d{8}|\d+ ?[/年月년월]/y
 
 /** Whether the word from `start` to `end` joins two times: the Spanish "9 a 17" has no AM in it. */
-const isJoint = ({ text, vocabulary }: Cursor, start: number, end: number): boolean => {
-  const jointEnd = endOfAnyWord(text, start, vocabulary.to)
-  return jointEnd >= end && digitAt(text, skipSpaces(text, jointEnd)) >= 0
+const isSeparator = ({ text, vocabulary }: Cursor, start: number, end: number): boolean => {
+  const separatorEnd = endOfAnyWord(text, start, vocabulary.to)
+  return separatorEnd >= end && digitAt(text, skipSpaces(text, separatorEnd)) >= 0
 }
 
 /** Takes a period and one of `fillers`, in any order. */
-const scanWords = (cursor: Cursor, found: Scanned, fillers: Words, mayBeJoint: boolean): void => {
+const scanWords = (cursor: Cursor, found: Scanned, fillers: Words, mayBeSeparator: boolean): void => {
   const { text, vocabulary } = cursor
   let fillerTaken = false
   for (let start = nextAt(cursor); start < text.length; start = nextAt(cursor)) {
-    const period = found.period ? undefined : wordAt(text, start, vocabulary.periods)
-    const periodEnd = period ? endOfWord(text, start, period.word) : -1
+    const dayPeriod = found.dayPeriod ? undefined : wordAt(text, start, vocabulary.dayPeriods)
+    const dayPeriodEnd = dayPeriod ? endOfWord(text, start, dayPeriod.word) : -1
     const fillerEnd = fillerTaken ? -1 : endOfAnyWord(text, start, fillers)
-    const end = Math.max(periodEnd, fillerEnd)
-    if (end < 0 || (mayBeJoint && isJoint(cursor, start, end))) return
-    if (periodEnd === end) {
-      found.period = period
-      found.periodAt = start
+    const end = Math.max(dayPeriodEnd, fillerEnd)
+    if (end < 0 || (mayBeSeparator && isSeparator(cursor, start, end))) return
+    if (dayPeriodEnd === end) {
+      found.dayPeriod = dayPeriod
+      found.dayPeriodAt = start
     } else {
       fillerTaken = true
       found.fullClock ||= endOfAnyWord(text, start, vocabulary.fullClock) === end
     }
     cursor.at = end
-    found.worded = true
+    found.hasTimeWord = true
   }
 }
 
@@ -67,9 +67,9 @@ const scanUnit = (cursor: Cursor, found: Scanned, units: Words | undefined): boo
   const { text, vocabulary } = cursor
   const start = skipSpaces(text, cursor.at)
   const end = endOfAnyWord(text, start, units)
-  if (end < 0 || (!found.period && endOfAnyWord(text, start, vocabulary.periods) >= end)) return false
+  if (end < 0 || (!found.dayPeriod && endOfAnyWord(text, start, vocabulary.dayPeriods) >= end)) return false
   cursor.at = end
-  found.worded = true
+  found.hasTimeWord = true
   found.fullClock ||= endOfAnyWord(text, start, vocabulary.fullClock) === end
   return true
 }
@@ -126,7 +126,7 @@ const isRangeNext = (cursor: Cursor): boolean => {
   const after = text[cursor.at] === " " ? afterNextNumber(cursor) : -1
   if (after < 0) return false
   const isMark = (text[after] === ":" || text[after] === ".") && digitAt(text, after + 1) >= 0
-  return isMark || endOfAnyWord(text, after, vocabulary.hourUnits) >= 0 || isJoint(cursor, after, 0)
+  return isMark || endOfAnyWord(text, after, vocabulary.hourUnits) >= 0 || isSeparator(cursor, after, 0)
 }
 
 /** Whether the seconds follow the hour, as in "3 h 20 s". A longer word for a part of the day is no unit. */
@@ -134,7 +134,9 @@ const areSecondsNext = (cursor: Cursor): boolean => {
   const { text, vocabulary } = cursor
   const after = afterNextNumber(cursor)
   const end = after < 0 ? -1 : endOfAnyWord(text, after, vocabulary.secondUnits)
-  return end >= 0 && [vocabulary.minuteUnits, vocabulary.periods].every((list) => endOfAnyWord(text, after, list) < end)
+  return (
+    end >= 0 && [vocabulary.minuteUnits, vocabulary.dayPeriods].every((list) => endOfAnyWord(text, after, list) < end)
+  )
 }
 
 const scanAfterHour = (cursor: Cursor, found: Scanned, role: Role): void => {
@@ -161,7 +163,7 @@ const scanNumbers = (cursor: Cursor, found: Scanned, role: Role): void => {
   const { text, at: start } = cursor
   const end = (cursor.at = endOfDigits(text, start))
   const length = end - start
-  if (length === 0) return found.period?.exact ? undefined : fail(cursor, start, "a time, such as 14:30 or 2:30 pm")
+  if (length === 0) return found.dayPeriod?.exact ? undefined : fail(cursor, start, "a time, such as 14:30 or 2:30 pm")
   if ((length > 2 || codeAt(text, end) !== COLON) && matchesAt(cursor, start, DATE))
     return fail(cursor, start, NOT_A_DATE)
   if (length === 5 || length > 6) return fail(cursor, start, "H, HH, HMM, HHMM or HHMMSS")
@@ -222,19 +224,19 @@ export const scanTime = (cursor: Cursor, role: Role): Scanned => {
     second: 0,
     nanos: 0,
     shift: 0,
-    period: undefined,
-    periodAt: start,
-    worded: false,
+    dayPeriod: undefined,
+    dayPeriodAt: start,
+    hasTimeWord: false,
     fullClock: false,
     dotted: false
   }
   if (digitAt(cursor.text, start) < 0) scanWords(cursor, found, vocabulary.leads, false)
-  if (!found.period?.exact) scanShift(cursor, found, role)
+  if (!found.dayPeriod?.exact) scanShift(cursor, found, role)
   if (found.shift !== 0) scanWords(cursor, found, vocabulary.leads, false)
   scanNumbers(cursor, found, role)
   scanWords(cursor, found, vocabulary.tails, role === "start")
   if (found.shift !== 0 && !isOnTheHour(found)) fail(cursor, found.hourAt, 'a whole hour after "past" or "to"')
-  if (found.dotted && !found.worded && couldBeDate(found) && !vocabulary.secondMarks.includes(".")) {
+  if (found.dotted && !found.hasTimeWord && couldBeDate(found) && !vocabulary.secondMarks.includes(".")) {
     fail(cursor, found.hourAt, "colons or a locale (with two dots this could be a date)")
   }
   return found

@@ -1,10 +1,10 @@
 /** The words that may stand around the numbers of a time, and the small set of them that needs no locale. */
 import { once } from "../../base/boundedCache.js"
 import { hoursFrom } from "./partsOfDay.js"
-import { type Entry, indexed, spell, type Words, words } from "./words.js"
+import { type Entry, indexed, compactWord, type Words, words } from "./words.js"
 
 /** A word such as "pm" or "noon". */
-export interface Period extends Entry {
+export interface DayPeriod extends Entry {
   /** Bit `h` is set for each hour of the day that the word is used for. */
   readonly hours: number
   /** The word names one time, and may stand alone. */
@@ -12,7 +12,7 @@ export interface Period extends Entry {
 }
 
 export interface Vocabulary {
-  readonly periods: Words<Period>
+  readonly dayPeriods: Words<DayPeriod>
   /** Before the hour: "kl." */
   readonly leads: Words
   /** After the hour, with or without minutes to follow: "h", "時". */
@@ -37,28 +37,28 @@ export interface Vocabulary {
   /** Whether the locale prints 09:05 as "9:5". */
   readonly unpadded: boolean
   /** Whether the locale prints a 12-hour time with nothing that tells morning from evening. */
-  readonly periodless: boolean
+  readonly lacksDayPeriod: boolean
   /** The locale's digits from 0 to 9. */
   readonly digits: ReadonlyArray<string> | undefined
 }
 
 /** The words in `list`, for the hours from `first` to `last`, which may lie past midnight. */
-const periods = (first: number, last: number, list: string): Array<Period> =>
-  list.split(",").map((word) => ({ word: spell(word), hours: hoursFrom(first, last), exact: first === last }))
+const dayPeriods = (first: number, last: number, list: string): Array<DayPeriod> =>
+  list.split(",").map((word) => ({ word: compactWord(word), hours: hoursFrom(first, last), exact: first === last }))
 
 export const builtInVocabulary: () => Vocabulary = /* @__PURE__ */ once(() => ({
-  periods: indexed([
-    ...periods(0, 11, "am, a, in the morning, this morning, morning, 午前, 上午, 오전"),
-    ...periods(12, 23, "pm, p, 午後, 下午, 오후"),
-    ...periods(12, 12, "noon, midday, 正午, 정오"),
-    ...periods(0, 0, "midnight, 자정"),
-    ...periods(12, 18, "in the afternoon, this afternoon, afternoon"),
-    ...periods(16, 23, "in the evening, this evening, evening"),
-    ...periods(18, 28, "at night, tonight, night"),
-    ...periods(0, 6, "凌晨"),
-    ...periods(4, 11, "早上, 清晨"),
-    ...periods(11, 13, "中午"),
-    ...periods(17, 24, "晚上")
+  dayPeriods: indexed([
+    ...dayPeriods(0, 11, "am, a, in the morning, this morning, morning, 午前, 上午, 오전"),
+    ...dayPeriods(12, 23, "pm, p, 午後, 下午, 오후"),
+    ...dayPeriods(12, 12, "noon, midday, 正午, 정오"),
+    ...dayPeriods(0, 0, "midnight, 자정"),
+    ...dayPeriods(12, 18, "in the afternoon, this afternoon, afternoon"),
+    ...dayPeriods(16, 23, "in the evening, this evening, evening"),
+    ...dayPeriods(18, 28, "at night, tonight, night"),
+    ...dayPeriods(0, 6, "凌晨"),
+    ...dayPeriods(4, 11, "早上, 清晨"),
+    ...dayPeriods(11, 13, "中午"),
+    ...dayPeriods(17, 24, "晚上")
   ]),
   leads: words(["at", "t", "kl", "klo", "um", "à"]),
   hourUnits: words(["h", "heure", "heures", "uhr", "uur", "u", "時", "时", "点", "點", "시"]),
@@ -74,6 +74,6 @@ export const builtInVocabulary: () => Vocabulary = /* @__PURE__ */ once(() => ({
   and: words(["and", "&"]),
   secondMarks: [],
   unpadded: false,
-  periodless: false,
+  lacksDayPeriod: false,
   digits: undefined
 }))

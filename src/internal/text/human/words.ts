@@ -1,10 +1,10 @@
 /** Finding words in folded text, however people space and dot them. */
 import { DOT, SPACE } from "../../base/characters.js"
 import { codeAt, isLowerCaseLetterAt } from "../../base/scanning.js"
-import { fold } from "../../base/typedText.js"
+import { normalizeText } from "../../base/typedText.js"
 
 export interface Entry {
-  /** As `spell` gives it. */
+  /** As `compactWord` gives it. */
   readonly word: string
 }
 
@@ -17,11 +17,11 @@ export interface Words<Word extends Entry = Entry> {
 const BUCKETS = 128
 
 /** A word without its dots and spaces, which people type or leave out as they please. */
-export const spell = (word: string): string => fold(word).text.replaceAll(".", "").replaceAll(" ", "")
+export const compactWord = (word: string): string => normalizeText(word).text.replaceAll(".", "").replaceAll(" ", "")
 
-/** A word as `spell` gives it, and without its accents too if it has any. */
-export const spellings = (word: string): Array<string> => [
-  ...new Set([spell(word), spell(word).replace(/[\u0300-\u036f]/g, "")])
+/** A word as `compactWord` gives it, and without its accents too if it has any. */
+export const wordVariants = (word: string): Array<string> => [
+  ...new Set([compactWord(word), compactWord(word).replace(/[\u0300-\u036f]/g, "")])
 ]
 
 /** Of two entries for one word, the first counts. */
@@ -34,7 +34,7 @@ export const indexed = <Word extends Entry>(entries: ReadonlyArray<Word>): Words
 
 /** The words of a list, and those of `others`. */
 export const words = (list: ReadonlyArray<string> = [], others: ReadonlyArray<Entry> = []): Words =>
-  indexed([...list.map((word) => ({ word: spell(word) })), ...others])
+  indexed([...list.map((word) => ({ word: compactWord(word) })), ...others])
 
 /** A Latin, Greek or Cyrillic letter, or the accent that folding has taken off one. */
 const isInWordAt = (text: string, index: number): boolean =>

@@ -3,11 +3,11 @@ import type { Brand } from "effect/Brand"
 import type { TimeParseError, TimePatternError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
-import { tagged } from "../../base/arguments.js"
+import { assertTag } from "../../base/arguments.js"
 import { compile, type PatternOptions } from "./compile.js"
-import { readSteps } from "./read.js"
+import { parseSteps } from "./parse.js"
 import { commonTokens, digits, type Leniency, type Step, type Syntax } from "./steps.js"
-import { print, type Printer, printersOf } from "./write.js"
+import { print, type Printer, printersOf } from "./format.js"
 
 /**
  * A compiled pattern. To store one, store its `source`.
@@ -40,15 +40,15 @@ export const compilePattern = (source: string, options: PatternOptions | undefin
   return isError(steps) ? steps : ({ _tag: "TimePattern", source, steps, printers: printersOf(steps) } as Compiled)
 }
 
-const compiled = (pattern: TimePattern): Compiled => tagged(pattern, "TimePattern") as Compiled
+const compiled = (pattern: TimePattern): Compiled => assertTag(pattern, "TimePattern") as Compiled
 
-export const writePattern = (time: TimeOfDay, pattern: TimePattern): string => print(time, compiled(pattern).printers)
+export const formatPattern = (time: TimeOfDay, pattern: TimePattern): string => print(time, compiled(pattern).printers)
 
-export const readPattern = (text: string, pattern: TimePattern): TimeOfDay | TimeParseError =>
-  readSteps(text, compiled(pattern).steps, LENIENCY)
+export const parsePattern = (text: string, pattern: TimePattern): TimeOfDay | TimeParseError =>
+  parseSteps(text, compiled(pattern).steps, LENIENCY)
 
 /** A regular expression, as text, that matches all that the pattern reads. It checks shapes, not agreement. */
-export const patternShape = (pattern: TimePattern): string => {
+export const patternAsRegExp = (pattern: TimePattern): string => {
   const character = (one: string): string => (/\p{Zs}/u.test(one) ? "\\s" : one.replace(/[$()*+./?[\\\]^{|}]/, "\\$&"))
   const shapes = compiled(pattern).steps.map(({ kind, text, periods, minDigits, maxDigits }) => {
     const leading = minDigits < maxDigits ? "?" : ""

@@ -3,15 +3,15 @@ import * as Option from "effect/Option"
 import type { TimeDecodeError, TimeParseError, TimePatternError } from "../../base/errors.js"
 import { isError, orThrow, toEffect } from "../../base/outcome.js"
 import { describe } from "../../base/quote.js"
-import { unreadable } from "../../base/scanning.js"
+import { validateText } from "../../base/scanning.js"
 import { midnight, toMillisOfDay } from "../../../TimeOfDay.js"
 import { atNanos, type TimeOfDay } from "../../values/timeOfDay/record.js"
-import { tagged } from "../../base/arguments.js"
+import { assertTag } from "../../base/arguments.js"
 import { NANOS_PER_MILLI } from "../../values/units.js"
 import { patternError, type PatternOptions } from "../pattern/compile.js"
-import { print } from "../pattern/write.js"
-import { printerFor, readerFor } from "./formatStrings.js"
-import { type ByteOrder, NULL_WORD, readWord, STREAM_BYTES, type StreamOptions, writeWord } from "./stream.js"
+import { print } from "../pattern/format.js"
+import { printerFor, parserFor } from "./formatStrings.js"
+import { type ByteOrder, NULL_WORD, decodeWord, STREAM_BYTES, type StreamOptions, encodeWord } from "./stream.js"
 import type { FormatStrings } from "./syntax.js"
 
 /** A `QTime`, where `Option.none()` is the null one. */
@@ -63,12 +63,12 @@ interface Library<Named extends number> extends FormatStrings {
 export const dialect = <Named extends number>(library: Library<Named>): QtDialect<Named> => {
   const nullIsMidnight = library.nullTime === "midnight"
   const printersOf = printerFor(library)
-  const readByString = library.parsing && readerFor(library.parsing)
+  const parseByString = library.parsing && parserFor(library.parsing)
 
   const valid = (time: QTime): TimeOfDay | undefined =>
     time?._tag !== "TimeOfDay" && Option.isOption(time)
       ? Option.getOrElse(time, () => (nullIsMidnight ? midnight : undefined))
-      : tagged(time, "TimeOfDay")
+      : assertTag(time, "TimeOfDay")
 
   const difference =
     (between: (fromMillis: number, toMillis: number) => number) =>
@@ -95,11 +95,11 @@ export const dialect = <Named extends number>(library: Library<Named>): QtDialec
     const unsupported = (): TimePatternError =>
       patternError(describe(format), 0, `a format that ${library.name} cannot parse with`, "use TextDate or ISODate")
     if (typeof format === "string") {
-      return readByString ? readByString(text, format, options) : unsupported()
+      return parseByString ? parseByString(text, format, options) : unsupported()
     }
     const named = namedFormat(format)
     if (isError(named)) return named
-    return named.read ? (unreadable(text) ?? named.read(text, options)) : unsupported()
+    return named.read ? (validateText(text) ?? named.read(text, options)) : unsupported()
   }
 
   return {
@@ -116,12 +116,12 @@ export const dialect = <Named extends number>(library: Library<Named>): QtDialec
     isNull: (time) => wordOf(time) === (nullIsMidnight ? 0 : NULL_WORD),
     encode: (time, options) => {
       const bytes = new Uint8Array(STREAM_BYTES)
-      writeWord(wordOf(time), bytes, { littleEndian: options?.littleEndian })
+      encodeWord(wordOf(time), bytes, { littleEndian: options?.littleEndian })
       return bytes
     },
-    encodeInto: (time, bytes, options) => toEffect(writeWord(wordOf(time), bytes, options)),
+    encodeInto: (time, bytes, options) => toEffect(encodeWord(wordOf(time), bytes, options)),
     decode: (bytes, options) => {
-      const word = readWord(bytes, options, !nullIsMidnight)
+      const word = decodeWord(bytes, options, !nullIsMidnight)
       return toEffect(
         isError(word) ? word : word === NULL_WORD ? Option.none() : Option.some(atNanos(word * NANOS_PER_MILLI))
       )

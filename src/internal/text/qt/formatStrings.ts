@@ -6,9 +6,9 @@ import { parseError } from "../../base/scanning.js"
 import { fromClock, nanosOfSecond, type TimeOfDay } from "../../values/timeOfDay/record.js"
 import { NANOS_PER_MILLI } from "../../values/units.js"
 import { compile, type PatternOptions } from "../pattern/compile.js"
-import { readSteps } from "../pattern/read.js"
+import { parseSteps } from "../pattern/parse.js"
 import type { Step, Syntax } from "../pattern/steps.js"
-import { type Printer, printersOf } from "../pattern/write.js"
+import { type Printer, printersOf } from "../pattern/format.js"
 import type { FormatStrings } from "./syntax.js"
 
 const FORMAT_CACHE_SIZE = 64
@@ -44,28 +44,28 @@ const undoubled = (nanos: number): number | undefined => {
   return once === undefined ? undefined : Number(once.padEnd(3, "0"))
 }
 
-type Reader = (
+type Parser = (
   text: string,
   format: string,
   options: PatternOptions | undefined
 ) => TimeOfDay | TimeParseError | TimePatternError
 
-export const readerFor = ({ syntax, leniency, otherwise }: NonNullable<FormatStrings["parsing"]>): Reader => {
-  const readerOf = (one: Syntax): Reader => {
+export const parserFor = ({ syntax, leniency, otherwise }: NonNullable<FormatStrings["parsing"]>): Parser => {
+  const parserOf = (one: Syntax): Parser => {
     const stepsOf = compiler(one, (steps) => steps)
     return (text, format, options) => {
       const steps = stepsOf(format, options)
-      return isError(steps) ? steps : readSteps(text, steps, leniency)
+      return isError(steps) ? steps : parseSteps(text, steps, leniency)
     }
   }
-  const own = readerOf(syntax)
+  const own = parserOf(syntax)
   if (!otherwise) return own
-  const [readSingle, readDoubled] = [readerOf(otherwise.single), readerOf(otherwise.doubled)]
+  const [parseSingle, parseDoubled] = [parserOf(otherwise.single), parserOf(otherwise.doubled)]
   return (text, format, options) => {
     const time = own(text, format, options)
     if (!isError(time) || !format.includes("zz")) return time
-    const single = readSingle(text, format, options)
-    const doubled = readDoubled(text, format, options)
+    const single = parseSingle(text, format, options)
+    const doubled = parseDoubled(text, format, options)
     const millis = isError(doubled) ? undefined : undoubled(nanosOfSecond(doubled))
     if (isError(doubled) || millis === undefined) return isError(single) ? time : single
     if (isError(single)) return fromClock(doubled.hour, doubled.minute, doubled.second, millis * NANOS_PER_MILLI)

@@ -1,12 +1,12 @@
 import { isError, orThrow } from "../../base/outcome.js"
 import { parseError } from "../../base/scanning.js"
-import { isoWriter, writeClock } from "../../values/timeOfDay/text.js"
+import { isoFormatter, formatClock } from "../../values/timeOfDay/text.js"
 import { humanFormat } from "../human/formats.js"
-import { readHuman } from "../human/read.js"
+import { parseHuman } from "../human/parse.js"
 import { DEFAULT_LOCALE } from "../locale.js"
 import { dialect, type NamedFormat, type QtDialect } from "./dialect.js"
-import { copperSpiceReader, qt6Reader, readQt3 } from "./isoReaders.js"
-import { rfc2822Reader } from "./rfc2822.js"
+import { copperSpiceParser, qt6Parser, parseQt3 } from "./isoParsers.js"
+import { rfc2822Parser } from "./rfc2822.js"
 import { copperSpiceStrings, qt3Strings, qt6Strings } from "./syntax.js"
 
 /** A locale's form. The long one ends with the zone's abbreviation, where one is given. */
@@ -19,7 +19,7 @@ const localeFormat = (length: "short" | "medium" | "long"): Required<NamedFormat
     read: (text, options) => {
       const zone = suffix(options?.zoneAbbreviation)
       const clock = text.endsWith(zone) ? text.slice(0, text.length - zone.length) : text
-      const time = readHuman(clock, { locale: options?.locale ?? DEFAULT_LOCALE })
+      const time = parseHuman(clock, { locale: options?.locale ?? DEFAULT_LOCALE })
       return isError(time) ? parseError(text, time.position, time.expected) : time
     }
   }
@@ -39,7 +39,7 @@ export const Qt3: QtDialect<0 | 1 | 2> & {
   readonly ISODate: 1
   readonly LocalDate: 2
 } = /* @__PURE__ */ (() => {
-  const clock: NamedFormat = { write: writeClock, read: readQt3 }
+  const clock: NamedFormat = { write: formatClock, read: parseQt3 }
   return {
     TextDate: 0,
     ISODate: 1,
@@ -92,15 +92,15 @@ export const CopperSpice: QtDialect<CopperSpiceFormat> & {
       ...copperSpiceStrings(),
       name: "CopperSpice",
       named: {
-        0: { write: writeClock, read: copperSpiceReader(false) },
-        1: { write: writeClock, read: copperSpiceReader(true) },
+        0: { write: formatClock, read: copperSpiceParser(false) },
+        1: { write: formatClock, read: copperSpiceParser(true) },
         2: short,
         3: short,
         4: short,
         5: long,
         6: short,
         7: long,
-        8: { write: writeClock, read: rfc2822Reader(true) }
+        8: { write: formatClock, read: rfc2822Parser(true) }
       },
       nullTime: "invalid",
       secsTo: wholeSecondsBetween
@@ -117,10 +117,10 @@ const qt6 = (name: string, version: "6.4" | "6.5"): typeof Qt6 => ({
     ...qt6Strings(version),
     name,
     named: {
-      0: { write: writeClock, read: qt6Reader(false) },
-      1: { write: writeClock, read: qt6Reader(true) },
-      8: { write: writeClock, read: rfc2822Reader(false) },
-      9: { write: isoWriter(3), read: qt6Reader(true) }
+      0: { write: formatClock, read: qt6Parser(false) },
+      1: { write: formatClock, read: qt6Parser(true) },
+      8: { write: formatClock, read: rfc2822Parser(false) },
+      9: { write: isoFormatter(3), read: qt6Parser(true) }
     },
     nullTime: "invalid",
     secsTo: wholeSecondsBetween

@@ -1,7 +1,7 @@
 import { isError } from "../../base/outcome.js"
 import { parseError } from "../../base/scanning.js"
-import { readIso } from "../../values/timeOfDay/text.js"
-import type { Reader } from "./isoReaders.js"
+import { parseIso } from "../../values/timeOfDay/text.js"
+import type { Parser } from "./isoParsers.js"
 
 /** What stands before and after the time, in the form of RFC 2822 and in that of C's `asctime`. */
 const FORMS = [
@@ -10,15 +10,15 @@ const FORMS = [
 ]
 
 /** As in Qt, this needs a whole date, of which only the shape is checked, and gives the time as it is written. */
-export const rfc2822Reader =
-  (zoneNames: boolean): Reader =>
+export const rfc2822Parser =
+  (zoneNames: boolean): Parser =>
   (text) => {
     for (const { before, after } of FORMS) {
       const start = before.exec(text)?.[0].length
       if (start === undefined) continue
       const end = start + (text[start + 5] === ":" ? 8 : 5)
       if (text[start + 2] !== ":" || end > text.length) return parseError(text, start, "HH:MM or HH:MM:SS")
-      const time = readIso(text.slice(start, end))
+      const time = parseIso(text.slice(start, end))
       if (isError(time)) return parseError(text, start + time.position, time.expected)
       const rest = zoneNames ? text.slice(end).replace(/ [A-Z]{1,4}$/, "") : text.slice(end)
       return after.test(rest)

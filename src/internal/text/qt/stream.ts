@@ -29,7 +29,7 @@ const viewOf = (bytes: Uint8Array, offset: number = 0): DataView | TimeDecodeErr
     : new DataView(bytes.buffer, bytes.byteOffset + offset, STREAM_BYTES)
 }
 
-export const readWord = (
+export const decodeWord = (
   bytes: Uint8Array,
   options: StreamOptions | undefined,
   allowNull: boolean
@@ -42,7 +42,7 @@ export const readWord = (
     : malformed(`${word} ms at offset ${options?.offset ?? 0}, expected less than ${MILLIS_PER_DAY}`)
 }
 
-export const writeWord = (
+export const encodeWord = (
   word: number,
   bytes: Uint8Array,
   options: StreamOptions | undefined

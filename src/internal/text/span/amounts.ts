@@ -1,7 +1,7 @@
 /** The number of a typed span: digits, a fraction, or English words. */
 import { skipSpaces } from "../../base/scanning.js"
 import type { Conventions } from "../../values/timeValue/conventions.js"
-import { type Fraction, Tally } from "../../values/timeValue/tally.js"
+import { type Fraction, SpanParser } from "../../values/timeValue/spanParser.js"
 
 export interface Amount extends Fraction {
   /** The index after it. */
@@ -20,9 +20,9 @@ const matchAt = (expression: RegExp, text: string, index: number): RegExpExecArr
 }
 
 const digitsAt = (text: string, start: number, conventions: Conventions): Amount | undefined => {
-  const tally = new Tally(text, conventions)
-  tally.at = start
-  return tally.takeNumber(true, conventions.wording?.groupMark) ? { ...tally.fraction(), end: tally.at } : undefined
+  const parser = new SpanParser(text, conventions)
+  parser.at = start
+  return parser.takeNumber(true, conventions.wording?.groupMark) ? { ...parser.fraction(), end: parser.at } : undefined
 }
 
 const SMALL_NUMBERS =

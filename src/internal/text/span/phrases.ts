@@ -2,11 +2,11 @@
 import { boundedCache } from "../../base/boundedCache.js"
 import { InvalidTimeError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
-import { fold } from "../../base/typedText.js"
+import { normalizeText } from "../../base/typedText.js"
 import { UNITS } from "../../values/timeValue/parts.js"
-import { type Conventions, USUAL } from "../../values/timeValue/conventions.js"
+import { type Conventions, DEFAULT_CONVENTIONS } from "../../values/timeValue/conventions.js"
 import { AND, spanUnits, UNIT_NANOS, UNKNOWN } from "../../values/timeValue/unitNames.js"
-import { type Entry, indexed, spell, type Words } from "../human/words.js"
+import { type Entry, indexed, compactWord, type Words } from "../human/words.js"
 import {
   hasIntl,
   isSupportedLocale,
@@ -16,9 +16,9 @@ import {
   resolveLocale,
   validateIntl
 } from "../locale.js"
-import { STYLES, wordForNow } from "./write.js"
+import { STYLES, wordForNow } from "./format.js"
 
-/** The words around a number, as `spell` gives them: "vor" 2 "stunden". */
+/** The words around a number, as `compactWord` gives them: "vor" 2 "stunden". */
 export interface Phrase {
   readonly before: string
   readonly after: string
@@ -40,7 +40,7 @@ export interface Language {
   readonly wordFirst: Words<Phrase & Entry>
   readonly numberFirst: Words<Phrase & Entry>
   /** Its words for "and". */
-  readonly joints: Words
+  readonly separators: Words
   readonly nows: ReadonlyArray<string>
   /** With those of its words that have one meaning, and need nothing before the number. */
   readonly conventions: Conventions
@@ -68,11 +68,11 @@ const isNumber = ({ type }: Part): boolean => type === "integer" || type === "fr
 
 const WORDS_REMEMBERED = 256
 
-const learn = (locale: string): Language => {
+const buildForLocale = (locale: string): Language => {
   const numbers = new Intl.NumberFormat(orDefault(locale))
   const digits = Array.from({ length: 10 }, (_, digit) => numbers.format(digit))
-  const spelt = (parts: ReadonlyArray<{ readonly value: string }>): string =>
-    spell(fold(parts.map(({ value }) => value).join(""), digits).text)
+  const compactParts = (parts: ReadonlyArray<{ readonly value: string }>): string =>
+    compactWord(normalizeText(parts.map(({ value }) => value).join(""), digits).text)
 
   const phrases = new Map<string, Phrase>()
   const add = (phrase: Phrase): void => {
@@ -86,13 +86,13 @@ const learn = (locale: string): Language => {
   ): void => {
     const first = parts.findIndex(isNumber)
     if (first >= 0) {
-      const after = spelt(parts.slice(parts.findLastIndex(isNumber) + 1))
-      add({ before: spelt(parts.slice(0, first)), after, count: undefined, ...meaning })
-    } else if (Number.isInteger(count)) add({ before: spelt(parts), after: "", count, ...meaning })
+      const after = compactParts(parts.slice(parts.findLastIndex(isNumber) + 1))
+      add({ before: compactParts(parts.slice(0, first)), after, count: undefined, ...meaning })
+    } else if (Number.isInteger(count)) add({ before: compactParts(parts), after: "", count, ...meaning })
   }
 
   const counts = sampleCounts(locale)
-  const joints = new Set(["and", "&"])
+  const separators = new Set(["and", "&"])
   for (const style of STYLES) {
     const rank = style === "narrow" ? BORROWED : OWN
     const relative = hasIntl("RelativeTimeFormat")
@@ -118,7 +118,7 @@ const learn = (locale: string): Language => {
         ["ש", "ש"]
       ]) {
         for (const part of list.formatToParts(items))
-          if (part.type === "literal") joints.add(spelt([part]).replace(/^,/, ""))
+          if (part.type === "literal") separators.add(compactParts([part]).replace(/^,/, ""))
       }
     }
   }
@@ -126,24 +126,24 @@ const learn = (locale: string): Language => {
   for (const [after, unitNanos] of spanUnits())
     add({ before: "", after, count: undefined, unitNanos, direction: 0, rank: BORROWED })
 
-  const groupMark = fold(numbers.formatToParts(1e7).find(({ type }) => type === "group")?.value ?? "").text
-  const nows = [spelt([{ value: wordForNow(locale) }]), "now", "justnow"]
+  const groupMark = normalizeText(numbers.formatToParts(1e7).find(({ type }) => type === "group")?.value ?? "").text
+  const nows = [compactParts([{ value: wordForNow(locale) }]), "now", "justnow"]
   const all = Array.from(phrases.values(), (phrase) => ({ ...phrase, word: phrase.before || phrase.after }))
   const numberFirst = all.filter(({ before }) => before === "")
   const meaningOfWord = boundedCache(WORDS_REMEMBERED, (written: string): number => {
-    const { text: word } = fold(written, digits)
+    const { text: word } = normalizeText(written, digits)
     const [first, ...others] = numberFirst.filter(({ after }) => after === word)
-    if (!first) return word !== "" && joints.has(word) ? AND : UNKNOWN
+    if (!first) return word !== "" && separators.has(word) ? AND : UNKNOWN
     const isPlain = [first, ...others].every((one) => one.unitNanos === first.unitNanos && one.direction === 0)
-    return isPlain && !joints.has(word) ? UNIT_NANOS.indexOf(first.unitNanos) : UNKNOWN
+    return isPlain && !separators.has(word) ? UNIT_NANOS.indexOf(first.unitNanos) : UNKNOWN
   })
   const meaningOf = (text: string, start: number, end: number): number => meaningOfWord(text.slice(start, end))
   return {
     nows,
     wordFirst: indexed(all.filter(({ before }) => before !== "")),
     numberFirst: indexed(numberFirst),
-    joints: indexed([...joints].map((word) => ({ word }))),
-    conventions: { ...USUAL, wording: { groupMark, meaningOf } },
+    separators: indexed([...separators].map((word) => ({ word }))),
+    conventions: { ...DEFAULT_CONVENTIONS, wording: { groupMark, meaningOf } },
     digits,
     isFallback: false,
     hasDecimalComma: groupMark !== "," && !isEnglishLocale(locale),
@@ -151,7 +151,7 @@ const learn = (locale: string): Language => {
   }
 }
 
-const languageOfResolved = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, learn)
+const languageOfResolved = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, buildForLocale)
 
 /** By the tag as it was given. */
 export const languageOf: (tag: string) => Language | InvalidTimeError = /* @__PURE__ */ boundedCache(

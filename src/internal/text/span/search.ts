@@ -3,10 +3,10 @@
  * with several meanings. It tries every way to cut the text into phrases, so that two meanings are an error.
  */
 import { digitAt, skipSpaces, twoDigitsAt } from "../../base/scanning.js"
-import type { Exact } from "../../values/timeValue/arithmetic.js"
+import type { Unbounded } from "../../values/timeValue/arithmetic.js"
 import { type Conventions, lengthOf } from "../../values/timeValue/conventions.js"
-import { afterComma, isStrayMarkAt, STRAY_MARK } from "../../values/timeValue/reader.js"
-import { type Term, totalOf } from "../../values/timeValue/tally.js"
+import { afterComma, isStrayMarkAt, STRAY_MARK } from "../../values/timeValue/parse.js"
+import { type Term, totalOf } from "../../values/timeValue/spanParser.js"
 import { CALENDAR, NO_FIXED_LENGTH } from "../../values/timeValue/unitNames.js"
 import { NANOS_PER_HOUR, NANOS_PER_MINUTE } from "../../values/units.js"
 import { endOfWord, wordsAt } from "../human/words.js"
@@ -156,7 +156,7 @@ const goOn = (search: Search, from: Attempt | undefined, isJoined: boolean = fal
     finish(search, afterBareField(text, attempt))
     const at = afterComma(text, attempt.at)
     goOn(search, signed(attempt, at, 0))
-    for (const { word } of wordsAt(text, at, language.joints))
+    for (const { word } of wordsAt(text, at, language.separators))
       goOn(search, signed(attempt, endOf(text, at, word), 0), true)
   }
 }
@@ -172,7 +172,7 @@ const finishBare = (search: Search, from: Attempt): void => {
 
 export interface Found {
   /** Each different value that the text can have. */
-  readonly values: ReadonlyArray<Exact>
+  readonly values: ReadonlyArray<Unbounded>
   readonly failedAt: number
   readonly expected: string
 }

@@ -2,7 +2,7 @@
 import { invalid, raise } from "../../base/outcome.js"
 import { roundsAway } from "../../values/rounding.js"
 import { bigMicrosOf } from "../../values/timeValue/arithmetic.js"
-import { DAY, type Layout, UNIT_MICROS } from "../../values/timeValue/parts.js"
+import { DAY, type UnitSelection, UNIT_MICROS } from "../../values/timeValue/parts.js"
 import { isNegative, type TimeValue } from "../../values/timeValue/record.js"
 import { NANOS_PER_MICRO, NANOS_PER_SECOND, SECONDS_PER_DAY } from "../../values/units.js"
 
@@ -35,7 +35,11 @@ export type UnitCount = readonly [unit: number, count: number | bigint]
  * The magnitude of each unit that is not zero. Here a unit need not divide the next larger one. So the rest is rounded
  * after the larger units are taken out, and 7h 20m rounded up to hours is one day of 7.5 hours, and not a day and a half hour.
  */
-export const splitIntoWorkingDays = (value: TimeValue, layout: Layout, { day, week }: DayAndWeek): Array<UnitCount> => {
+export const splitIntoWorkingDays = (
+  value: TimeValue,
+  selection: UnitSelection,
+  { day, week }: DayAndWeek
+): Array<UnitCount> => {
   const lengthOf = (unit: number): bigint =>
     BigInt(unit > DAY ? UNIT_MICROS[unit]! : (unit === DAY ? day : week) / NANOS_PER_MICRO)
 
@@ -50,18 +54,18 @@ export const splitIntoWorkingDays = (value: TimeValue, layout: Layout, { day, we
     return (
       micros -
       rest +
-      (rest > 0n && roundsAway(layout.mode, Number(rest), Number(length), isOdd, isNegative(value)) ? length : 0n)
+      (rest > 0n && roundsAway(selection.mode, Number(rest), Number(length), isOdd, isNegative(value)) ? length : 0n)
     )
   }
 
   const countsDownTo = (smallest: number): Array<UnitCount> => {
-    let left = rounded(isNegative(value) ? -bigMicrosOf(value) : bigMicrosOf(value), layout.largest, smallest)
+    let left = rounded(isNegative(value) ? -bigMicrosOf(value) : bigMicrosOf(value), selection.largest, smallest)
     const counts: Array<UnitCount> = []
-    for (let unit = layout.largest; unit <= smallest; left %= lengthOf(unit++))
+    for (let unit = selection.largest; unit <= smallest; left %= lengthOf(unit++))
       if (left >= lengthOf(unit)) counts.push([unit, left / lengthOf(unit)])
     return counts
   }
 
-  const counts = countsDownTo(layout.smallest)
-  return counts.length > layout.maxUnits ? countsDownTo(counts[layout.maxUnits - 1]![0]) : counts
+  const counts = countsDownTo(selection.smallest)
+  return counts.length > selection.maxUnits ? countsDownTo(counts[selection.maxUnits - 1]![0]) : counts
 }

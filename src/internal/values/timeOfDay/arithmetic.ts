@@ -1,18 +1,18 @@
-import { finite, invalid, raise } from "../../base/outcome.js"
-import { chosenUnit, NANOS_IN, type RoundingMode, roundsAway } from "../rounding.js"
+import { assertFinite, invalid, raise } from "../../base/outcome.js"
+import { lookupUnit, NANOS_IN, type RoundingMode, roundsAway } from "../rounding.js"
 import { atNanos, nanosOfDay, secondsOfDay, type TimeOfDay, timeOfDay } from "./record.js"
-import { tagged } from "../../base/arguments.js"
+import { assertTag } from "../../base/arguments.js"
 import type { TimeValue } from "../timeValue/record.js"
 import { NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_MICRO, NANOS_PER_SECOND } from "../units.js"
 
 export const nanosUntil = (from: TimeOfDay, to: TimeOfDay): number => nanosOfDay(to) - nanosOfDay(from)
 
 /** The nanoseconds forward from one time of day to another. */
-export const forward = (from: number, to: number): number => to - from + (to < from ? NANOS_PER_DAY : 0)
+export const nanosForward = (from: number, to: number): number => to - from + (to < from ? NANOS_PER_DAY : 0)
 
 export const plus = (time: TimeOfDay, field: string, amount: number, unitNanos: number): TimeOfDay => {
   // Reduce first: hours × 3.6e12 would leave the safe integers.
-  const nanos = (finite(field, amount) % (NANOS_PER_DAY / unitNanos)) * unitNanos
+  const nanos = (assertFinite(field, amount) % (NANOS_PER_DAY / unitNanos)) * unitNanos
   return atNanos(nanosOfDay(time) + Math.sign(nanos) * Math.round(Math.abs(nanos)))
 }
 
@@ -33,7 +33,7 @@ export const plusSeconds = (time: TimeOfDay, seconds: number): TimeOfDay => {
 /** The nanoseconds from the midnight before `time` to the sum, leaving out the span's whole days. */
 export const plusSpan = (time: TimeOfDay, span: TimeValue, sign: 1 | -1): number =>
   nanosOfDay(time) +
-  sign * ((tagged(span, "TimeValue").seconds % 86_400) * NANOS_PER_SECOND + span.microseconds * NANOS_PER_MICRO)
+  sign * ((assertTag(span, "TimeValue").seconds % 86_400) * NANOS_PER_SECOND + span.microseconds * NANOS_PER_MICRO)
 
 export const rounded = (
   time: TimeOfDay,
@@ -41,7 +41,7 @@ export const rounded = (
   increment: number = 1,
   mode: RoundingMode = "halfExpand"
 ): TimeOfDay => {
-  const unitNanos = chosenUnit(unit, NANOS_IN)
+  const unitNanos = lookupUnit(unit, NANOS_IN)
   const count = unitNanos === NANOS_PER_HOUR ? 24 : unitNanos < NANOS_PER_SECOND ? 1000 : 60
   if (!Number.isInteger(increment) || increment < 1 || increment >= count || count % increment > 0) {
     raise(invalid("increment", increment, `a proper divisor of ${count}`))

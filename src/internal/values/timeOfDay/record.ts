@@ -1,5 +1,5 @@
 import type { Brand } from "effect/Brand"
-import { tagged } from "../../base/arguments.js"
+import { assertTag } from "../../base/arguments.js"
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid } from "../../base/outcome.js"
 import { plainRecord } from "../../base/plainRecord.js"
@@ -69,7 +69,7 @@ export const atNanos = (nanos: number): TimeOfDay => {
 }
 
 export const secondsOfDay = (time: TimeOfDay): number =>
-  (tagged(time, "TimeOfDay").hour * 60 + time.minute) * 60 + time.second
+  (assertTag(time, "TimeOfDay").hour * 60 + time.minute) * 60 + time.second
 
 export const nanosOfSecond = (time: Fields): number =>
   (time.millisecond * 1e3 + time.microsecond) * 1e3 + time.nanosecond
@@ -77,7 +77,7 @@ export const nanosOfSecond = (time: Fields): number =>
 export const nanosOfDay = (time: TimeOfDay): number => secondsOfDay(time) * NANOS_PER_SECOND + nanosOfSecond(time)
 
 export const compareTimes = (a: TimeOfDay, b: TimeOfDay): -1 | 0 | 1 => {
-  const hours = tagged(a, "TimeOfDay").hour - tagged(b, "TimeOfDay").hour
+  const hours = assertTag(a, "TimeOfDay").hour - assertTag(b, "TimeOfDay").hour
   const difference = hours || a.minute - b.minute || a.second - b.second || nanosOfSecond(a) - nanosOfSecond(b)
   return difference < 0 ? -1 : difference > 0 ? 1 : 0
 }
@@ -87,7 +87,7 @@ export const outOfRange = (field: string, value: unknown, max: number): InvalidT
     ? undefined
     : invalid(field, value, `an integer from 0 to ${max}`)
 
-export const checkedTimeOfDay = (
+export const decodeTimeOfDay = (
   hour: number,
   minute: number,
   second: number = 0,
@@ -116,7 +116,7 @@ export const fromFields = (fields: Partial<Fields>, base: Fields): TimeOfDay | I
     microsecond = base.microsecond,
     nanosecond = base.nanosecond
   } = fields
-  return checkedTimeOfDay(hour, minute, second, millisecond, microsecond, nanosecond)
+  return decodeTimeOfDay(hour, minute, second, millisecond, microsecond, nanosecond)
 }
 
 /** The time at a count of units since midnight. Rounding to the nanosecond never leaves the day. */

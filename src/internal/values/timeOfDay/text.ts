@@ -1,7 +1,7 @@
 import { COLON, COMMA, DOT, LOWER_CASE_BIT, LOWER_T, ZERO } from "../../base/characters.js"
 import type { TimeParseError } from "../../base/errors.js"
 import { orThrow } from "../../base/outcome.js"
-import { chosen, tagged } from "../../base/arguments.js"
+import { lookupOption, assertTag } from "../../base/arguments.js"
 import {
   codeAt,
   digitAt,
@@ -9,13 +9,13 @@ import {
   fractionNanos,
   parseError,
   twoDigitsAt,
-  unreadable
+  validateText
 } from "../../base/scanning.js"
 import { fromClock, nanosOfSecond, outOfRange, type TimeOfDay } from "./record.js"
 
-export const readIso = (text: string, endOfDay?: boolean, leapSecond?: boolean): TimeOfDay | TimeParseError => {
-  const refusal = unreadable(text)
-  if (refusal) return refusal
+export const parseIso = (text: string, endOfDay?: boolean, leapSecond?: boolean): TimeOfDay | TimeParseError => {
+  const invalidText = validateText(text)
+  if (invalidText) return invalidText
 
   const start = (codeAt(text, 0) | LOWER_CASE_BIT) === LOWER_T ? 1 : 0
   const hour = twoDigitsAt(text, start)
@@ -62,8 +62,8 @@ const tens = (value: number): number => ZERO + ((value / 10) | 0)
 const ones = (value: number): number => ZERO + (value % 10)
 
 /** `HH:MM:SS`, built in one step: joining the pieces would copy them four times. */
-export const writeClock = (time: TimeOfDay): string => {
-  const { hour, minute, second } = tagged(time, "TimeOfDay")
+export const formatClock = (time: TimeOfDay): string => {
+  const { hour, minute, second } = assertTag(time, "TimeOfDay")
   // oxfmt-ignore
   return String.fromCharCode(
     tens(hour), ones(hour), COLON, tens(minute), ones(minute), COLON, tens(second), ones(second)
@@ -71,7 +71,7 @@ export const writeClock = (time: TimeOfDay): string => {
 }
 
 /** A fraction of a second with its point and without trailing zeros; nothing for zero. */
-export const writeFraction = (nanos: number): string => {
+export const formatFraction = (nanos: number): string => {
   if (nanos === 0) return ""
   // The leading 1 holds the place of the leading zeros.
   let digits = (nanos + 1e9) | 0
@@ -79,14 +79,14 @@ export const writeFraction = (nanos: number): string => {
   return "." + String(digits).slice(1)
 }
 
-export const writeIso = (time: TimeOfDay): string => writeClock(time) + writeFraction(nanosOfSecond(time))
+export const formatIso = (time: TimeOfDay): string => formatClock(time) + formatFraction(nanosOfSecond(time))
 
 /** Prints to the unit or the number of decimals given, by cutting the full text short. */
-export const isoWriter = (precision: string | number = "auto"): ((time: TimeOfDay) => string) => {
+export const isoFormatter = (precision: string | number = "auto"): ((time: TimeOfDay) => string) => {
   const length =
     typeof precision === "number"
       ? orThrow(outOfRange("precision", precision, 9) ?? (precision > 0 ? 9 + precision : 8))
-      : chosen("precision", precision, {
+      : lookupOption("precision", precision, {
           auto: 0,
           minute: 5,
           second: 8,
@@ -94,5 +94,5 @@ export const isoWriter = (precision: string | number = "auto"): ((time: TimeOfDa
           microsecond: 15,
           nanosecond: 18
         })
-  return length ? (time) => writeIso(time).padEnd(9, ".").padEnd(18, "0").slice(0, length) : writeIso
+  return length ? (time) => formatIso(time).padEnd(9, ".").padEnd(18, "0").slice(0, length) : formatIso
 }

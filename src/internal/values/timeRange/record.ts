@@ -1,7 +1,7 @@
 import type { Brand } from "effect/Brand"
-import { forward } from "../timeOfDay/arithmetic.js"
+import { nanosForward } from "../timeOfDay/arithmetic.js"
 import { atNanos, nanosOfDay, type TimeOfDay } from "../timeOfDay/record.js"
-import { tagged } from "../../base/arguments.js"
+import { assertTag } from "../../base/arguments.js"
 import { NANOS_PER_DAY } from "../units.js"
 
 /**
@@ -20,7 +20,7 @@ export interface TimeRange extends Brand<"TimeRange"> {
 }
 
 /** The one constructor: `length` nanoseconds from `start`. A day or more, from anywhere, is the whole day. */
-export const arc = (start: number, length: number): TimeRange => {
+export const rangeFromNanos = (start: number, length: number): TimeRange => {
   const allDay = length >= NANOS_PER_DAY
   return {
     _tag: "TimeRange",
@@ -30,13 +30,13 @@ export const arc = (start: number, length: number): TimeRange => {
   } as TimeRange
 }
 
-export const startOf = (range: TimeRange): number => nanosOfDay(tagged(range, "TimeRange").start)
+export const startOf = (range: TimeRange): number => nanosOfDay(assertTag(range, "TimeRange").start)
 
 export const lengthOf = (range: TimeRange): number =>
-  tagged(range, "TimeRange").allDay ? NANOS_PER_DAY : forward(startOf(range), nanosOfDay(range.end))
+  assertTag(range, "TimeRange").allDay ? NANOS_PER_DAY : nanosForward(startOf(range), nanosOfDay(range.end))
 
 /** The range between two times, where `endsAt24` says that the end was written as 24:00. */
 export const rangeOf = (start: TimeOfDay, end: TimeOfDay, endsAt24: boolean): TimeRange => {
   const from = nanosOfDay(start)
-  return arc(from, endsAt24 ? NANOS_PER_DAY - from : forward(from, nanosOfDay(end)))
+  return rangeFromNanos(from, endsAt24 ? NANOS_PER_DAY - from : nanosForward(from, nanosOfDay(end)))
 }

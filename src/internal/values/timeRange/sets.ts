@@ -1,5 +1,5 @@
 import { nanosOfDay } from "../timeOfDay/record.js"
-import { arc, lengthOf, startOf, type TimeRange } from "./record.js"
+import { rangeFromNanos, lengthOf, startOf, type TimeRange } from "./record.js"
 import { NANOS_PER_DAY } from "../units.js"
 
 export const covers = (range: TimeRange, nanos: number): boolean => {
@@ -20,8 +20,8 @@ export const combine = (
   const isKept = (nanos: number): boolean => keep(covers(a, nanos), covers(b, nanos))
   const ends = [a, b].flatMap((range) => [startOf(range), (startOf(range) + lengthOf(range)) % NANOS_PER_DAY])
   const edges = [...new Set(ends)].filter((nanos) => isKept(nanos) !== isKept(nanos - 1)).sort((x, y) => x - y)
-  if (edges.length === 0) return isKept(0) ? [arc(0, NANOS_PER_DAY)] : []
+  if (edges.length === 0) return isKept(0) ? [rangeFromNanos(0, NANOS_PER_DAY)] : []
   return edges.flatMap((edge, index) =>
-    isKept(edge) ? [arc(edge, (edges[index + 1] ?? edges[0]! + NANOS_PER_DAY) - edge)] : []
+    isKept(edge) ? [rangeFromNanos(edge, (edges[index + 1] ?? edges[0]! + NANOS_PER_DAY) - edge)] : []
   )
 }

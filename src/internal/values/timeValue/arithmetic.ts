@@ -6,28 +6,28 @@
 import type { InvalidTimeError, TimeOverflowError } from "../../base/errors.js"
 import { invalid, notFinite, raise } from "../../base/outcome.js"
 import { type OrPlural, type RoundingMode, roundsAway } from "../rounding.js"
-import { tagged } from "../../base/arguments.js"
+import { assertTag } from "../../base/arguments.js"
 import { microsOf, ofMicros, overflow, type TimeValue, timeValue } from "./record.js"
 import { type SpanUnit, UNIT_MICROS, unitNamed } from "./parts.js"
 
-export type Exact = TimeValue | 1 | -1
+export type Unbounded = TimeValue | 1 | -1
 
 const MAX_SECONDS = 9_007_199_254_740_991
 const MILLION = 1_000_000n
 
-export const greatest: TimeValue = /* @__PURE__ */ timeValue(MAX_SECONDS, 999_999)
-export const least: TimeValue = /* @__PURE__ */ timeValue(-MAX_SECONDS, -999_999)
+export const MAX_VALUE: TimeValue = /* @__PURE__ */ timeValue(MAX_SECONDS, 999_999)
+export const MIN_VALUE: TimeValue = /* @__PURE__ */ timeValue(-MAX_SECONDS, -999_999)
 
-export const saturated = (result: Exact): TimeValue =>
-  typeof result !== "number" ? result : result > 0 ? greatest : least
+export const saturated = (result: Unbounded): TimeValue =>
+  typeof result !== "number" ? result : result > 0 ? MAX_VALUE : MIN_VALUE
 
-export const reported = (operation: string, result: Exact): TimeValue | TimeOverflowError =>
+export const orOverflowError = (operation: string, result: Unbounded): TimeValue | TimeOverflowError =>
   typeof result === "number" ? overflow(operation) : result
 
 export const bigMicrosOf = (value: TimeValue): bigint =>
-  BigInt(tagged(value, "TimeValue").seconds) * MILLION + BigInt(value.microseconds)
+  BigInt(assertTag(value, "TimeValue").seconds) * MILLION + BigInt(value.microseconds)
 
-export const ofBigMicros = (micros: bigint): Exact => {
+export const ofBigMicros = (micros: bigint): Unbounded => {
   const seconds = Number(micros / MILLION)
   return Number.isSafeInteger(seconds) ? timeValue(seconds, Number(micros % MILLION)) : seconds > 0 ? 1 : -1
 }
@@ -35,7 +35,7 @@ export const ofBigMicros = (micros: bigint): Exact => {
 const bigAbs = (value: bigint): bigint => (value < 0n ? -value : value)
 
 /** `numerator / denominator` microseconds, rounded once, halves away from zero. */
-export const ofFraction = (numerator: bigint, denominator: bigint): Exact => {
+export const ofFraction = (numerator: bigint, denominator: bigint): Unbounded => {
   const magnitude = (2n * bigAbs(numerator) + bigAbs(denominator)) / (2n * bigAbs(denominator))
   return ofBigMicros(numerator < 0n === denominator < 0n ? magnitude : -magnitude)
 }
@@ -57,8 +57,8 @@ const ofEstimate = (micros: number): TimeValue | undefined => {
   return Math.abs(micros) < 2 ** 52 && rounded - micros !== 0.5 ? ofMicros(rounded) : undefined
 }
 
-export const sumOf = (a: TimeValue, b: TimeValue, sign: 1 | -1): Exact => {
-  const whole = tagged(a, "TimeValue").seconds + sign * tagged(b, "TimeValue").seconds
+export const sumOf = (a: TimeValue, b: TimeValue, sign: 1 | -1): Unbounded => {
+  const whole = assertTag(a, "TimeValue").seconds + sign * assertTag(b, "TimeValue").seconds
   const part = a.microseconds + sign * b.microseconds
   if (!(Math.abs(whole) < MAX_SECONDS)) return ofBigMicros(bigMicrosOf(a) + BigInt(sign) * bigMicrosOf(b))
   // A second is carried if the microseconds are a million or more, or have the other sign than the seconds.
@@ -67,7 +67,7 @@ export const sumOf = (a: TimeValue, b: TimeValue, sign: 1 | -1): Exact => {
   return timeValue(whole, part)
 }
 
-export const productOf = (value: TimeValue, factor: number): Exact => {
+export const productOf = (value: TimeValue, factor: number): Unbounded => {
   const micros = microsOf(value)
   const estimate = Number.isSafeInteger(micros) ? ofEstimate(micros * factor) : undefined
   if (estimate) return estimate
@@ -75,7 +75,7 @@ export const productOf = (value: TimeValue, factor: number): Exact => {
   return ofFraction(bigMicrosOf(value) * numerator, denominator)
 }
 
-export const quotientOf = (value: TimeValue, divisor: number): Exact => {
+export const quotientOf = (value: TimeValue, divisor: number): Unbounded => {
   const micros = microsOf(value)
   const estimate = Number.isSafeInteger(micros) ? ofEstimate(micros / divisor) : undefined
   if (estimate) return estimate
@@ -107,7 +107,7 @@ export const roundedSpan = (
   unit: OrPlural<SpanUnit>,
   increment: number = 1,
   mode: RoundingMode = "halfExpand"
-): Exact => {
+): Unbounded => {
   if (!Number.isSafeInteger(increment) || increment < 1) raise(invalid("increment", increment, "a positive integer"))
   const step = BigInt(UNIT_MICROS[unitNamed("unit", unit)]!) * BigInt(increment)
   const micros = bigMicrosOf(value)
@@ -117,14 +117,14 @@ export const roundedSpan = (
 }
 
 /** A finite amount of a unit that is a whole number of microseconds. */
-export const ofAmount = (amount: number | bigint, microsPerUnit: number): Exact => {
+export const ofAmount = (amount: number | bigint, microsPerUnit: number): Unbounded => {
   const estimate = typeof amount === "number" ? ofEstimate(amount * microsPerUnit) : undefined
   if (estimate) return estimate
   const [numerator, denominator] = fractionOf(amount)
   return ofFraction(numerator * BigInt(microsPerUnit), denominator)
 }
 
-export const ofNanos = (nanos: number | bigint): Exact => {
+export const ofNanos = (nanos: number | bigint): Unbounded => {
   const count = Number(nanos)
   const estimate = Number.isSafeInteger(count) ? ofEstimate(count / 1e3) : undefined
   if (estimate) return estimate
@@ -132,13 +132,13 @@ export const ofNanos = (nanos: number | bigint): Exact => {
   return ofFraction(numerator, denominator * 1000n)
 }
 
-export const badAmount = (field: string, amount: unknown): InvalidTimeError | undefined =>
+export const validateAmount = (field: string, amount: unknown): InvalidTimeError | undefined =>
   typeof amount === "bigint" || Number.isFinite(amount) ? undefined : notFinite(field, amount)
 
-export const badDivisor = (divisor: number): InvalidTimeError | undefined =>
+export const validateDivisor = (divisor: number): InvalidTimeError | undefined =>
   Number.isFinite(divisor) && divisor !== 0 ? undefined : invalid("divisor", divisor, "a finite number other than zero")
 
-const ofFiniteParts = (seconds: number | bigint, micros: number | bigint): Exact => {
+const ofFiniteParts = (seconds: number | bigint, micros: number | bigint): Unbounded => {
   if (Number.isSafeInteger(seconds) && Number.isSafeInteger(micros)) {
     return sumOf(timeValue(seconds as number, 0), ofMicros(micros as number), 1)
   }
@@ -151,9 +151,9 @@ export const ofParts = (
   seconds: number | bigint,
   microseconds: number | bigint = 0
 ): TimeValue | InvalidTimeError | TimeOverflowError =>
-  badAmount("seconds", seconds) ??
-  badAmount("microseconds", microseconds) ??
-  reported("make", ofFiniteParts(seconds, microseconds))
+  validateAmount("seconds", seconds) ??
+  validateAmount("microseconds", microseconds) ??
+  orOverflowError("make", ofFiniteParts(seconds, microseconds))
 
 /** An outside amount of a unit, checked. */
 export const checkedAmount = (
@@ -162,4 +162,4 @@ export const checkedAmount = (
   amount: number | bigint,
   microsPerUnit: number
 ): TimeValue | InvalidTimeError | TimeOverflowError =>
-  badAmount(field, amount) ?? reported(operation, ofAmount(amount, microsPerUnit))
+  validateAmount(field, amount) ?? orOverflowError(operation, ofAmount(amount, microsPerUnit))

@@ -1,5 +1,5 @@
 /** What the text of a span leaves open. */
-import { chosen } from "../../base/arguments.js"
+import { lookupOption } from "../../base/arguments.js"
 import {
   NANOS_PER_DAY,
   NANOS_PER_HOUR,
@@ -31,7 +31,7 @@ export interface Conventions {
   readonly wording: Wording | undefined
 }
 
-export const USUAL: Conventions = {
+export const DEFAULT_CONVENTIONS: Conventions = {
   bareUnit: NANOS_PER_SECOND,
   firstOfTwo: undefined,
   day: NANOS_PER_DAY,
@@ -45,10 +45,10 @@ export const lengthOf = (unitNanos: number, { day, week }: Conventions): number 
 
 /** Throws for a bad option. */
 export const conventionsOf = (twoParts: string | undefined, bareUnit: OrPlural<SpanUnit> = "second"): Conventions => ({
-  ...USUAL,
+  ...DEFAULT_CONVENTIONS,
   bareUnit: UNIT_MICROS[unitNamed("bareUnit", bareUnit)]! * NANOS_PER_MICRO,
   firstOfTwo:
     twoParts === undefined
       ? undefined
-      : chosen("twoParts", twoParts, { "hours:minutes": NANOS_PER_HOUR, "minutes:seconds": NANOS_PER_MINUTE })
+      : lookupOption("twoParts", twoParts, { "hours:minutes": NANOS_PER_HOUR, "minutes:seconds": NANOS_PER_MINUTE })
 })

@@ -2,9 +2,9 @@ import * as Duration from "effect/Duration"
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { spanUnits } from "./unitNames.js"
-import { type Exact, ofAmount, ofNanos, saturated, sumOf } from "./arithmetic.js"
-import { readSpan } from "./reader.js"
-import { checkedTimeValue, isNegative, microsOf, timeValue, type TimeValue, VALUE_RANGE } from "./record.js"
+import { type Unbounded, ofAmount, ofNanos, saturated, sumOf } from "./arithmetic.js"
+import { parseSpan } from "./parse.js"
+import { decodeTimeValue, isNegative, microsOf, timeValue, type TimeValue, VALUE_RANGE } from "./record.js"
 import { MICROS_PER_MILLI } from "../units.js"
 
 type ShortUnit = "w" | "d" | "h" | "hr" | "hrs" | "m" | "min" | "mins" | "s" | "sec" | "secs" | "ms" | "us" | "ns"
@@ -33,8 +33,8 @@ export type Input =
         | undefined
     }
 
-const ofCounts = (counts: ReadonlyArray<readonly [unit: string, count: unknown]>): Exact | undefined => {
-  let total: Exact = timeValue(0, 0)
+const ofCounts = (counts: ReadonlyArray<readonly [unit: string, count: unknown]>): Unbounded | undefined => {
+  let total: Unbounded = timeValue(0, 0)
   for (const [unit, count = 0] of counts) {
     const nanos = spanUnits().get(unit)
     if (!nanos || typeof count !== "number" || Number.isNaN(count)) return undefined
@@ -49,7 +49,7 @@ const ofCounts = (counts: ReadonlyArray<readonly [unit: string, count: unknown]>
 /** The inner form of a `Duration` in both majors. Only Effect 4 has a negative infinity. */
 type DurationValue = Duration.Duration["value"] | { readonly _tag: "NegativeInfinity" }
 
-const ofDuration = (duration: Duration.Duration): Exact | undefined => {
+const ofDuration = (duration: Duration.Duration): Unbounded | undefined => {
   const value = duration.value as DurationValue | undefined
   switch (value?._tag) {
     case "Millis":
@@ -65,10 +65,10 @@ const ofDuration = (duration: Duration.Duration): Exact | undefined => {
   }
 }
 
-const ofInput = (input: unknown): Exact | Error | undefined => {
+const ofInput = (input: unknown): Unbounded | Error | undefined => {
   if (input === "Infinity") return 1
   if (input === "-Infinity") return -1
-  if (typeof input === "string") return readSpan(input)
+  if (typeof input === "string") return parseSpan(input)
   if (typeof input === "bigint") return ofNanos(input)
   if (Number.isFinite(input)) return ofAmount(input as number, MICROS_PER_MILLI)
   if (Duration.isDuration(input)) return ofDuration(input)
@@ -82,12 +82,12 @@ const ofInput = (input: unknown): Exact | Error | undefined => {
   }
   if (typeof input !== "object" || input === null) return undefined
   const value = input as TimeValue
-  if (value._tag === "TimeValue") return checkedTimeValue(value.seconds, value.microseconds)
+  if (value._tag === "TimeValue") return decodeTimeValue(value.seconds, value.microseconds)
   const counts = Object.entries(input)
   return counts.length > 0 ? ofCounts(counts) : undefined
 }
 
-export const exactSpan = (field: string, input: Input): Exact | InvalidTimeError => {
+export const exactSpan = (field: string, input: Input): Unbounded | InvalidTimeError => {
   const span = ofInput(input)
   return span === undefined || isError(span)
     ? invalid(field, input, 'a TimeValue, a Duration or text such as "25 hours"')

@@ -3,8 +3,8 @@ import type { Brand } from "effect/Brand"
 import * as DateTime from "effect/DateTime"
 import type { InvalidTimeError, TimeOverflowError } from "../../base/errors.js"
 import { invalid } from "../../base/outcome.js"
-import { tagged } from "../../base/arguments.js"
-import { checkedTimeValue, floorMillis, overflow, type TimeValue, timeValue } from "./record.js"
+import { assertTag } from "../../base/arguments.js"
+import { decodeTimeValue, floorMillis, overflow, type TimeValue, timeValue } from "./record.js"
 import { MAX_DATE_MILLIS, MICROS_PER_MILLI } from "../units.js"
 
 declare global {
@@ -72,13 +72,13 @@ export const ofDateTime = (dateTime: DateTime.DateTime): Instant | InvalidTimeEr
 
 export const toInstant = (instant: InstantInput, field: string = "instant"): Instant | InvalidTimeError => {
   const value = instant as TimeValue | undefined
-  if (value?._tag === "TimeValue") return checkedTimeValue(value.seconds, value.microseconds)
+  if (value?._tag === "TimeValue") return decodeTimeValue(value.seconds, value.microseconds)
   // A `Date` has no tag, and asking Effect whether it is a `DateTime` takes longer than many a query.
   const millis = value?._tag && DateTime.isDateTime(instant) ? DateTime.toEpochMillis(instant) : millisOfDate(instant)
   return ofMillis(millis, field, instant, "an Instant, a valid Date or a DateTime")
 }
 
 export const epochMillisOf = (operation: string, instant: Instant): number | TimeOverflowError => {
-  const millis = floorMillis(tagged(instant, "TimeValue"))
+  const millis = floorMillis(assertTag(instant, "TimeValue"))
   return Math.abs(millis) <= MAX_DATE_MILLIS ? millis : overflow(operation, "at most 100,000,000 days from 1970")
 }

@@ -1,7 +1,7 @@
 /** A span as whole counts of some units, rounded once. */
-import { tagged } from "../../base/arguments.js"
+import { assertTag } from "../../base/arguments.js"
 import { invalid, raise } from "../../base/outcome.js"
-import { checkMode, type OrPlural, type RoundingMode, roundsAway } from "../rounding.js"
+import { assertRoundingMode, type OrPlural, type RoundingMode, roundsAway } from "../rounding.js"
 import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MILLI, MICROS_PER_MINUTE, MICROS_PER_SECOND } from "../units.js"
 import { isNegative, type TimeValue } from "./record.js"
 
@@ -49,7 +49,7 @@ export interface UnitsOptions extends ClockOptions {
   readonly maxUnits?: number | undefined
 }
 
-export interface Layout {
+export interface UnitSelection {
   readonly largest: number
   readonly smallest: number
   readonly maxUnits: number
@@ -62,7 +62,11 @@ export const unitNamed = (field: string, name: OrPlural<SpanUnit>): number => {
 }
 
 /** Throws for bad options. A unit that is left out gives way to one that is given. */
-export const layoutOf = (options: UnitsOptions | undefined, usualLargest: number, usualSmallest: number): Layout => {
+export const unitSelectionOf = (
+  options: UnitsOptions | undefined,
+  usualLargest: number,
+  usualSmallest: number
+): UnitSelection => {
   const { largestUnit, smallestUnit, maxUnits = Infinity, mode = "halfExpand" } = options ?? {}
   const given = smallestUnit === undefined ? undefined : unitNamed("smallestUnit", smallestUnit)
   const largest =
@@ -70,7 +74,7 @@ export const layoutOf = (options: UnitsOptions | undefined, usualLargest: number
   const smallest = given ?? Math.max(usualSmallest, largest)
   if (smallest < largest) raise(invalid("smallestUnit", smallestUnit, "a unit no larger than largestUnit"))
   if (!(maxUnits >= 1 && Math.floor(maxUnits) === maxUnits)) raise(invalid("maxUnits", maxUnits, "a positive integer"))
-  checkMode(mode)
+  assertRoundingMode(mode)
   return { largest, smallest, maxUnits, mode }
 }
 
@@ -83,7 +87,7 @@ export interface Split {
   readonly counts: Counts
 }
 
-const countsOf = (value: TimeValue, { largest, mode }: Layout, smallest: number): Counts => {
+const countsOf = (value: TimeValue, { largest, mode }: UnitSelection, smallest: number): Counts => {
   // Within its day a span is a safe count of microseconds, and a day is an even number of every smaller unit.
   const seconds = Math.abs(value.seconds)
   const ofDay = seconds % 86_400
@@ -111,17 +115,18 @@ const countsOf = (value: TimeValue, { largest, mode }: Layout, smallest: number)
   return counts
 }
 
-export const split = (value: TimeValue, layout: Layout): Split => {
-  let counts = countsOf(tagged(value, "TimeValue"), layout, layout.smallest)
+export const split = (value: TimeValue, selection: UnitSelection): Split => {
+  let counts = countsOf(assertTag(value, "TimeValue"), selection, selection.smallest)
   let shown = 0
   let last = 0
-  for (let unit = 0; unit < counts.length; unit++) if (counts[unit] !== 0 && ++shown <= layout.maxUnits) last = unit
-  if (shown > layout.maxUnits) counts = countsOf(value, layout, last)
+  for (let unit = 0; unit < counts.length; unit++) if (counts[unit] !== 0 && ++shown <= selection.maxUnits) last = unit
+  if (shown > selection.maxUnits) counts = countsOf(value, selection, last)
   return { isNegative: shown > 0 && isNegative(value), counts }
 }
 
 /** The unit in which zero is shown: the one nearest to seconds. */
-export const unitOfZero = ({ largest, smallest }: Layout): number => Math.min(Math.max(SECOND, largest), smallest)
+export const unitOfZero = ({ largest, smallest }: UnitSelection): number =>
+  Math.min(Math.max(SECOND, largest), smallest)
 
 /**
  * A span in whole units. All have the sign of the span, so this is also a property bag for `Temporal.Duration` and
@@ -134,7 +139,7 @@ export const unitOfZero = ({ largest, smallest }: Layout): number => Math.min(Ma
 export type UnitParts = { readonly [Unit in SpanUnit as `${Unit}s`]: number }
 
 export const partsOf = (value: TimeValue, options: UnitsOptions | undefined): UnitParts => {
-  const parts = split(value, layoutOf(options, DAY, MICROSECOND))
+  const parts = split(value, unitSelectionOf(options, DAY, MICROSECOND))
   const signed = (unit: number): number =>
     parts.isNegative ? 0 - Number(parts.counts[unit]) : Number(parts.counts[unit])
   return {

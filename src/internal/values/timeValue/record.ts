@@ -2,7 +2,7 @@ import type { Brand } from "effect/Brand"
 import { type InvalidTimeError, TimeOverflowError } from "../../base/errors.js"
 import { invalid } from "../../base/outcome.js"
 import { plainRecord } from "../../base/plainRecord.js"
-import { tagged } from "../../base/arguments.js"
+import { assertTag } from "../../base/arguments.js"
 
 /**
  * A signed span of time, to the microsecond; an `Instant` is the same record. Both fields are integers and
@@ -38,7 +38,7 @@ export const ofMicros = (micros: number): TimeValue => {
 }
 
 /** The count of microseconds as a `number`: exact if that is a safe integer. */
-export const microsOf = (value: TimeValue): number => tagged(value, "TimeValue").seconds * 1e6 + value.microseconds
+export const microsOf = (value: TimeValue): number => assertTag(value, "TimeValue").seconds * 1e6 + value.microseconds
 
 /** The second that the value lies in, which for a negative value is not its `seconds`. */
 export const floorSeconds = (value: TimeValue): number => (value.microseconds < 0 ? value.seconds - 1 : value.seconds)
@@ -57,7 +57,7 @@ export const overflow = (operation: string, range: string = VALUE_RANGE): TimeOv
   new TimeOverflowError({ operation, range })
 
 /** The canonical value with these two fields, or the reason that there is none. */
-export const checkedTimeValue = (seconds: number, microseconds: number): TimeValue | InvalidTimeError => {
+export const decodeTimeValue = (seconds: number, microseconds: number): TimeValue | InvalidTimeError => {
   if (!Number.isSafeInteger(seconds)) return invalid("seconds", seconds, "a safe integer")
   const min = seconds > 0 ? 0 : -999_999
   const max = seconds < 0 ? 0 : 999_999

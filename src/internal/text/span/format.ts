@@ -1,11 +1,11 @@
 /** Spans in a language's words. It prints what `Intl.DurationFormat` does, from the parts of `Intl` that all runtimes have. */
-import { tagged } from "../../base/arguments.js"
+import { assertTag } from "../../base/arguments.js"
 import { boundedCache, once } from "../../base/boundedCache.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import {
   DAY,
-  type Layout,
-  layoutOf,
+  type UnitSelection,
+  unitSelectionOf,
   MICROSECOND,
   SECOND,
   split,
@@ -49,7 +49,7 @@ export interface RelativeOptions extends Omit<FormatOptions, "maxUnits" | "daysP
 
 type Count = number | bigint
 
-interface Writers {
+interface Formatters {
   readonly counted: (unit: number, count: Count) => string
   readonly list: (items: ReadonlyArray<string>) => string
   readonly relative: (unit: number, count: number) => string
@@ -72,7 +72,7 @@ const withAllMarks: Joiner = (parts) => parts.map(({ value }) => value).join("")
 const withPortableMarks: Joiner = (parts) =>
   withAllMarks(parts.filter(({ type, value }) => type !== "group" || (value !== "," && value !== ".")))
 
-const countWriter = (locale: string, unit: string, unitDisplay: Style, join: Joiner): ((count: Count) => string) => {
+const countFormatter = (locale: string, unit: string, unitDisplay: Style, join: Joiner): ((count: Count) => string) => {
   const format = once(() => new Intl.NumberFormat(orDefault(locale), { style: "unit", unit, unitDisplay }))
   const wordings: Array<string> = []
   return (count) => {
@@ -85,27 +85,27 @@ const countWriter = (locale: string, unit: string, unitDisplay: Style, join: Joi
 
 const startsWithDigit = (item: string): boolean => item.charCodeAt(0) >= 48 && item.charCodeAt(0) <= 57
 
-const listWriter = (locale: string, style: Style): Writers["list"] => {
+const listFormatter = (locale: string, style: Style): Formatters["list"] => {
   if (!hasIntl("ListFormat")) return (items) => items.join(style === "narrow" ? " " : ", ")
   const format = new Intl.ListFormat(orDefault(locale), { type: "unit", style })
-  const jointsByLength: Array<ReadonlyArray<string>> = []
+  const separatorsByLength: Array<ReadonlyArray<string>> = []
   return (items) => {
     // The word for "and" may depend on the letter after it.
     if (!items.every(startsWithDigit)) return format.format(items)
-    const joints = (jointsByLength[items.length] ??= format.format(items.map(() => "1")).split("1"))
-    let text = joints[0]!
-    for (let index = 0; index < items.length; index++) text += items[index]! + joints[index + 1]!
+    const separators = (separatorsByLength[items.length] ??= format.format(items.map(() => "1")).split("1"))
+    let text = separators[0]!
+    for (let index = 0; index < items.length; index++) text += items[index]! + separators[index + 1]!
     return text
   }
 }
 
-const writersOf = (locale: string, style: Style, join: Joiner): Writers => {
-  const counters = ["week", ...UNITS].map((unit) => countWriter(locale, unit, style, join))
-  const counted: Writers["counted"] = (unit, count) => counters[unit - WEEK_UNIT]!(count)
+const formattersOf = (locale: string, style: Style, join: Joiner): Formatters => {
+  const counters = ["week", ...UNITS].map((unit) => countFormatter(locale, unit, style, join))
+  const counted: Formatters["counted"] = (unit, count) => counters[unit - WEEK_UNIT]!(count)
   const relative = once(() => new Intl.RelativeTimeFormat(orDefault(locale), { style }))
   return {
     counted,
-    list: listWriter(locale, style),
+    list: listFormatter(locale, style),
     relative: (unit, count) => {
       if (hasIntl("RelativeTimeFormat"))
         return join(relative().formatToParts(count, UNITS[unit] as Intl.RelativeTimeFormatUnit))
@@ -115,20 +115,20 @@ const writersOf = (locale: string, style: Style, join: Joiner): Writers => {
 }
 
 /** By the tag as it was given. Throws for a bad one. */
-const writersByStyle = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (tag: string) => {
+const formattersByStyle = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (tag: string) => {
   const locale = orThrow(resolveLocale(tag))
   const join = hasWords(tag) ? withAllMarks : withPortableMarks
-  return STYLES.map((style) => once(() => writersOf(locale, style, join)))
+  return STYLES.map((style) => once(() => formattersOf(locale, style, join)))
 })
 
 const localeOf = (options: FormatOptions | undefined): string =>
   options?.locale === undefined ? DEFAULT_LOCALE : orThrow(resolveLocale(options.locale))
 
-const writersFor = (options: FormatOptions | undefined, needs: "ListFormat" | "RelativeTimeFormat"): Writers => {
+const formattersFor = (options: FormatOptions | undefined, needs: "ListFormat" | "RelativeTimeFormat"): Formatters => {
   if (!hasIntl(needs)) orThrow(validateIntl(localeOf(options), [needs]))
   const style = options?.style ?? "long"
   return (
-    writersByStyle(options?.locale === undefined ? DEFAULT_LOCALE : options.locale)[STYLES.indexOf(style)]?.() ??
+    formattersByStyle(options?.locale === undefined ? DEFAULT_LOCALE : options.locale)[STYLES.indexOf(style)]?.() ??
     raise(invalid("style", style, "long, short or narrow"))
   )
 }
@@ -136,28 +136,28 @@ const writersFor = (options: FormatOptions | undefined, needs: "ListFormat" | "R
 /** The units that are not zero, from the largest, each with its magnitude. */
 const unitCountsOf = (
   value: TimeValue,
-  layout: Layout,
+  selection: UnitSelection,
   hoursPerDay?: number,
   daysPerWeek?: number
 ): Array<UnitCount> => {
   if (hoursPerDay !== undefined || daysPerWeek !== undefined)
-    return splitIntoWorkingDays(tagged(value, "TimeValue"), layout, dayAndWeekOf(hoursPerDay, daysPerWeek))
-  const { counts } = split(value, layout)
+    return splitIntoWorkingDays(assertTag(value, "TimeValue"), selection, dayAndWeekOf(hoursPerDay, daysPerWeek))
+  const { counts } = split(value, selection)
   const found: Array<UnitCount> = []
-  for (let unit = layout.largest; unit <= layout.smallest; unit++)
+  for (let unit = selection.largest; unit <= selection.smallest; unit++)
     if (counts[unit] !== 0) found.push([unit, counts[unit]!])
   return found
 }
 
-export const writeHumanSpan = (value: TimeValue, options: FormatOptions | undefined): string => {
-  const { counted, list } = writersFor(options, "ListFormat")
-  const usual = layoutOf(options, DAY, MICROSECOND)
+export const formatHumanSpan = (value: TimeValue, options: FormatOptions | undefined): string => {
+  const { counted, list } = formattersFor(options, "ListFormat")
+  const usual = unitSelectionOf(options, DAY, MICROSECOND)
   const hasWeeks = options?.daysPerWeek !== undefined && options.largestUnit === undefined
-  const layout = hasWeeks ? { ...usual, largest: WEEK_UNIT } : usual
-  const items = unitCountsOf(value, layout, options?.hoursPerDay, options?.daysPerWeek).map(([unit, count], index) =>
+  const selection = hasWeeks ? { ...usual, largest: WEEK_UNIT } : usual
+  const items = unitCountsOf(value, selection, options?.hoursPerDay, options?.daysPerWeek).map(([unit, count], index) =>
     counted(unit, index === 0 && isNegative(value) ? -count : count)
   )
-  return items.length > 0 ? list(items) : counted(unitOfZero(layout), 0)
+  return items.length > 0 ? list(items) : counted(unitOfZero(selection), 0)
 }
 
 export const wordForNow: (locale: string) => string = /* @__PURE__ */ boundedCache(
@@ -168,13 +168,13 @@ export const wordForNow: (locale: string) => string = /* @__PURE__ */ boundedCac
       : "now"
 )
 
-export const writeRelative = (value: TimeValue, options: RelativeOptions | undefined): string => {
-  const { relative } = writersFor(options, "RelativeTimeFormat")
-  const layout = { ...layoutOf(options, DAY, SECOND), maxUnits: 1 }
-  if (layout.smallest > SECOND) {
-    const field = layout.largest > SECOND ? "largestUnit" : "smallestUnit"
+export const formatRelativeSpan = (value: TimeValue, options: RelativeOptions | undefined): string => {
+  const { relative } = formattersFor(options, "RelativeTimeFormat")
+  const selection = { ...unitSelectionOf(options, DAY, SECOND), maxUnits: 1 }
+  if (selection.smallest > SECOND) {
+    const field = selection.largest > SECOND ? "largestUnit" : "smallestUnit"
     raise(invalid(field, options?.[field], "day, hour, minute or second"))
   }
-  const [first] = unitCountsOf(value, layout, options?.hoursPerDay)
+  const [first] = unitCountsOf(value, selection, options?.hoursPerDay)
   return first ? relative(first[0], Number(first[1]) * (isNegative(value) ? -1 : 1)) : wordForNow(localeOf(options))
 }

@@ -1,7 +1,7 @@
 /** Reading by a pattern: the scan only fills fields, and one last step resolves the hour from them. */
 import type { TimeParseError } from "../../base/errors.js"
 import { quote } from "../../base/quote.js"
-import { codeAt, digitAt, endOfDigits, pad, parseError, unreadable } from "../../base/scanning.js"
+import { codeAt, digitAt, endOfDigits, pad, parseError, validateText } from "../../base/scanning.js"
 import { fromClock, type TimeOfDay } from "../../values/timeOfDay/record.js"
 import type { Leniency, Step } from "./steps.js"
 
@@ -134,9 +134,13 @@ const resolve = (text: string, fields: Fields): TimeOfDay | TimeParseError => {
 
 const CONTRADICTION = "a value that agrees with the earlier fields"
 
-export const readSteps = (text: string, steps: ReadonlyArray<Step>, leniency: Leniency): TimeOfDay | TimeParseError => {
-  const refusal = unreadable(text)
-  if (refusal) return refusal
+export const parseSteps = (
+  text: string,
+  steps: ReadonlyArray<Step>,
+  leniency: Leniency
+): TimeOfDay | TimeParseError => {
+  const invalidText = validateText(text)
+  if (invalidText) return invalidText
   const fields: Fields = {
     hour: UNSET,
     hour12: UNSET,

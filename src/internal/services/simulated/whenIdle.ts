@@ -1,5 +1,5 @@
 /** Letting every fiber run until it waits, and every promise that does no I/O settle. */
-import { eventLoopTurns, type Turns } from "./realTime.js"
+import { realEventLoop, type EventLoop } from "./realTime.js"
 import type { Task, Tasks } from "./tasks.js"
 
 /** What a step must wait for, besides the fibers. */
@@ -13,47 +13,47 @@ export interface Gate {
  * Runs `steps` outside any fiber, and lets all other work come to rest before each step and at each `yield`. `schedule`
  * hands a task to the caller's scheduler. Gives a function that stops it.
  */
-export const runSettling = <A>(
+export const runWhenIdle = <A>(
   tasks: Tasks,
   gate: Gate,
   steps: Iterator<void, A>,
   schedule: (task: Task) => void,
   done: (result: A) => void
 ): (() => void) => {
-  let turns: Turns | undefined
+  let eventLoop: EventLoop | undefined
   let stopListening: (() => void) | undefined
   let isStopped = false
 
   const stop = (): void => {
     isStopped = true
     stopListening?.()
-    turns?.close()
+    eventLoop?.close()
   }
 
   const inNextTurn = (task: Task): void => {
-    if (!isStopped) turns!.next(() => isStopped || task())
+    if (!isStopped) eventLoop!.next(() => isStopped || task())
   }
 
-  const settle = (roundsSoFar: number = 0): void => {
+  const awaitIdle = (roundsSoFar: number = 0): void => {
     const rounds = tasks.drain(roundsSoFar)
     inNextTurn(() => {
-      if (tasks.hasWork(rounds)) return settle(rounds)
-      if (!gate.isOpen()) return void (stopListening = gate.onChange(() => inNextTurn(settle)))
+      if (tasks.hasWork(rounds)) return awaitIdle(rounds)
+      if (!gate.isOpen()) return void (stopListening = gate.onChange(() => inNextTurn(awaitIdle)))
       const step = steps.next()
-      if (!step.done) return settle()
+      if (!step.done) return awaitIdle()
       stop()
       done(step.value)
     })
   }
 
-  const start = (makeTurns: () => Turns): void => {
-    if (turns || isStopped) return
-    turns = makeTurns()
-    settle()
+  const start = (makeEventLoop: () => EventLoop): void => {
+    if (eventLoop || isStopped) return
+    eventLoop = makeEventLoop()
+    awaitIdle()
   }
 
   // Only under `runSync`, where nothing may wait for the event loop, do two tasks in a row come before a promise.
-  void Promise.resolve().then(() => start(eventLoopTurns))
+  void Promise.resolve().then(() => start(realEventLoop))
   schedule(() => schedule(() => start(() => ({ next: schedule, close: () => {} }))))
   return stop
 }

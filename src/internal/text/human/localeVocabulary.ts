@@ -1,12 +1,12 @@
 /** Learns a locale's words by having `Intl` print times. */
 import { boundedCache } from "../../base/boundedCache.js"
-import { fold } from "../../base/typedText.js"
+import { normalizeText } from "../../base/typedText.js"
 import { wordsOf } from "../languages.js"
 import { LOCALE_CACHE_SIZE, otherDayPeriodsOf } from "../locale.js"
-import { isPeriodless } from "./formats.js"
+import { lacksDayPeriod } from "./formats.js"
 import { hoursFrom, hoursInSpeech, namesAnHourTwice } from "./partsOfDay.js"
-import { builtInVocabulary, type Period, type Vocabulary } from "./vocabulary.js"
-import { indexed, spell, type Words, words } from "./words.js"
+import { builtInVocabulary, type DayPeriod, type Vocabulary } from "./vocabulary.js"
+import { indexed, compactWord, type Words, words } from "./words.js"
 
 const STYLES: ReadonlyArray<Intl.DateTimeFormatOptions> = [
   { timeStyle: "short" },
@@ -21,22 +21,22 @@ const formatsOf = (locale: string, hourCycle: "h12" | "h23"): Array<Intl.DateTim
 
 /** The hours for which the formats print each word for a part of the day, as bits. */
 const hoursByWord = (formats: ReadonlyArray<Intl.DateTimeFormat>): Map<string, number> => {
-  const hoursOf = new Map<string, number>()
+  const hoursPerWord = new Map<string, number>()
   for (const format of formats) {
     for (let hour = 0; hour < 24; hour++) {
       const parts = format.formatToParts(Date.UTC(1970, 0, 1, hour, 30))
-      const word = spell(parts.find((part) => part.type === "dayPeriod")?.value ?? "")
-      if (word !== "") hoursOf.set(word, (hoursOf.get(word) ?? 0) | (1 << hour))
+      const word = compactWord(parts.find((part) => part.type === "dayPeriod")?.value ?? "")
+      if (word !== "") hoursPerWord.set(word, (hoursPerWord.get(word) ?? 0) | (1 << hour))
     }
   }
-  return hoursOf
+  return hoursPerWord
 }
 
-const learnPeriods = (locale: string, formats: ReadonlyArray<Intl.DateTimeFormat>): Words<Period> => {
-  const builtIn = builtInVocabulary().periods.all
-  const printed = [...hoursByWord(formats)].map(([word, hours]): Period => {
+const dayPeriodsFor = (locale: string, formats: ReadonlyArray<Intl.DateTimeFormat>): Words<DayPeriod> => {
+  const builtIn = builtInVocabulary().dayPeriods.all
+  const printed = [...hoursByWord(formats)].map(([word, hours]): DayPeriod => {
     // Where the locale and the built-in words mean the same thing, people use the word for the hours of both.
-    const known = builtIn.find((period) => period.word === word && (period.hours & hours) !== 0)
+    const known = builtIn.find((dayPeriod) => dayPeriod.word === word && (dayPeriod.hours & hours) !== 0)
     return { word, hours: hours | (known?.hours ?? 0), exact: false }
   })
   const partsOfDay = (["long", "short"] as const).map(
@@ -44,9 +44,13 @@ const learnPeriods = (locale: string, formats: ReadonlyArray<Intl.DateTimeFormat
   )
   const spoken = [...hoursByWord(partsOfDay)]
     .filter(([, hours]) => !namesAnHourTwice(hours))
-    .map(([word, hours]): Period => ({ word, hours: hoursInSpeech(word, hours), exact: false }))
+    .map(([word, hours]): DayPeriod => ({ word, hours: hoursInSpeech(word, hours), exact: false }))
   const ofOtherRuntimes = otherDayPeriodsOf(locale).flatMap((pair) =>
-    pair.map((word, half): Period => ({ word: spell(word), hours: hoursFrom(12 * half, 12 * half + 11), exact: false }))
+    pair.map((word, half): DayPeriod => ({
+      word: compactWord(word),
+      hours: hoursFrom(12 * half, 12 * half + 11),
+      exact: false
+    }))
   )
   return indexed([...printed, ...builtIn, ...ofOtherRuntimes, ...spoken])
 }
@@ -65,7 +69,7 @@ const literalsOf = (parts: ReadonlyArray<Intl.DateTimeFormatPart>): Array<Litera
     type === "literal"
       ? [
           {
-            text: fold(value).text,
+            text: normalizeText(value).text,
             after: parts.slice(0, index).findLast(isNumber)?.type,
             before: parts.slice(index).find(isNumber)?.type
           }
@@ -74,14 +78,14 @@ const literalsOf = (parts: ReadonlyArray<Intl.DateTimeFormatPart>): Array<Litera
   )
 }
 
-const learn = (locale: string): Vocabulary => {
+const buildForLocale = (locale: string): Vocabulary => {
   const twelveHour = formatsOf(locale, "h12")
   const samples = [...twelveHour, ...formatsOf(locale, "h23")].map((format) =>
     format.formatToParts(Date.UTC(1970, 0, 1, 13, 5, 9))
   )
   const literals = samples.flatMap(literalsOf).filter((literal) => literal.text !== ":")
   const wordsWhere = (known: Words, fits: (literal: Literal) => boolean, list?: ReadonlyArray<string>): Words =>
-    words(list, [...known.all, ...literals.filter(fits).map((literal) => ({ word: spell(literal.text) }))])
+    words(list, [...known.all, ...literals.filter(fits).map((literal) => ({ word: compactWord(literal.text) }))])
   const builtIn = builtInVocabulary()
   const { at, from, to, until, between, and } = wordsOf(locale)
 
@@ -91,13 +95,13 @@ const learn = (locale: string): Vocabulary => {
 
   const isUnpadded = (parts: ReadonlyArray<Intl.DateTimeFormatPart>): boolean =>
     parts.some(({ type, value }, index) => {
-      const isShort = (type === "minute" || type === "second") && fold(value, digits).text.length === 1
+      const isShort = (type === "minute" || type === "second") && normalizeText(value, digits).text.length === 1
       return isShort && [":", "."].includes(parts[index - 1]!.value)
     })
 
   return {
     ...builtIn,
-    periods: learnPeriods(locale, twelveHour),
+    dayPeriods: dayPeriodsFor(locale, twelveHour),
     leads: wordsWhere(builtIn.leads, ({ after }) => after === undefined, at),
     hourUnits: wordsWhere(builtIn.hourUnits, ({ after }) => after === "hour"),
     minuteUnits: wordsWhere(builtIn.minuteUnits, ({ after }) => after === "minute"),
@@ -110,13 +114,16 @@ const learn = (locale: string): Vocabulary => {
     between: words(between, builtIn.between.all),
     and: words(and, builtIn.and.all),
     secondMarks: literals
-      .filter(({ before, text }) => before === "second" && spell(text) === "")
+      .filter(({ before, text }) => before === "second" && compactWord(text) === "")
       .map(({ text }) => text),
     unpadded: samples.some(isUnpadded),
-    periodless: twelveHour.some(isPeriodless),
+    lacksDayPeriod: twelveHour.some(lacksDayPeriod),
     digits
   }
 }
 
 /** The built-in words together with those of a resolved locale. */
-export const vocabularyOf: (locale: string) => Vocabulary = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, learn)
+export const vocabularyOf: (locale: string) => Vocabulary = /* @__PURE__ */ boundedCache(
+  LOCALE_CACHE_SIZE,
+  buildForLocale
+)

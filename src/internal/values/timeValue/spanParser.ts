@@ -2,8 +2,8 @@
 import { once } from "../../base/boundedCache.js"
 import { COMMA, DOT, ZERO } from "../../base/characters.js"
 import { codeAt, digitAt, endOfDigits } from "../../base/scanning.js"
-import { type Exact, ofFraction } from "./arithmetic.js"
-import { type Conventions, lengthOf, USUAL } from "./conventions.js"
+import { type Unbounded, ofFraction } from "./arithmetic.js"
+import { type Conventions, lengthOf, DEFAULT_CONVENTIONS } from "./conventions.js"
 import { ofMicros } from "./record.js"
 
 export interface Fraction {
@@ -16,7 +16,7 @@ export interface Term extends Fraction {
   readonly unitNanos: number
 }
 
-export const totalOf = (terms: ReadonlyArray<Term>, sign: 1 | -1): Exact => {
+export const totalOf = (terms: ReadonlyArray<Term>, sign: 1 | -1): Unbounded => {
   let nanos = 0n
   let under = 1n
   for (const { numerator, denominator, unitNanos } of terms) {
@@ -42,7 +42,7 @@ const endOfGroups = (text: string, start: number, endOfFirst: number, groupMark:
 const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9
 
 /** A place in a text, the number last read there, the sum so far and the first error. */
-export class Tally {
+export class SpanParser {
   readonly text: string
   readonly conventions: Conventions
   at: number = 0
@@ -121,7 +121,7 @@ export class Tally {
     }
   }
 
-  total(): Exact {
+  total(): Unbounded {
     const { micros, others } = this
     return others
       ? totalOf([...others, { numerator: BigInt(micros), denominator: 1n, unitNanos: 1e3 }], 1)
@@ -133,6 +133,6 @@ export class Tally {
  * At a full collection, V8 forgets the shape of a class that has no instance left, and all code that it compiled for that
  * shape. So one tally is kept. It has fractions where others may, since those make another shape.
  */
-export const keepOneTally: () => Tally = /* @__PURE__ */ once(() =>
-  Object.assign(new Tally("", USUAL), { digits: 0.5, micros: 0.5 })
+export const keepParserCompiled: () => SpanParser = /* @__PURE__ */ once(() =>
+  Object.assign(new SpanParser("", DEFAULT_CONVENTIONS), { digits: 0.5, micros: 0.5 })
 )

@@ -2,7 +2,7 @@ import { HumanTime } from "effect-time"
 import { expect, it } from "vitest"
 import { cursorOn } from "../../src/internal/text/human/cursor.js"
 import { scanWhole } from "../../src/internal/text/human/resolve.js"
-import { readByShape } from "../../src/internal/text/human/shapes.js"
+import { parseByTemplate } from "../../src/internal/text/human/templates.js"
 import { clock } from "../support/models.js"
 import { random } from "../support/random.js"
 
@@ -35,7 +35,7 @@ it("what is read by its shape is what the scanner gives, and most good text is",
     const locale = pick(LOCALES)
     const clean = pick(SHAPES).replaceAll("#", () => String(int(0, pick([2, 5, 9]))))
     const text = round % 8 === 0 ? mutate(clean, "0123456789:. apmh") : clean
-    const [scanned, known] = [scanWhole(cursorOn(text, { locale }) as any), readByShape(text, locale)]
+    const [scanned, known] = [scanWhole(cursorOn(text, { locale }) as any), parseByTemplate(text, locale)]
     if (known) expect([text, locale, known]).toEqual([text, locale, scanned])
     if (known) byShape++
     if (!(scanned instanceof Error)) good++
@@ -49,7 +49,7 @@ it.each([
   ["10am", clock(10)],
   ["0930", clock(9, 30)]
 ])("reads %s by its shape", (text, time) => {
-  expect(readByShape(text, undefined)).toEqual(time)
+  expect(parseByTemplate(text, undefined)).toEqual(time)
 })
 
 it("tells apart two shapes with one hash", () => {

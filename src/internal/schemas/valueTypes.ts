@@ -2,30 +2,30 @@
 import * as TimeOfDay from "../../TimeOfDay.js"
 import { atNanos } from "../values/timeOfDay/record.js"
 import * as TimeRange from "../../TimeRange.js"
-import { arc } from "../values/timeRange/record.js"
+import { rangeFromNanos } from "../values/timeRange/record.js"
 import * as TimeValue from "../../TimeValue.js"
 import { timeValue } from "../values/timeValue/record.js"
 import { NANOS_PER_DAY, NANOS_PER_MILLI, NANOS_PER_MINUTE, NANOS_PER_SECOND } from "../values/units.js"
 import type { Shape } from "./shape.js"
 
 /** An arbitrary that belongs to no library: draw an integer from each range, and build the value from them. */
-export interface Recipe<A> {
+export interface ArbitrarySpec<A> {
   readonly ranges: ReadonlyArray<readonly [min: number, max: number]>
   readonly build: (integers: ReadonlyArray<number>) => A
 }
 
-export interface Kind<A> {
+export interface ValueType<A> {
   readonly name: string
   readonly is: (input: unknown) => input is A
   readonly equals: (a: A, b: A) => boolean
   readonly format: (value: A) => string
-  readonly recipe: Recipe<A>
+  readonly arbitrary: ArbitrarySpec<A>
   /** The record as JSON holds it. */
   readonly record: Shape
 }
 
 /** One value in three is one of `edges`. */
-const withEdges = <A>(edges: ReadonlyArray<A>, { ranges, build }: Recipe<A>): Recipe<A> => ({
+const withEdges = <A>(edges: ReadonlyArray<A>, { ranges, build }: ArbitrarySpec<A>): ArbitrarySpec<A> => ({
   ranges: [[0, 3 * edges.length - 1], ...ranges],
   build: ([choice, ...integers]) => edges[choice!] ?? build(integers)
 })
@@ -37,12 +37,12 @@ const coarsened = (nanos: number, step: number): number => nanos - (nanos % STEP
 
 const upTo = (maximum: number, minimum: number = 0): Shape => ({ type: "integer", minimum, maximum })
 
-export const timeOfDayKind = (): Kind<TimeOfDay.TimeOfDay> => ({
+export const timeOfDayType = (): ValueType<TimeOfDay.TimeOfDay> => ({
   name: "TimeOfDay",
   is: TimeOfDay.isTimeOfDay,
   equals: TimeOfDay.Equivalence,
   format: TimeOfDay.format,
-  recipe: withEdges([0, 1, NANOS_PER_DAY / 2 - 1, NANOS_PER_DAY / 2, -NANOS_PER_SECOND, -1].map(atNanos), {
+  arbitrary: withEdges([0, 1, NANOS_PER_DAY / 2 - 1, NANOS_PER_DAY / 2, -NANOS_PER_SECOND, -1].map(atNanos), {
     ranges: [
       [0, STEPS.length - 1],
       [0, NANOS_PER_DAY - 1]
@@ -68,22 +68,25 @@ const signed = (limit: "minimum" | "maximum"): object => ({
   properties: { seconds: { type: "integer", [limit]: 0 }, microseconds: { type: "integer", [limit]: 0 } }
 })
 
-export const timeValueKind = (): Kind<TimeValue.TimeValue> => ({
+export const timeValueType = (): ValueType<TimeValue.TimeValue> => ({
   name: "TimeValue",
   is: TimeValue.isTimeValue,
   equals: TimeValue.Equivalence,
   format: TimeValue.format,
-  recipe: withEdges([...[0, 1, -1, 999_999, -999_999].map(TimeValue.micros), TimeValue.minValue, TimeValue.maxValue], {
-    ranges: [
-      [0, 1],
-      [0, 53],
-      [0, Number.MAX_SAFE_INTEGER],
-      [0, 999_999]
-    ],
-    // Drawing the number of bits first makes every magnitude as likely as any other.
-    build: ([negative, bits, seconds, micros]) =>
-      (negative ? TimeValue.negate : TimeValue.abs)(timeValue(seconds! % 2 ** bits!, micros!))
-  }),
+  arbitrary: withEdges(
+    [...[0, 1, -1, 999_999, -999_999].map(TimeValue.micros), TimeValue.minValue, TimeValue.maxValue],
+    {
+      ranges: [
+        [0, 1],
+        [0, 53],
+        [0, Number.MAX_SAFE_INTEGER],
+        [0, 999_999]
+      ],
+      // Drawing the number of bits first makes every magnitude as likely as any other.
+      build: ([negative, bits, seconds, micros]) =>
+        (negative ? TimeValue.negate : TimeValue.abs)(timeValue(seconds! % 2 ** bits!, micros!))
+    }
+  ),
   record: {
     type: "object",
     fields: {
@@ -95,23 +98,30 @@ export const timeValueKind = (): Kind<TimeValue.TimeValue> => ({
   }
 })
 
-export const timeRangeKind = (): Kind<TimeRange.TimeRange> => {
+export const timeRangeType = (): ValueType<TimeRange.TimeRange> => {
   const half = NANOS_PER_DAY / 2
-  const { record } = timeOfDayKind()
+  const { record } = timeOfDayType()
   return {
     name: "TimeRange",
     is: TimeRange.isTimeRange,
     equals: TimeRange.Equivalence,
     format: TimeRange.format,
-    recipe: withEdges(
-      [arc(0, 0), TimeRange.allDay, arc(half, half), arc(0, 1), arc(1, NANOS_PER_DAY - 1), arc(-1, 2)],
+    arbitrary: withEdges(
+      [
+        rangeFromNanos(0, 0),
+        TimeRange.allDay,
+        rangeFromNanos(half, half),
+        rangeFromNanos(0, 1),
+        rangeFromNanos(1, NANOS_PER_DAY - 1),
+        rangeFromNanos(-1, 2)
+      ],
       {
         ranges: [
           [0, STEPS.length - 1],
           [0, NANOS_PER_DAY - 1],
           [0, NANOS_PER_DAY - 1]
         ],
-        build: ([step, start, length]) => arc(coarsened(start!, step!), coarsened(length!, step!))
+        build: ([step, start, length]) => rangeFromNanos(coarsened(start!, step!), coarsened(length!, step!))
       }
     ),
     record: {

@@ -1,15 +1,15 @@
 /** Reads a span as people type it: by the grammar of `TimeValue.parse` with a language's words, or else by a search. */
 import { InvalidTimeError, type TimeParseError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
-import { parseError, skipSpaces, unreadable } from "../../base/scanning.js"
-import { errorAt, fold } from "../../base/typedText.js"
+import { parseError, skipSpaces, validateText } from "../../base/scanning.js"
+import { errorAt, normalizeText } from "../../base/typedText.js"
 import type { OrPlural } from "../../values/rounding.js"
 import { type Conventions, conventionsOf } from "../../values/timeValue/conventions.js"
 import type { SpanUnit } from "../../values/timeValue/parts.js"
-import { readFolded, readUnfolded } from "../../values/timeValue/reader.js"
+import { parseNormalized, parseAscii } from "../../values/timeValue/parse.js"
 import { type TimeValue, timeValue, VALUE_RANGE } from "../../values/timeValue/record.js"
 import { optionError } from "../human/cursor.js"
-import { spell } from "../human/words.js"
+import { compactWord } from "../human/words.js"
 import { DEFAULT_LOCALE } from "../locale.js"
 import { type Language, languageOf } from "./phrases.js"
 import { searchWords } from "./search.js"
@@ -55,10 +55,10 @@ const conventionsFor = (
 const RANGE =
   /(?<=^[^\d\p{L}]*(?:\p{L}{2,} +)?\d[\d.,]*(?: *\p{L}+\.?)?? *)(?:(?<! )-|- |~|(?<=\d *)\/|\b(?:to|or)\b)(?= *\d[\d.,]* *\p{L})/u
 
-const readWords = (input: string, language: Language, conventions: Conventions): TimeValue | TimeParseError => {
-  const typed = fold(input, language.digits)
+const parseWords = (input: string, language: Language, conventions: Conventions): TimeValue | TimeParseError => {
+  const typed = normalizeText(input, language.digits)
   const { text } = typed
-  if (language.nows.includes(spell(text))) return timeValue(0, 0)
+  if (language.nows.includes(compactWord(text))) return timeValue(0, 0)
 
   const { values, failedAt, expected } = searchWords(text, language, conventions)
   const [value, other] = values
@@ -68,7 +68,7 @@ const readWords = (input: string, language: Language, conventions: Conventions):
   const rangeAt = text.search(RANGE)
   if (rangeAt >= 0)
     return errorAt(typed, rangeAt, 'one span, not a range (write a fraction as "0.8" or "4/5 of an hour"),')
-  const plain = readFolded(typed, conventions)
+  const plain = parseNormalized(typed, conventions)
   const error = errorAt(typed, failedAt, expected)
   return isError(plain) && plain.position <= error.position && !/\d?:\d/.test(text) ? error : plain
 }
@@ -98,14 +98,14 @@ const validatePortable = (input: string, language: Language): TimeParseError | u
   return undefined
 }
 
-export const readHumanSpan = (input: string, options: ParseOptions | undefined): TimeValue | TimeParseError => {
-  const refusal = unreadable(input)
-  if (refusal) return refusal
+export const parseHumanSpan = (input: string, options: ParseOptions | undefined): TimeValue | TimeParseError => {
+  const invalidText = validateText(input)
+  if (invalidText) return invalidText
   const language = languageOf(options?.locale === undefined ? DEFAULT_LOCALE : options.locale)
   if (isError(language)) return optionError(input, language)
   const conventions = conventionsFor(language, options)
   if (isError(conventions)) return optionError(input, conventions)
   return (
-    validatePortable(input, language) ?? (readUnfolded(input, conventions) || readWords(input, language, conventions))
+    validatePortable(input, language) ?? (parseAscii(input, conventions) || parseWords(input, language, conventions))
   )
 }

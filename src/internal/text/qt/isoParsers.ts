@@ -5,7 +5,7 @@ import { digitAt, endOfDigits, parseError, twoDigitsAt } from "../../base/scanni
 import { atNanos, type TimeOfDay } from "../../values/timeOfDay/record.js"
 import { MILLIS_PER_DAY, NANOS_PER_MILLI } from "../../values/units.js"
 
-export type Reader = (text: string) => TimeOfDay | TimeParseError
+export type Parser = (text: string) => TimeOfDay | TimeParseError
 
 const FIELDS = [
   { name: "hours", max: 23, millis: 3_600_000 },
@@ -21,7 +21,7 @@ interface Clock {
 }
 
 /** Reads `HH`, `HH:MM` or `HH:MM:SS`, where `separates` says what may stand for the colon after a field. */
-const readClock = (text: string, hour24: boolean, separates: (at: number) => boolean): Clock | TimeParseError => {
+const parseClock = (text: string, hour24: boolean, separates: (at: number) => boolean): Clock | TimeParseError => {
   let millis = 0
   for (let count = 1; ; count++) {
     const field = FIELDS[count - 1]!
@@ -40,7 +40,7 @@ const isPunctuation = (text: string, at: number): boolean => at < text.length &&
 const isDecimalMark = (text: string, at: number): boolean => text[at] === "." || text[at] === ","
 
 /** The digits after the decimal mark at `at`, if there is one. Nothing else may follow. */
-const readFraction = (text: string, at: number, hasMark: boolean): string | TimeParseError => {
+const parseFraction = (text: string, at: number, hasMark: boolean): string | TimeParseError => {
   const end = hasMark ? endOfDigits(text, at + 1) : at
   return end < text.length ? parseError(text, end, "the end of the time") : text.slice(at + 1)
 }
@@ -49,25 +49,25 @@ const ofMillis = (text: string, millis: number): TimeOfDay | TimeParseError =>
   millis > MILLIS_PER_DAY ? parseError(text, 0, "no time after 24:00") : atNanos(millis * NANOS_PER_MILLI)
 
 /** Qt 3 reads fixed positions, and takes up to three digits after the seconds as a count: `.5` is 5 ms. */
-export const readQt3: Reader = (input) => {
+export const parseQt3: Parser = (input) => {
   // The last field may have one digit, since nothing comes after it to be shifted.
   const isShort = input.length <= 7 && input.length % 3 === 1 && digitAt(input, input.length - 1) >= 0
   const text = isShort ? `${input.slice(0, -1)}0${input.slice(-1)}` : input
-  const clock = readClock(text, false, (at) => isPunctuation(text, at))
+  const clock = parseClock(text, false, (at) => isPunctuation(text, at))
   if (isError(clock)) return parseError(input, clock.position, clock.expected)
-  const fraction = readFraction(text, clock.end, isDecimalMark(text, clock.end) || text[clock.end] === ":")
+  const fraction = parseFraction(text, clock.end, isDecimalMark(text, clock.end) || text[clock.end] === ":")
   if (isError(fraction)) return parseError(input, Math.min(fraction.position, input.length), fraction.expected)
   return ofMillis(input, clock.millis + Number(fraction.slice(0, 3)))
 }
 
 /** CopperSpice rounds four digits of a second, or five of a minute, but never up to the next second. */
-export const copperSpiceReader =
-  (iso: boolean): Reader =>
+export const copperSpiceParser =
+  (iso: boolean): Parser =>
   (text) => {
-    const clock = readClock(text, iso, (at) => isPunctuation(text, at) && (at === 2 || !isDecimalMark(text, at)))
+    const clock = parseClock(text, iso, (at) => isPunctuation(text, at) && (at === 2 || !isDecimalMark(text, at)))
     if (isError(clock)) return clock
     if (clock.count === 1) return parseError(text, clock.end, '":" and minutes')
-    const fraction = readFraction(text, clock.end, isDecimalMark(text, clock.end) && (iso || clock.count === 3))
+    const fraction = parseFraction(text, clock.end, isDecimalMark(text, clock.end) && (iso || clock.count === 3))
     if (isError(fraction)) return fraction
     if (clock.count === 3) {
       const ofSecond = Number(`0.${fraction.slice(0, 4)}`)
@@ -80,13 +80,13 @@ export const copperSpiceReader =
   }
 
 /** Qt 6 takes a fraction of whichever field is last, and rounds it to the millisecond, but never past midnight. */
-export const qt6Reader =
-  (iso: boolean): Reader =>
+export const qt6Parser =
+  (iso: boolean): Parser =>
   (text) => {
-    const clock = readClock(text, iso, (at) => text[at] === ":")
+    const clock = parseClock(text, iso, (at) => text[at] === ":")
     if (isError(clock)) return clock
     if (clock.count === 1 && !iso) return parseError(text, clock.end, '":" and minutes')
-    const fraction = readFraction(text, clock.end, isDecimalMark(text, clock.end) && (iso || clock.count === 3))
+    const fraction = parseFraction(text, clock.end, isDecimalMark(text, clock.end) && (iso || clock.count === 3))
     if (isError(fraction)) return fraction
     if (fraction === "" && clock.end < text.length) return parseError(text, text.length, "a digit")
     const scale = 10n ** BigInt(fraction.length)

@@ -7,13 +7,13 @@ import * as TimeValue from "../../../TimeValue.js"
 import { clockKey, type SystemClock } from "../clock/service.js"
 import { withService } from "../serviceKey.js"
 import { type Stopwatch, stopwatchKey, stopwatchOn } from "../stopwatch/watch.js"
-import { followingZone } from "./currentZone.js"
+import { liveTimeZone } from "./currentZone.js"
 import { nanosOfDuration, type Simulation, simulationKey, type TestTime } from "./simulation.js"
 
 export type SimulatedServices = TestTime | SystemClock | Stopwatch | DateTime.CurrentTimeZone
 
 export const servicesOf = (simulation: Simulation): Context.Context<SimulatedServices> =>
-  Context.make(DateTime.CurrentTimeZone, followingZone(simulation.zone)).pipe(
+  Context.make(DateTime.CurrentTimeZone, liveTimeZone(simulation.zone)).pipe(
     withService(simulationKey, simulation),
     withService(clockKey, simulation.systemClock),
     withService(stopwatchKey, stopwatchOn(simulation.systemClock))

@@ -1,7 +1,7 @@
 import { boundedCache, once } from "../../base/boundedCache.js"
 import { pad } from "../../base/scanning.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
-import { tagged } from "../../base/arguments.js"
+import { assertTag } from "../../base/arguments.js"
 import type { Step } from "./steps.js"
 
 /** A step, with the text of each value that it can have. Joining strings is most of the cost, so fewer is faster. */
@@ -63,7 +63,7 @@ const printOne = (time: TimeOfDay, printer: Printer): string => {
 }
 
 export const print = (time: TimeOfDay, printers: ReadonlyArray<Printer>): string => {
-  tagged(time, "TimeOfDay")
+  assertTag(time, "TimeOfDay")
   let text = ""
   for (let index = 0; index < printers.length; index++) text += printOne(time, printers[index]!)
   return text

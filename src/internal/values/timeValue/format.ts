@@ -1,13 +1,13 @@
 import { pad } from "../../base/scanning.js"
-import { tagged } from "../../base/arguments.js"
+import { assertTag } from "../../base/arguments.js"
 import { invalid, raise } from "../../base/outcome.js"
-import { writeFraction } from "../timeOfDay/text.js"
+import { formatFraction } from "../timeOfDay/text.js"
 import {
   type ClockOptions,
   DAY,
   HOUR,
-  type Layout,
-  layoutOf,
+  type UnitSelection,
+  unitSelectionOf,
   MICROSECOND,
   MINUTE,
   SECOND,
@@ -25,7 +25,7 @@ interface Magnitude {
   readonly micros: number
 }
 
-export const signOf = (value: TimeValue): "" | "-" => (isNegative(tagged(value, "TimeValue")) ? "-" : "")
+export const signOf = (value: TimeValue): "" | "-" => (isNegative(assertTag(value, "TimeValue")) ? "-" : "")
 
 const magnitudeOf = (value: TimeValue): Magnitude => {
   const sign = signOf(value)
@@ -43,45 +43,45 @@ const magnitudeOf = (value: TimeValue): Magnitude => {
 
 const counted = (count: number, unit: string): string => (count > 0 ? count + unit : "")
 
-export const writeDecimal = (value: TimeValue): string =>
+export const formatDecimal = (value: TimeValue): string =>
   `${signOf(value)}${Math.abs(value.seconds)}.${pad(Math.abs(value.microseconds), 6)}`
 
-export const writeIsoSpan = (value: TimeValue): string => {
+export const formatIsoSpan = (value: TimeValue): string => {
   const { sign, hours, minutes, seconds, micros } = magnitudeOf(value)
   const larger = counted(hours, "H") + counted(minutes, "M")
-  const rest = seconds + micros > 0 || larger === "" ? `${seconds}${writeFraction(micros * 1e3)}S` : ""
+  const rest = seconds + micros > 0 || larger === "" ? `${seconds}${formatFraction(micros * 1e3)}S` : ""
   return `${sign}PT${larger}${rest}`
 }
 
 const SYMBOLS = ["d", "h", "m", "s", "ms", "us"]
 
-const writeUnitsIn = (value: TimeValue, layout: Layout): string => {
-  const parts = split(value, layout)
+const formatUnitsIn = (value: TimeValue, selection: UnitSelection): string => {
+  const parts = split(value, selection)
   let text = ""
-  for (let unit = layout.largest; unit <= layout.smallest; unit++) {
+  for (let unit = selection.largest; unit <= selection.smallest; unit++) {
     if (parts.counts[unit] !== 0) text += `${text && " "}${parts.counts[unit]}${SYMBOLS[unit]}`
   }
-  return text === "" ? `0${SYMBOLS[unitOfZero(layout)]}` : parts.isNegative ? `-${text}` : text
+  return text === "" ? `0${SYMBOLS[unitOfZero(selection)]}` : parts.isNegative ? `-${text}` : text
 }
 
-export const unitsWriter = (options: UnitsOptions | undefined): ((value: TimeValue) => string) => {
-  const layout = layoutOf(options, DAY, MICROSECOND)
-  return (value) => writeUnitsIn(value, layout)
+export const unitsFormatter = (options: UnitsOptions | undefined): ((value: TimeValue) => string) => {
+  const selection = unitSelectionOf(options, DAY, MICROSECOND)
+  return (value) => formatUnitsIn(value, selection)
 }
 
-export const writeUnits: (value: TimeValue) => string = /* @__PURE__ */ unitsWriter(undefined)
+export const formatUnitSpan: (value: TimeValue) => string = /* @__PURE__ */ unitsFormatter(undefined)
 
 /** What stands before each unit of a clock. Days have a dot after them, as in .NET. */
 const MARKS = ["", ".", ":", ":", ".", ""]
 
-export const clockWriter = (options: ClockOptions | undefined): ((value: TimeValue) => string) => {
-  const layout = { ...layoutOf(options, HOUR, SECOND), maxUnits: Infinity }
-  const { largest, smallest } = layout
+export const clockFormatter = (options: ClockOptions | undefined): ((value: TimeValue) => string) => {
+  const selection = { ...unitSelectionOf(options, HOUR, SECOND), maxUnits: Infinity }
+  const { largest, smallest } = selection
   if (largest > SECOND) raise(invalid("largestUnit", options?.largestUnit, "day, hour, minute or second"))
   // "1.12" would look like a fraction of a day.
   const last = largest === DAY && smallest === HOUR ? MINUTE : smallest
   return (value) => {
-    const parts = split(value, layout)
+    const parts = split(value, selection)
     let text = (parts.isNegative ? "-" : "") + pad(parts.counts[largest]!, largest === DAY ? 1 : 2)
     for (let unit = largest + 1; unit <= last; unit++)
       text += MARKS[unit] + pad(parts.counts[unit]!, unit > SECOND ? 3 : 2)
@@ -89,7 +89,7 @@ export const clockWriter = (options: ClockOptions | undefined): ((value: TimeVal
   }
 }
 
-export const writeClockSpan = (value: TimeValue): string => {
+export const formatClockSpan = (value: TimeValue): string => {
   const { sign, hours, minutes, seconds, micros } = magnitudeOf(value)
-  return `${sign}${pad(hours, 2)}:${pad(minutes, 2)}:${pad(seconds, 2)}${writeFraction(micros * 1e3)}`
+  return `${sign}${pad(hours, 2)}:${pad(minutes, 2)}:${pad(seconds, 2)}${formatFraction(micros * 1e3)}`
 }

@@ -11,7 +11,7 @@ import { type Cursor, cursorOn } from "./cursor.js"
 import { expectEnd, hourOf } from "./resolve.js"
 import { scanTime } from "./scan.js"
 
-interface Shape {
+interface Template {
   /** A text of this shape. */
   readonly sample: string
   /** The digits make one number. Divided by this it gives the hour as written, and the remainder is the minute. */
@@ -21,12 +21,12 @@ interface Shape {
 }
 
 const MAX_LENGTH = 32
-const SHAPES_PER_LOCALE = 128
+const TEMPLATES_PER_LOCALE = 128
 
 /** The digits of a sample. They differ, so the scanner's result shows which became the hour and which the minute. */
 const SAMPLE_DIGITS = "1234"
 
-const learn = (text: string, locale: string | undefined): Shape => {
+const buildTemplate = (text: string, locale: string | undefined): Template => {
   let count = 0
   const sample = text.replace(/\d/g, () => SAMPLE_DIGITS[count++] ?? "0")
   const digits = SAMPLE_DIGITS.slice(0, count)
@@ -47,38 +47,38 @@ const learn = (text: string, locale: string | undefined): Shape => {
 }
 
 /** A locale's shapes, by their hashes. */
-const shapesOf = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (locale: string | undefined) => {
+const templatesOf = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (locale: string | undefined) => {
   const cursor = cursorOn("", { locale })
-  return isError(cursor) ? cursor : new Map<number, Shape>()
+  return isError(cursor) ? cursor : new Map<number, Template>()
 })
 
 /** The same for all digits. */
-const shapeCodeAt = (text: string, index: number): number => (digitAt(text, index) < 0 ? text.charCodeAt(index) : -1)
+const templateCodeAt = (text: string, index: number): number => (digitAt(text, index) < 0 ? text.charCodeAt(index) : -1)
 
-const haveOneShape = (a: string, b: string): boolean => {
-  for (let index = 0; index < a.length; index++) if (shapeCodeAt(a, index) !== shapeCodeAt(b, index)) return false
+const haveSameTemplate = (a: string, b: string): boolean => {
+  for (let index = 0; index < a.length; index++) if (templateCodeAt(a, index) !== templateCodeAt(b, index)) return false
   return a.length === b.length
 }
 
 /** The time that the scanner would give, or else nothing. */
-export const readByShape = (text: string, locale: string | undefined): TimeOfDay | undefined => {
-  const shapes = shapesOf(locale)
-  if (isError(shapes) || typeof text !== "string" || text.length > MAX_LENGTH) return undefined
+export const parseByTemplate = (text: string, locale: string | undefined): TimeOfDay | undefined => {
+  const templates = templatesOf(locale)
+  if (isError(templates) || typeof text !== "string" || text.length > MAX_LENGTH) return undefined
   let hash = 0
   let number = 0
   for (let index = 0; index < text.length; index++) {
-    const code = shapeCodeAt(text, index)
+    const code = templateCodeAt(text, index)
     hash = (Math.imul(hash, 31) + code) & 0xfffffff
     if (code < 0) number = number * 10 + digitAt(text, index)
   }
 
-  let shape = shapes.get(hash)
-  if (!shape || !haveOneShape(shape.sample, text)) {
-    if (shapes.size >= SHAPES_PER_LOCALE) shapes.clear()
-    shapes.set(hash, (shape = learn(text, locale)))
+  let template = templates.get(hash)
+  if (!template || !haveSameTemplate(template.sample, text)) {
+    if (templates.size >= TEMPLATES_PER_LOCALE) templates.clear()
+    templates.set(hash, (template = buildTemplate(text, locale)))
   }
-  const written = Math.floor(number / shape.divisor)
-  const minute = number - written * shape.divisor
-  const hour = shape.hours[written]
+  const written = Math.floor(number / template.divisor)
+  const minute = number - written * template.divisor
+  const hour = template.hours[written]
   return hour === undefined || minute > 59 ? undefined : fromClock(hour, minute, 0, 0)
 }
