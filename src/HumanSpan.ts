@@ -1,11 +1,11 @@
 /**
- * Spans in the reader's language. The words, plurals and lists are those of `Intl`, so they may change with the runtime:
+ * Spans in the user's language. The words, plurals and lists are those of `Intl`, so they may change with the runtime:
  * store a span with `TimeValue.format`, not as this text.
  */
 import type * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
-import { type Dual, isDataFirst } from "./internal/base/dual.js"
+import { type Dual, isDataFirstWith } from "./internal/base/dual.js"
 import type { TimeParseError } from "./internal/base/errors.js"
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import type { TimeValue } from "./internal/values/timeValue/record.js"
@@ -22,31 +22,50 @@ export type { FormatOptions, ParseOptions, RelativeOptions }
 /**
  * The span in words, leaving out the units that are zero. Throws an `InvalidTimeError` for bad options.
  *
+ * @category formatting
  * @example
  * HumanSpan.format(TimeValue.minutes(121), { locale: "de" }) // => "2 Stunden, 1 Minute"
  * HumanSpan.format(TimeValue.hours(41.5), { style: "short", largestUnit: "hour" }) // => "41 hr, 30 min"
  */
 export const format: Dual<TimeValue, [options?: FormatOptions], string> = /* @__PURE__ */ dual(
-  isDataFirst,
+  /* @__PURE__ */ isDataFirstWith<FormatOptions>({
+    locale: true,
+    style: true,
+    largestUnit: true,
+    smallestUnit: true,
+    mode: true,
+    maxUnits: true,
+    hoursPerDay: true,
+    daysPerWeek: true
+  }),
   formatHumanSpan
 )
 
 /**
  * The span as a time from now, rounded to its largest unit; a negative one is in the past. Zero is "now".
  *
+ * @category formatting
  * @example
  * HumanSpan.formatRelative(TimeValue.minutes(175)) // => "in 3 hours"
  * HumanSpan.formatRelative(TimeValue.minutes(-3), { locale: "fr" }) // => "il y a 3 minutes"
  */
 export const formatRelative: Dual<TimeValue, [options?: RelativeOptions], string> = /* @__PURE__ */ dual(
-  isDataFirst,
+  /* @__PURE__ */ isDataFirstWith<RelativeOptions>({
+    locale: true,
+    style: true,
+    largestUnit: true,
+    smallestUnit: true,
+    mode: true,
+    hoursPerDay: true
+  }),
   formatRelativeSpan
 )
 
 /**
- * Reads what `format` and `formatRelative` print, all that `TimeValue.parse` does, and English as people type it. Where
+ * Parses what `format` and `formatRelative` print, all that `TimeValue.parse` does, and English as people type it. Where
  * the locale gives a letter or a mark another meaning than `TimeValue.parse` does, its own holds, or it is an error.
  *
+ * @category parsing
  * @example
  * const spans = yield* Effect.forEach(["1h30", "half an hour", "5 minutes ago"], (text) => HumanSpan.parse(text))
  * spans.map(TimeValue.toMinutes) // => [90, 30, -5]
@@ -57,6 +76,7 @@ export const parse = (text: string, options?: ParseOptions): Effect.Effect<TimeV
 /**
  * Like `parse`, but throws the error.
  *
+ * @category parsing
  * @example
  * HumanSpan.parseUnsafe("vor 2 Tagen", { locale: "de" }) // => TimeValue.days(-2)
  */
@@ -65,6 +85,7 @@ export const parseUnsafe = (text: string, options?: ParseOptions): TimeValue => 
 /**
  * Like `parse`, as an `Option`.
  *
+ * @category parsing
  * @example
  * HumanSpan.parseOption("3 months") // => Option.none()
  */

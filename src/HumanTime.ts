@@ -2,7 +2,7 @@
 import type * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
-import { type Dual, isDataFirst } from "./internal/base/dual.js"
+import { type Dual, isDataFirstWith } from "./internal/base/dual.js"
 import type { TimeParseError } from "./internal/base/errors.js"
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
@@ -14,9 +14,12 @@ import { formatHumanRange } from "./internal/text/human/formatRange.js"
 
 export type { FormatOptions, ParseOptions }
 
+const isDataFirst = /* @__PURE__ */ isDataFirstWith<FormatOptions>({ locale: true, style: true, hourCycle: true })
+
 /**
  * Prints a time through `Intl`. Throws an `InvalidTimeError` for a malformed locale or option.
  *
+ * @category formatting
  * @example
  * HumanTime.format(TimeOfDay.literal("14:30"), { locale: "ja", hourCycle: "h12" }) // => "午後2:30"
  */
@@ -29,6 +32,7 @@ export const format: Dual<TimeOfDay, [options?: FormatOptions], string> = /* @__
  * Prints a range through `Intl`, in a form that `parseRange` reads back. Where the locale has none, as for the whole
  * day, it prints the 24-hour clock. Throws an `InvalidTimeError` for a malformed locale or option.
  *
+ * @category formatting
  * @example
  * HumanTime.formatRange(TimeRange.literal("09:00-17:30"), { locale: "de" }) // => "09:00–17:30 Uhr"
  */
@@ -38,9 +42,10 @@ export const formatRange: Dual<TimeRange, [options?: FormatOptions], string> = /
 )
 
 /**
- * Reads an ordinary typed or pasted time, and all that `format` prints. Text that is ambiguous, or that holds more than
+ * Parses an ordinary typed or pasted time, and all that `format` prints. Text that is ambiguous, or that holds more than
  * one time of day, gets an error that names the cause.
  *
+ * @category parsing
  * @example
  * const times = yield* Effect.forEach(["2.30pm", "14h30", "1430 hrs", "午後2:30"], (text) => HumanTime.parse(text))
  * new Set(times.map(TimeOfDay.format)) // => new Set(["14:30:00"])
@@ -51,6 +56,7 @@ export const parse = (text: string, options?: ParseOptions): Effect.Effect<TimeO
 /**
  * Like `parse`, but throws the error.
  *
+ * @category parsing
  * @example
  * HumanTime.parseUnsafe("12am") // => TimeOfDay.midnight
  */
@@ -59,6 +65,7 @@ export const parseUnsafe = (text: string, options?: ParseOptions): TimeOfDay => 
 /**
  * Like `parse`, as an `Option`.
  *
+ * @category parsing
  * @example
  * HumanTime.parseOption("9.5") // => Option.none()
  */
@@ -66,9 +73,10 @@ export const parseOption = (text: string, options?: ParseOptions): Option.Option
   toOption(parseHuman(text, options))
 
 /**
- * Reads two times with a dash or "to" between them. Where only one has AM or PM, the other takes whichever makes the
+ * Parses two times with a dash or "to" between them. Where only one has AM or PM, the other takes whichever makes the
  * range shorter. `9-5` has neither, and is an error, as are equal ends. An end may be written past 24:00.
  *
+ * @category parsing
  * @example
  * TimeRange.format(yield* HumanTime.parseRange("9-5pm")) // => "09:00-17:00"
  */
@@ -78,6 +86,7 @@ export const parseRange = (text: string, options?: ParseOptions): Effect.Effect<
 /**
  * Like `parseRange`, but throws the error.
  *
+ * @category parsing
  * @example
  * TimeRange.format(HumanTime.parseRangeUnsafe("22:00 to 06:00")) // => "22:00-06:00"
  */
@@ -87,6 +96,7 @@ export const parseRangeUnsafe = (text: string, options?: ParseOptions): TimeRang
 /**
  * Like `parseRange`, as an `Option`.
  *
+ * @category parsing
  * @example
  * HumanTime.parseRangeOption("9-5") // => Option.none()
  */
@@ -94,8 +104,9 @@ export const parseRangeOption = (text: string, options?: ParseOptions): Option.O
   toOption(parseHumanRange(text, options))
 
 /**
- * Reads one or more ranges with commas, semicolons or "and" between them, in the order written.
+ * Parses one or more ranges with commas, semicolons or "and" between them, in the order written.
  *
+ * @category parsing
  * @example
  * const ranges = yield* HumanTime.parseRanges("11:00 AM – 2:30 PM, 5:30 – 9:00 PM")
  * ranges.map(TimeRange.format) // => ["11:00-14:30", "17:30-21:00"]
@@ -106,6 +117,7 @@ export const parseRanges = (text: string, options?: ParseOptions): Effect.Effect
 /**
  * Like `parseRanges`, but throws the error.
  *
+ * @category parsing
  * @example
  * HumanTime.parseRangesUnsafe("9-12 and 14-18").length // => 2
  */
@@ -115,6 +127,7 @@ export const parseRangesUnsafe = (text: string, options?: ParseOptions): Array<T
 /**
  * Like `parseRanges`, as an `Option`.
  *
+ * @category parsing
  * @example
  * HumanTime.parseRangesOption("9-12, 14") // => Option.none()
  */
@@ -122,8 +135,9 @@ export const parseRangesOption = (text: string, options?: ParseOptions): Option.
   toOption(parseHumanRanges(text, options))
 
 /**
- * Reads a range from two form fields, by the rules of `parseRange`. The error's `input` is the field that is wrong.
+ * Parses a range from two form fields, by the rules of `parseRange`. The error's `input` is the field that is wrong.
  *
+ * @category parsing
  * @example
  * const range = yield* HumanTime.parseEnds("00:00", "24:00")
  * range // => TimeRange.allDay
@@ -137,6 +151,7 @@ export const parseEnds = (
 /**
  * Like `parseEnds`, but throws the error.
  *
+ * @category parsing
  * @example
  * TimeRange.format(HumanTime.parseEndsUnsafe("9", "5pm")) // => "09:00-17:00"
  */
@@ -146,6 +161,7 @@ export const parseEndsUnsafe = (start: string, end: string, options?: ParseOptio
 /**
  * Like `parseEnds`, as an `Option`.
  *
+ * @category parsing
  * @example
  * HumanTime.parseEndsOption("09:00", "09:00") // => Option.none()
  */

@@ -25,6 +25,7 @@ const instantOrThrow = (input: InstantInput, field?: string): Instant => orThrow
 /**
  * The instant of a `Date` or a `DateTime`. Fails for an invalid `Date`.
  *
+ * @category constructors
  * @example
  * Instant.format(yield* Instant.make(new Date("2026-07-01T11:00+02:00"))) // => "2026-07-01T09:00:00Z"
  */
@@ -33,6 +34,7 @@ export const make = (input: InstantInput): Effect.Effect<Instant, InvalidTimeErr
 /**
  * Like `make`, but throws the error.
  *
+ * @category constructors
  * @example
  * Instant.format(Instant.makeUnsafe(yield* DateTime.now)) // => "2026-07-01T10:00:00Z"
  */
@@ -41,6 +43,7 @@ export const makeUnsafe = (input: InstantInput): Instant => instantOrThrow(input
 /**
  * Like `make`, as an `Option`.
  *
+ * @category constructors
  * @example
  * Instant.makeOption(new Date("soon")) // => Option.none()
  */
@@ -50,6 +53,7 @@ export const makeOption = (input: InstantInput): Option.Option<Instant> => toOpt
  * Parses RFC 3339: a date, a time, and `Z` or an offset. The seconds may be left out, as in ISO 8601. Digits past the
  * sixth are cut off, and a leap second is an error.
  *
+ * @category parsing
  * @example
  * Instant.format(yield* Instant.parse("2026-07-01T11:00:00.25+02:00")) // => "2026-07-01T09:00:00.250Z"
  */
@@ -58,6 +62,7 @@ export const parse = (text: string): Effect.Effect<Instant, TimeParseError> => t
 /**
  * Like `parse`, but throws the error.
  *
+ * @category parsing
  * @example
  * Instant.format(Instant.parseUnsafe("2026-07-01T09:00Z")) // => "2026-07-01T09:00:00Z"
  */
@@ -66,6 +71,7 @@ export const parseUnsafe = (text: string): Instant => orThrow(parseInstant(text,
 /**
  * Like `parse`, as an `Option`.
  *
+ * @category parsing
  * @example
  * // Without an offset, this is no instant.
  * Instant.parseOption("2026-07-01T09:00:00") // => Option.none()
@@ -76,6 +82,7 @@ export const parseOption = (text: string): Option.Option<Instant> => toOption(pa
  * Formats as RFC 3339: in UTC, or with the offset of a time zone. Throws a `TimeZoneError` for an unknown time zone, and
  * an `InvalidTimeError` outside the years 0 to 9999.
  *
+ * @category formatting
  * @example
  * const now = yield* SystemClock.now
  * Instant.format(now) // => "2026-07-01T10:00:00Z"
@@ -90,6 +97,7 @@ export const format: Dual<InstantInput, [zone?: string], string> = /* @__PURE__ 
 /**
  * The `Date` of the millisecond that the instant lies in. Fails beyond a `Date`'s 100 million days from 1970.
  *
+ * @category converting
  * @example
  * const date = yield* Instant.toDate(Instant.parseUnsafe("2026-07-01T09:00:00.000999Z"))
  * date // => new Date("2026-07-01T09:00:00Z")
@@ -99,6 +107,7 @@ export const toDate: (self: Instant) => Effect.Effect<Date, TimeOverflowError> =
 /**
  * Like `toDate`, but throws the error.
  *
+ * @category converting
  * @example
  * Instant.toDateUnsafe(yield* SystemClock.now) // => new Date("2026-07-01T10:00:00Z")
  */
@@ -107,6 +116,7 @@ export const toDateUnsafe: (self: Instant) => Date = TimeValue.toDateUnsafe
 /**
  * Like `toDate`, as an Effect `DateTime`.
  *
+ * @category converting
  * @example
  * DateTime.formatIso(yield* Instant.toDateTime(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
  */
@@ -115,6 +125,7 @@ export const toDateTime: (self: Instant) => Effect.Effect<DateTime.Utc, TimeOver
 /**
  * Like `toDateTime`, but throws the error.
  *
+ * @category converting
  * @example
  * DateTime.formatIso(Instant.toDateTimeUnsafe(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
  */
@@ -123,6 +134,7 @@ export const toDateTimeUnsafe: (self: Instant) => DateTime.Utc = TimeValue.toDat
 /**
  * The instant that lies a span after 1970-01-01 UTC. Use it for a Unix timestamp, and for what `TimeCodec.timeval` decodes.
  *
+ * @category converting
  * @example
  * Instant.format(Instant.fromEpoch(TimeValue.seconds(1_782_900_000))) // => "2026-07-01T10:00:00Z"
  */
@@ -131,6 +143,7 @@ export const fromEpoch = (span: Input): Instant => orThrow(toSpan("span", span))
 /**
  * The span from 1970-01-01 UTC to the instant.
  *
+ * @category converting
  * @example
  * TimeValue.toSeconds(Instant.sinceEpoch(yield* SystemClock.now)) // => 1_782_900_000
  */
@@ -139,6 +152,7 @@ export const sinceEpoch = (self: InstantInput): TimeValue.TimeValue => instantOr
 /**
  * The instant a span later. A day is 24 hours here, also across a DST transition. It saturates as `TimeValue.add` does.
  *
+ * @category math
  * @example
  * Instant.format(Instant.add(yield* SystemClock.now, "90 minutes")) // => "2026-07-01T11:30:00Z"
  */
@@ -150,6 +164,7 @@ export const add: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ d
 /**
  * The instant a span earlier.
  *
+ * @category math
  * @example
  * pipe(yield* SystemClock.now, Instant.subtract(Duration.days(1)), Instant.format()) // => "2026-06-30T10:00:00Z"
  */
@@ -161,6 +176,7 @@ export const subtract: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__
 /**
  * The span from one instant to another. It is negative if `to` is the earlier one.
  *
+ * @category math
  * @example
  * const left = Instant.until(yield* SystemClock.now, new Date("2026-07-01T13:00:00Z"))
  * HumanSpan.formatRelative(left) // => "in 3 hours"
@@ -173,6 +189,7 @@ export const until: Dual<InstantInput, [to: InstantInput], TimeValue.TimeValue> 
 /**
  * Chronological order.
  *
+ * @category comparing
  * @example
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.Order(start, end) // => -1
@@ -182,6 +199,7 @@ export const Order: order.Order<Instant> = TimeValue.Order
 /**
  * Equality, for Effect's collections.
  *
+ * @category comparing
  * @example
  * Instant.Equivalence(yield* SystemClock.now, Instant.parseUnsafe("2026-07-01T12:00:00+02:00")) // => true
  */
@@ -190,6 +208,7 @@ export const Equivalence: equivalence.Equivalence<Instant> = TimeValue.Equivalen
 /**
  * Whether two instants are the same.
  *
+ * @category comparing
  * @example
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.equals(start, end) // => false
@@ -199,6 +218,7 @@ export const equals: Dual<Instant, [that: Instant], boolean> = TimeValue.equals
 /**
  * Whether `self` is before `that`.
  *
+ * @category comparing
  * @example
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isLessThan(start, end) // => true
@@ -208,6 +228,7 @@ export const isLessThan: Dual<Instant, [that: Instant], boolean> = TimeValue.isL
 /**
  * Whether `self` is before or at `that`.
  *
+ * @category comparing
  * @example
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isLessThanOrEqualTo(start, end) // => true
@@ -217,6 +238,7 @@ export const isLessThanOrEqualTo: Dual<Instant, [that: Instant], boolean> = Time
 /**
  * Whether `self` is after `that`.
  *
+ * @category comparing
  * @example
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isGreaterThan(start, end) // => false
@@ -226,6 +248,7 @@ export const isGreaterThan: Dual<Instant, [that: Instant], boolean> = TimeValue.
 /**
  * Whether `self` is at or after `that`.
  *
+ * @category comparing
  * @example
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isGreaterThanOrEqualTo(start, end) // => false
@@ -235,6 +258,7 @@ export const isGreaterThanOrEqualTo: Dual<Instant, [that: Instant], boolean> = T
 /**
  * The earlier of two instants.
  *
+ * @category comparing
  * @example
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.min(start, end) // => start
@@ -244,6 +268,7 @@ export const min: Dual<Instant, [that: Instant], Instant> = TimeValue.min
 /**
  * The later of two instants.
  *
+ * @category comparing
  * @example
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.max(start, end) // => end
@@ -253,6 +278,7 @@ export const max: Dual<Instant, [that: Instant], Instant> = TimeValue.max
 /**
  * The instant within the bounds that is nearest to `self`. Bounds the wrong way round throw an `InvalidTimeError`.
  *
+ * @category comparing
  * @example
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.clamp(Instant.add(end, "1 hour"), { minimum: start, maximum: end }) // => end
@@ -262,6 +288,7 @@ export const clamp: Dual<Instant, [bounds: Bounds<Instant>], Instant> = TimeValu
 /**
  * Whether `self` is within the bounds, both included.
  *
+ * @category comparing
  * @example
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.between(yield* SystemClock.now, { minimum: start, maximum: end }) // => true

@@ -7,7 +7,7 @@ import type * as Effect from "effect/Effect"
 import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
-import { type Dual, isDataFirst } from "./internal/base/dual.js"
+import { type Dual, isDataFirstWith } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeDecodeError, TimeParseError, TimeZoneError } from "./internal/base/errors.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
 import { parseWholeDate } from "./internal/calendar/dates.js"
@@ -25,7 +25,6 @@ import {
   ceilSeconds,
   instantOf,
   openTimeIn,
-  type Period,
   periodsIn,
   timetablesOf,
   windowOf
@@ -38,6 +37,7 @@ import { type FormatOptions, formatHours } from "./internal/hours/print/format.j
 import { type Direction, timetableOf } from "./internal/hours/query/timetable.js"
 import { type TextTable, encodeTable } from "./internal/hours/edit/toTable.js"
 import { updated } from "./internal/hours/edit/update.js"
+import type { TimePeriod } from "./internal/values/timePeriod/record.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
 import type { Instant, InstantInput } from "./internal/values/timeValue/instant.js"
 import { floorSeconds, type TimeValue, timeValue } from "./internal/values/timeValue/record.js"
@@ -51,13 +51,24 @@ export type {
   OpeningHours,
   OpenTimeOptions,
   ParseOptions,
-  Period,
   Place,
   SchemaOrgEntry,
   SlotOptions,
   Table,
   TextTable
 }
+
+/**
+ * The instants from `start` up to, but without, `end`.
+ *
+ * @deprecated Use `TimePeriod.TimePeriod`, which is the same type.
+ *
+ * @example
+ * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
+ * const periods: Array<OpeningHours.Period> = OpeningHours.periodsOn(hours, "2026-07-01")
+ * periods.map(TimePeriod.duration) // => [TimeValue.hours(8)]
+ */
+export type Period = TimePeriod
 
 const optional = (instant: Instant | undefined): Option.Option<Instant> =>
   instant ? Option.some(instant) : Option.none()
@@ -67,6 +78,7 @@ const checked = (self: OpeningHours): OpeningHours => orThrow(decodeHours(self))
 /**
  * Opening hours from a table. A range has whole minutes; as text, equal ends are 24 hours, and an end may be up to 48:00.
  *
+ * @category constructors
  * @example
  * const hours = yield* OpeningHours.make({ zone: "UTC", week: { friday: ["09:00-12:00", "6pm-2am"] } })
  * OpeningHours.format(hours) // => "Fr 09:00-12:00,18:00-02:00"
@@ -77,6 +89,7 @@ export const make = (table: Table): Effect.Effect<OpeningHours, TimeParseError |
 /**
  * Like `make`, but throws the error.
  *
+ * @category constructors
  * @example
  * OpeningHours.format(OpeningHours.makeUnsafe({ zone: "UTC", exceptions: { "12-24": ["9-12"] } })) // => "Dec 24 09:00-12:00"
  */
@@ -85,6 +98,7 @@ export const makeUnsafe = (table: Table): OpeningHours => orThrow(fromTable(tabl
 /**
  * Like `make`, as an `Option`.
  *
+ * @category constructors
  * @example
  * OpeningHours.makeOption({ zone: "UTC", exceptions: { "02-30": [] } }) // => Option.none()
  */
@@ -94,6 +108,7 @@ export const makeOption = (table: Table): Option.Option<OpeningHours> => toOptio
  * The hours as a table for a form, which `make` turns into the same periods. Holidays become dates. It fails for what a
  * table cannot hold: a date in every year whose hours depend on its weekday, as with `Jul Mo-Fr` or `Sa[1]`.
  *
+ * @category editing
  * @example
  * const hours = OpeningHours.parseUnsafe("Mo-Fr 9-17; Dec 24-26 off; PH 10-12", { zone: "UTC", holidays: ["2026-10-03"] })
  * const { exceptions } = yield* OpeningHours.toTable(hours)
@@ -106,6 +121,7 @@ export const toTable = (self: OpeningHours): Effect.Effect<TextTable, InvalidTim
  * Lays a part of a table over any hours. A weekday changes the ordinary week, and leaves dates and holidays as they
  * are. An exception wins over all that was there before.
  *
+ * @category editing
  * @example
  * const shop = OpeningHours.parseUnsafe("Mo-Fr 09:00-17:00; Dec 25 off", { zone: "UTC" })
  * const longer = yield* OpeningHours.update(shop, { week: { friday: ["09:00-20:00"] } })
@@ -120,6 +136,7 @@ export const update: Dual<
 /**
  * Like `update`, but throws the error.
  *
+ * @category editing
  * @example
  * const shop = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * const away = OpeningHours.updateUnsafe(shop, { exceptions: { "2026-08-03/2026-08-14": [] } })
@@ -129,7 +146,7 @@ export const updateUnsafe: Dual<OpeningHours, [changes: Pick<Table, "week" | "ex
   /* @__PURE__ */ dual(2, (self: OpeningHours, changes: Partial<Table>) => orThrow(updated(self, changes)))
 
 /**
- * The same hours, but closed from one instant to another, widened to whole minutes. It cuts a night too. The record
+ * The same hours, but closed from one instant to another, widened to whole minutes. It cuts an overnight opening too. The record
  * cannot tell the two passes of a repeated hour apart, so an end in the second widens to all of that pass.
  *
  * The record holds open times and no closures, so each date that the closure touches becomes an exception with the times
@@ -137,6 +154,7 @@ export const updateUnsafe: Dual<OpeningHours, [changes: Pick<Table, "week" | "ex
  * midnight starts on the next date, which so becomes a business day. An overnight opening that a later edit gives to
  * the day before the closure runs into it.
  *
+ * @category editing
  * @example
  * const shop = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * const early = OpeningHours.closeBetween(shop, new Date("2026-07-01T15:00Z"), new Date("2026-07-02T00:00Z"))
@@ -148,9 +166,10 @@ export const closeBetween: Dual<OpeningHours, [from: InstantInput, to: InstantIn
   )
 
 /**
- * Reads OpenStreetMap's `opening_hours`, and hours as people type or paste them. What it cannot hold, or what is
+ * Parses OpenStreetMap's `opening_hours`, and hours as people type or paste them. What it cannot hold, or what is
  * ambiguous, is an error that names the cause. Pass `strict: true` for whatever a person has typed.
  *
+ * @category parsing
  * @example
  * const hours = yield* OpeningHours.parse("Mon to Fri 9am-5pm; sat 10-14", { zone: "Europe/London" })
  * OpeningHours.format(hours) // => "Mo-Fr 09:00-17:00; Sa 10:00-14:00"
@@ -163,6 +182,7 @@ export const parse = (
 /**
  * Like `parse`, but throws the error.
  *
+ * @category parsing
  * @example
  * OpeningHours.format(OpeningHours.parseUnsafe("Mo-Su 0:00-0:00", { zone: "UTC" })) // => "24/7"
  */
@@ -171,6 +191,7 @@ export const parseUnsafe = (text: string, options: ParseOptions): OpeningHours =
 /**
  * Like `parse`, as an `Option`.
  *
+ * @category parsing
  * @example
  * OpeningHours.parseOption("sunrise-sunset", { zone: "UTC" }) // => Option.none()
  */
@@ -178,9 +199,10 @@ export const parseOption = (text: string, options: ParseOptions): Option.Option<
   toOption(parseHours(text, options))
 
 /**
- * Prints OpenStreetMap's `opening_hours`, in a form that means the same to `parse` and to other readers of that grammar.
+ * Prints OpenStreetMap's `opening_hours`, in a form that means the same to `parse` and to other parsers of that grammar.
  * The zone and the dates of the holidays are not in it.
  *
+ * @category formatting
  * @example
  * const bar = OpeningHours.parseUnsafe("Th 18:00-01:00; Fr 18:00-03:00", { zone: "UTC" })
  * OpeningHours.format(bar) // => "Th 18:00-01:00, Fr 18:00-03:00"
@@ -190,6 +212,7 @@ export const format = (self: OpeningHours): string => formatHours(checked(self))
 /**
  * A printer like `format`, with options. Throws an `InvalidTimeError` for bad options.
  *
+ * @category formatting
  * @example
  * const bar = OpeningHours.parseUnsafe("Th 18:00-01:00; Fr 18:00-03:00", { zone: "UTC" })
  * OpeningHours.formatWith({ portable: false })(bar) // => "Th 18:00-01:00; Fr 18:00-03:00"
@@ -203,18 +226,20 @@ export const formatWith = (options?: FormatOptions): ((self: OpeningHours) => st
 /**
  * Lines for people: the days of the week that are open, and then each other rule, for the days on which it counts.
  *
+ * @category formatting
  * @example
  * const hours = OpeningHours.parseUnsafe("Mo-Fr 09:00-17:00; Dec 25 off", { zone: "UTC" })
  * OpeningHours.describe(hours, { locale: "en-GB" }) // => ["Mon–Fri 09:00–17:00", "25 Dec closed"]
  */
 export const describe: Dual<OpeningHours, [options?: DescribeOptions], Array<string>> = /* @__PURE__ */ dual(
-  isDataFirst,
+  /* @__PURE__ */ isDataFirstWith<DescribeOptions>({ locale: true, closed: true, holidays: true, nthWeekday: true }),
   (self: OpeningHours, options?: DescribeOptions) => orThrow(describeHours(checked(self), options))
 )
 
 /**
  * Whether `input` is a well-formed record, such as one that has been through `JSON`.
  *
+ * @category guards
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * OpeningHours.isOpeningHours(JSON.parse(JSON.stringify(hours))) // => true
@@ -224,6 +249,7 @@ export const isOpeningHours = (input: unknown): input is OpeningHours => !valida
 /**
  * Whether it is open at an instant. It is at an opening, and is not at a closing.
  *
+ * @category queries
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * OpeningHours.isOpen(hours, new Date("2026-07-01T17:00Z")) // => false
@@ -237,6 +263,7 @@ export const isOpen: Dual<OpeningHours, [at: InstantInput], boolean> = /* @__PUR
  * Whether it is open for all the time from one instant up to another: whether a booking fits. For two equal instants,
  * it is whether it is open then.
  *
+ * @category queries
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-12:00,13:00-17:00", { zone: "UTC" })
  * OpeningHours.isOpenThroughout(hours, new Date("2026-07-01T11:00Z"), new Date("2026-07-01T14:00Z")) // => false
@@ -266,6 +293,7 @@ const changeFinder = (
 /**
  * The first opening strictly after an instant; none if it never opens again.
  *
+ * @category queries
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * const found = OpeningHours.nextOpen(hours, new Date("2026-07-01T12:00Z"))
@@ -279,6 +307,7 @@ export const nextOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<Inst
 /**
  * The first instant at which it is open, from `at` on: `at` itself if it is open, or else the next opening.
  *
+ * @category queries
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * const found = OpeningHours.firstOpen(hours, new Date("2026-07-01T12:00Z"))
@@ -292,6 +321,7 @@ export const firstOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<Ins
 /**
  * The first closing strictly after an instant; none if it never closes again.
  *
+ * @category queries
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * const found = OpeningHours.nextClose(hours, new Date("2026-07-01T12:00Z"))
@@ -305,6 +335,7 @@ export const nextClose: Dual<OpeningHours, [at: InstantInput], Option.Option<Ins
 /**
  * The last opening strictly before an instant, if there was one.
  *
+ * @category queries
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * const found = OpeningHours.previousOpen(hours, new Date("2026-07-01T12:00Z"))
@@ -319,6 +350,7 @@ export const previousOpen: Dual<
 /**
  * The last closing strictly before an instant, if there was one.
  *
+ * @category queries
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * const found = OpeningHours.previousClose(hours, new Date("2026-07-01T12:00Z"))
@@ -333,25 +365,30 @@ export const previousClose: Dual<
 /**
  * The open periods from one instant up to another, cut to that window.
  *
+ * @category queries
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
  * OpeningHours.periods(hours, at("12:00"), at("22:00")) // => [{ start: at("12:00"), end: at("17:00") }]
  */
-export const periods: Dual<OpeningHours, [from: InstantInput, to: InstantInput], Array<Period>> = /* @__PURE__ */ dual(
-  3,
-  (self: OpeningHours, from: InstantInput, to: InstantInput) => periodsIn([timetableOf(self)], windowOf(from, to))
+export const periods: Dual<
+  OpeningHours,
+  [from: InstantInput, to: InstantInput],
+  Array<TimePeriod>
+> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) =>
+  periodsIn([timetableOf(self)], windowOf(from, to))
 )
 
 /**
- * The openings that start on a local date, `YYYY-MM-DD`. They are whole, so a night runs into the next day, and they are
+ * The openings that start on a local date, `YYYY-MM-DD`. They are whole, so an overnight opening runs into the next day, and they are
  * not joined to another day's. A date that has some is an *open day*.
  *
+ * @category queries
  * @example
  * const bar = OpeningHours.parseUnsafe("18:00-02:00", { zone: "UTC" })
  * OpeningHours.periodsOn(bar, "2026-07-01").map(({ end }) => Instant.format(end)) // => ["2026-07-02T02:00:00Z"]
  */
-export const periodsOn: Dual<OpeningHours, [date: string], Array<Period>> = /* @__PURE__ */ dual(
+export const periodsOn: Dual<OpeningHours, [date: string], Array<TimePeriod>> = /* @__PURE__ */ dual(
   2,
   (self: OpeningHours, date: string) =>
     secondsOpenOn(
@@ -363,6 +400,7 @@ export const periodsOn: Dual<OpeningHours, [date: string], Array<Period>> = /* @
 /**
  * The periods in which all are open, whatever their zones. For none, that is the whole window.
  *
+ * @category queries
  * @example
  * const desks = ["UTC", "+05:00"].map((zone) => OpeningHours.parseUnsafe("09:00-17:00", { zone }))
  * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
@@ -371,7 +409,7 @@ export const periodsOn: Dual<OpeningHours, [date: string], Array<Period>> = /* @
 export const commonPeriods: Dual<
   ReadonlyArray<OpeningHours>,
   [from: InstantInput, to: InstantInput],
-  Array<Period>
+  Array<TimePeriod>
 > = /* @__PURE__ */ dual(3, (all: ReadonlyArray<OpeningHours>, from: InstantInput, to: InstantInput) =>
   periodsIn(timetablesOf(all), windowOf(from, to))
 )
@@ -379,6 +417,7 @@ export const commonPeriods: Dual<
 /**
  * The real time for which it is open between two instants. It is negative if `to` is the earlier one.
  *
+ * @category business hours
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * OpeningHours.openTimeBetween(hours, new Date("2026-07-01T12:00Z"), new Date("2026-07-03T00:00Z")) // => TimeValue.hours(13)
@@ -390,9 +429,10 @@ export const openTimeBetween: Dual<OpeningHours, [from: InstantInput, to: Instan
 
 /**
  * The instant at which a span of open time has passed; none if there is not that much. A negative span goes backward.
- * One that is spent exactly at a closing gives that closing. `"2 days"` is 48 open hours: for business days, see
+ * One that is spent exactly at a closing returns that closing. `"2 days"` is 48 open hours: for business days, see
  * `addOpenDays`. Time in the `except` periods does not count.
  *
+ * @category business hours
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * const due = OpeningHours.addOpenTime(hours, new Date("2026-07-01T15:00Z"), "4 hours")
@@ -416,6 +456,7 @@ export const addOpenTime: Dual<
  * `WORKDAY` counts. If it is closed at that time, it is that day's next opening, or else its last closing. The day of
  * `from` is that of the opening that holds it, or else its date. For 0 on a day with no openings, it is `from`.
  *
+ * @category business hours
  * @example
  * const desk = OpeningHours.parseUnsafe("Mo-Fr 09:00-17:00", { zone: "UTC" })
  * const due = OpeningHours.addOpenDays(desk, new Date("2026-07-03T15:00Z"), 2)
@@ -432,6 +473,7 @@ export const addOpenDays: Dual<
 /**
  * The last closing of the day that `addOpenDays` comes to. For 0, it is that of the first open day that has not ended.
  *
+ * @category business hours
  * @example
  * const desk = OpeningHours.parseUnsafe("Mo-Fr 09:00-12:00,13:00-17:00", { zone: "UTC" })
  * const due = OpeningHours.endOfOpenDay(desk, new Date("2026-07-03T10:00Z"), 1)
@@ -450,6 +492,7 @@ export const endOfOpenDay: Dual<
  * move with the window. They count from each opening, or lie on the clock with `align: "clock"`. Hours that have always
  * been open count from each midnight: that of `zone`, or else their own, or that of UTC if they are in several zones.
  *
+ * @category queries
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
@@ -460,16 +503,17 @@ export const endOfOpenDay: Dual<
 export const slots: Dual<
   OpeningHours | ReadonlyArray<OpeningHours>,
   [options: SlotOptions],
-  Array<Period>
+  Array<TimePeriod>
 > = /* @__PURE__ */ dual(2, (self: OpeningHours | ReadonlyArray<OpeningHours>, options: SlotOptions) =>
   slotsIn(timetablesOf(Array.isArray(self) ? self : [self as OpeningHours]), options)
 )
 
 /**
- * Reads schema.org's `openingHoursSpecification` or `openingHours`: one entry or text, or an array of them, which add up.
+ * Parses schema.org's `openingHoursSpecification` or `openingHours`: one entry or text, or an array of them, which add up.
  * 00:00 to 23:59 is the whole day; 00:00 to 00:00, or no times, is closed. An entry with dates replaces the ordinary
  * hours and those of holidays, and a shorter one a longer. A misspelt key is an error.
  *
+ * @category converting
  * @example
  * const hours = yield* OpeningHours.fromSchemaOrg({ dayOfWeek: "Saturday", opens: "18:00", closes: "03:00" }, { zone: "UTC" })
  * OpeningHours.format(hours) // => "Sa 18:00-03:00"
@@ -483,6 +527,7 @@ export const fromSchemaOrg = (
 /**
  * Writes schema.org's `openingHoursSpecification`. It fails for what that cannot hold, such as a date in every year.
  *
+ * @category converting
  * @example
  * const entries = yield* OpeningHours.toSchemaOrg(OpeningHours.parseUnsafe("Sa 18:00-03:00", { zone: "UTC" }))
  * entries // => [{ "@type": "OpeningHoursSpecification", dayOfWeek: ["Saturday"], opens: "18:00", closes: "03:00" }]
@@ -491,9 +536,10 @@ export const toSchemaOrg = (self: OpeningHours): Effect.Effect<Array<SchemaOrgEn
   toEffect(encodeSchemaOrg(checked(self)))
 
 /**
- * Reads the `periods` of Google Places' regular opening hours, in the form of the current API or of the older one. No
+ * Parses the `periods` of Google Places' regular opening hours, in the form of the current API or of the older one. No
  * periods at all is never open.
  *
+ * @category converting
  * @example
  * const periods = [{ open: { day: 6, hour: 18, minute: 0 }, close: { day: 0, hour: 3, minute: 0 } }]
  * OpeningHours.format(yield* OpeningHours.fromGooglePlaces(periods, { zone: "UTC" })) // => "Sa 18:00-03:00"
@@ -507,6 +553,7 @@ export const fromGooglePlaces = (
 /**
  * Writes the `periods` of Google Places. It fails for anything but a plain week.
  *
+ * @category converting
  * @example
  * const periods = yield* OpeningHours.toGooglePlaces(OpeningHours.parseUnsafe("Mo 09:30-17:00", { zone: "UTC" }))
  * periods // => [{ open: { day: 1, hour: 9, minute: 30 }, close: { day: 1, hour: 17, minute: 0 } }]
@@ -517,6 +564,7 @@ export const toGooglePlaces = (self: OpeningHours): Effect.Effect<Array<GooglePe
 /**
  * Equality of the zone, the week, the rules and the holidays. Other rules with the same effect are not equal.
  *
+ * @category comparing
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * OpeningHours.Equivalence(hours, OpeningHours.parseUnsafe("Mo-Su 9-12, 12-17", { zone: "UTC" })) // => true
@@ -526,6 +574,7 @@ export const Equivalence: equivalence.Equivalence<OpeningHours> = areSameHours
 /**
  * Whether two records are the same.
  *
+ * @category comparing
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * OpeningHours.equals(hours, OpeningHours.parseUnsafe("09:00-17:00", { zone: "Asia/Tokyo" })) // => false

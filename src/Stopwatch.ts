@@ -15,6 +15,7 @@ export { measure, start, startWith, type Watch } from "./internal/services/stopw
 /**
  * The service, whose one member is `start`.
  *
+ * @category models
  * @example
  * const service: Stopwatch.Stopwatch = yield* Stopwatch.Stopwatch
  * TimeValue.format(yield* Effect.flatMap(service.start, (watch) => watch.elapsed)) // => "0.000000"
@@ -24,6 +25,7 @@ export type Stopwatch = Service
 /**
  * The service's tag.
  *
+ * @category services
  * @example
  * Stopwatch.Stopwatch.key // => "effect-time/Stopwatch"
  */
@@ -32,6 +34,7 @@ export const Stopwatch: Context.Service<Stopwatch, Stopwatch> = /* @__PURE__ */ 
 /**
  * Stopwatches on whichever `SystemClock` is provided.
  *
+ * @category layers
  * @example
  * const inTokyo = Layer.provideMerge(Stopwatch.layerNoDeps, SystemClock.layerWith({ zone: "Asia/Tokyo" }))
  * const [, zone] = yield* Effect.provide(Stopwatch.timed(SystemClock.zone), inTokyo)
@@ -55,6 +58,7 @@ const bothOn = <E>(
 /**
  * Both services: all that an application needs. It keeps a `SystemClock` that it is given, and else uses the live one.
  *
+ * @category layers
  * @example
  * const [, time] = yield* Effect.provide(Stopwatch.timed(SystemClock.timeOfDayUtc), Stopwatch.layer)
  * TimeOfDay.format(time) // => "10:00:00"
@@ -69,6 +73,7 @@ export const layer: Layer.Layer<Stopwatch | SystemClock.SystemClock> = /* @__PUR
 /**
  * Both live services, in a zone of your choice.
  *
+ * @category layers
  * @example
  * const [, zone] = yield* Effect.provide(Stopwatch.timed(SystemClock.zone), Stopwatch.layerWith({ zone: "Asia/Tokyo" }))
  * zone // => "Asia/Tokyo"
@@ -78,8 +83,9 @@ export const layerWith = (options: {
 }): Layer.Layer<Stopwatch | SystemClock.SystemClock, TimeZoneError> => bothOn(liveClockIn(clockReader, options?.zone))
 
 /**
- * Runs an Effect, and gives how long it took together with its result.
+ * Runs an Effect, and returns how long it took together with its result.
  *
+ * @category measuring
  * @example
  * const result = yield* TestTime.run(Stopwatch.timed(Effect.as(Effect.sleep("2 seconds"), "done")))
  * result // => [TimeValue.seconds(2), "done"]

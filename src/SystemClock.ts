@@ -29,6 +29,7 @@ export {
 /**
  * The service: `now`, `monotonic` and `zone`. Provide your own to use another source of time.
  *
+ * @category models
  * @example
  * const stopped: SystemClock.SystemClock = {
  *   now: Effect.succeed(Instant.parseUnsafe("2026-07-01T12:00Z")),
@@ -42,6 +43,7 @@ export type SystemClock = Service
 /**
  * The service's tag.
  *
+ * @category services
  * @example
  * const clock = yield* SystemClock.SystemClock
  * const zone = yield* clock.zone
@@ -53,6 +55,7 @@ export const SystemClock: Context.Service<SystemClock, SystemClock> = /* @__PURE
  * The live clock, in the machine's zone. It reads Effect's `Clock`, so Effect's `TestClock` drives it too. Inside
  * `TestTime.layer` it has the simulated zone.
  *
+ * @category layers
  * @example
  * TimeOfDay.format(yield* Effect.provide(SystemClock.timeOfDayUtc, SystemClock.layer)) // => "10:00:00"
  */
@@ -61,6 +64,7 @@ export const layer: Layer.Layer<SystemClock> = /* @__PURE__ */ Layer.sync(System
 /**
  * The live clock, in a zone of your choice.
  *
+ * @category layers
  * @example
  * const tokyo = SystemClock.layerWith({ zone: "Asia/Tokyo" })
  * TimeOfDay.format(yield* Effect.provide(SystemClock.timeOfDay, tokyo)) // => "19:00:00"
@@ -71,6 +75,7 @@ export const layerWith = (options: { readonly zone?: string | undefined }): Laye
 /**
  * The live clock, in the zone of Effect's `DateTime.CurrentTimeZone`.
  *
+ * @category layers
  * @example
  * const time = Effect.provide(SystemClock.timeOfDay, SystemClock.layerCurrentZone)
  * TimeOfDay.format(yield* DateTime.withCurrentZoneNamed(time, "Asia/Kolkata")) // => "15:30:00"
@@ -83,6 +88,7 @@ export const layerCurrentZone: Layer.Layer<SystemClock, never, DateTime.CurrentT
 /**
  * `Effect.timeout` for a span of any length.
  *
+ * @category waiting
  * @example
  * const limited = Effect.flip(SystemClock.timeout(Effect.never, "30 days"))
  * const error = yield* TestTime.run(limited)
@@ -96,6 +102,7 @@ export const timeout: {
 /**
  * Like `timeout`, with an instant of the wall clock as the limit.
  *
+ * @category waiting
  * @example
  * const closing = yield* Daily.next(TimeOfDay.literal("18:00"))
  * const result = yield* pipe(Effect.succeed("in time"), SystemClock.deadline(closing))

@@ -14,6 +14,7 @@ import { configOf } from "./internal/effect4/configOf.js"
 /**
  * A time of day, in ISO form or as `HumanTime.parse` reads it.
  *
+ * @category settings
  * @example
  * // With OPENS="9:30 am" in the environment:
  * const value = yield* TimeConfig.timeOfDay("OPENS")
@@ -25,6 +26,7 @@ export const timeOfDay = (name?: string): Config.Config<TimeOfDay> =>
 /**
  * A span, as `TimeValue.parse` reads it. A bare number is seconds.
  *
+ * @category settings
  * @example
  * // With GRACE="90 min" in the environment:
  * const value = yield* TimeConfig.timeValue("GRACE")
@@ -36,6 +38,7 @@ export const timeValue = (name?: string): Config.Config<TimeValue> =>
 /**
  * A range, in ISO form or as `HumanTime.parseRange` reads it.
  *
+ * @category settings
  * @example
  * // With QUIET="10pm to 6am" in the environment:
  * const value = yield* TimeConfig.timeRange("QUIET")
@@ -47,6 +50,7 @@ export const timeRange = (name?: string): Config.Config<TimeRange> =>
 /**
  * Opening hours, as `OpeningHours.parse` reads them.
  *
+ * @category settings
  * @example
  * // With HOURS="Mon-Fri 9am-5pm" in the environment:
  * const value = yield* TimeConfig.openingHours("HOURS", { zone: "Europe/Berlin", strict: true })

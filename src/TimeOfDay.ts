@@ -58,6 +58,7 @@ type Components = [
 /**
  * The time with these components, which must be integers in range. Those left out are zero.
  *
+ * @category constructors
  * @example
  * TimeOfDay.format(yield* TimeOfDay.make(23, 30, 55, 746)) // => "23:30:55.746"
  */
@@ -67,6 +68,7 @@ export const make = (...components: Components): Effect.Effect<TimeOfDay, Invali
 /**
  * Like `make`, but throws the error.
  *
+ * @category constructors
  * @example
  * TimeOfDay.makeUnsafe(14, 13).minute // => 13
  */
@@ -75,6 +77,7 @@ export const makeUnsafe = (...components: Components): TimeOfDay => orThrow(deco
 /**
  * Like `make`, as an `Option`.
  *
+ * @category constructors
  * @example
  * TimeOfDay.makeOption(24, 12, 30) // => Option.none()
  */
@@ -84,6 +87,7 @@ export const makeOption = (...components: Components): Option.Option<TimeOfDay> 
 /**
  * Whether `make` would succeed.
  *
+ * @category guards
  * @example
  * TimeOfDay.isValid(22, 5, 62) // => false
  */
@@ -92,6 +96,7 @@ export const isValid = (...components: Components): boolean => !isError(decodeTi
 /**
  * A time written in code as `HH:MM` or `HH:MM:SS.fff`. The compiler checks it, so it needs no Effect.
  *
+ * @category constructors
  * @example
  * TimeOfDay.literal("09:30") // => TimeOfDay.makeUnsafe(9, 30)
  * // @ts-expect-error Invalid time '25:00': expected hours from 00 to 23
@@ -102,6 +107,7 @@ export const literal = <const Text extends string>(text: IsoLiteral<Text>): Time
 /**
  * A copy with some components replaced.
  *
+ * @category math
  * @example
  * TimeOfDay.format(yield* TimeOfDay.withFields(TimeOfDay.noon, { second: 5 })) // => "12:00:05"
  */
@@ -116,6 +122,7 @@ export const withFields: Dual<
 /**
  * The start of the day.
  *
+ * @category constants
  * @example
  * TimeOfDay.format(TimeOfDay.midnight) // => "00:00:00"
  */
@@ -124,6 +131,7 @@ export const midnight: TimeOfDay = /* @__PURE__ */ atNanos(0)
 /**
  * The middle of the day.
  *
+ * @category constants
  * @example
  * TimeOfDay.format(TimeOfDay.noon) // => "12:00:00"
  */
@@ -132,6 +140,7 @@ export const noon: TimeOfDay = /* @__PURE__ */ makeUnsafe(12, 0)
 /**
  * Whether `input` is a well-formed record, such as one that has been through `JSON`.
  *
+ * @category guards
  * @example
  * TimeOfDay.isTimeOfDay(JSON.parse(JSON.stringify(TimeOfDay.noon))) // => true
  * TimeOfDay.isTimeOfDay({ ...TimeOfDay.noon, hour: 24 }) // => false
@@ -141,6 +150,7 @@ export const isTimeOfDay: (input: unknown) => input is TimeOfDay = isRecord
 /**
  * The time this many seconds after midnight, fraction included. Fails outside the day.
  *
+ * @category converting
  * @example
  * TimeOfDay.format(yield* TimeOfDay.fromSecondsOfDay(3600.5)) // => "01:00:00.5"
  */
@@ -150,6 +160,7 @@ export const fromSecondsOfDay = (seconds: number): Effect.Effect<TimeOfDay, Inva
 /**
  * The time this many milliseconds after midnight, fraction included. Fails outside the day.
  *
+ * @category converting
  * @example
  * TimeOfDay.format(yield* TimeOfDay.fromMillisOfDay(51_189_042)) // => "14:13:09.042"
  */
@@ -159,6 +170,7 @@ export const fromMillisOfDay = (millis: number): Effect.Effect<TimeOfDay, Invali
 /**
  * The time this many nanoseconds after midnight. Fails outside the day.
  *
+ * @category converting
  * @example
  * TimeOfDay.format(yield* TimeOfDay.fromNanosOfDay(1)) // => "00:00:00.000000001"
  */
@@ -168,6 +180,7 @@ export const fromNanosOfDay = (nanos: number): Effect.Effect<TimeOfDay, InvalidT
 /**
  * The whole seconds since midnight.
  *
+ * @category converting
  * @example
  * TimeOfDay.toSecondsOfDay(TimeOfDay.literal("01:00:00.9")) // => 3600
  */
@@ -176,6 +189,7 @@ export const toSecondsOfDay: (self: TimeOfDay) => number = secondsOfDay
 /**
  * The whole milliseconds since midnight.
  *
+ * @category converting
  * @example
  * TimeOfDay.toMillisOfDay(TimeOfDay.literal("14:13:09.0429")) // => 51_189_042
  */
@@ -184,6 +198,7 @@ export const toMillisOfDay = (self: TimeOfDay): number => secondsOfDay(self) * 1
 /**
  * The nanoseconds since midnight, which always fit a `number`.
  *
+ * @category converting
  * @example
  * TimeOfDay.toNanosOfDay(TimeOfDay.noon) // => 43_200e9
  */
@@ -195,6 +210,7 @@ const adder = (field: string, unitNanos: number): Dual<TimeOfDay, [amount: numbe
 /**
  * The time some hours later, or earlier for a negative amount.
  *
+ * @category math
  * @example
  * TimeOfDay.format(TimeOfDay.addHours(TimeOfDay.noon, 13.5)) // => "01:30:00"
  */
@@ -203,6 +219,7 @@ export const addHours: Dual<TimeOfDay, [hours: number], TimeOfDay> = /* @__PURE_
 /**
  * The time some minutes later.
  *
+ * @category math
  * @example
  * TimeOfDay.format(TimeOfDay.addMinutes(TimeOfDay.midnight, -1)) // => "23:59:00"
  */
@@ -214,6 +231,7 @@ export const addMinutes: Dual<TimeOfDay, [minutes: number], TimeOfDay> = /* @__P
 /**
  * The time some seconds later.
  *
+ * @category math
  * @example
  * pipe(TimeOfDay.literal("14:00"), TimeOfDay.addSeconds(70), TimeOfDay.format) // => "14:01:10"
  */
@@ -222,6 +240,7 @@ export const addSeconds: Dual<TimeOfDay, [seconds: number], TimeOfDay> = /* @__P
 /**
  * The time some milliseconds later.
  *
+ * @category math
  * @example
  * TimeOfDay.format(TimeOfDay.addMillis(TimeOfDay.noon, 250)) // => "12:00:00.25"
  */
@@ -230,6 +249,7 @@ export const addMillis: Dual<TimeOfDay, [millis: number], TimeOfDay> = /* @__PUR
 /**
  * The time some nanoseconds later.
  *
+ * @category math
  * @example
  * TimeOfDay.format(TimeOfDay.addNanos(TimeOfDay.noon, -1)) // => "11:59:59.999999999"
  */
@@ -238,6 +258,7 @@ export const addNanos: Dual<TimeOfDay, [nanos: number], TimeOfDay> = /* @__PURE_
 /**
  * The time a span later.
  *
+ * @category math
  * @example
  * TimeOfDay.format(TimeOfDay.add(TimeOfDay.noon, TimeValue.hours(25))) // => "13:00:00"
  */
@@ -249,6 +270,7 @@ export const add: Dual<TimeOfDay, [span: TimeValue], TimeOfDay> = /* @__PURE__ *
 /**
  * The time a span earlier.
  *
+ * @category math
  * @example
  * TimeOfDay.format(TimeOfDay.subtract(TimeOfDay.noon, TimeValue.hours(13))) // => "23:00:00"
  */
@@ -260,6 +282,7 @@ export const subtract: Dual<TimeOfDay, [span: TimeValue], TimeOfDay> = /* @__PUR
 /**
  * Like `add`, with the number of midnights crossed: negative when going back.
  *
+ * @category math
  * @example
  * TimeOfDay.addWithDays(TimeOfDay.noon, TimeValue.hours(36)) // => { time: TimeOfDay.midnight, days: 2 }
  */
@@ -272,6 +295,7 @@ export const addWithDays: Dual<TimeOfDay, [span: TimeValue], { readonly time: Ti
 /**
  * `that − self` in whole seconds: signed, truncated toward zero, within one day either way.
  *
+ * @category math
  * @example
  * TimeOfDay.secondsUntil(TimeOfDay.noon, TimeOfDay.literal("11:59")) // => -60
  */
@@ -283,6 +307,7 @@ export const secondsUntil: Dual<TimeOfDay, [that: TimeOfDay], number> = /* @__PU
 /**
  * `that − self` in whole milliseconds: signed and truncated toward zero.
  *
+ * @category math
  * @example
  * TimeOfDay.millisUntil(TimeOfDay.noon, TimeOfDay.literal("12:00:01.5")) // => 1500
  */
@@ -294,6 +319,7 @@ export const millisUntil: Dual<TimeOfDay, [that: TimeOfDay], number> = /* @__PUR
 /**
  * `that − self` as a span: signed and truncated toward zero.
  *
+ * @category math
  * @example
  * TimeOfDay.until(TimeOfDay.literal("22:00"), TimeOfDay.literal("06:00")) // => TimeValue.hours(-16)
  */
@@ -304,8 +330,9 @@ export const until: Dual<TimeOfDay, [that: TimeOfDay], TimeValue> = /* @__PURE__
 
 /**
  * How long from `self` until a clock next shows `that`, going over midnight if need be. Never negative; zero for equal
- * times. It knows nothing of clock changes: `Daily.next` does.
+ * times. It knows nothing of DST transitions: `Daily.next` does.
  *
+ * @category math
  * @example
  * TimeOfDay.untilNext(TimeOfDay.literal("22:00"), TimeOfDay.literal("06:00")) // => TimeValue.hours(8)
  */
@@ -317,6 +344,7 @@ export const untilNext: Dual<TimeOfDay, [that: TimeOfDay], TimeValue> = /* @__PU
 /**
  * How `round` rounds. `increment` defaults to 1 and must divide the next larger unit; `mode` defaults to `halfExpand`.
  *
+ * @category models
  * @example
  * const quarterHour: TimeOfDay.RoundOptions = { unit: "minute", increment: 15, mode: "ceil" }
  * TimeOfDay.format(TimeOfDay.round(TimeOfDay.literal("09:01"), quarterHour)) // => "09:15:00"
@@ -330,6 +358,7 @@ export interface RoundOptions {
 /**
  * Rounds as `Temporal.PlainTime` does, wrapping at midnight. Throws an `InvalidTimeError` for bad options.
  *
+ * @category math
  * @example
  * TimeOfDay.round(TimeOfDay.literal("23:59:30"), { unit: "minute" }) // => TimeOfDay.midnight
  */
@@ -341,6 +370,7 @@ export const round: Dual<TimeOfDay, [options: RoundOptions], TimeOfDay> = /* @__
 /**
  * ISO 8601 text, with a fraction only where there is one, and no trailing zeros.
  *
+ * @category formatting
  * @example
  * TimeOfDay.format(TimeOfDay.makeUnsafe(14, 13, 9, 420)) // => "14:13:09.42"
  */
@@ -350,6 +380,7 @@ export const format: (self: TimeOfDay) => string = formatIso
  * A formatter with a fixed precision: the smallest unit to print, or a number of digits after the point. The rest is
  * cut off, not rounded.
  *
+ * @category formatting
  * @example
  * const time = TimeOfDay.literal("14:13:59.5")
  * TimeOfDay.formatWith({ precision: "minute" })(time) // => "14:13"
@@ -360,9 +391,10 @@ export const formatWith = (options: {
 }): ((self: TimeOfDay) => string) => isoFormatter(options?.precision)
 
 /**
- * Reads an ISO 8601 local time: `14:13`, `14:13:09`, `141309`, `T14`, with a fraction of the second after `.` or `,`.
+ * Parses an ISO 8601 local time: `14:13`, `14:13:09`, `141309`, `T14`, with a fraction of the second after `.` or `,`.
  * It is strict: spaces, `24:00`, a leap second and a zone offset are errors. `HumanTime.parse` is the lenient one.
  *
+ * @category parsing
  * @example
  * const time = yield* TimeOfDay.parse("14:13:09,042")
  * time.millisecond // => 42
@@ -372,6 +404,7 @@ export const parse = (text: string): Effect.Effect<TimeOfDay, TimeParseError> =>
 /**
  * Like `parse`, but throws the error.
  *
+ * @category parsing
  * @example
  * TimeOfDay.parseUnsafe("T12") // => TimeOfDay.noon
  */
@@ -380,6 +413,7 @@ export const parseUnsafe = (text: string): TimeOfDay => orThrow(parseIso(text))
 /**
  * Like `parse`, as an `Option`.
  *
+ * @category parsing
  * @example
  * TimeOfDay.parseOption("14:13Z") // => Option.none()
  */
@@ -388,6 +422,7 @@ export const parseOption = (text: string): Option.Option<TimeOfDay> => toOption(
 /**
  * A parser that can also read `24:00`, as midnight, and second 60, as 59.
  *
+ * @category parsing
  * @example
  * const lenient = TimeOfDay.parseWith({ allowEndOfDay: true, allowLeapSecond: true })
  * TimeOfDay.format(yield* lenient("24:00")) // => "00:00:00"
@@ -404,6 +439,7 @@ export const parseWith =
 /**
  * Earlier in the day comes first.
  *
+ * @category comparing
  * @example
  * Array.of(TimeOfDay.noon, TimeOfDay.midnight).sort(TimeOfDay.Order) // => [TimeOfDay.midnight, TimeOfDay.noon]
  */
@@ -412,6 +448,7 @@ export const Order: order.Order<TimeOfDay> = compareTimes
 /**
  * Equality, for Effect's collections.
  *
+ * @category comparing
  * @example
  * TimeOfDay.Equivalence(TimeOfDay.noon, TimeOfDay.makeUnsafe(12, 0)) // => true
  */
@@ -420,6 +457,7 @@ export const Equivalence: equivalence.Equivalence<TimeOfDay> = (self, that) => O
 /**
  * Whether two values are the same.
  *
+ * @category comparing
  * @example
  * TimeOfDay.equals(TimeOfDay.midnight, TimeOfDay.makeUnsafe(0, 0)) // => true
  */
@@ -428,6 +466,7 @@ export const equals: Dual<TimeOfDay, [that: TimeOfDay], boolean> = /* @__PURE__ 
 /**
  * Whether `self` comes before `that`.
  *
+ * @category comparing
  * @example
  * TimeOfDay.isLessThan(TimeOfDay.midnight, TimeOfDay.noon) // => true
  */
@@ -439,6 +478,7 @@ export const isLessThan: Dual<TimeOfDay, [that: TimeOfDay], boolean> = /* @__PUR
 /**
  * Whether `self` comes before or equals `that`.
  *
+ * @category comparing
  * @example
  * TimeOfDay.isLessThanOrEqualTo(TimeOfDay.midnight, TimeOfDay.noon) // => true
  */
@@ -450,6 +490,7 @@ export const isLessThanOrEqualTo: Dual<TimeOfDay, [that: TimeOfDay], boolean> = 
 /**
  * Whether `self` comes after `that`.
  *
+ * @category comparing
  * @example
  * TimeOfDay.isGreaterThan(TimeOfDay.midnight, TimeOfDay.noon) // => false
  */
@@ -461,6 +502,7 @@ export const isGreaterThan: Dual<TimeOfDay, [that: TimeOfDay], boolean> = /* @__
 /**
  * Whether `self` comes after or equals `that`.
  *
+ * @category comparing
  * @example
  * TimeOfDay.isGreaterThanOrEqualTo(TimeOfDay.midnight, TimeOfDay.noon) // => false
  */
@@ -472,6 +514,7 @@ export const isGreaterThanOrEqualTo: Dual<TimeOfDay, [that: TimeOfDay], boolean>
 /**
  * The lesser of two values.
  *
+ * @category comparing
  * @example
  * TimeOfDay.format(TimeOfDay.min(TimeOfDay.midnight, TimeOfDay.noon)) // => "00:00:00"
  */
@@ -480,6 +523,7 @@ export const min: Dual<TimeOfDay, [that: TimeOfDay], TimeOfDay> = /* @__PURE__ *
 /**
  * The greater of two values.
  *
+ * @category comparing
  * @example
  * TimeOfDay.format(TimeOfDay.max(TimeOfDay.midnight, TimeOfDay.noon)) // => "12:00:00"
  */
@@ -489,6 +533,7 @@ export const max: Dual<TimeOfDay, [that: TimeOfDay], TimeOfDay> = /* @__PURE__ *
  * The value within the bounds that is nearest to `self`. Bounds the wrong way round throw an `InvalidTimeError`.
  * For bounds on either side of midnight, use `TimeRange.clamp`.
  *
+ * @category comparing
  * @example
  * const bounds = { minimum: TimeOfDay.noon, maximum: TimeOfDay.literal("17:00") }
  * TimeOfDay.format(TimeOfDay.clamp(TimeOfDay.midnight, bounds)) // => "12:00:00"
@@ -501,6 +546,7 @@ export const clamp: Dual<TimeOfDay, [bounds: Bounds<TimeOfDay>], TimeOfDay> = /*
 /**
  * Whether `self` is within the bounds, both included. For a span over midnight, use `TimeRange`.
  *
+ * @category comparing
  * @example
  * TimeOfDay.between(TimeOfDay.midnight, { minimum: TimeOfDay.midnight, maximum: TimeOfDay.noon }) // => true
  */

@@ -15,6 +15,7 @@ export type { TimePattern }
 /**
  * `locale` is the language of AM and PM, English by default. `zoneAbbreviation` is what `t` stands for.
  *
+ * @category models
  * @example
  * const options: TimePattern.Options = { locale: "ja", zoneAbbreviation: "JST" }
  * TimePattern.format(TimeOfDay.noon, yield* TimePattern.make("APh:mm t", options)) // => "午後12:00 JST"
@@ -24,6 +25,7 @@ export interface Options extends PatternOptions {}
 /**
  * Compiles a pattern. An ASCII letter outside quotes that is no token is an error, with a hint.
  *
+ * @category constructors
  * @example
  * const pattern = yield* TimePattern.make("h 'o''clock' ap")
  * TimePattern.format(TimeOfDay.noon, pattern) // => "12 o'clock pm"
@@ -34,6 +36,7 @@ export const make = (pattern: string, options?: Options): Effect.Effect<TimePatt
 /**
  * Like `make`, but throws the error.
  *
+ * @category constructors
  * @example
  * TimePattern.makeUnsafe("HHmm").source // => "HHmm"
  */
@@ -42,6 +45,7 @@ export const makeUnsafe = (pattern: string, options?: Options): TimePattern => o
 /**
  * Like `make`, as an `Option`.
  *
+ * @category constructors
  * @example
  * TimePattern.makeOption("HH:MM") // => Option.none()
  */
@@ -51,6 +55,7 @@ export const makeOption = (pattern: string, options?: Options): Option.Option<Ti
 /**
  * A pattern written in code. The compiler checks it, so it needs no Effect.
  *
+ * @category constructors
  * @example
  * TimePattern.format(TimeOfDay.noon, TimePattern.literal("HH.mm")) // => "12.00"
  * // @ts-expect-error Invalid pattern 'HH:MM': unknown token "MM"; minutes are "mm"
@@ -64,15 +69,17 @@ export const literal = <const Text extends string, Emitted extends Options | und
 /**
  * Prints a time. What the pattern has no token for is left out, not rounded.
  *
+ * @category formatting
  * @example
  * TimePattern.format(TimeOfDay.literal("14:13:09.042"), TimePattern.literal("h:m:s ap")) // => "2:13:9 pm"
  */
 export const format: Dual<TimeOfDay, [pattern: TimePattern], string> = /* @__PURE__ */ dual(2, formatPattern)
 
 /**
- * Reads a time. Missing fields are zero, AM and PM may be in any case, and fields that contradict each other are an
+ * Parses a time. Missing fields are zero, AM and PM may be in any case, and fields that contradict each other are an
  * error.
  *
+ * @category parsing
  * @example
  * const time = yield* TimePattern.parse("12:00 am", TimePattern.literal("h:mm ap"))
  * time // => TimeOfDay.midnight
@@ -86,6 +93,7 @@ export const parse: Dual<
 /**
  * Like `parse`, but throws the error.
  *
+ * @category parsing
  * @example
  * TimePattern.parseUnsafe("905", TimePattern.literal("Hmm")) // => TimeOfDay.literal("09:05")
  */
@@ -97,6 +105,7 @@ export const parseUnsafe: Dual<string, [pattern: TimePattern], TimeOfDay> = /* @
 /**
  * Like `parse`, as an `Option`.
  *
+ * @category parsing
  * @example
  * TimePattern.parseOption("14:00 am", TimePattern.literal("HH:mm ap")) // => Option.none()
  */

@@ -1,5 +1,5 @@
 /**
- * A stretch of real time between two instants, such as a booking or a shift. It is the `{ start, end }` that
+ * The real time between two instants, such as a booking or a shift. It is the `{ start, end }` that
  * `OpeningHours` returns. A period holds its start and not its end, so two that touch do not overlap. The functions are
  * pure, take any instants as the ends, and throw an `InvalidTimeError` for a wrong argument.
  */
@@ -28,6 +28,7 @@ export type { PeriodInput, TimePeriod }
 /**
  * The period from one instant to another. Fails if the end comes before the start.
  *
+ * @category constructors
  * @example
  * const shift = yield* TimePeriod.make(new Date("2026-07-01T22:00Z"), new Date("2026-07-02T06:00Z"))
  * TimePeriod.duration(shift) // => TimeValue.hours(8)
@@ -38,6 +39,7 @@ export const make = (start: InstantInput, end: InstantInput): Effect.Effect<Time
 /**
  * Like `make`, but throws the error.
  *
+ * @category constructors
  * @example
  * const call = TimePeriod.makeUnsafe(new Date("2026-07-01T09:00Z"), new Date("2026-07-01T09:30Z"))
  * Instant.format(call.end) // => "2026-07-01T09:30:00Z"
@@ -47,6 +49,7 @@ export const makeUnsafe = (start: InstantInput, end: InstantInput): TimePeriod =
 /**
  * Like `make`, as an `Option`.
  *
+ * @category constructors
  * @example
  * TimePeriod.makeOption(new Date("2026-07-02T09:00Z"), new Date("2026-07-01T09:00Z")) // => Option.none()
  */
@@ -58,6 +61,7 @@ const lengthOf = ({ start, end }: TimePeriod): TimeValue.TimeValue => TimeValue.
 /**
  * The real time from the start to the end.
  *
+ * @category queries
  * @example
  * const night = { start: new Date("2026-03-28T22:00+01:00"), end: new Date("2026-03-29T06:00+02:00") }
  * TimePeriod.duration(night) // => TimeValue.hours(7)
@@ -67,6 +71,7 @@ export const duration = (self: PeriodInput): TimeValue.TimeValue => lengthOf(toP
 /**
  * Whether an instant lies in the period. Its start does, and its end does not.
  *
+ * @category set operations
  * @example
  * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
  * TimePeriod.contains({ start: at("09:00"), end: at("17:00") }, at("17:00")) // => false
@@ -83,6 +88,7 @@ export const contains: Dual<PeriodInput, [instant: InstantInput], boolean> = /* 
 /**
  * Whether some instant lies in both.
  *
+ * @category set operations
  * @example
  * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
  * TimePeriod.overlaps({ start: at("09:00"), end: at("12:00") }, { start: at("12:00"), end: at("13:00") }) // => false
@@ -98,6 +104,7 @@ export const overlaps: Dual<PeriodInput, [that: PeriodInput], boolean> = /* @__P
 /**
  * The same instants as periods that are in order and apart: those that overlap or touch become one, and empty ones go.
  *
+ * @category set operations
  * @example
  * const at = (hour: number) => new Date(Date.UTC(2026, 6, 1, hour))
  * const between = (start: number, end: number) => TimePeriod.makeUnsafe(at(start), at(end))
@@ -108,6 +115,7 @@ export const merge = (periods: ReadonlyArray<PeriodInput>): Array<TimePeriod> =>
 /**
  * The time that lies in both lists, in order and apart.
  *
+ * @category set operations
  * @example
  * const at = (hour: number) => new Date(Date.UTC(2026, 6, 1, hour))
  * const between = (start: number, end: number) => TimePeriod.makeUnsafe(at(start), at(end))
@@ -124,6 +132,7 @@ export const intersect: Dual<
 /**
  * The time that lies in the first list and not in the second, in order and apart.
  *
+ * @category set operations
  * @example
  * const at = (hour: number) => new Date(Date.UTC(2026, 6, 1, hour))
  * const between = (start: number, end: number) => TimePeriod.makeUnsafe(at(start), at(end))
@@ -140,6 +149,7 @@ export const subtract: Dual<
 /**
  * How much time the periods cover. An overlap counts once.
  *
+ * @category queries
  * @example
  * const at = (hour: number) => new Date(Date.UTC(2026, 6, 1, hour))
  * const between = (start: number, end: number) => TimePeriod.makeUnsafe(at(start), at(end))

@@ -22,6 +22,7 @@ export type { TimeRange }
 /**
  * The range from `start` up to `end`. Equal times give an empty range; the whole day is `allDay`.
  *
+ * @category constructors
  * @example
  * TimeRange.format(TimeRange.make(TimeOfDay.literal("22:00"), TimeOfDay.literal("06:00"))) // => "22:00-06:00"
  */
@@ -30,6 +31,7 @@ export const make = (start: TimeOfDay, end: TimeOfDay): TimeRange => rangeOf(sta
 /**
  * A range written in code as `HH:MM-HH:MM`. The compiler checks it, so it needs no Effect.
  *
+ * @category constructors
  * @example
  * TimeRange.literal("00:00-24:00") // => TimeRange.allDay
  * // @ts-expect-error Invalid range '09:00-25:00': expected hours from 00 to 23
@@ -40,6 +42,7 @@ export const literal = <const Text extends string>(text: RangeLiteral<Text>): Ti
 /**
  * The whole day.
  *
+ * @category constants
  * @example
  * TimeRange.format(TimeRange.allDay) // => "00:00-24:00"
  */
@@ -48,6 +51,7 @@ export const allDay: TimeRange = /* @__PURE__ */ rangeFromNanos(0, NANOS_PER_DAY
 /**
  * Whether `input` is a well-formed record, such as one that has been through `JSON`.
  *
+ * @category guards
  * @example
  * TimeRange.isTimeRange(JSON.parse(JSON.stringify(TimeRange.allDay))) // => true
  */
@@ -60,6 +64,7 @@ export const isTimeRange = (input: unknown): input is TimeRange => {
 /**
  * Whether the range holds no time at all.
  *
+ * @category queries
  * @example
  * TimeRange.isEmpty(TimeRange.parseUnsafe("09:00-09:00")) // => true
  */
@@ -68,6 +73,7 @@ export const isEmpty = (self: TimeRange): boolean => lengthOf(self) === 0
 /**
  * Whether `time` is in the range. The start is; the end is not.
  *
+ * @category set operations
  * @example
  * const night = TimeRange.parseUnsafe("22:00-06:00")
  * TimeRange.contains(night, TimeOfDay.literal("05:59")) // => true
@@ -82,6 +88,7 @@ export const contains: Dual<TimeRange, [time: TimeOfDay], boolean> = /* @__PURE_
  * The time in the range that is nearest to `time` around the clock; of two as near, the start. A range does not hold
  * its end, so its last time is a nanosecond before that. An empty range throws an `InvalidTimeError`.
  *
+ * @category set operations
  * @example
  * const night = TimeRange.literal("22:00-02:00")
  * TimeOfDay.format(TimeRange.clamp(night, TimeOfDay.literal("23:00"))) // => "23:00:00"
@@ -100,8 +107,9 @@ export const clamp: Dual<TimeRange, [time: TimeOfDay], TimeOfDay> = /* @__PURE__
 )
 
 /**
- * The length of the range on a day without a clock change, truncated to the microsecond.
+ * The length of the range on a day without a DST transition, truncated to the microsecond.
  *
+ * @category queries
  * @example
  * TimeRange.duration(TimeRange.parseUnsafe("22:00-06:00")) // => TimeValue.hours(8)
  */
@@ -110,6 +118,7 @@ export const duration = (self: TimeRange): TimeValue => ofMicros(lengthOf(self) 
 /**
  * Whether some time is in both ranges. Ranges that only touch do not overlap.
  *
+ * @category set operations
  * @example
  * TimeRange.overlaps(TimeRange.parseUnsafe("09:00-12:00"), TimeRange.parseUnsafe("12:00-17:00")) // => false
  */
@@ -121,6 +130,7 @@ export const overlaps: Dual<TimeRange, [that: TimeRange], boolean> = /* @__PURE_
 /**
  * The times in both ranges: no, one or two pieces, none of them empty, in the order of their starts.
  *
+ * @category set operations
  * @example
  * const pieces = TimeRange.intersect(TimeRange.parseUnsafe("22:00-06:00"), TimeRange.parseUnsafe("05:00-23:00"))
  * pieces.map(TimeRange.format) // => ["05:00-06:00", "22:00-23:00"]
@@ -131,8 +141,9 @@ export const intersect: Dual<TimeRange, [that: TimeRange], Array<TimeRange>> = /
 )
 
 /**
- * The times in either range, in pieces as `intersect` gives them. Ranges that touch are joined.
+ * The times in either range, in pieces as `intersect` returns them. Ranges that touch are joined.
  *
+ * @category set operations
  * @example
  * TimeRange.union(TimeRange.parseUnsafe("06:00-18:00"), TimeRange.parseUnsafe("18:00-06:00")) // => [TimeRange.allDay]
  */
@@ -142,8 +153,9 @@ export const union: Dual<TimeRange, [that: TimeRange], Array<TimeRange>> = /* @_
 )
 
 /**
- * The times in `self` but not in `that`, in pieces as `intersect` gives them.
+ * The times in `self` but not in `that`, in pieces as `intersect` returns them.
  *
+ * @category set operations
  * @example
  * const pieces = TimeRange.subtract(TimeRange.parseUnsafe("09:00-17:00"), TimeRange.parseUnsafe("12:00-13:00"))
  * pieces.map(TimeRange.format) // => ["09:00-12:00", "13:00-17:00"]
@@ -160,6 +172,7 @@ const areSlotOptions = (options: unknown): boolean =>
  * The slots of one length that lie wholly in the range. They start at its start and then every `step`, which is the
  * length unless given. Throws an `InvalidTimeError` for a span that is not positive, or for over 86,400 slots.
  *
+ * @category queries
  * @example
  * const late = TimeRange.literal("23:00-00:40")
  * TimeRange.slots(late, "45 minutes").map(TimeRange.format) // => ["23:00-23:45", "23:45-00:30"]
@@ -187,14 +200,16 @@ export const slots: Dual<
  * Two ISO times with a `-` between them. Seconds are printed only where there are any, and an end at midnight is
  * `24:00`.
  *
+ * @category formatting
  * @example
  * TimeRange.format(TimeRange.make(TimeOfDay.literal("18:00:30"), TimeOfDay.midnight)) // => "18:00:30-24:00"
  */
 export const format: (self: TimeRange) => string = formatRange
 
 /**
- * Reads two ISO times with a `-` between them; the end may be `24:00`. `HumanTime.parseRange` is the lenient one.
+ * Parses two ISO times with a `-` between them; the end may be `24:00`. `HumanTime.parseRange` is the lenient one.
  *
+ * @category parsing
  * @example
  * TimeRange.duration(yield* TimeRange.parse("00:00-24:00")) // => TimeValue.days(1)
  */
@@ -203,6 +218,7 @@ export const parse = (text: string): Effect.Effect<TimeRange, TimeParseError> =>
 /**
  * Like `parse`, but throws the error.
  *
+ * @category parsing
  * @example
  * TimeRange.parseUnsafe("12:00-13:00").start // => TimeOfDay.noon
  */
@@ -211,6 +227,7 @@ export const parseUnsafe = (text: string): TimeRange => orThrow(parseRange(text)
 /**
  * Like `parse`, as an `Option`.
  *
+ * @category parsing
  * @example
  * TimeRange.parseOption("09:00") // => Option.none()
  */
@@ -219,6 +236,7 @@ export const parseOption = (text: string): Option.Option<TimeRange> => toOption(
 /**
  * By start, and then by length.
  *
+ * @category comparing
  * @example
  * TimeRange.Order(TimeRange.parseUnsafe("22:00-23:00"), TimeRange.parseUnsafe("22:00-06:00")) // => -1
  */
@@ -228,6 +246,7 @@ export const Order: order.Order<TimeRange> = (self, that) =>
 /**
  * Equality, for Effect's collections. An empty range keeps its place, so two at different times differ.
  *
+ * @category comparing
  * @example
  * TimeRange.Equivalence(TimeRange.parseUnsafe("00:00-00:00"), TimeRange.allDay) // => false
  */
@@ -236,6 +255,7 @@ export const Equivalence: equivalence.Equivalence<TimeRange> = (self, that) => O
 /**
  * Whether two ranges are the same.
  *
+ * @category comparing
  * @example
  * TimeRange.equals(TimeRange.parseUnsafe("18:00-24:00"), TimeRange.parseUnsafe("18:00-00:00")) // => true
  */

@@ -31,6 +31,7 @@ import { schemaOf } from "./internal/effect4/schemaOf.js"
 /**
  * A `TimeOfDay` record as JSON holds it.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDay)(JSON.parse(JSON.stringify(TimeOfDay.noon))) // => TimeOfDay.noon
  */
@@ -41,6 +42,7 @@ export const TimeOfDay: Schema.Codec<Time, TimeOfDayRecord> = /* @__PURE__ */ sc
 /**
  * A `TimeValue` record as JSON holds it. If it is a stored instant, pass it to `Instant.fromEpoch`.
  *
+ * @category spans
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValue)({ _tag: "TimeValue", seconds: 60, microseconds: 0 }) // => TimeValue.minutes(1)
  */
@@ -51,6 +53,7 @@ export const TimeValue: Schema.Codec<Value, TimeValueRecord> = /* @__PURE__ */ s
 /**
  * A `TimeRange` record as JSON holds it.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeRange)(JSON.parse(JSON.stringify(TimeRange.allDay))) // => TimeRange.allDay
  */
@@ -61,6 +64,7 @@ export const TimeRange: Schema.Codec<Range, TimeRangeRecord> = /* @__PURE__ */ s
 /**
  * ISO 8601 text, as `TimeOfDay.parse` and `format` have it.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromString)("12:00") // => TimeOfDay.noon
  */
@@ -71,6 +75,7 @@ export const TimeOfDayFromString: Schema.Codec<Time, string> = /* @__PURE__ */ s
 /**
  * Milliseconds since midnight, with a fraction for what is finer.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromMillis)(43_200_000) // => TimeOfDay.noon
  */
@@ -81,6 +86,7 @@ export const TimeOfDayFromMillis: Schema.Codec<Time, number> = /* @__PURE__ */ s
 /**
  * Text by a pattern. Encoding fails for a time that the pattern cannot show in full. A malformed pattern throws.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromPattern(TimePattern.literal("h:mm ap")))("12:00 pm") // => TimeOfDay.noon
  */
@@ -90,6 +96,7 @@ export const TimeOfDayFromPattern = (pattern: TimePattern | string): Schema.Code
 /**
  * Text as `HumanTime.parse` reads it. It encodes as ISO text.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromHuman({ locale: "de" }))("12 Uhr") // => TimeOfDay.noon
  */
@@ -99,6 +106,7 @@ export const TimeOfDayFromHuman = (options?: ParseOptions): Schema.Codec<Time, s
 /**
  * Text as `HumanSpan.parse` reads it. It encodes as an ISO 8601 duration.
  *
+ * @category spans
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromHuman({ locale: "de" }))("2 Stunden") // => TimeValue.hours(2)
  */
@@ -108,6 +116,7 @@ export const TimeValueFromHuman = (options?: SpanOptions): Schema.Codec<Value, s
 /**
  * Text as `TimeValue.parse` reads it. It encodes as decimal seconds.
  *
+ * @category spans
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromString)("1h 30m") // => TimeValue.minutes(90)
  */
@@ -118,6 +127,7 @@ export const TimeValueFromString: Schema.Codec<Value, string> = /* @__PURE__ */ 
 /**
  * `{ seconds, microseconds }` of any signs and sizes, normalised.
  *
+ * @category spans
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromParts)({ seconds: 1, microseconds: -1 }) // => TimeValue.micros(999_999)
  */
@@ -128,6 +138,7 @@ export const TimeValueFromParts: Schema.Codec<Value, Parts> = /* @__PURE__ */ sc
 /**
  * A number of milliseconds. Encoding fails where a `number` cannot hold the value exactly.
  *
+ * @category spans
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMillis)(1.5) // => TimeValue.micros(1500)
  */
@@ -138,6 +149,7 @@ export const TimeValueFromMillis: Schema.Codec<Value, number> = /* @__PURE__ */ 
 /**
  * A number of microseconds, up to 2^53 − 1 either way (285 years).
  *
+ * @category spans
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMicros)(1500) // => TimeValue.millis(1.5)
  */
@@ -148,6 +160,7 @@ export const TimeValueFromMicros: Schema.Codec<Value, number> = /* @__PURE__ */ 
 /**
  * Text as `TimeRange.parse` and `format` have it.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeRangeFromString)("00:00-24:00") // => TimeRange.allDay
  */
@@ -159,6 +172,7 @@ export const TimeRangeFromString: Schema.Codec<Range, string> = /* @__PURE__ */ 
  * An instant in RFC 3339, with any offset; digits past the sixth are cut off. It encodes in UTC. Its JSON Schema has
  * `format: "date-time"`.
  *
+ * @category instants and periods
  * @example
  * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromString)("2026-07-01T12:00:00+02:00")
  * Instant.format(instant) // => "2026-07-01T10:00:00Z"
@@ -170,6 +184,7 @@ export const InstantFromString: Schema.Codec<Instant, string> = /* @__PURE__ */ 
 /**
  * An instant as a `Date`. Encoding rounds down to the millisecond, as `Instant.toDate` does.
  *
+ * @category instants and periods
  * @example
  * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromDate)(new Date("2026-07-01T10:00Z"))
  * Instant.format(instant) // => "2026-07-01T10:00:00Z"
@@ -180,6 +195,7 @@ export const InstantFromDate: Schema.Codec<Instant, Date> = /* @__PURE__ */ sche
  * A period as `{ start, end }` in RFC 3339. An end before the start is refused. In an OpenAPI document it is the
  * component `TimePeriod`.
  *
+ * @category instants and periods
  * @example
  * const period = TimePeriod.makeUnsafe(new Date("2026-07-01T09:00Z"), new Date("2026-07-01T17:00Z"))
  * Schema.encodeSync(TimeSchema.TimePeriodFromStrings)(period) // => { start: "2026-07-01T09:00:00Z", end: "2026-07-01T17:00:00Z" }
@@ -192,6 +208,7 @@ export const TimePeriodFromStrings: Schema.Codec<TimePeriod, PeriodStrings> = /*
  * An `OpeningHours` record as JSON holds it, with its zone and holidays. In an OpenAPI document it is the component
  * `OpeningHours`.
  *
+ * @category opening hours
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * Schema.decodeUnknownSync(TimeSchema.OpeningHours)(JSON.parse(JSON.stringify(hours))) // => hours
@@ -204,6 +221,7 @@ export const OpeningHours: Schema.Codec<Hours, OpeningHoursRecord> = /* @__PURE_
  * Text as `OpeningHours.parse` and `format` have it; where that text would not decode, as `formatWith({ portable: false })`
  * has it. Encoding fails for hours in another zone or with other holidays, and for text that would be too long to parse.
  *
+ * @category opening hours
  * @example
  * const schema = TimeSchema.OpeningHoursFromString({ zone: "Asia/Tokyo", strict: true })
  * Schema.encodeSync(schema)(Schema.decodeUnknownSync(schema)("mon-fri 9am-5pm")) // => "Mo-Fr 09:00-17:00"
@@ -214,6 +232,7 @@ export const OpeningHoursFromString = (options: HoursOptions): Schema.Codec<Hour
 /**
  * The schema of any codec. Where the codec would round, encoding fails instead.
  *
+ * @category codecs
  * @example
  * Schema.decodeUnknownSync(TimeSchema.fromCodec(TimeCodec.postgresInterval))("1 day") // => TimeValue.days(1)
  */
@@ -224,6 +243,7 @@ export const fromCodec = <A extends AnyValue, Result>(codec: AnyCodec<A, Result>
  * An `InvalidTimeError` as a record of its tag, fields and message, for an API or a worker. It decodes to the real
  * class. A `value` that JSON cannot hold travels as a short description.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimeOfDay.make(24, 0))
  * Schema.encodeSync(TimeSchema.InvalidTimeError)(error).message // => error.message
@@ -236,6 +256,7 @@ export const InvalidTimeError: Schema.Codec<
 /**
  * A `TimeParseError` as a record, which decodes to the real class.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimeOfDay.parse("14:73"))
  * Schema.encodeSync(TimeSchema.TimeParseError)(error).message // => error.message
@@ -248,6 +269,7 @@ export const TimeParseError: Schema.Codec<
 /**
  * A `TimePatternError` as a record, which decodes to the real class.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimePattern.make("HH:MM"))
  * Schema.encodeSync(TimeSchema.TimePatternError)(error).message // => error.message
@@ -260,6 +282,7 @@ export const TimePatternError: Schema.Codec<
 /**
  * A `TimeOverflowError` as a record, which decodes to the real class.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimeValue.addChecked(TimeValue.maxValue, TimeValue.maxValue))
  * Schema.encodeSync(TimeSchema.TimeOverflowError)(error).message // => error.message
@@ -272,6 +295,7 @@ export const TimeOverflowError: Schema.Codec<
 /**
  * A `TimeDecodeError` as a record, which decodes to the real class.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimeCodec.timeval.decode({ tv_sec: 1, tv_usec: -1 }))
  * Schema.encodeSync(TimeSchema.TimeDecodeError)(error).message // => error.message
@@ -284,6 +308,7 @@ export const TimeDecodeError: Schema.Codec<
 /**
  * A `TimeZoneError` as a record, which decodes to the real class.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(SystemClock.timeOfDayIn("Mars/Olympus"))
  * Schema.encodeSync(TimeSchema.TimeZoneError)(error).message // => error.message

@@ -11,7 +11,7 @@ import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import * as order from "effect/Order"
 import { clamped, isBetween, assertTag } from "./internal/base/arguments.js"
-import { type Bounds, type Dual, isDataFirst } from "./internal/base/dual.js"
+import { type Bounds, type Dual, isDataFirstWith } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
 import {
   epochMillisOf,
@@ -92,6 +92,7 @@ const MAX_TIMER_MILLIS = 2_147_483_647
 /**
  * The sum of the two parts, whatever their signs, sizes and fractions.
  *
+ * @category constructors
  * @example
  * TimeValue.format(yield* TimeValue.make(5, 8.95476e6)) // => "13.954760"
  * TimeValue.format(yield* TimeValue.make(-1n, 1)) // => "-0.999999"
@@ -104,6 +105,7 @@ export const make = (
 /**
  * Like `make`, but throws the error.
  *
+ * @category constructors
  * @example
  * TimeValue.makeUnsafe(1, -1).microseconds // => 999_999
  */
@@ -113,6 +115,7 @@ export const makeUnsafe = (seconds: number | bigint, microseconds?: number | big
 /**
  * Like `make`, as an `Option`.
  *
+ * @category constructors
  * @example
  * TimeValue.makeOption(NaN) // => Option.none()
  */
@@ -122,6 +125,7 @@ export const makeOption = (seconds: number | bigint, microseconds?: number | big
 /**
  * No time at all.
  *
+ * @category constants
  * @example
  * TimeValue.format(TimeValue.zero) // => "0.000000"
  */
@@ -130,6 +134,7 @@ export const zero: TimeValue = /* @__PURE__ */ timeValue(0, 0)
 /**
  * The least value.
  *
+ * @category constants
  * @example
  * TimeValue.format(TimeValue.minValue) // => "-9007199254740991.999999"
  */
@@ -138,6 +143,7 @@ export const minValue: TimeValue = MIN_VALUE
 /**
  * The greatest value.
  *
+ * @category constants
  * @example
  * TimeValue.format(TimeValue.maxValue) // => "9007199254740991.999999"
  */
@@ -146,6 +152,7 @@ export const maxValue: TimeValue = MAX_VALUE
 /**
  * Whether `input` is a well-formed record, such as one that has been through `JSON`.
  *
+ * @category guards
  * @example
  * TimeValue.isTimeValue({ _tag: "TimeValue", seconds: 1, microseconds: -1 }) // => false
  */
@@ -161,6 +168,7 @@ const amountOf = (field: string, amount: number | bigint, microsPerUnit: number)
 /**
  * A number of 24-hour days.
  *
+ * @category constructors
  * @example
  * TimeValue.days(1.5) // => TimeValue.hours(36)
  */
@@ -169,6 +177,7 @@ export const days = (amount: number | bigint): TimeValue => amountOf("days", amo
 /**
  * A number of hours.
  *
+ * @category constructors
  * @example
  * TimeValue.hours(0.25) // => TimeValue.minutes(15)
  */
@@ -177,6 +186,7 @@ export const hours = (amount: number | bigint): TimeValue => amountOf("hours", a
 /**
  * A number of minutes.
  *
+ * @category constructors
  * @example
  * TimeValue.minutes(2).seconds // => 120
  */
@@ -185,6 +195,7 @@ export const minutes = (amount: number | bigint): TimeValue => amountOf("minutes
 /**
  * A number of seconds.
  *
+ * @category constructors
  * @example
  * TimeValue.seconds(1e300) // => TimeValue.maxValue
  */
@@ -193,6 +204,7 @@ export const seconds = (amount: number | bigint): TimeValue => amountOf("seconds
 /**
  * A number of milliseconds.
  *
+ * @category constructors
  * @example
  * TimeValue.millis(0.25).microseconds // => 250
  */
@@ -201,6 +213,7 @@ export const millis = (amount: number | bigint): TimeValue => amountOf("millis",
 /**
  * A number of microseconds.
  *
+ * @category constructors
  * @example
  * TimeValue.micros(-2.5).microseconds // => -3
  */
@@ -209,6 +222,7 @@ export const micros = (amount: number | bigint): TimeValue => amountOf("micros",
 /**
  * From an outside count of seconds, which fails where `seconds` would throw or saturate.
  *
+ * @category converting
  * @example
  * TimeValue.format(yield* TimeValue.fromSeconds(13.95476)) // => "13.954760"
  */
@@ -218,6 +232,7 @@ export const fromSeconds = (amount: number | bigint): Effect.Effect<TimeValue, I
 /**
  * From an outside count of milliseconds.
  *
+ * @category converting
  * @example
  * TimeValue.format(yield* TimeValue.fromMillis(-1500)) // => "-1.500000"
  */
@@ -227,6 +242,7 @@ export const fromMillis = (amount: number | bigint): Effect.Effect<TimeValue, In
 /**
  * From an outside count of microseconds.
  *
+ * @category converting
  * @example
  * TimeValue.format(yield* TimeValue.fromMicros(2n ** 63n)) // => "9223372036854.775808"
  */
@@ -236,6 +252,7 @@ export const fromMicros = (amount: number | bigint): Effect.Effect<TimeValue, In
 /**
  * From an outside count of nanoseconds, rounded to the microsecond.
  *
+ * @category converting
  * @example
  * TimeValue.format(yield* TimeValue.fromNanos(1500n)) // => "0.000002"
  */
@@ -245,6 +262,7 @@ export const fromNanos = (amount: number | bigint): Effect.Effect<TimeValue, Inv
 /**
  * The instant of a `Date`, as `Instant.make` returns it. Fails for an invalid one.
  *
+ * @category converting
  * @example
  * Instant.format(yield* TimeValue.fromDate(new Date("2026-07-01T09:00:00.5Z"))) // => "2026-07-01T09:00:00.500Z"
  */
@@ -253,6 +271,7 @@ export const fromDate = (date: Date): Effect.Effect<Instant, InvalidTimeError> =
 /**
  * Like `fromDate`, but throws the error.
  *
+ * @category converting
  * @example
  * Instant.format(TimeValue.fromDateUnsafe(new Date("2026-07-01T09:00Z"))) // => "2026-07-01T09:00:00Z"
  */
@@ -261,6 +280,7 @@ export const fromDateUnsafe = (date: Date): Instant => orThrow(ofDate(date))
 /**
  * The instant of an Effect `DateTime`.
  *
+ * @category converting
  * @example
  * Instant.format(yield* TimeValue.fromDateTime(yield* DateTime.now)) // => "2026-07-01T10:00:00Z"
  */
@@ -270,6 +290,7 @@ export const fromDateTime = (dateTime: DateTime.DateTime): Effect.Effect<Instant
 /**
  * Like `fromDateTime`, but throws the error.
  *
+ * @category converting
  * @example
  * Instant.format(TimeValue.fromDateTimeUnsafe(yield* DateTime.now)) // => "2026-07-01T10:00:00Z"
  */
@@ -278,6 +299,7 @@ export const fromDateTimeUnsafe = (dateTime: DateTime.DateTime): Instant => orTh
 /**
  * The length of an Effect `Duration`, or of anything that one is made from. An infinite one overflows.
  *
+ * @category converting
  * @example
  * TimeValue.formatUnits(yield* TimeValue.fromDuration(Duration.minutes(90))) // => "1h 30m"
  */
@@ -289,6 +311,7 @@ export const fromDuration = (duration: Input): Effect.Effect<TimeValue, InvalidT
 /**
  * The nearest `number` of 24-hour days, with the fraction.
  *
+ * @category converting
  * @example
  * TimeValue.toDays(TimeValue.hours(36)) // => 1.5
  */
@@ -297,6 +320,7 @@ export const toDays = (self: TimeValue): number => ratioOf(self, ofMicros(MICROS
 /**
  * The nearest `number` of hours, with the fraction.
  *
+ * @category converting
  * @example
  * TimeValue.toHours(TimeValue.minutes(90)) // => 1.5
  */
@@ -305,6 +329,7 @@ export const toHours = (self: TimeValue): number => ratioOf(self, ofMicros(MICRO
 /**
  * The nearest `number` of minutes, with the fraction.
  *
+ * @category converting
  * @example
  * TimeValue.toMinutes(TimeValue.seconds(90)) // => 1.5
  */
@@ -313,6 +338,7 @@ export const toMinutes = (self: TimeValue): number => ratioOf(self, ofMicros(MIC
 /**
  * The nearest `number` of seconds, with the fraction. It keeps every microsecond up to 2^33 seconds (272 years).
  *
+ * @category converting
  * @example
  * TimeValue.toSeconds(TimeValue.millis(-1500)) // => -1.5
  */
@@ -321,6 +347,7 @@ export const toSeconds = (self: TimeValue): number => ratioOf(self, timeValue(1,
 /**
  * The nearest `number` of milliseconds, with the fraction.
  *
+ * @category converting
  * @example
  * TimeValue.toMillis(TimeValue.micros(1500)) // => 1.5
  */
@@ -329,6 +356,7 @@ export const toMillis = (self: TimeValue): number => ratioOf(self, timeValue(0, 
 /**
  * The exact count of microseconds.
  *
+ * @category converting
  * @example
  * TimeValue.toMicros(TimeValue.seconds(1.5)) // => 1_500_000n
  */
@@ -337,6 +365,7 @@ export const toMicros: (self: TimeValue) => bigint = bigMicrosOf
 /**
  * The exact count of nanoseconds.
  *
+ * @category converting
  * @example
  * TimeValue.toNanos(TimeValue.millis(1)) // => 1_000_000n
  */
@@ -345,15 +374,20 @@ export const toNanos = (self: TimeValue): bigint => bigMicrosOf(self) * 1000n
 /**
  * The span in whole days, hours, minutes, seconds, milliseconds and microseconds, or in those that the options name.
  *
+ * @category converting
  * @example
  * const { hours, minutes } = TimeValue.toParts(TimeValue.hours(41.5), { largestUnit: "hour" })
  * Array.of(hours, minutes) // => [41, 30]
  */
-export const toParts: Dual<TimeValue, [options?: UnitsOptions], UnitParts> = /* @__PURE__ */ dual(isDataFirst, partsOf)
+export const toParts: Dual<TimeValue, [options?: UnitsOptions], UnitParts> = /* @__PURE__ */ dual(
+  /* @__PURE__ */ isDataFirstWith<UnitsOptions>({ largestUnit: true, smallestUnit: true, mode: true, maxUnits: true }),
+  partsOf
+)
 
 /**
- * The same span as an Effect `Duration`. Effect 3 has no negative ones, and gives zero there.
+ * The same span as an Effect `Duration`. Effect 3 has no negative ones, and returns zero there.
  *
+ * @category converting
  * @example
  * Duration.toMillis(TimeValue.toDuration(TimeValue.seconds(1.5))) // => 1500
  */
@@ -367,6 +401,7 @@ export const toDuration = (self: TimeValue): Duration.Duration => {
 /**
  * The `Date` of the millisecond that the instant lies in. Fails beyond a `Date`'s 100 million days from 1970.
  *
+ * @category converting
  * @example
  * const date = yield* TimeValue.toDate(Instant.parseUnsafe("2026-07-01T09:00:00.000999Z"))
  * date.toISOString() // => "2026-07-01T09:00:00.000Z"
@@ -377,6 +412,7 @@ export const toDate = (self: Instant): Effect.Effect<Date, TimeOverflowError> =>
 /**
  * Like `toDate`, but throws the error.
  *
+ * @category converting
  * @example
  * TimeValue.toDateUnsafe(yield* SystemClock.now) // => new Date("2026-07-01T10:00:00Z")
  */
@@ -387,6 +423,7 @@ const utcAt = (epochMillis: number): DateTime.Utc => Option.getOrThrow(DateTime.
 /**
  * Like `toDate`, as an Effect `DateTime`.
  *
+ * @category converting
  * @example
  * DateTime.formatIso(yield* TimeValue.toDateTime(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
  */
@@ -396,6 +433,7 @@ export const toDateTime = (self: Instant): Effect.Effect<DateTime.Utc, TimeOverf
 /**
  * Like `toDateTime`, but throws the error.
  *
+ * @category converting
  * @example
  * DateTime.formatIso(TimeValue.toDateTimeUnsafe(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
  */
@@ -404,6 +442,7 @@ export const toDateTimeUnsafe = (self: Instant): DateTime.Utc => utcAt(orThrow(e
 /**
  * A delay for `setTimeout`: rounded up, and clamped from 0 to 2^31 − 1 ms. `SystemClock.sleep` has no such limit.
  *
+ * @category converting
  * @example
  * TimeValue.toTimerMillis(TimeValue.micros(1)) // => 1
  * TimeValue.toTimerMillis(TimeValue.days(30)) // => 2_147_483_647
@@ -414,6 +453,7 @@ export const toTimerMillis = (self: TimeValue): number =>
 /**
  * `self + that`.
  *
+ * @category math
  * @example
  * TimeValue.add(TimeValue.seconds(1), TimeValue.micros(-1)) // => TimeValue.micros(999_999)
  */
@@ -425,6 +465,7 @@ export const add: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PURE__ *
 /**
  * `self − that`.
  *
+ * @category math
  * @example
  * pipe(TimeValue.hours(1), TimeValue.subtract(TimeValue.minutes(90))) // => TimeValue.minutes(-30)
  */
@@ -436,6 +477,7 @@ export const subtract: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PUR
 /**
  * `self × factor`, taking the factor as the binary fraction that it is.
  *
+ * @category math
  * @example
  * TimeValue.multiply(TimeValue.hours(1), 1.5) // => TimeValue.minutes(90)
  */
@@ -447,6 +489,7 @@ export const multiply: Dual<TimeValue, [factor: number], TimeValue> = /* @__PURE
 /**
  * `self ÷ divisor`.
  *
+ * @category math
  * @example
  * TimeValue.format(TimeValue.divide(TimeValue.seconds(2), 3)) // => "0.666667"
  */
@@ -458,6 +501,7 @@ export const divide: Dual<TimeValue, [divisor: number], TimeValue> = /* @__PURE_
 /**
  * Like `add`, but fails where the result does not fit.
  *
+ * @category math
  * @example
  * TimeValue.formatUnits(yield* TimeValue.addChecked(TimeValue.hours(1), TimeValue.hours(2))) // => "3h"
  */
@@ -472,6 +516,7 @@ export const addChecked: Dual<
 /**
  * Like `subtract`, but fails where the result does not fit.
  *
+ * @category math
  * @example
  * const error = yield* Effect.flip(TimeValue.subtractChecked(TimeValue.minValue, TimeValue.micros(1)))
  * error._tag // => "TimeOverflowError"
@@ -487,6 +532,7 @@ export const subtractChecked: Dual<
 /**
  * Like `multiply`, but fails where the result does not fit or the factor is not finite.
  *
+ * @category math
  * @example
  * const error = yield* Effect.flip(TimeValue.multiplyChecked(TimeValue.maxValue, 2))
  * error._tag // => "TimeOverflowError"
@@ -502,6 +548,7 @@ export const multiplyChecked: Dual<
 /**
  * Like `divide`, but fails where the result does not fit or the divisor is zero or not finite.
  *
+ * @category math
  * @example
  * const error = yield* Effect.flip(TimeValue.divideChecked(TimeValue.hours(1), 0))
  * error._tag // => "InvalidTimeError"
@@ -520,6 +567,7 @@ const assertNonZero = (divisor: TimeValue): TimeValue =>
 /**
  * What is left of `self` after taking out whole multiples of `that`. It has the sign of `self`, as with `%`.
  *
+ * @category math
  * @example
  * TimeValue.remainder(TimeValue.minutes(-100), TimeValue.hours(1)) // => TimeValue.minutes(-40)
  */
@@ -531,6 +579,7 @@ export const remainder: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PU
 /**
  * The `number` nearest to `self ÷ that`.
  *
+ * @category math
  * @example
  * TimeValue.ratio(TimeValue.minutes(90), TimeValue.hours(1)) // => 1.5
  */
@@ -542,6 +591,7 @@ export const ratio: Dual<TimeValue, [that: TimeValue], number> = /* @__PURE__ */
 /**
  * `−self`, which always fits.
  *
+ * @category math
  * @example
  * TimeValue.negate(TimeValue.minValue) // => TimeValue.maxValue
  */
@@ -551,6 +601,7 @@ export const negate = (self: TimeValue): TimeValue =>
 /**
  * The span without its sign.
  *
+ * @category math
  * @example
  * TimeValue.abs(TimeValue.millis(-5)) // => TimeValue.millis(5)
  */
@@ -559,6 +610,7 @@ export const abs = (self: TimeValue): TimeValue => (isNegative(assertTag(self, "
 /**
  * The total of any number of values. Only the total saturates, so their order does not matter.
  *
+ * @category math
  * @example
  * TimeValue.sum([TimeValue.maxValue, TimeValue.hours(1), TimeValue.minValue]) // => TimeValue.hours(1)
  */
@@ -577,6 +629,7 @@ export const sum = (values: Iterable<TimeValue>): TimeValue => {
 /**
  * How `round` rounds. `increment` is any positive integer and defaults to 1; `mode` defaults to `halfExpand`.
  *
+ * @category models
  * @example
  * const billed: TimeValue.RoundOptions = { unit: "minute", increment: 6, mode: "ceil" }
  * TimeValue.round(TimeValue.minutes(7), billed) // => TimeValue.minutes(12)
@@ -590,6 +643,7 @@ export interface RoundOptions {
 /**
  * Rounds to a multiple of a unit, with Temporal's nine modes. Throws an `InvalidTimeError` for bad options.
  *
+ * @category math
  * @example
  * TimeValue.round(TimeValue.millis(-1500), { unit: "second" }) // => TimeValue.seconds(-2)
  */
@@ -602,6 +656,7 @@ export const round: Dual<TimeValue, [options: RoundOptions], TimeValue> = /* @__
 /**
  * Decimal seconds, with six digits after the point.
  *
+ * @category formatting
  * @example
  * TimeValue.format(TimeValue.micros(-1)) // => "-0.000001"
  */
@@ -610,6 +665,7 @@ export const format: (self: TimeValue) => string = formatDecimal
 /**
  * An ISO 8601 duration. Its largest unit is the hour, since an ISO day need not have 24 of them.
  *
+ * @category formatting
  * @example
  * TimeValue.formatIso(TimeValue.seconds(93_784.5)) // => "PT26H3M4.5S"
  */
@@ -618,6 +674,7 @@ export const formatIso: (self: TimeValue) => string = formatIsoSpan
 /**
  * The span in `d`, `h`, `m`, `s`, `ms` and `us`, leaving out those that are zero.
  *
+ * @category formatting
  * @example
  * TimeValue.formatUnits(TimeValue.seconds(5405)) // => "1h 30m 5s"
  */
@@ -626,6 +683,7 @@ export const formatUnits: (self: TimeValue) => string = formatUnitSpan
 /**
  * The span as a stopwatch shows it. The hours do not wrap.
  *
+ * @category formatting
  * @example
  * TimeValue.formatClock(TimeValue.seconds(93_784.5)) // => "26:03:04.5"
  */
@@ -635,6 +693,7 @@ export const formatClock: (self: TimeValue) => string = formatClockSpan
  * A printer of a clock of fixed width, from hours to seconds unless the options say otherwise. The first field does not
  * wrap, and days stand before a dot. Throws an `InvalidTimeError` for bad options.
  *
+ * @category formatting
  * @example
  * TimeValue.formatClockWith({ smallestUnit: "minute" })(TimeValue.hours(40)) // => "40:00"
  * TimeValue.formatClockWith({ largestUnit: "minute", smallestUnit: "millisecond" })(TimeValue.seconds(87.45)) // => "01:27.450"
@@ -644,16 +703,18 @@ export const formatClockWith: (options?: ClockOptions) => (self: TimeValue) => s
 /**
  * A printer like `formatUnits`, in the units that the options name. Throws an `InvalidTimeError` for bad options.
  *
+ * @category formatting
  * @example
  * TimeValue.formatUnitsWith({ largestUnit: "hour", smallestUnit: "minute" })(TimeValue.hours(47.751)) // => "47h 45m"
  */
 export const formatUnitsWith: (options?: UnitsOptions) => (self: TimeValue) => string = unitsFormatter
 
 /**
- * Reads what the four formatters print, units as people type them, the spans of Python, pandas, .NET and Java, and lap
+ * Parses what the four formatters print, units as people type them, the spans of Python, pandas, .NET and Java, and lap
  * times. Decimals are exact, and a bare number is seconds. Months and years are errors, having no fixed length; so is
  * `1:30`, which may be hours or minutes.
  *
+ * @category parsing
  * @example
  * const spans = yield* Effect.forEach(["1h30m", "1.5 hours", "1 hour, 30 minutes", "PT90M", "5400"], TimeValue.parse)
  * new Set(spans.map(TimeValue.formatClock)) // => new Set(["01:30:00"])
@@ -663,6 +724,7 @@ export const parse = (text: string): Effect.Effect<TimeValue, TimeParseError> =>
 /**
  * Like `parse`, but throws the error.
  *
+ * @category parsing
  * @example
  * TimeValue.parseUnsafe("250ms") // => TimeValue.millis(250)
  */
@@ -671,6 +733,7 @@ export const parseUnsafe = (text: string): TimeValue => orThrow(parseSpan(text))
 /**
  * Like `parse`, as an `Option`.
  *
+ * @category parsing
  * @example
  * TimeValue.parseOption("1 month") // => Option.none()
  */
@@ -679,6 +742,7 @@ export const parseOption = (text: string): Option.Option<TimeValue> => toOption(
 /**
  * What `twoParts` without a fraction are, and the unit of a bare number, which is seconds unless given.
  *
+ * @category models
  * @example
  * const timesheet: TimeValue.ParseOptions = { twoParts: "hours:minutes", bareUnit: "hour" }
  * TimeValue.toMinutes(yield* TimeValue.parseWith(timesheet)("7.5")) // => 450
@@ -692,6 +756,7 @@ export interface ParseOptions {
  * A parser like `parse`, which is told what the text leaves open. `twoParts` holds also where the second part has a
  * fraction. Throws an `InvalidTimeError` for bad options.
  *
+ * @category parsing
  * @example
  * TimeValue.formatUnits(yield* TimeValue.parseWith({ twoParts: "minutes:seconds" })("1:30")) // => "1m 30s"
  */
@@ -703,6 +768,7 @@ export const parseWith = (options?: ParseOptions): ((text: string) => Effect.Eff
 /**
  * Numeric order: a negative span comes before zero.
  *
+ * @category comparing
  * @example
  * TimeValue.Order(TimeValue.micros(-1), TimeValue.zero) // => -1
  */
@@ -714,6 +780,7 @@ export const Order: order.Order<TimeValue> = (self, that) =>
 /**
  * Equality, for Effect's collections.
  *
+ * @category comparing
  * @example
  * TimeValue.Equivalence(TimeValue.hours(1), TimeValue.minutes(60)) // => true
  */
@@ -722,6 +789,7 @@ export const Equivalence: equivalence.Equivalence<TimeValue> = (self, that) => O
 /**
  * Whether two values are the same.
  *
+ * @category comparing
  * @example
  * TimeValue.equals(TimeValue.zero, TimeValue.seconds(0)) // => true
  */
@@ -730,6 +798,7 @@ export const equals: Dual<TimeValue, [that: TimeValue], boolean> = /* @__PURE__ 
 /**
  * Whether `self` comes before `that`.
  *
+ * @category comparing
  * @example
  * TimeValue.isLessThan(TimeValue.zero, TimeValue.hours(1)) // => true
  */
@@ -741,6 +810,7 @@ export const isLessThan: Dual<TimeValue, [that: TimeValue], boolean> = /* @__PUR
 /**
  * Whether `self` comes before or equals `that`.
  *
+ * @category comparing
  * @example
  * TimeValue.isLessThanOrEqualTo(TimeValue.zero, TimeValue.hours(1)) // => true
  */
@@ -752,6 +822,7 @@ export const isLessThanOrEqualTo: Dual<TimeValue, [that: TimeValue], boolean> = 
 /**
  * Whether `self` comes after `that`.
  *
+ * @category comparing
  * @example
  * TimeValue.isGreaterThan(TimeValue.zero, TimeValue.hours(1)) // => false
  */
@@ -763,6 +834,7 @@ export const isGreaterThan: Dual<TimeValue, [that: TimeValue], boolean> = /* @__
 /**
  * Whether `self` comes after or equals `that`.
  *
+ * @category comparing
  * @example
  * TimeValue.isGreaterThanOrEqualTo(TimeValue.zero, TimeValue.hours(1)) // => false
  */
@@ -774,6 +846,7 @@ export const isGreaterThanOrEqualTo: Dual<TimeValue, [that: TimeValue], boolean>
 /**
  * The lesser of two values.
  *
+ * @category comparing
  * @example
  * TimeValue.formatUnits(TimeValue.min(TimeValue.zero, TimeValue.hours(1))) // => "0s"
  */
@@ -782,6 +855,7 @@ export const min: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PURE__ *
 /**
  * The greater of two values.
  *
+ * @category comparing
  * @example
  * TimeValue.formatUnits(TimeValue.max(TimeValue.zero, TimeValue.hours(1))) // => "1h"
  */
@@ -790,6 +864,7 @@ export const max: Dual<TimeValue, [that: TimeValue], TimeValue> = /* @__PURE__ *
 /**
  * The value within the bounds that is nearest to `self`. Bounds the wrong way round throw an `InvalidTimeError`.
  *
+ * @category comparing
  * @example
  * const bounds = { minimum: TimeValue.hours(1), maximum: TimeValue.hours(8) }
  * TimeValue.formatUnits(TimeValue.clamp(TimeValue.zero, bounds)) // => "1h"
@@ -802,6 +877,7 @@ export const clamp: Dual<TimeValue, [bounds: Bounds<TimeValue>], TimeValue> = /*
 /**
  * Whether `self` is within the bounds, both included.
  *
+ * @category comparing
  * @example
  * TimeValue.between(TimeValue.zero, { minimum: TimeValue.zero, maximum: TimeValue.hours(1) }) // => true
  */

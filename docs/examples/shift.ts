@@ -9,7 +9,7 @@ export const describeShift = Effect.fnUntraced(function* (start: string, end: st
   const watch = yield* Stopwatch.start
   const shift = yield* Schema.decodeUnknownEffect(Shift)({ start, end })
   const length = TimeOfDay.untilNext(shift.start, shift.end)
-  // Daily knows about a clock change between now and then, which untilNext does not.
+  // Daily knows about a DST transition between now and then, which untilNext does not.
   const wait = Instant.until(yield* SystemClock.now, yield* Daily.next(shift.start))
 
   yield* Console.log(`Shift:      ${toTheSecond(shift.start)} to ${toTheSecond(shift.end)}`)

@@ -1,5 +1,5 @@
 // Generated from src/Daily.ts by `npm run generate`. Edit that file, not this one.
-/** Something at the same local time every day, through clock changes. */
+/** Something at the same local time every day, through daylight saving time (DST) transitions. */
 import type * as Schedule from "effect/Schedule"
 import type { SystemClock } from "../internal/services/clock/service.js"
 import { alarmFor, type Options } from "../internal/services/daily/alarm.js"
@@ -21,9 +21,10 @@ export { next, previous, sleepUntil, stream, type Options, type Weekday } from "
 
 /**
  * The occurrences of one or more times as an ordinary `Schedule`, which combines, retries and stops as `Schedule.cron`
- * does. Like that, it does not notice a change of the clock during a delay; `stream` does. A `Schedule` of Effect 3
+ * does. Like that, it does not notice a step of the wall clock during a delay; `stream` does. A `Schedule` of Effect 3
  * cannot fail, so there a bad option or a rejected time is a defect.
  *
+ * @category waiting
  * @example
  * let runs = 0
  * const nightly = Effect.schedule(Effect.sync(() => runs++), Daily.at(TimeOfDay.literal("02:30")))
@@ -42,6 +43,7 @@ export const at = (
  * @deprecated Use `at`, or `stream`. This one waits inside its step, so it holds up any schedule that it is combined
  * with, and a limit or a retry's `while` takes effect only at the following occurrence.
  *
+ * @category waiting
  * @example
  * let runs = 0
  * const nightly = Effect.schedule(Effect.sync(() => runs++), Daily.schedule(TimeOfDay.literal("02:30")))

@@ -25,6 +25,7 @@ export { run, type RunOptions } from "../internal/services/simulated/run.js"
  * Provides `SystemClock`, `Stopwatch`, Effect's `Clock` and `DateTime.CurrentTimeZone` on simulated time. One layer
  * value is one clock wherever it stands in an application, and each run starts it anew.
  *
+ * @category layers
  * @example
  * const beforeSummerTime = TestTime.layer({ now: "2026-03-29T00:30:00Z", zone: "Europe/Berlin" })
  * const later = Effect.andThen(TestTime.advance("1 hour"), SystemClock.timeOfDay)

@@ -21,6 +21,7 @@ import type { TimeValue } from "../internal/values/timeValue/record.js"
  * inner budget can only shorten it, and the timeout belongs to the `within` whose limit was reached, so an inner handler
  * does not catch it. With no time left, the Effect does not start. An argument that is no span is a defect.
  *
+ * @category limiting
  * @example
  * const inner = TimeBudget.within(TimeBudget.remaining, "1 minute")
  * const left = yield* TimeBudget.within(inner, "2s")
@@ -37,6 +38,7 @@ export const within: {
 /**
  * What is left of the budget. It is never negative, and is `None` outside any budget.
  *
+ * @category readings
  * @example
  * const later = Effect.andThen(Effect.sleep("3 seconds"), TimeBudget.remaining)
  * const left = yield* TestTime.run(TimeBudget.within(later, "10s"))
@@ -51,6 +53,7 @@ export const remaining: Effect.Effect<Option.Option<TimeValue>> = /* @__PURE__ *
  * Runs an Effect within what remains of the budget, less `span`, which is left for a fallback. Outside any budget it
  * just runs. A negative span is a defect.
  *
+ * @category limiting
  * @example
  * const withFallback = Effect.andThen(Effect.flip(TimeBudget.reserving(Effect.never, "200ms")), TimeBudget.remaining)
  * const left = yield* TestTime.run(TimeBudget.within(withFallback, "1s"))
@@ -69,6 +72,7 @@ export const reserving: {
  * `Effect.retry`, but only while the next delay ends inside the budget. Then it fails at once with the last real error,
  * and does not sleep into a timeout.
  *
+ * @category limiting
  * @example
  * const attempts = TimeBudget.retry(Effect.fail("unavailable"), Schedule.spaced("400 millis"))
  * const error = yield* TestTime.run(Effect.flip(TimeBudget.within(attempts, "1s")))
@@ -90,6 +94,7 @@ export const retry: {
  * Runs an Effect with no budget, for forked work that outlives its request, and for clean-up after a timeout. It does
  * not fork: an Effect that stays under `within` is still interrupted with it.
  *
+ * @category limiting
  * @example
  * const left = yield* TimeBudget.within(TimeBudget.detached(TimeBudget.remaining), "1s")
  * left // => Option.none()

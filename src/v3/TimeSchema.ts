@@ -32,6 +32,7 @@ import { schemaOf } from "../internal/effect3/schemaOf.js"
 /**
  * A `TimeOfDay` record as JSON holds it.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDay)(JSON.parse(JSON.stringify(TimeOfDay.noon))) // => TimeOfDay.noon
  */
@@ -42,6 +43,7 @@ export const TimeOfDay: Schema.Schema<Time, TimeOfDayRecord> = /* @__PURE__ */ s
 /**
  * A `TimeValue` record as JSON holds it. If it is a stored instant, pass it to `Instant.fromEpoch`.
  *
+ * @category spans
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValue)({ _tag: "TimeValue", seconds: 60, microseconds: 0 }) // => TimeValue.minutes(1)
  */
@@ -52,6 +54,7 @@ export const TimeValue: Schema.Schema<Value, TimeValueRecord> = /* @__PURE__ */ 
 /**
  * A `TimeRange` record as JSON holds it.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeRange)(JSON.parse(JSON.stringify(TimeRange.allDay))) // => TimeRange.allDay
  */
@@ -62,6 +65,7 @@ export const TimeRange: Schema.Schema<Range, TimeRangeRecord> = /* @__PURE__ */ 
 /**
  * ISO 8601 text, as `TimeOfDay.parse` and `format` have it.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromString)("12:00") // => TimeOfDay.noon
  */
@@ -72,6 +76,7 @@ export const TimeOfDayFromString: Schema.Schema<Time, string> = /* @__PURE__ */ 
 /**
  * Milliseconds since midnight, with a fraction for what is finer.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromMillis)(43_200_000) // => TimeOfDay.noon
  */
@@ -82,6 +87,7 @@ export const TimeOfDayFromMillis: Schema.Schema<Time, number> = /* @__PURE__ */ 
 /**
  * Text by a pattern. Encoding fails for a time that the pattern cannot show in full. A malformed pattern throws.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromPattern(TimePattern.literal("h:mm ap")))("12:00 pm") // => TimeOfDay.noon
  */
@@ -91,6 +97,7 @@ export const TimeOfDayFromPattern = (pattern: TimePattern | string): Schema.Sche
 /**
  * Text as `HumanTime.parse` reads it. It encodes as ISO text.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromHuman({ locale: "de" }))("12 Uhr") // => TimeOfDay.noon
  */
@@ -100,6 +107,7 @@ export const TimeOfDayFromHuman = (options?: ParseOptions): Schema.Schema<Time, 
 /**
  * Text as `HumanSpan.parse` reads it. It encodes as an ISO 8601 duration.
  *
+ * @category spans
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromHuman({ locale: "de" }))("2 Stunden") // => TimeValue.hours(2)
  */
@@ -109,6 +117,7 @@ export const TimeValueFromHuman = (options?: SpanOptions): Schema.Schema<Value, 
 /**
  * Text as `TimeValue.parse` reads it. It encodes as decimal seconds.
  *
+ * @category spans
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromString)("1h 30m") // => TimeValue.minutes(90)
  */
@@ -119,6 +128,7 @@ export const TimeValueFromString: Schema.Schema<Value, string> = /* @__PURE__ */
 /**
  * `{ seconds, microseconds }` of any signs and sizes, normalised.
  *
+ * @category spans
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromParts)({ seconds: 1, microseconds: -1 }) // => TimeValue.micros(999_999)
  */
@@ -129,6 +139,7 @@ export const TimeValueFromParts: Schema.Schema<Value, Parts> = /* @__PURE__ */ s
 /**
  * A number of milliseconds. Encoding fails where a `number` cannot hold the value exactly.
  *
+ * @category spans
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMillis)(1.5) // => TimeValue.micros(1500)
  */
@@ -139,6 +150,7 @@ export const TimeValueFromMillis: Schema.Schema<Value, number> = /* @__PURE__ */
 /**
  * A number of microseconds, up to 2^53 − 1 either way (285 years).
  *
+ * @category spans
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMicros)(1500) // => TimeValue.millis(1.5)
  */
@@ -149,6 +161,7 @@ export const TimeValueFromMicros: Schema.Schema<Value, number> = /* @__PURE__ */
 /**
  * Text as `TimeRange.parse` and `format` have it.
  *
+ * @category times of day and ranges
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeRangeFromString)("00:00-24:00") // => TimeRange.allDay
  */
@@ -160,6 +173,7 @@ export const TimeRangeFromString: Schema.Schema<Range, string> = /* @__PURE__ */
  * An instant in RFC 3339, with any offset; digits past the sixth are cut off. It encodes in UTC. Its JSON Schema has
  * `format: "date-time"`.
  *
+ * @category instants and periods
  * @example
  * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromString)("2026-07-01T12:00:00+02:00")
  * Instant.format(instant) // => "2026-07-01T10:00:00Z"
@@ -171,6 +185,7 @@ export const InstantFromString: Schema.Schema<Instant, string> = /* @__PURE__ */
 /**
  * An instant as a `Date`. Encoding rounds down to the millisecond, as `Instant.toDate` does.
  *
+ * @category instants and periods
  * @example
  * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromDate)(new Date("2026-07-01T10:00Z"))
  * Instant.format(instant) // => "2026-07-01T10:00:00Z"
@@ -181,6 +196,7 @@ export const InstantFromDate: Schema.Schema<Instant, Date> = /* @__PURE__ */ sch
  * A period as `{ start, end }` in RFC 3339. An end before the start is refused. In an OpenAPI document it is the
  * component `TimePeriod`.
  *
+ * @category instants and periods
  * @example
  * const period = TimePeriod.makeUnsafe(new Date("2026-07-01T09:00Z"), new Date("2026-07-01T17:00Z"))
  * Schema.encodeSync(TimeSchema.TimePeriodFromStrings)(period) // => { start: "2026-07-01T09:00:00Z", end: "2026-07-01T17:00:00Z" }
@@ -193,6 +209,7 @@ export const TimePeriodFromStrings: Schema.Schema<TimePeriod, PeriodStrings> = /
  * An `OpeningHours` record as JSON holds it, with its zone and holidays. In an OpenAPI document it is the component
  * `OpeningHours`.
  *
+ * @category opening hours
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * Schema.decodeUnknownSync(TimeSchema.OpeningHours)(JSON.parse(JSON.stringify(hours))) // => hours
@@ -205,6 +222,7 @@ export const OpeningHours: Schema.Schema<Hours, OpeningHoursRecord> = /* @__PURE
  * Text as `OpeningHours.parse` and `format` have it; where that text would not decode, as `formatWith({ portable: false })`
  * has it. Encoding fails for hours in another zone or with other holidays, and for text that would be too long to parse.
  *
+ * @category opening hours
  * @example
  * const schema = TimeSchema.OpeningHoursFromString({ zone: "Asia/Tokyo", strict: true })
  * Schema.encodeSync(schema)(Schema.decodeUnknownSync(schema)("mon-fri 9am-5pm")) // => "Mo-Fr 09:00-17:00"
@@ -215,6 +233,7 @@ export const OpeningHoursFromString = (options: HoursOptions): Schema.Schema<Hou
 /**
  * The schema of any codec. Where the codec would round, encoding fails instead.
  *
+ * @category codecs
  * @example
  * Schema.decodeUnknownSync(TimeSchema.fromCodec(TimeCodec.postgresInterval))("1 day") // => TimeValue.days(1)
  */
@@ -225,6 +244,7 @@ export const fromCodec = <A extends AnyValue, Result>(codec: AnyCodec<A, Result>
  * An `InvalidTimeError` as a record of its tag, fields and message, for an API or a worker. It decodes to the real
  * class. A `value` that JSON cannot hold travels as a short description.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimeOfDay.make(24, 0))
  * Schema.encodeSync(TimeSchema.InvalidTimeError)(error).message // => error.message
@@ -237,6 +257,7 @@ export const InvalidTimeError: Schema.Schema<
 /**
  * A `TimeParseError` as a record, which decodes to the real class.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimeOfDay.parse("14:73"))
  * Schema.encodeSync(TimeSchema.TimeParseError)(error).message // => error.message
@@ -249,6 +270,7 @@ export const TimeParseError: Schema.Schema<
 /**
  * A `TimePatternError` as a record, which decodes to the real class.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimePattern.make("HH:MM"))
  * Schema.encodeSync(TimeSchema.TimePatternError)(error).message // => error.message
@@ -261,6 +283,7 @@ export const TimePatternError: Schema.Schema<
 /**
  * A `TimeOverflowError` as a record, which decodes to the real class.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimeValue.addChecked(TimeValue.maxValue, TimeValue.maxValue))
  * Schema.encodeSync(TimeSchema.TimeOverflowError)(error).message // => error.message
@@ -273,6 +296,7 @@ export const TimeOverflowError: Schema.Schema<
 /**
  * A `TimeDecodeError` as a record, which decodes to the real class.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimeCodec.timeval.decode({ tv_sec: 1, tv_usec: -1 }))
  * Schema.encodeSync(TimeSchema.TimeDecodeError)(error).message // => error.message
@@ -285,6 +309,7 @@ export const TimeDecodeError: Schema.Schema<
 /**
  * A `TimeZoneError` as a record, which decodes to the real class.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(SystemClock.timeOfDayIn("Mars/Olympus"))
  * Schema.encodeSync(TimeSchema.TimeZoneError)(error).message // => error.message

@@ -14,14 +14,27 @@ const sourceOf = (file) => file.replace(/\.cache\/declarations\/(.*)\.d\.ts$/, "
 
 const introOf = (file) => textOfComment(/^\/\*\*[^]*?\*\//.exec(readFileSync(sourceOf(file), "utf8"))?.[0])
 
+const CATEGORY = /\n*@category (.*)/
+
+export const categoryOf = ({ doc }) => CATEGORY.exec(doc)?.[1]
+
 const entry = (declaration, heading) => {
-  const [description, example] = declaration.doc.split(/\n*@example\n/)
+  const [description, example] = declaration.doc.replace(CATEGORY, "").split(/\n*@example\n/)
   const base = supporting([declaration]).find(({ name }) => name === `${declaration.name}_base`)
   const signature = base
     ? `class ${declaration.name} ${/fields: (\{[^]*?\n\})/.exec(base.signature)[1]}`
     : declaration.signature
   return [`${heading} ${declaration.name}`, code(signature), description, code(example)].join("\n\n")
 }
+
+/** The entries under a heading for each category, in the order of the source, with the types last. */
+const sections = (declarations) =>
+  [...new Set(declarations.map(categoryOf))]
+    .sort((a, b) => (a === "models") - (b === "models"))
+    .flatMap((category = "") => {
+      const own = declarations.filter((one) => categoryOf(one) === category)
+      return [`## ${category.replace(/^./, (first) => first.toUpperCase())}`, ...own.map((one) => entry(one, "###"))]
+    })
 
 /** The pages of docs/api, by file name. */
 export const referencePages = () => {
@@ -34,7 +47,7 @@ export const referencePages = () => {
         : `From \`${module.path}\`.`
       return [
         `${titleOf(module)}.md`,
-        [`# ${titleOf(module)}`, from, introOf(module.file), ...module.declarations.map((one) => entry(one, "##"))]
+        [`# ${titleOf(module)}`, from, introOf(module.file), ...sections(module.declarations)]
       ]
     })
   )

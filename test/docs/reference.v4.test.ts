@@ -3,12 +3,13 @@ import { dirname, join } from "node:path"
 import { expect, it } from "vitest"
 import { publicModules, root } from "./declarations.mjs"
 import { markdownFiles } from "./examples.js"
-import { referencePages } from "./reference.mjs"
+import { categoryOf, referencePages } from "./reference.mjs"
 
-it("has TSDoc with an example on every export", () => {
+it("has TSDoc with a category and an example on every export", () => {
   const declarations = publicModules().flatMap((module) => module.declarations)
   expect(declarations.length).toBeGreaterThan(200)
   expect(declarations.filter(({ doc }) => !/\S\n+@example\n/.test(doc)).map(({ name }) => name)).toEqual([])
+  expect(declarations.filter((one) => !categoryOf(one)).map(({ name }) => name)).toEqual([])
 })
 
 it("has a current API reference (npm run docs:api)", () => {

@@ -10,38 +10,28 @@ export interface Bounds<A> {
   readonly maximum: A
 }
 
-const OPTIONS = [
-  "locale",
-  "style",
-  "hourCycle",
-  "largestUnit",
-  "smallestUnit",
-  "mode",
-  "maxUnits",
-  "hoursPerDay",
-  "daysPerWeek",
-  "closed",
-  "holidays",
-  "nthWeekday"
-]
-
 /** Not an array, a `Date`, a `Map` or the like. It may come from another realm. */
 export const isPlainObject = (value: unknown): value is object =>
   Object.prototype.toString.call(value) === "[object Object]"
 
-const areOptions = (value: unknown): boolean => {
-  if (!isPlainObject(value) || "_tag" in value) return false
-  const isEmpty = Object.keys(value).length === 0
-  return isEmpty || OPTIONS.some((name) => name in value)
-}
+/** The names of some options. It is a record, so that the compiler checks that it has them all. */
+export type OptionNames<Options> = Readonly<Record<keyof Options, true>>
+
+/** Tells a record of options from a value, where an argument may be either. It is empty, or has one of these names. */
+export const isOptions = <Options>(value: unknown, names: OptionNames<Options>): value is Options =>
+  isPlainObject(value) &&
+  !("_tag" in value) &&
+  (Object.keys(value).length === 0 || Object.keys(names).some((name) => name in value))
+
+/** For options in which a misspelt name must be an error. */
+export const hasOnlyOptions = <Options>(value: unknown, names: OptionNames<Options>): boolean =>
+  isOptions(value, names) && Object.keys(value as object).every((name) => Object.hasOwn(names, name))
 
 /**
  * For a function whose other argument is a record of options that may be left out. A lone argument that is no such
  * record is the subject, so a `Date` gets the subject's error, and not a function back.
  */
-export const isDataFirst = (args: IArguments): boolean =>
-  args.length > 1 || (args[0] !== undefined && !areOptions(args[0]))
-
-/** Whether a value is a plain object whose keys are all among these. */
-export const hasOnlyKeys = (value: unknown, keys: ReadonlyArray<string>): boolean =>
-  isPlainObject(value) && Object.keys(value).every((key) => keys.includes(key))
+export const isDataFirstWith =
+  <Options>(names: OptionNames<Options>) =>
+  (args: IArguments): boolean =>
+    args.length > 1 || (args[0] !== undefined && !isOptions(args[0], names))

@@ -4,6 +4,7 @@ import { taggedError } from "./taggedError.js"
 /**
  * A component, amount or option is out of range or of the wrong type. `field` names it and `value` is what was given.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimeOfDay.make(22, 5, 62))
  * error.message // => "Invalid second 62: expected an integer from 0 to 59"
@@ -17,6 +18,7 @@ export class InvalidTimeError
 /**
  * Text is not a time, or is ambiguous. `position` is the index into `input` at which `expected` should have stood.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimeOfDay.parse("14:73"))
  * error.message // => 'Invalid time "14:73": expected minutes from 00 to 59 at position 3'
@@ -30,6 +32,7 @@ export class TimeParseError
 /**
  * A pattern is malformed at the index `position`. `hint` says what was probably meant.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimePattern.make("HH:MM"))
  * error.message // => 'Invalid pattern "HH:MM": unknown token "MM" at position 3; minutes are "mm"'
@@ -46,6 +49,7 @@ export class TimePatternError
 /**
  * The result of `operation` does not fit in `range`.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimeValue.addChecked(TimeValue.maxValue, TimeValue.micros(1)))
  * error.operation // => "add"
@@ -59,6 +63,7 @@ export class TimeOverflowError
 /**
  * Bytes or a foreign value are not what `format` allows.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(TimeCodec.timeval.decode({ tv_sec: 1, tv_usec: -1 }))
  * error.message // => "Invalid timeval: tv_usec is -1, expected an integer from 0 to 999999"
@@ -73,6 +78,7 @@ export class TimeDecodeError
  * A zone is unknown, or it skips or repeats a local time and the caller asked for `disambiguation: "reject"`.
  * `localTime` is that date and time. `hint` says what to write for a misleading name such as `BST`.
  *
+ * @category errors
  * @example
  * const error = yield* Effect.flip(SystemClock.timeOfDayIn("Mars/Olympus"))
  * error.reason // => "unknown"

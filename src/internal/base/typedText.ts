@@ -31,7 +31,7 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = {
   ı: "i"
 }
 
-/** Unicode lays out every script's digits as 0 to 9, so the distance from the start of the run gives the value. */
+/** Unicode lays out every script's digits as 0 to 9, so the distance from the start of the run returns the value. */
 const digitValue = (codePoint: number): number => {
   let first = codePoint
   while (DIGIT.test(String.fromCodePoint(first - 1))) first--
@@ -81,6 +81,6 @@ export const normalizeText = (input: string, digits?: ReadonlyArray<string>): Ty
   return { input, text, origins }
 }
 
-/** An error at an index of the folded text, reported at its place in the input. */
+/** An error at an index of the normalized text, reported at its place in the input. */
 export const errorAt = ({ input, origins }: TypedText, index: number, expected: string): TimeParseError =>
   parseError(input, origins ? (origins[index] ?? input.length) : Math.min(index, input.length), expected)

@@ -74,7 +74,7 @@ export const weekdayOf = (epochDay: number): number =>
 export const weekdayAfter = (weekday: number, days: number): number => weekdayOf(A_MONDAY + weekday - 1 + days)
 
 /**
- * Years with the same calendar have the same kind. There are 14: a year starts on one of 7 weekdays (0 to 6), and may
+ * Years with the same calendar have the same *year type*. There are 14: a year starts on one of 7 weekdays (0 to 6), and may
  * be a leap year (7 to 13).
  */
 export const yearTypeOf = (year: number): number => weekdayOf(newYearOf(year)) - 1 + (isLeapYear(year) ? 7 : 0)

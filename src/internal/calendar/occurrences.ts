@@ -15,6 +15,7 @@ export type Disambiguation = "compatible" | "earlier" | "later" | "reject"
 /**
  * A day of the week, by name or by number. Monday is 1; Sunday is 7, as in Temporal, or 0, as in `Date` and cron.
  *
+ * @category models
  * @example
  * const weekend: ReadonlyArray<Daily.Weekday> = ["saturday", 7]
  * const text = yield* Effect.flatMap(Daily.next(TimeOfDay.noon, { weekdays: weekend }), TimeCodec.rfc3339.encode)
@@ -103,7 +104,7 @@ export const onDay = (
   return rejection ?? instant
 }
 
-/** A week, and the day on either side that a clock change can move an occurrence from. */
+/** A week, and the day on either side that a DST transition can move an occurrence from. */
 const DAYS_TO_SEARCH = 8
 
 /** The nearest occurrence after an instant (`direction` 1), or at or before it (-1). */

@@ -33,7 +33,7 @@ export const unreadableOffsets = (zone: string): TimeZoneError =>
 const intlOffsetAt = (format: Intl.DateTimeFormat, epochSeconds: number): number =>
   printedOffsetAt(format, epochSeconds) ?? raise(unreadableOffsets(format.resolvedOptions().timeZone))
 
-/** The first second after `low` with another offset, where there is one change up to `high`. */
+/** The second at which the offset changes, by binary search. There must be exactly one transition from `low` to `high`. */
 export const transitionBetween = (offsetAt: (epochSeconds: number) => number, low: number, high: number): number => {
   const before = offsetAt(low)
   while (high - low > 1) {
@@ -60,7 +60,7 @@ export const LAST_YEAR_OF_ZONE_DATA = 2100
 const START_OF_ZONE_DATA = -5_364_662_400
 const END_OF_ZONE_DATA = 4_133_980_800
 
-/** For each kind of year, the epoch day on which one starts after the zone data. All kinds come within 28 years. */
+/** For each year type, the epoch day on which one starts after the zone data. All types come within 28 years. */
 const laterNewYears = /* @__PURE__ */ once(() => {
   const newYears: Array<number> = []
   for (let year = LAST_YEAR_OF_ZONE_DATA + 28; year > LAST_YEAR_OF_ZONE_DATA; year--)

@@ -108,7 +108,8 @@ export const UTC: Zone = /* @__PURE__ */ fixedZone("UTC", 0)
 export const localDayAt = (seconds: number, zone: Zone): number =>
   Math.floor((seconds + zone.offsetAt(seconds)) / SECONDS_PER_DAY)
 
-/** The epoch second at which the zone's clock first shows a local second, or jumps past it. */
+/** Converts a second on the local clock to an epoch second. In a repeated hour it returns the first occurrence, and in a
+ * DST gap the transition itself: if 02:00 jumps to 03:00, then 02:30 is that jump. */
 export const localToEpochSecond = (local: number, zone: Zone): number => {
   const before = zone.offsetAt(local - SECONDS_PER_DAY)
   const after = zone.offsetAt(local + SECONDS_PER_DAY)

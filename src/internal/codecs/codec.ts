@@ -9,6 +9,7 @@ import { overflow, type TimeValue } from "../values/timeValue/record.js"
 /**
  * An outside format that has room for every value. `decode` checks all of its input, so it takes anything.
  *
+ * @category models
  * @example
  * const codec: TimeCodec.Codec<TimeOfDay.TimeOfDay, string> = TimeCodec.postgresTime
  * codec.encode(TimeOfDay.noon) // => "12:00:00"
@@ -21,6 +22,7 @@ export interface Codec<Value, Encoded> {
 /**
  * An outside format with a smaller range than the value's, so that `encode` can fail too.
  *
+ * @category models
  * @example
  * const codec: TimeCodec.BoundedCodec<TimeValue.TimeValue, string> = TimeCodec.mysqlTime
  * const error = yield* Effect.flip(codec.encode(TimeValue.hours(839)))

@@ -35,6 +35,7 @@ const encodeTimeout = (span: TimeValue): string => {
  * gRPC's `grpc-timeout` header: up to eight digits and a unit. Both directions round down, so it never passes on more
  * time than it was given.
  *
+ * @category spans
  * @example
  * const header = yield* TimeCodec.grpcTimeout.encode(TimeValue.seconds(1.5))
  * header // => "1500m"

@@ -31,8 +31,9 @@ export const instantText = (
 
 /**
  * An RFC 3339 instant. Decoding takes any offset, cuts off digits past the sixth and refuses a leap second; encoding
- * gives UTC with no, three or six digits after the point.
+ * returns UTC with no, three or six digits after the point.
  *
+ * @category instants
  * @example
  * const instant = yield* TimeCodec.rfc3339.decode("2026-07-01T12:00:00.0000019+02:00")
  * Instant.format(instant) // => "2026-07-01T10:00:00.000001Z"
@@ -86,8 +87,9 @@ const parseZoned = (text: string): Instant | TimeParseError => {
 
 /**
  * RFC 9557, as Temporal and `DateTime.formatIsoZoned` write it: an instant, and then a zone in brackets if it has one.
- * An offset that contradicts the zone is refused. An `Instant` keeps no zone, so encoding gives `[UTC]`.
+ * An offset that contradicts the zone is refused. An `Instant` keeps no zone, so encoding returns `[UTC]`.
  *
+ * @category instants
  * @example
  * const instant = yield* TimeCodec.rfc9557.decode("2026-07-01T12:00:00+02:00[Europe/Berlin]")
  * const text = yield* TimeCodec.rfc9557.encode(instant)

@@ -11,6 +11,7 @@ const MAX_MYSQL_SECONDS = 3_020_399
  * `TIME` of MySQL and MariaDB, as the server prints it: signed, and up to 838:59:59.999999 either way. MySQL's own range
  * ends at 838:59:59.
  *
+ * @category spans
  * @example
  * TimeValue.formatUnits(yield* TimeCodec.mysqlTime.decode("-100:30:00.000000")) // => "-4d 4h 30m"
  */
@@ -31,6 +32,7 @@ const GTFS_LIMIT_SECONDS = 3_600_000
  * A time of GTFS, such as `25:30:00` or `7:33:00`: a span from 12 hours before noon of the service day. Decoding drops
  * the spaces with which feeds pad it, and encoding cuts off a fraction of a second.
  *
+ * @category spans
  * @example
  * TimeValue.toHours(yield* TimeCodec.gtfsTime.decode("25:30:00")) // => 25.5
  */

@@ -23,6 +23,7 @@ const decodePair = (input: object, seconds: string, fraction: string, perMicro: 
  * POSIX `struct timeval`. `tv_usec` is never negative. For one that holds an instant, use `Instant.fromEpoch` and
  * `sinceEpoch`.
  *
+ * @category spans
  * @example
  * TimeCodec.timeval.encode(TimeValue.seconds(-1.5)) // => { tv_sec: -2, tv_usec: 500_000 }
  */
@@ -37,6 +38,7 @@ export const timeval: Codec<TimeValue, { readonly tv_sec: number; readonly tv_us
 /**
  * POSIX `struct timespec`. `tv_nsec` is never negative, and decoding cuts off its last three digits.
  *
+ * @category spans
  * @example
  * TimeValue.format(yield* TimeCodec.timespec.decode({ tv_sec: 1, tv_nsec: 999_999_999 })) // => "1.999999"
  */
@@ -51,6 +53,7 @@ export const timespec: Codec<TimeValue, { readonly tv_sec: number; readonly tv_n
 /**
  * The pair that `process.hrtime()` returns, with the sign rule and the rounding of `timespec`.
  *
+ * @category spans
  * @example
  * TimeCodec.hrtime.encode(TimeValue.seconds(1.5)) // => [1, 500_000_000]
  */

@@ -113,8 +113,9 @@ const LEAST_IN_WORDS = "-2562047788 hours -54.775808 secs"
 
 /**
  * A PostgreSQL `interval`: text in any of the four `IntervalStyle`s, or the object of `pg` or `@effect/sql-pg`. A day is
- * 24 hours; months and years are refused. Encoding gives text in hours, which every style reads alike.
+ * 24 hours; months and years are refused. Encoding returns text in hours, which every style reads alike.
  *
+ * @category spans
  * @example
  * const span = yield* TimeCodec.postgresInterval.decode("-1 days +02:03:00")
  * const text = yield* TimeCodec.postgresInterval.encode(span)

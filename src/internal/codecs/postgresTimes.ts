@@ -29,8 +29,9 @@ const parseTime = (input: unknown): TimeOfDay | TimeParseError | ErrorReason | u
 
 /**
  * A PostgreSQL `time`: its text, the `bigint` of `@effect/sql-pg` or the `Date` of Prisma. Its `24:00:00` decodes as
- * midnight. Encoding gives text, and cuts off nanoseconds, which the server would round, as far as 24:00:00.
+ * midnight. Encoding returns text, and cuts off nanoseconds, which the server would round, as far as 24:00:00.
  *
+ * @category times of day
  * @example
  * TimeCodec.postgresTime.encode(TimeOfDay.literal("23:59:59.9999999")) // => "23:59:59.999999"
  */
@@ -47,6 +48,7 @@ export const postgresTime: Codec<TimeOfDay, string> = /* @__PURE__ */ codec({
  * A `@db.Time` of Prisma. It decodes as `postgresTime` does, and encodes to a `Date` on 1970-01-01 UTC, which cuts off
  * what is finer than a millisecond.
  *
+ * @category times of day
  * @example
  * TimeCodec.prismaTime.encode(TimeOfDay.literal("09:30")) // => new Date("1970-01-01T09:30:00Z")
  */
@@ -89,6 +91,7 @@ const END_SECOND = 8_639_977_881_600
  * The text of a PostgreSQL `timestamptz`, which is the only form that has its microseconds. For the `Date` of a driver,
  * use `Instant.make`. `infinity` is refused.
  *
+ * @category instants
  * @example
  * const instant = yield* TimeCodec.postgresTimestamp.decode("2026-07-01 12:00:00.123456+02")
  * Instant.format(instant) // => "2026-07-01T10:00:00.123456Z"

@@ -72,6 +72,7 @@ const timestamp = <Seconds>(name: string, secondsAs: (seconds: number) => Second
  * `google.protobuf.Duration`, whose two fields share one sign, as protobuf-es types it. Decoding also takes `seconds` as
  * a number, as text or as a `Long`, and cuts off the last three digits of `nanos`.
  *
+ * @category spans
  * @example
  * const message = yield* TimeCodec.protobufDuration.encode(TimeValue.seconds(-1.5))
  * message // => { seconds: -1n, nanos: -500_000_000 }
@@ -82,6 +83,7 @@ export const protobufDuration: BoundedCodec<TimeValue, { readonly seconds: bigin
 /**
  * Like `protobufDuration`, with `seconds` as a number, which holds all of its range and which every runtime writes.
  *
+ * @category spans
  * @example
  * const message = yield* TimeCodec.protobufDurationNumber.encode(TimeValue.seconds(90))
  * message // => { seconds: 90, nanos: 0 }
@@ -92,6 +94,7 @@ export const protobufDurationNumber: BoundedCodec<TimeValue, { readonly seconds:
 /**
  * `google.protobuf.Duration` in JSON. Decoding cuts off digits past the sixth.
  *
+ * @category spans
  * @example
  * const text = yield* TimeCodec.protobufDurationJson.encode(TimeValue.seconds(-1.5))
  * text // => "-1.500s"
@@ -122,6 +125,7 @@ export const protobufDurationJson: BoundedCodec<TimeValue, string> = /* @__PURE_
  *
  * `google.protobuf.Timestamp`, whose `nanos` always count forward. Decodes as `protobufDuration` does.
  *
+ * @category instants
  * @example
  * const message = yield* TimeCodec.protobufTimestamp.encode(Instant.parseUnsafe("2026-07-01T10:00:00.5Z"))
  * message // => { seconds: 1_782_900_000n, nanos: 500_000_000 }
@@ -132,6 +136,7 @@ export const protobufTimestamp: BoundedCodec<Instant, { readonly seconds: bigint
 /**
  * Like `protobufTimestamp`, with `seconds` as a number, which holds all of its range and which every runtime writes.
  *
+ * @category instants
  * @example
  * const message = yield* TimeCodec.protobufTimestampNumber.encode(Instant.parseUnsafe("2026-07-01T10:00:00.5Z"))
  * message // => { seconds: 1_782_900_000, nanos: 500_000_000 }
@@ -142,6 +147,7 @@ export const protobufTimestampNumber: BoundedCodec<Instant, { readonly seconds: 
 /**
  * `google.protobuf.Timestamp` in JSON: `rfc3339` without the year 0.
  *
+ * @category instants
  * @example
  * const text = yield* TimeCodec.protobufTimestampJson.encode(Instant.parseUnsafe("2026-07-01T12:00+02:00"))
  * text // => "2026-07-01T10:00:00Z"

@@ -27,6 +27,7 @@ const timeAt = (serial: number): TimeOfDay => atNanos(Math.round((serial % 1) * 
  * time, which is read in UTC. Decoding rounds to the nearest millisecond, as the sheet does, and so may give midnight.
  * Encoding cuts off what is finer.
  *
+ * @category times of day
  * @example
  * TimeOfDay.format(yield* TimeCodec.spreadsheet.decode(46_110.6041666667)) // => "14:30:00"
  */
@@ -53,6 +54,7 @@ const spanOf = (serial: number): TimeValue => {
  * A cell in the format `[h]:mm`, where 1.5 is 36 hours, or the `Date` that exceljs makes of it, counted from 1899-12-30
  * UTC. One from 1904 on is refused, since some workbooks count from there. Rounds and cuts as `spreadsheet` does.
  *
+ * @category spans
  * @example
  * TimeValue.toHours(yield* TimeCodec.spreadsheetDuration.decode(1.5)) // => 36
  */

@@ -7,9 +7,10 @@ import { type Codec, codec } from "./codec.js"
 import { otherType, decodeFields } from "./fields.js"
 
 /**
- * `Temporal.PlainTime`, by its fields. Decoding takes anything that has them; pass what encoding gives to
+ * `Temporal.PlainTime`, by its fields. Decoding takes anything that has them; pass what encoding returns to
  * `Temporal.PlainTime.from`.
  *
+ * @category times of day
  * @example
  * TimeOfDay.format(yield* TimeCodec.plainTime.decode({ hour: 14, minute: 13 })) // => "14:13:00"
  */
@@ -49,6 +50,7 @@ export const plainTime: Codec<TimeOfDay, Fields> = /* @__PURE__ */ codec({
 /**
  * `google.type.TimeOfDay`. Its 24:00:00, for a closing time, decodes as midnight; a leap second is refused.
  *
+ * @category times of day
  * @example
  * TimeCodec.protobufTimeOfDay.encode(TimeOfDay.literal("14:13:09.5")) // => { hours: 14, minutes: 13, seconds: 9, nanos: 5e8 }
  */
@@ -78,9 +80,10 @@ export const protobufTimeOfDay: Codec<
 })
 
 /**
- * The value of an HTML `<input type="time">`. An empty one is refused. Encoding gives the shortest form, and cuts off
+ * The value of an HTML `<input type="time">`. An empty one is refused. Encoding returns the shortest form, and cuts off
  * what is finer than a millisecond.
  *
+ * @category times of day
  * @example
  * TimeCodec.htmlInput.encode(TimeOfDay.literal("09:30")) // => "09:30"
  */

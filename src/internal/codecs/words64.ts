@@ -51,6 +51,7 @@ const fixedPoint = (seconds: number, value: TimeValue, bits: number): bigint =>
  * A signed 64-bit count of microseconds. Like the other 64-bit codecs, it also decodes a safe integer, decimal text and a
  * `Long`.
  *
+ * @category spans
  * @example
  * const word = yield* TimeCodec.micros64.encode(TimeValue.seconds(-1.5))
  * word // => -1_500_000n
@@ -67,6 +68,7 @@ export const micros64: BoundedCodec<TimeValue, bigint> = /* @__PURE__ */ wordCod
  * Signed 44.20 fixed point: a count of 2^−20 seconds. Both ways round to the nearest, never into the next second, and
  * every microsecond comes back.
  *
+ * @category spans
  * @example
  * const word = yield* TimeCodec.fixed44x20.encode(TimeValue.seconds(1.5))
  * word // => 0x18_0000n
@@ -84,6 +86,7 @@ const MICROS_FROM_1601 = 11_644_473_600_000_000n
 /**
  * Windows `FILETIME`: an unsigned count of 100 ns since 1601-01-01 UTC. Decoding cuts off its last digit.
  *
+ * @category instants
  * @example
  * const word = yield* TimeCodec.fileTime.encode(Instant.parseUnsafe("2026-07-01T10:00Z"))
  * word // => 134_273_736_000_000_000n
@@ -105,6 +108,7 @@ const FIRST_NTP_SECOND = -61_505_152
  * Zero is the first instant of the era that starts in 2036; where your protocol uses it for "unknown", test for that
  * first. Rounds as `fixed44x20` does.
  *
+ * @category instants
  * @example
  * const instant = yield* TimeCodec.ntp.decode(1n << 32n)
  * const text = yield* TimeCodec.rfc3339.encode(instant)

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import type { ClockReader } from "../services/clock/live.js"
 import { TimeoutException } from "./on-effect-4-import-effect-time.js"
 
-/** A `Clock` with the wall clock's nanoseconds apart from its steady ones, as the clock of `TestTime` has. */
+/** A `Clock` with the wall clock's nanoseconds apart from its monotonic ones, as the clock of `TestTime` has. */
 export interface TwoReadings extends Clock.Clock {
   readonly wallNanos?: () => bigint
 }
@@ -12,7 +12,7 @@ export interface TwoReadings extends Clock.Clock {
 export const clockReader: ClockReader = {
   wallMillis: (clock) => clock.unsafeCurrentTimeMillis(),
   wallNanos: (clock: TwoReadings) => clock.wallNanos?.() ?? clock.unsafeCurrentTimeNanos(),
-  // Effect 3 ties its nanoseconds to the wall clock once and never again, which makes them steady.
+  // Effect 3 ties its nanoseconds to the wall clock once and never again, which makes them monotonic.
   monotonicNanos: (clock) => clock.unsafeCurrentTimeNanos()
 }
 
@@ -21,7 +21,7 @@ export const expired = (): TimeoutException => new TimeoutException("The time li
 /** A key made by `serviceKey`, with the type that this major gives to a tag. */
 export const tagOf = <S>(key: Effect.Effect<S, never, S>): Context.Tag<S, S> => key as Context.Tag<S, S>
 
-/** Gives `use` a service and the fiber's `Clock`. */
+/** Passes `use` a service and the fiber's `Clock`. */
 export const withClockAnd = <S, A, E, R>(
   tag: Context.Tag<S, S>,
   use: (service: S, clock: Clock.Clock) => Effect.Effect<A, E, R>

@@ -15,7 +15,7 @@ export const expired = (): TimeoutError => new TimeoutError("The time limit has 
 /** A key made by `serviceKey`, with the type that this major gives to a tag. */
 export const tagOf = <S>(key: Effect.Effect<S, never, S>): Context.Service<S, S> => key as Context.Service<S, S>
 
-/** Gives `use` a service and the fiber's `Clock`, in one step of the fiber. */
+/** Passes `use` a service and the fiber's `Clock`, in one step of the fiber. */
 export const withClockAnd = <S, A, E, R>(
   tag: Context.Service<S, S>,
   use: (service: S, clock: Clock.Clock) => Effect.Effect<A, E, R>

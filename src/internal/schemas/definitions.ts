@@ -54,7 +54,7 @@ export interface TimeRangeRecord {
   readonly allDay: boolean
 }
 
-/** A kind whose arbitrary gives only values that a narrower encoding can hold. */
+/** A value type whose arbitrary generates only values that a narrower encoding can hold. */
 export const restrictArbitrary = <A>(valueType: ValueType<A>, narrow: (value: A) => A): ValueType<A> => ({
   ...valueType,
   arbitrary: { ...valueType.arbitrary, build: (integers) => narrow(valueType.arbitrary.build(integers)) }

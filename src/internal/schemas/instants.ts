@@ -14,7 +14,7 @@ export interface PeriodStrings {
   readonly end: string
 }
 
-/** Its arbitrary gives instants in the years that text can name, in steps of some microseconds. */
+/** Its arbitrary generates instants in the years that text can name, in steps of some microseconds. */
 const instantType = (stepMicros: number): ValueType<Instant> => ({
   ...timeValueType(),
   arbitrary: {

@@ -9,7 +9,7 @@ const makeTag = (key: string): unknown => {
 }
 
 /**
- * A service's tag, typed as the one thing that it is in both majors: an Effect that gives the service. Each major's
+ * A service's tag, typed as the one thing that it is in both majors: an Effect that returns the service. Each major's
  * adapter exports the same object with that major's own tag type.
  */
 export const serviceKey = <Identifier, Service>(name: string): Effect.Effect<Service, never, Identifier> =>

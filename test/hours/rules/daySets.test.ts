@@ -1,7 +1,7 @@
 // The days of rules as sets. A result is text, or `undefined` where no rules can name those days.
 import { OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
-import { dayCountOf, commonDays, daysOutside } from "../../../src/internal/hours/rules/daySets.js"
+import { commonDays, daysOutside, generalityOf, GeneralityOrder } from "../../../src/internal/hours/rules/daySets.js"
 import { hoursOf } from "../support.js"
 
 // The first rule keeps plain weekdays out of the week.
@@ -71,5 +71,7 @@ it.each([
 
 it("takes a rule for more days to be the more general, and of two for as many the one for every year", () => {
   const rising = ["2026 Dec 24", "Dec 24", "Dec Mo", "PH", "Sa[1]", "Dec", "Mo", "Mo,Sa[1]", "Mo,Tu", "2026", "Jan-Dec"]
-  expect(rising.toReversed().sort((a, b) => dayCountOf(daysOf(a)) - dayCountOf(daysOf(b)))).toEqual(rising)
+  expect(rising.toReversed().sort((a, b) => GeneralityOrder(generalityOf(daysOf(a)), generalityOf(daysOf(b))))).toEqual(
+    rising
+  )
 })

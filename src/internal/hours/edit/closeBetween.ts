@@ -3,13 +3,13 @@ import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { newYearOf, formatDate } from "../../calendar/dates.js"
 import { transitionBetween } from "../../calendar/offsets.js"
 import type { Zone } from "../../calendar/zones.js"
-import { isBefore } from "../../values/timePeriod/record.js"
+import { isBefore, type TimePeriod } from "../../values/timePeriod/record.js"
 import { floorSeconds } from "../../values/timeValue/record.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
 import { constructHours } from "../model/construct.js"
 import { validateSize } from "../model/validate.js"
 import { exceptionRule } from "./make.js"
-import { ceilSeconds, type Period } from "../query/periods.js"
+import { ceilSeconds } from "../query/periods.js"
 import {
   FIRST_YEAR,
   isSame,
@@ -50,7 +50,7 @@ const exceptionsFor = (timetable: Timetable, gap: Opening): Array<Rule> => {
   const exceptions: Array<Rule> = []
   for (const day of edges) {
     if (day >= firstWhole && day <= lastWhole) continue
-    // An opening must start on its own day. So what is left of a night after midnight moves to the next one.
+    // An opening must start on its own day. So what is left of an overnight opening after midnight moves to the next one.
     const own = leftOf(day).filter(({ start }) => start < MINUTES_PER_DAY)
     const inherited = leftOf(day - 1).filter(({ start }) => start >= MINUTES_PER_DAY)
     const openings = mergeOpenings([...own, ...shiftOpenings(inherited, -MINUTES_PER_DAY)])
@@ -62,7 +62,7 @@ const exceptionsFor = (timetable: Timetable, gap: Opening): Array<Rule> => {
   return firstWhole <= lastWhole ? [...exceptions, exceptionFor(firstWhole, lastWhole, [])] : exceptions
 }
 
-export const closedDuring = (hours: OpeningHours, { start, end }: Period): OpeningHours => {
+export const closedDuring = (hours: OpeningHours, { start, end }: TimePeriod): OpeningHours => {
   const timetable = timetableOf(hours)
   const gap = {
     start: minuteReached(floorSeconds(start), timetable.zone),

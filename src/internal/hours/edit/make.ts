@@ -33,6 +33,7 @@ import { DAYS_IN_LEAP_YEAR, leapIndexOf } from "../years/yearTypes.js"
  * `2026-08-03/2026-08-14` and `12-24/01-02`. Where exceptions overlap, full dates win over yearly ones, then the shorter
  * range over the longer, and then the one that starts later.
  *
+ * @category models
  * @example
  * const table: OpeningHours.Table = { zone: "UTC", week: { friday: ["18:00-02:00"] }, exceptions: { "12-25": [] } }
  * OpeningHours.makeUnsafe(table).rules.length // => 1

@@ -28,8 +28,9 @@ import {
 import { type RuleReducer, evaluateYear, evaluateYearTypes } from "../years/evaluate.js"
 
 /**
- * A `Table` as `toTable` gives it: it has every weekday, and all its ranges are text.
+ * A `Table` as `toTable` returns it: it has every weekday, and all its ranges are text.
  *
+ * @category models
  * @example
  * const table: OpeningHours.TextTable = yield* OpeningHours.toTable(OpeningHours.parseUnsafe("Mo 9-17", { zone: "UTC" }))
  * Array.of(table.week.monday, table.week.tuesday) // => [["09:00-17:00"], []]

@@ -16,6 +16,7 @@ interface Point {
 /**
  * One of the `periods` of Google Places. A place that is always open has a single one, without `close`.
  *
+ * @category models
  * @example
  * const always: Array<OpeningHours.GooglePeriod> = yield* OpeningHours.toGooglePlaces(OpeningHours.parseUnsafe("24/7", { zone: "UTC" }))
  * always // => [{ open: { day: 0, hour: 0, minute: 0 } }]

@@ -27,6 +27,7 @@ import { FIRST_DATE, LAST_DATE } from "./schemaOrgEntries.js"
 /**
  * One entry of schema.org's `openingHoursSpecification`, as `toSchemaOrg` writes it.
  *
+ * @category models
  * @example
  * const always: Array<OpeningHours.SchemaOrgEntry> = yield* OpeningHours.toSchemaOrg(OpeningHours.parseUnsafe("24/7", { zone: "UTC" }))
  * always.map(({ opens, closes }) => [opens, closes]) // => [["00:00", "23:59"]]

@@ -1,4 +1,4 @@
-/** The one constructor, which brings rules to their canonical form, and the options that all readers share. */
+/** The one constructor, which brings rules to their canonical form, and the options that all parsers share. */
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { LEAP_YEAR, parseWholeDate } from "../../calendar/dates.js"
@@ -25,6 +25,7 @@ import {
 /**
  * The zone of the hours, and the dates, as `YYYY-MM-DD`, that count as public holidays.
  *
+ * @category models
  * @example
  * const place: OpeningHours.Place = { zone: "Europe/Berlin", holidays: ["2026-10-03"] }
  * OpeningHours.parseUnsafe("Mo-Sa 09:00-18:00; PH off", place).holidays // => ["2026-10-03"]
@@ -59,7 +60,7 @@ export const resolvePlace = (place: Place): Place | TimeZoneError | InvalidTimeE
 const copied = <End>(intervals: ReadonlyArray<Interval<End>>): Array<Interval<End>> =>
   intervals.map(({ from, to }) => ({ from, to }))
 
-/** "Jan 04-Jan 03" is the whole year here, and nothing to other readers of the grammar. Its two halves are plain to all. */
+/** Splits a range that wraps around within one month. "Jan 04-Jan 03" is the whole year here, but no day at all to other parsers. */
 const splitAtNewYear = ({ from, to }: Interval<string>): Array<Interval<string>> =>
   from > to && from.slice(0, 2) === to.slice(0, 2)
     ? [
@@ -105,7 +106,7 @@ export const constructHours = (
         week[weekday - 1] = adds ? mergeOpenings([...week[weekday - 1]!, ...openings]) : openings
       continue
     }
-    // A rule that always replaces some weekdays leaves nothing of them in the week.
+    // After "Su,PH off", the Sunday of the ordinary week never applies, so it is cleared.
     if (!adds && days.years.length + days.dates.length === 0 && days.holidays !== "only") {
       for (const weekday of isWeekly(days) ? weekdaysOf(days) : days.weekdays) week[weekday - 1] = []
     }
@@ -121,7 +122,7 @@ export const constructHours = (
     }
   }
   const standing = rules.filter((_, index) => index >= (lastReplacing.get(keys[index]!) ?? 0))
-  // With a rule gone, its neighbours may fold or join in their turn.
+  // With a rule gone, its neighbours may now merge into the week or with each other.
   if (standing.length < rules.length) return constructHours({ zone, holidays }, [...weekRules(week), ...standing])
   if (rules[0] && week.every((openings) => openings.length === 0)) rules[0] = ruleOf(rules[0], false, rules[0].openings)
   const usesHolidays = rules.some((rule) => rule.holidays !== "ignored")

@@ -34,7 +34,7 @@ export interface Rule extends Days {
 export interface OpeningHoursRecord {
   readonly _tag: "OpeningHours"
   readonly zone: string
-  /** The openings of each day from Monday to Sunday, in order and apart. */
+  /** The openings of each day from Monday to Sunday, sorted and disjoint. */
   readonly week: ReadonlyArray<ReadonlyArray<Opening>>
   /** Applied in order, after `week`. */
   readonly rules: ReadonlyArray<Rule>
@@ -46,6 +46,7 @@ export interface OpeningHoursRecord {
  * When something is open, in a zone: an ordinary week, and rules for other days. An opening belongs to the day on
  * which it starts, whatever the next day's rule says.
  *
+ * @category models
  * @example
  * const hours: OpeningHours.OpeningHours = OpeningHours.parseUnsafe("Mo 18:00-01:00", { zone: "UTC" })
  * hours.week[0] // => [{ start: 18 * 60, end: 25 * 60 }]
@@ -96,11 +97,11 @@ const areDisjoint = (openings: ReadonlyArray<Opening>): boolean => {
   return true
 }
 
-/** Like `mergeOpenings`, but gives the list itself if it is so already. */
+/** Like `mergeOpenings`, but returns the list itself if it is already sorted and disjoint. */
 export const ensureMerged = (openings: ReadonlyArray<Opening>): ReadonlyArray<Opening> =>
   areDisjoint(openings) ? openings : mergeOpenings(openings)
 
-/** A copy in order, with those that touch joined. */
+/** A sorted copy, in which openings that overlap or touch are merged. */
 export const mergeOpenings = (openings: ReadonlyArray<Opening>): Array<Opening> => {
   const result: Array<Opening> = []
   for (const { start, end } of areDisjoint(openings) ? openings : openings.toSorted((a, b) => a.start - b.start)) {
@@ -111,7 +112,7 @@ export const mergeOpenings = (openings: ReadonlyArray<Opening>): Array<Opening> 
   return result
 }
 
-/** What is left of `openings` outside `gaps`. Both are in order and apart. */
+/** What is left of `openings` outside `gaps`. Both are sorted and disjoint. */
 export const subtractOpenings = (openings: ReadonlyArray<Opening>, gaps: ReadonlyArray<Opening>): Array<Opening> => {
   const left: Array<Opening> = []
   let first = 0
@@ -171,7 +172,7 @@ export const weekRules = (week: OpeningHoursRecord["week"]): Array<Rule> =>
 export const weekdayRule = (weekday: number, openings: ReadonlyArray<Opening>): Rule =>
   ruleOf({ ...EVERY_DAY, weekdays: [weekday] }, false, openings)
 
-/** Seven rules for the week, closed days too, and then the others. So some rule that replaces is for each day. */
+/** Seven rules for the week, closed days too, and then the others. So every day has a rule that replaces. */
 export const everyRuleOf = ({ week, rules }: Pick<OpeningHoursRecord, "week" | "rules">): Array<Rule> => [
   ...WEEK.map((weekday) => weekdayRule(weekday, week[weekday - 1]!)),
   ...rules

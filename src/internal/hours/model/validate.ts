@@ -1,4 +1,4 @@
-/** The check of a record that comes from outside. */
+/** Validates a record that comes from outside. */
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError, orThrow } from "../../base/outcome.js"
 import { isSameZone } from "../../calendar/sameZone.js"
@@ -83,7 +83,7 @@ const checkRules = /* @__PURE__ */ listOf<Rule>((rule) =>
 
 const lengthOf = (list: unknown): number => (Array.isArray(list) ? list.length : 0)
 
-/** Looks at no more than the lengths of lists, so that it can come before all other work. */
+/** Reads only the lengths of lists, so that it can come before all other work. */
 export const validateSize = (record: Pick<OpeningHoursRecord, "rules" | "holidays">): InvalidTimeError | undefined => {
   let size = lengthOf(record.rules) + lengthOf(record.holidays)
   for (let index = 0; size <= MAX_RULES_AND_DATES && index < lengthOf(record.rules); index++)

@@ -1,5 +1,13 @@
 /** The second step of reading: rules to which the grammar gives a meaning that their writer hardly had. */
-import { dayCountOf, hasAllDatesOf, hasAllWeekdaysOf, mayMeet, splitHolidays, shareAWeekday } from "../rules/daySets.js"
+import {
+  generalityOf,
+  GeneralityOrder,
+  hasAllDatesOf,
+  hasAllWeekdaysOf,
+  mayMeet,
+  shareAWeekday,
+  splitHolidays
+} from "../rules/daySets.js"
 import {
   ALL_DAY,
   type Days,
@@ -55,12 +63,13 @@ const undoes = (later: DayHours, earlier: DayHours): boolean => {
   if (hasAllWeekdaysOf(later.days, earlier.days)) return true
   if (later.openings.length === 0) return false
   // "Dec 25 off; Mo-Fr 09:00-17:00" leaves the first rule only days on which it is closed anyway.
-  if (!hasAllDatesOf(earlier.days, later.days)) return dayCountOf(later.days) >= dayCountOf(earlier.days)
+  if (!hasAllDatesOf(earlier.days, later.days))
+    return GeneralityOrder(generalityOf(later.days), generalityOf(earlier.days)) >= 0
   // "Mo-We 09:00-12:00; We-Fr 14:00-18:00" loses a morning.
   return !hasAllWeekdaysOf(earlier.days, later.days) && areDisjoint(later, earlier)
 }
 
-/** `format` writes some nights as an evening to 24:00, and then adds the whole night. */
+/** `format` writes some overnight openings as an evening to 24:00, and then adds the whole overnight opening. */
 const isOvernightOf = ({ openings: [overnight, ...more] }: DayHours, { openings }: DayHours): boolean =>
   more.length === 0 &&
   overnight!.end > MINUTES_PER_DAY &&

@@ -1,8 +1,8 @@
-/** OpenStreetMap's grammar, as far as we read it, to tell whether a text spells it to the letter. */
+/** OpenStreetMap's grammar, as far as we support it, to tell whether a text follows it exactly. */
 import type { HoursCursor } from "./cursor.js"
 import type { DaysPart, Line, Token } from "./tokens.js"
 
-/** Each piece as it is written, without its spaces. */
+/** Each token as it is written, without its spaces. */
 const SPELLING: Readonly<Record<DaysPart["level"] | "times" | "closed" | "open", RegExp>> = {
   years: /^[-+,\d]+$/,
   dates: /^(?:(?:(?:\d{4})?(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(?:\d\d)?|\d\d)(?:-|$)){1,2}$/,

@@ -1,5 +1,5 @@
 /**
- * The second half of scanning: which days go with which times. A *shape* has a letter for each list of a rule: D for
+ * The second half of scanning: which days go with which times. A *signature* has a letter for each list of a rule: D for
  * days, T for times, C for "closed", O for "open", and "-" for a dash.
  */
 import { fail } from "../../text/human/cursor.js"

@@ -1,4 +1,4 @@
-/** Reads OpenStreetMap's `opening_hours`, as people type it: scan, look for doubts, resolve. */
+/** Parses OpenStreetMap's `opening_hours`, as people type it: scan, look for doubts, resolve. */
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { errorAt } from "../../base/typedText.js"
@@ -27,6 +27,7 @@ import { ambiguousRange } from "./times.js"
  * A place, and a `locale` whose names, words and times are read besides the English ones. With `strict`, text that
  * follows OpenStreetMap's grammar but hardly means what that says is an error. Use it for whatever a person has typed.
  *
+ * @category models
  * @example
  * const options: OpeningHours.ParseOptions = { zone: "Europe/Berlin", locale: "de", strict: true }
  * OpeningHours.format(OpeningHours.parseUnsafe("Di bis So 9-17 Uhr", options)) // => "Tu-Su 09:00-17:00"

@@ -1,4 +1,4 @@
-/** What the steps of reading hand to each other. Each `at` and `end` is a place in the cursor's text. */
+/** What the steps of parsing hand to each other. Each `at` and `end` is a place in the cursor's text. */
 import type { Days, Opening } from "../model/record.js"
 
 /** A range of times, with what is needed to tell later whether it is on the 24-hour clock. */
@@ -24,13 +24,13 @@ export interface WrittenDate {
   readonly endsWithYear: boolean
 }
 
-/** A dash is a piece only where it stands in place of times. */
+/** A dash is a token only where it stands in place of times. */
 export type Content =
   | ({ readonly kind: "days" } & DaysPart)
   | { readonly kind: "times"; readonly range: WrittenRange }
   | { readonly kind: "closed" | "open" | "dash" }
 
-/** `and` is any other joint of a list, such as "&" or "/". Only a comma can part two rules as well. */
+/** `and` is any other separator of a list, such as "&" or "/". Only a comma can separate two rules as well. */
 export type ListSeparator = "" | "," | "and"
 
 export interface Token {

@@ -21,6 +21,7 @@ import { isWholeMonths, monthOf } from "./format.js"
  * `locale` is `en-US` if left out. `Intl` has no words for the other three, which are English unless given. `nth` counts
  * from 1 at the start of a month, or from -1 at its end.
  *
+ * @category models
  * @example
  * const options: OpeningHours.DescribeOptions = { locale: "de", closed: "geschlossen" }
  * OpeningHours.describe(OpeningHours.parseUnsafe("Dec 25 off", { zone: "UTC" }), options) // => ["25. Dez. geschlossen"]

@@ -1,9 +1,10 @@
 /**
- * The rules to show to people. In the record a later rule wins, but a reader takes the more special line to win,
+ * The rules to show to people. In the record a later rule wins, but a person takes the more specific line to win,
  * wherever it stands. So each rule is shown only for the days that no later, more general rule takes from it.
  */
+import { countBefore } from "../../base/search.js"
 import { constructHours } from "../model/construct.js"
-import { dayCountOf, commonDays, daysOutside, splitHolidays } from "../rules/daySets.js"
+import { commonDays, daysOutside, generalityOf, GeneralityOrder, splitHolidays } from "../rules/daySets.js"
 import {
   type Days,
   EVERY_DAY,
@@ -57,35 +58,38 @@ const nonWeeklyRules = (rules: ReadonlyArray<Rule>, week: Week): Array<Rule> => 
   return shown.reverse()
 }
 
-/** The rules whose lines a reader would apply to a day, the latest first. */
+/** The rules whose lines a person would apply to a day, the latest first. */
 interface Chain {
   readonly rule: number
   readonly rest: Chain | undefined
-  /** The least breadth in the chain. */
-  readonly fewestDays: number
+  /** The rank of the least general rule in the chain. */
+  readonly lowestRank: number
   /** The latest rule in it that replaces. */
   readonly replacing: number | undefined
 }
 
 /** For each rule, the later ones that are at least as general, and change one of its days. */
 const overriders = (rules: ReadonlyArray<Rule>, holidays: ReadonlyArray<string>): Array<Set<number>> => {
-  const dayCounts = rules.map((rule) => dayCountOf(splitHolidays(rule).at(-1)!))
+  const generalities = rules.map((rule) => generalityOf(splitHolidays(rule).at(-1)!))
+  const sorted = generalities.toSorted(GeneralityOrder)
+  // A rule's rank is the number of rules that are less general.
+  const ranks = generalities.map((one) => countBefore(sorted, (other) => GeneralityOrder(other, one) < 0))
   const found = rules.map(() => new Set<number>())
   const linked = (rest: Chain | undefined, rule: number): Chain => ({
     rule,
     rest,
-    fewestDays: Math.min(dayCounts[rule]!, rest?.fewestDays ?? Infinity),
+    lowestRank: Math.min(ranks[rule]!, rest?.lowestRank ?? Infinity),
     replacing: rules[rule]!.adds ? rest?.replacing : rule
   })
   const apply = (before: Chain | undefined, rule: number): Chain => {
-    const overrides = (earlier: number): boolean => dayCounts[earlier]! <= dayCounts[rule]!
+    const overrides = (earlier: number): boolean => ranks[earlier]! <= ranks[rule]!
     if (rules[rule]!.adds) {
       if (before?.replacing !== undefined && overrides(before.replacing)) found[before.replacing]!.add(rule)
       return linked(before, rule)
     }
     const kept: Array<number> = []
     let rest = before
-    for (; rest && rest.fewestDays <= dayCounts[rule]!; rest = rest.rest) {
+    for (; rest && rest.lowestRank <= ranks[rule]!; rest = rest.rest) {
       if (overrides(rest.rule)) found[rest.rule]!.add(rule)
       else kept.push(rest.rule)
     }

@@ -1,4 +1,4 @@
-/** Prints OpenStreetMap's `opening_hours`, so that it means the same here and to readers of that grammar. */
+/** Prints OpenStreetMap's `opening_hours`, so that it means the same here and to parsers of that grammar. */
 import { pad } from "../../base/scanning.js"
 import { daysInMonth, LEAP_YEAR } from "../../calendar/dates.js"
 import {
@@ -88,6 +88,7 @@ const formatRules = (rules: ReadonlyArray<Rule>): string =>
  * With `portable`, the default, the text means the same to other parsers of OpenStreetMap's grammar. Without it, the
  * rules are printed as they are, which is shorter, and is right for `OpeningHours.parse` alone.
  *
+ * @category models
  * @example
  * const options: OpeningHours.FormatOptions = { portable: false }
  * const bar = OpeningHours.parseUnsafe("Fr 18:00-03:00; Dec 25 off", { zone: "UTC" })
@@ -107,8 +108,8 @@ export const formatHours = (hours: OpeningHours, portable: boolean = true): stri
   if (!portable && rules.every(({ openings }) => openings.length === 0)) return `off; ${formatRules(rules)}`
   if (pastMidnight === 0 || !portable) return formatRules(rules)
 
-  // A rule after ";" would cut off the night before its day. So all rules add, and one that replaces first closes its
-  // day, from the hour by which every night has ended to that hour on the next.
+  // A rule after ";" would cut off the overnight opening before its day. So all rules add, and one that replaces first closes its
+  // day, from the hour by which every overnight opening has ended to that hour on the next.
   const replaces = (rule: Rule, index: number): boolean => index >= Math.max(week.length, 1) && !rule.adds
   if (!hasOvernightConflict(hours)) {
     const closed = `${formatOpening({ start: pastMidnight, end: pastMidnight + MINUTES_PER_DAY })} off`

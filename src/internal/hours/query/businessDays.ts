@@ -1,4 +1,4 @@
-/** Business days. An *open day* is a local date on which some opening starts. */
+/** Business days. An *open day*, or business day, is a local date on which some opening starts. */
 import { invalid, raise } from "../../base/outcome.js"
 import { localToEpochSecond, localDayAt } from "../../calendar/zones.js"
 import { afterSecond, type Instant } from "../../values/timeValue/instant.js"
@@ -9,7 +9,7 @@ import { mergeOpenings } from "../model/record.js"
 import type { Timetable } from "./timetable.js"
 import type { Run } from "../years/selectors.js"
 
-/** The openings that start on an epoch day, in epoch seconds. One that a clock change skips is not among them. */
+/** The openings that start on an epoch day, in epoch seconds. One that a DST transition skips is not among them. */
 export const secondsOpenOn = (timetable: Timetable, day: number): Array<Run> => {
   const secondOf = (minute: number): number => localToEpochSecond(day * SECONDS_PER_DAY + minute * 60, timetable.zone)
   const runs = timetable.openingsOn(day).map(({ start, end }) => ({ start: secondOf(start), end: secondOf(end) }))
@@ -95,7 +95,7 @@ export const afterOpenDays = (timetable: Timetable, from: Instant, n: number): I
   const openings = secondsOpenOn(timetable, day)
   if (openings.length === 0) return from
 
-  // Counted from the midnight of its day, 01:00 in a night that began at 22:00 is 25:00, and stays in the night.
+  // Counted from the midnight of its day, 01:00 in an overnight opening that began at 22:00 is 25:00, and stays in the overnight opening.
   const local = second + zone.offsetAt(second) + (day - firstDay) * SECONDS_PER_DAY
   const sameTime = n === 0 ? second : localToEpochSecond(local, zone)
   const opening = openings.find(({ end }) => sameTime < end)

@@ -6,8 +6,8 @@ import { MINUTES_PER_DAY, type Opening, minutesPastMidnight } from "../model/rec
 import type { Direction, Timetable } from "./timetable.js"
 
 /**
- * A position between two changes, in epoch seconds: `isOpen` is the state there, and `at` the change ahead. It turns
- * the edges on the local clock into instants.
+ * A position between two changes, in epoch seconds: `isOpen` is the state there, and `at` the change ahead. It converts
+ * the changes on the local clock to instants.
  */
 export class Changes {
   isOpen: boolean
@@ -16,7 +16,7 @@ export class Changes {
 
   private readonly zone: Zone
   private readonly localChanges: LocalChanges
-  /** An edge that has been read ahead, and comes next. */
+  /** A local change that has been read ahead, and comes next. */
   private peeked: number | undefined
 
   /** Starts just beyond the second `from`, so a change at that second is behind it. */
@@ -49,7 +49,7 @@ export class Changes {
       const offset = zone.offsetAt(local - SECONDS_PER_DAY)
       if (offset === zone.offsetAt(local + SECONDS_PER_DAY)) return local - offset
 
-      // The clock changes near this edge. If it jumps from 02:00 to 03:00, hours of 02:10-02:50 open and close at
+      // There is a DST transition nearby. If the clock jumps from 02:00 to 03:00, hours of 02:10-02:50 open and close at
       // one instant, which is no change at all.
       const instant = localToEpochSecond(local, zone)
       const following = localChanges.next()
@@ -70,7 +70,7 @@ export const nextChange = (
   opens: boolean
 ): number | undefined => {
   const changes = new Changes(timetable, from, direction)
-  // Forward, a closed stretch ends with an opening. Backward, it is an open stretch that does.
+  // Forward, the next change is an opening if it is closed now. Backward, it is one if it is open now.
   const isOpeningAhead = direction > 0 ? !changes.isOpen : changes.isOpen
   if (isOpeningAhead !== opens && Number.isFinite(changes.at)) changes.pass()
   return Math.abs(changes.at) <= Number.MAX_SAFE_INTEGER ? changes.at : undefined
@@ -81,7 +81,7 @@ const holds = (openings: ReadonlyArray<Opening>, minute: number): boolean => {
   return false
 }
 
-/** Away from a change of the clock, the openings of two days say it. A test holds both ways to one model. */
+/** A fast path that needs no `Changes`: away from a DST transition, today's and yesterday's openings decide it. */
 export const isOpenAt = (timetable: Timetable, second: number): boolean => {
   const { zone } = timetable
   const offset = zone.offsetAt(second)

@@ -9,7 +9,7 @@ export interface GridSegment {
   readonly until: number
 }
 
-/** Gives the stretch that holds an epoch second. */
+/** Returns the segment that holds an epoch second. */
 export type Grid = (second: number) => GridSegment
 
 export const fromOpening =
@@ -27,7 +27,7 @@ export const fromEachMidnight =
     return { origin: midnightOf(day), until: midnightOf(day + 1) }
   }
 
-/** The times that the clock shows. So a stretch ends at midnight, and also where the clock is changed. */
+/** The times that the clock shows. So a segment ends at midnight, and also at a DST transition. */
 export const onTheClock =
   (zone: Zone): Grid =>
   (second) => {

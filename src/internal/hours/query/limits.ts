@@ -20,7 +20,7 @@ export const changesForEver = (timetable: Timetable): boolean =>
 
 /**
  * Whether a walk would pass too many periods or years. It starts at the epoch day `from`, and ends after `maxDays`, or
- * after `maxMinutes` of open time. It counts whole pages on the local clock, so it is quick, and errs toward "no".
+ * after `maxMinutes` of open time. It counts whole chunks on the local clock, so it is fast, and may miss a walk that is just over.
  */
 export const exceedsLimits = (
   timetable: Timetable,

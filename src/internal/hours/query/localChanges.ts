@@ -5,9 +5,9 @@ import { MINUTES_PER_DAY } from "../model/record.js"
 import type { Direction, Chunk, Timetable } from "./timetable.js"
 
 export class LocalChanges {
-  /** Whether it is open where the walk starts. Each edge then turns that over. */
+  /** Whether it is open where the walk starts. Each change then toggles that. */
   readonly startsOpen: boolean
-  /** The day of the last real change, which the caller keeps. Long after it, the walk skips what only repeats. */
+  /** The day of the last real change, which the caller keeps. Long after it, the walk skips ahead (see `skipRepeats`). */
   quietSince: number
 
   private readonly timetable: Timetable
@@ -31,7 +31,7 @@ export class LocalChanges {
     this.index = direction > 0 ? changesBefore : changesBefore - 1
   }
 
-  /** The next edge, in seconds on the local clock; infinite if there is none. */
+  /** The next change, in seconds on the local clock; infinite if there is none. */
   next(): number {
     const { direction } = this
     for (;;) {
@@ -45,7 +45,7 @@ export class LocalChanges {
       const isAtEndOfChunk = minute === (direction > 0 ? days * MINUTES_PER_DAY : 0)
       if (isAtEndOfChunk) {
         if (!this.nextChunk()) return direction * Infinity
-        // A period that goes on in the next page has an edge in each, and neither is real.
+        // A period that continues in the next chunk appears to close in one and to open in the other. Skip both.
         if (this.chunk.changeMinutes[this.index] === (direction > 0 ? 0 : this.chunk.days * MINUTES_PER_DAY)) {
           this.index += direction
           continue
@@ -55,7 +55,7 @@ export class LocalChanges {
     }
   }
 
-  /** Says whether there is a page left to read. */
+  /** Returns whether there is a chunk left to read. */
   private nextChunk(): boolean {
     const { direction, chunk } = this
     const adjacent = direction > 0 ? chunk.firstDay + chunk.days : chunk.firstDay - 1

@@ -1,5 +1,5 @@
-/** A deadline in open time that stands still during some periods. */
-import { isPlainObject } from "../../base/dual.js"
+/** An SLA deadline in business hours, whose clock is paused during some periods. */
+import { hasOnlyOptions } from "../../base/dual.js"
 import { invalid, raise } from "../../base/outcome.js"
 import {
   earlier,
@@ -18,6 +18,7 @@ import type { Timetable } from "./timetable.js"
 /**
  * Time in the `except` periods does not count. They may overlap, and come in any order.
  *
+ * @category models
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
@@ -29,7 +30,7 @@ export interface OpenTimeOptions {
 }
 
 export const areOpenTimeOptions = (options: unknown): options is OpenTimeOptions | undefined =>
-  options === undefined || (isPlainObject(options) && Object.keys(options).every((key) => key === "except"))
+  options === undefined || hasOnlyOptions<OpenTimeOptions>(options, { except: true })
 
 export const pausesOf = (options: OpenTimeOptions | undefined): Array<TimePeriod> => {
   if (!areOpenTimeOptions(options)) raise(invalid("options", options, "{ except }"))

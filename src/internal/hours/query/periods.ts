@@ -3,31 +3,19 @@ import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { afterSecond, type Instant, type InstantInput, toInstant } from "../../values/timeValue/instant.js"
 import { floorSeconds, isNegative, microsPastSecond, type TimeValue, timeValue } from "../../values/timeValue/record.js"
 import { maxValue, negate } from "../../../TimeValue.js"
-import { earlier, isBefore, later, periodBetween } from "../../values/timePeriod/record.js"
+import { earlier, isBefore, later, periodBetween, type TimePeriod } from "../../values/timePeriod/record.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
 import { Changes } from "./changes.js"
 import { changesForEver, exceedsLimits, MAX_DAYS, MAX_RESULTS, throwTooMany } from "./limits.js"
 import type { OpeningHours } from "../model/record.js"
 import { type Timetable, timetableOf } from "./timetable.js"
 
-/**
- * The instants from `start` up to, but without, `end`. It is the same type as `TimePeriod.TimePeriod`.
- *
- * @example
- * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * const periods: Array<OpeningHours.Period> = OpeningHours.periodsOn(hours, "2026-07-01")
- * periods.map(TimePeriod.duration) // => [TimeValue.hours(8)]
- */
-export interface Period {
-  readonly start: Instant
-  readonly end: Instant
-}
-
 export const instantOf = (field: string, input: InstantInput): Instant => orThrow(toInstant(input, field))
 
 export const ceilSeconds = (instant: Instant): number => instant.seconds + (instant.microseconds > 0 ? 1 : 0)
 
-export const windowOf = (from: InstantInput, to: InstantInput): Period => orThrow(periodBetween(from, to, "from", "to"))
+export const windowOf = (from: InstantInput, to: InstantInput): TimePeriod =>
+  orThrow(periodBetween(from, to, "from", "to"))
 
 export const timetablesOf = (all: ReadonlyArray<OpeningHours>): Array<Timetable> =>
   Array.isArray(all) ? Array.from(all, timetableOf) : raise(invalid("hours", all, "an array of OpeningHours"))
@@ -35,7 +23,7 @@ export const timetablesOf = (all: ReadonlyArray<OpeningHours>): Array<Timetable>
 /** Calls `visit` with the epoch seconds of each period in which all are open, cut to the seconds that the window touches. */
 export const eachPeriod = (
   timetables: ReadonlyArray<Timetable>,
-  window: Period,
+  window: TimePeriod,
   visit: (start: number, end: number) => void
 ): void => {
   if (!isBefore(window.start, window.end)) return
@@ -58,8 +46,8 @@ export const eachPeriod = (
   }
 }
 
-export const periodsIn = (timetables: ReadonlyArray<Timetable>, window: Period): Array<Period> => {
-  const periods: Array<Period> = []
+export const periodsIn = (timetables: ReadonlyArray<Timetable>, window: TimePeriod): Array<TimePeriod> => {
+  const periods: Array<TimePeriod> = []
   eachPeriod(timetables, window, (start, end) => {
     const period = { start: later(timeValue(start, 0), window.start), end: earlier(timeValue(end, 0), window.end) }
     if (periods.push(period) > MAX_RESULTS) throwTooMany("to", window.end, "periods")

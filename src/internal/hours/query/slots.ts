@@ -1,10 +1,10 @@
 /** The slots that can be booked. Their starts are worked out in microseconds as `bigint`s, which hold any instant. */
 import { lookupOption } from "../../base/arguments.js"
-import { isPlainObject } from "../../base/dual.js"
+import { hasOnlyOptions } from "../../base/dual.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { isSameZone } from "../../calendar/sameZone.js"
 import { UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
-import { compareInstants, toPeriods } from "../../values/timePeriod/record.js"
+import { compareInstants, type TimePeriod, toPeriods } from "../../values/timePeriod/record.js"
 import { saturated, sumOf } from "../../values/timeValue/arithmetic.js"
 import { type Input, toNonNegativeSpan, toPositiveSpan } from "../../values/timeValue/input.js"
 import type { InstantInput } from "../../values/timeValue/instant.js"
@@ -14,7 +14,7 @@ import { MICROS_PER_DAY } from "../../values/units.js"
 import { nextChange } from "./changes.js"
 import { fromEachMidnight, fromOpening, type Grid, onTheClock } from "./grids.js"
 import { MAX_RESULTS, throwTooMany } from "./limits.js"
-import { eachPeriod, type Period, windowOf } from "./periods.js"
+import { eachPeriod, windowOf } from "./periods.js"
 import type { Timetable } from "./timetable.js"
 
 /**
@@ -24,6 +24,7 @@ import type { Timetable } from "./timetable.js"
  * - With `align: "opening"`, the default, starts count from each opening. With `"clock"` they are the multiples of `step`
  *   from each midnight on the clock of `zone`. That is by default the zone of the hours, if they have just one.
  *
+ * @category models
  * @example
  * const [from, to] = [new Date("2026-07-01T00:00Z"), new Date("2026-07-02T00:00Z")]
  * const options: OpeningHours.SlotOptions = { from, to, length: "1 hour", step: "30 minutes" }
@@ -43,7 +44,7 @@ export interface SlotOptions {
 const marginOf = (field: string, span: Input = 0): bigint => toMicros(orThrow(toNonNegativeSpan(field, span)))
 
 const marginsOf = (buffer: SlotOptions["buffer"]): [before: bigint, after: bigint] => {
-  const hasSides = isPlainObject(buffer) && Object.keys(buffer).every((key) => key === "before" || key === "after")
+  const hasSides = hasOnlyOptions(buffer, { before: true, after: true })
   if (!hasSides) return [marginOf("buffer", buffer as Input), marginOf("buffer", buffer as Input)]
   const { before, after } = buffer as { readonly before?: Input; readonly after?: Input }
   return [marginOf("buffer.before", before), marginOf("buffer.after", after)]
@@ -64,11 +65,11 @@ const zoneOf = (timetables: ReadonlyArray<Timetable>, { zone }: SlotOptions): Zo
   return timetables.every((one) => isSameZone(one.zone, timetables[0]!.zone)) ? timetables[0]?.zone : undefined
 }
 
-/** Gives the grid for each open period, from the epoch second at which it starts within the window. */
+/** Returns the grid for each open period, from the epoch second at which it starts within the window. */
 const gridsFor = (
   timetables: ReadonlyArray<Timetable>,
   options: SlotOptions,
-  window: Period
+  window: TimePeriod
 ): ((start: number) => Grid) => {
   const zone = zoneOf(timetables, options)
   if (lookupOption("align", options.align ?? "opening", { opening: false, clock: true })) {
@@ -104,7 +105,7 @@ type Row = readonly [first: bigint, count: number]
 const rowsOf = (
   timetables: ReadonlyArray<Timetable>,
   options: SlotOptions,
-  window: Period,
+  window: TimePeriod,
   length: bigint,
   step: bigint
 ): Array<Row> => {
@@ -121,7 +122,7 @@ const rowsOf = (
       const to = until === Infinity ? lastStart : earlier(lastStart, microsAt(until) - 1n)
       const first = from + ((step - ((from - microsAt(origin)) % step)) % step)
       const count = first <= to ? Number((to - first) / step) + 1 : 0
-      // The days still to come have their starts too, but for the few that clock changes skip.
+      // The days still to come have their starts too, but for the few that DST transitions skip.
       const toCome = (0.99 * Number(lastStart - to)) / Math.min(Number(step), MICROS_PER_DAY)
       if ((total += count) + toCome > MAX_RESULTS) throwTooMany("to", options.to, "slots")
       if (count > 0) rows.push([first, count])
@@ -146,11 +147,11 @@ const rowsOf = (
 
 const plus = (instant: TimeValue, span: TimeValue): TimeValue => saturated(sumOf(instant, span, 1))
 
-export const slotsIn = (timetables: ReadonlyArray<Timetable>, options: SlotOptions): Array<Period> => {
+export const slotsIn = (timetables: ReadonlyArray<Timetable>, options: SlotOptions): Array<TimePeriod> => {
   const window = windowOf(options?.from, options?.to)
   const length = orThrow(toPositiveSpan("length", options.length))
   const step = options.step === undefined ? length : orThrow(toPositiveSpan("step", options.step))
-  const slots: Array<Period> = []
+  const slots: Array<TimePeriod> = []
   for (const [first, count] of rowsOf(timetables, options, window, toMicros(length), toMicros(step))) {
     for (let index = 0, start = micros(first); index < count; index++, start = plus(start, step))
       slots.push({ start, end: plus(start, length) })

@@ -25,8 +25,8 @@ export interface Chunk {
   readonly firstDay: number
   readonly days: number
   /**
-   * The minutes from its start at which it opens and closes in turn. What is open at either end of the page has an
-   * edge there.
+   * The minutes from its start at which it opens and closes in turn. What is open at either end of the chunk has a
+   * change there.
    */
   readonly changeMinutes: ReadonlyArray<number>
 }
@@ -35,16 +35,16 @@ export interface Timetable {
   readonly zone: Zone
   /** The openings that start on an epoch day, in order and apart. */
   openingsOn(day: number): Openings
-  /** The page that holds an epoch day. */
+  /** The chunk that holds an epoch day. */
   chunkOf(day: number): Chunk
   /**
-   * A search has come from the day `since` to `day`, and found nothing. This gives the day to go on from: that one,
+   * A search has come from the day `since` to `day`, and found nothing. This returns the day to go on from: that one,
    * a further one if all between would only repeat what it has seen, or none if that goes for all further days.
    */
   skipRepeats(since: number, day: number, direction: Direction): number | undefined
 }
 
-/** The edges of some days in a row, after a night that runs `pastMidnight` minutes into the first. */
+/** The changes of some days in a row, after an overnight opening that runs `pastMidnight` minutes into the first. */
 const changeMinutesOf = (days: ReadonlyArray<Openings>, pastMidnight: number): Array<number> => {
   const changeMinutes = pastMidnight > 0 ? [0, pastMidnight] : []
   for (let day = 0; day < days.length; day++) {
@@ -60,7 +60,7 @@ const changeMinutesOf = (days: ReadonlyArray<Openings>, pastMidnight: number): A
   return changeMinutes.slice()
 }
 
-/** Long enough to see each weekday, even if a change of the clock skipped one. */
+/** Long enough to see each weekday, even if a DST transition skipped one. */
 const DAYS_TO_SEE_A_WEEK = 21
 
 /** Hours with no rules. A service may hold these for each of its users, so they keep next to nothing. */
@@ -91,14 +91,14 @@ class Weekly implements Timetable {
 
 interface EvaluatedYear {
   readonly days: ReadonlyArray<Openings>
-  /** By the overhang of the night before the year. */
+  /** Keyed by the minutes that an opening of 31 December runs into this year. */
   readonly changeMinutes: Map<number, ReadonlyArray<number>>
 }
 
-/** Every kind of year, after every kind that can come before it, is among any 41 in a row. One more may be partial. */
+/** Any 41 years in a row contain every year type after every type that can precede it. One more may be partial. */
 const YEARS_TO_SEE_ALL_TYPES = 42
 
-/** A query that needs more kinds of year than this will mostly need all, and they cost less together. */
+/** A query that needs more year types than this will mostly need all, and they cost less together. */
 const YEAR_TYPES_OF_A_SHORT_QUERY = 3
 
 /** The rules that are in force on a day, from the last back to the one that replaced. */
@@ -118,7 +118,7 @@ const openingsOf = (last: InForce): Openings => {
 
 const yearOf = (day: number): number => civilDateOf(day).year
 
-/** Hours with rules. Each kind of year is laid out once in each era, when a query first comes to it. */
+/** Hours with rules. Each year type is evaluated once in each era, when a query first comes to it. */
 class Yearly implements Timetable {
   readonly zone: Zone
   private readonly eras: Eras
@@ -173,7 +173,7 @@ class Yearly implements Timetable {
 
   skipRepeats(since: number, day: number, direction: Direction): number | undefined {
     const year = yearOf(day)
-    // Here one year may differ from another by its clock changes, which can skip an opening or not.
+    // Here one year may differ from another by its DST transitions, which can skip an opening or not.
     if (year >= FIRST_YEAR_OF_ZONE_DATA && year <= LAST_YEAR_OF_ZONE_DATA) return day
     const era = this.eras.eraOf(year)
     let first = this.eras.starts[era]!

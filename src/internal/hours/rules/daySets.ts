@@ -2,6 +2,7 @@
  * The days of rules as sets: what two have in common, and what is left of one without the other. A rule cannot say
  * "not", so some results cannot be written down. Those are `undefined`.
  */
+import type { Order } from "effect/Order"
 import { parseDate, weekdayAfter, formatDate } from "../../calendar/dates.js"
 import { isFullDate } from "../model/construct.js"
 import { type Days, type Interval, isYearly, NTHS, WEEK } from "../model/record.js"
@@ -91,17 +92,24 @@ export const daysOutside = (a: Days, b: Days): Array<Days> | undefined => {
 
 const HOLIDAYS_IN_A_YEAR = 10
 
-/**
- * How general a rule is, in days: its longest run of dates, less the weekdays that it leaves out. Of two rules for as
- * many days, one that is tied to years is the less general.
- */
-export const dayCountOf = (days: Days): number => {
+/** How general a rule is. */
+export interface Generality {
+  /** The days in its longest run of dates, less the weekdays that it leaves out. */
+  readonly dayCount: number
+  readonly isEveryYear: boolean
+}
+
+export const generalityOf = (days: Days): Generality => {
   const { yearly, dated } = dateSetOf(days)
   const longest = [...yearly, ...dated].reduce((most, { start, end }) => Math.max(most, end - start), 0)
-  const count = Math.min(longest, days.holidays === "only" ? HOLIDAYS_IN_A_YEAR : DAYS_IN_LEAP_YEAR)
-  const share = (days.weekdays.length + days.nthWeekdays.length / 5 || 7) / 7
-  return count * share * (days.years.length + dated.length > 0 ? 0.99 : 1)
+  const dates = Math.min(longest, days.holidays === "only" ? HOLIDAYS_IN_A_YEAR : DAYS_IN_LEAP_YEAR)
+  const shareOfWeekdays = (days.weekdays.length + days.nthWeekdays.length / 5 || 7) / 7
+  return { dayCount: dates * shareOfWeekdays, isEveryYear: days.years.length + dated.length === 0 }
 }
+
+/** The rule for more days is the more general. Of two for as many days, it is the one that applies in every year. */
+export const GeneralityOrder: Order<Generality> = (a, b) =>
+  Math.sign(a.dayCount - b.dayCount || Number(a.isEveryYear) - Number(b.isEveryYear)) as -1 | 0 | 1
 
 /** The day after 28 February, and the one before 1 March, depend on the year. */
 const shiftedDates = (dates: Interval<string>, by: 1 | -1): Interval<string> | undefined => {

@@ -61,7 +61,7 @@ const daysOfPattern = (pattern: Pattern, years: Days["years"], weekday: number):
 
 type Flags = Map<GroupWeekdayKey, Uint8Array>
 
-/** Sets the flags of the days in one kind of year. `groupsOn` has the groups that are in force on each. */
+/** Sets the flags of the days in one year type. `groupsOn` has the groups that are in force on each. */
 const mark = (
   flags: Flags,
   groupsOn: ReadonlyArray<ReadonlyArray<number>>,
@@ -84,7 +84,7 @@ const patternsOf = (flags: Flags): Map<GroupWeekdayKey, Pattern> => {
   return patterns
 }
 
-/** A year of its own says nothing about a date on the six other weekdays. Those stay, which keeps the text short. */
+/** In a single year each date falls on one weekday. Reuse the previous era's flags for the other six, so that the eras can merge. */
 const carriedOverFlags = (yearType: number, before: Flags): Flags => {
   const days = daysOfYearType(yearType)
   const flags: Flags = new Map()

@@ -1,12 +1,13 @@
 /**
- * Nights, in text that must mean the same to every reader of OpenStreetMap's grammar.
+ * Printing overnight openings so that every parser of OpenStreetMap's grammar gets the same meaning, and parsing that back.
  *
  * Here an opening belongs to the day on which it starts. In that grammar, a later rule takes over its days from midnight
- * to midnight: `Th 18:00-03:00; Jan 01 01:00-05:00` loses the small hours of a Thursday night that runs into New Year,
- * and keeps those after a Thursday that is New Year. `write.ts` gets around that by closing a day from the hour at
- * which all nights have ended. That fails if some day opens before then, as 01:00 is before 03:00. Such nights are
- * *tangled*, and are written in two steps: all rules cut at midnight, and then each night added whole, on just the
- * days that have it.
+ * to midnight. So `Th 18:00-03:00; Jan 01 01:00-05:00` loses the hours after midnight when 1 January is a Friday, and
+ * keeps them when it is a Thursday.
+ *
+ * `print/format.ts` normally avoids that by closing a day only from the hour at which all overnight openings have ended.
+ * That fails if some day opens earlier, as 01:00 is before 03:00. Then there is an *overnight conflict*, and the hours
+ * are printed in two steps: all rules cut at midnight, and then each overnight opening added whole, on just its days.
  */
 import { canonicalDays, constructHours, type Place } from "../model/construct.js"
 import {
@@ -56,7 +57,7 @@ const endingAt = (openings: ReadonlyArray<Opening>, end: number): Array<Opening>
 export const cutAtMidnight = (openings: ReadonlyArray<Opening>): ReadonlyArray<Opening> =>
   minutesPastMidnight(openings) > 0 ? endingAt(openings, MINUTES_PER_DAY) : openings
 
-/** Whether some rule replaces, and some day opens before some night has ended. */
+/** Whether some rule replaces, and some day opens before some overnight opening has ended. */
 export const hasOvernightConflict = (hours: OpeningHours): boolean => {
   const pastMidnight = maxMinutesPastMidnight(hours)
   return (
@@ -64,7 +65,7 @@ export const hasOvernightConflict = (hours: OpeningHours): boolean => {
   )
 }
 
-/** The second step of writing: the rules that add the nights to hours that have been cut at midnight. */
+/** The second step of writing: the rules that add the overnight openings to hours that have been cut at midnight. */
 export const overnightRules = (hours: OpeningHours): Array<Rule> => {
   const rules = everyRuleOf(hours)
   const overnightOf = (index: number): Opening => rules[index]!.openings.at(-1)!
@@ -77,7 +78,7 @@ export const overnightRules = (hours: OpeningHours): Array<Rule> => {
 /** More rules than this do not fit in a text that can be read. */
 export const MAX_RULES_IN_TEXT = 100
 
-/** A night that is on no day at all would not come back from the text, so the record does not keep it either. */
+/** An overnight opening that is on no day at all would not come back from the text, so the record does not keep it either. */
 export const withoutUnusedOvernights = (hours: OpeningHours): OpeningHours => {
   if (hours.rules.length > MAX_RULES_IN_TEXT || !hasOvernightConflict(hours)) return hours
   const rules = everyRuleOf(hours)
@@ -89,7 +90,7 @@ export const withoutUnusedOvernights = (hours: OpeningHours): OpeningHours => {
 }
 
 /**
- * The hours of rules as they were read. If those are in the two steps that tangled nights are written in, each night
+ * The hours of rules as they were read. If those are in the two steps that are printed for an overnight conflict, each overnight opening
  * goes back to the rules that it was cut from, so that reading what was written gives the same record.
  */
 export const withOvernightsRejoined = (place: Place, written: ReadonlyArray<Rule>): OpeningHours => {

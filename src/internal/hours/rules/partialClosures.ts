@@ -40,7 +40,7 @@ const withGaps = (given: Rules, days: Days | undefined, gaps: ReadonlyArray<Open
       if (!common) return undefined
       again.push(...common.map((one) => ruleOf(one, rule.adds, left.slice(0, left.length - late.length))))
       if (common.length === 0 || late.length === 0) continue
-      // What is left of a night after midnight moves to the next day. Only in a plain week is that day known.
+      // What is left of an overnight opening after midnight moves to the next day. Only in a plain week is that day known.
       if (!isWeekly(days) || !rules.every(isWeekly)) return undefined
       afterMidnight.push(ruleOf(shiftedDays(common[0]!, 1)!, true, shiftOpenings(late, -MINUTES_PER_DAY)))
     }
@@ -59,7 +59,7 @@ export const withClosure = (rules: Rules, days: Days, gaps: ReadonlyArray<Openin
   const isWholeDay = gaps[0]!.end - gaps[0]!.start >= MINUTES_PER_DAY
   if (isWholeDay && rules.every(({ openings }) => subtractOpenings(openings, gaps).length === 0))
     return [...rules, ruleOf(days, false, [])]
-  // A gap can cut the night before its day, and the morning after.
+  // A gap can cut the overnight opening before its day, and the morning after.
   const onTheDay = withGaps(rules, days, gaps)
   const withOvernight = onTheDay && withGaps(onTheDay, shiftedDays(days, -1), shiftOpenings(gaps, MINUTES_PER_DAY))
   return withOvernight && withGaps(withOvernight, shiftedDays(days, 1), shiftOpenings(gaps, -MINUTES_PER_DAY))

@@ -1,6 +1,6 @@
 /**
- * An index of rules by year. An *era* is a run of years that no rule or holiday tells apart, so two of its years of one
- * kind have the same hours. A year in which a full date or a holiday falls is an era of its own.
+ * An index of rules by year. An *era* is a run of years that all rules and holidays treat alike, so two of its years
+ * with the same year type have the same hours. A year in which a full date or a holiday falls is an era of its own.
  */
 import { boundedCache } from "../../base/boundedCache.js"
 import { countBefore } from "../../base/search.js"
@@ -99,7 +99,7 @@ export const yearsOf = ({ starts }: Eras, era: number): Run => ({
   end: Math.min(starts[era + 1] ?? Infinity, LAST_YEAR + 1)
 })
 
-/** Calls `visit` with the rules of each era, and the kinds of year that they have from 1901 to 9999. Some may come twice. */
+/** Calls `visit` with the rules of each era, and the year types that they have from 1901 to 9999. Some may come twice. */
 export const forEachEra = (eras: Eras, visit: (rules: YearRules, yearTypes: ReadonlyArray<number>) => void): void => {
   const seen = new WeakMap<YearRules, Set<number>>()
   for (const era of eras.starts.keys()) {

@@ -1,9 +1,9 @@
-/** Applies rules to the days of a year. This is the one place that decides whether a rule is for a day. */
+/** Applies rules to the days of a year. This is the one place that decides whether a rule applies to a day. */
 import type { YearRules } from "./eras.js"
 import { type Sample, type Sampling, samplingOf } from "./samples.js"
 import { EVERY_NTH, type Selector, WHOLE_YEAR } from "./selectors.js"
 
-/** What days come to, as rules are applied to them. Days to which the same rules apply share one. */
+/** The value of a day after the rules so far. Days to which the same rules apply share one cell, so it is computed once. */
 interface Cell<A> {
   readonly value: A
   /** The last rule that was applied to this cell, and the cell that came of it. */
@@ -14,7 +14,7 @@ interface Cell<A> {
 /** How to work out a value for each day from the rules that are for it, which are given by their indexes. */
 export interface RuleReducer<A> {
   readonly start: A
-  /** Whether `apply` gives the same for this rule whatever came before. */
+  /** Whether `apply` returns the same for this rule whatever came before. */
   readonly replaces: (rule: number) => boolean
   readonly apply: (before: A, rule: number) => A
 }
@@ -64,7 +64,7 @@ const applied = <A>(rules: YearRules, yearTypes: ReadonlyArray<number>, reducer:
 
 const valueOf = <A>({ state }: Sample<Cell<A>>): A => state.value
 
-/** The value of each day, in each of some kinds of year. */
+/** The value of each day, in each of some year types. */
 export const evaluateYearTypes = <A>(
   rules: YearRules,
   yearTypes: ReadonlyArray<number>,
@@ -74,6 +74,6 @@ export const evaluateYearTypes = <A>(
 export const evaluateYear = <A>(rules: YearRules, yearType: number, reducer: RuleReducer<A>): Array<A> =>
   evaluateYearTypes(rules, [yearType], reducer)[0]!
 
-/** The values that days have in some kinds of year, in no order. Some may come twice. */
+/** The values that days have in some year types, in no order. Some may come twice. */
 export const valuesIn = <A>(rules: YearRules, yearTypes: ReadonlyArray<number>, reducer: RuleReducer<A>): Array<A> =>
   applied(rules, yearTypes, reducer).samples.map(valueOf)

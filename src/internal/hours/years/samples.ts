@@ -1,6 +1,6 @@
 /**
- * Sorts days into groups that no rule tells apart, so that rules need be applied to just one *sample* of each. The dates
- * at which rules start and end cut the year into *stretches*. Within one, only weekdays, nths and holidays matter.
+ * Sorts days into groups that all rules treat alike, so that rules need be applied to just one *sample* of each. The dates
+ * at which rules start and end cut the year into *segments*. Within one, only weekdays, nths and holidays matter.
  */
 import type { YearRules } from "./eras.js"
 import { DAYS_IN_LEAP_YEAR, type DayOfYear, daysOfYearType, leapIndexIn } from "./yearTypes.js"
@@ -12,17 +12,17 @@ export interface Sample<A> extends DayOfYear {
 }
 
 export interface Sampling<A> {
-  /** In the order of their stretches. */
+  /** In the order of their segments. */
   readonly samples: ReadonlyArray<Sample<A>>
   /** The index of the first sample from a date on, at which one of the selector's runs starts or ends. */
   readonly firstFrom: (selector: Selector, date: number) => number
-  /** For each of the kinds of year, the sample of each day. */
+  /** For each of the year types, the sample of each day. */
   readonly years: ReadonlyArray<ReadonlyArray<Sample<A>>>
 }
 
 export const samplingOf = <A>(rules: YearRules, yearTypes: ReadonlyArray<number>, state: A): Sampling<A> => {
   const { selectors, newYear, holidays } = rules
-  // Full dates start and end only in an era of one year, which has one kind.
+  // Full dates start and end only in an era of one year, which has one year type.
   const placeOf = ({ isDated }: Selector, date: number): number =>
     isDated ? Math.min(leapIndexIn(yearTypes[0]!, Math.max(date - newYear, 0)), DAYS_IN_LEAP_YEAR) : date
 

@@ -1,4 +1,4 @@
-/** The days of each of the 14 kinds of year. A day is known by its index: 1 January is 0. */
+/** The days of each of the 14 year types. A day is known by its index: 1 January is 0. */
 import { boundedCache } from "../../base/boundedCache.js"
 import { twoDigitsAt } from "../../base/scanning.js"
 import { daysInMonth, epochDayOf, LEAP_YEAR, newYearOf, weekdayAfter, formatDate } from "../../calendar/dates.js"
@@ -17,7 +17,7 @@ export const LEAP_DAY = 59
 
 export const isLeapYearType = (yearType: number): boolean => yearType >= 7
 
-/** The index that a day has in a leap year, from the one that it has in its own kind of year. */
+/** The index that a day has in a leap year, from the one that it has in its own year type. */
 export const leapIndexIn = (yearType: number, index: number): number =>
   index >= LEAP_DAY && !isLeapYearType(yearType) ? index + 1 : index
 

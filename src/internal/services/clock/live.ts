@@ -22,7 +22,7 @@ export interface ClockReader {
 }
 
 /**
- * The wall clock is right but counts milliseconds; the steady one is fine but misses steps and sleep. So the
+ * The wall clock is right but counts milliseconds; the monotonic one is precise but misses steps and sleep. So the
  * millisecond always comes from the first, and the second only says how far into it we are.
  */
 const wallTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) => {
@@ -52,7 +52,7 @@ const wallTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) =>
   }
 }
 
-/** Effect 3's `TestClock` has no steady reading of its own, and can be set back. So only steps forward are counted. */
+/** Effect 3's `TestClock` has no monotonic reading of its own, and can be set back. So only steps forward are counted. */
 const monotonicTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) => {
   const isTest = isTestClock(clock)
   let last: bigint | undefined
@@ -104,7 +104,7 @@ const reading = <A>(
 const wallTimes = /* @__PURE__ */ new WeakMap<Clock.Clock, () => TimeValue>()
 const monotonicTimes = /* @__PURE__ */ new WeakMap<Clock.Clock, () => TimeValue>()
 
-/** Effect's `TestClock` wakes a sleeper by the wall time, so there is nothing to look out for on the way. */
+/** Effect's `TestClock` wakes a sleeper by the wall time, so there is no need to poll. */
 const sleepWhileSteady = (span: TimeValue): Effect.Effect<void> =>
   Clock.clockWith((clock: SimulatedClock) =>
     isTestClock(clock) && !clock.simulatedZone ? Effect.sleep(Math.ceil(toMillis(span))) : sleepUntilNextPoll(span)

@@ -28,6 +28,7 @@ const timeIn = (local: Zone): Effect.Effect<TimeOfDay, never, SystemClock> =>
  * The wall clock, to the microsecond. It follows the machine's clock when that is stepped, so
  * it can go back.
  *
+ * @category readings
  * @example
  * const text = yield* Effect.flatMap(SystemClock.now, TimeCodec.rfc3339.encode)
  * text // => "2026-07-01T10:00:00Z"
@@ -38,6 +39,7 @@ export const now: Effect.Effect<Instant, never, SystemClock> = /* @__PURE__ */ r
  * The span since an arbitrary start. It never goes back and ignores the wall clock, so it is no instant: only
  * differences between two readings mean anything.
  *
+ * @category readings
  * @example
  * const before = yield* SystemClock.monotonic
  * yield* TestTime.stepWall("-1 hour")
@@ -50,6 +52,7 @@ export const monotonic: Effect.Effect<TimeValue.TimeValue, never, SystemClock> =
 /**
  * The IANA name of the clock's zone, or its offset if it has no name.
  *
+ * @category readings
  * @example
  * const name = yield* SystemClock.zone
  * name // => "Europe/Berlin"
@@ -59,6 +62,7 @@ export const zone: Effect.Effect<string, never, SystemClock> = /* @__PURE__ */ r
 /**
  * The zone's abbreviation at this moment, where `Intl` knows one; else an offset such as `UTC+05:45`.
  *
+ * @category readings
  * @example
  * const name = yield* SystemClock.zoneAbbreviation
  * name // => "CEST"
@@ -68,6 +72,7 @@ export const zoneAbbreviation: Effect.Effect<string, never, SystemClock> = /* @_
 /**
  * The time of day in the clock's zone.
  *
+ * @category readings
  * @example
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "12:00:00"
  */
@@ -76,6 +81,7 @@ export const timeOfDay: Effect.Effect<TimeOfDay, never, SystemClock> = /* @__PUR
 /**
  * The time of day in UTC.
  *
+ * @category readings
  * @example
  * TimeOfDay.format(yield* SystemClock.timeOfDayUtc) // => "10:00:00"
  */
@@ -84,6 +90,7 @@ export const timeOfDayUtc: Effect.Effect<TimeOfDay, never, SystemClock> = /* @__
 /**
  * The time of day in an IANA zone, or at an offset such as `+05:30`.
  *
+ * @category readings
  * @example
  * TimeOfDay.format(yield* SystemClock.timeOfDayIn("Asia/Kathmandu")) // => "15:45:00"
  */
@@ -94,8 +101,9 @@ export const timeOfDayIn = (name: string): Effect.Effect<TimeOfDay, TimeZoneErro
 
 /**
  * A stream of the instants at which the local clock shows a multiple of `interval`, starting with the next one. It does
- * not drift, gives one tick after a stall, and skips those that a slow consumer misses.
+ * not drift, emits one tick after a stall, and skips those that a slow consumer misses.
  *
+ * @category waiting
  * @example
  * const first = Stream.runCollect(Stream.take(SystemClock.ticks("15 minutes"), 2))
  * const ticks = yield* TestTime.run(first)
@@ -113,6 +121,7 @@ export const ticks = (interval: TimeValue.Input): Stream.Stream<Instant, Invalid
  * Sleeps for a span of monotonic time: never less, and also beyond the 24.8 days at which `setTimeout` gives up. An
  * infinite span never ends, and an argument that is no span is a defect.
  *
+ * @category waiting
  * @example
  * const month = Stopwatch.timed(SystemClock.sleep("30 days"))
  * const [slept] = yield* TestTime.run(month)
@@ -125,6 +134,7 @@ export const sleep = (span: TimeValue.Input): Effect.Effect<void, never, SystemC
  * Sleeps until the wall clock has reached an instant. If the clock is stepped or the machine sleeps, it is at most 30
  * seconds late, and never early.
  *
+ * @category waiting
  * @example
  * const noonTomorrow = Instant.add(yield* SystemClock.now, "1 day")
  * yield* Effect.all([SystemClock.sleepUntil(noonTomorrow), TestTime.setWall(noonTomorrow)], { concurrency: 2 })

@@ -13,7 +13,7 @@ export interface SystemClock {
   readonly zone: Effect.Effect<string>
   /**
    * For a clock that knows when it is changed: sleeps for `span`, but ends as soon as the wall clock is stepped or the
-   * zone is set. Without it, whoever waits for a wall time looks at the clock every 30 seconds.
+   * zone is set. Without it, whoever waits for a wall time polls the clock every 30 seconds.
    */
   readonly sleepWhileSteady?: (span: TimeValue.TimeValue) => Effect.Effect<void>
 }
@@ -27,7 +27,7 @@ export const zoneOf = (clock: SystemClock): Effect.Effect<Zone> =>
 /** A test clock that has been moved on by infinity stands at `maxValue`, where nothing more happens. */
 export const hasEnded = (now: Instant): boolean => TimeValue.equals(now, TimeValue.maxValue)
 
-/** The stream of what `next` gives, until it gives nothing. */
+/** The stream of what `next` returns, until it returns nothing. */
 export const untilEnded = <A, E, R>(next: Effect.Effect<A | undefined, E, R>): Stream.Stream<A, E, R> =>
   Stream.takeWhile(Stream.forever(Stream.fromEffect(next)), (value): value is A => value !== undefined)
 

@@ -22,7 +22,7 @@ const nextBoundary = (after: Instant, interval: TimeValue.TimeValue, zone: Zone)
   return offsetAt(candidate) === offset ? candidate : following(candidate, offset)
 }
 
-/** Waits for the next boundary. After a stall it gives the last one that has passed, once. */
+/** Waits for the next boundary. After a stall it returns the last one that has passed, once. */
 export const awaitTick = (clock: SystemClock, interval: TimeValue.TimeValue): Effect.Effect<Instant | undefined> =>
   Effect.gen(function* () {
     let now = yield* clock.now

@@ -1,4 +1,4 @@
-/** Waiting for occurrences, through changes of the clock and of its zone. */
+/** Waiting for occurrences, through steps of the wall clock and changes of its time zone. */
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { isError, toEffect } from "../../base/outcome.js"
@@ -13,6 +13,7 @@ import { clockKey, hasEnded, sleepOrPoll, type SystemClock, zoneOf } from "../cl
  * `zone` is the clock's unless given. `disambiguation` has Temporal's values: by default a skipped time moves forward
  * by the length of the gap, and a repeated one counts the first time. `weekdays` is every day unless given.
  *
+ * @category models
  * @example
  * const options: Daily.Options = { zone: "Asia/Tokyo", weekdays: ["monday"] }
  * const text = yield* Effect.flatMap(Daily.next(TimeOfDay.literal("09:00"), options), TimeCodec.rfc3339.encode)
@@ -53,7 +54,7 @@ export const alarmFor = (
     }))
   )
 
-/** The occurrences that have been given, as unbroken runs, the latest last. A jump of the clock starts a new run. */
+/** The occurrences that have been emitted, as ranges without a gap, the latest last. A jump of the clock starts a new range. */
 export type Emitted = ReadonlyArray<readonly [first: Instant, last: Instant]>
 
 export const MAX_REMEMBERED_RANGES = 64
@@ -81,7 +82,7 @@ const firstNotEmitted = (
 /** What one wait hands on to the next. */
 export interface AlarmState {
   readonly emitted: Emitted
-  /** Nothing up to this instant is given. */
+  /** Nothing up to this instant is emitted. */
   readonly since: Instant
   /** While catching up, the instant up to which that is done. */
   readonly caughtUpTo?: Instant | undefined
@@ -89,7 +90,7 @@ export interface AlarmState {
 
 export const INITIAL_ALARM_STATE: AlarmState = { emitted: [], since: TimeValue.minValue }
 
-/** Waits for the next occurrence that has not been given. There is none once time has ended. */
+/** Waits for the next occurrence that has not been emitted. There is none once time has ended. */
 export const awaitOccurrence = (
   alarm: Alarm,
   { emitted, since, caughtUpTo }: AlarmState

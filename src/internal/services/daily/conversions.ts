@@ -38,6 +38,7 @@ const instantOn = (...[time, date, options]: Parameters<typeof onDate>): Instant
  * The instant at which a zone's clocks show `time` on a date, to the microsecond. The date is `YYYY-MM-DD`, or fields
  * with January as month 1.
  *
+ * @category converting
  * @example
  * const skipped = yield* Daily.onDate(TimeOfDay.literal("02:30"), "2026-03-29", { zone: "Europe/Berlin" })
  * TimeOfDay.format(yield* Daily.timeOfDayAt(skipped, "Europe/Berlin")) // => "03:30:00"
@@ -51,6 +52,7 @@ export const onDate = (
 /**
  * Like `onDate`, but throws the error.
  *
+ * @category converting
  * @example
  * Instant.format(Daily.onDateUnsafe(TimeOfDay.noon, "2026-07-01", { zone: "Asia/Tokyo" })) // => "2026-07-01T03:00:00Z"
  */
@@ -81,6 +83,7 @@ const seenIn = <A>(
 /**
  * What a zone's clocks show at an instant. A `DateTime` has a zone of its own, which serves unless another is given.
  *
+ * @category converting
  * @example
  * const time = yield* Daily.timeOfDayAt(new Date("1969-07-21T02:56:15Z"), "America/Chicago")
  * TimeOfDay.format(time) // => "21:56:15"
@@ -93,6 +96,7 @@ export const timeOfDayAt: {
 /**
  * Like `timeOfDayAt`, but throws the error.
  *
+ * @category converting
  * @example
  * Daily.timeOfDayAtUnsafe(new Date("2026-07-01T03:00Z"), "Asia/Tokyo") // => TimeOfDay.noon
  */
@@ -109,6 +113,7 @@ const localDate = (instant: Instant, zone: Zone): string | InvalidTimeError => {
 /**
  * What a zone's calendars show at an instant, as `YYYY-MM-DD`. A `DateTime`'s own zone serves unless another is given.
  *
+ * @category converting
  * @example
  * const date = yield* Daily.dateAt(new Date("1969-07-21T02:56:15Z"), "America/Chicago")
  * date // => "1969-07-20"
@@ -121,6 +126,7 @@ export const dateAt: {
 /**
  * Like `dateAt`, but throws the error.
  *
+ * @category converting
  * @example
  * Daily.dateAtUnsafe(new Date("2026-07-01T22:00Z"), "Asia/Tokyo") // => "2026-07-02"
  */
@@ -133,6 +139,7 @@ export const dateAtUnsafe: {
  * An instant as RFC 3339 with the zone's offset, for logs and tests. It throws for a bad zone or instant. A
  * `DateTime`'s own zone serves unless another is given.
  *
+ * @category formatting
  * @example
  * Daily.formatInstant(new Date("2026-07-01T10:00Z"), "Europe/Berlin") // => "2026-07-01T12:00:00+02:00"
  */

@@ -38,6 +38,7 @@ const optionalInstant = (field: string, input: InstantInput | undefined): Instan
 /**
  * The first occurrence of `time` strictly after now, or after the instant `after`.
  *
+ * @category queries
  * @example
  * const text = yield* Effect.flatMap(Daily.next(TimeOfDay.literal("02:30")), TimeCodec.rfc3339.encode)
  * text // => "2026-07-02T00:30:00Z"
@@ -51,6 +52,7 @@ export const next = (
 /**
  * The last occurrence of `time` at or before now, or at or before the instant `before`.
  *
+ * @category queries
  * @example
  * const text = yield* Effect.flatMap(Daily.previous(TimeOfDay.literal("02:30")), TimeCodec.rfc3339.encode)
  * text // => "2026-07-01T00:30:00Z"
@@ -62,9 +64,10 @@ export const previous = (
   search(lastUpTo, time, options, optionalInstant("before", options?.before))
 
 /**
- * Sleeps until the next occurrence, and gives it. It is never early, and at most 30 seconds late if the clock is
+ * Sleeps until the next occurrence, and returns it. It is never early, and at most 30 seconds late if the clock is
  * stepped or the machine sleeps.
  *
+ * @category waiting
  * @example
  * const wakeUp = Effect.andThen(Daily.sleepUntil(TimeOfDay.literal("06:00")), SystemClock.timeOfDay)
  * const woke = yield* TestTime.run(wakeUp)
@@ -82,9 +85,10 @@ export const sleepUntil = (
 
 /**
  * The occurrences of one or more times, each as it comes. None comes twice. Of those missed in a jump of the clock only
- * the first is given, and those that pass while the consumer is busy are skipped. With `since`, it first gives
+ * the first is given, and those that pass while the consumer is busy are skipped. With `since`, it first emits
  * each occurrence after that instant that has passed.
  *
+ * @category waiting
  * @example
  * const meals = Daily.stream([TimeOfDay.literal("08:00"), TimeOfDay.literal("19:00")])
  * const found = yield* TestTime.run(Stream.runCollect(Stream.take(meals, 2)))

@@ -21,7 +21,7 @@ export type Step<State> = (
   stepMillis: number
 ) => Effect.Effect<Decision<State> | undefined, DailyError>
 
-/** Names the delay to the next occurrence. Its state is the occurrence that it named last. */
+/** Returns the delay to the next occurrence, and leaves the waiting to the schedule. Its state is that occurrence. */
 export const delayStep: Step<TimeValue.TimeValue> = (alarm, named, stepMillis) =>
   Effect.gen(function* () {
     const timers = yield* Clock.clockWith(Effect.succeed)

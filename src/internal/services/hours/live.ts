@@ -15,6 +15,7 @@ import { INITIAL_ALARM_STATE, occurrenceWaiter, MAX_REMEMBERED_RANGES } from "..
 /**
  * Whether it is open now.
  *
+ * @category waiting
  * @example
  * const isOpen = yield* OpeningHours.isOpenNow(OpeningHours.parseUnsafe("Mo-Fr 9-17", { zone: "Europe/Berlin" }))
  * isOpen // => true
@@ -23,9 +24,10 @@ export const isOpenNow = (self: OpeningHours): Effect.Effect<boolean, never, Sys
   Effect.flatMap(clockKey, (clock) => Effect.map(clock.now, (now) => isOpenAt(timetableOf(self), floorSeconds(now))))
 
 /**
- * Waits until it is open, and gives the time then. It returns at once if it is open now, and fails if it never opens
- * again. After a jump of the clock, it looks again.
+ * Waits until it is open, and returns the time then. It returns at once if it is open now, and fails if it never opens
+ * again. After a jump of the clock, it checks again.
  *
+ * @category waiting
  * @example
  * const evening = OpeningHours.parseUnsafe("18:00-23:00", { zone: "Europe/Berlin" })
  * const opened = yield* TestTime.run(OpeningHours.awaitOpen(evening))
@@ -48,6 +50,7 @@ export const awaitOpen = (self: OpeningHours): Effect.Effect<Instant, InvalidTim
 /**
  * An opening or a closing.
  *
+ * @category models
  * @example
  * const change: OpeningHours.Change = { at: Instant.parseUnsafe("2026-07-01T09:00Z"), open: true }
  * OpeningHours.isOpen(OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" }), change.at) // => change.open
@@ -64,8 +67,9 @@ const changeAfter = (timetable: Timetable, instant: Instant): Instant | undefine
 
 /**
  * Each opening and closing as it comes, until there are no more. None comes twice, whatever the clock does. Of those
- * that a jump or a busy consumer misses, it gives the first, and the last if that leaves another state.
+ * that a jump or a busy consumer misses, it emits the first, and the last if that leaves another state.
  *
+ * @category waiting
  * @example
  * const changes = OpeningHours.changes(OpeningHours.parseUnsafe("Mo-Fr 9-17", { zone: "Europe/Berlin" }))
  * const found = yield* TestTime.run(Stream.runCollect(Stream.take(changes, 2)))
@@ -80,7 +84,7 @@ export const changes = (self: OpeningHours): Stream.Stream<Change, never, System
         occurrenceWaiter({ clock, zone: Effect.succeed(timetable.zone), after }, INITIAL_ALARM_STATE)
       )
       let last: Change | undefined
-      // The alarm remembers only what it has rung itself.
+      // The alarm remembers only the changes that it has emitted itself.
       let caughtUp: ReadonlyArray<number> = []
 
       const missed = (now: Instant): Instant | undefined => {

@@ -1,10 +1,10 @@
-/** What is going on in a simulation besides the fibers, and who must wait for whom. */
-import { Hold } from "./hold.js"
+/** Decides which of several concurrent calls of `TestTime` may move the clock. */
+import type { Hold } from "./hold.js"
 import type { Task } from "./tasks.js"
 
 /**
- * Each waits for those after it. So `run` leaves the clock to an `advance` inside it, an `advance` waits for a job that
- * sets the wall clock or looks at the sleepers (a `change`), and all wait for a `hold`.
+ * From the lowest priority to the highest. Each waits while one after it is active, and all wait for a `hold`. For example,
+ * `run` does not move the clock during an `advance` inside it. A `change` is a call such as `setWall` or `sleeps`.
  */
 const ORDER = ["run", "advance", "change"] as const
 
@@ -12,11 +12,11 @@ const ORDER = ["run", "advance", "change"] as const
 export type Mover = (typeof ORDER)[number]
 
 export interface Activities {
-  /** Gives a function that ends it. */
+  /** Returns a function that ends it. */
   readonly begin: (activity: Mover) => () => void
   readonly holds: Set<Hold>
   readonly mustWait: (activity: Mover) => boolean
-  /** Calls the listener once, at the next `notify`. Gives a function that cancels that. */
+  /** Calls the listener once, at the next `notify`. Returns a function that cancels that. */
   readonly onChange: (listener: Task) => () => void
   readonly notify: () => void
 }

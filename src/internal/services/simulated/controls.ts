@@ -22,6 +22,7 @@ const control = <T>(
  * Moves both clocks forward. Sleepers wake in order, each at its own time, and run until they wait again, also
  * through promises that do no I/O, and through I/O in a `hold`. An infinite span lets all finite sleeps end, and leaves the clock at `maxValue`.
  *
+ * @category moving the clock
  * @example
  * const nap = Effect.andThen(Effect.sleep("1 hour"), SystemClock.timeOfDay)
  * const [woke] = yield* Effect.all([nap, TestTime.advance("5 hours")], { concurrency: 2 })
@@ -38,9 +39,10 @@ export const advance = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeE
 }
 
 /**
- * Moves both clocks to the first of `sleeps`, wakes all who are due then, and gives that instant. If no one sleeps, it
- * gives none and does nothing.
+ * Moves both clocks to the first of `sleeps`, wakes all who are due then, and returns that instant. If no one sleeps, it
+ * returns none and does nothing.
  *
+ * @category moving the clock
  * @example
  * const [, due] = yield* Effect.all([Effect.sleep("1 hour"), TestTime.advanceToNext], { concurrency: 2 })
  * Option.map(due, Instant.format()) // => Option.some("2026-07-01T11:00:00Z")
@@ -53,6 +55,7 @@ export const advanceToNext: Effect.Effect<Option.Option<Instant>, never, TestTim
 /**
  * The instants at which sleepers are due, in order, once every fiber waits.
  *
+ * @category readings
  * @example
  * const due = yield* Effect.raceFirst(Effect.as(Effect.sleep("1 hour"), []), TestTime.sleeps)
  * due.map(Instant.format()) // => ["2026-07-01T11:00:00Z"]
@@ -65,6 +68,7 @@ export const sleeps: Effect.Effect<Array<Instant>, never, TestTime> = /* @__PURE
 /**
  * Both clocks jump, and all who were due wake late, in order, as after a blocked event loop.
  *
+ * @category moving the clock
  * @example
  * const nap = Effect.andThen(Effect.sleep("1 minute"), SystemClock.timeOfDay)
  * const [woke] = yield* Effect.all([nap, TestTime.stall("5 minutes")], { concurrency: 2 })
@@ -78,6 +82,7 @@ export const stall = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeErr
  * While the Effect itself sleeps, time goes on. If only a fiber that it forked sleeps, time goes on once all fibers have
  * been idle for half a real second.
  *
+ * @category running
  * @example
  * const query = Effect.promise(() => new Promise((resolve) => setTimeout(resolve, 10, "rows")))
  * const result = yield* TestTime.run(Effect.timeout(TestTime.hold(query), "1 second"))
@@ -89,6 +94,7 @@ export const hold = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, 
 /**
  * Sets the wall clock alone, as an operator does. `Effect.sleep` and stopwatches do not notice.
  *
+ * @category moving the clock
  * @example
  * yield* TestTime.setWall("2026-01-01T00:00:00Z")
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "01:00:00"
@@ -101,6 +107,7 @@ export const setWall = (
 /**
  * Moves the wall clock alone, either way, as NTP does.
  *
+ * @category moving the clock
  * @example
  * yield* TestTime.stepWall("-30 minutes")
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "11:30:00"
@@ -111,6 +118,7 @@ export const stepWall = (span: TimeValue.Input): Effect.Effect<void, InvalidTime
 /**
  * Moves the clock to another zone.
  *
+ * @category moving the clock
  * @example
  * yield* TestTime.setZone("America/New_York")
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "06:00:00"

@@ -9,7 +9,7 @@ const effectZone = (name: string): DateTime.TimeZone => {
   return offset === undefined ? Option.getOrThrow(DateTime.zoneMakeNamed(name)) : DateTime.zoneMakeOffset(offset * 1e3)
 }
 
-/** `CurrentTimeZone` is a value that no one can replace in a running fiber, so this one stands in for the latest. */
+/** A running fiber's `CurrentTimeZone` cannot be replaced from outside. So this proxy forwards to the zone that was set last. */
 export const liveTimeZone = (name: () => string): DateTime.TimeZone => {
   const zoneFor = boundedCache(1, effectZone)
   const zone = (): DateTime.TimeZone => zoneFor(name())

@@ -4,7 +4,7 @@ import type { Task } from "./tasks.js"
 const realSetTimeout = setTimeout
 const realClearTimeout = clearTimeout
 
-/** Runs a task after some real milliseconds. Gives a function that cancels it. */
+/** Runs a task after some real milliseconds. Returns a function that cancels it. */
 export const afterRealMillis = (millis: number, task: Task): (() => void) => {
   const wasFakedOnLoad = "clock" in realSetTimeout || "_isMockFunction" in realSetTimeout
   if (wasFakedOnLoad) {

@@ -19,6 +19,7 @@ import { DEFAULT_STUCK_AFTER, warnOfBlockingHold, watchdog } from "./watchdog.js
  * With `idleFor`, it waits that long in real time, with every fiber idle, before each move of the clock. That is for I/O
  * that the test cannot wrap in `hold`. The default `stuckAfter` grows by as much.
  *
+ * @category models
  * @example
  * const options: TestTime.RunOptions = { maxWakes: 100 }
  * const ending = yield* Effect.exit(TestTime.run(Effect.forever(Effect.sleep("1 minute")), options))
@@ -81,7 +82,7 @@ const gateOf = (
   }
 }
 
-/** Moves the clock until a fiber has ended. Gives the reason if it gives up before that. */
+/** Moves the clock until a fiber has ended. Returns the reason if it gives up before that. */
 const drive = (
   simulation: Simulation,
   fiber: Detached<unknown, unknown>,
@@ -139,6 +140,7 @@ const runOn = <A, E, R>(
  * which the Effect does. Wrap real I/O in `hold`, or pass `idleFor`. It dies, with the simulated time in its message, if it is stuck or
  * past its limit of wakes, and with an `InvalidTimeError` for a bad option.
  *
+ * @category running
  * @example
  * const woke = yield* TestTime.run(Effect.andThen(Effect.sleep("90 minutes"), SystemClock.timeOfDay))
  * TimeOfDay.format(woke) // => "13:30:00"

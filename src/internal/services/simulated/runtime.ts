@@ -2,7 +2,7 @@ import type * as Effect from "effect/Effect"
 
 /** A fiber that belongs to no parent. */
 export interface Detached<A, E> {
-  /** Calls the listener when it has ended, at once if it has. Gives a function that cancels that. */
+  /** Calls the listener when it has ended, at once if it has. Returns a function that cancels that. */
   readonly onEnd: (listener: () => void) => () => void
   /** Does not wait for its finalizers. */
   readonly interrupt: Effect.Effect<void>
@@ -11,10 +11,10 @@ export interface Detached<A, E> {
 
 /** What a simulation needs from the major that it runs on. */
 export interface Runtime {
-  /** `register` gives a function that is called if the fiber is interrupted. */
+  /** `register` returns a function that is called if the fiber is interrupted. */
   readonly async: <A = void>(register: (resume: (value: A) => void) => () => void) => Effect.Effect<A>
   readonly yieldNow: Effect.Effect<void>
-  /** Gives a function that hands a task to the running fiber's scheduler. */
+  /** Returns a function that hands a task to the running fiber's scheduler. */
   readonly scheduler: Effect.Effect<(task: () => void) => void>
   /** The running fiber, to tell it from others. */
   readonly currentFiber: Effect.Effect<object>
@@ -22,6 +22,6 @@ export interface Runtime {
   /** Runs one Effect at a time. */
   readonly makeLock: () => <A>(effect: Effect.Effect<A>) => Effect.Effect<A>
   readonly detach: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<Detached<A, E>, never, R>
-  /** Gives a function that logs a warning with the running fiber's loggers. */
+  /** Returns a function that logs a warning with the running fiber's loggers. */
   readonly makeWarn: Effect.Effect<(message: string) => void>
 }

@@ -1,4 +1,4 @@
-/** A timeline and a zone, with the Effects that sleep on them and move them. */
+/** The service behind `TestTime`: a timeline and a time zone, with the Effects that sleep on them and move them. */
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -23,6 +23,7 @@ import { DEFAULT_STUCK_AFTER, warnOfBlockingHold } from "./watchdog.js"
 /**
  * An instant as a test writes it: ISO text with `Z` or an offset, an `Instant`, a `Date` or a `DateTime`.
  *
+ * @category models
  * @example
  * const instant: TestTime.Instant = "2026-12-24T18:00+01:00"
  * yield* TestTime.setWall(instant)
@@ -33,6 +34,7 @@ export type Instant = string | TimeValue.InstantInput
 /**
  * Where simulated time starts: by default at the start of 1970, in UTC.
  *
+ * @category models
  * @example
  * const options: TestTime.Options = { zone: "Asia/Kolkata" }
  * TimeOfDay.format(yield* Effect.provide(SystemClock.timeOfDay, TestTime.layer(options))) // => "05:30:00"
@@ -45,6 +47,7 @@ export interface Options {
 /**
  * The requirement of the functions that move simulated time, which `layer` provides.
  *
+ * @category models
  * @example
  * const hour: Effect.Effect<void, InvalidTimeError, TestTime.TestTime> = TestTime.advance("1 hour")
  * yield* hour
@@ -95,7 +98,7 @@ export const nanosOfDuration = (duration: Duration.Duration): bigint | "forever"
   return TimeValue.toNanos(millis === -Infinity ? TimeValue.minValue : TimeValue.millis(millis))
 }
 
-/** Steps that only look, once all fibers wait. */
+/** A single step that reads the state, once all fibers are idle. */
 const readOnlyStep = <A>(look: () => A): Iterator<void, A> => ({ next: () => ({ done: true, value: look() }) })
 
 const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: string): Simulation => {
@@ -139,7 +142,7 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
         : Effect.flatMap(runtime.currentFiber, (fiber) => sleepIn(hold, fiber, nanos, endsOnChange))
     )
 
-  /** At each `yield` of the steps, every other fiber runs until it waits. */
+  /** Runs the steps of a generator. Before each one, every other fiber runs until it is idle. */
   const whenIdle = <A>(activity: Mover | undefined, steps: () => Iterator<void, A>): Effect.Effect<A> => {
     const gate = { isOpen: () => !activity || !activities.mustWait(activity), onChange: activities.onChange }
     return Effect.flatMap(runtime.scheduler, (schedule) =>

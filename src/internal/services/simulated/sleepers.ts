@@ -1,4 +1,4 @@
-/** The fibers that sleep on simulated time, in a binary heap: the first due, then the first come, is on top. */
+/** The fibers that sleep on simulated time, in a binary heap: ordered by due time, and then by arrival. */
 
 export interface Sleeper {
   readonly dueNanos: bigint

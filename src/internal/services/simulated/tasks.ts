@@ -2,32 +2,32 @@
 
 export type Task = () => void
 
-/** A round runs each task that is pending once. Work that goes on for more rounds than this is taken to be endless. */
+/** A round runs each task that is pending once. Work that goes on for more rounds than this is taken to be a busy loop. */
 const MAX_ROUNDS = 10_000
 
-/** From then on, time waits only this many rounds for that work. Else a fiber that keeps yielding would slow each wake. */
+/** From then on, time waits only this many rounds for that loop, which would otherwise slow down each wake. */
 const ROUNDS_FOR_BUSY_LOOP = 8
 
 export interface Tasks {
   /** Wraps a task, which then runs once: when the scheduler gets to it or in `drain`, whichever is first. */
   readonly track: (task: Task) => Task
-  /** Whether there is work that time should still wait for, when it has waited some rounds. */
+  /** Whether the clock should keep waiting for pending tasks, given how many rounds it has waited already. */
   readonly hasWork: (rounds: number) => boolean
-  /** Runs rounds for as long as there is. It counts on from `rounds`, and gives the new count. */
+  /** Runs rounds while `hasWork` holds. It counts on from `rounds`, and returns the new count. */
   readonly drain: (rounds: number) => number
   /** Runs rounds until no task is left. */
   readonly drainAll: () => void
   /** The scheduler calls this for each step of a fiber. */
   readonly countStep: (fiber: object) => void
   readonly steps: () => number
-  /** Calls the listener at each step of a fiber, except in endless work. Returns a function that cancels that. */
+  /** Calls the listener at each step of a fiber, except in a busy loop. Returns a function that cancels that. */
   readonly onStep: (listener: (fiber: object) => void) => () => void
 }
 
 interface Tracked {
   readonly task: Task
   hasRun: boolean
-  /** Whether endless work has handed it in. */
+  /** Whether a busy loop scheduled it. */
   isBusyLoop: boolean
 }
 

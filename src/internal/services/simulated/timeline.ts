@@ -1,8 +1,8 @@
-/** Simulated time itself: two clocks, and those who sleep on them. A generator yields where woken fibers should run. */
+/** Simulated time itself: the wall clock, the monotonic clock, and the sleeping fibers. A generator yields where woken fibers should run. */
 import * as TimeValue from "../../../TimeValue.js"
 import { addSleeper, removeSleeper, type Sleeper, wakingOrder } from "./sleepers.js"
 
-/** Work that repeats for ever has no last sleep, so an infinite advance wakes only so many that it did not find. */
+/** A job that repeats for ever has no last sleep. So an infinite advance stops after this many sleeps that began during it. */
 const MAX_NEW_SLEEPS_IN_INFINITE_ADVANCE = 10_000
 
 export class Timeline {
@@ -41,7 +41,7 @@ export class Timeline {
     return this.sleepers.toSorted(wakingOrder).map(({ dueNanos }) => this.wallAt(dueNanos))
   }
 
-  /** Gives a function that takes the sleeper away. */
+  /** Returns a function that takes the sleeper away. */
   sleep(nanos: bigint, endsOnChange: boolean, resume: () => void): () => void {
     const sleeper = { dueNanos: this.monotonicNanos + nanos, arrival: this.arrivals++, endsOnChange, resume, index: -1 }
     addSleeper(this.sleepers, sleeper)
@@ -83,7 +83,7 @@ export class Timeline {
     yield* this.announceChange()
   }
 
-  /** Wakes those who wait for a time of the wall clock, so that they work it out again. */
+  /** Wakes the fibers that wait for a wall-clock time, so that they compute their delay again. */
   *announceChange(): Generator<void, void> {
     for (const sleeper of this.sleepers.filter((one) => one.endsOnChange).sort(wakingOrder)) this.wake(sleeper)
     yield

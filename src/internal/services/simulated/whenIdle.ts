@@ -1,17 +1,17 @@
-/** Letting every fiber run until it waits, and every promise that does no I/O settle. */
+/** Waiting until the program is idle: every fiber is suspended, and every promise that does no I/O has settled. */
 import { realEventLoop, type EventLoop } from "./realTime.js"
 import type { Task, Tasks } from "./tasks.js"
 
 /** What a step must wait for, besides the fibers. */
 export interface Gate {
   readonly isOpen: () => boolean
-  /** Calls the listener once, when the gate may have opened. Gives a function that cancels that. */
+  /** Calls the listener once, when the gate may have opened. Returns a function that cancels that. */
   readonly onChange: (listener: Task) => () => void
 }
 
 /**
- * Runs `steps` outside any fiber, and lets all other work come to rest before each step and at each `yield`. `schedule`
- * hands a task to the caller's scheduler. Gives a function that stops it.
+ * Runs `steps` outside any fiber, and waits until the program is idle before each step and at each `yield`. `schedule`
+ * hands a task to the caller's scheduler. Returns a function that stops it.
  */
 export const runWhenIdle = <A>(
   tasks: Tasks,
@@ -52,7 +52,8 @@ export const runWhenIdle = <A>(
     awaitIdle()
   }
 
-  // Only under `runSync`, where nothing may wait for the event loop, do two tasks in a row come before a promise.
+  // Whichever of these two fires first starts the work. Normally that is the promise, so the real event loop is used.
+  // Under `runSync` the scheduler is flushed before any promise, and nothing may wait for the event loop.
   void Promise.resolve().then(() => start(realEventLoop))
   schedule(() => schedule(() => start(() => ({ next: schedule, close: () => {} }))))
   return stop

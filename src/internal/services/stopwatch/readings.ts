@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import type * as Exit from "effect/Exit"
 import { dual } from "effect/Function"
 import { zero } from "../../../TimeValue.js"
-import { hasOnlyKeys } from "../../base/dual.js"
+import { hasOnlyOptions } from "../../base/dual.js"
 import { InvalidTimeError } from "../../base/errors.js"
 import { invalid, toEffect } from "../../base/outcome.js"
 import { type Input, toNonNegativeSpan } from "../../values/timeValue/input.js"
@@ -15,6 +15,7 @@ export type { Watch }
 /**
  * Starts a new watch. It reads only the monotonic clock, so it does not wrap and no change of the wall clock moves it.
  *
+ * @category measuring
  * @example
  * const watch = yield* Stopwatch.start
  * yield* TestTime.advance("25 hours")
@@ -29,6 +30,7 @@ export const start: Effect.Effect<Watch, never, Stopwatch> = /* @__PURE__ */ Eff
  * Starts a watch from a saved state: at `elapsed`, which is zero unless given, and running unless `paused`. Its first lap
  * counts from now. Fails for a negative span.
  *
+ * @category measuring
  * @example
  * const watch = yield* Stopwatch.startWith({ elapsed: "25 minutes", paused: false })
  * yield* TestTime.advance("5 minutes")
@@ -38,7 +40,7 @@ export const startWith = (options: {
   readonly elapsed?: Input | undefined
   readonly paused?: boolean | undefined
 }): Effect.Effect<Watch, InvalidTimeError, Stopwatch> => {
-  if (!hasOnlyKeys(options, ["elapsed", "paused"]))
+  if (!hasOnlyOptions(options, { elapsed: true, paused: true }))
     return Effect.fail(invalid("options", options, "{ elapsed, paused }"))
   const { elapsed = zero, paused = false } = options
   if (typeof paused !== "boolean") return Effect.fail(invalid("paused", paused, "true or false"))
@@ -52,6 +54,7 @@ export const startWith = (options: {
  * Runs an Effect, and then `report` with how long it took and how it ended: after success, failure and interruption
  * alike. The result is the Effect's own.
  *
+ * @category measuring
  * @example
  * const reports: Array<string> = []
  * const call = Stopwatch.measure(Effect.andThen(Effect.sleep("2 seconds"), Effect.fail("refused")), (took, exit) =>

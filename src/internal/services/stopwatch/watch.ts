@@ -10,6 +10,7 @@ import { serviceKey } from "../serviceKey.js"
 /**
  * A started stopwatch. Any number of fibers may share one.
  *
+ * @category models
  * @example
  * const watch: Stopwatch.Watch = yield* Stopwatch.start
  * yield* TestTime.advance("2 seconds")
@@ -21,7 +22,7 @@ import { serviceKey } from "../serviceKey.js"
 export interface Watch {
   /** The time run since the start or the last restart, without the pauses. */
   readonly elapsed: Effect.Effect<TimeValue.TimeValue>
-  /** Gives `elapsed` and runs on from zero, in one step, so that no time is lost. It also ends a pause. */
+  /** Returns `elapsed` and runs on from zero, in one step, so that no time is lost. It also ends a pause. */
   readonly restart: Effect.Effect<TimeValue.TimeValue>
   /** The time run since the last lap, start or restart. `elapsed` runs on. */
   readonly lap: Effect.Effect<TimeValue.TimeValue>

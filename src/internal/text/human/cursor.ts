@@ -42,7 +42,7 @@ export const fail = (cursor: Cursor, at: number, expected: string): void => {
   cursor.error ??= errorAt(cursor.typed, at, expected)
 }
 
-/** Moves past any spaces, and gives the place. */
+/** Moves past any spaces, and returns the place. */
 export const nextAt = (cursor: Cursor): number => (cursor.at = skipSpaces(cursor.text, cursor.at))
 
 /** Takes one of `list`, if it comes next. */

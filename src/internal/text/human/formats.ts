@@ -9,6 +9,7 @@ export type HourCycle = "h11" | "h12" | "h23" | "h24"
 /**
  * `locale` adds that locale's forms to the built-in ones. `hourCycle: "h24"` lets `24:30` be half past midnight.
  *
+ * @category models
  * @example
  * const options: HumanTime.ParseOptions = { locale: "fi" }
  * TimeOfDay.format(yield* HumanTime.parse("2.30 ip.", options)) // => "14:30:00"
@@ -22,6 +23,7 @@ export interface ParseOptions {
  * `locale` is `en-US` if left out, whatever the machine's. `style` is `short`, without seconds, unless it is `medium`.
  * `hourCycle` is the locale's own unless given.
  *
+ * @category models
  * @example
  * const options: HumanTime.FormatOptions = { locale: "de", style: "medium" }
  * HumanTime.format(TimeOfDay.literal("14:30:15"), options) // => "14:30:15"

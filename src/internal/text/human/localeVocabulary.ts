@@ -1,4 +1,4 @@
-/** Learns a locale's words by having `Intl` print times. */
+/** Finds a locale's words by having `Intl` print times. */
 import { boundedCache } from "../../base/boundedCache.js"
 import { normalizeText } from "../../base/typedText.js"
 import { wordsOf } from "../languages.js"

@@ -74,7 +74,7 @@ const scanUnit = (cursor: Cursor, found: Scanned, units: Words | undefined): boo
   return true
 }
 
-/** Moves to the digits that follow a unit, a colon or, if `afterMark`, one other character. Says whether any do. */
+/** Moves to the digits that follow a unit, a colon or, if `afterMark`, one other character. Returns whether any do. */
 const toNextNumber = (cursor: Cursor, afterUnit: boolean, afterMark: boolean): boolean => {
   const { text, at } = cursor
   const spaced = skipSpaces(text, at)
@@ -91,7 +91,7 @@ const toNextNumber = (cursor: Cursor, afterUnit: boolean, afterMark: boolean): b
 }
 
 /**
- * Takes minutes or seconds, and says whether one of `units` followed. A single digit other than 0 will do only where a
+ * Takes minutes or seconds, and returns whether one of `units` followed. A single digit other than 0 will do only where a
  * unit or the locale makes it plain.
  */
 const scanField = (cursor: Cursor, found: Scanned, name: "minute" | "second", units: Words | undefined): boolean => {

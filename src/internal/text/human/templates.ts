@@ -1,6 +1,6 @@
 /**
- * Remembers what the scanner made of a text's *shape*, which is the text whatever its digits: `9:05 pm` and `4:30 pm`
- * have one shape. It knows no word or mark of its own, and leaves every error to the scanner.
+ * A fast path for `HumanTime.parse`. It caches what the scanner made of a text's *template*, which is the text without
+ * its digits: `9:05 pm` and `4:30 pm` have the same one. It knows no word or mark of its own, and leaves every error to the scanner.
  */
 import { boundedCache } from "../../base/boundedCache.js"
 import { isError } from "../../base/outcome.js"
@@ -12,7 +12,7 @@ import { expectEnd, hourOf } from "./resolve.js"
 import { scanTime } from "./scan.js"
 
 interface Template {
-  /** A text of this shape. */
+  /** A text with this template. */
   readonly sample: string
   /** The digits make one number. Divided by this it gives the hour as written, and the remainder is the minute. */
   readonly divisor: number
@@ -46,7 +46,7 @@ const buildTemplate = (text: string, locale: string | undefined): Template => {
   return { sample, divisor: 10 ** minuteDigits.length, hours }
 }
 
-/** A locale's shapes, by their hashes. */
+/** A locale's templates, by their hashes. */
 const templatesOf = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (locale: string | undefined) => {
   const cursor = cursorOn("", { locale })
   return isError(cursor) ? cursor : new Map<number, Template>()

@@ -1,10 +1,10 @@
-/** Finding words in folded text, however people space and dot them. */
+/** Finding words in normalized text, however people space and dot them. */
 import { DOT, SPACE } from "../../base/characters.js"
 import { codeAt, isLowerCaseLetterAt } from "../../base/scanning.js"
 import { normalizeText } from "../../base/typedText.js"
 
 export interface Entry {
-  /** As `compactWord` gives it. */
+  /** As `compactWord` returns it. */
   readonly word: string
 }
 
@@ -19,7 +19,7 @@ const BUCKETS = 128
 /** A word without its dots and spaces, which people type or leave out as they please. */
 export const compactWord = (word: string): string => normalizeText(word).text.replaceAll(".", "").replaceAll(" ", "")
 
-/** A word as `compactWord` gives it, and without its accents too if it has any. */
+/** A word as `compactWord` returns it, and without its accents too if it has any. */
 export const wordVariants = (word: string): Array<string> => [
   ...new Set([compactWord(word), compactWord(word).replace(/[\u0300-\u036f]/g, "")])
 ]
@@ -36,7 +36,7 @@ export const indexed = <Word extends Entry>(entries: ReadonlyArray<Word>): Words
 export const words = (list: ReadonlyArray<string> = [], others: ReadonlyArray<Entry> = []): Words =>
   indexed([...list.map((word) => ({ word: compactWord(word) })), ...others])
 
-/** A Latin, Greek or Cyrillic letter, or the accent that folding has taken off one. */
+/** A Latin, Greek or Cyrillic letter, or the accent that normalizing has taken off one. */
 const isInWordAt = (text: string, index: number): boolean =>
   isLowerCaseLetterAt(text, index) || (codeAt(text, index) >= 0x300 && codeAt(text, index) <= 0x52f)
 

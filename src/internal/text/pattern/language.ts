@@ -12,6 +12,7 @@ import { print, type Printer, printersOf } from "./format.js"
 /**
  * A compiled pattern. To store one, store its `source`.
  *
+ * @category models
  * @example
  * const pattern: TimePattern.TimePattern = TimePattern.literal("HH:mm")
  * pattern.source // => "HH:mm"

@@ -37,7 +37,7 @@ export interface Syntax {
 export interface Leniency {
   /**
    * How many digits a number takes. `shared` leaves those that the next steps need; `greedy` takes all it can;
-   * `inRange` does too, but gives digits back until the value is in range.
+   * `inRange` does too, but returns digits back until the value is in range.
    */
   readonly digits: "shared" | "greedy" | "inRange"
   /** Whether a two-digit field may have one digit, if no second one could follow it: `3` for `hh`. */

@@ -20,6 +20,7 @@ type QTime = TimeOfDay | Option.Option<TimeOfDay>
 /**
  * What `QTime` does in one library. `Named` is the numbers of its `Qt::DateFormat` enum.
  *
+ * @category models
  * @example
  * const dialects: ReadonlyArray<QtDialect<0 | 1>> = [Qt3, CopperSpice, Qt6]
  * dialects.map((qt) => qt.format(TimeOfDay.makeUnsafe(0, 0, 0, 450), "z")) // => ["450", "450", "45"]
@@ -27,7 +28,7 @@ type QTime = TimeOfDay | Option.Option<TimeOfDay>
 export interface QtDialect<Named extends number> {
   /** `toString`, with a format string or a named format (`TextDate` by default). `t` prints `zoneAbbreviation`. */
   readonly format: (time: QTime, format?: string | Named, options?: PatternOptions) => string
-  /** `fromString`, which fails where Qt gives an invalid time. */
+  /** `fromString`, which fails where Qt returns an invalid time. */
   readonly parse: (
     text: string,
     format?: string | Named,

@@ -20,7 +20,7 @@ interface Clock {
   readonly end: number
 }
 
-/** Reads `HH`, `HH:MM` or `HH:MM:SS`, where `separates` says what may stand for the colon after a field. */
+/** Parses `HH`, `HH:MM` or `HH:MM:SS`, where `separates` says what may stand for the colon after a field. */
 const parseClock = (text: string, hour24: boolean, separates: (at: number) => boolean): Clock | TimeParseError => {
   let millis = 0
   for (let count = 1; ; count++) {

@@ -30,6 +30,7 @@ const wholeSecondsBetween = (from: number, to: number): number => Math.floor(to 
 /**
  * `QTime` of Qt 2.3 and 3.3. Its null time is a valid midnight, and it cannot parse with a format or a locale.
  *
+ * @category dialects
  * @example
  * Qt3.format(TimeOfDay.literal("14:13:09.042"), "h:m:s ap") // => "2:13:9 pm"
  * Qt3.isNull(TimeOfDay.midnight) // => true
@@ -59,6 +60,7 @@ type CopperSpiceFormat = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8
 /**
  * `QTime` of CopperSpice 1.9. Its system and default locales are both the `locale` option.
  *
+ * @category dialects
  * @example
  * CopperSpice.format(TimeOfDay.literal("14:13:09"), "H:m:s a") // => "14:13:9 pm"
  * TimeOfDay.format(yield* CopperSpice.parse("14:13,5", CopperSpice.ISODate)) // => "14:13:30"
@@ -131,6 +133,7 @@ const qt6 = (name: string, version: "6.4" | "6.5"): typeof Qt6 => ({
  * `QTime` of Qt 6.4. It also reads what later versions print, where that has one meaning. It has no named
  * locale formats; what `QLocale` does for it, `HumanTime` does here.
  *
+ * @category dialects
  * @example
  * Qt6.format(TimeOfDay.literal("14:13:09.042"), Qt6.ISODateWithMs) // => "14:13:09.042"
  * Qt6.encode(Option.none()) // => new Uint8Array([255, 255, 255, 255])
@@ -145,6 +148,7 @@ export const Qt6: QtDialect<0 | 1 | 8 | 9> & {
 /**
  * `QTime` of Qt 6.5 to 6.11, which prints `zz` as it does `z`. `t` to `tttt` all print the option `zoneAbbreviation`.
  *
+ * @category dialects
  * @example
  * Array.of(Qt6, Qt6_5).map((qt) => qt.format(TimeOfDay.literal("00:00:09.45"), "s.zz")) // => ["9.4545", "9.45"]
  */

@@ -9,7 +9,7 @@ const FORMS = [
   { before: /^ *[A-Z][a-z]{2} +[A-Z][a-z]{2} +\d+ +/, after: /^ +\d+(?: +[+-]\d\d(?:\d\d)?)? *$/ }
 ]
 
-/** As in Qt, this needs a whole date, of which only the shape is checked, and gives the time as it is written. */
+/** As in Qt, this needs a whole date, of which only the shape is checked, and returns the time as it is written. */
 export const rfc2822Parser =
   (zoneNames: boolean): Parser =>
   (text) => {

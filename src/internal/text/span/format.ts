@@ -27,6 +27,7 @@ export const STYLES: ReadonlyArray<Style> = ["long", "short", "narrow"]
  * `TimeValue.formatUnitsWith`. A day has `hoursPerDay`, as for `parse`. With `daysPerWeek`, and no `largestUnit`, it
  * prints weeks too.
  *
+ * @category models
  * @example
  * const options: HumanSpan.FormatOptions = { locale: "fr", largestUnit: "hour", maxUnits: 1 }
  * HumanSpan.parseUnsafe(HumanSpan.format(TimeValue.hours(41.4), options), options) // => TimeValue.hours(41)
@@ -41,6 +42,7 @@ export interface FormatOptions extends UnitsOptions {
 /**
  * As `FormatOptions`, for a single unit from days to seconds.
  *
+ * @category models
  * @example
  * const options: HumanSpan.RelativeOptions = { mode: "trunc" }
  * HumanSpan.formatRelative(TimeValue.minutes(-119), options) // => "1 hour ago"

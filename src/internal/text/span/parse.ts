@@ -1,4 +1,4 @@
-/** Reads a span as people type it: by the grammar of `TimeValue.parse` with a language's words, or else by a search. */
+/** Parses a span as people type it: by the grammar of `TimeValue.parse` with a language's words, or else by a search. */
 import { InvalidTimeError, type TimeParseError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
 import { parseError, skipSpaces, validateText } from "../../base/scanning.js"
@@ -19,6 +19,7 @@ import { dayAndWeekOf } from "./workingDays.js"
  * `locale` adds that language's words to the English ones, and says what marks thousands. `twoParts` and `bareUnit` are
  * as for `TimeValue.parseWith`. A day has `hoursPerDay`, 24 unless given, and a week `daysPerWeek` such days, 7 unless given.
  *
+ * @category models
  * @example
  * const tracker: HumanSpan.ParseOptions = { twoParts: "hours:minutes", bareUnit: "hour", hoursPerDay: 8, daysPerWeek: 5 }
  * const typed = ["7:30", "2h45", ":45", "1.5", "1w 1d"].map((text) => HumanSpan.parseUnsafe(text, tracker))

@@ -18,7 +18,7 @@ import {
 } from "../locale.js"
 import { STYLES, wordForNow } from "./format.js"
 
-/** The words around a number, as `compactWord` gives them: "vor" 2 "stunden". */
+/** The words around a number, as `compactWord` returns them: "vor" 2 "stunden". */
 export interface Phrase {
   readonly before: string
   readonly after: string

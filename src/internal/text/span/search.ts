@@ -1,5 +1,5 @@
 /**
- * What the grammar in `reader.ts` leaves to a language: words before the number, "ago", numbers in words, and words
+ * What the grammar in `timeValue/parse.ts` leaves to a language: words before the number, "ago", numbers in words, and words
  * with several meanings. It tries every way to cut the text into phrases, so that two meanings are an error.
  */
 import { digitAt, skipSpaces, twoDigitsAt } from "../../base/scanning.js"

@@ -9,6 +9,7 @@ import { NANOS_PER_DAY, NANOS_PER_SECOND } from "../units.js"
 /**
  * The six components of a time of day, each an integer from zero up.
  *
+ * @category models
  * @example
  * const change: Partial<TimeOfDay.Fields> = { minute: 30 }
  * TimeOfDay.format(yield* TimeOfDay.withFields(TimeOfDay.noon, change)) // => "12:30:00"
@@ -26,6 +27,7 @@ export interface Fields {
  * A wall-clock reading from 00:00 to 23:59:59.999999999, without date or zone. There is no leap second and no invalid
  * or null value. It is also a valid `Temporal.PlainTime` property bag.
  *
+ * @category models
  * @example
  * const time: TimeOfDay.TimeOfDay = TimeOfDay.makeUnsafe(14, 13, 9)
  * time.minute // => 13

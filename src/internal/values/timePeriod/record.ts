@@ -5,6 +5,7 @@ import { type Instant, type InstantInput, toInstant } from "../timeValue/instant
 /**
  * The instants from `start` up to, but without, `end`. It is empty if the two are the same.
  *
+ * @category models
  * @example
  * const now = yield* SystemClock.now
  * const period: TimePeriod.TimePeriod = { start: now, end: Instant.add(now, "8 hours") }
@@ -18,6 +19,7 @@ export interface TimePeriod {
 /**
  * A period as a function's argument: its ends are any instants. Other fields are ignored, so a row of bookings will do.
  *
+ * @category models
  * @example
  * const booking: TimePeriod.PeriodInput = { start: new Date("2026-07-01T09:00Z"), end: new Date("2026-07-01T09:30Z") }
  * TimePeriod.duration(booking) // => TimeValue.minutes(30)

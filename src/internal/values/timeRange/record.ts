@@ -8,6 +8,7 @@ import { NANOS_PER_DAY } from "../units.js"
  * The times from `start` up to, but without, `end`, going over midnight where `end` is the earlier one. A range whose
  * ends are equal is empty, except the whole day, which has `allDay` set and midnight at both ends.
  *
+ * @category models
  * @example
  * const evening: TimeRange.TimeRange = TimeRange.parseUnsafe("18:00-24:00")
  * evening.end // => TimeOfDay.midnight

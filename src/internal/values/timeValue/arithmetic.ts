@@ -10,7 +10,11 @@ import { assertTag } from "../../base/arguments.js"
 import { microsOf, ofMicros, overflow, type TimeValue, timeValue } from "./record.js"
 import { type SpanUnit, UNIT_MICROS, unitNamed } from "./parts.js"
 
-export type Unbounded = TimeValue | 1 | -1
+/** A result beyond the range: 1 above `maxValue`, and -1 below `minValue`. */
+type Overflow = 1 | -1
+
+/** The result of exact arithmetic, before it is saturated or reported as an error. */
+export type Unbounded = TimeValue | Overflow
 
 const MAX_SECONDS = 9_007_199_254_740_991
 const MILLION = 1_000_000n

@@ -13,6 +13,7 @@ type ShortUnit = "w" | "d" | "h" | "hr" | "hrs" | "m" | "min" | "mins" | "s" | "
  * A span as a function's argument: a `TimeValue`, what Effect's `Duration` takes, or a number with a short unit, such
  * as `"30s"`. A `number` is milliseconds and a `bigint` nanoseconds. It may be negative on Effect 3 too.
  *
+ * @category models
  * @example
  * const span: TimeValue.Input = "-90 minutes"
  * TimeValue.formatUnits(yield* TimeValue.fromDuration(span)) // => "-1h 30m"

@@ -17,6 +17,7 @@ declare global {
  * `microseconds`, so that it passes neither for a `TimeValue` nor for Effect's `Duration.Input`. Write `Instant`, which
  * is right with or without that import.
  *
+ * @category models
  * @example
  * const tag: Instant.StrictInstant["_tag"] = Instant.parseUnsafe("2026-07-01T09:00:00Z")._tag
  * tag // => "TimeValue"
@@ -29,6 +30,7 @@ export interface StrictInstant extends Brand<"Instant"> {
  * A point in time, to the microsecond. At run time it is a `TimeValue`: the span since 1970-01-01 UTC. So is its type,
  * unless the program imports `effect-time/strict-types`.
  *
+ * @category models
  * @example
  * const due: Instant.Instant = Instant.add(yield* SystemClock.now, "30 minutes")
  * Instant.format(due) // => "2026-07-01T10:30:00Z"
@@ -38,6 +40,7 @@ export type Instant = EffectTimeSettings extends { readonly strictInstants: true
 /**
  * An instant as a function's argument: an `Instant`, a `Date` or a `DateTime`.
  *
+ * @category models
  * @example
  * const instant: TimeValue.InstantInput = new Date("2026-07-01T09:00:00Z")
  * TimeOfDay.format(yield* Daily.timeOfDayAt(instant, "UTC")) // => "09:00:00"

@@ -120,7 +120,7 @@ const parseClockAfterDays = (parser: SpanParser, daysSign: Sign, hasComma: boole
 const isInWord = (code: number): boolean =>
   code > 127 || ((code | LOWER_CASE_BIT) >= 97 && (code | LOWER_CASE_BIT) <= 122)
 
-/** Takes a word, and gives its meaning. */
+/** Takes a word, and returns its meaning. */
 const takeWord = (parser: SpanParser): number => {
   const { text, at: start } = parser
   let end = start

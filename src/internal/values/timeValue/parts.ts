@@ -27,6 +27,7 @@ export const MICROSECOND = 5
 /**
  * The units in which a span is shown. It is rounded once, to `smallestUnit`, by `mode` (`halfExpand` unless given).
  *
+ * @category models
  * @example
  * const timesheet: TimeValue.ClockOptions = { smallestUnit: "minute", mode: "ceil" }
  * TimeValue.formatClockWith(timesheet)(TimeValue.seconds(143_941)) // => "40:00"
@@ -41,6 +42,7 @@ export interface ClockOptions {
  * Units from days to microseconds unless given. With `maxUnits`, the span is rounded to the last of that many that are
  * not zero.
  *
+ * @category models
  * @example
  * const brief: TimeValue.UnitsOptions = { maxUnits: 2 }
  * TimeValue.formatUnitsWith(brief)(TimeValue.seconds(93_784)) // => "1d 2h"
@@ -132,6 +134,7 @@ export const unitOfZero = ({ largest, smallest }: UnitSelection): number =>
  * A span in whole units. All have the sign of the span, so this is also a property bag for `Temporal.Duration` and
  * `Intl.DurationFormat`.
  *
+ * @category models
  * @example
  * const parts: TimeValue.UnitParts = TimeValue.toParts(TimeValue.minutes(-90))
  * parts.minutes // => -30

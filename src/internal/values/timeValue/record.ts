@@ -8,6 +8,7 @@ import { assertTag } from "../../base/arguments.js"
  * A signed span of time, to the microsecond; an `Instant` is the same record. Both fields are integers and
  * never of opposite sign; `|microseconds| ≤ 999,999` and `|seconds| ≤ 2^53 − 1`, about 285 million years.
  *
+ * @category models
  * @example
  * const span: TimeValue.TimeValue = TimeValue.millis(-1500)
  * span // => { _tag: "TimeValue", seconds: -1, microseconds: -500_000 }

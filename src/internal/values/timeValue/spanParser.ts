@@ -67,7 +67,7 @@ export class SpanParser {
     this.conventions = conventions
   }
 
-  /** Gives `false`, for a reader to return. */
+  /** Returns `false`, for a reader to return. */
   fail(at: number, expected: string): false {
     this.errorAt = at
     this.expected = expected
