@@ -38,8 +38,6 @@ const bundle = async (names: ReadonlyArray<string>, format: "esm" | "cjs", folde
       makeAbsoluteExternalsRelative: false,
       platform: "neutral",
       preserveEntrySignatures: "strict",
-      // V8 loads an imported constant each time it is used, which costs a scanner a tenth of its speed.
-      optimization: { inlineConst: { mode: "all" } },
       output: {
         format,
         dir: folder,

@@ -15,14 +15,13 @@ export const validateText = (text: unknown): TimeParseError | undefined =>
       ? parseError(text, MAX_TEXT_LENGTH, `at most ${MAX_TEXT_LENGTH} characters`)
       : undefined
 
-/** The code unit at `index`, or -1 past the end, where `charCodeAt` would leave the engine's integer fast path. */
+/** The code unit at `index`, or -1 past the end. */
 export const codeAt = (text: string, index: number): number => (index < text.length ? text.charCodeAt(index) : -1)
 
 /** The ASCII digit at `index`, or -1. */
 export const digitAt = (text: string, index: number): number => {
   const digit = codeAt(text, index) - 48
-  // Unsigned, what is below 0 is above 9 too.
-  return digit >>> 0 > 9 ? -1 : digit
+  return digit >= 0 && digit <= 9 ? digit : -1
 }
 
 /** The two-digit number at `index`, or 100, which is out of range for every clock field. */
@@ -30,7 +29,7 @@ export const twoDigitsAt = (text: string, index: number): number => {
   if (index + 1 >= text.length) return 100
   const tens = text.charCodeAt(index) - 48
   const ones = text.charCodeAt(index + 1) - 48
-  return tens >>> 0 > 9 || ones >>> 0 > 9 ? 100 : tens * 10 + ones
+  return tens < 0 || tens > 9 || ones < 0 || ones > 9 ? 100 : tens * 10 + ones
 }
 
 /** The index after the run of digits that starts at `index`. */

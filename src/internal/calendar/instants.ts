@@ -66,7 +66,7 @@ export const formatThousandths = (micros: number): string =>
 const tens = (value: number): number => ZERO + (((value / 10) | 0) % 10)
 const ones = (value: number): number => ZERO + (value % 10)
 
-/** `YYYY-MM-DDTHH:MM:SS` in UTC, for the years 0 to 9999. Built in one step, as `writeClock` is. */
+/** `YYYY-MM-DDTHH:MM:SS` in UTC, for the years 0 to 9999. Code units are several times faster than `toISOString`. */
 export const formatUtcSecond = (epochSecond: number): string => {
   const epochDay = Math.floor(epochSecond / SECONDS_PER_DAY)
   const ofDay = (epochSecond - epochDay * SECONDS_PER_DAY) | 0

@@ -120,8 +120,7 @@ export const localToEpochSecond = (local: number, zone: Zone): number => {
 
 export const localTime = (instant: TimeValue, zone: Zone): TimeOfDay => {
   const seconds = floorSeconds(instant)
-  // Not `%`, which is several times slower for a number this large.
-  const ofUtcDay = seconds - Math.floor(seconds / SECONDS_PER_DAY) * SECONDS_PER_DAY
+  const ofUtcDay = seconds % SECONDS_PER_DAY
   return atNanos((ofUtcDay + zone.offsetAt(seconds)) * NANOS_PER_SECOND + microsPastSecond(instant) * NANOS_PER_MICRO)
 }
 

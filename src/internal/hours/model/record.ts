@@ -70,7 +70,7 @@ export const ALL_DAY: ReadonlyArray<Opening> = [{ start: 0, end: MINUTES_PER_DAY
 
 export const EVERY_DAY: Days = { years: [], dates: [], weekdays: [], nthWeekdays: [], holidays: "ignored" }
 
-/** The keys are written out, since spreading `days` takes longer than reading a rule's text. */
+/** The keys are written out, so that every rule has just these, in this order. */
 export const ruleOf = (days: Days, adds: boolean, openings: ReadonlyArray<Opening>): Rule => ({
   years: days.years,
   dates: days.dates,

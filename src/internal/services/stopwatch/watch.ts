@@ -91,7 +91,7 @@ export const stopwatchOn = (clock: SystemClock): Stopwatch => {
   return service
 }
 
-/** On the machine's own clock it takes two readings, which cost far less than a watch. */
+/** On the machine's own clock a fast path takes two readings, and makes no watch. */
 export const timedBy = <A, E, R>(
   service: Stopwatch,
   clock: Clock.Clock,

@@ -2,7 +2,7 @@
 
 export type NumberKind = "hour" | "hour12" | "minute" | "second" | "millis" | "fraction"
 
-/** Every step has every field, so that the loops over them see one object shape. */
+/** One field or literal text of a compiled pattern. What does not apply to its kind is zero or empty. */
 export interface Step {
   readonly kind: NumberKind | "text" | "period"
   readonly minDigits: number

@@ -92,7 +92,7 @@ const listFormatter = (locale: string, style: Style): Formatters["list"] => {
   const format = new Intl.ListFormat(orDefault(locale), { type: "unit", style })
   const separatorsByLength: Array<ReadonlyArray<string>> = []
   return (items) => {
-    // The word for "and" may depend on the letter after it.
+    // A fast path reuses the separators that `Intl` printed before. But the word for "and" may depend on the letter after it.
     if (!items.every(startsWithDigit)) return format.format(items)
     const separators = (separatorsByLength[items.length] ??= format.format(items.map(() => "1")).split("1"))
     let text = separators[0]!

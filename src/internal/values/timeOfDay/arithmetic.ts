@@ -16,7 +16,7 @@ export const plus = (time: TimeOfDay, field: string, amount: number, unitNanos: 
   return atNanos(nanosOfDay(time) + Math.sign(nanos) * Math.round(Math.abs(nanos)))
 }
 
-/** Whole seconds leave the fraction alone, so they need only small integers. */
+/** A fast path for whole seconds, which leave the fraction alone and need only small integers. */
 export const plusSeconds = (time: TimeOfDay, seconds: number): TimeOfDay => {
   if (!Number.isInteger(seconds)) return plus(time, "seconds", seconds, NANOS_PER_SECOND)
   const total = (secondsOfDay(time) + ((seconds % 86_400) | 0) + 86_400) % 86_400

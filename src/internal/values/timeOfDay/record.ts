@@ -2,7 +2,6 @@ import type { Brand } from "effect/Brand"
 import { assertTag } from "../../base/arguments.js"
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid } from "../../base/outcome.js"
-import { plainRecord } from "../../base/plainRecord.js"
 import { describe } from "../../base/quote.js"
 import { NANOS_PER_DAY, NANOS_PER_SECOND } from "../units.js"
 
@@ -36,29 +35,24 @@ export interface TimeOfDay extends Fields, Brand<"TimeOfDay"> {
   readonly _tag: "TimeOfDay"
 }
 
-type Components = [
+/** The one unchecked constructor. It drops fractions and `-0`. */
+export const timeOfDay = (
   hour: number,
   minute: number,
   second: number,
   millisecond: number,
   microsecond: number,
   nanosecond: number
-]
-
-const TimeOfDayRecord = /* @__PURE__ */ plainRecord<Components, TimeOfDay>(
-  function (hour, minute, second, millisecond, microsecond, nanosecond) {
-    this._tag = "TimeOfDay"
-    this.hour = hour | 0
-    this.minute = minute | 0
-    this.second = second | 0
-    this.millisecond = millisecond | 0
-    this.microsecond = microsecond | 0
-    this.nanosecond = nanosecond | 0
-  }
-)
-
-/** The one unchecked constructor. It drops fractions and `-0`, which also keeps the fields unboxed in memory. */
-export const timeOfDay = (...components: Components): TimeOfDay => new TimeOfDayRecord(...components)
+): TimeOfDay =>
+  ({
+    _tag: "TimeOfDay",
+    hour: hour | 0,
+    minute: minute | 0,
+    second: second | 0,
+    millisecond: millisecond | 0,
+    microsecond: microsecond | 0,
+    nanosecond: nanosecond | 0
+  }) as TimeOfDay
 
 export const fromClock = (hour: number, minute: number, second: number, nanos: number): TimeOfDay =>
   timeOfDay(hour, minute, second, (nanos / 1e6) | 0, ((nanos / 1e3) | 0) % 1e3, nanos % 1e3)

@@ -53,7 +53,7 @@ const fractionOf = (amount: number | bigint): readonly [numerator: bigint, denom
 }
 
 /**
- * Rounds the result of one floating-point operation, where that is sure to give what the true result would. Below 2^52
+ * A fast path that avoids `bigint`. It rounds the result of one floating-point operation, where that is sure to give what the true result would. Below 2^52
  * every half is representable, so the operation cannot cross one; it can only land on one.
  */
 const ofEstimate = (micros: number): TimeValue | undefined => {

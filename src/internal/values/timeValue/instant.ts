@@ -76,8 +76,7 @@ export const ofDateTime = (dateTime: DateTime.DateTime): Instant | InvalidTimeEr
 export const toInstant = (instant: InstantInput, field: string = "instant"): Instant | InvalidTimeError => {
   const value = instant as TimeValue | undefined
   if (value?._tag === "TimeValue") return decodeTimeValue(value.seconds, value.microseconds)
-  // A `Date` has no tag, and asking Effect whether it is a `DateTime` takes longer than many a query.
-  const millis = value?._tag && DateTime.isDateTime(instant) ? DateTime.toEpochMillis(instant) : millisOfDate(instant)
+  const millis = DateTime.isDateTime(instant) ? DateTime.toEpochMillis(instant) : millisOfDate(instant)
   return ofMillis(millis, field, instant, "an Instant, a valid Date or a DateTime")
 }
 

@@ -9,7 +9,7 @@ import { errorAt, normalizeText, type TypedText } from "../../base/typedText.js"
 import { NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND, NANOS_PER_WEEK } from "../units.js"
 import { type Conventions, DEFAULT_CONVENTIONS } from "./conventions.js"
 import { type TimeValue, VALUE_RANGE } from "./record.js"
-import { keepParserCompiled, SpanParser } from "./spanParser.js"
+import { SpanParser } from "./spanParser.js"
 import { AND, CALENDAR, englishMeaningOf, NO_FIXED_LENGTH, UNIT_NANOS, UNKNOWN } from "./unitNames.js"
 
 type Sign = 1 | -1
@@ -214,13 +214,11 @@ export const parseNormalized = (typed: TypedText, conventions: Conventions): Tim
   return valueIn(parser) || errorAt(typed, parser.errorAt, parser.expected)
 }
 
-/** The value of text that needs no folding. It makes no error, for a caller that has another way to try. */
-export const parseAscii = (input: string, conventions: Conventions): TimeValue | false => {
-  keepParserCompiled()
-  return valueIn(new SpanParser(input, conventions))
-}
+/** A fast path for text that needs no normalizing. It makes no error, since the caller has another way to try. */
+export const parseAscii = (input: string, conventions: Conventions): TimeValue | false =>
+  valueIn(new SpanParser(input, conventions))
 
-/** Most text has plain digits and spaces, so it is folded only once it has been refused. */
+/** Most text has plain digits and spaces, so it is normalized only once it has been refused. */
 export const parseSpanBy = (input: string, conventions: Conventions): TimeValue | TimeParseError =>
   validateText(input) ?? (parseAscii(input, conventions) || parseNormalized(normalizeText(input), conventions))
 

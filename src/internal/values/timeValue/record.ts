@@ -21,8 +21,6 @@ export interface TimeValue extends Brand<"TimeValue"> {
 
 const TimeValueRecord = /* @__PURE__ */ plainRecord<[number, number], TimeValue>(function (seconds, microseconds) {
   this._tag = "TimeValue"
-  // If this field had only ever held numbers, one large one (as in `maxValue`) would make V8 box it in every record.
-  this.seconds = undefined
   this.seconds = seconds + 0
   this.microseconds = microseconds | 0
 })
@@ -34,8 +32,7 @@ export const timeValue = (seconds: number, microseconds: number): TimeValue =>
 /** From a count of microseconds below 2^53, whose fraction is dropped. */
 export const ofMicros = (micros: number): TimeValue => {
   const seconds = Math.trunc(micros / 1e6)
-  // Not `%`, which is several times slower for a number this large.
-  return timeValue(seconds, micros - seconds * 1e6)
+  return timeValue(seconds, micros % 1e6)
 }
 
 /** The count of microseconds as a `number`: exact if that is a safe integer. */

@@ -1,9 +1,8 @@
 /** Adds up the decimal amounts of a span's text, exactly. */
-import { once } from "../../base/boundedCache.js"
 import { COMMA, DOT, ZERO } from "../../base/characters.js"
 import { codeAt, digitAt, endOfDigits } from "../../base/scanning.js"
 import { type Unbounded, ofFraction } from "./arithmetic.js"
-import { type Conventions, lengthOf, DEFAULT_CONVENTIONS } from "./conventions.js"
+import { type Conventions, lengthOf } from "./conventions.js"
 import { ofMicros } from "./record.js"
 
 export interface Fraction {
@@ -128,11 +127,3 @@ export class SpanParser {
       : ofMicros(micros)
   }
 }
-
-/**
- * At a full collection, V8 forgets the shape of a class that has no instance left, and all code that it compiled for that
- * shape. So one tally is kept. It has fractions where others may, since those make another shape.
- */
-export const keepParserCompiled: () => SpanParser = /* @__PURE__ */ once(() =>
-  Object.assign(new SpanParser("", DEFAULT_CONVENTIONS), { digits: 0.5, micros: 0.5 })
-)

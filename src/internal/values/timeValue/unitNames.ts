@@ -1,5 +1,4 @@
 import { once } from "../../base/boundedCache.js"
-import { LOWER_A, LOWER_CASE_BIT } from "../../base/characters.js"
 import {
   NANOS_PER_DAY,
   NANOS_PER_HOUR,
@@ -47,41 +46,12 @@ export const spanUnits: () => ReadonlyMap<string, number> = /* @__PURE__ */ once
   () => new Map(NAMES.flatMap((names, unit) => names.split(" ").map((name) => [name, UNIT_NANOS[unit]!] as const)))
 )
 
-/** The words letter by letter, so that one is found without cutting it out of its text. A walk starts in state 0. */
-interface WordTree {
-  /** At `state * LETTERS + letter`, the state after that letter; 0 if no word goes on so. */
-  readonly next: Uint8Array
-  /** By state, the meaning of the word that ends there. */
-  readonly meanings: Int8Array
-}
-
-const LETTERS = 26
-const MAX_STATES = 256
-
-const wordTree = /* @__PURE__ */ once((): WordTree => {
-  const next = new Uint8Array(MAX_STATES * LETTERS)
-  const meanings = new Int8Array(MAX_STATES).fill(UNKNOWN)
-  let states = 0
-  for (const [meaning, names] of [...NAMES, "and"].entries()) {
-    for (const name of names.split(" ")) {
-      let state = 0
-      for (const letter of name) state = next[state * LETTERS + letter.charCodeAt(0) - LOWER_A] ||= ++states
-      meanings[state] = meaning
-    }
-  }
-  return { next, meanings }
-})
+const englishMeanings = /* @__PURE__ */ once(
+  () => new Map([...NAMES, "and"].flatMap((names, meaning) => names.split(" ").map((name) => [name, meaning] as const)))
+)
 
 /** What the English word from `start` to `end` means, in either case: the number of a unit, `AND`, or `UNKNOWN`. */
-export const englishMeaningOf = (text: string, start: number, end: number): number => {
-  const { next, meanings } = wordTree()
-  let state = 0
-  for (let at = start; at < end; at++) {
-    const letter = (text.charCodeAt(at) | LOWER_CASE_BIT) - LOWER_A
-    state = letter < LETTERS ? next[state * LETTERS + letter]! : 0
-    if (state === 0) break
-  }
-  return meanings[state]!
-}
+export const englishMeaningOf = (text: string, start: number, end: number): number =>
+  englishMeanings().get(text.slice(start, end).toLowerCase()) ?? UNKNOWN
 
 export const NO_FIXED_LENGTH = "a unit of fixed length (months and years have none)"
