@@ -32,6 +32,7 @@ import {
 import type { OpeningHours } from "./internal/hours/model/record.js"
 import { type SlotOptions, slotsIn } from "./internal/hours/query/slots.js"
 import { describeHours, type DescribeOptions } from "./internal/hours/print/describe.js"
+import { type Interpretation, interpretHours } from "./internal/hours/parse/interpret.js"
 import { type ParseOptions, parseHours } from "./internal/hours/parse/parse.js"
 import { type FormatOptions, formatHours } from "./internal/hours/print/format.js"
 import { type Direction, timetableOf } from "./internal/hours/query/timetable.js"
@@ -48,6 +49,7 @@ export type {
   DescribeOptions,
   FormatOptions,
   GooglePeriod,
+  Interpretation,
   OpeningHours,
   OpenTimeOptions,
   ParseOptions,
@@ -198,6 +200,25 @@ export const parseUnsafe = (text: string, options: ParseOptions): OpeningHours =
  */
 export const parseOption = (text: string, options: ParseOptions): Option.Option<OpeningHours> =>
   toOption(parseHours(text, options))
+
+/**
+ * The likely meanings of typed hours: one to eight, distinct, and the likeliest first. It is for a "Did you mean…?"
+ * prompt, or an import that a person reviews. It skips what the record cannot hold, and lists that. Where `parse` with
+ * `strict` succeeds, there is exactly one. If no hours are left, it fails as `parse` does.
+ *
+ * @category parsing
+ * @example
+ * const [first] = yield* OpeningHours.interpret("Mon-Fri 9-5; Sat by appointment", { zone: "UTC" })
+ * OpeningHours.format(first.hours) // => "Mo-Fr 09:00-17:00"
+ * first.skipped // => [{ position: 13, text: "Sat by appointment" }]
+ */
+export const interpret = (
+  text: string,
+  options: ParseOptions
+): Effect.Effect<
+  readonly [Interpretation, ...Array<Interpretation>],
+  TimeParseError | TimeZoneError | InvalidTimeError
+> => toEffect(interpretHours(text, options))
 
 /**
  * Prints OpenStreetMap's `opening_hours`, in a form that means the same to `parse` and to other parsers of that grammar.

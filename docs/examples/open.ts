@@ -1,8 +1,17 @@
 import { Console, DateTime, Effect, Option } from "effect"
 import { Instant, OpeningHours, SystemClock } from "effect-time"
 
+const printInterpretations = Effect.fnUntraced(function* (found: ReadonlyArray<OpeningHours.Interpretation>) {
+  yield* Console.log("Did you mean…?")
+  for (const { hours } of found) yield* Console.log(`  ${OpeningHours.format(hours)}`)
+  for (const { text } of found[0].skipped) yield* Console.log(`Skipped: ${text}`)
+})
+
 export const describeHours = Effect.fnUntraced(function* (text: string, zone: string) {
-  const hours = yield* OpeningHours.parse(text, { zone, strict: true })
+  const found = yield* OpeningHours.interpret(text, { zone })
+  const [{ hours, assumptions, skipped }] = found
+  if (assumptions.length + skipped.length > 0) return yield* printInterpretations(found)
+
   const now = yield* SystemClock.now
   const isOpen = OpeningHours.isOpen(hours, now)
 

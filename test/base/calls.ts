@@ -155,7 +155,7 @@ export const CALLS: Record<string, Record<string, Call>> = {
     fromGooglePlaces: [other([{ open: { day: 0, hour: 0, minute: 0 } }]), PLACE],
     fromSchemaOrg: [other("Mo-Su 02:00-04:00"), PLACE],
     make: [other({ zone, week: {} })],
-    parse: [other("24/7"), PLACE],
+    ...all("parse interpret", [other("24/7"), PLACE]),
     periodsOn: [H, other("1970-01-01")],
     slots: [H, other({ from: twoHours, to: END.value, length: twoHours })],
     update: [H, other({ week: { monday: [] } })]

@@ -66,11 +66,15 @@ it("shows the week of typed hours, their next change, and an error at its place"
   await shows("#status").toMatch(/^Open until Montag,? 23:00$/)
   await shows("#lines").toBe("Mo–Di 18:00–23:00")
 
-  const typed = "Mo 9-17; <img/src=x>Di 9-12"
+  await page.fill("#text", "Mo 9-17; <img/src=x>Di 9-12")
+  await shows("#skipped").toBe("Skipped: <img/src=x>Di 9-12")
+  expect(await page.locator("img").count()).toBe(0)
+
+  const typed = "Mo <img/src=x>Di 9-12"
   await page.fill("#text", typed)
   await shows("#excerpt").toBe(typed)
   await shows("#excerpt mark").toBe("<img/src=x>Di")
-  await shows("#message").toContain("at position 9")
+  await shows("#message").toContain("at position 3")
   expect([await page.locator("img").count(), await page.isVisible("#week"), errors]).toEqual([0, false, []])
 })
 
@@ -91,11 +95,29 @@ it("closes a range of dates, and books a free slot in the visitor's zone", async
   await page.click("#slots button >> nth=1")
   await shows("#booked").toBe("Booked for 2026-06-01T06:00:00-07:00")
   expect(await slots()).toMatch(/^2026-06-01,5:00 AM,7:00 AM,/)
-  if (process.env.RECORD) await page.screenshot({ path: `${root}docs/hours.png` })
 
   await page.fill("#closed-to", "2026-06-01")
   await shows("#message").toContain("2026-06-02/2026-06-01")
   expect(errors).toEqual([])
+})
+
+it("asks what ambiguous hours mean, shows what was skipped, and draws the choice", async () => {
+  const { page, errors, shows, url } = await example("hours", 940)
+  await page.clock.install({ time: "2026-06-01T09:58:00Z" })
+  await page.goto(url)
+  await page.fill("#text", "Mon-Fri 9-12 & 2-6; 1st Sat 10am-2pm; Sun by appointment")
+  await shows("#skipped").toBe("Skipped: Sun by appointment")
+  expect(await page.locator("#choices button").count()).toBeGreaterThan(1)
+  expect(await page.isVisible("#week")).toBe(false)
+
+  await page.click("#choices button >> nth=0")
+  await shows("#status").toBe("Open until Monday 12:00 PM")
+  await shows("[aria-pressed=true]").toMatch(/2:00\s*–\s*6:00\sPM/)
+  if (process.env.RECORD) await page.screenshot({ path: `${root}docs/hours.png` })
+
+  await page.fill("#text", "Mon-Fri 9am-6pm")
+  await shows("#status").toBe("Open until Monday 6:00 PM")
+  expect([await page.isVisible("#question"), errors]).toEqual([false, []])
 })
 
 it("shows both clocks through a repeated hour, with a stopwatch that pauses and restarts", async () => {

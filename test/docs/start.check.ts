@@ -26,6 +26,7 @@ it.each([
     ["24/7", "+05:30"],
     /^Hours: +24\/7 \(\+05:30\)\nNow: +open\nCloses: +never\n4 open hours end: +\w+day.* \d\d:\d\d\n$/
   ],
+  [["Mo 9-5 (call ahead)", "UTC"], /^Did you mean…\?\n  Mo 09:00-17:00\n[^]*\nSkipped: \(call ahead\)\n$/],
   [["2020 Jan 9am-5pm", "UTC"], /Now: +closed\nOpens: +never\n4 open hours end: +never\n$/],
   [
     ["2999 Jan 9am-noon", "Asia/Tokyo"],
@@ -36,7 +37,7 @@ it.each([
 })
 
 it.each([
-  [["Mo 9:00-5:00", "UTC"], "ambiguous"],
+  [["by appointment", "UTC"], 'not "by"'],
   [["24/7", "Mars"], "Unknown time zone"],
   [["24/7"], "hours and a zone"]
 ])("npm start -- %j says what is wrong", (args, cause) => {

@@ -21,6 +21,12 @@ const TYPED = [
   "月曜日 9時00分～17時00分\n火曜日 定休日"
 ]
 
+const AMBIGUOUS = [
+  "Kitchen: Mon-Fri 9-12 & 1-5 (call ahead); Sat by appointment",
+  "Apr-Oct: Mon-Fri 9am-5pm, closed 12-1pm, 2nd & 4th Sat 10pm-2pm except holidays",
+  "Fri 6pm-12am, 12am-3am; Sat 00:00-00:00; November 4th Thursday closed; lunch 12-1"
+]
+
 const HOURS = [
   "24/7",
   "off",
@@ -60,6 +66,15 @@ export const HOURS_TARGETS: Array<Target> = [
       { ...PLACE, locale: r.pick([undefined, undefined, "es", "fr", "ja"]), strict: r.chance(0.5) }
     ],
     (...input) => outcome(OpeningHours.parse(...input))
+  ],
+  [
+    "OpeningHours.interpret",
+    PARSE,
+    (r) => [
+      damagedText(r, [...TEXTS.hours, ...TYPED, ...AMBIGUOUS]),
+      { ...PLACE, locale: r.pick([undefined, "es", "ja"]) }
+    ],
+    (...input) => outcome(Effect.map(OpeningHours.interpret(...input), (found) => found.map(({ hours }) => hours)))
   ],
   [
     "OpeningHours.make",

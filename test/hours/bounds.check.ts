@@ -11,6 +11,12 @@ it("no text that the hunt has found, or now finds, takes more than 15 million st
   expect(Math.max(...steps)).toBeLessThan(15_000_000)
 })
 
+it("interpret takes at most ten times the steps that parse takes on its slowest text", () => {
+  const { parse, interpret } = JSON.parse(node("test/hours/interpretSteps.mjs"))
+  expect(parse).toBeGreaterThan(10_000)
+  expect(interpret / parse).toBeLessThanOrEqual(10)
+})
+
 it("ten times the input takes at most 13.5 times the steps, which is n log n", () => {
   const ratios = Object.entries<number>(JSON.parse(node("test/hours/growthInSteps.mjs")))
   expect(ratios.length).toBeGreaterThan(15)

@@ -2,6 +2,7 @@
 import { Effect, Stream } from "effect"
 import { OpeningHours, SystemClock, type TimeParseError } from "effect-time"
 import { showSlots } from "./booking.js"
+import { choose } from "./choices.js"
 import { create, field, offer } from "./page.js"
 import { showStatus, showWeek } from "./week.js"
 
@@ -17,12 +18,11 @@ const draw = Effect.gen(function* () {
   const holidays = field("holidays")
     .value.split(/[\s,]+/)
     .filter(Boolean)
-  const usual = yield* OpeningHours.parse(field("text").value, {
-    zone: field("zone").value,
-    locale,
-    holidays,
-    strict: true
-  })
+  const text = field("text").value
+  const found = yield* OpeningHours.interpret(text, { zone: field("zone").value, locale, holidays })
+  const usual = choose(text, found, locale)
+  field("result").hidden = !usual
+  if (!usual) return
   const [from, to] = [field("closed-from").value, field("closed-to").value]
   const hours = from && to ? yield* OpeningHours.update(usual, { exceptions: { [`${from}/${to}`]: [] } }) : usual
   const now = yield* SystemClock.now
@@ -33,7 +33,7 @@ const draw = Effect.gen(function* () {
   Effect.match({ onSuccess: () => undefined, onFailure: (error) => error }),
   Effect.map((error) => {
     field("error").hidden = !error
-    field("result").hidden = !!error
+    if (error) field("result").hidden = field("question").hidden = true
     field("excerpt").replaceChildren(...(error?._tag === "TimeParseError" ? marked(error) : []))
     field("message").textContent = error?.message ?? ""
   })

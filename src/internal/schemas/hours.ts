@@ -8,13 +8,13 @@ import {
   FIRST_YEAR,
   isSame,
   LAST_YEAR,
-  MINUTES_PER_DAY,
   type OpeningHours,
   type OpeningHoursRecord,
   WEEK
 } from "../hours/model/record.js"
 import { type ParseOptions, parseHours } from "../hours/parse/parse.js"
 import { formatHours } from "../hours/print/format.js"
+import { MINUTES_PER_DAY } from "../text/minutes.js"
 import type { ValueType } from "./valueTypes.js"
 import type { Definition } from "./definitions.js"
 import type { Shape } from "./shape.js"

@@ -10,11 +10,19 @@ export interface LanguageWords {
   readonly from?: ReadonlyArray<string>
   readonly to?: ReadonlyArray<string>
   readonly until?: ReadonlyArray<string>
+  /** Before or after the end of a range: "翌2:00". */
+  readonly nextDay?: ReadonlyArray<string>
   /** "Between" one time "and" another. "And" also joins ranges and days. */
   readonly between?: ReadonlyArray<string>
   readonly and?: ReadonlyArray<string>
   /** Between two days, besides the words in `to`: "du lundi au vendredi". */
   readonly toDay?: ReadonlyArray<string>
+  /** The usual short names that `Intl` does not print. Each list has the seven days from Monday, "" where it has none. */
+  readonly dayNames?: ReadonlyArray<ReadonlyArray<string>>
+  /** Before days: "except Monday". */
+  readonly except?: ReadonlyArray<string>
+  /** A label before times: "lunch". */
+  readonly meal?: ReadonlyArray<string>
   readonly open?: ReadonlyArray<string>
   readonly closed?: ReadonlyArray<string>
   /** "24 hours". */
@@ -34,13 +42,15 @@ export interface LanguageWords {
 const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
   en: {
     open: ["open"],
-    closed: ["off", "closed", "closed all day"],
+    closed: ["off", "closed", "closed all day", "closed for lunch", "not open"],
     allDay: ["24/7", "24/24", "24x7", "24h", "24hr", "24hrs", "24 hour", "24 hours", "24 hours a day", "all day"],
     daily: ["daily", "every day", "7 days a week", "seven days a week"],
     weekdays: ["weekday", "weekdays"],
     weekend: ["weekend", "weekends"],
     holidays: ["ph", "holiday", "holidays", "public holiday", "public holidays", "bank holiday", "bank holidays"],
-    filler: ["on", "hours", "opening hours"]
+    filler: ["on", "hours", "opening hours"],
+    except: ["except", "except for", "excluding"],
+    meal: ["breakfast", "brunch", "lunch", "dinner"]
   },
   ar: {
     at: ["الساعة", "في الساعة"],
@@ -51,7 +61,12 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     open: ["مفتوح", "نعمل"],
     closed: ["مغلق", "مغلقة"],
     allDay: ["24 ساعة", "على مدار 24 ساعة", "على مدار الساعة"],
-    daily: ["يوميًا", "يومياً", "يوميا", "كل يوم"]
+    daily: ["يوميًا", "يومياً", "يوميا", "كل يوم"],
+    nextDay: ["اليوم التالي"],
+    weekdays: ["أيام الأسبوع", "أيام العمل"],
+    weekend: ["نهاية الأسبوع"],
+    holidays: ["العطل الرسمية", "العطلات الرسمية"],
+    except: ["ما عدا"]
   },
   de: {
     at: ["um"],
@@ -62,7 +77,13 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     open: ["geöffnet", "offen"],
     closed: ["geschlossen", "ruhetag"],
     allDay: ["24 stunden", "rund um die uhr"],
-    daily: ["täglich", "jeden tag"]
+    daily: ["täglich", "jeden tag"],
+    nextDay: ["Folgetag", "am Folgetag"],
+    weekdays: ["wochentags"],
+    weekend: ["Wochenende", "am Wochenende"],
+    holidays: ["Feiertag", "Feiertage", "feiertags", "an Feiertagen"],
+    except: ["außer"],
+    dayNames: [["montags", "dienstags", "mittwochs", "donnerstags", "freitags", "samstags", "sonntags"]]
   },
   es: {
     at: ["a las", "a la", "las", "la"],
@@ -74,7 +95,16 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     closed: ["cerrado", "cerrada"],
     allDay: ["24 horas", "las 24 horas"],
     daily: ["todos los días", "diario", "diariamente"],
-    filler: ["el", "los"]
+    filler: ["el", "los"],
+    nextDay: ["del día siguiente"],
+    weekdays: ["entre semana", "laborables"],
+    weekend: ["fin de semana", "fines de semana"],
+    holidays: ["festivos", "feriados"],
+    except: ["excepto"],
+    dayNames: [
+      ["L", "M", "X", "J", "V", "S", "D"],
+      ["Lu", "Ma", "Mi", "Ju", "Vi", "Sa", "Do"]
+    ]
   },
   fr: {
     at: ["à"],
@@ -87,7 +117,13 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     closed: ["fermé", "fermée"],
     allDay: ["24h/24", "24 heures", "24 heures sur 24"],
     daily: ["tous les jours", "7j/7"],
-    filler: ["le", "les", "du"]
+    filler: ["le", "les", "du"],
+    nextDay: ["le lendemain"],
+    weekdays: ["en semaine"],
+    weekend: ["week-end", "week-ends"],
+    holidays: ["fériés", "jours fériés"],
+    except: ["sauf"],
+    dayNames: [["Lu", "Ma", "Me", "Je", "Ve", "Sa", "Di"]]
   },
   hi: {
     to: ["से"],
@@ -96,7 +132,11 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     open: ["खुला", "खुला है", "खुला रहता है"],
     closed: ["बंद", "बंद है"],
     allDay: ["24 घंटे"],
-    daily: ["रोज़", "रोज", "रोज़ाना", "रोजाना", "प्रतिदिन", "हर दिन"]
+    daily: ["रोज़", "रोज", "रोज़ाना", "रोजाना", "प्रतिदिन", "हर दिन"],
+    nextDay: ["अगले दिन"],
+    weekdays: ["कार्यदिवस"],
+    weekend: ["सप्ताहांत"],
+    holidays: ["सार्वजनिक अवकाश"]
   },
   id: {
     at: ["pukul", "jam"],
@@ -108,7 +148,12 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     open: ["buka"],
     closed: ["tutup"],
     allDay: ["24 jam"],
-    daily: ["setiap hari"]
+    daily: ["setiap hari"],
+    nextDay: ["hari berikutnya"],
+    weekdays: ["hari kerja"],
+    weekend: ["akhir pekan"],
+    holidays: ["libur nasional", "hari libur nasional"],
+    except: ["kecuali"]
   },
   it: {
     at: ["alle", "alle ore", "ore", "all'", "le"],
@@ -121,7 +166,14 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     closed: ["chiuso", "chiusa"],
     allDay: ["24 ore", "24 ore su 24"],
     daily: ["tutti i giorni", "ogni giorno"],
-    filler: ["il", "dal"]
+    filler: ["il", "dal"],
+    nextDay: ["del giorno dopo"],
+    // "Feriali" includes Saturday, and "festivi" Sunday.
+    weekdays: ["infrasettimanali"],
+    weekend: ["fine settimana"],
+    holidays: ["festività"],
+    except: ["tranne", "escluso"],
+    dayNames: [["Lu", "Ma", "Me", "Gi", "Ve", "Sa", "Do"]]
   },
   ja: {
     to: ["から", "より"],
@@ -130,7 +182,12 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     open: ["営業"],
     closed: ["定休日", "定休", "休業日", "休業", "休み"],
     allDay: ["24時間"],
-    daily: ["毎日"]
+    daily: ["毎日"],
+    nextDay: ["翌", "翌日"],
+    weekdays: ["平日"],
+    weekend: ["週末"],
+    holidays: ["祝", "祝日"],
+    meal: ["ランチ", "ディナー"]
   },
   ko: {
     to: ["부터", "에서"],
@@ -138,7 +195,12 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     open: ["영업"],
     closed: ["휴무일", "휴무", "정기 휴무"],
     allDay: ["24시간"],
-    daily: ["매일"]
+    daily: ["매일"],
+    nextDay: ["익일", "다음날"],
+    weekdays: ["평일"],
+    weekend: ["주말"],
+    holidays: ["공휴일"],
+    meal: ["조식", "중식", "석식"]
   },
   nl: {
     at: ["om"],
@@ -151,7 +213,11 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     closed: ["gesloten"],
     allDay: ["24 uur"],
     daily: ["dagelijks", "elke dag"],
-    filler: ["op"]
+    filler: ["op"],
+    nextDay: ["volgende dag"],
+    weekdays: ["werkdagen", "doordeweeks"],
+    holidays: ["feestdagen"],
+    except: ["behalve"]
   },
   pl: {
     at: ["o", "o godz", "o godzinie", "godz"],
@@ -162,7 +228,16 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     open: ["czynne", "otwarte"],
     closed: ["zamknięte", "nieczynne"],
     allDay: ["całą dobę", "całodobowo", "24 godziny"],
-    daily: ["codziennie"]
+    daily: ["codziennie"],
+    nextDay: ["następnego dnia"],
+    weekdays: ["dni robocze"],
+    weekend: ["weekendy"],
+    holidays: ["święta"],
+    except: ["oprócz"],
+    dayNames: [
+      ["pn", "wt", "śr", "cz", "pt", "sb", "nd"],
+      ["", "", "", "", "", "so", "ndz"]
+    ]
   },
   pt: {
     at: ["às", "as", "à"],
@@ -173,7 +248,16 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     open: ["aberto", "aberta", "atendimento"],
     closed: ["fechado", "fechada", "encerrado"],
     allDay: ["24 horas"],
-    daily: ["todos os dias", "diariamente"]
+    daily: ["todos os dias", "diariamente"],
+    nextDay: ["do dia seguinte"],
+    weekdays: ["dias úteis"],
+    weekend: ["fim de semana", "fins de semana"],
+    holidays: ["feriados"],
+    except: ["exceto"],
+    dayNames: [
+      ["2a", "3a", "4a", "5a", "6a"],
+      ["2ª", "3ª", "4ª", "5ª", "6ª"]
+    ]
   },
   ru: {
     at: ["в"],
@@ -184,7 +268,12 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     open: ["открыто"],
     closed: ["закрыто", "выходной"],
     allDay: ["круглосуточно", "24 часа"],
-    daily: ["ежедневно", "каждый день"]
+    daily: ["ежедневно", "каждый день"],
+    nextDay: ["следующего дня"],
+    weekdays: ["будни", "по будням"],
+    weekend: ["по выходным", "выходные дни"],
+    holidays: ["праздники"],
+    except: ["кроме"]
   },
   vi: {
     at: ["lúc"],
@@ -194,18 +283,32 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     open: ["mở cửa"],
     closed: ["đóng cửa", "nghỉ"],
     allDay: ["cả ngày", "24 giờ"],
-    daily: ["hàng ngày", "hằng ngày", "mỗi ngày"]
+    daily: ["hàng ngày", "hằng ngày", "mỗi ngày"],
+    nextDay: ["hôm sau"],
+    weekdays: ["ngày thường"],
+    weekend: ["cuối tuần"],
+    holidays: ["ngày lễ"],
+    except: ["trừ"],
+    dayNames: [["T2", "T3", "T4", "T5", "T6", "T7", "CN"]]
   },
   zh: {
     at: ["在"],
     from: ["从", "從"],
     and: ["和"],
-    open: ["营业", "營業"],
+    open: ["营业", "營業", "营业时间"],
     closed: ["休息", "休息日", "关闭", "關閉", "歇业", "公休"],
     allDay: ["24小时", "24小時", "全天"],
-    daily: ["每天", "每日"]
+    daily: ["每天", "每日"],
+    nextDay: ["次日"],
+    weekdays: ["工作日", "平日"],
+    weekend: ["周末", "週末"],
+    holidays: ["节假日", "法定节假日", "國定假日"],
+    meal: ["早餐", "午餐", "晚餐", "早市", "午市", "晚市"],
+    dayNames: [["", "", "", "", "", "", "星期天"]]
   }
 }
+
+export const LANGUAGE_CODES: ReadonlyArray<string> = /* @__PURE__ */ Object.keys(LANGUAGES)
 
 const languageOfTag = (tag: string): string => tag.split("-")[0]!.toLowerCase()
 

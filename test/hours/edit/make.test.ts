@@ -60,17 +60,14 @@ it.each([
   [{ week: { monday: [TimeRange.literal("09:00-10:00:30")] } }, invalidError("week.monday[0]", "whole minutes")],
   [{ week: { monday: ["9:00-5:00"] } }, parseError("9:00-5:00", 5, "ambiguous")],
   [{ week: { monday: ["9-17 sharp"] } }, parseError("9-17 sharp", 5, "the end of the range")],
-  [{ week: { tuesday: ["9-12", "1-5"] } }, parseError("1-5", 0, "ambiguous), in week.tuesday[1]")],
+  [{ week: { tuesday: ["9-12", "1-5"] } }, parseError("1-5", 0, "01:00-05:00), in week.tuesday[1]")],
   [{ week: { monday: ["9am-5pm"] }, exceptions: { "12-24": ["5-7"] } }, parseError("5-7", 0, "in exceptions.12-24[0]")],
   [{ week: { friday: ["24:00-26:00"] } }, parseError("24:00-26:00", 0, "is meant), in week.friday[0]")],
   [{ exceptions: { "2027-02-29": [] } }, invalidError("exceptions", "YYYY-MM-DD")],
   [{ exceptions: { "1900-12-31": [] } }, invalidError("exceptions", "after 1900")],
   [{ exceptions: { "2026-12-24T": [] } }, invalidError("exceptions", "YYYY-MM-DD")],
   [{ week: { monday: ["9".repeat(1025)] } }, parseError("9".repeat(1025), 1024, "at most 1024")],
-  [
-    { week: { monday: ["all day, 9-12"] } },
-    parseError("all day, 9-12", 0, "or some times, not both, in week.monday[0]")
-  ],
+  [{ week: { monday: ["all day, 9-12"] } }, parseError("all day, 9-12", 0, "or the whole day), in week.monday[0]")],
   [{ exceptions: { "13-01": [] } }, invalidError("exceptions", "MM-DD")]
 ])("refuses %j", (table, error) => {
   expect(make(table)).toMatchObject(error)

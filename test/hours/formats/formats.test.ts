@@ -154,7 +154,7 @@ describe("schema.org", () => {
     [["Sa", "Mo 09:00-17:00"], "times for these days"],
     ["Mo-Su 09:00-21:00; Su 10:00-16:00", "do not overlap"],
     ["Dec 24 09:00-12:00", "weekdays and their open times"],
-    ["Mo 9:00-5:00", "ambiguous) at position 8"],
+    ["Mo 9:00-5:00", "09:00-05:00) at position 8"],
     [{ validFrom: "12-24" }, "[0].validFrom"],
     [{ validFrom: "2026-12-24", validThrough: "2026-12-23" }, "not before validFrom"]
   ])("refuses %j", (entries, reason) => {

@@ -179,7 +179,7 @@ describe("parse", () => {
     ["9am-5pm Mon-Fri, Sat, Sun closed", 8, "more than one way"],
     ["Mon-Fri 9-12\nWed 14-18", 13, '";" to replace'],
     ["Mon-Fri 9-17; Mon 9-10, 12-13 closed", 14, "one range of times that are closed"],
-    ["Mo-We-Fr 9-17", 5, "a range of weekdays"],
+    ["Mo-Th-Fr 9-17", 5, "a range of weekdays"],
     ["M-S 9-17", 2, "a longer name"],
     ["Jan 01-31/2 10:00-12:00", 9, "a step"],
     ["2026-2030/2 Mo 10:00-12:00", 9, "a step"],

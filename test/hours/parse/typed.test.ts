@@ -116,9 +116,9 @@ describe("weekdays and names", () => {
   ])
   refuses("a longer name", ["▸S 9-17", "▸T 9-17"])
   refuses("1 to 5", ["Sa[▸x] 9-17"])
-  refuses("more days here are ambiguous", ["Mo ▸Tu 9-17", "Jul ▸Aug 9-17", "PH ▸Dec 9-17", "Su,PH ▸Sa 9-17"])
+  refuses("more days here are ambiguous", ["Jul ▸Aug 9-17", "PH ▸Dec 9-17", "Su,PH ▸Sa 9-17"])
   refuses("a range of weekdays, or one of dates", ["Mo▸-Dec 9-17"])
-  refuses('a day, a time or "off" (other languages', ["▸xyz", "Mon ▸xyz", "Mon 9-17, ▸xyz"])
+  refuses('a day, a time or "off", not "xyz",', ["▸xyz", "Mon ▸xyz", "Mon 9-17, ▸xyz"])
 })
 
 describe("times", () => {
@@ -207,7 +207,8 @@ describe("pairing", () => {
   ])
   refuses("in a rule of their own", ["Mon 9-17\nSat 9-14\n▸12-13 closed"])
   refuses('times or "off" for these days', ["Mon-Fri 9-17, Sat▸", "Mon 9-17 Tue 9-12, Fri, Sat, Sun▸"])
-  refuses("a day, a time or", ["▸;", "Mon 9-17▸: Tue 9-12"])
+  refuses("a day, a time or", ["▸;"])
+  refuses('";", "," or the end, not ":",', ["Mon 9-17▸: Tue 9-12"])
   refuses("the days that this is for", ["Mon-Fri 9-17, ▸closed", "Mon 9-17; Mon, 12-13, ▸closed"])
   refuses("the days of these times", [
     "9-17 Mon/Sat ▸10-14",

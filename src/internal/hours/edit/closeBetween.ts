@@ -3,6 +3,7 @@ import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { newYearOf, formatDate } from "../../calendar/dates.js"
 import { transitionBetween } from "../../calendar/offsets.js"
 import type { Zone } from "../../calendar/zones.js"
+import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { isBefore, type TimePeriod } from "../../values/timePeriod/record.js"
 import { floorSeconds } from "../../values/timeValue/record.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
@@ -13,15 +14,14 @@ import { ceilSeconds } from "../query/periods.js"
 import {
   FIRST_YEAR,
   isSame,
-  mergeOpenings,
   LAST_YEAR,
-  MINUTES_PER_DAY,
-  shiftOpenings,
+  mergeOpenings,
   type Opening,
   type OpeningHours,
   type Rule,
-  weekRules,
-  subtractOpenings
+  shiftOpenings,
+  subtractOpenings,
+  weekRules
 } from "../model/record.js"
 import { type Timetable, timetableOf } from "../query/timetable.js"
 import { withExceptions } from "./update.js"

@@ -5,6 +5,8 @@ import { invalid, isError } from "../../base/outcome.js"
 import { parseError } from "../../base/scanning.js"
 import { errorAt } from "../../base/typedText.js"
 import { DAY_NAMES, type DayName, parseDate } from "../../calendar/dates.js"
+import { ambiguitiesOf, explain } from "../../text/ambiguity.js"
+import { findHalfOfDay, type TypedRange } from "../../text/human/halfOfDay.js"
 import { lengthOf, startOf, type TimeRange } from "../../values/timeRange/record.js"
 import { isTimeRange } from "../../../TimeRange.js"
 import { NANOS_PER_MINUTE } from "../../values/units.js"
@@ -23,8 +25,7 @@ import {
   ruleOf,
   weekdayRule
 } from "../model/record.js"
-import type { WrittenRange } from "../parse/tokens.js"
-import { parseRanges, ambiguousRange } from "../parse/times.js"
+import { parseRanges } from "../parse/times.js"
 import { DAYS_IN_LEAP_YEAR, leapIndexOf } from "../years/yearTypes.js"
 
 /**
@@ -47,8 +48,8 @@ export interface Table {
 type Problem = InvalidTimeError | TimeParseError
 
 /** A range of the table, with the way back to its place there. */
-interface Cell extends WrittenRange {
-  readonly failure: (expected: string) => Problem
+interface Cell extends TypedRange {
+  readonly failure: (expected: string, at: number) => Problem
 }
 
 type Row = readonly [key: string, cells: ReadonlyArray<Cell>]
@@ -61,7 +62,7 @@ const cellsOf = (field: string, range: unknown): Array<Cell> | Problem => {
     if (isError(found)) return placed(found)
     return found.ranges.map((one) => ({
       ...one,
-      failure: (expected) => placed(errorAt(found.cursor.typed, one.at, expected))
+      failure: (expected, at) => placed(errorAt(found.cursor.typed, at, expected))
     }))
   }
   const failure = (expected: string): Problem => invalid(field, range, expected)
@@ -142,8 +143,9 @@ export const decodeTable = (
   if (isError(weekdays)) return weekdays
   const dates = rowsOf("exceptions", exceptions, (key) => datesOf(key) !== undefined, DATES)
   if (isError(dates)) return dates
-  const ambiguous = ambiguousRange([...weekdays, ...dates].map(([, cells]) => cells))
-  if (ambiguous) return ambiguous[0].failure(ambiguous[1])
+  const lists = [...weekdays, ...dates].map(([, cells]) => cells)
+  const [ambiguity] = ambiguitiesOf((decide) => findHalfOfDay(lists, { areOpeningHours: true }, decide), false)
+  if (ambiguity) return (ambiguity.range as Cell).failure(explain(ambiguity), ambiguity.at)
   const hasYear = ([key]: Row): boolean => key[4] === "-"
   return {
     week: weekdays.map(([name, cells]) => weekdayRule(DAY_NAMES.indexOf(name as DayName) + 1, mergeOpenings(cells))),

@@ -3,6 +3,7 @@ import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { DAY_NAMES, type DayName, yearTypeOf, newYearOf, parseWholeDate, formatDate } from "../../calendar/dates.js"
 import { zoneNamed } from "../../calendar/zones.js"
+import { formatOpening } from "../../text/minutes.js"
 import { decodeHours, zoneOfHours } from "../model/validate.js"
 import { splitHolidays } from "../rules/daySets.js"
 import {
@@ -15,7 +16,6 @@ import {
   type Rule,
   weekdaysOf
 } from "../model/record.js"
-import { formatOpening } from "../print/format.js"
 import { type Eras, erasOf, yearsOf } from "../years/eras.js"
 import {
   DAYS_IN_LEAP_YEAR,

@@ -4,14 +4,20 @@ import { invalid, isError, orThrow } from "../../base/outcome.js"
 import { parseDate } from "../../calendar/dates.js"
 import { storedZoneNamed, type Zone } from "../../calendar/zones.js"
 import { resolvePlace, constructHours, type Place } from "../model/construct.js"
-import { EVERY_DAY, groupedBy, type OpeningHours, type Rule, ruleOf } from "../model/record.js"
+import { EVERY_DAY, groupedBy, type Opening, type OpeningHours, overlap, type Rule, ruleOf } from "../model/record.js"
 import { isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 import { decodeError, type Cell, cellsOfEntry, cellsOfText, entryOf, HOLIDAYS } from "./schemaOrgEntries.js"
 
 type Problem = TimeDecodeError | TimeZoneError | InvalidTimeError
 
-const cellsOf = (path: string, given: unknown, zone: Zone, isAlone: boolean): Array<Cell> | TimeDecodeError => {
-  if (typeof given === "string") return cellsOfText(path, given, isAlone)
+const cellsOf = (
+  path: string,
+  given: unknown,
+  zone: Zone,
+  isAlone: boolean,
+  followsDays: boolean
+): Array<Cell> | TimeDecodeError => {
+  if (typeof given === "string") return cellsOfText(path, given, isAlone, followsDays)
   const entry = isRecord(given) ? entryOf(path, given) : {}
   if (isError(entry)) return entry
   return Object.keys(entry).length > 0 && !("openingHours" in entry)
@@ -50,9 +56,26 @@ const rulesOf = (cells: ReadonlyArray<Cell>): Array<Rule> => {
 export const hoursOfEntries = (entries: ReadonlyArray<unknown>, place: Place): OpeningHours | Problem => {
   const zone = orThrow(storedZoneNamed(place.zone))
   const byDates = new Map<string, Array<Cell>>()
+  let followsDays = false
+  // The distinct openings of each ordinary day. They are disjoint, so there are few.
+  const claimed = new Map<number, Array<Opening>>()
+  const claim = ({ dates, day, openings: [opening] }: Cell): boolean => {
+    const others = claimed.get(day) ?? []
+    if (dates.length > 0 || !opening || others.some(({ start, end }) => start === opening.start && end === opening.end))
+      return true
+    claimed.set(day, [...others, opening])
+    return !overlap([opening], others)
+  }
   for (let index = 0; index < entries.length; index++) {
-    const cells = cellsOf(`[${index}]`, entries[index], zone, entries.length === 1)
+    const cells = cellsOf(`[${index}]`, entries[index], zone, entries.length === 1, followsDays)
     if (isError(cells)) return cells
+    followsDays = new Set(cells.map(({ day }) => day)).size < 7
+    if (typeof entries[index] !== "string" && !cells.every(claim))
+      return decodeError(
+        `[${index}]`,
+        entries[index],
+        "times that do not overlap the day's others (entries add up, and do not replace)"
+      )
     if (place.holidays === undefined && cells.some(({ day }) => day === HOLIDAYS))
       return invalid("holidays", undefined, 'a list of dates, which may be empty, for "PublicHolidays"')
     const key = JSON.stringify(cells[0]!.dates)

@@ -2,8 +2,9 @@
 import { type InvalidTimeError, TimeDecodeError, type TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
+import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { resolvePlace, constructHours } from "../model/construct.js"
-import { ALL_DAY, EVERY_DAY, mergeOpenings, MINUTES_PER_DAY, type OpeningHours, type Rule } from "../model/record.js"
+import { ALL_DAY, EVERY_DAY, mergeOpenings, type OpeningHours, type Rule } from "../model/record.js"
 import { type Fields, isNearMiss, isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 
 interface Point {
@@ -76,9 +77,11 @@ const minuteOfWeek = (path: string, point: unknown, lastHour: 23 | 24): number |
   return total
 }
 
+const dayOfMinute = (minutes: number): number => Math.floor(minutes / MINUTES_PER_DAY)
+
 /** A period of over a day goes on in each day that it covers. */
 const rulesOf = (start: number, end: number): Array<Rule> => {
-  const day = Math.floor(start / MINUTES_PER_DAY)
+  const day = dayOfMinute(start)
   const midnight = day * MINUTES_PER_DAY
   const until = end - start <= MINUTES_PER_DAY ? end : midnight + MINUTES_PER_DAY
   const rule = {
@@ -109,13 +112,19 @@ export const decodeGooglePeriods = (
     const end = minuteOfWeek(`[${index}].close`, period.close, 24)
     if (isError(end)) return end
     if (end === start) return decodeError(`[${index}].close`, period.close, "another time than open")
+    if (end < start && dayOfMinute(end) === dayOfMinute(start))
+      return decodeError(
+        `[${index}].close`,
+        period.close,
+        "the next day, for a closing after midnight (this is earlier on the same day)"
+      )
     rules.push(...rulesOf(start, end > start ? end : end + MINUTES_PER_WEEK))
   }
   return constructHours(place, rules)
 }
 
 const pointAt = (minutes: number): Point => ({
-  day: Math.floor(minutes / MINUTES_PER_DAY) % 7,
+  day: dayOfMinute(minutes) % 7,
   hour: Math.floor(minutes / 60) % 24,
   minute: minutes % 60
 })
@@ -135,5 +144,15 @@ export const encodeGooglePeriods = (hours: OpeningHours): Array<GooglePeriod> | 
   if (threeWeeks.some(({ start, end }) => end - start >= MINUTES_PER_WEEK)) return [{ open: pointAt(0) }]
   return threeWeeks
     .filter(({ start }) => start >= 0 && start < MINUTES_PER_WEEK)
+    .flatMap(({ start, end }) => {
+      // A period that closes on the weekday on which it opened looks like a mistake, so it is cut at its first midnight.
+      const midnight = (dayOfMinute(start) + 1) * MINUTES_PER_DAY
+      return dayOfMinute(end) - dayOfMinute(start) === 7
+        ? [
+            { start, end: midnight },
+            { start: midnight, end }
+          ]
+        : [{ start, end }]
+    })
     .map(({ start, end }) => ({ open: pointAt(start), close: pointAt(end) }))
 }

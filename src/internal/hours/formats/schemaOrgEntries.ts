@@ -6,10 +6,18 @@ import { errorAt } from "../../base/typedText.js"
 import { DAY_NAMES, newYearOf, parseDate, formatDate } from "../../calendar/dates.js"
 import { LAST_YEAR_OF_ZONE_DATA } from "../../calendar/offsets.js"
 import type { Zone } from "../../calendar/zones.js"
+import { ambiguitiesOf, explain } from "../../text/ambiguity.js"
+import { formatMinutes, MINUTES_PER_DAY } from "../../text/minutes.js"
 import { nanosOfDay } from "../../values/timeOfDay/record.js"
 import { parseIso } from "../../values/timeOfDay/text.js"
 import { NANOS_PER_MINUTE, SECONDS_PER_DAY } from "../../values/units.js"
 import { FULL_DATE, isFullDate } from "../model/construct.js"
+import { findAmbiguousDays, findRulesWithoutDays } from "../parse/ambiguities/days.js"
+import { findHalves } from "../parse/ambiguities/table.js"
+import { pairLines } from "../parse/parse.js"
+import { scanLines } from "../parse/scan.js"
+import { closesSomeTimes, openingsOf } from "../parse/tokens.js"
+import { validateRules } from "../parse/validate.js"
 import { splitHolidays } from "../rules/daySets.js"
 import {
   ALL_DAY,
@@ -19,15 +27,12 @@ import {
   isSame,
   isWeekly,
   LAST_YEAR,
-  MINUTES_PER_DAY,
   type Opening,
   overlap,
   WEEK,
   weekdaysOf
 } from "../model/record.js"
 import { hoursCursorOn } from "../parse/cursor.js"
-import { closesSomeTimes, invalidRule, openingsOf } from "../parse/ambiguities.js"
-import { scanHours } from "../parse/parse.js"
 import { type Fields, isNearMiss, isRecord } from "./keys.js"
 
 /** The number of "PublicHolidays" among the weekdays. */
@@ -124,6 +129,12 @@ const openingsOfEntry = (path: string, entry: Entry, zone: Zone): ReadonlyArray<
   if (start === MINUTES_PER_DAY) return decodeError(`${path}.opens`, opens, "a time before the end of the day")
   const end = minutesOf(`${path}.closes`, closes, zone, year)
   if (isError(end)) return end
+  if (end > 0 && end <= start && start < 13 * 60 && /^[1-9]:/.test((closes as string).trim()))
+    return decodeError(
+      `${path}.closes`,
+      closes,
+      `two digits for the hour (it could mean ${formatMinutes(end + 720)}, or ${formatMinutes(end)})`
+    )
   if (start === 0 && (end === 0 || end === MINUTES_PER_DAY - 1)) return end === 0 ? [] : ALL_DAY
   return [{ start, end: end > start ? end : end + MINUTES_PER_DAY }]
 }
@@ -176,7 +187,7 @@ export const cellsOfEntry = (path: string, entry: Entry, zone: Zone): Array<Cell
   const days = daysOf(path, dayOfWeek)
   if (isError(days)) return days
   const dates = from === FIRST_DATE && to === LAST_DATE ? [] : [{ from, to }]
-  return [...days].map((day) => ({ dates, day, openings, isClosure: false }))
+  return [...days].map((day) => ({ dates, day, openings, isClosure: openings.length === 0 }))
 }
 
 /** In `openingHours`, 23:59 is midnight, and 00:00-00:00 is closed. */
@@ -185,16 +196,31 @@ const byConvention = (text: string, ranges: ReadonlyArray<Opening & { readonly a
     .filter(({ at }) => !/^0?0:00 *- *0?0:00/.test(text.slice(at, at + 20)))
     .map(({ start, end }) => ({ start, end: end === MINUTES_PER_DAY - 1 ? MINUTES_PER_DAY : end }))
 
-/** `isAlone` is for a text with no other beside it. Only there do days without times mean the whole day. */
-export const cellsOfText = (path: string, text: string, isAlone: boolean): Array<Cell> | TimeDecodeError => {
+/**
+ * `isAlone` is for a text with no other beside it. Only there do days without times mean the whole day.
+ * `followsDays` is for one after a text that is for some of the days.
+ */
+export const cellsOfText = (
+  path: string,
+  text: string,
+  isAlone: boolean,
+  followsDays: boolean
+): Array<Cell> | TimeDecodeError => {
   const cursor = hoursCursorOn(text, undefined)
   if (isError(cursor)) return decodeError(path, text, cursor.expected)
-  const written = scanHours(cursor)
+  const written = pairLines(cursor, scanLines(cursor))
   if (isError(written)) return decodeError(path, text, `${written.expected} at position ${written.position}`)
   const errorAtPosition = (at: number, expected: string): TimeDecodeError =>
     decodeError(path, text, `${expected} at position ${errorAt(cursor.typed, at, expected).position}`)
-  const ambiguity = invalidRule(written.rules)
-  if (ambiguity) return errorAtPosition(...ambiguity)
+  const invalidRule = validateRules({ ...written, isExactOsm: true }, false)
+  if (invalidRule) return errorAtPosition(invalidRule[0], invalidRule[1])
+  // Here all rules add, so only the times and the days of each can be ambiguous.
+  const finders = [findHalves, findAmbiguousDays, findRulesWithoutDays].slice(written.isExactOsm ? 2 : 0)
+  const [ambiguity] = ambiguitiesOf((decide) => finders.forEach((find) => find(written, decide)), false)
+  if (ambiguity) return errorAtPosition(ambiguity.at, explain(ambiguity))
+  const [firstRule] = written.rules
+  if (followsDays && !firstRule!.days)
+    return errorAtPosition(firstRule!.at, "the days of these times, which are ambiguous after another text,")
 
   const cells: Array<Cell> = []
   for (const rule of written.rules) {
@@ -214,5 +240,7 @@ export const cellsOfText = (path: string, text: string, isAlone: boolean): Array
       cells.push({ dates: [], day, openings, isClosure: openings.length === 0 })
     }
   }
-  return cells
+  const isNeverOpen =
+    isAlone && cells.every(({ isClosure }) => isClosure) && written.rules.some(({ ranges }) => ranges.length > 0)
+  return isNeverOpen ? errorAtPosition(0, '"00:00-23:59" or "off" (00:00-00:00 could mean all day, or closed)') : cells
 }

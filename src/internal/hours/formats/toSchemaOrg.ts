@@ -3,6 +3,7 @@ import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, orThrow } from "../../base/outcome.js"
 import { countBefore } from "../../base/search.js"
 import { DAY_NAMES, newYearOf, parseDate, weekdayOf, formatDate } from "../../calendar/dates.js"
+import { formatMinutes, MINUTES_PER_DAY } from "../../text/minutes.js"
 import { canonicalDays, constructHours } from "../model/construct.js"
 import {
   EVERY_DAY,
@@ -10,7 +11,6 @@ import {
   type Interval,
   isSame,
   isYearly,
-  MINUTES_PER_DAY,
   type Opening,
   type OpeningHours,
   type Rule,
@@ -19,7 +19,6 @@ import {
   weekdaysOf,
   weekRules
 } from "../model/record.js"
-import { formatMinutes } from "../print/format.js"
 import { type Timetable, timetableOf } from "../query/timetable.js"
 import { hoursOfEntries } from "./fromSchemaOrg.js"
 import { FIRST_DATE, LAST_DATE } from "./schemaOrgEntries.js"

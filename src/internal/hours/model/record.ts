@@ -1,4 +1,5 @@
 import type { Brand } from "effect/Brand"
+import { MINUTES_PER_DAY } from "../../text/minutes.js"
 
 /** Minutes from the midnight at which a day starts. It starts on that day, and may end as late as 48:00. */
 export interface Opening {
@@ -52,8 +53,6 @@ export interface OpeningHoursRecord {
  * hours.week[0] // => [{ start: 18 * 60, end: 25 * 60 }]
  */
 export interface OpeningHours extends OpeningHoursRecord, Brand<"OpeningHours"> {}
-
-export const MINUTES_PER_DAY = 1440
 
 /** The years that OpenStreetMap's text can name. */
 export const FIRST_YEAR = 1901

@@ -3,6 +3,7 @@ import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError, orThrow } from "../../base/outcome.js"
 import { isSameZone } from "../../calendar/sameZone.js"
 import { storedZoneNamed, type Zone } from "../../calendar/zones.js"
+import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { validateHolidays, constructHours, isFullDate, isYearlyDate } from "./construct.js"
 import {
   FIRST_YEAR,
@@ -10,7 +11,6 @@ import {
   isSame,
   LAST_YEAR,
   MAX_RULES_AND_DATES,
-  MINUTES_PER_DAY,
   type Opening,
   type OpeningHours,
   type OpeningHoursRecord,

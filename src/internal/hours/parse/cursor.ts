@@ -47,9 +47,15 @@ export const isNext = (cursor: Cursor, scan: () => unknown): boolean => {
 /** After a word with a number in it, these make that number a time: "24h-2h", and the Vietnamese "Th 2" in "Th 20:00". */
 const MORE_OF_A_TIME = /[:.]?\d| *- *\d/y
 
-const isStartOfTime = (cursor: Cursor, start: number, word: string): boolean =>
-  (digitAt(word, 0) >= 0 || digitAt(word, word.length - 1) >= 0) &&
-  matchesAt(cursor, endOfWord(cursor.text, start, word), MORE_OF_A_TIME)
+const isStartOfTime = (cursor: Cursor, start: number, word: string): boolean => {
+  // The Portuguese "2a" is Monday, also in "2a-6a". But "2 a 6" is a range of times.
+  if (/^\d[aª]$/.test(word)) return cursor.text[start + 1] === " "
+  return (
+    word.length <= "24hrs".length &&
+    (digitAt(word, 0) >= 0 || digitAt(word, word.length - 1) >= 0) &&
+    matchesAt(cursor, endOfWord(cursor.text, start, word), MORE_OF_A_TIME)
+  )
+}
 
 export const phraseAt = (cursor: HoursCursor, at: number): Phrase | undefined => {
   const start = skipSpaces(cursor.text, at)
@@ -86,6 +92,9 @@ const languagesOfNames = (cursor: HoursCursor): Set<boolean> => {
 
 const languages = /* @__PURE__ */ new WeakMap<HoursCursor, Set<boolean>>()
 
+/** Whoever writes "Th" for Thursday means Tuesday by "T". */
+const TH = /\bth\b/
+
 const haveOneMeaning = (names: ReadonlyArray<Name>): boolean =>
   names.every(({ kind, number }) => kind === names[0]!.kind && number === names[0]!.number)
 
@@ -97,6 +106,7 @@ export const nameNext = (cursor: HoursCursor, kind?: Name["kind"]): Name | undef
   const at = nextAt(cursor)
   const names = namesAt(cursor, at).filter((name) => !kind || name.kind === kind)
   if (haveOneMeaning(names)) return names[0]
+  if (names[0]!.word === "t" && TH.test(cursor.text)) return names.find(({ number }) => number === 2)
 
   const ahead = { ...cursor, at: endOfWord(cursor.text, at, names[0]!.word) }
   const isRange = takeTo(ahead)

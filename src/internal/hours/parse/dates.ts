@@ -5,6 +5,7 @@ import { fail, matchesAt, nextAt, take, takeMatch } from "../../text/human/curso
 import { EVERY_DAY, FIRST_YEAR, type Interval, LAST_YEAR } from "../model/record.js"
 import { attempt, type HoursCursor, isNext, nameNext, phraseAt, takeName, takeTo } from "./cursor.js"
 import type { DaysPart, ListSeparator, Token, WrittenDate } from "./tokens.js"
+import { scanOrdinalWeekday } from "./weekdays.js"
 
 const STEP = / *\/ *\d/y
 
@@ -59,8 +60,9 @@ const TRAILING_YEAR = /(?:, *|de +)?((?:19|[2-9]\d)\d\d)(?![\d:h]|\.\d)/y
 const ISO_DATE = /(\d{4})-(\d\d)-(\d\d)(?![\d:])/y
 
 const takeDay = (cursor: HoursCursor): number | undefined => {
-  // "Aug 24/7" has no 24th in it.
-  const match = phraseAt(cursor, cursor.at) ? null : takeMatch(cursor, DAY)
+  // "Aug 24/7" has no 24th in it, and "Nov 4th Thu" perhaps no 4th.
+  const match =
+    phraseAt(cursor, cursor.at) || isNext(cursor, () => scanOrdinalWeekday(cursor)) ? null : takeMatch(cursor, DAY)
   return match ? Number(match[1]) : undefined
 }
 

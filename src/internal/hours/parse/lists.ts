@@ -18,11 +18,17 @@ const goesOn = (list: List, { content, separator }: Token): boolean => {
   return DEPTH[content.level] > DEPTH[before.level] || (startsWithHolidays && content.level === "weekdays")
 }
 
-export const listsOf = (tokens: ReadonlyArray<Token>): Array<List> => {
+export const isWeekdays = ({ content }: Token): boolean => content.kind === "days" && content.level === "weekdays"
+
+/** With `text`, weekdays that have only spaces between them are one list, as in "Sat Sun". */
+export const listsOf = (tokens: ReadonlyArray<Token>, text?: string): Array<List> => {
   const lists: Array<Array<Token>> = []
   for (const token of tokens) {
     const list = lists.at(-1)
-    if (list && goesOn(list, token)) list.push(token)
+    const before = list?.at(-1)
+    const isSpaced =
+      before && isWeekdays(before) && isWeekdays(token) && text?.slice(before.end, token.at).trim() === ""
+    if (list && (isSpaced || goesOn(list, token))) list.push(token)
     else lists.push([token])
   }
   return lists

@@ -2,6 +2,7 @@
 import { boundedCache } from "../../base/boundedCache.js"
 import { DAY_NAMES } from "../../calendar/dates.js"
 import { type Entry, indexed, compactWord, wordVariants, type Words } from "../../text/human/words.js"
+import { wordsOf } from "../../text/languages.js"
 import { LOCALE_CACHE_SIZE } from "../../text/locale.js"
 
 export const OSM_WEEKDAYS: ReadonlyArray<string> = ["Mo", "Tu", "We", "Th", "Fr", "Sa", "Su"]
@@ -38,6 +39,11 @@ const printed = (locale: string, kind: Name["kind"], count: number): Array<Name>
     })
   )
 
+const shortNames = (locale: string): Array<Name> =>
+  (wordsOf(locale).dayNames ?? []).flatMap((week) =>
+    week.map((name, index): Name => ({ word: compactWord(name), kind: "weekday", number: index + 1, isEnglish: false }))
+  )
+
 /** People leave accents off. But the Slovak "st" is Wednesday, and so is not "št", Thursday, without its accent. */
 const withoutAccentsToo = (names: ReadonlyArray<Name>): Array<Name> => {
   const exact = new Set(names.map(({ word }) => word))
@@ -64,7 +70,13 @@ export const namesIn: (locale: string) => Words<Name> = /* @__PURE__ */ boundedC
     const plurals = DAY_NAMES.map((name) => `${name}s`)
     const isEnglish = /^(?:en\b|$)/.test(locale)
     return indexed<Name>([
-      ...(isEnglish ? [] : withoutAccentsToo([...printed(locale, "weekday", 7), ...printed(locale, "month", 12)])),
+      ...(isEnglish
+        ? []
+        : withoutAccentsToo([
+            ...printed(locale, "weekday", 7),
+            ...shortNames(locale),
+            ...printed(locale, "month", 12)
+          ])),
       ...abbreviations(plurals, "weekday", isEnglish ? 1 : 2),
       { word: "weds", kind: "weekday", number: 3, isEnglish: true },
       ...abbreviations(MONTH_NAMES, "month", 3)

@@ -21,8 +21,16 @@ export const isExactOsmSyntax = ({ typed }: HoursCursor, lines: ReadonlyArray<Li
   for (const line of lines) {
     for (const token of line.tokens) {
       const { content } = token
-      if (content.kind === "dash") return false
+      if (content.kind === "dash" || content.kind === "except") return false
       if (!SPELLING[content.kind === "days" ? content.level : content.kind].test(written(token.at, token.end)))
+        return false
+      // "24/7" is no item of a list.
+      const before = token === line.tokens[0] ? undefined : previous?.content
+      if (
+        content.kind === "times" &&
+        before?.kind === "times" &&
+        [content, before].some(({ range }) => range.clock === "allDay")
+      )
         return false
       const separator = written(previous?.end ?? 0, token.at)
       const mayHaveColon = previous?.content.kind === "days" && /years|dates/.test(previous.content.level)

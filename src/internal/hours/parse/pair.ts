@@ -4,10 +4,18 @@
  */
 import { fail } from "../../text/human/cursor.js"
 import type { HoursCursor } from "./cursor.js"
-import { daysOf, type List, listsOf } from "./lists.js"
+import { applyException, splitExceptions } from "./except.js"
+import { daysOf, isWeekdays, type List, listsOf } from "./lists.js"
 import type { Content, Line, Token, WrittenRule } from "./tokens.js"
 
-const LETTERS: Readonly<Record<Content["kind"], string>> = { days: "D", times: "T", closed: "C", open: "O", dash: "-" }
+const LETTERS: Readonly<Record<Content["kind"], string>> = {
+  days: "D",
+  times: "T",
+  closed: "C",
+  open: "O",
+  dash: "-",
+  except: "X"
+}
 
 const signatureOf = (lists: ReadonlyArray<List>): string => lists.map((list) => LETTERS[list[0]!.content.kind]).join("")
 
@@ -32,7 +40,9 @@ const pairStrictly = (lists: ReadonlyArray<List>): Pairing | undefined => {
 }
 
 const TYPED_SIGNATURES = ["DT", "TD", "DC", "CD", "D-", "DTC", "DO", "OD"]
-const WHOLE_LINE_SIGNATURES = ["D", "T", "C", "O", "TC"]
+/** Tried only if the others fit in no way: "closed 12-1pm". */
+const WITH_BREAKS = [...TYPED_SIGNATURES, "CT", "DCT"]
+const WHOLE_LINE_SIGNATURES = ["D", "T", "C", "O", "TC", "CT"]
 
 /** Where a list can be cut in two, the first part for one rule and the rest for the next. */
 const cutsIn = (list: List): Array<number> => [...list.keys()].filter((at) => at > 0 && list[at]!.separator === ",")
@@ -41,20 +51,24 @@ const cutsIn = (list: List): Array<number> => [...list.keys()].filter((at) => at
  * The one way in which all lists make rules, or the number of ways if it is not one. `isLoose` allows a comma within a
  * rule, as in `Mon-Fri, 9-17`, and times for every day before the first comma.
  */
-const onlyPairing = (lists: ReadonlyArray<List>, isLoose: boolean): Pairing | number => {
+const onlyPairing = (
+  lists: ReadonlyArray<List>,
+  isLoose: boolean,
+  allowed: ReadonlyArray<string>
+): Pairing | number => {
   const letters = signatureOf(lists)
   const fits = (signature: string, first: number): boolean =>
     letters.startsWith(signature, first) &&
     lists
       .slice(first + 1, first + signature.length)
-      .every(([token]) => token!.separator === "" || (isLoose && token!.separator === "," && signature !== "DTC"))
+      .every(([token]) => token!.separator === "" || (isLoose && token!.separator === "," && !/CT|DTC/.test(signature)))
   const startsWithTimes = isLoose && letters[0] === "T" && followsSeparator(lists[1]!)
 
   // `ways[first]` counts the pairings of the lists from that one on. A step takes a rule, and may leave part of a list.
   const ways = [...lists.map(() => 0), 1]
   const steps: Array<{ readonly length: number; readonly cut: number | undefined }> = []
   for (let first = lists.length - 1; first >= 0; first--) {
-    const signatures = TYPED_SIGNATURES.filter((signature) => fits(signature, first))
+    const signatures = allowed.filter((signature) => fits(signature, first))
     for (const { length } of first === 0 && startsWithTimes ? [...signatures, "T"] : signatures) {
       const last = first + length - 1
       for (const cut of [undefined, ...(length > 1 ? cutsIn(lists[last]!) : [])]) {
@@ -96,11 +110,17 @@ const NO_TIMES = 'times or "off" for these days'
 
 const isHolidays = ([token]: List): boolean => token!.content.kind === "days" && token!.content.level === "holidays"
 
-const pairLeniently = (cursor: HoursCursor, written: ReadonlyArray<List>): Pairing => {
-  const lists = withoutNeedlessOpen(written)
+const pairLeniently = (cursor: HoursCursor, tokens: ReadonlyArray<Token>): Pairing => {
+  const lists = withoutNeedlessOpen(listsOf(tokens))
   const letters = signatureOf(lists)
-  if (WHOLE_LINE_SIGNATURES.includes(letters) && !lists.slice(1).some(followsSeparator)) return [lists]
-  const pairing = onlyPairing(lists, false) || onlyPairing(lists, true)
+  const tryAll = (some: ReadonlyArray<List>): Pairing | number =>
+    WHOLE_LINE_SIGNATURES.includes(signatureOf(some)) && !some.slice(1).some(followsSeparator)
+      ? [some]
+      : onlyPairing(some, false, TYPED_SIGNATURES) ||
+        onlyPairing(some, true, TYPED_SIGNATURES) ||
+        onlyPairing(some, true, WITH_BREAKS)
+  const pairing =
+    tryAll(lists) || (letters.includes("DD") ? tryAll(withoutNeedlessOpen(listsOf(tokens, cursor.text))) : 0)
   if (typeof pairing !== "number") {
     // In "We-Su 10-14, 17-23, Apr-Sep" and "9-17, PH", the days after the comma are hardly for just those times.
     const isMixed = pairing.some((rule) => signatureOf(rule) === "DT")
@@ -129,18 +149,19 @@ const ruleOfLists = (
   separator: WrittenRule["separator"]
 ): WrittenRule => {
   let days: WrittenRule["days"]
+  let dayTokens: List = []
   let holidaysAt: number | undefined
   let word: WrittenRule["word"]
   const ranges: WrittenRule["ranges"] = []
   for (const list of lists) {
-    if (list[0]!.content.kind === "days") days = daysOf(cursor, list)
+    if (list[0]!.content.kind === "days") days = daysOf(cursor, (dayTokens = list))
     for (const { content, at } of list) {
       if (content.kind === "times") ranges.push(content.range)
       else if (content.kind !== "days") word = content.kind === "open" ? "open" : "closed"
       else if (content.level === "holidays") holidaysAt ??= at
     }
   }
-  return { at: lists[0]![0]!.at, end: lists.at(-1)!.at(-1)!.end, separator, days, holidaysAt, ranges, word }
+  return { at: lists[0]![0]!.at, end: lists.at(-1)!.at(-1)!.end, separator, days, dayTokens, holidaysAt, ranges, word }
 }
 
 const rulesOf = (cursor: HoursCursor, pairing: Pairing, { separator }: Line): Array<WrittenRule> =>
@@ -170,7 +191,16 @@ export const pairAsTyped = (cursor: HoursCursor, lines: ReadonlyArray<Line>): Ar
     // A line of days alone takes the next line's times.
     if (/^O?D$/.test(lettersOf(tokens)) && /^(?:O?T|C|-)/.test(signatureAfterBreak(index + 1)))
       tokens = [...tokens, ...lines[++index]!.tokens]
-    const found = rulesOf(cursor, pairLeniently(cursor, listsOf(tokens)), line)
+    // So does a season as a heading take the next line's weekdays.
+    if (
+      tokens.every(({ content }) => content.kind === "days" && content.last) &&
+      signatureAfterBreak(index + 1) &&
+      isWeekdays(lines[index + 1]!.tokens[0]!)
+    )
+      tokens = [...tokens, ...lines[++index]!.tokens]
+    const [plain, exceptions] = splitExceptions(cursor, tokens)
+    const found = cursor.error ? [] : rulesOf(cursor, pairLeniently(cursor, plain), line)
+    if (!cursor.error) for (const exception of exceptions) applyException(cursor, found, exception)
 
     // A line of times alone adds to the days before it.
     const [first, before] = [found[0], rules.at(-1)]

@@ -4,7 +4,19 @@ import { type Entry, indexed, wordVariants, type Words } from "../../text/human/
 import { wordsOf } from "../../text/languages.js"
 import { isEnglishLocale, LOCALE_CACHE_SIZE } from "../../text/locale.js"
 
-const MEANINGS = ["closed", "daily", "allDay", "open", "filler", "toDay", "weekdays", "weekend", "holidays"] as const
+const MEANINGS = [
+  "closed",
+  "daily",
+  "allDay",
+  "open",
+  "filler",
+  "toDay",
+  "weekdays",
+  "weekend",
+  "holidays",
+  "except",
+  "meal"
+] as const
 
 export interface Phrase extends Entry {
   readonly meaning: (typeof MEANINGS)[number]

@@ -4,18 +4,19 @@ import { fail, matchesAt, nextAt, take, takeMatch, takeWord } from "../../text/h
 import { EVERY_DAY, WEEK } from "../model/record.js"
 import { attempt, type HoursCursor, namesAt, phraseAt } from "./cursor.js"
 import { scanDates, scanYears } from "./dates.js"
+import { aboutWordAt } from "./messages.js"
 import { type Phrase, weekendProblemIn } from "./phrases.js"
 import type { Content, DaysPart, Line, ListSeparator, Token } from "./tokens.js"
 import { scanTimes } from "./times.js"
-import { scanWeekdays, weekdaysPart } from "./weekdays.js"
+import { scanOrdinalWeekday, scanWeekdays, weekdaysPart } from "./weekdays.js"
 
-const daysContent = ({ level, days, last }: DaysPart): Content =>
-  last ? { kind: "days", level, days, last } : { kind: "days", level, days }
+const daysContent = (part: DaysPart): Content => ({ kind: "days", ...part })
 
 const contentOfPhrase = (meaning: Phrase["meaning"]): Content | undefined => {
   switch (meaning) {
     case "open":
     case "closed":
+    case "except":
       return { kind: meaning }
     case "daily":
       return daysContent(weekdaysPart(WEEK))
@@ -39,6 +40,7 @@ const scanDays = (cursor: HoursCursor, previous: Token | undefined, separator: L
     const hasFrom = namesAt(cursor, cursor.at).length === 0 && takeWord(cursor, cursor.vocabulary.from) !== undefined
     const at = nextAt(cursor)
     const part =
+      scanOrdinalWeekday(cursor) ??
       (digitAt(cursor.text, at) >= 0 ? scanYears(cursor, previous, separator) : undefined) ??
       scanDates(cursor, previous, separator) ??
       scanWeekdays(cursor)
@@ -49,9 +51,18 @@ const scanDays = (cursor: HoursCursor, previous: Token | undefined, separator: L
   })
 
 /** A word that starts no time. Those of Chinese, Japanese and Korean may. */
-const WORD = /(?!from|between|noon|mid|at\b|half|quarter)[a-z\u0370-\u2000]{2}/y
+const WORD = /(?!from|between|noon|mid|at\b|half|quarter|morning|afternoon|evening)[a-z\u0370-\u2000]{2}/y
+
+const takeOpen = (cursor: HoursCursor): unknown =>
+  phraseAt(cursor, cursor.at)?.meaning === "open" && takeWord(cursor, cursor.phrases)
 
 const scanContent = (cursor: HoursCursor, previous: Token | undefined, separator: ListSeparator): Content => {
+  const isMeal = phraseAt(cursor, cursor.at)?.meaning === "meal"
+  if (isMeal) {
+    takeWord(cursor, cursor.phrases)
+    while (take(cursor, ":(") || takeOpen(cursor));
+    return { kind: "times", range: { ...scanTimes(cursor), isMeal } }
+  }
   const { at } = cursor
   const found = phraseAt(cursor, at)?.meaning
   const meaning = found === "filler" ? undefined : found
@@ -65,15 +76,13 @@ const scanContent = (cursor: HoursCursor, previous: Token | undefined, separator
   const days = meaning ? undefined : scanDays(cursor, previous, separator)
   if (days) return daysContent(days)
 
-  if (!meaning && !cursor.locale && matchesAt(cursor, at, WORD)) {
-    const expected = previous?.content.kind === "times" && !separator ? '";", "," or the end' : 'a day, a time or "off"'
-    fail(cursor, at, `${expected} (other languages need the option locale)`)
-  }
   const { error } = cursor
   const range = scanTimes(cursor)
-  if (!error && cursor.error && cursor.at === at) {
+  const isUnknownWord = !meaning && !cursor.locale && matchesAt(cursor, at, WORD)
+  if (!error && (isUnknownWord || (cursor.error && cursor.at === at))) {
     cursor.error = undefined
-    fail(cursor, at, 'a day, a time or "off"')
+    const followsTimes = previous?.content.kind === "times" && !separator
+    fail(cursor, at, `${followsTimes ? '";", "," or the end' : 'a day, a time or "off"'}${aboutWordAt(cursor, at)}`)
   }
   return { kind: "times", range }
 }
@@ -82,6 +91,7 @@ const scanContent = (cursor: HoursCursor, previous: Token | undefined, separator
 const LINE_BREAK = /\n|\|(?!\|)|\.(?= |$|\n)|。/y
 /** Not the "+" of an open end, "18:00+". */
 const PLUS = /\+(?= *[\p{L}\d])/uy
+const TIMES_IN_BRACKETS = /\( *\d+(?![\dsnrt])/y
 const DASHES = /-+/y
 const END_OF_RULE = / *(?:[,;|\n、،]|$)/y
 
@@ -97,9 +107,12 @@ const takeListSeparator = (cursor: HoursCursor): ListSeparator => {
 const isNameAsLongAsPhrase = (cursor: HoursCursor): boolean =>
   namesAt(cursor, cursor.at)[0]?.word === phraseAt(cursor, cursor.at)?.word
 
-/** Takes a colon or a filler, which only part two pieces. */
+/** Takes a colon, a bracket or a filler, which only separate two tokens. */
 const takeSeparator = (cursor: HoursCursor, previous: Token | undefined): boolean => {
-  if (previous?.content.kind !== "times" && take(cursor, ":")) return true
+  const followsTimes = previous?.content.kind === "times"
+  if (!followsTimes && take(cursor, ":")) return true
+  // Times in brackets after times may be anything: a break, last orders, another season.
+  if (!(followsTimes && matchesAt(cursor, cursor.at, TIMES_IN_BRACKETS)) && take(cursor, "()")) return true
   // The Norwegian "on." is Wednesday.
   const isFiller = phraseAt(cursor, cursor.at)?.meaning === "filler" && !isNameAsLongAsPhrase(cursor)
   return isFiller && takeWord(cursor, cursor.phrases) !== undefined

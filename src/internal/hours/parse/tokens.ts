@@ -1,12 +1,7 @@
 /** What the steps of parsing hand to each other. Each `at` and `end` is a place in the cursor's text. */
-import type { Days, Opening } from "../model/record.js"
-
-/** A range of times, with what is needed to tell later whether it is on the 24-hour clock. */
-export interface WrittenRange extends Opening {
-  readonly at: number
-  /** `unclear` has nothing that tells morning from evening, as `1-4`. `allDay` is a phrase such as "24 hours". */
-  readonly clock: "12 hours" | "24 hours" | "unclear" | "allDay"
-}
+import type { Decide } from "../../text/ambiguity.js"
+import type { TypedRange } from "../../text/human/halfOfDay.js"
+import { ALL_DAY, type Days, mergeOpenings, type Opening } from "../model/record.js"
 
 /** Some years, one range of dates, one of weekdays, or holidays. */
 export interface DaysPart {
@@ -14,6 +9,8 @@ export interface DaysPart {
   readonly days: Days
   /** The end of a range of dates, as it was written. */
   readonly last?: WrittenDate
+  /** Whether the weekdays follow an ordinal, as in `3rd Tue`. */
+  readonly isOrdinal?: boolean
 }
 
 export interface WrittenDate {
@@ -27,8 +24,8 @@ export interface WrittenDate {
 /** A dash is a token only where it stands in place of times. */
 export type Content =
   | ({ readonly kind: "days" } & DaysPart)
-  | { readonly kind: "times"; readonly range: WrittenRange }
-  | { readonly kind: "closed" | "open" | "dash" }
+  | { readonly kind: "times"; readonly range: TypedRange }
+  | { readonly kind: "closed" | "open" | "dash" | "except" }
 
 /** `and` is any other separator of a list, such as "&" or "/". Only a comma can separate two rules as well. */
 export type ListSeparator = "" | "," | "and"
@@ -47,14 +44,36 @@ export interface Line {
   readonly tokens: Array<Token>
 }
 
+/** Deciding an ambiguity changes the fields that are not `readonly`. */
 export interface WrittenRule {
   readonly at: number
   readonly end: number
-  /** What stands before it. People may leave that out. */
-  readonly separator: ";" | "\n" | "," | ""
-  readonly days: Days | undefined
+  /** What stands before it. People may leave that out. After a comma, the rule adds to earlier ones. */
+  separator: ";" | "\n" | "," | ""
+  days: Days | undefined
+  /** The tokens that `days` was made of. */
+  readonly dayTokens: ReadonlyArray<Token>
   /** Where holidays are named, if they are. */
   readonly holidaysAt: number | undefined
-  readonly ranges: Array<WrittenRange>
-  readonly word: "open" | "closed" | undefined
+  ranges: Array<TypedRange>
+  word: "open" | "closed" | undefined
+  /** Whether it closes the days after "except". */
+  readonly isException?: boolean
+  /** Whether it applies before the others, so that they are its exceptions. */
+  appliesFirst?: boolean
 }
+
+export const closesSomeTimes = ({ ranges, word }: WrittenRule): boolean => ranges.length > 0 && word === "closed"
+
+export const openingsOf = (rule: WrittenRule): ReadonlyArray<Opening> =>
+  rule.word === "closed" ? [] : rule.ranges.length > 0 ? mergeOpenings(rule.ranges) : ALL_DAY
+
+export interface WrittenHours {
+  /** Deciding an ambiguity changes these. */
+  readonly rules: Array<WrittenRule>
+  /** Text in OpenStreetMap's exact syntax means what that grammar says. */
+  readonly isExactOsm: boolean
+}
+
+/** Finds one kind of ambiguity. */
+export type Finder = (hours: WrittenHours, decide: Decide) => void

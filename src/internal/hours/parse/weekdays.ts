@@ -2,7 +2,7 @@
 import { weekdayAfter } from "../../calendar/dates.js"
 import { fail, nextAt, take, takeMatch, takeWord } from "../../text/human/cursor.js"
 import { type Days, EVERY_DAY } from "../model/record.js"
-import { attempt, type HoursCursor, takeName, takeTo } from "./cursor.js"
+import { attempt, type HoursCursor, isNext, nameNext, takeName, takeTo } from "./cursor.js"
 import type { DaysPart } from "./tokens.js"
 
 const NTH = /(-?[1-5])(?: *- *([1-5]))?/y
@@ -24,8 +24,61 @@ export const weekdaysPart = (weekdays: Days["weekdays"], nthWeekdays: Days["nthW
   days: { years: EVERY_DAY.years, dates: EVERY_DAY.dates, weekdays, nthWeekdays, holidays: "ignored" }
 })
 
+const ORDINAL = /(?:([1-5])(?:st|nd|rd|th)|(first|second|third|fourth|fifth))\b( (?:to )?last\b)?|last\b/y
+const BETWEEN_ORDINALS = /(?:(?:[,&/+]|and) *)+/y
+const BEFORE_WEEKDAY = /(?:the|(every|each)) /y
+const OF_THE_MONTH = /(?:(?:of|in) (?:the |each |every )?|each |every )month\b/y
+
+const takeOrdinal = (cursor: HoursCursor): number | undefined => {
+  const [found, digit, word, fromEnd] = takeMatch(cursor, ORDINAL) ?? []
+  const nth = word ? ["first", "second", "third", "fourth", "fifth"].indexOf(word) + 1 : Number(digit)
+  return found ? (fromEnd ? -nth : nth || -1) : undefined
+}
+
+/** `3rd Tues`, `2nd and 4th Sat`, `last Friday of the month`. */
+export const scanOrdinalWeekday = (cursor: HoursCursor): DaysPart | undefined =>
+  attempt(cursor, () => {
+    const at = nextAt(cursor)
+    const every = takeMatch(cursor, BEFORE_WEEKDAY)?.[1]
+    const nths: Array<number> = []
+    for (
+      let nth = takeOrdinal(cursor);
+      nth;
+      nth = attempt(cursor, () => (takeMatch(cursor, BETWEEN_ORDINALS) ? takeOrdinal(cursor) : undefined))
+    )
+      nths.push(nth)
+    const weekday = nths.length > 0 && nameNext(cursor)?.kind === "weekday" && takeName(cursor, "weekday")
+    if (!weekday || isNext(cursor, () => takeLastWeekday(cursor))) return undefined
+    if (!takeMatch(cursor, OF_THE_MONTH) && every && nths.length === 1 && nths[0]! > 1)
+      fail(cursor, at, '"of the month" (without that, this could count weeks)')
+    return {
+      ...weekdaysPart(
+        [],
+        nths.map((nth) => ({ weekday, nth }))
+      ),
+      isOrdinal: true
+    }
+  })
+
+const takeLastWeekday = (cursor: HoursCursor): number | undefined =>
+  attempt(cursor, () => (takeTo(cursor) ? takeName(cursor, "weekday") : undefined))
+
+/** "Mon-Wed-Fri" is a list. "Mon-Fri-Sat" may start with a range, so days further apart are not taken. */
+const takeDashedList = (cursor: HoursCursor, first: number, second: number): Array<number> | undefined =>
+  attempt(cursor, () => {
+    const list = [first, second]
+    for (let next; (next = takeLastWeekday(cursor));) list.push(next)
+    const areClose = list.slice(1).every((weekday, index) => [1, 2].includes((weekday - list[index]! + 7) % 7))
+    return list.length > 2 && areClose ? list : undefined
+  })
+
+/** The days from `first` to `last`, which may go over the weekend. */
+export const weekdaysBetween = (first: number, last: number): Array<number> =>
+  Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, days) => weekdayAfter(first, days))
+
 export const scanWeekdays = (cursor: HoursCursor): DaysPart | undefined => {
   const at = nextAt(cursor)
+  takeMatch(cursor, BEFORE_WEEKDAY)
   const first = takeName(cursor, "weekday")
   if (first === undefined) return undefined
   if (take(cursor, "["))
@@ -33,10 +86,9 @@ export const scanWeekdays = (cursor: HoursCursor): DaysPart | undefined => {
       [],
       scanNths(cursor).map((nth) => ({ weekday: first, nth }))
     )
-  const last = attempt(cursor, () => (takeTo(cursor) ? takeName(cursor, "weekday") : undefined))
+  const last = takeLastWeekday(cursor)
+  if (!last) return weekdaysPart([first])
   if (last === first) fail(cursor, at, "two different days (this is ambiguous: one day, or the whole week)")
-  if (last) takeWord(cursor, cursor.vocabulary.until)
-  const weekdays = [first]
-  while (last && weekdays.at(-1) !== last) weekdays.push(weekdayAfter(first, weekdays.length))
-  return weekdaysPart(weekdays)
+  takeWord(cursor, cursor.vocabulary.until)
+  return weekdaysPart(takeDashedList(cursor, first, last) ?? weekdaysBetween(first, last))
 }

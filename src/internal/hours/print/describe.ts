@@ -3,11 +3,11 @@ import { boundedCache } from "../../base/boundedCache.js"
 import type { InvalidTimeError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
 import { DEFAULT_LOCALE, LOCALE_CACHE_SIZE, resolveLocale } from "../../text/locale.js"
+import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import {
   type Interval,
   isYearly,
   LAST_YEAR,
-  MINUTES_PER_DAY,
   type Opening,
   type OpeningHours,
   type Rule,

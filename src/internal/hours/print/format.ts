@@ -1,6 +1,6 @@
 /** Prints OpenStreetMap's `opening_hours`, so that it means the same here and to parsers of that grammar. */
-import { pad } from "../../base/scanning.js"
 import { daysInMonth, LEAP_YEAR } from "../../calendar/dates.js"
+import { formatOpening, MINUTES_PER_DAY } from "../../text/minutes.js"
 import {
   ALL_DAY,
   type Days,
@@ -10,8 +10,6 @@ import {
   isYearly,
   LAST_YEAR,
   maxMinutesPastMidnight,
-  MINUTES_PER_DAY,
-  type Opening,
   type OpeningHours,
   type Rule,
   runsOf,
@@ -19,11 +17,6 @@ import {
 } from "../model/record.js"
 import { MONTH_NAMES, OSM_WEEKDAYS } from "../parse/names.js"
 import { cutAtMidnight, hasOvernightConflict, overnightRules } from "../rules/overnight.js"
-
-export const formatMinutes = (minutes: number): string => `${pad(Math.floor(minutes / 60), 2)}:${pad(minutes % 60, 2)}`
-
-export const formatOpening = ({ start, end }: Opening): string =>
-  `${formatMinutes(start)}-${formatMinutes(end > MINUTES_PER_DAY && end - start < MINUTES_PER_DAY ? end - MINUTES_PER_DAY : end)}`
 
 export const monthOf = (date: string): number => Number(date.slice(-5, -3))
 

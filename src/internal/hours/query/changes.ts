@@ -1,8 +1,9 @@
 /** The one generator under every query: the instants at which hours open and close, forward or backward. */
 import { localToEpochSecond, localDayAt, type Zone } from "../../calendar/zones.js"
+import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
 import { LocalChanges } from "./localChanges.js"
-import { MINUTES_PER_DAY, type Opening, minutesPastMidnight } from "../model/record.js"
+import { minutesPastMidnight, type Opening } from "../model/record.js"
 import type { Direction, Timetable } from "./timetable.js"
 
 /**

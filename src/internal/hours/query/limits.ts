@@ -2,8 +2,9 @@
 import { invalid, raise } from "../../base/outcome.js"
 import { newYearOf } from "../../calendar/dates.js"
 
+import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { LocalChanges } from "./localChanges.js"
-import { FIRST_YEAR, LAST_YEAR, MINUTES_PER_DAY } from "../model/record.js"
+import { FIRST_YEAR, LAST_YEAR } from "../model/record.js"
 import type { Direction, Timetable } from "./timetable.js"
 
 export const MAX_RESULTS = 1_000_000

@@ -1,7 +1,7 @@
 /** The times on the local clock at which hours open and close, one after another, forward or backward. */
 import { countBefore } from "../../base/search.js"
+import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
-import { MINUTES_PER_DAY } from "../model/record.js"
 import type { Direction, Chunk, Timetable } from "./timetable.js"
 
 export class LocalChanges {

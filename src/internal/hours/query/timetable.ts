@@ -3,15 +3,9 @@ import { orThrow } from "../../base/outcome.js"
 import { A_MONDAY, civilDateOf, yearTypeOf, newYearOf, weekdayOf } from "../../calendar/dates.js"
 import { FIRST_YEAR_OF_ZONE_DATA, LAST_YEAR_OF_ZONE_DATA } from "../../calendar/offsets.js"
 import { type Zone, storedZoneNamed } from "../../calendar/zones.js"
+import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { validateHours } from "../model/validate.js"
-import {
-  everyRuleOf,
-  ensureMerged,
-  MINUTES_PER_DAY,
-  type Opening,
-  type OpeningHours,
-  minutesPastMidnight
-} from "../model/record.js"
+import { ensureMerged, everyRuleOf, minutesPastMidnight, type Opening, type OpeningHours } from "../model/record.js"
 import { type Eras, erasOf, type YearRules } from "../years/eras.js"
 import { ALL_YEAR_TYPES, YEAR_TYPE_COUNT } from "../years/yearTypes.js"
 import { type RuleReducer, evaluateYearTypes } from "../years/evaluate.js"

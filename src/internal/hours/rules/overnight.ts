@@ -9,16 +9,16 @@
  * That fails if some day opens earlier, as 01:00 is before 03:00. Then there is an *overnight conflict*, and the hours
  * are printed in two steps: all rules cut at midnight, and then each overnight opening added whole, on just its days.
  */
+import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { canonicalDays, constructHours, type Place } from "../model/construct.js"
 import {
   allOpenings,
   everyRuleOf,
   groupedBy,
   maxMinutesPastMidnight,
-  MINUTES_PER_DAY,
+  minutesPastMidnight,
   type Opening,
   type OpeningHours,
-  minutesPastMidnight,
   type Rule,
   ruleOf
 } from "../model/record.js"

@@ -1,17 +1,17 @@
 /** A rule such as `12:00-13:00 off`. The record holds only open times, so it becomes rules for what stays open. */
+import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { constructHours } from "../model/construct.js"
 import { commonDays, splitHolidays, shiftedDays } from "./daySets.js"
 import {
   type Days,
   isWeekly,
-  MINUTES_PER_DAY,
-  shiftOpenings,
   type Opening,
   overlap,
   type Rule,
   ruleOf,
-  weekRules,
-  subtractOpenings
+  shiftOpenings,
+  subtractOpenings,
+  weekRules
 } from "../model/record.js"
 import { MAX_RULES_IN_TEXT } from "./overnight.js"
 

@@ -87,7 +87,7 @@ const buildForLocale = (locale: string): Vocabulary => {
   const wordsWhere = (known: Words, fits: (literal: Literal) => boolean, list?: ReadonlyArray<string>): Words =>
     words(list, [...known.all, ...literals.filter(fits).map((literal) => ({ word: compactWord(literal.text) }))])
   const builtIn = builtInVocabulary()
-  const { at, from, to, until, between, and } = wordsOf(locale)
+  const { at, from, to, until, nextDay, between, and } = wordsOf(locale)
 
   const { numberingSystem } = twelveHour[0]!.resolvedOptions()
   const numbers = new Intl.NumberFormat("en", { numberingSystem })
@@ -111,6 +111,7 @@ const buildForLocale = (locale: string): Vocabulary => {
     from: words(from, builtIn.from.all),
     to: words(to, builtIn.to.all),
     until: words(until),
+    nextDay: words(nextDay, builtIn.nextDay.all),
     between: words(between, builtIn.between.all),
     and: words(and, builtIn.and.all),
     secondMarks: literals

@@ -3,9 +3,11 @@ import type { TimeParseError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
 import { nanosForward } from "../../values/timeOfDay/arithmetic.js"
 import { rangeFromNanos, type TimeRange } from "../../values/timeRange/record.js"
-import { NANOS_PER_DAY } from "../../values/units.js"
+import { NANOS_PER_DAY, NANOS_PER_MINUTE } from "../../values/units.js"
+import { ambiguitiesOf, explain } from "../ambiguity.js"
 import { type Cursor, cursorOn, fail, matchesAt, nextAt, take, takeWord } from "./cursor.js"
 import type { ParseOptions } from "./formats.js"
+import { findHalfOfDay, type TypedRange } from "./halfOfDay.js"
 import { expectEnd, nanosOf, nanosWith } from "./resolve.js"
 import { NOT_A_DATE, type Scanned, scanTime } from "./scan.js"
 
@@ -13,6 +15,8 @@ import { NOT_A_DATE, type Scanned, scanTime } from "./scan.js"
 export interface RangeNanos {
   readonly start: number
   readonly length: number
+  /** The index of an hour that could as well be in the other half of the day. */
+  readonly ambiguousAt?: number | undefined
 }
 
 const HALF_A_DAY = NANOS_PER_DAY / 2
@@ -26,7 +30,12 @@ const nearer = (nanos: number, length: (nanos: number) => number): number => {
   return (length(nanos) || NANOS_PER_DAY) < (length(twin) || NANOS_PER_DAY) ? nanos : twin
 }
 
-export const AMBIGUOUS_HOUR = "AM or PM, or a 24-hour time (this hour is ambiguous)"
+/** In Chinese, Japanese and Korean the word for AM or PM stands first, and people differ on what it means before 12. */
+const hasAmbiguousTwelve = (first: Scanned, last: Scanned): boolean =>
+  last.hour === 12 &&
+  first.hour < 12 &&
+  last.dayPeriod === first.dayPeriod &&
+  /^(?:[上下]午|午[前後]|\u110b\u1169)/.test(last.dayPeriod?.word ?? "")
 
 /** `endCursor` is where the end was found, which is other text for a second form field. */
 const resolveRange = (cursor: Cursor, first: Scanned, endCursor: Cursor, last: Scanned): RangeNanos => {
@@ -38,17 +47,22 @@ const resolveRange = (cursor: Cursor, first: Scanned, endCursor: Cursor, last: S
     return { start, length: end - start }
   }
   let end = nanosOf(endCursor, last)
+  let ambiguousAt = hasAmbiguousTwelve(first, last) ? last.hourAt : undefined
   // "10:00-23:00 PM" is on the 24-hour clock, so its PM says nothing of the start.
   if (isAmOrPmUnknown(first) && last.dayPeriod && last.hour <= 12) {
     // "9-midnight" is as likely to start in the morning as in the evening.
-    if (last.dayPeriod.exact && end === 0) fail(cursor, first.hourAt, AMBIGUOUS_HOUR)
+    if (last.dayPeriod.exact && end === 0) ambiguousAt = first.hourAt
     start = nearer(start, (nanos) => nanosForward(nanos, end))
   } else if (isAmOrPmUnknown(last) && first.dayPeriod) end = nearer(end, (nanos) => nanosForward(start, nanos))
   else if (isAmOrPmUnknown(last) && first.hour <= 12 && end <= start && !first.fullClock && !last.fullClock) {
     // "9-5" is not twenty hours, but nothing in it says so.
-    fail(endCursor, last.hourAt, AMBIGUOUS_HOUR)
+    ambiguousAt = last.hourAt
   }
-  return { start, length: last.hour === 24 && end === 0 ? NANOS_PER_DAY - start : nanosForward(start, end) }
+  return {
+    start,
+    length: last.hour === 24 && end === 0 ? NANOS_PER_DAY - start : nanosForward(start, end),
+    ambiguousAt
+  }
 }
 
 /** "2013-10". The other way round, only a year that makes no likely time counts: "10-2013", but not "10-1930". */
@@ -57,24 +71,55 @@ const YEAR_AND_MONTH = /(?:(?:19|20)\d\d-(?:0?[1-9]|1[0-2])|(?:0?[1-9]|1[0-2])-(
 export interface ScannedRange extends RangeNanos {
   readonly first: Scanned
   readonly last: Scanned
+  readonly at: number
 }
+
+export const LONE_TIME = '"-" or "to", and an end (this is a lone point in time)'
 
 /** With `isFullClock`, the hours are on the 24-hour clock, whichever is the earlier. */
 export const scanRange = (cursor: Cursor, isFullClock: boolean): ScannedRange => {
   const { vocabulary } = cursor
-  if (matchesAt(cursor, nextAt(cursor), YEAR_AND_MONTH))
-    fail(cursor, cursor.at, `${NOT_A_DATE} (this is a year and a month)`)
+  const at = nextAt(cursor)
+  if (matchesAt(cursor, at, YEAR_AND_MONTH)) fail(cursor, cursor.at, `${NOT_A_DATE} (this is a year and a month)`)
   const isBetween = takeWord(cursor, vocabulary.between)
   if (!isBetween) takeWord(cursor, vocabulary.from)
   const first = scanTime(cursor, "start")
   if (!takeWord(cursor, vocabulary.to) && !(isBetween && takeWord(cursor, vocabulary.and))) {
-    fail(cursor, cursor.at, '"-" or "to", and an end (this is a lone point in time)')
+    fail(cursor, cursor.at, LONE_TIME)
   }
+  const saysNextDayFirst = takeWord(cursor, vocabulary.nextDay)
   const last = scanTime(cursor, "end")
+  const isNextDay = saysNextDayFirst ?? takeWord(cursor, vocabulary.nextDay)
   takeWord(cursor, vocabulary.until)
-  last.fullClock ||= isFullClock
-  const { start, length } = resolveRange(cursor, first, cursor, last)
-  return { start, length, first, last }
+  last.fullClock ||= isFullClock || isNextDay !== undefined
+  // "The next day" tells the half of the day as well as a word such as AM does.
+  if (isNextDay) last.hasTimeWord = true
+  const { start, length, ambiguousAt } = resolveRange(cursor, first, cursor, last)
+  const endsToday = start + length < NANOS_PER_DAY
+  return { start, length: isNextDay && endsToday ? length + NANOS_PER_DAY : length, ambiguousAt, first, last, at }
+}
+
+const clockOf = ({ first, last }: ScannedRange): TypedRange["clock"] => {
+  if (first.dayPeriod || last.dayPeriod) return "12 hours"
+  return isAmOrPmUnknown(first) && isAmOrPmUnknown(last) && !first.fullClock && !last.fullClock ? "unclear" : "24 hours"
+}
+
+/** In minutes. Equal ends are 24 hours. */
+export const typedRangeOf = (range: ScannedRange): TypedRange => {
+  const { first, last, at, ambiguousAt } = range
+  const start = range.start / NANOS_PER_MINUTE
+  const end = start + (range.length || NANOS_PER_DAY) / NANOS_PER_MINUTE
+  return { start, end, at, clock: clockOf(range), first, last, ambiguousAt }
+}
+
+/** Fails at the first range whose half of the day is ambiguous. */
+const refuseAmbiguous = (cursor: Cursor, ranges: ReadonlyArray<ScannedRange>): void => {
+  if (cursor.error) return
+  const [ambiguity] = ambiguitiesOf(
+    (decide) => findHalfOfDay([ranges.map(typedRangeOf)], { areOpeningHours: false }, decide),
+    false
+  )
+  if (ambiguity) fail(cursor, ambiguity.at, explain(ambiguity))
 }
 
 const toTimeRange = (cursor: Cursor, { start, length }: RangeNanos, endAt: number): TimeRange => {
@@ -87,6 +132,7 @@ const toTimeRange = (cursor: Cursor, { start, length }: RangeNanos, endAt: numbe
 
 const scanTimeRange = (cursor: Cursor): TimeRange => {
   const scanned = scanRange(cursor, false)
+  refuseAmbiguous(cursor, [scanned])
   return toTimeRange(cursor, scanned, scanned.last.hourAt)
 }
 
@@ -100,7 +146,7 @@ export const parseHumanRange = (input: string, options: ParseOptions | undefined
 
 /** Takes what stands between two ranges of a list. */
 export const takeListSeparator = (cursor: Cursor): boolean => {
-  const hasMark = take(cursor, ",;、،")
+  const hasMark = take(cursor, ",;、،/")
   return takeWord(cursor, cursor.vocabulary.and) !== undefined || hasMark
 }
 
@@ -110,9 +156,11 @@ export const parseHumanRanges = (
 ): Array<TimeRange> | TimeParseError => {
   const cursor = cursorOn(input, options)
   if (isError(cursor)) return cursor
-  const ranges: Array<TimeRange> = []
-  do ranges.push(scanTimeRange(cursor))
+  const scanned: Array<ScannedRange> = []
+  do scanned.push(scanRange(cursor, false))
   while (!cursor.error && takeListSeparator(cursor))
+  refuseAmbiguous(cursor, scanned)
+  const ranges = scanned.map((one) => toTimeRange(cursor, one, one.last.hourAt))
   expectEnd(cursor, "ranges")
   return cursor.error ?? ranges
 }
@@ -135,6 +183,9 @@ export const parseHumanEnds = (
   if (unread) return unread
   // Two fields of `<input type="time">` hold the 24-hour clock, whichever is the earlier.
   last.fullClock ||= /^\d\d:\d\d/.test(start) && /^\d\d:\d\d/.test(end)
-  const range = toTimeRange(endCursor, resolveRange(cursor, first, endCursor, last), last.hourAt)
+  const resolved = resolveRange(cursor, first, endCursor, last)
+  // Only before "midnight" is it the start that is ambiguous.
+  refuseAmbiguous(last.dayPeriod?.exact ? cursor : endCursor, [{ ...resolved, first, last, at: 0 }])
+  const range = toTimeRange(endCursor, resolved, last.hourAt)
   return cursor.error ?? endCursor.error ?? range
 }

@@ -33,11 +33,16 @@ export const NOT_A_DATE = "a time without a date"
 
 const DATE = /\d{4}[-/.]\d\d?[-/.]\d|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?-\d\d?-\d|\d{8}|\d+ ?[/年月년월]/y
 
+/** After the 12 of "9-12/14-17", which is no date. */
+const SLASH_AND_RANGE = / ?\/ ?[\d:.]+[a-z ]*- *\d/y
+
 /** Whether the word from `start` to `end` joins two times: the Spanish "9 a 17" has no AM in it. */
 const isSeparator = ({ text, vocabulary }: Cursor, start: number, end: number): boolean => {
   const separatorEnd = endOfAnyWord(text, start, vocabulary.to)
   return separatorEnd >= end && digitAt(text, skipSpaces(text, separatorEnd)) >= 0
 }
+
+const CJK_BEFORE_TIME = /[\u1100-\u11ff\u4e00-\u9fff]+ ?\d/y
 
 /** Takes a period and one of `fillers`, in any order. */
 const scanWords = (cursor: Cursor, found: Scanned, fillers: Words, mayBeSeparator: boolean): void => {
@@ -49,6 +54,10 @@ const scanWords = (cursor: Cursor, found: Scanned, fillers: Words, mayBeSeparato
     const fillerEnd = fillerTaken ? -1 : endOfAnyWord(text, start, fillers)
     const end = Math.max(dayPeriodEnd, fillerEnd)
     if (end < 0 || (mayBeSeparator && isSeparator(cursor, start, end))) return
+    // The German "am Folgetag" has no AM in it.
+    if (dayPeriodEnd === end && endOfAnyWord(text, start, vocabulary.nextDay) > end) return
+    // In "9:00-12:00 下午2:00-5:00" the word belongs to the time after it.
+    if (dayPeriodEnd === end && found.hour >= 0 && matchesAt(cursor, start, CJK_BEFORE_TIME)) return
     if (dayPeriodEnd === end) {
       found.dayPeriod = dayPeriod
       found.dayPeriodAt = start
@@ -139,6 +148,12 @@ const areSecondsNext = (cursor: Cursor): boolean => {
   )
 }
 
+/** The 30 of "7 30 pm". */
+const MINUTES_AFTER_SPACE = / [0-5]\d(?![\d:]|\.\d)/y
+
+/** "111h" is more likely a slip for "11h" than 01:11. "930h" and "900 hrs" are times. */
+const DOUBLED_DIGIT = /(?:1\d|2[0-3])[1-46-9] ?h/y
+
 const scanAfterHour = (cursor: Cursor, found: Scanned, role: Role): void => {
   const { text, vocabulary } = cursor
   const hasHourUnit = scanUnit(cursor, found, vocabulary.hourUnits)
@@ -147,6 +162,9 @@ const scanAfterHour = (cursor: Cursor, found: Scanned, role: Role): void => {
   else if (hasHourUnit && areSecondsNext(cursor)) {
     nextAt(cursor)
     scanField(cursor, found, "second", vocabulary.secondUnits)
+  } else if (role === "alone" && !hasHourUnit && matchesAt(cursor, cursor.at, MINUTES_AFTER_SPACE)) {
+    nextAt(cursor)
+    scanField(cursor, found, "minute", undefined)
   } else if (toNextNumber(cursor, hasHourUnit, text.charAt(cursor.at) === ".")) {
     const dotted = text[cursor.at - 1] === "."
     // A field has a unit only if the hour has: "9:05 min" is a span, not a time.
@@ -164,7 +182,9 @@ const scanNumbers = (cursor: Cursor, found: Scanned, role: Role): void => {
   const end = (cursor.at = endOfDigits(text, start))
   const length = end - start
   if (length === 0) return found.dayPeriod?.exact ? undefined : fail(cursor, start, "a time, such as 14:30 or 2:30 pm")
-  if ((length > 2 || codeAt(text, end) !== COLON) && matchesAt(cursor, start, DATE))
+  if (matchesAt(cursor, start, DOUBLED_DIGIT)) return fail(cursor, start, "an hour of one or two digits")
+  const isBeforeRange = role === "end" && matchesAt(cursor, end, SLASH_AND_RANGE)
+  if (!isBeforeRange && (length > 2 || codeAt(text, end) !== COLON) && matchesAt(cursor, start, DATE))
     return fail(cursor, start, NOT_A_DATE)
   if (length === 5 || length > 6) return fail(cursor, start, "H, HH, HMM, HHMM or HHMMSS")
 

@@ -29,6 +29,8 @@ export interface Vocabulary {
   readonly from: Words
   readonly to: Words
   readonly until: Words
+  /** Before or after the end of a range. */
+  readonly nextDay: Words
   /** "Between" one time "and" another. "And" also joins ranges. */
   readonly between: Words
   readonly and: Words
@@ -70,6 +72,7 @@ export const builtInVocabulary: () => Vocabulary = /* @__PURE__ */ once(() => ({
   from: words(["from", "von"]),
   to: words(["through", "thru", "until", "till", "til", "'til", "'till", "bis", "to", "--", "-", "~", "至", "到"]),
   until: words(),
+  nextDay: words(["next day", "(next day)", "the next day"]),
   between: words(["between"]),
   and: words(["and", "&"]),
   secondMarks: [],

@@ -47,8 +47,18 @@ const wordsAt = (text: string, start: number): Amount | undefined => {
     : undefined
 }
 
-const FRACTION_AFTER = / *(?:and +a +(half|quarter)\b|([½¼¾])|(?<!\d)(\d\d?)[/⁄](\d\d?)(?!\d)(?: +of +an?\b)?)/y
-const QUARTERS: Readonly<Record<string, number>> = { quarter: 1, half: 2, "¼": 1, "½": 2, "¾": 3 }
+const FRACTION_AFTER =
+  / *(?:and +a +(half|quarter)\b|([½¼¾半]|\u1107\u1161\u11ab)|(?:(?<=\d)-|(?<!\d))(\d\d?)[/⁄](\d\d?)(?!\d)(?: +of +an?\b)?)/y
+/** The escaped word is the Korean for "half", decomposed as normalized text has it. */
+const QUARTERS: Readonly<Record<string, number>> = {
+  quarter: 1,
+  half: 2,
+  "¼": 1,
+  "½": 2,
+  "¾": 3,
+  半: 2,
+  "\u1107\u1161\u11ab": 2
+}
 
 /** A whole amount with the "and a half", "½" or "1/2" that stands at `index`, if one does. */
 export const withFractionAt = (text: string, index: number, whole: Fraction): Amount | undefined => {

@@ -8,6 +8,8 @@ import { type Conventions, conventionsOf } from "../../values/timeValue/conventi
 import type { SpanUnit } from "../../values/timeValue/parts.js"
 import { parseNormalized, parseAscii } from "../../values/timeValue/parse.js"
 import { type TimeValue, timeValue, VALUE_RANGE } from "../../values/timeValue/record.js"
+import { UNIT_NANOS } from "../../values/timeValue/unitNames.js"
+import { NANOS_PER_HOUR, NANOS_PER_MINUTE } from "../../values/units.js"
 import { optionError } from "../human/cursor.js"
 import { compactWord } from "../human/words.js"
 import { DEFAULT_LOCALE } from "../locale.js"
@@ -56,6 +58,8 @@ const conventionsFor = (
 const RANGE =
   /(?<=^[^\d\p{L}]*(?:\p{L}{2,} +)?\d[\d.,]*(?: *\p{L}+\.?)?? *)(?:(?<! )-|- |~|(?<=\d *)\/|\b(?:to|or)\b)(?= *\d[\d.,]* *\p{L})/u
 
+const CLOCK_AND_UNIT = /^( *[+-]?\d+:\d\d) *([\p{L}\p{M}]+)\.? *$/u
+
 const parseWords = (input: string, language: Language, conventions: Conventions): TimeValue | TimeParseError => {
   const typed = normalizeText(input, language.digits)
   const { text } = typed
@@ -66,6 +70,11 @@ const parseWords = (input: string, language: Language, conventions: Conventions)
   const first = skipSpaces(text, 0)
   if (other) return errorAt(typed, first, "units in full (in this locale, these are ambiguous)")
   if (value) return typeof value === "number" ? errorAt(typed, first, VALUE_RANGE) : value
+  // The unit of "1:15 h" says what the two parts are.
+  const [, clock, unit] = CLOCK_AND_UNIT.exec(text) ?? []
+  const firstOfTwo = unit && UNIT_NANOS[conventions.wording!.meaningOf(unit, 0, unit.length)]
+  if (firstOfTwo === NANOS_PER_HOUR || firstOfTwo === NANOS_PER_MINUTE)
+    return parseNormalized({ ...typed, text: clock! }, { ...conventions, firstOfTwo })
   const rangeAt = text.search(RANGE)
   if (rangeAt >= 0)
     return errorAt(typed, rangeAt, 'one span, not a range (write a fraction as "0.8" or "4/5 of an hour"),')

@@ -1,0 +1,151 @@
+/** Lists the likely meanings of typed hours, by trying the alternatives of their ambiguities. */
+import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
+import { isError } from "../../base/outcome.js"
+import { MAX_TEXT_LENGTH } from "../../base/scanning.js"
+import type { Ambiguity } from "../../text/ambiguity.js"
+import { type Place, resolvePlace } from "../model/construct.js"
+import { isSame, type OpeningHours } from "../model/record.js"
+import { findAmbiguities } from "./ambiguities/table.js"
+import { type HoursCursor, hoursCursorOn } from "./cursor.js"
+import { parseHours, type ParseOptions, resolveRules } from "./parse.js"
+import { type Extent, salvage, type Salvaged } from "./skipping.js"
+import type { WrittenHours } from "./tokens.js"
+import type { Invalid } from "./validate.js"
+
+/**
+ * One meaning of a text. `assumptions` has each choice that was made, with the chosen meaning as its `text`. `skipped` has
+ * each rule, label or note that was left out, as it was typed. A `position` is an index in the text.
+ *
+ * @category models
+ * @example
+ * const found: ReadonlyArray<OpeningHours.Interpretation> = yield* OpeningHours.interpret("Mon 9-5 (call ahead)", { zone: "UTC" })
+ * found[0]!.assumptions // => [{ kind: "halfOfDay", position: 6, text: "09:00-17:00" }]
+ * found[0]!.skipped // => [{ position: 8, text: "(call ahead)" }]
+ */
+export interface Interpretation {
+  readonly hours: OpeningHours
+  readonly assumptions: ReadonlyArray<{
+    readonly kind: "halfOfDay" | "addOrReplace" | "scope" | "day" | "allDayOrClosed" | "slip"
+    readonly position: number
+    readonly text: string
+  }>
+  readonly skipped: ReadonlyArray<{ readonly position: number; readonly text: string }>
+}
+
+const MAX_INTERPRETATIONS = 8
+
+/** A trial costs about as much as a parse. The longest text gets eight, and a shorter one more, up to this many. */
+const MAX_TRIALS = 32
+
+/** Which alternative to take at each ambiguity, in the order in which they are found. Past its end, it is the first. */
+interface Choices {
+  readonly indexes: ReadonlyArray<number>
+  readonly cost: number
+}
+
+const costOf = ({ costs }: Ambiguity, index: number): number => (costs ? costs[index]! - costs[0]! : index)
+
+interface Trial {
+  readonly result: OpeningHours | Invalid
+  readonly ambiguities: ReadonlyArray<Ambiguity>
+}
+
+const trialOf = (written: WrittenHours, { indexes }: Choices, place: Place): Trial => {
+  const rules = written.rules.map((rule) => ({ ...rule, ranges: rule.ranges.map((range) => ({ ...range })) }))
+  const ambiguities: Array<Ambiguity> = []
+  findAmbiguities({ ...written, rules }, (ambiguity) => {
+    ambiguity.alternatives[indexes[ambiguities.length] ?? 0]![1]?.()
+    ambiguities.push(ambiguity)
+  })
+  return { result: resolveRules(rules, place), ambiguities }
+}
+
+/** The choices that differ from these in one later ambiguity. So each combination comes up exactly once. */
+const variationsOf = ({ indexes, cost }: Choices, ambiguities: ReadonlyArray<Ambiguity>): Array<Choices> =>
+  ambiguities.slice(indexes.length).flatMap((ambiguity, skipped) =>
+    ambiguity.alternatives.slice(1).map((_, other) => ({
+      indexes: [...indexes, ...Array<number>(skipped).fill(0), other + 1],
+      cost: cost + costOf(ambiguity, other + 1)
+    }))
+  )
+
+const positionOf = ({ typed }: HoursCursor, at: number): number =>
+  typed.origins ? (typed.origins[at] ?? typed.input.length) : at
+
+/** Parts that touch are one, as a day and the comment that stood in place of its times. */
+const skippedParts = (cursor: HoursCursor, extents: ReadonlyArray<Extent>): Interpretation["skipped"] => {
+  const merged: Array<Extent> = []
+  for (const { start, end } of extents.toSorted((a, b) => a.start - b.start)) {
+    const last = merged.at(-1)
+    if (last && /^[ :]*$/.test(cursor.text.slice(last.end, start)))
+      merged[merged.length - 1] = { start: last.start, end: Math.max(last.end, end) }
+    else merged.push({ start, end })
+  }
+  return merged.map(({ start, end }) => {
+    const position = positionOf(cursor, start)
+    return { position, text: cursor.typed.input.slice(position, positionOf(cursor, end)).trimEnd() }
+  })
+}
+
+const interpretationOf = (
+  cursor: HoursCursor,
+  { skipped, corrections }: Salvaged,
+  hours: OpeningHours,
+  ambiguities: ReadonlyArray<Ambiguity>,
+  { indexes }: Choices
+): Interpretation => ({
+  hours,
+  assumptions: [
+    ...corrections.map(({ at, text }) => ({ kind: "slip" as const, position: positionOf(cursor, at), text })),
+    ...ambiguities.map(({ kind, at, alternatives }, index) => ({
+      kind,
+      position: positionOf(cursor, at),
+      text: alternatives[indexes[index] ?? 0]![0]
+    }))
+  ].sort((a, b) => a.position - b.position),
+  skipped: skippedParts(cursor, skipped)
+})
+
+const FIRST_CHOICES: Choices = { indexes: [], cost: 0 }
+
+/** A best-first search, which never lists all combinations. */
+const search = (cursor: HoursCursor, options: ParseOptions, place: Place): Array<Interpretation> => {
+  const found: Array<Interpretation> = []
+  let salvaged = salvage(cursor, options, [])
+  let pending = [FIRST_CHOICES]
+  const trials = Math.min(
+    MAX_TRIALS,
+    (MAX_INTERPRETATIONS * MAX_TEXT_LENGTH) / Math.min(cursor.text.length, MAX_TEXT_LENGTH)
+  )
+  for (
+    let count = 1;
+    salvaged && count <= trials && pending.length > 0 && found.length < MAX_INTERPRETATIONS;
+    count++
+  ) {
+    const choices = pending.shift()!
+    const { result, ambiguities } = trialOf(salvaged.written, choices, place)
+    if (!("_tag" in result) && choices === FIRST_CHOICES) {
+      // The record cannot hold one rule, so start again without it.
+      const [, , rule] = result
+      salvaged = rule && salvage(cursor, options, [...salvaged.skipped, { start: rule.at, end: rule.end }])
+      pending = [FIRST_CHOICES]
+      continue
+    }
+    if ("_tag" in result && !found.some(({ hours }) => isSame(hours, result)))
+      found.push(interpretationOf(cursor, salvaged, result, ambiguities, choices))
+    pending = [...pending, ...variationsOf(choices, ambiguities)].sort((a, b) => a.cost - b.cost).slice(0, MAX_TRIALS)
+  }
+  return found
+}
+
+export const interpretHours = (
+  input: string,
+  options: ParseOptions
+): [Interpretation, ...Array<Interpretation>] | TimeParseError | TimeZoneError | InvalidTimeError => {
+  const hours = parseHours(input, { ...options, strict: true })
+  if (!isError(hours)) return [{ hours, assumptions: [], skipped: [] }]
+  const place = resolvePlace(options)
+  const cursor = hoursCursorOn(input, options.locale)
+  const [first, ...others] = isError(place) || isError(cursor) ? [] : search(cursor, options, place)
+  return first ? [first, ...others] : hours
+}
