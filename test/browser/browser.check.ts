@@ -102,7 +102,7 @@ it("closes a range of dates, and books a free slot in the visitor's zone", async
 })
 
 it("asks what ambiguous hours mean, shows what was skipped, and draws the choice", async () => {
-  const { page, errors, shows, url } = await example("hours", 940)
+  const { page, errors, shows, url } = await example("hours", 820)
   await page.clock.install({ time: "2026-06-01T09:58:00Z" })
   await page.goto(url)
   await page.fill("#text", "Mon-Fri 9-12 & 2-6; 1st Sat 10am-2pm; Sun by appointment")
@@ -112,7 +112,7 @@ it("asks what ambiguous hours mean, shows what was skipped, and draws the choice
 
   await page.click("#choices button >> nth=0")
   await shows("#status").toBe("Open until Monday 12:00 PM")
-  await shows("[aria-pressed=true]").toMatch(/2:00\s*–\s*6:00\sPM/)
+  await shows("[aria-pressed=true]").toMatch(/9\sAM–12\sPM, 2\sPM–6\sPM/)
   if (process.env.RECORD) await page.screenshot({ path: `${root}docs/hours.png` })
 
   await page.fill("#text", "Mon-Fri 9am-6pm")
