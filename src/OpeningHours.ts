@@ -11,6 +11,7 @@ import { type Dual, isDataFirstWith } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeDecodeError, TimeParseError, TimeZoneError } from "./internal/base/errors.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
 import { parseWholeDate } from "./internal/calendar/dates.js"
+import { withCurrentHours } from "./internal/hours/formats/googleCurrentHours.js"
 import type { Place } from "./internal/hours/model/construct.js"
 import { Changes, isOpenAt, nextChange } from "./internal/hours/query/changes.js"
 import { areSameHours, validateHours, decodeHours } from "./internal/hours/model/validate.js"
@@ -20,24 +21,24 @@ import { decodeSchemaOrg } from "./internal/hours/formats/fromSchemaOrg.js"
 import { type SchemaOrgEntry, encodeSchemaOrg } from "./internal/hours/formats/toSchemaOrg.js"
 import { fromTable, type Table } from "./internal/hours/edit/make.js"
 import { afterOpenDays, closingOfOpenDay, secondsOpenOn } from "./internal/hours/query/businessDays.js"
-import { afterUnpausedTime, areOpenTimeOptions, type OpenTimeOptions, pausesOf } from "./internal/hours/query/pauses.js"
+import type { Direction } from "./internal/hours/query/chunk.js"
 import {
-  ceilSeconds,
-  instantOf,
-  openTimeIn,
-  periodsIn,
-  timetablesOf,
-  windowOf
-} from "./internal/hours/query/periods.js"
+  afterUnpausedTime,
+  areOpenTimeOptions,
+  type OpenTimeOptions,
+  pausesOf,
+  unpausedTimeIn
+} from "./internal/hours/query/pauses.js"
+import { ceilSeconds, instantOf, periodsIn, timetablesOf, windowOf } from "./internal/hours/query/periods.js"
 import type { OpeningHours } from "./internal/hours/model/record.js"
 import { type SlotOptions, slotsIn } from "./internal/hours/query/slots.js"
 import { describeHours, type DescribeOptions } from "./internal/hours/print/describe.js"
 import { type Interpretation, interpretHours } from "./internal/hours/parse/interpret.js"
 import { type ParseOptions, parseHours } from "./internal/hours/parse/parse.js"
 import { type FormatOptions, formatHours } from "./internal/hours/print/format.js"
-import { type Direction, timetableOf } from "./internal/hours/query/timetable.js"
+import { timetableOf } from "./internal/hours/query/timetable.js"
 import { type TextTable, encodeTable } from "./internal/hours/edit/toTable.js"
-import { updated } from "./internal/hours/edit/update.js"
+import { type Edit, updated } from "./internal/hours/edit/update.js"
 import type { TimePeriod } from "./internal/values/timePeriod/record.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
 import type { Instant, InstantInput } from "./internal/values/timeValue/instant.js"
@@ -122,7 +123,8 @@ export const toTable = (self: OpeningHours): Effect.Effect<TextTable, InvalidTim
 
 /**
  * Lays a part of a table over any hours. A weekday changes the ordinary week, and leaves dates and holidays as they
- * are. An exception wins over all that was there before.
+ * are. An exception wins over all that was there before. `holidays` replaces the list of holidays, which the record
+ * keeps only if a rule is for holidays.
  *
  * @category editing
  * @example
@@ -132,9 +134,9 @@ export const toTable = (self: OpeningHours): Effect.Effect<TextTable, InvalidTim
  */
 export const update: Dual<
   OpeningHours,
-  [changes: Pick<Table, "week" | "exceptions">],
+  [changes: Pick<Table, "week" | "exceptions"> & Pick<Place, "holidays">],
   Effect.Effect<OpeningHours, TimeParseError | TimeZoneError | InvalidTimeError>
-> = /* @__PURE__ */ dual(2, (self: OpeningHours, changes: Partial<Table>) => toEffect(updated(self, changes)))
+> = /* @__PURE__ */ dual(2, (self: OpeningHours, changes: Edit) => toEffect(updated(self, changes)))
 
 /**
  * Like `update`, but throws the error.
@@ -145,8 +147,11 @@ export const update: Dual<
  * const away = OpeningHours.updateUnsafe(shop, { exceptions: { "2026-08-03/2026-08-14": [] } })
  * OpeningHours.isOpen(away, new Date("2026-08-14T12:00Z")) // => false
  */
-export const updateUnsafe: Dual<OpeningHours, [changes: Pick<Table, "week" | "exceptions">], OpeningHours> =
-  /* @__PURE__ */ dual(2, (self: OpeningHours, changes: Partial<Table>) => orThrow(updated(self, changes)))
+export const updateUnsafe: Dual<
+  OpeningHours,
+  [changes: Pick<Table, "week" | "exceptions"> & Pick<Place, "holidays">],
+  OpeningHours
+> = /* @__PURE__ */ dual(2, (self: OpeningHours, changes: Edit) => orThrow(updated(self, changes)))
 
 /**
  * The same hours, but closed from one instant to another, widened to whole minutes. It cuts an overnight opening too. The record
@@ -436,18 +441,28 @@ export const commonPeriods: Dual<
   periodsIn(timetablesOf(all), windowOf(from, to))
 )
 
+/** Three arguments are the hours and two more, unless the third is the options. */
+const startsWithHours = (args: IArguments): boolean =>
+  args.length > 3 || args[0]?._tag === "OpeningHours" || !areOpenTimeOptions(args[2])
+
 /**
- * The real time for which it is open between two instants. It is negative if `to` is the earlier one.
+ * The real time for which it is open between two instants. It is negative if `to` is the earlier one. Time in the
+ * `except` periods does not count.
  *
  * @category business hours
  * @example
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * OpeningHours.openTimeBetween(hours, new Date("2026-07-01T12:00Z"), new Date("2026-07-03T00:00Z")) // => TimeValue.hours(13)
  */
-export const openTimeBetween: Dual<OpeningHours, [from: InstantInput, to: InstantInput], TimeValue> =
-  /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) =>
-    openTimeIn(timetableOf(self), instantOf("from", from), instantOf("to", to))
-  )
+export const openTimeBetween: Dual<
+  OpeningHours,
+  [from: InstantInput, to: InstantInput, options?: OpenTimeOptions],
+  TimeValue
+> = /* @__PURE__ */ dual(
+  startsWithHours,
+  (self: OpeningHours, from: InstantInput, to: InstantInput, options?: OpenTimeOptions) =>
+    unpausedTimeIn(timetableOf(self), instantOf("from", from), instantOf("to", to), pausesOf(options))
+)
 
 /**
  * The instant at which a span of open time has passed; none if there is not that much. A negative span goes backward.
@@ -465,8 +480,7 @@ export const addOpenTime: Dual<
   [from: InstantInput, span: Input, options?: OpenTimeOptions],
   Option.Option<Instant>
 > = /* @__PURE__ */ dual(
-  // Three arguments are the hours, `from` and the span, unless the third is the options.
-  (args) => args.length > 3 || args[0]?._tag === "OpeningHours" || !areOpenTimeOptions(args[2]),
+  startsWithHours,
   (self: OpeningHours, from: InstantInput, span: Input, options?: OpenTimeOptions) =>
     optional(
       afterUnpausedTime(timetableOf(self), instantOf("from", from), orThrow(toSpan("span", span)), pausesOf(options))
@@ -571,6 +585,27 @@ export const fromGooglePlaces = (
   options: { readonly zone: string }
 ): Effect.Effect<OpeningHours, TimeDecodeError | TimeZoneError | InvalidTimeError> =>
   toEffect(decodeGooglePeriods(periods, options))
+
+/**
+ * Lays Google Places' `currentOpeningHours` over any hours: the seven dates from `today`, the place's own date as
+ * `YYYY-MM-DD`, get exactly its dated periods. A `truncated` end is the edge of that week, and beyond it the hours stay
+ * as they were.
+ *
+ * @category converting
+ * @example
+ * const always = OpeningHours.parseUnsafe("24/7", { zone: "UTC" })
+ * const open = { day: 4, hour: 9, minute: 0, date: { year: 2026, month: 12, day: 24 } }
+ * const current = { periods: [{ open, close: { ...open, hour: 14 } }] }
+ * const hours = yield* OpeningHours.updateFromGooglePlaces(always, current, "2026-12-24")
+ * OpeningHours.isOpen(hours, new Date("2026-12-24T15:00Z")) // => false
+ */
+export const updateFromGooglePlaces: Dual<
+  OpeningHours,
+  [currentOpeningHours: unknown, today: string],
+  Effect.Effect<OpeningHours, TimeDecodeError | TimeZoneError | InvalidTimeError>
+> = /* @__PURE__ */ dual(3, (self: OpeningHours, current: unknown, today: string) =>
+  toEffect(withCurrentHours(self, current, today))
+)
 
 /**
  * Writes the `periods` of Google Places. It fails for anything but a plain week.

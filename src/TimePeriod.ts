@@ -9,6 +9,7 @@ import type * as Option from "effect/Option"
 import type { Dual } from "./internal/base/dual.js"
 import type { InvalidTimeError } from "./internal/base/errors.js"
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
+import { periodOfDate, splitAtDates } from "./internal/calendar/localDates.js"
 import {
   earlier,
   isBefore,
@@ -55,6 +56,32 @@ export const makeUnsafe = (start: InstantInput, end: InstantInput): TimePeriod =
  */
 export const makeOption = (start: InstantInput, end: InstantInput): Option.Option<TimePeriod> =>
   toOption(periodBetween(start, end))
+
+/**
+ * A date of a zone, as `YYYY-MM-DD`, from its first instant to the next date's. It is empty for a date that the zone
+ * skipped. It throws a `TimeZoneError` for a zone that is not known.
+ *
+ * @category constructors
+ * @example
+ * TimePeriod.duration(TimePeriod.ofDate("2026-03-29", "Europe/Berlin")) // => TimeValue.hours(23)
+ */
+export const ofDate = (date: string, zone: string): TimePeriod => periodOfDate(date, zone)
+
+/**
+ * The part of a period in each date of a zone that it touches, in order. An empty period touches none.
+ *
+ * @category queries
+ * @example
+ * const night = { start: new Date("2026-07-01T22:00+02:00"), end: new Date("2026-07-02T06:00+02:00") }
+ * const parts = TimePeriod.splitByDay(night, "Europe/Berlin")
+ * parts.map(({ date }) => date) // => ["2026-07-01", "2026-07-02"]
+ * TimePeriod.duration(parts[0]!.period) // => TimeValue.hours(2)
+ */
+export const splitByDay: Dual<
+  PeriodInput,
+  [zone: string],
+  Array<{ readonly date: string; readonly period: TimePeriod }>
+> = /* @__PURE__ */ dual(2, (self: PeriodInput, zone: string) => splitAtDates(toPeriod("period", self), zone))
 
 const lengthOf = ({ start, end }: TimePeriod): TimeValue.TimeValue => TimeValue.subtract(end, start)
 

@@ -5,10 +5,11 @@
  */
 import type * as Schema from "effect/Schema"
 import * as errors from "./internal/base/errors.js"
+import type { Table } from "./internal/hours/edit/make.js"
 import { type ErrorRecord, errorDefinition } from "./internal/schemas/errors.js"
 import type { OpeningHours as Hours, OpeningHoursRecord } from "./internal/hours/model/record.js"
 import type { ParseOptions as HoursOptions } from "./internal/hours/parse/parse.js"
-import { openingHoursFromString, openingHoursRecord } from "./internal/schemas/hours.js"
+import { openingHoursFromString, openingHoursFromTable, openingHoursRecord } from "./internal/schemas/hours.js"
 import {
   instantFromDate,
   instantFromString,
@@ -228,6 +229,19 @@ export const OpeningHours: Schema.Codec<Hours, OpeningHoursRecord> = /* @__PURE_
  */
 export const OpeningHoursFromString = (options: HoursOptions): Schema.Codec<Hours, string> =>
   schemaOf(openingHoursFromString(options))
+
+/**
+ * A form's table, as `OpeningHours.make` and `toTable` have it. Each error has the path of its field, and with
+ * `errors: "all"` all are reported. A key that is not known is an error too.
+ *
+ * @category opening hours
+ * @example
+ * const hours = Schema.decodeUnknownSync(TimeSchema.OpeningHoursFromTable)({ zone: "UTC", week: { monday: ["9am-5pm"] } })
+ * OpeningHours.format(hours) // => "Mo 09:00-17:00"
+ */
+export const OpeningHoursFromTable: Schema.Codec<Hours, Table> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ openingHoursFromTable()
+)
 
 /**
  * The schema of any codec. Where the codec would round, encoding fails instead.

@@ -127,7 +127,9 @@ export const CALLS: Record<string, Record<string, Call>> = {
     make: [I, END],
     duration: [P],
     contains: [P, I],
-    overlaps: [P, P]
+    overlaps: [P, P],
+    ofDate: [other("1970-01-01"), other(zone)],
+    splitByDay: [P, other(zone)]
   },
   TimePattern: {
     ...all("make literal", [other("HH:mm"), OPTIONS]),
@@ -146,9 +148,11 @@ export const CALLS: Record<string, Record<string, Call>> = {
     ...all("Equivalence equals", [H, H]),
     ...all("awaitOpen changes format isOpenNow isOpeningHours toGooglePlaces toSchemaOrg toTable", [H]),
     ...all("firstOpen isOpen nextClose nextOpen previousClose previousOpen", [H, I]),
-    ...all("closeBetween isOpenThroughout openTimeBetween periods", [H, I, END]),
+    ...all("closeBetween isOpenThroughout periods", [H, I, END]),
     ...all("addOpenDays endOfOpenDay", [H, I, N]),
     addOpenTime: [H, I, S, OPTIONS],
+    openTimeBetween: [H, I, END, OPTIONS],
+    updateFromGooglePlaces: [H, other({ periods: [] }), other("1970-01-01")],
     commonPeriods: [other([H.value]), I, END],
     describe: [H, OPTIONS],
     formatWith: using((format) => format(H.value), OPTIONS),

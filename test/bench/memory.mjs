@@ -2,6 +2,7 @@
 import { Effect } from "effect"
 import { HumanTime, OpeningHours, SystemClock, TimeOfDay, TimePattern, TimeValue } from "effect-time"
 import { Qt6 } from "effect-time/qt"
+import { tenantIn } from "./tenants.mjs"
 
 const MEGABYTE = 1e6
 
@@ -37,15 +38,18 @@ report(
   64
 )
 
-const stored = JSON.stringify(
-  OpeningHours.parseUnsafe("Mo-Fr 21:30-06:30; Sa,Su 23:00-09:00", { zone: "Europe/Berlin" })
-)
-const weeks = Array.from({ length: 1e5 }, () => JSON.parse(stored))
-const beforeQueries = (await settled()).heapUsed
-for (const week of weeks) OpeningHours.isOpen(week, TimeValue.zero)
-for (const week of weeks) OpeningHours.nextClose(week, TimeValue.zero)
-report("what queries add to a plain week", ((await settled()).heapUsed - beforeQueries) / weeks.length, "bytes", 800)
-weeks.length = 0
+const reportQueries = async (name, hours, limit) => {
+  const [stored, now] = [JSON.stringify(hours), new Date("2026-12-23T10:00Z")]
+  const records = Array.from({ length: 1e5 }, () => JSON.parse(stored))
+  const before = (await settled()).heapUsed
+  for (const record of records) OpeningHours.isOpen(record, now)
+  for (const record of records) OpeningHours.nextClose(record, now)
+  report(`what queries add to ${name}`, ((await settled()).heapUsed - before) / records.length, "bytes", limit)
+}
+
+const zone = "Europe/Berlin"
+await reportQueries("a plain week", OpeningHours.parseUnsafe("Mo-Fr 21:30-06:30; Sa,Su 23:00-09:00", { zone }), 800)
+await reportQueries("a record with holidays", tenantIn(zone), 2000)
 
 const decode = async (count) => {
   const before = (await settled()).heapUsed

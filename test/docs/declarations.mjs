@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url"
 export const root = fileURLToPath(new URL("../..", import.meta.url))
 
 const STATEMENT = /^(\/\*\*(?:(?!\*\/)[^])*\*\/\n)?((?:export|import|declare|interface|type) .*\n(?:[ })\]>].*\n)*)/gm
-const DECLARATION = /^(export )?(?:declare )?(?:const|class|interface|type) (\w+)/
+const DECLARATION = /^(export )?(?:declare )?(?:const|class|interface|type|function) (\w+)/
 const LINK = /^(import|export) (?:type )?(?:\{(.*)\}|\*(?: as (\w+))?)(?: from "(.*)")?;/
 
 export const textOfComment = (comment = "") =>

@@ -124,6 +124,10 @@ const schemaTargets = ({ name, Schema, TimeSchema }): Array<Target> =>
     TimeValueFromParts: (r) => [damagedRecord(r, { seconds: 1, microseconds: 5 })],
     InstantFromString: (r) => [damagedText(r, TEXTS.instant)],
     TimePeriodFromStrings: (r) => [{ start: damagedText(r, TEXTS.instant), end: damagedText(r, TEXTS.instant) }],
+    OpeningHoursFromTable: (r) => {
+      const table = { zone: "UTC", week: { friday: [damagedText(r, TEXTS.humanRanges)] }, exceptions: { "12-24": [] } }
+      return [r.chance(0.3) ? damagedRecord(r, table) : table]
+    },
     TimeOfDayFromMillis: (r) => [number(r)],
     TimeValueFromMillis: (r) => [number(r)],
     TimeValueFromMicros: (r) => [number(r)]

@@ -132,6 +132,28 @@ export const HOURS_TARGETS: Array<Target> = [
         )
       )
   ],
+  [
+    "OpeningHours.updateFromGooglePlaces",
+    ["TimeDecodeError", ...INVALID],
+    (r) => {
+      const point = (day: number) => {
+        const date = { year: 1970, month: 1, day }
+        const good = {
+          hour: r.int(0, 24),
+          date: r.chance(0.1) ? damagedRecord(r, date) : date,
+          truncated: r.chance(0.2)
+        }
+        return r.chance(0.1) ? damagedRecord(r, good) : good
+      }
+      const periods = Array.from({ length: r.int(0, 3) }, () => ({
+        open: point(r.int(1, 5)),
+        close: point(r.int(4, 8))
+      }))
+      return [r.pick(HOURS), { periods }, r.chance(0.9) ? "1970-01-01" : damagedText(r, ["1970-01-01"])]
+    },
+    (...input) => outcome(OpeningHours.updateFromGooglePlaces(...input))
+  ],
+  query(OpeningHours, "openTimeBetween", (r) => [r.pick(HOURS), instant(r), instant(r), { except: periods(r) }]),
   query(OpeningHours, "closeBetween", (r) => [r.pick(HOURS), instant(r), instant(r)]),
   query(OpeningHours, "periodsOn", (r) => [r.pick(HOURS), damagedText(r, ["1970-01-03", "2026-03-29"])]),
   query(OpeningHours, "addOpenDays", (r) => [
@@ -154,9 +176,21 @@ export const HOURS_TARGETS: Array<Target> = [
       length: span(r.int(0, 40) * 9e8),
       busy: periods(r),
       buffer: { after: length(r) },
-      align: r.pick(["clock", "opening"])
+      align: r.pick(["clock", "opening"]),
+      capacity: orOdd(r, r.int(1, 3)),
+      window: r.pick(["whole", "start"])
     }
   ]),
+  [
+    "TimePeriod.splitByDay",
+    INVALID,
+    (r) => [periods(r)[0], PLACE.zone],
+    (period, zone) => {
+      const parts = query(TimePeriod, "splitByDay", () => [])[3](period, zone)
+      return Array.isArray(parts) ? parts.map((part) => part.period) : parts
+    }
+  ],
+  query(TimePeriod, "ofDate", (r) => [damagedText(r, ["2026-03-29"]), PLACE.zone]),
   query(TimePeriod, "intersect", (r) => [periods(r), periods(r)]),
   query(TimePeriod, "subtract", (r) => [periods(r), periods(r)])
 ]

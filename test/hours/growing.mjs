@@ -99,6 +99,29 @@ export const PERIODS = {
     ([hours, busy], count) =>
       OpeningHours.slots(hours, { from: TimeValue.zero, to: TimeValue.seconds(count * 100), length: 20_000, busy })
   ),
+  "slots with several seats": on(
+    (count) => [
+      OpeningHours.parseUnsafe("24/7", { zone }),
+      scattered(count, 1).map(({ start }) => ({ start, end: TimeValue.add(start, "5 minutes") }))
+    ],
+    ([hours, busy], count) =>
+      OpeningHours.slots(hours, {
+        from: TimeValue.zero,
+        to: TimeValue.seconds(count * 100),
+        length: 20_000,
+        busy,
+        capacity: 3
+      })
+  ),
+  "openTimeBetween with pauses": on(
+    (count) => [OpeningHours.parseUnsafe("09:00-17:00", { zone }), scattered(count, 1)],
+    ([hours, except], count) =>
+      OpeningHours.openTimeBetween(hours, TimeValue.zero, TimeValue.seconds(count * 100), { except })
+  ),
+  "TimePeriod.splitByDay": on(
+    (count) => ({ start: FROM, end: dayAt(count) }),
+    (period) => TimePeriod.splitByDay(period, "+01:00")
+  ),
   "addOpenTime with pauses": on(
     (count) => [OpeningHours.parseUnsafe("09:00-17:00", { zone }), scattered(count, 1)],
     ([hours, except], count) =>

@@ -111,7 +111,8 @@ const queue = mutants
 const total = queue.length
 console.log(`${total} of ${mutants.length} mutants, ${tests.length} tests`)
 const survivors = []
-let hung = 0
+let timeouts = 0
+let crashes = 0
 
 const work = async () => {
   let worker = await startWorker()
@@ -122,13 +123,15 @@ const work = async () => {
         { mutant: Number(mutant.id), tests: testsFor(mutant) },
         AbortSignal.timeout(HANG_MILLIS)
       )
-      if (killer !== undefined) kills.get(mutant.fileName).push({ place: killer, line: mutant.location.start.line })
+      if (killer?.isEndless) timeouts++
+      else if (killer) kills.get(mutant.fileName).push({ place: killer.place, line: mutant.location.start.line })
       else {
         survivors.push(mutant)
         console.log(`${survivors.length} of ${total - queue.length} survived: ${nameOf(mutant)}`)
       }
-    } catch {
-      hung++
+    } catch (error) {
+      if (error.name === "AbortError") timeouts++
+      else crashes++
       await worker.terminate()
       worker = await startWorker()
     }
@@ -138,7 +141,8 @@ const work = async () => {
 
 await Promise.all(Array.from({ length: availableParallelism() }, work))
 
-const killed = total - survivors.length
-const percent = (100 * killed) / total
-console.log(`${killed} of ${total} mutants killed (${percent.toFixed(1)}%), ${hung} of them by a hang or a crash`)
-process.exitCode = percent >= REQUIRED_PERCENT ? 0 : 1
+const killed = total - survivors.length - timeouts - crashes
+console.log(
+  `Of ${total} mutants: ${killed} killed by a test, ${timeouts} timed out, ${crashes} crashed, ${survivors.length} survived`
+)
+process.exitCode = 100 * (1 - survivors.length / total) >= REQUIRED_PERCENT ? 0 : 1

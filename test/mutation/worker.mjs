@@ -120,20 +120,21 @@ const firstFailure = async (mutant, tests) => {
     }
     return undefined
   } catch {
-    return current
+    return { ...current, isEndless: steps > maxSteps }
   }
 }
 
 const trusted = new Set()
 
-/** The place of the test that kills a mutant, if one does. A failure counts only if the test passes without the mutant. */
+/** The place of the test that stops a mutant, if one does, and whether by its count of steps. A failure counts only if the test passes without the mutant. */
 const killerOf = async ({ mutant, tests }) => {
   const failure = await firstFailure(mutant, tests)
   if (!failure) return undefined
   const place = String(failure.index)
-  if (!trusted.has(place) && (await firstFailure(undefined, failure === AT_LOAD ? [] : [failure]))) return undefined
+  if (!trusted.has(place) && (await firstFailure(undefined, failure.index.length === 0 ? [] : [failure])))
+    return undefined
   trusted.add(place)
-  return place
+  return { place, isEndless: failure.isEndless }
 }
 
 parentPort.on("message", async (job) => parentPort.postMessage(await ("share" in job ? survey(job) : killerOf(job))))

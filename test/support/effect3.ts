@@ -1,4 +1,6 @@
 // What the shared tests need from Effect 3, under the names that effect4.ts also has.
+import * as OldArrayFormatter from "@effect/schema/ArrayFormatter"
+import { ArrayFormatter } from "effect/ParseResult"
 import * as OldArbitrary from "@effect/schema/Arbitrary"
 import * as OldEquivalence from "@effect/schema/Equivalence"
 import * as OldJSONSchema from "@effect/schema/JSONSchema"
@@ -46,8 +48,10 @@ export const standardSchema = Schema.standardSchemaV1
 /** The value of a synchronous Effect, or its typed error. A defect is thrown. */
 export const outcome = (effect) => Either.merge(Effect.runSync(Effect.either(effect)))
 
-const library = (name, Schema, TimeSchema, JSONSchema, Arbitrary, equivalence, Pretty) => ({
+const library = (name, Schema, TimeSchema, JSONSchema, Arbitrary, equivalence, Pretty, ArrayFormatter) => ({
   name,
+  issuesOf: (schema, input, options) =>
+    ArrayFormatter.formatErrorSync(Schema.decodeUnknownEither(schema)(input, options).left),
   Schema,
   TimeSchema,
   jsonSchema: (schema) => ({ ...JSONSchema.make(schema), $schema: undefined }),
@@ -57,6 +61,15 @@ const library = (name, Schema, TimeSchema, JSONSchema, Arbitrary, equivalence, P
 })
 
 export const schemaLibraries = [
-  library("effect/Schema 3", Schema, TimeSchema, JSONSchema, Arbitrary, Schema.equivalence, Pretty),
-  library("@effect/schema", OldSchema, OldTimeSchema, OldJSONSchema, OldArbitrary, OldEquivalence.make, OldPretty)
+  library("effect/Schema 3", Schema, TimeSchema, JSONSchema, Arbitrary, Schema.equivalence, Pretty, ArrayFormatter),
+  library(
+    "@effect/schema",
+    OldSchema,
+    OldTimeSchema,
+    OldJSONSchema,
+    OldArbitrary,
+    OldEquivalence.make,
+    OldPretty,
+    OldArrayFormatter
+  )
 ]

@@ -34,6 +34,8 @@ export const schemaLibraries = [
       return { ...document.schema, $defs: document.definitions }
     },
     samples: (schema, count) => Effect.runSync(Arbitrary.sampleEffect(Arbitrary.schema(schema), { count, seed: 1 })),
+    issuesOf: (schema, input, parseOptions) =>
+      Schema.toStandardSchemaV1(schema, { parseOptions })["~standard"].validate(input).issues,
     equivalence: Schema.toEquivalence,
     pretty: Schema.toFormatter
   }

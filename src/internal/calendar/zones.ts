@@ -25,7 +25,9 @@ export interface Zone {
   readonly offsetAt: (epochSeconds: number) => number
 }
 
-const ZONE_CACHE_SIZE = 512
+/** More than the time zone database has names, so no real zone is ever dropped. */
+const ZONE_CACHE_SIZE = 1024
+const SPELLING_CACHE_SIZE = 4096
 const ABBREVIATOR_CACHE_SIZE = 16
 const MAX_NAME_LENGTH = 64
 
@@ -75,15 +77,22 @@ const isKnownToIntl = (timeZone: string): boolean => {
   }
 }
 
-const intlZone = /* @__PURE__ */ boundedCache(ZONE_CACHE_SIZE, (name: string): Zone | TimeZoneError => {
+/** The costly part of a zone, which all spellings of its name share. It throws for a name that `Intl` does not know. */
+const zoneData = /* @__PURE__ */ boundedCache(ZONE_CACHE_SIZE, (timeZone: string): Omit<Zone, "name"> | undefined => {
+  const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" })
+  const isReadable = printedOffsetAt(format, 0) !== undefined
+  return isReadable ? { id: format.resolvedOptions().timeZone, offsetAt: offsetsOf(format) } : undefined
+})
+
+const intlZone = /* @__PURE__ */ boundedCache(SPELLING_CACHE_SIZE, (name: string): Zone | TimeZoneError => {
   const fixed = parseZoneOffset(name)
   // Not every runtime takes "+0530" and "+05", so those get the form that all do.
   if (fixed !== undefined) return fixedZone(/^.\d+$/.test(name) ? formatOffset(fixed) : name, fixed)
   try {
-    const format = new Intl.DateTimeFormat("en-US", { timeZone: name, timeZoneName: "longOffset" })
-    const id = format.resolvedOptions().timeZone
-    if (printedOffsetAt(format, 0) === undefined) return unreadableOffsets(name)
-    return { name: id.toLowerCase() === name.toLowerCase() ? id : name, id, offsetAt: offsetsOf(format) }
+    const lowerCase = name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+    const data = zoneData(lowerCase)
+    if (!data) return unreadableOffsets(name)
+    return { name: data.id.toLowerCase() === lowerCase ? data.id : name, id: data.id, offsetAt: data.offsetAt }
   } catch {
     return isKnownToIntl(name) ? unreadableOffsets(name) : unknownName(name)
   }

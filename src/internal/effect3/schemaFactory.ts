@@ -4,8 +4,9 @@ import { identity } from "effect/Function"
 import type * as ParseResult from "effect/ParseResult"
 import type * as Schema from "effect/Schema"
 import type { AST, ParseOptions } from "effect/SchemaAST"
-import type { Outcome, Definition } from "../schemas/definitions.js"
+import type { Outcome, Definition, Problem } from "../schemas/definitions.js"
 import { jsonSchemaOf, mapFields, type Shape } from "../schemas/shape.js"
+import { wantedProblems } from "../schemas/problems.js"
 import { isError } from "../base/outcome.js"
 
 export interface SchemaLibrary {
@@ -24,7 +25,10 @@ export interface SchemaLibrary {
     | "suspend"
     | "transformOrFail"
   >
-  readonly ParseResult: Pick<typeof ParseResult, "Type" | "decodeUnknown" | "fail" | "succeed">
+  readonly ParseResult: Pick<
+    typeof ParseResult,
+    "Type" | "Pointer" | "Composite" | "decodeUnknown" | "fail" | "succeed"
+  >
 }
 
 /** Effect runs a schema's filters only after its fields. So this is a declaration, which stands in for `within`. */
@@ -60,6 +64,7 @@ const encodedSide = (library: SchemaLibrary, shape: Shape): Schema.Schema.AnyNoC
       return library.Schema.BigIntFromSelf
     case "date":
     case "open":
+    case "unchecked":
     case "unknown":
     case "json":
       return library.Schema.Unknown
@@ -81,12 +86,21 @@ const encodedSide = (library: SchemaLibrary, shape: Shape): Schema.Schema.AnyNoC
 }
 
 const step =
-  <From, To>({ ParseResult }: SchemaLibrary, convert: (from: From) => Outcome<To>) =>
-  (input: From, _options: unknown, ast: AST): Effect.Effect<To, ParseResult.ParseIssue> => {
+  <From, To>(
+    { ParseResult }: SchemaLibrary,
+    convert: (from: From) => Outcome<To>,
+    locate?: (from: From) => Iterable<Problem>
+  ) =>
+  (input: From, options: ParseOptions, ast: AST): Effect.Effect<To, ParseResult.ParseIssue> => {
     const issue = ({ message }: { readonly message: string }): ParseResult.ParseIssue =>
       new ParseResult.Type(ast, input, message)
     const outcome = convert(input)
-    if (isError(outcome)) return ParseResult.fail(issue(outcome))
+    if (isError(outcome)) {
+      const [first, ...others] = wantedProblems(locate?.(input) ?? [], options.errors).map(({ path, error }) =>
+        path.reduceRight((inner, key) => new ParseResult.Pointer(key, input, inner), issue(error))
+      )
+      return ParseResult.fail(first ? new ParseResult.Composite(ast, input, [first, ...others]) : issue(outcome))
+    }
     return Effect.isEffect(outcome)
       ? Effect.mapError(outcome as Effect.Effect<To, Error>, issue)
       : ParseResult.succeed(outcome as To)
@@ -116,7 +130,7 @@ export const schemaIn = <A, Encoded>(
   const encoded = identifier ? library.Schema.suspend(() => described).annotations({ identifier }) : described
   return library.Schema.transformOrFail(encoded, value, {
     strict: true,
-    decode: step(library, definition.decode),
+    decode: step(library, definition.decode, definition.locate),
     encode: step(library, definition.encode)
   })
 }

@@ -3,11 +3,19 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type * as SchemaGetter from "effect/SchemaGetter"
 import type * as SchemaIssue from "effect/SchemaIssue"
+import { wantedProblems } from "../schemas/problems.js"
 import type { ArbitrarySpec } from "../schemas/valueTypes.js"
-import type { Outcome, Definition } from "../schemas/definitions.js"
+import type { Outcome, Definition, Problem } from "../schemas/definitions.js"
 import { jsonSchemaOf, mapFields, type Shape } from "../schemas/shape.js"
 import { isError } from "../base/outcome.js"
-import { decodeUnknownEffect, InvalidValue, transform, transformEffect } from "./on-effect-3-import-effect-time-v3.js"
+import {
+  Composite,
+  decodeUnknownEffect,
+  InvalidValue,
+  Pointer,
+  transform,
+  transformEffect
+} from "./on-effect-3-import-effect-time-v3.js"
 
 /** Adds keywords to the JSON Schema only. The definition checks them itself, with a better message. */
 const documenting = (keywords: () => object | undefined): ReturnType<typeof Schema.makeFilter<unknown>> =>
@@ -68,6 +76,9 @@ const encodedSide = (shape: Shape, description?: string): Schema.Codec<unknown> 
       return Schema.Date
     case "unknown":
       return Schema.Unknown
+    case "unchecked":
+      // A check on `Unknown` does not reach the JSON Schema.
+      return Schema.Any.check(documenting(() => shape.described))
     case "open":
       return Schema.declare((input): input is unknown => input !== undefined, {
         toCodec: () =>
@@ -111,12 +122,20 @@ const linkTo = <A>(
 const integers = <A>({ ranges }: ArbitrarySpec<A>): Schema.Codec<unknown> =>
   Schema.Tuple(ranges.map(([minimum, maximum]) => Schema.Int.check(Schema.isBetween({ minimum, maximum }))))
 
-const getter = <From, To>(convert: (from: From) => Outcome<To>): SchemaGetter.Getter<To, From> =>
+const getter = <From, To>(
+  convert: (from: From) => Outcome<To>,
+  locate?: (from: From) => Iterable<Problem>
+): SchemaGetter.Getter<To, From> =>
   transformEffect((input: From, options) => {
     const issue = ({ message }: { readonly message: string }): SchemaIssue.Issue =>
       new InvalidValue({ message }, input, options)
     const outcome = convert(input)
-    if (isError(outcome)) return Effect.fail(issue(outcome))
+    if (isError(outcome)) {
+      const [first, ...others] = wantedProblems(locate?.(input) ?? [], options.errors).map(
+        ({ path, error }) => new Pointer(path, new InvalidValue({ message: error.message }))
+      )
+      return Effect.fail(first ? new Composite(Schema.Unknown.ast, [first, ...others], input, options) : issue(outcome))
+    }
     return Effect.isEffect(outcome)
       ? Effect.mapError(outcome as Effect.Effect<To, Error>, issue)
       : Effect.succeed(outcome as To)
@@ -136,5 +155,7 @@ export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Schema
     description: definition.description,
     ...(definition.identifier && { identifier: definition.identifier })
   }) as Schema.Codec<Encoded>
-  return encoded.pipe(Schema.decodeTo(value, { decode: getter(definition.decode), encode: getter(definition.encode) }))
+  return encoded.pipe(
+    Schema.decodeTo(value, { decode: getter(definition.decode, definition.locate), encode: getter(definition.encode) })
+  )
 }

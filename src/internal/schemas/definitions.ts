@@ -32,6 +32,13 @@ export interface Definition<A, Encoded> {
   readonly shape: Shape
   readonly decode: (encoded: Encoded) => Outcome<A>
   readonly encode: (value: A) => Outcome<Encoded>
+  /** For a form: once `decode` has failed, this says where the problems are. */
+  readonly locate?: (encoded: Encoded) => Iterable<Problem>
+}
+
+export interface Problem {
+  readonly path: ReadonlyArray<string | number>
+  readonly error: Error
 }
 
 export interface TimeOfDayRecord extends Fields {

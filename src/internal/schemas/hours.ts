@@ -1,6 +1,9 @@
 /** The schemas of `OpeningHours`. */
 import { invalid, isError } from "../base/outcome.js"
+import { DAY_NAMES } from "../calendar/dates.js"
 import { isSameZone } from "../calendar/sameZone.js"
+import { fromTable, problemsOf, type Table } from "../hours/edit/make.js"
+import { encodeTable } from "../hours/edit/toTable.js"
 import { constructHours } from "../hours/model/construct.js"
 import { areSameHours, validateHours, decodeHours, validateSize, zoneOfHours } from "../hours/model/validate.js"
 import {
@@ -17,7 +20,7 @@ import { formatHours } from "../hours/print/format.js"
 import { MINUTES_PER_DAY } from "../text/minutes.js"
 import type { ValueType } from "./valueTypes.js"
 import type { Definition } from "./definitions.js"
-import type { Shape } from "./shape.js"
+import { jsonSchemaOf, type Shape } from "./shape.js"
 
 const integer = (minimum: number, maximum: number): Shape => ({ type: "integer", minimum, maximum })
 const listOf = (items: Shape): Shape => ({ type: "array", items })
@@ -108,3 +111,28 @@ export const openingHoursFromString = (
     }
   }
 }
+
+const tableJsonSchema = (): object => {
+  const ranges = jsonSchemaOf(listOf({ type: "string", examples: ["09:00-17:00"] }))
+  const week = { type: "object", properties: Object.fromEntries(DAY_NAMES.map((day) => [day, ranges])) }
+  return {
+    type: "object",
+    required: ["zone"],
+    properties: {
+      zone: { type: "string" },
+      week: { ...week, additionalProperties: false },
+      exceptions: { type: "object", additionalProperties: ranges }
+    },
+    additionalProperties: false
+  }
+}
+
+export const openingHoursFromTable = (): Definition<OpeningHours, Table> => ({
+  description: "opening hours as a table of weekdays and dates",
+  identifier: "OpeningHoursTable",
+  valueType: hoursType("Europe/Berlin"),
+  shape: { type: "unchecked", described: tableJsonSchema() },
+  decode: fromTable,
+  encode: encodeTable,
+  locate: problemsOf
+})

@@ -18,6 +18,8 @@ export type Shape = { readonly optional?: true } & (
   | { readonly type: "boolean" | "bigint" | "date" | "unknown" | "text" | "json" }
   // Anything may be decoded, for the definition to judge. It encodes to `written`, which is also its shape in JSON.
   | { readonly type: "open"; readonly written: Shape }
+  // Passed on whole, with the JSON Schema of `described`. A library's own struct would drop a misspelt key unseen.
+  | { readonly type: "unchecked"; readonly described: object }
   | { readonly type: "choice"; readonly choices: ReadonlyArray<string> }
   | { readonly type: "array"; readonly items: Shape }
   | { readonly type: "tag"; readonly tag: string }
@@ -38,6 +40,8 @@ export const jsonSchemaOf = (shape: Shape): Record<string, unknown> | undefined 
       return undefined
     case "open":
       return jsonSchemaOf(shape.written)
+    case "unchecked":
+      return { ...shape.described }
     case "limited":
       return jsonSchemaOf(shape.within)
     case "string":

@@ -3,6 +3,7 @@ import { OpeningHours, TimeValue } from "effect-time"
 import Peer from "opening_hours"
 import { getSlots } from "slot-calculator"
 import { each, fresh, instants, spread, ZONE } from "../contenders.mjs"
+import { HOLIDAYS, tenantIn } from "../tenants.mjs"
 
 const TEXTS = [
   "Mo-Fr 09:00-17:00",
@@ -48,6 +49,48 @@ const storedWeeks = fresh(
     return JSON.stringify(OpeningHours.parseUnsafe(text, { zone: [ZONE, "America/New_York", "Asia/Tokyo"][index % 3] }))
   })
 )
+
+const firstQuery = (name, stored, target) => ({
+  name: `JSON.parse of ${name}, and its first isOpen`,
+  target: { "effect-time": target },
+  contenders: () => ({
+    "effect-time": each(
+      stored,
+      (json, index) => OpeningHours.isOpen(JSON.parse(json), dates[index]),
+      (isOpen) => typeof isOpen === "boolean"
+    ),
+    "JSON.parse alone": each(
+      stored,
+      (json) => JSON.parse(json).week.length,
+      (days) => days === 7
+    )
+  })
+})
+
+/** The peer takes no list of holidays, so it gets them as dates. */
+const askingATenant = () => {
+  process.env.TZ = ZONE
+  const ours = tenantIn(ZONE)
+  const asDate = new Intl.DateTimeFormat("en-US", { month: "short", day: "2-digit", timeZone: "UTC" })
+  const holidays = HOLIDAYS.map((date) => `${date.slice(0, 4)} ${asDate.format(new Date(date))}`)
+  const theirs = new Peer(OpeningHours.format(ours).replace("PH", holidays.join()))
+  return {
+    "effect-time": each(dates, (date) => OpeningHours.isOpen(ours, date), Number),
+    opening_hours: each(dates, (date) => theirs.getState(date), Number)
+  }
+}
+
+/** New records, so that each query looks its zone up. `Intl` lists about 420 names, so some come again in upper case. */
+const inTurn = (count) => {
+  const names = Intl.supportedValuesOf("timeZone")
+  const zones = [...names, ...names.map((name) => name.toUpperCase())].slice(0, count)
+  const tenant = tenantIn(ZONE)
+  return each(
+    Array.from({ length: 3000 }, (_, index) => zones[index % count]),
+    (zone) => OpeningHours.isOpen({ ...tenant, zone }, dates[0]),
+    (isOpen) => typeof isOpen === "boolean"
+  )
+}
 
 const PEOPLE = [
   ["09:00", "17:00"],
@@ -133,21 +176,13 @@ export default [
     TimeValue.toMillis,
     (hours, date) => hours.getOpenDuration(date, monthAfter(date))[0]
   ),
+  firstQuery("a stored week", storedWeeks, 0.5),
+  firstQuery("a record with holidays", fresh(dates.map(() => JSON.stringify(tenantIn(ZONE)))), 0.4),
+  { name: "OpeningHours.isOpen, with holidays", target: { "effect-time": 10 }, contenders: askingATenant },
   {
-    name: "JSON.parse of a stored week, and its first isOpen",
+    name: "a query with 600 zone names in turn",
     target: { "effect-time": 0.5 },
-    contenders: () => ({
-      "effect-time": each(
-        storedWeeks,
-        (json, index) => OpeningHours.isOpen(JSON.parse(json), dates[index]),
-        (isOpen) => typeof isOpen === "boolean"
-      ),
-      "JSON.parse alone": each(
-        storedWeeks,
-        (json) => JSON.parse(json).week.length,
-        (days) => days === 7
-      )
-    })
+    contenders: () => ({ "effect-time": inTurn(600), "500 names": inTurn(500) })
   },
   { name: "OpeningHours.slots, for a month", target: { "effect-time": 5 }, contenders: findingSlots }
 ]

@@ -307,3 +307,21 @@ describe("closeBetween", () => {
     }
   })
 })
+
+it("toTable refuses very many rules that add to the same dates", () => {
+  const hours = OpeningHours.parseUnsafe("Mo 09:00-10:00, 2026 Jan 01 12:00-13:00", { zone: "UTC" })
+  const dateAt = (day: number) => new Date(Date.UTC(2026, 0, 1 + day)).toISOString().slice(0, 10)
+  const tableOf = (length: number) => {
+    const rules = Array.from({ length }, (_, index) => ({
+      ...hours.rules[0],
+      dates: [{ from: dateAt(index), to: dateAt(index + length) }],
+      openings: [{ start: (2 * index) % 1438, end: ((2 * index) % 1438) + 1 }]
+    }))
+    return outcome(OpeningHours.toTable({ ...hours, rules }))
+  }
+  expect(tableOf(50).exceptions["2026-01-02"]).toEqual(["00:00-00:01", "00:02-00:03"])
+  expect(tableOf(3000)).toMatchObject({
+    _tag: "InvalidTimeError",
+    expected: expect.stringContaining("fewer rules that add")
+  })
+})

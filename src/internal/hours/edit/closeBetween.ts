@@ -23,7 +23,8 @@ import {
   subtractOpenings,
   weekRules
 } from "../model/record.js"
-import { type Timetable, timetableOf } from "../query/timetable.js"
+import type { Timetable } from "../query/chunk.js"
+import { timetableOf } from "../query/timetable.js"
 import { withExceptions } from "./update.js"
 
 /** The latest minute that the zone's clock has shown by an epoch second. While an hour repeats, that is its last one. */

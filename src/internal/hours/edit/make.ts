@@ -1,16 +1,12 @@
 /** Opening hours from a table of weekdays and dates. */
-import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
+import type { TimeZoneError } from "../../base/errors.js"
 import { isPlainObject } from "../../base/dual.js"
-import { invalid, isError } from "../../base/outcome.js"
-import { parseError } from "../../base/scanning.js"
-import { errorAt } from "../../base/typedText.js"
+import { isError } from "../../base/outcome.js"
 import { DAY_NAMES, type DayName, parseDate } from "../../calendar/dates.js"
-import { ambiguitiesOf, explain } from "../../text/ambiguity.js"
-import { findHalfOfDay, type TypedRange } from "../../text/human/halfOfDay.js"
-import { lengthOf, startOf, type TimeRange } from "../../values/timeRange/record.js"
-import { isTimeRange } from "../../../TimeRange.js"
-import { NANOS_PER_MINUTE } from "../../values/units.js"
-import { canonicalDays, resolvePlace, constructHours, isFullDate, isYearlyDate } from "../model/construct.js"
+import { zoneNamed } from "../../calendar/zones.js"
+import type { TimeRange } from "../../values/timeRange/record.js"
+import { canonicalDays, constructHours, resolvePlace } from "../model/construct.js"
+import { datesOf, type Located, type Problem, readTable, type Row, type Rows } from "./tableRows.js"
 import { validateSize } from "../model/validate.js"
 import {
   EVERY_DAY,
@@ -18,14 +14,12 @@ import {
   type Interval,
   isYearly,
   mergeOpenings,
-  MAX_RULES_AND_DATES,
   type Opening,
   type OpeningHours,
   type Rule,
   ruleOf,
   weekdayRule
 } from "../model/record.js"
-import { parseRanges } from "../parse/times.js"
 import { DAYS_IN_LEAP_YEAR, leapIndexOf } from "../years/yearTypes.js"
 
 /**
@@ -45,64 +39,7 @@ export interface Table {
   readonly exceptions?: { readonly [date: string]: ReadonlyArray<string | TimeRange> } | undefined
 }
 
-type Problem = InvalidTimeError | TimeParseError
-
-/** A range of the table, with the way back to its place there. */
-interface Cell extends TypedRange {
-  readonly failure: (expected: string, at: number) => Problem
-}
-
-type Row = readonly [key: string, cells: ReadonlyArray<Cell>]
-
-const cellsOf = (field: string, range: unknown): Array<Cell> | Problem => {
-  if (typeof range === "string") {
-    const placed = ({ input, position, expected }: TimeParseError): TimeParseError =>
-      parseError(input, position, `${expected.replace(/,$/, "")}, in ${field}`)
-    const found = parseRanges(range)
-    if (isError(found)) return placed(found)
-    return found.ranges.map((one) => ({
-      ...one,
-      failure: (expected, at) => placed(errorAt(found.cursor.typed, at, expected))
-    }))
-  }
-  const failure = (expected: string): Problem => invalid(field, range, expected)
-  if (!isTimeRange(range)) return failure('a TimeRange, or text such as "09:00-17:00"')
-  const start = startOf(range) / NANOS_PER_MINUTE
-  const end = start + lengthOf(range) / NANOS_PER_MINUTE
-  return Number.isInteger(start) && Number.isInteger(end) && end > start
-    ? [{ start, end, at: 0, clock: "24 hours", failure }]
-    : failure("a range of whole minutes that is not empty")
-}
-
-/** The ranges under each key of a part of the table. */
-const rowsOf = (field: string, part: unknown, isKey: (key: string) => boolean, keys: string): Array<Row> | Problem => {
-  if (!isPlainObject(part)) return invalid(field, part, "a plain object")
-  const { length } = Object.keys(part)
-  if (length > MAX_RULES_AND_DATES) return invalid(field, length, "at most 1,000,000 dates")
-  const rows: Array<Row> = []
-  for (const [key, ranges] of Object.entries(part)) {
-    if (!isKey(key)) return invalid(field, key, keys)
-    if (ranges === undefined) continue
-    if (!Array.isArray(ranges)) return invalid(`${field}.${key}`, ranges, "an array of ranges")
-    const cells: Array<Cell> = []
-    for (let index = 0; index < ranges.length; index++) {
-      const found = cellsOf(`${field}.${key}[${index}]`, ranges[index])
-      if (isError(found)) return found
-      cells.push(...found)
-    }
-    rows.push([key, cells])
-  }
-  return rows
-}
-
-/** The dates that an exception's key names. */
-const datesOf = (key: string): Interval<string> | undefined => {
-  const [from, to = from, more] = key.split("/")
-  const isGood = isFullDate(from) ? isFullDate(to) && from <= to : isYearlyDate(from) && isYearlyDate(to)
-  return isGood && more === undefined ? { from: from!, to: to! } : undefined
-}
-
-const DATES = "dates as MM-DD or as YYYY-MM-DD after 1900, or the first and the last of one kind with a slash between"
+const TABLE_KEYS = ["zone", "week", "exceptions"]
 
 const daysIn = (dates: Interval<string>): number =>
   isYearly(dates)
@@ -133,19 +70,13 @@ const exceptionRules = (rows: ReadonlyArray<Row>): Array<Rule> => {
 /** The weekdays and the exceptions of a table as rules, each in the order in which they apply. */
 export const decodeTable = (
   field: string,
-  table: Partial<Table>
+  table: Partial<Table>,
+  keys: ReadonlyArray<string> = TABLE_KEYS
 ): { readonly week: Array<Rule>; readonly exceptions: Array<Rule> } | Problem => {
-  if (!isPlainObject(table)) return invalid(field, table, "a plain object")
-  const { zone: _, week = {}, exceptions = {}, ...others } = table
-  const [unknown] = Object.keys(others)
-  if (unknown !== undefined) return invalid(field, unknown, "only zone, week and exceptions")
-  const weekdays = rowsOf("week", week, (key) => DAY_NAMES.includes(key as DayName), 'days such as "monday"')
-  if (isError(weekdays)) return weekdays
-  const dates = rowsOf("exceptions", exceptions, (key) => datesOf(key) !== undefined, DATES)
-  if (isError(dates)) return dates
-  const lists = [...weekdays, ...dates].map(([, cells]) => cells)
-  const [ambiguity] = ambiguitiesOf((decide) => findHalfOfDay(lists, { areOpeningHours: true }, decide), false)
-  if (ambiguity) return (ambiguity.range as Cell).failure(explain(ambiguity), ambiguity.at)
+  const rows: Rows = { week: [], exceptions: [] }
+  const [problem] = readTable(field, table, keys, rows)
+  if (problem) return problem.error
+  const { week: weekdays, exceptions: dates } = rows
   const hasYear = ([key]: Row): boolean => key[4] === "-"
   return {
     week: weekdays.map(([name, cells]) => weekdayRule(DAY_NAMES.indexOf(name as DayName) + 1, mergeOpenings(cells))),
@@ -160,4 +91,11 @@ export const fromTable = (table: Table): OpeningHours | Problem | TimeZoneError 
   if (isError(rules)) return rules
   const hours = constructHours(place, [...rules.week, ...rules.exceptions])
   return validateSize(hours) ?? hours
+}
+
+/** Each problem of a table, with its path. */
+export function* problemsOf(table: Table): Generator<{ readonly path: Located["path"]; readonly error: Error }> {
+  const zone = isPlainObject(table) ? zoneNamed(table.zone) : undefined
+  if (isError(zone)) yield { path: ["zone"], error: zone }
+  yield* readTable("table", table, TABLE_KEYS, { week: [], exceptions: [] })
 }

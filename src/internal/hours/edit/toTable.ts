@@ -4,7 +4,7 @@ import { invalid, isError } from "../../base/outcome.js"
 import { DAY_NAMES, type DayName, yearTypeOf, newYearOf, parseWholeDate, formatDate } from "../../calendar/dates.js"
 import { zoneNamed } from "../../calendar/zones.js"
 import { formatOpening } from "../../text/minutes.js"
-import { decodeHours, zoneOfHours } from "../model/validate.js"
+import { decodeHours, sizeOf, zoneOfHours } from "../model/validate.js"
 import { splitHolidays } from "../rules/daySets.js"
 import {
   everyRuleOf,
@@ -64,12 +64,24 @@ const uniformPartsOf = (rule: Rule): Array<Rule> =>
     return yearTypes.every((dates) => dates.length > 0) ? yearTypes.map((dates) => ({ ...part, dates })) : [part]
   })
 
-const reducerOf = (rules: ReadonlyArray<Rule>): RuleReducer<Day> => {
+/** Rules that add to the same days cost rules times days to write out. Real records need a small part of this. */
+const MAX_ADDING_WORK = 500_000
+const ADDING_WORK_PER_ENTRY = 20
+
+interface DayReducer extends RuleReducer<Day> {
+  /** Once this is true, the days are no longer right. */
+  readonly isExhausted: () => boolean
+}
+
+const reducerOf = (rules: ReadonlyArray<Rule>, size: number): DayReducer => {
   const areDated = rules.map(isDated)
+  let workLeft = MAX_ADDING_WORK + ADDING_WORK_PER_ENTRY * size
   return {
     start: CLOSED,
+    isExhausted: () => workLeft < 0,
     replaces: (index) => !rules[index]!.adds,
     apply: (before, index) => {
+      if (rules[index]!.adds && (workLeft -= 1 + before.openings.length) < 0) return before
       const openings = ensureMerged(before.openings.concat(rules[index]!.openings))
       return {
         openings,
@@ -139,7 +151,7 @@ const MAX_ADDED_DATES = 10_000
 
 const fullDateRuns = (
   eras: Eras,
-  reducer: RuleReducer<Day>,
+  reducer: DayReducer,
   starts: ReadonlySet<string>,
   most: number
 ): Array<DateRun> | undefined => {
@@ -155,7 +167,7 @@ const fullDateRuns = (
       days.forEach(
         (day, index) => day.isDated && extend(dateRuns, newYear + index, day.text, startDays.has(newYear + index))
       )
-      if (dateRuns.length > most) return undefined
+      if (dateRuns.length > most || reducer.isExhausted()) return undefined
     }
   }
   return dateRuns
@@ -175,19 +187,21 @@ export const encodeTable = (record: OpeningHours): TextTable | InvalidTimeError 
   const hours = decodeHours(record)
   if (isError(hours)) return hours
   const rules = everyRuleOf(hours).flatMap(uniformPartsOf)
-  const reducer = reducerOf(rules)
+  const reducer = reducerOf(rules, sizeOf(hours))
   const eras = erasOf(rules, hours.holidays)
   const week = ordinaryWeek(rules, reducer)
   const starts = new Set([...rules.flatMap(({ dates }) => dates.map(({ from }) => from)), ...hours.holidays])
 
   const yearly = yearlyDateRuns(eras, reducer, week, starts)
+  const dated = typeof yearly === "string" ? [] : fullDateRuns(eras, reducer, starts, 2 * starts.size + MAX_ADDED_DATES)
+  if (reducer.isExhausted())
+    return invalid("hours", record, "fewer rules that add times to the same dates: these are too many to write out")
   if (typeof yearly === "string")
     return invalid(
       "hours",
       record,
       `no date whose hours depend on its weekday, as those of ${yearly} do: a table cannot hold that`
     )
-  const dated = fullDateRuns(eras, reducer, starts, 2 * starts.size + MAX_ADDED_DATES)
   if (!dated)
     return invalid(
       "hours",

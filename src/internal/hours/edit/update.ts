@@ -5,7 +5,7 @@ import { countBefore } from "../../base/search.js"
 import { parseDate } from "../../calendar/dates.js"
 import { isSameZone } from "../../calendar/sameZone.js"
 import { storedZoneNamed } from "../../calendar/zones.js"
-import { canonicalDays, constructHours } from "../model/construct.js"
+import { canonicalDays, constructHours, type Place, validateHolidays } from "../model/construct.js"
 import { validateHours, validateSize, zoneOfHours } from "../model/validate.js"
 import { splitHolidays } from "../rules/daySets.js"
 import { exceptionRule, decodeTable, type Table } from "./make.js"
@@ -22,6 +22,8 @@ import {
 import { datedRuns } from "../years/selectors.js"
 
 type Rules = ReadonlyArray<Rule>
+
+const UPDATE_KEYS = ["zone", "week", "exceptions", "holidays"]
 
 /** Whether a rule is for every day of a weekday, and so belongs to the ordinary week. */
 const isOrdinaryFor = (rule: Rule, weekday: number): boolean =>
@@ -93,22 +95,27 @@ export const withExceptions = (rules: Rules, exceptions: Rules): Array<Rule> => 
   return result
 }
 
+export type Edit = Partial<Table> & Pick<Place, "holidays">
+
 export const updated = (
   hours: OpeningHours,
-  changes: Partial<Table>
+  changes: Edit
 ): OpeningHours | InvalidTimeError | TimeParseError | TimeZoneError => {
-  const table = validateHours(hours) ?? decodeTable("changes", changes)
+  const table = validateHours(hours) ?? decodeTable("changes", changes, UPDATE_KEYS)
   if (isError(table)) return table
   if (changes.zone !== undefined) {
     const zone = storedZoneNamed(changes.zone)
     if (isError(zone) || !isSameZone(zone, zoneOfHours(hours)))
       return invalid("zone", changes.zone, `none, or that of the hours, "${hours.zone}"`)
   }
+  const { holidays = hours.holidays } = changes
+  const badHolidays = validateHolidays(holidays)
+  if (badHolidays) return badHolidays
   const rules = table.week.reduce<Rules>(
     (left, { weekdays }) => withoutOrdinaryWeekday(left, weekdays[0]!),
     hours.rules
   )
-  const result = constructHours(hours, [
+  const result = constructHours({ zone: hours.zone, holidays }, [
     ...weekRules(hours.week),
     ...table.week,
     ...withExceptions(rules, table.exceptions)

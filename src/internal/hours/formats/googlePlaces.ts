@@ -4,7 +4,7 @@ import { invalid, isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { resolvePlace, constructHours } from "../model/construct.js"
-import { ALL_DAY, EVERY_DAY, mergeOpenings, type OpeningHours, type Rule } from "../model/record.js"
+import { ALL_DAY, EVERY_DAY, mergeOpenings, type Opening, type OpeningHours, type Rule } from "../model/record.js"
 import { type Fields, isNearMiss, isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 
 interface Point {
@@ -29,13 +29,17 @@ export interface GooglePeriod {
 
 const MINUTES_PER_WEEK = 7 * MINUTES_PER_DAY
 
-const decodeError = (path: string, value: unknown, expected: string): TimeDecodeError =>
+export const decodeError = (path: string, value: unknown, expected: string): TimeDecodeError =>
   new TimeDecodeError({ format: "Google Places periods", reason: `${path} is ${quote(value)}, expected ${expected}` })
 
 const POINT_KEYS = ["day", "hour", "minute", "hours", "minutes", "time", "date", "truncated", "nextDate"]
 
 /** A key that is not known is an error if it looks like one that is, or if no other is known. */
-const validateKeys = (path: string, record: Fields, known: ReadonlyArray<string>): TimeDecodeError | undefined => {
+export const validateKeys = (
+  path: string,
+  record: Fields,
+  known: ReadonlyArray<string>
+): TimeDecodeError | undefined => {
   const hasKnown = known.some((key) => record[key] !== undefined)
   const key = Object.keys(record).find(
     // protobuf.js notes that an optional field is set as `_day: "day"`.
@@ -48,16 +52,10 @@ const validateKeys = (path: string, record: Fields, known: ReadonlyArray<string>
 }
 
 /** The minutes from the start of Sunday. The older API has `time: "0930"`, and protobuf's JSON leaves out a zero. */
-const minuteOfWeek = (path: string, point: unknown, lastHour: 23 | 24): number | TimeDecodeError => {
+export const minuteOfWeek = (path: string, point: unknown, lastHour: 23 | 24): number | TimeDecodeError => {
   if (!isRecord(point)) return decodeError(path, point, "{ day, hour, minute }")
   const problem = validateKeys(path, point, POINT_KEYS)
   if (problem) return problem
-  if (point.date || point.truncated)
-    return decodeError(
-      `${path}.date`,
-      point.date,
-      "none: use the regular hours, as the current ones hold for one week only"
-    )
   const { time } = point
   if (time !== undefined && !(typeof time === "string" && /^\d{4}$/.test(time)))
     return decodeError(`${path}.time`, time, "HHMM")
@@ -77,21 +75,32 @@ const minuteOfWeek = (path: string, point: unknown, lastHour: 23 | 24): number |
   return total
 }
 
-const dayOfMinute = (minutes: number): number => Math.floor(minutes / MINUTES_PER_DAY)
+const regularMinute = (path: string, point: unknown, lastHour: 23 | 24): number | TimeDecodeError =>
+  isRecord(point) && (point.date || point.truncated)
+    ? decodeError(
+        `${path}.date`,
+        point.date,
+        "none: use the regular hours here, and updateFromGooglePlaces for the current ones"
+      )
+    : minuteOfWeek(path, point, lastHour)
 
-/** A period of over a day goes on in each day that it covers. */
-const rulesOf = (start: number, end: number): Array<Rule> => {
+export const dayOfMinute = (minutes: number): number => Math.floor(minutes / MINUTES_PER_DAY)
+
+/** A period as an opening of its day. One of over 24 hours goes on in each day that it covers. */
+export const openingsByDay = (start: number, end: number): Array<readonly [day: number, opening: Opening]> => {
   const day = dayOfMinute(start)
   const midnight = day * MINUTES_PER_DAY
   const until = end - start <= MINUTES_PER_DAY ? end : midnight + MINUTES_PER_DAY
-  const rule = {
+  return [[day, { start: start - midnight, end: until - midnight }], ...(until < end ? openingsByDay(until, end) : [])]
+}
+
+const rulesOf = (start: number, end: number): Array<Rule> =>
+  openingsByDay(start, end).map(([day, opening]) => ({
     ...EVERY_DAY,
     weekdays: [day % 7 || 7],
     adds: true,
-    openings: [{ start: start - midnight, end: until - midnight }]
-  }
-  return until < end ? [rule, ...rulesOf(until, end)] : [rule]
-}
+    openings: [opening]
+  }))
 
 export const decodeGooglePeriods = (
   periods: unknown,
@@ -105,11 +114,11 @@ export const decodeGooglePeriods = (
   for (const [index, period] of periods.entries()) {
     const start =
       (isRecord(period) && validateKeys(`[${index}]`, period, ["open", "close"])) ||
-      minuteOfWeek(`[${index}].open`, period?.open, 23)
+      regularMinute(`[${index}].open`, period?.open, 23)
     if (isError(start)) return start
     if (!period.close && start % MINUTES_PER_DAY === 0 && periods.length === 1)
       return constructHours(place, [{ ...EVERY_DAY, adds: false, openings: ALL_DAY }])
-    const end = minuteOfWeek(`[${index}].close`, period.close, 24)
+    const end = regularMinute(`[${index}].close`, period.close, 24)
     if (isError(end)) return end
     if (end === start) return decodeError(`[${index}].close`, period.close, "another time than open")
     if (end < start && dayOfMinute(end) === dayOfMinute(start))

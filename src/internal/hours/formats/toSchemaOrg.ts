@@ -19,7 +19,8 @@ import {
   weekdaysOf,
   weekRules
 } from "../model/record.js"
-import { type Timetable, timetableOf } from "../query/timetable.js"
+import type { Timetable } from "../query/chunk.js"
+import { timetableOf } from "../query/timetable.js"
 import { hoursOfEntries } from "./fromSchemaOrg.js"
 import { FIRST_DATE, LAST_DATE } from "./schemaOrgEntries.js"
 

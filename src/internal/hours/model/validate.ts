@@ -83,13 +83,21 @@ const checkRules = /* @__PURE__ */ listOf<Rule>((rule) =>
 
 const lengthOf = (list: unknown): number => (Array.isArray(list) ? list.length : 0)
 
-/** Reads only the lengths of lists, so that it can come before all other work. */
-export const validateSize = (record: Pick<OpeningHoursRecord, "rules" | "holidays">): InvalidTimeError | undefined => {
+type Sized = Pick<OpeningHoursRecord, "rules" | "holidays">
+
+/** The rules, their years and dates, and the holidays. It stops counting beyond the limit. */
+export const sizeOf = (record: Sized): number => {
   let size = lengthOf(record.rules) + lengthOf(record.holidays)
   for (let index = 0; size <= MAX_RULES_AND_DATES && index < lengthOf(record.rules); index++)
     size += lengthOf(record.rules[index]?.years) + lengthOf(record.rules[index]?.dates)
-  return size > MAX_RULES_AND_DATES ? invalid("hours", record, "at most 1,000,000 rules and dates in all") : undefined
+  return size
 }
+
+/** Reads only the lengths of lists, so that it can come before all other work. */
+export const validateSize = (record: Sized): InvalidTimeError | undefined =>
+  sizeOf(record) > MAX_RULES_AND_DATES
+    ? invalid("hours", record, "at most 1,000,000 rules and dates in all")
+    : undefined
 
 export const validateHours = (record: OpeningHoursRecord): InvalidTimeError | TimeZoneError | undefined => {
   if (record?._tag !== "OpeningHours") return invalid("hours", record, "an OpeningHours")

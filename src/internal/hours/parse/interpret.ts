@@ -145,7 +145,8 @@ export const interpretHours = (
   const hours = parseHours(input, { ...options, strict: true })
   if (!isError(hours)) return [{ hours, assumptions: [], skipped: [] }]
   const place = resolvePlace(options)
+  if (isError(place)) return place
   const cursor = hoursCursorOn(input, options.locale)
-  const [first, ...others] = isError(place) || isError(cursor) ? [] : search(cursor, options, place)
+  const [first, ...others] = isError(cursor) ? [] : search(cursor, options, place)
   return first ? [first, ...others] : hours
 }

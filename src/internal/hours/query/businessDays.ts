@@ -6,7 +6,7 @@ import { floorSeconds, microsPastSecond } from "../../values/timeValue/record.js
 import { SECONDS_PER_DAY } from "../../values/units.js"
 import { MAX_DAYS, MAX_RESULTS, throwTooMany } from "./limits.js"
 import { mergeOpenings } from "../model/record.js"
-import type { Timetable } from "./timetable.js"
+import type { Timetable } from "./chunk.js"
 import type { Run } from "../years/selectors.js"
 
 /** The openings that start on an epoch day, in epoch seconds. One that a DST transition skips is not among them. */

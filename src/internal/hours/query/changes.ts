@@ -4,7 +4,7 @@ import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
 import { LocalChanges } from "./localChanges.js"
 import { minutesPastMidnight, type Opening } from "../model/record.js"
-import type { Direction, Timetable } from "./timetable.js"
+import type { Direction, Timetable } from "./chunk.js"
 
 /**
  * A position between two changes, in epoch seconds: `isOpen` is the state there, and `at` the change ahead. It converts

@@ -5,7 +5,7 @@ import { newYearOf } from "../../calendar/dates.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { LocalChanges } from "./localChanges.js"
 import { FIRST_YEAR, LAST_YEAR } from "../model/record.js"
-import type { Direction, Timetable } from "./timetable.js"
+import { type Direction, restOfChunk, type Timetable } from "./chunk.js"
 
 export const MAX_RESULTS = 1_000_000
 
@@ -39,7 +39,7 @@ export const exceedsLimits = (
   let minutes = 0
   let wasOpen = true
   for (let day = Math.min(Math.max(from, first), last), isFirst = true; day >= first && day <= last; isFirst = false) {
-    const { firstDay, days, changeMinutes } = timetable.chunkOf(day)
+    const { firstDay, days, changeMinutes } = restOfChunk(timetable.chunkOf(day), day, direction)
     day = direction > 0 ? firstDay + days : firstDay - 1
     for (let index = 0; maxMinutes < Infinity && index < changeMinutes.length; index += 2)
       minutes += changeMinutes[index + 1]! - changeMinutes[index]!

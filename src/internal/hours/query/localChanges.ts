@@ -2,7 +2,7 @@
 import { countBefore } from "../../base/search.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
-import type { Direction, Chunk, Timetable } from "./timetable.js"
+import { type Chunk, type Direction, restOfChunk, type Timetable } from "./chunk.js"
 
 export class LocalChanges {
   /** Whether it is open where the walk starts. Each change then toggles that. */
@@ -62,7 +62,8 @@ export class LocalChanges {
     if ((adjacent - this.lastDay) * direction > 0) return false
     const day = this.timetable.skipRepeats(this.quietSince, adjacent, direction)
     if (day === undefined) return false
-    this.chunk = this.timetable.chunkOf(day)
+    // A timetable may go over from days to years in the middle of a walk.
+    this.chunk = restOfChunk(this.timetable.chunkOf(day), day, direction)
     this.index = direction > 0 ? 0 : this.chunk.changeMinutes.length - 1
     return true
   }

@@ -9,11 +9,12 @@ import {
   type TimePeriod,
   toPeriods
 } from "../../values/timePeriod/record.js"
-import { merged } from "../../values/timePeriod/sets.js"
+import { inBoth, merged } from "../../values/timePeriod/sets.js"
+import { saturated, sumOf } from "../../values/timeValue/arithmetic.js"
 import { isNegative, type TimeValue } from "../../values/timeValue/record.js"
 import { negate } from "../../../TimeValue.js"
 import { afterOpenTime, openTimeIn } from "./periods.js"
-import type { Timetable } from "./timetable.js"
+import type { Timetable } from "./chunk.js"
 
 /**
  * Time in the `except` periods does not count. They may overlap, and come in any order.
@@ -61,4 +62,18 @@ export const afterUnpausedTime = (
     deadline = afterOpenTime(timetable, mirrored(resumed), openTimeIn(timetable, mirrored(start), mirrored(end)))
   }
   return deadline
+}
+
+/** The open time from one instant to another, less that in the pauses. It is negative if `to` is the earlier. */
+export const unpausedTimeIn = (
+  timetable: Timetable,
+  from: TimeValue,
+  to: TimeValue,
+  pauses: ReadonlyArray<TimePeriod>
+): TimeValue => {
+  if (isBefore(to, from)) return negate(unpausedTimeIn(timetable, to, from, pauses))
+  let total = openTimeIn(timetable, from, to)
+  for (const { start, end } of inBoth([{ start: from, end: to }], pauses))
+    total = saturated(sumOf(total, openTimeIn(timetable, start, end), -1))
+  return total
 }

@@ -8,7 +8,8 @@ import { SECONDS_PER_DAY } from "../../values/units.js"
 import { Changes } from "./changes.js"
 import { changesForEver, exceedsLimits, MAX_DAYS, MAX_RESULTS, throwTooMany } from "./limits.js"
 import type { OpeningHours } from "../model/record.js"
-import { type Timetable, timetableOf } from "./timetable.js"
+import type { Timetable } from "./chunk.js"
+import { timetableOf } from "./timetable.js"
 
 export const instantOf = (field: string, input: InstantInput): Instant => orThrow(toInstant(input, field))
 

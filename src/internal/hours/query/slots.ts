@@ -4,7 +4,8 @@ import { hasOnlyOptions } from "../../base/dual.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { isSameZone } from "../../calendar/sameZone.js"
 import { UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
-import { compareInstants, type TimePeriod, toPeriods } from "../../values/timePeriod/record.js"
+import { compareInstants, isBefore, type TimePeriod, toPeriods } from "../../values/timePeriod/record.js"
+import { coveredAtLeast } from "../../values/timePeriod/sets.js"
 import { saturated, sumOf } from "../../values/timeValue/arithmetic.js"
 import { type Input, toNonNegativeSpan, toPositiveSpan } from "../../values/timeValue/input.js"
 import type { InstantInput } from "../../values/timeValue/instant.js"
@@ -14,8 +15,8 @@ import { MICROS_PER_DAY } from "../../values/units.js"
 import { nextChange } from "./changes.js"
 import { fromEachMidnight, fromOpening, type Grid, onTheClock } from "./grids.js"
 import { MAX_RESULTS, throwTooMany } from "./limits.js"
-import { eachPeriod, windowOf } from "./periods.js"
-import type { Timetable } from "./timetable.js"
+import { eachPeriod, instantOf, windowOf } from "./periods.js"
+import type { Timetable } from "./chunk.js"
 
 /**
  * Slots of one `length` between `from` and `to`, whose starts are `step` apart (by default `length`).
@@ -23,6 +24,9 @@ import type { Timetable } from "./timetable.js"
  * - `buffer` is the time that a slot keeps free of every `busy` period: one span for both sides, or `{ before, after }`.
  * - With `align: "opening"`, the default, starts count from each opening. With `"clock"` they are the multiples of `step`
  *   from each midnight on the clock of `zone`. That is by default the zone of the hours, if they have just one.
+ * - A slot is free while fewer than `capacity` busy periods, 1 by default, overlap at every moment of it and its buffer.
+ * - No slot starts before `notBefore`. If that is after `to`, there are none.
+ * - With `window: "start"`, a slot counts if it starts before `to`. With `"whole"`, the default, it must end by then.
  *
  * @category models
  * @example
@@ -39,6 +43,9 @@ export interface SlotOptions {
   readonly busy?: ReadonlyArray<{ readonly start: InstantInput; readonly end: InstantInput }> | undefined
   readonly align?: "opening" | "clock" | undefined
   readonly zone?: string | undefined
+  readonly capacity?: number | undefined
+  readonly notBefore?: InstantInput | undefined
+  readonly window?: "whole" | "start" | undefined
 }
 
 const marginOf = (field: string, span: Input = 0): bigint => toMicros(orThrow(toNonNegativeSpan(field, span)))
@@ -51,9 +58,12 @@ const marginsOf = (buffer: SlotOptions["buffer"]): [before: bigint, after: bigin
 }
 
 /** The times that no slot may touch, the first to start last. A slot's time `after` lies before a busy period. */
-const blockedBy = ({ busy = [], buffer }: SlotOptions): Array<readonly [start: bigint, end: bigint]> => {
+const blockedBy = ({ busy = [], buffer, capacity = 1 }: SlotOptions): Array<readonly [start: bigint, end: bigint]> => {
   const [before, after] = marginsOf(buffer)
-  return toPeriods("busy", busy)
+  if (!Number.isSafeInteger(capacity) || capacity < 1) raise(invalid("capacity", capacity, "an integer of at least 1"))
+  const periods = toPeriods("busy", busy)
+  // With one seat, even an empty period has a buffer around it.
+  return (capacity === 1 ? periods : coveredAtLeast(capacity, periods))
     .sort((a, b) => compareInstants(b.start, a.start))
     .map(({ start, end }) => [toMicros(start) - after, toMicros(end) + before] as const)
     .filter(([start, end]) => start < end)
@@ -147,10 +157,21 @@ const rowsOf = (
 
 const plus = (instant: TimeValue, span: TimeValue): TimeValue => saturated(sumOf(instant, span, 1))
 
+/** The time in which whole slots must lie. */
+const boundsOf = (options: SlotOptions, asked: TimePeriod, length: TimeValue): TimePeriod => {
+  const notBefore = options.notBefore === undefined ? asked.start : instantOf("notBefore", options.notBefore)
+  const mayRunOver = lookupOption("window", options.window ?? "whole", { whole: false, start: true })
+  return {
+    start: isBefore(asked.start, notBefore) ? notBefore : asked.start,
+    end: mayRunOver ? plus(asked.end, plus(length, micros(-1))) : asked.end
+  }
+}
+
 export const slotsIn = (timetables: ReadonlyArray<Timetable>, options: SlotOptions): Array<TimePeriod> => {
-  const window = windowOf(options?.from, options?.to)
+  const asked = windowOf(options?.from, options?.to)
   const length = orThrow(toPositiveSpan("length", options.length))
   const step = options.step === undefined ? length : orThrow(toPositiveSpan("step", options.step))
+  const window = boundsOf(options, asked, length)
   const slots: Array<TimePeriod> = []
   for (const [first, count] of rowsOf(timetables, options, window, toMicros(length), toMicros(step))) {
     for (let index = 0, start = micros(first); index < count; index++, start = plus(start, step))

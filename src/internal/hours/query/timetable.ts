@@ -1,58 +1,12 @@
-/** A record made ready for queries: when it opens and closes on the local clock, a week or a year at a time. */
+/** A record made ready for queries. */
 import { orThrow } from "../../base/outcome.js"
-import { A_MONDAY, civilDateOf, yearTypeOf, newYearOf, weekdayOf } from "../../calendar/dates.js"
-import { FIRST_YEAR_OF_ZONE_DATA, LAST_YEAR_OF_ZONE_DATA } from "../../calendar/offsets.js"
+import { A_MONDAY, weekdayOf } from "../../calendar/dates.js"
 import { type Zone, storedZoneNamed } from "../../calendar/zones.js"
-import { MINUTES_PER_DAY } from "../../text/minutes.js"
-import { validateHours } from "../model/validate.js"
-import { ensureMerged, everyRuleOf, minutesPastMidnight, type Opening, type OpeningHours } from "../model/record.js"
-import { type Eras, erasOf, type YearRules } from "../years/eras.js"
-import { ALL_YEAR_TYPES, YEAR_TYPE_COUNT } from "../years/yearTypes.js"
-import { type RuleReducer, evaluateYearTypes } from "../years/evaluate.js"
-
-export type Direction = 1 | -1
-
-type Openings = ReadonlyArray<Opening>
-
-/** A week, or a year. */
-export interface Chunk {
-  readonly firstDay: number
-  readonly days: number
-  /**
-   * The minutes from its start at which it opens and closes in turn. What is open at either end of the chunk has a
-   * change there.
-   */
-  readonly changeMinutes: ReadonlyArray<number>
-}
-
-export interface Timetable {
-  readonly zone: Zone
-  /** The openings that start on an epoch day, in order and apart. */
-  openingsOn(day: number): Openings
-  /** The chunk that holds an epoch day. */
-  chunkOf(day: number): Chunk
-  /**
-   * A search has come from the day `since` to `day`, and found nothing. This returns the day to go on from: that one,
-   * a further one if all between would only repeat what it has seen, or none if that goes for all further days.
-   */
-  skipRepeats(since: number, day: number, direction: Direction): number | undefined
-}
-
-/** The changes of some days in a row, after an overnight opening that runs `pastMidnight` minutes into the first. */
-const changeMinutesOf = (days: ReadonlyArray<Openings>, pastMidnight: number): Array<number> => {
-  const changeMinutes = pastMidnight > 0 ? [0, pastMidnight] : []
-  for (let day = 0; day < days.length; day++) {
-    for (const opening of days[day]!) {
-      const start = day * MINUTES_PER_DAY + opening.start
-      const end = Math.min(day * MINUTES_PER_DAY + opening.end, days.length * MINUTES_PER_DAY)
-      const last = changeMinutes.length - 1
-      if (last < 0 || start > changeMinutes[last]!) changeMinutes.push(start, end)
-      else changeMinutes[last] = Math.max(changeMinutes[last]!, end)
-    }
-  }
-  // A copy has no spare room.
-  return changeMinutes.slice()
-}
+import { sizeOf, validateHours } from "../model/validate.js"
+import { ensureMerged, minutesPastMidnight, type OpeningHours } from "../model/record.js"
+import { changeMinutesOf, type Chunk, type Direction, type Openings, type Timetable } from "./chunk.js"
+import { openingsOnDay } from "./singleDay.js"
+import { Yearly } from "./yearly.js"
 
 /** Long enough to see each weekday, even if a DST transition skipped one. */
 const DAYS_TO_SEE_A_WEEK = 21
@@ -83,101 +37,53 @@ class Weekly implements Timetable {
   }
 }
 
-interface EvaluatedYear {
-  readonly days: ReadonlyArray<Openings>
-  /** Keyed by the minutes that an opening of 31 December runs into this year. */
-  readonly changeMinutes: Map<number, ReadonlyArray<number>>
-}
+/** As many as this, one by one, cost about as much as a whole year at once. */
+const MAX_SINGLE_DAYS = 366
 
-/** Any 41 years in a row contain every year type after every type that can precede it. One more may be partial. */
-const YEARS_TO_SEE_ALL_TYPES = 42
+/** Each single day reads the whole record, so a large one gets fewer: this many rules and dates in all. */
+const MAX_READ_FOR_SINGLE_DAYS = 50_000
 
-/** A query that needs more year types than this will mostly need all, and they cost less together. */
-const YEAR_TYPES_OF_A_SHORT_QUERY = 3
+const RECENT_DAYS = 16
 
-/** The rules that are in force on a day, from the last back to the one that replaced. */
-interface InForce {
-  readonly openings: Openings
-  readonly before: InForce | undefined
-  all: Openings | undefined
-}
-
-/** Joins them once, at the end. Joining after each rule would be quadratic in the rules of one day. */
-const openingsOf = (last: InForce): Openings => {
-  if (last.all) return last.all
-  const lists: Array<Openings> = []
-  for (let one: InForce | undefined = last; one; one = one.before) if (one.openings.length > 0) lists.push(one.openings)
-  return (last.all = ensureMerged(lists.length === 1 ? lists[0]! : lists.flat()))
-}
-
-const yearOf = (day: number): number => civilDateOf(day).year
-
-/** Hours with rules. Each year type is evaluated once in each era, when a query first comes to it. */
-class Yearly implements Timetable {
+/**
+ * Hours with rules. Most queries are about the next few days, so it evaluates just those, and keeps next to nothing.
+ * Once it has been asked about many days, it goes over to whole years.
+ */
+class WithRules implements Timetable {
   readonly zone: Zone
-  private readonly eras: Eras
-  private readonly reducer: RuleReducer<InForce>
-  private readonly evaluatedYears = new WeakMap<YearRules, Array<EvaluatedYear>>()
-  /** The year that was last asked about. */
-  private newYear = 0
-  private days: ReadonlyArray<Openings> = []
+  private readonly hours: OpeningHours
+  private singleDaysLeft: number
+  private yearly: Yearly | undefined = undefined
+  /** Each day has the place of its number modulo `RECENT_DAYS`. */
+  private readonly recent: Array<{ readonly day: number; readonly openings: Openings } | undefined> = Array(RECENT_DAYS)
 
   constructor(zone: Zone, hours: OpeningHours) {
-    const rules = everyRuleOf(hours)
     this.zone = zone
-    this.eras = erasOf(rules, hours.holidays)
-    this.reducer = {
-      start: { openings: [], before: undefined, all: undefined },
-      replaces: (rule) => !rules[rule]!.adds,
-      apply: (before, rule) => ({ openings: rules[rule]!.openings, before, all: undefined })
-    }
+    this.hours = hours
+    this.singleDaysLeft = Math.min(MAX_SINGLE_DAYS, MAX_READ_FOR_SINGLE_DAYS / sizeOf(hours))
   }
 
-  private evaluatedYearOf(year: number): EvaluatedYear {
-    const rules = this.eras.rulesIn(this.eras.eraOf(year))
-    let evaluatedYears = this.evaluatedYears.get(rules)
-    if (!evaluatedYears) this.evaluatedYears.set(rules, (evaluatedYears = []))
-    const yearType = yearTypeOf(year)
-    if (!evaluatedYears[yearType]) {
-      const missing = ALL_YEAR_TYPES.filter((one) => !evaluatedYears[one])
-      const yearTypes = YEAR_TYPE_COUNT - missing.length < YEAR_TYPES_OF_A_SHORT_QUERY ? [yearType] : missing
-      evaluateYearTypes(rules, yearTypes, this.reducer).forEach((days, at) => {
-        evaluatedYears[yearTypes[at]!] = { days: days.map(openingsOf), changeMinutes: new Map() }
-      })
-    }
-    return evaluatedYears[yearType]!
+  private wholeYears(): Yearly {
+    return (this.yearly ??= new Yearly(this.zone, this.hours))
   }
 
   openingsOn(day: number): Openings {
-    if (day < this.newYear || day >= this.newYear + this.days.length) {
-      const year = yearOf(day)
-      this.newYear = newYearOf(year)
-      this.days = this.evaluatedYearOf(year).days
-    }
-    return this.days[day - this.newYear]!
+    if (this.yearly) return this.yearly.openingsOn(day)
+    const place = day & (RECENT_DAYS - 1)
+    const known = this.recent[place]
+    if (known?.day === day) return known.openings
+    if (--this.singleDaysLeft < 0) return this.wholeYears().openingsOn(day)
+    return (this.recent[place] = { day, openings: openingsOnDay(this.hours, day) }).openings
   }
 
   chunkOf(day: number): Chunk {
-    const year = yearOf(day)
-    const pastMidnight = minutesPastMidnight(this.evaluatedYearOf(year - 1).days.at(-1)!)
-    const { days, changeMinutes } = this.evaluatedYearOf(year)
-    if (!changeMinutes.has(pastMidnight)) changeMinutes.set(pastMidnight, changeMinutesOf(days, pastMidnight))
-    return { firstDay: newYearOf(year), days: days.length, changeMinutes: changeMinutes.get(pastMidnight)! }
+    if (this.yearly) return this.yearly.chunkOf(day)
+    const pastMidnight = minutesPastMidnight(this.openingsOn(day - 1))
+    return { firstDay: day, days: 1, changeMinutes: changeMinutesOf([this.openingsOn(day)], pastMidnight) }
   }
 
   skipRepeats(since: number, day: number, direction: Direction): number | undefined {
-    const year = yearOf(day)
-    // Here one year may differ from another by its DST transitions, which can skip an opening or not.
-    if (year >= FIRST_YEAR_OF_ZONE_DATA && year <= LAST_YEAR_OF_ZONE_DATA) return day
-    const era = this.eras.eraOf(year)
-    let first = this.eras.starts[era]!
-    let last = (this.eras.starts[era + 1] ?? Infinity) - 1
-    if (year < FIRST_YEAR_OF_ZONE_DATA) last = Math.min(last, FIRST_YEAR_OF_ZONE_DATA - 1)
-    else first = Math.max(first, LAST_YEAR_OF_ZONE_DATA + 1)
-    const seen = Math.abs(year - Math.min(Math.max(yearOf(since), first), last))
-    const end = direction > 0 ? last : first
-    if (seen <= YEARS_TO_SEE_ALL_TYPES || year === end) return day
-    return Number.isFinite(end) ? newYearOf(direction > 0 ? end : end + 1) - (direction > 0 ? 0 : 1) : undefined
+    return this.yearly ? this.yearly.skipRepeats(since, day, direction) : day
   }
 }
 
@@ -189,7 +95,7 @@ export const timetableOf = (hours: OpeningHours): Timetable => {
   if (!timetable) {
     orThrow(validateHours(hours))
     const zone = orThrow(storedZoneNamed(hours.zone))
-    timetables.set(hours, (timetable = hours.rules.length === 0 ? new Weekly(zone, hours) : new Yearly(zone, hours)))
+    timetables.set(hours, (timetable = hours.rules.length === 0 ? new Weekly(zone, hours) : new WithRules(zone, hours)))
   }
   return timetable
 }

@@ -1,4 +1,4 @@
-/** Applies rules to the days of a year. This is the one place that decides whether a rule applies to a day. */
+/** Applies rules to the days of a year. `query/singleDay.ts` does the same for one day, and a test compares the two. */
 import type { YearRules } from "./eras.js"
 import { type Sample, type Sampling, samplingOf } from "./samples.js"
 import { EVERY_NTH, type Selector, WHOLE_YEAR } from "./selectors.js"

@@ -34,3 +34,11 @@ export const outside = (periods: Periods, gaps: Periods): Array<TimePeriod> => {
   const betweenGaps = starts.map((start, index) => ({ start, end: gaps[index]?.start ?? periods.at(-1)!.end }))
   return inBoth(periods, betweenGaps)
 }
+
+/** The instants that lie in at least `count` of the periods. */
+export const coveredAtLeast = (count: number, periods: Periods): Array<TimePeriod> => {
+  const starts = periods.map(({ start }) => start).sort(compareInstants)
+  const ends = periods.map(({ end }) => end).sort(compareInstants)
+  // From the nth start until `count` fewer have ended, enough of them are under way.
+  return merged(starts.slice(count - 1).map((start, index) => ({ start, end: ends[index]! })))
+}

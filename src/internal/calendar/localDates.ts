@@ -1,0 +1,35 @@
+/** The dates of a zone as periods. */
+import { invalid, orThrow, raise } from "../base/outcome.js"
+import { formatDate, newYearOf, parseWholeDate } from "./dates.js"
+import { localDayAt, localToEpochSecond, type Zone, zoneNamed } from "./zones.js"
+import type { Instant } from "../values/timeValue/instant.js"
+import { floorSeconds, timeValue } from "../values/timeValue/record.js"
+import { SECONDS_PER_DAY } from "../values/units.js"
+import { earlier, isBefore, type TimePeriod } from "../values/timePeriod/record.js"
+
+const MAX_DATES = 1_000_000
+
+const startOf = (epochDay: number, zone: Zone): Instant =>
+  timeValue(localToEpochSecond(epochDay * SECONDS_PER_DAY, zone), 0)
+
+export const periodOfDate = (date: string, zoneName: string): TimePeriod => {
+  const day = parseWholeDate(date) ?? raise(invalid("date", date, "a date as YYYY-MM-DD"))
+  const zone = orThrow(zoneNamed(zoneName))
+  return { start: startOf(day, zone), end: startOf(day + 1, zone) }
+}
+
+export const splitAtDates = (period: TimePeriod, zoneName: string): Array<{ date: string; period: TimePeriod }> => {
+  const zone = orThrow(zoneNamed(zoneName))
+  const [first, last] = [localDayAt(floorSeconds(period.start), zone), localDayAt(floorSeconds(period.end), zone)]
+  if (first < newYearOf(0) || isBefore(startOf(newYearOf(10_000), zone), period.end) || last - first > MAX_DATES)
+    raise(invalid("period", period, "one of at most 1,000,000 dates, in the years 0 to 9999"))
+  const parts: Array<{ date: string; period: TimePeriod }> = []
+  for (let day = first, { start } = period; isBefore(start, period.end); day++) {
+    const end = earlier(startOf(day + 1, zone), period.end)
+    // The zone has skipped this date, or has been set back into it after the next one began.
+    if (!isBefore(start, end)) continue
+    parts.push({ date: formatDate(day), period: { start, end } })
+    start = end
+  }
+  return parts
+}

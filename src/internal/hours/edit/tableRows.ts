@@ -1,0 +1,108 @@
+/** Reads the cells of a table, and finds what is wrong in them. */
+import type { InvalidTimeError, TimeParseError } from "../../base/errors.js"
+import { isPlainObject } from "../../base/dual.js"
+import { invalid, isError } from "../../base/outcome.js"
+import { parseError } from "../../base/scanning.js"
+import { errorAt } from "../../base/typedText.js"
+import { DAY_NAMES, type DayName } from "../../calendar/dates.js"
+import { ambiguitiesOf, explain } from "../../text/ambiguity.js"
+import { findHalfOfDay, type TypedRange } from "../../text/human/halfOfDay.js"
+import { lengthOf, startOf } from "../../values/timeRange/record.js"
+import { isTimeRange } from "../../../TimeRange.js"
+import { NANOS_PER_MINUTE } from "../../values/units.js"
+import { isFullDate, isYearlyDate } from "../model/construct.js"
+import { type Interval, MAX_RULES_AND_DATES } from "../model/record.js"
+import { parseRanges } from "../parse/times.js"
+
+export type Problem = InvalidTimeError | TimeParseError
+
+/** A problem, and the keys that lead to it from the table. */
+export interface Located {
+  readonly path: ReadonlyArray<string | number>
+  readonly error: Problem
+}
+
+/** A range of the table, with the way back to its place there. */
+interface Cell extends TypedRange {
+  readonly failure: (expected: string, at: number) => Located
+}
+
+export type Row = readonly [key: string, cells: ReadonlyArray<Cell>]
+
+export interface Rows {
+  readonly week: Array<Row>
+  readonly exceptions: Array<Row>
+}
+
+const cellsOf = (path: readonly [string, string, number], range: unknown): Array<Cell> | Located => {
+  const field = `${path[0]}.${path[1]}[${path[2]}]`
+  if (typeof range === "string") {
+    const placed = ({ input, position, expected }: TimeParseError): Located => ({
+      path,
+      error: parseError(input, position, `${expected.replace(/,$/, "")}, in ${field}`)
+    })
+    const found = parseRanges(range)
+    if (isError(found)) return placed(found)
+    return found.ranges.map((one) => ({
+      ...one,
+      failure: (expected, at) => placed(errorAt(found.cursor.typed, at, expected))
+    }))
+  }
+  const failure = (expected: string): Located => ({ path, error: invalid(field, range, expected) })
+  if (!isTimeRange(range)) return failure('a TimeRange, or text such as "09:00-17:00"')
+  const start = startOf(range) / NANOS_PER_MINUTE
+  const end = start + lengthOf(range) / NANOS_PER_MINUTE
+  return Number.isInteger(start) && Number.isInteger(end) && end > start
+    ? [{ start, end, at: 0, clock: "24 hours", failure }]
+    : failure("a range of whole minutes that is not empty")
+}
+
+/** The dates that an exception's key names. */
+export const datesOf = (key: string): Interval<string> | undefined => {
+  const [from, to = from, more] = key.split("/")
+  const isGood = isFullDate(from) ? isFullDate(to) && from <= to : isYearlyDate(from) && isYearlyDate(to)
+  return isGood && more === undefined ? { from: from!, to: to! } : undefined
+}
+
+const DATES = "dates as MM-DD or as YYYY-MM-DD after 1900, or the first and the last of one kind with a slash between"
+
+const KEYS = {
+  week: { isKey: (key: string): boolean => DAY_NAMES.includes(key as DayName), expected: 'days such as "monday"' },
+  exceptions: { isKey: (key: string): boolean => datesOf(key) !== undefined, expected: DATES }
+}
+
+/** Adds the ranges under each key of a part of the table to `rows`. */
+function* readPart(name: keyof Rows, part: unknown, rows: Array<Row>): Generator<Located> {
+  if (!isPlainObject(part)) return yield { path: [name], error: invalid(name, part, "a plain object") }
+  const { length } = Object.keys(part)
+  if (length > MAX_RULES_AND_DATES)
+    return yield { path: [name], error: invalid(name, length, "at most 1,000,000 dates") }
+  for (const [key, ranges] of Object.entries(part)) {
+    if (!KEYS[name].isKey(key)) yield { path: [name, key], error: invalid(name, key, KEYS[name].expected) }
+    if (ranges === undefined) continue
+    if (!Array.isArray(ranges)) {
+      yield { path: [name, key], error: invalid(`${name}.${key}`, ranges, "an array of ranges") }
+      continue
+    }
+    const cells: Array<Cell> = []
+    for (let index = 0; index < ranges.length; index++) {
+      const found = cellsOf([name, key, index], ranges[index])
+      if (Array.isArray(found)) cells.push(...found)
+      else yield found
+    }
+    rows.push([key, cells])
+  }
+}
+
+/** Fills in `rows`, and yields each problem as it comes to it. So a caller can stop at the first, or list them all. */
+export function* readTable(field: string, table: unknown, keys: ReadonlyArray<string>, rows: Rows): Generator<Located> {
+  if (!isPlainObject(table)) return yield { path: [], error: invalid(field, table, "a plain object") }
+  for (const key of Object.keys(table).filter((one) => !keys.includes(one)))
+    yield { path: [key], error: invalid(field, key, `only ${keys.slice(0, -1).join(", ")} and ${keys.at(-1)}`) }
+  const { week = {}, exceptions = {} } = table as Partial<Record<keyof Rows, unknown>>
+  yield* readPart("week", week, rows.week)
+  yield* readPart("exceptions", exceptions, rows.exceptions)
+  const lists = [...rows.week, ...rows.exceptions].map(([, cells]) => cells)
+  for (const ambiguity of ambiguitiesOf((decide) => findHalfOfDay(lists, { areOpeningHours: true }, decide), false))
+    yield (ambiguity.range as Cell).failure(explain(ambiguity), ambiguity.at)
+}
