@@ -54,6 +54,9 @@ export interface OpeningHoursRecord {
  */
 export interface OpeningHours extends OpeningHoursRecord, Brand<"OpeningHours"> {}
 
+/** Hours without their zone. */
+export type LocalHours = Pick<OpeningHoursRecord, "week" | "rules" | "holidays">
+
 /** The years that OpenStreetMap's text can name. */
 export const FIRST_YEAR = 1901
 export const LAST_YEAR = 9999

@@ -7,13 +7,13 @@ import {
   type Interval,
   isYearly,
   LAST_YEAR,
+  type LocalHours,
   type Opening,
-  type OpeningHours,
   type Rule
 } from "../model/record.js"
 import { nthFromEnd } from "../years/yearTypes.js"
 
-export const openingsOnDay = ({ week, rules, holidays }: OpeningHours, epochDay: number): ReadonlyArray<Opening> => {
+export const openingsOnDay = ({ week, rules, holidays }: LocalHours, epochDay: number): ReadonlyArray<Opening> => {
   const { year, month, day } = civilDateOf(epochDay)
   const weekday = weekdayOf(epochDay)
   const monthDay = `${pad(month, 2)}-${pad(day, 2)}`

@@ -3,7 +3,7 @@ import { orThrow } from "../../base/outcome.js"
 import { A_MONDAY, weekdayOf } from "../../calendar/dates.js"
 import { type Zone, storedZoneNamed } from "../../calendar/zones.js"
 import { sizeOf, validateHours } from "../model/validate.js"
-import { ensureMerged, minutesPastMidnight, type OpeningHours } from "../model/record.js"
+import { ensureMerged, type LocalHours, minutesPastMidnight, type OpeningHours } from "../model/record.js"
 import { changeMinutesOf, type Chunk, type Direction, type Openings, type Timetable } from "./chunk.js"
 import { openingsOnDay } from "./singleDay.js"
 import { Yearly } from "./yearly.js"
@@ -51,7 +51,7 @@ const RECENT_DAYS = 16
  */
 class WithRules implements Timetable {
   readonly zone: Zone
-  private readonly hours: OpeningHours
+  private readonly hours: LocalHours
   private singleDaysLeft: number
   private yearly: Yearly | undefined = undefined
   /** Each day has the place of its number modulo `RECENT_DAYS`. */
@@ -59,7 +59,8 @@ class WithRules implements Timetable {
 
   constructor(zone: Zone, hours: OpeningHours) {
     this.zone = zone
-    this.hours = hours
+    // A timetable that held the record itself, its key in `timetables`, would delay the collection of both.
+    this.hours = { week: hours.week, rules: hours.rules, holidays: hours.holidays }
     this.singleDaysLeft = Math.min(MAX_SINGLE_DAYS, MAX_READ_FOR_SINGLE_DAYS / sizeOf(hours))
   }
 

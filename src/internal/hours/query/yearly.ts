@@ -2,7 +2,7 @@
 import { civilDateOf, newYearOf, yearTypeOf } from "../../calendar/dates.js"
 import { FIRST_YEAR_OF_ZONE_DATA, LAST_YEAR_OF_ZONE_DATA } from "../../calendar/offsets.js"
 import type { Zone } from "../../calendar/zones.js"
-import { ensureMerged, everyRuleOf, minutesPastMidnight, type OpeningHours } from "../model/record.js"
+import { ensureMerged, everyRuleOf, type LocalHours, minutesPastMidnight } from "../model/record.js"
 import { type Eras, erasOf, type YearRules } from "../years/eras.js"
 import { ALL_YEAR_TYPES, YEAR_TYPE_COUNT } from "../years/yearTypes.js"
 import { type RuleReducer, evaluateYearTypes } from "../years/evaluate.js"
@@ -47,7 +47,7 @@ export class Yearly implements Timetable {
   private newYear = 0
   private days: ReadonlyArray<Openings> = []
 
-  constructor(zone: Zone, hours: OpeningHours) {
+  constructor(zone: Zone, hours: LocalHours) {
     const rules = everyRuleOf(hours)
     this.zone = zone
     this.eras = erasOf(rules, hours.holidays)
