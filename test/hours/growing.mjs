@@ -102,7 +102,7 @@ export const PERIODS = {
   "slots with several seats": on(
     (count) => [
       OpeningHours.parseUnsafe("24/7", { zone }),
-      scattered(count, 1).map(({ start }) => ({ start, end: TimeValue.add(start, "5 minutes") }))
+      scattered(count, 1).map(({ start }) => ({ start, end: TimeValue.add(start, TimeValue.minutes(5)) }))
     ],
     ([hours, busy], count) =>
       OpeningHours.slots(hours, {

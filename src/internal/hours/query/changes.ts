@@ -77,10 +77,8 @@ export const nextChange = (
   return Math.abs(changes.at) <= Number.MAX_SAFE_INTEGER ? changes.at : undefined
 }
 
-const holds = (openings: ReadonlyArray<Opening>, minute: number): boolean => {
-  for (const { start, end } of openings) if (minute < end) return minute >= start
-  return false
-}
+const holds = (openings: ReadonlyArray<Opening>, minute: number): boolean =>
+  openings.some(({ start, end }) => minute >= start && minute < end)
 
 /** A fast path that needs no `Changes`: away from a DST transition, today's and yesterday's openings decide it. */
 export const isOpenAt = (timetable: Timetable, second: number): boolean => {

@@ -1,4 +1,5 @@
 /** The timetable for long walks through hours with rules. */
+import { boundedCache } from "../../base/boundedCache.js"
 import { civilDateOf, newYearOf, yearTypeOf } from "../../calendar/dates.js"
 import { FIRST_YEAR_OF_ZONE_DATA, LAST_YEAR_OF_ZONE_DATA } from "../../calendar/offsets.js"
 import type { Zone } from "../../calendar/zones.js"
@@ -35,6 +36,8 @@ const openingsOf = (last: InForce): Openings => {
   return (last.all = ensureMerged(lists.length === 1 ? lists[0]! : lists.flat()))
 }
 
+const RECENT_YEARS = 8
+
 const yearOf = (day: number): number => civilDateOf(day).year
 
 /** Whole years of hours with rules. Each year type is evaluated once in each era, when a query first comes to it. */
@@ -43,6 +46,7 @@ export class Yearly implements Timetable {
   private readonly eras: Eras
   private readonly reducer: RuleReducer<InForce>
   private readonly evaluatedYears = new WeakMap<YearRules, Array<EvaluatedYear>>()
+  private readonly daysOf = boundedCache(RECENT_YEARS, (year: number) => this.evaluatedYearOf(year).days)
   /** The year that was last asked about. */
   private newYear = 0
   private days: ReadonlyArray<Openings> = []
@@ -77,7 +81,7 @@ export class Yearly implements Timetable {
     if (day < this.newYear || day >= this.newYear + this.days.length) {
       const year = yearOf(day)
       this.newYear = newYearOf(year)
-      this.days = this.evaluatedYearOf(year).days
+      this.days = this.daysOf(year)
     }
     return this.days[day - this.newYear]!
   }

@@ -76,7 +76,8 @@ export const ofDateTime = (dateTime: DateTime.DateTime): Instant | InvalidTimeEr
 export const toInstant = (instant: InstantInput, field: string = "instant"): Instant | InvalidTimeError => {
   const value = instant as TimeValue | undefined
   if (value?._tag === "TimeValue") return decodeTimeValue(value.seconds, value.microseconds)
-  const millis = DateTime.isDateTime(instant) ? DateTime.toEpochMillis(instant) : millisOfDate(instant)
+  const isDateTime = !(instant instanceof Date) && DateTime.isDateTime(instant)
+  const millis = isDateTime ? DateTime.toEpochMillis(instant) : millisOfDate(instant)
   return ofMillis(millis, field, instant, "an Instant, a valid Date or a DateTime")
 }
 
