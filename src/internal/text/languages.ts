@@ -190,6 +190,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     meal: ["ランチ", "ディナー"]
   },
   ko: {
+    and: ["및"],
     to: ["부터", "에서"],
     until: ["까지"],
     open: ["영업"],

@@ -34,6 +34,8 @@ const AMBIGUOUS = {
     ],
     ["Mon-Fri 9am-1pm, PH 2pm-4pm", "Mo-Fr 09:00-13:00; PH 14:00-16:00", "Mo-Fr 09:00-13:00, PH 14:00-16:00"],
     ["Daily 10am-6pm, Sun 12pm-4pm", "Mo-Sa 10:00-18:00; Su 12:00-16:00"],
+    ["Mon-Fri 9am-5pm; PH off; Mon-Thu 6pm-8pm", "Mo-Th 09:00-17:00,18:00-20:00; Fr 09:00-17:00; PH off"],
+    ["Sat 10am-2pm, Sun 11am-3pm; Daily 9am-5pm", "Mo-Fr 09:00-17:00; Sa 10:00-14:00; Su 11:00-15:00"],
     ["Dec 25 off; Mo-Fr 09:00-17:00", "Mo-Fr 09:00-17:00; Dec 25 off"]
   ],
   scope: [
@@ -95,6 +97,7 @@ it.each([
   ['Mo-Fr 09:00-17:00 "ring twice"', "Mo-Fr 09:00-17:00", ['"ring twice"']],
   ["Mo-Fr 09:00-17:00; Sa 18:00+", "Mo-Fr 09:00-17:00", ["Sa 18:00+"]],
   ["Mo-Fr 09:00-17:00; Su sunrise-sunset", "Mo-Fr 09:00-17:00", ["Su sunrise-sunset"]],
+  ["Mo 09:00-17:00; Sa,Su 10:00-12:00 unknown", "Mo 09:00-17:00", ["Sa,Su 10:00-12:00 unknown"]],
   ["Kitchen: Mon-Fri 9am-5pm", "Mo-Fr 09:00-17:00", ["Kitchen:"]],
   ["Mon 9am-5pm | Sat: | Sun closed", "Mo 09:00-17:00", ["Sat"]],
   ["Fri 10am-2pm closed in winter", "Fr 10:00-14:00", ["closed in winter"]],

@@ -65,6 +65,13 @@ describe.each([
 })
 
 it.each([
+  ["ja", "月～金 9:00～18:00 土日祝 休み"],
+  ["ko", "평일 09:00~18:00 주말 및 공휴일 휴무"]
+])("reads weekends and holidays as one list in %s", (locale, text) => {
+  expect(meaningOf(text, locale)).toBe("Mo-Fr 09:00-18:00; Sa,Su,PH off")
+})
+
+it.each([
   ["es", "L-V: 08:00-16:00"],
   ["es", "Lu-Vi 08:00-16:00"],
   ["fr", "Lu-Ve 8h-16h"],

@@ -20,14 +20,17 @@ const goesOn = (list: List, { content, separator }: Token): boolean => {
 
 export const isWeekdays = ({ content }: Token): boolean => content.kind === "days" && content.level === "weekdays"
 
+export const isHolidays = ({ content }: Token): boolean => content.kind === "days" && content.level === "holidays"
+
 /** With `text`, weekdays that have only spaces between them are one list, as in "Sat Sun". */
 export const listsOf = (tokens: ReadonlyArray<Token>, text?: string): Array<List> => {
   const lists: Array<Array<Token>> = []
   for (const token of tokens) {
     const list = lists.at(-1)
     const before = list?.at(-1)
-    const isSpaced =
-      before && isWeekdays(before) && isWeekdays(token) && text?.slice(before.end, token.at).trim() === ""
+    const gap = before && isWeekdays(before) ? text?.slice(before.end, token.at) : undefined
+    // "土日祝" is a list too, unlike "Monday holidays".
+    const isSpaced = isWeekdays(token) ? gap?.trim() === "" : gap === "" && isHolidays(token)
     if (list && (isSpaced || goesOn(list, token))) list.push(token)
     else lists.push([token])
   }

@@ -5,7 +5,7 @@
 import { fail } from "../../text/human/cursor.js"
 import type { HoursCursor } from "./cursor.js"
 import { applyException, splitExceptions } from "./except.js"
-import { daysOf, isWeekdays, type List, listsOf } from "./lists.js"
+import { daysOf, isHolidays, isWeekdays, type List, listsOf } from "./lists.js"
 import type { Content, Line, Token, WrittenRule } from "./tokens.js"
 
 const LETTERS: Readonly<Record<Content["kind"], string>> = {
@@ -108,8 +108,6 @@ const withoutNeedlessOpen = (lists: ReadonlyArray<List>): Array<List> => {
 
 const NO_TIMES = 'times or "off" for these days'
 
-const isHolidays = ([token]: List): boolean => token!.content.kind === "days" && token!.content.level === "holidays"
-
 const pairLeniently = (cursor: HoursCursor, tokens: ReadonlyArray<Token>): Pairing => {
   const lists = withoutNeedlessOpen(listsOf(tokens))
   const letters = signatureOf(lists)
@@ -125,7 +123,7 @@ const pairLeniently = (cursor: HoursCursor, tokens: ReadonlyArray<Token>): Pairi
     // In "We-Su 10-14, 17-23, Apr-Sep" and "9-17, PH", the days after the comma are hardly for just those times.
     const isMixed = pairing.some((rule) => signatureOf(rule) === "DT")
     const stray = pairing.find(
-      (rule) => signatureOf(rule) === "TD" && followsSeparator(rule[1]!) && (isMixed || isHolidays(rule[1]!))
+      (rule) => signatureOf(rule) === "TD" && followsSeparator(rule[1]!) && (isMixed || isHolidays(rule[1]![0]!))
     )
     if (stray) fail(cursor, stray[1]!.at(-1)!.end, NO_TIMES)
     return pairing

@@ -55,19 +55,26 @@ export const validateWritten = (
     ? undefined
     : nameInUnknownLanguage(written.rules, cursor))
 
+const inOrder = (written: ReadonlyArray<WrittenRule>): Array<WrittenRule> => {
+  const ordered: Array<WrittenRule> = []
+  for (const rule of written)
+    ordered.splice(rule.appliesBefore ? ordered.indexOf(rule.appliesBefore) : ordered.length, 0, rule)
+  return ordered
+}
+
 /** The record of rules whose ambiguities have been decided. */
 export const resolveRules = (written: ReadonlyArray<WrittenRule>, place: Place): OpeningHours | Invalid => {
   const holidaysAt = written.find((rule) => rule.holidaysAt !== undefined)?.holidaysAt
   if (holidaysAt !== undefined && place.holidays === undefined)
     return [holidaysAt, 'the option holidays, a list of dates that may be empty, for "PH"']
   let rules: Array<Rule> = []
-  for (const rule of written) {
+  for (const rule of inOrder(written)) {
     const { days = EVERY_DAY } = rule
     if (closesSomeTimes(rule)) {
       const closed = withClosure(rules, days, mergeOpenings(rule.ranges))
       if (!closed) return [rule.at, 'the times that stay open (here, times with "off" cannot be stored)', rule]
       rules = [...closed]
-    } else rules[rule.appliesFirst ? "unshift" : "push"](ruleOf(days, rule.separator === ",", openingsOf(rule)))
+    } else rules.push(ruleOf(days, rule.separator === ",", openingsOf(rule)))
   }
   return withoutUnusedOvernights(withOvernightsRejoined(place, rules))
 }

@@ -93,7 +93,9 @@ const extentAround = (
   // Nothing stays that the rest gives its meaning: the times of "9-5 Wed by appointment", a second line "12-2 free entry",
   // or the "closed" of "Mon 9-5 closed in August".
   const kinds = tokens.slice(0, first).map(({ content }) => content.kind)
-  if (!kinds.includes("days") && (!isNote || !isFirstLine)) first = 0
+  if (cursor.text.startsWith("unknown", failed.at)) {
+    for (first = Math.max(kinds.lastIndexOf("days"), 0); kinds[first - 1] === "days";) first--
+  } else if (!kinds.includes("days") && (!isNote || !isFirstLine)) first = 0
   else if (isNote && kinds.at(-1) === "closed" && kinds.at(-2) !== "days" && !failed.separator) first--
   return { start: tokens[first]!.at, end: endOfClause(cursor, Math.max(failed.at, at - 1), !isNote && !isUnknownWord) }
 }

@@ -59,8 +59,8 @@ export interface WrittenRule {
   word: "open" | "closed" | undefined
   /** Whether it closes the days after "except". */
   readonly isException?: boolean
-  /** Whether it applies before the others, so that they are its exceptions. */
-  appliesFirst?: boolean
+  /** An earlier rule that is an exception to this one, and so applies after it. */
+  appliesBefore?: WrittenRule
 }
 
 export const closesSomeTimes = ({ ranges, word }: WrittenRule): boolean => ranges.length > 0 && word === "closed"

@@ -43,9 +43,11 @@ const isOvernightOf = ({ openings: [overnight, ...more] }: DayHours, { openings 
   openings.at(-1)!.end >= MINUTES_PER_DAY &&
   overnight!.start === openings.at(-1)!.start
 
+const MAX_MOVES = 7
+
 type Conflict = Pick<Ambiguity, "expected" | "alternatives" | "isStrictOnly">
 
-const conflictOf = (later: DayHours, earlier: DayHours): Conflict | undefined => {
+const conflictOf = (later: DayHours, earlier: DayHours, isFirstForItsDays: () => boolean): Conflict | undefined => {
   const { rule } = later
   const { separator } = rule
   if (isSame(later.openings, earlier.openings) || !mayMeet(later.days, earlier.days)) return undefined
@@ -53,7 +55,11 @@ const conflictOf = (later: DayHours, earlier: DayHours): Conflict | undefined =>
   const replace: Alternative = ["that they replace the earlier ones", () => (rule.separator = ";")]
   const yields: Alternative = [
     "that the earlier rule is an exception",
-    () => Object.assign(rule, { separator: ";", appliesFirst: true })
+    () => {
+      Object.assign(rule, { separator: ";", appliesBefore: earlier.rule })
+      // After a comma it would now add to this rule.
+      if (isFirstForItsDays()) earlier.rule.separator = ";"
+    }
   ]
   const isOpen = later.openings.length > 0
   const isNarrower = !hasAllDaysOf(later.days, earlier.days)
@@ -87,34 +93,52 @@ const conflictOf = (later: DayHours, earlier: DayHours): Conflict | undefined =>
   return isUnmarked || isSecondShift ? { expected: either, alternatives, isStrictOnly: !isUnmarked } : undefined
 }
 
+/** The nearest conflict of a rule with one of the first `count`, and the index of that. */
+const nearestConflict = (
+  all: ReadonlyArray<DayHours>,
+  later: DayHours,
+  count: number,
+  isExactOsm: boolean
+): readonly [conflict: Conflict, index: number] | undefined => {
+  let found: readonly [Conflict, number] | undefined
+  // A conflict that only `strict` refuses gives way to one further back that is always refused.
+  for (let before = count - 1; before >= 0 && (!found || found[0].isStrictOnly); before--) {
+    const earlier = all[before]!
+    const { rule } = earlier
+    if (rule === later.rule || !shareAWeekday(earlier.days, later.days)) continue
+    // An opening "off" is there to be overridden.
+    const isSilent = closesSomeTimes(rule) || (!rule.days && rule.word === "closed")
+    const isFirstForItsDays = (): boolean => !all.slice(0, before).some(({ days }) => mayMeet(days, earlier.days))
+    const conflict = isSilent ? undefined : conflictOf(later, earlier, isFirstForItsDays)
+    if (conflict && (!conflict.isStrictOnly || (!found && !isExactOsm))) found = [conflict, before]
+    // Nothing further back is in force on these days.
+    const replaces = rule.separator !== "," || rule.word === "closed"
+    if (replaces && later.rule.separator === "," && hasAllDaysOf(earlier.days, later.days)) break
+  }
+  return found
+}
+
 export const findAddOrReplace: Finder = ({ rules, isExactOsm }, decide) => {
   const all = rules.flatMap((rule) =>
     splitHolidays(rule.days ?? EVERY_DAY).map((days): DayHours => ({ rule, days, openings: openingsOf(rule) }))
   )
   let decided: WrittenRule | undefined
   for (const [index, later] of all.entries()) {
-    if (closesSomeTimes(later.rule) || later.rule === decided) continue
-    let found: Conflict | undefined
-    // A conflict that only `strict` refuses gives way to one further back that is always refused.
-    for (let before = index - 1; before >= 0 && (!found || found.isStrictOnly); before--) {
-      const earlier = all[before]!
-      const { rule } = earlier
-      if (rule === later.rule || !shareAWeekday(earlier.days, later.days)) continue
-      // An opening "off" is there to be overridden.
-      const isSilent = closesSomeTimes(rule) || (!rule.days && rule.word === "closed")
-      const conflict = isSilent ? undefined : conflictOf(later, earlier)
-      if (conflict && (!conflict.isStrictOnly || (!found && !isExactOsm))) found = conflict
-      // Nothing further back is in force on these days.
-      const replaces = rule.separator !== "," || rule.word === "closed"
-      if (replaces && later.rule.separator === "," && hasAllDaysOf(earlier.days, later.days)) break
+    const { rule } = later
+    if (closesSomeTimes(rule) || rule === decided) continue
+    for (let found = nearestConflict(all, later, index, isExactOsm), moves = 0; found; moves++) {
+      const [conflict, before] = found
+      decided = rule
+      decide({
+        kind: "addOrReplace",
+        at: rule.at,
+        ...conflict,
+        isStrictOnly: isExactOsm || conflict.isStrictOnly === true
+      })
+      if (rule.appliesBefore !== all[before]!.rule) break
+      // It has moved before that rule, and so meets those further back. Past a few, it goes before them all.
+      if (moves === MAX_MOVES) rule.appliesBefore = rules[0]!
+      found = moves < MAX_MOVES ? nearestConflict(all, later, before, isExactOsm) : undefined
     }
-    if (!found) continue
-    decided = later.rule
-    decide({
-      kind: "addOrReplace",
-      at: later.rule.at,
-      ...found,
-      isStrictOnly: isExactOsm || found.isStrictOnly === true
-    })
   }
 }
