@@ -136,7 +136,9 @@ it("shows both clocks through a repeated hour, with a stopwatch that pauses and 
   expect(await angleOf("#hour-hand")).toBeCloseTo(60 + 5 / 120)
 
   await page.click("#toggle")
-  await page.clock.runFor(2000)
+  // The page handles a click on a timer, which must get its turn before the clock runs on.
+  await page.clock.runFor(20)
+  await page.clock.runFor(1980)
   await shows("#toggle").toBe("Resume")
   await shows("#stopwatch").toBe("00:00:07.0")
 

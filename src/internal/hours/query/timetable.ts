@@ -40,7 +40,8 @@ class Weekly implements Timetable {
 /** As many as this, one by one, cost about as much as a whole year at once. */
 const MAX_SINGLE_DAYS = 366
 
-/** Each single day reads the whole record, so a large one gets fewer: this many rules and dates in all. */
+/** Each single day reads the whole record, so a large one gets fewer: a month, and then this many rules and dates. */
+const MIN_SINGLE_DAYS = 31
 const MAX_READ_FOR_SINGLE_DAYS = 50_000
 
 const RECENT_DAYS = 16
@@ -61,7 +62,7 @@ class WithRules implements Timetable {
     this.zone = zone
     // A timetable that held the record itself, its key in `timetables`, would delay the collection of both.
     this.hours = { week: hours.week, rules: hours.rules, holidays: hours.holidays }
-    this.singleDaysLeft = Math.min(MAX_SINGLE_DAYS, MAX_READ_FOR_SINGLE_DAYS / sizeOf(hours))
+    this.singleDaysLeft = Math.min(MAX_SINGLE_DAYS, MIN_SINGLE_DAYS + MAX_READ_FOR_SINGLE_DAYS / sizeOf(hours))
   }
 
   private wholeYears(): Yearly {
