@@ -125,8 +125,10 @@ const schemaTargets = ({ name, Schema, TimeSchema }): Array<Target> =>
     InstantFromString: (r) => [damagedText(r, TEXTS.instant)],
     TimePeriodFromStrings: (r) => [{ start: damagedText(r, TEXTS.instant), end: damagedText(r, TEXTS.instant) }],
     OpeningHoursFromTable: (r) => {
-      const table = { zone: "UTC", week: { friday: [damagedText(r, TEXTS.humanRanges)] }, exceptions: { "12-24": [] } }
-      return [r.chance(0.3) ? damagedRecord(r, table) : table]
+      const table = { zone: "UTC", week: {}, exceptions: { "12-24": [] } }
+      return [
+        r.chance(0.3) ? damagedRecord(r, table) : { ...table, week: { friday: [damagedText(r, TEXTS.humanRanges)] } }
+      ]
     },
     TimeOfDayFromMillis: (r) => [number(r)],
     TimeValueFromMillis: (r) => [number(r)],

@@ -138,12 +138,8 @@ export const HOURS_TARGETS: Array<Target> = [
     (r) => {
       const point = (day: number) => {
         const date = { year: 1970, month: 1, day }
-        const good = {
-          hour: r.int(0, 24),
-          date: r.chance(0.1) ? damagedRecord(r, date) : date,
-          truncated: r.chance(0.2)
-        }
-        return r.chance(0.1) ? damagedRecord(r, good) : good
+        const good = { hour: r.int(0, 24), date, truncated: r.chance(0.2) }
+        return r.chance(0.1) ? damagedRecord(r, good) : r.chance(0.1) ? { ...good, date: damagedRecord(r, date) } : good
       }
       const periods = Array.from({ length: r.int(0, 3) }, () => ({
         open: point(r.int(1, 5)),

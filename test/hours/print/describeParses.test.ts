@@ -22,7 +22,7 @@ it.each(["en-US", "en-GB", "en-AU", "en-CA", "en-IN"])(
       if (Option.isNone(parsed)) continue
       read++
       const isSame = JSON.stringify(periodsOf(parsed.value)) === JSON.stringify(periodsOf(hours))
-      expect.soft(isSame, `${text} => ${lines} => ${OpeningHours.format(parsed.value)}`).toBe(true)
+      expect(isSame, `${text} => ${lines} => ${OpeningHours.format(parsed.value)}`).toBe(true)
     }
     expect(read).toBeGreaterThan(100)
   }
