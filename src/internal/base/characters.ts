@@ -8,9 +8,6 @@ export const DOT = 46
 export const ZERO = 48
 export const COLON = 58
 export const UPPER_T = 84
-export const LOWER_A = 97
-export const LOWER_M = 109
-export const LOWER_P = 112
 export const LOWER_T = 116
 export const LOWER_Z = 122
 

@@ -81,6 +81,10 @@ export const normalizeText = (input: string, digits?: ReadonlyArray<string>): Ty
   return { input, text, origins }
 }
 
+/** The index in the input of an index in the normalized text. */
+export const positionOf = ({ input, origins }: TypedText, index: number): number =>
+  origins ? (origins[index] ?? input.length) : Math.min(index, input.length)
+
 /** An error at an index of the normalized text, reported at its place in the input. */
-export const errorAt = ({ input, origins }: TypedText, index: number, expected: string): TimeParseError =>
-  parseError(input, origins ? (origins[index] ?? input.length) : Math.min(index, input.length), expected)
+export const errorAt = (typed: TypedText, index: number, expected: string): TimeParseError =>
+  parseError(typed.input, positionOf(typed, index), expected)

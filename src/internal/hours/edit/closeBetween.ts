@@ -3,7 +3,7 @@ import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { newYearOf, formatDate } from "../../calendar/dates.js"
 import { transitionBetween } from "../../calendar/offsets.js"
 import type { Zone } from "../../calendar/zones.js"
-import { MINUTES_PER_DAY } from "../../text/minutes.js"
+import { dayOfMinute, MINUTES_PER_DAY } from "../../text/minutes.js"
 import { isBefore, type TimePeriod } from "../../values/timePeriod/record.js"
 import { floorSeconds } from "../../values/timeValue/record.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
@@ -35,18 +35,21 @@ const minuteReached = (second: number, zone: Zone): number => {
   return Math.floor(Math.max(second + offset, beforeSetBack) / 60)
 }
 
-const dayOf = (minute: number): number => Math.floor(minute / MINUTES_PER_DAY)
-
 const exceptionFor = (first: number, last: number, openings: ReadonlyArray<Opening>): Rule =>
   exceptionRule([{ from: formatDate(first), to: formatDate(last) }], openings)
 
 /** The exceptions that close a gap, which is in minutes on the local clock since 1970. */
 const exceptionsFor = (timetable: Timetable, gap: Opening): Array<Rule> => {
-  const [firstWhole, lastWhole] = [dayOf(gap.start - 1) + 1, dayOf(gap.end) - 1]
+  const [firstWhole, lastWhole] = [dayOfMinute(gap.start - 1) + 1, dayOfMinute(gap.end) - 1]
   const leftOf = (day: number): Array<Opening> =>
     subtractOpenings(timetable.openingsOn(day), shiftOpenings([gap], -day * MINUTES_PER_DAY))
   // The days on either side come first, so that closing the same gap again leaves the rules in the same order.
-  const edges = new Set([dayOf(gap.start) - 1, dayOf(gap.end - 1) + 1, dayOf(gap.start), dayOf(gap.end - 1)])
+  const edges = new Set([
+    dayOfMinute(gap.start) - 1,
+    dayOfMinute(gap.end - 1) + 1,
+    dayOfMinute(gap.start),
+    dayOfMinute(gap.end - 1)
+  ])
 
   const exceptions: Array<Rule> = []
   for (const day of edges) {
@@ -56,7 +59,7 @@ const exceptionsFor = (timetable: Timetable, gap: Opening): Array<Rule> => {
     const inherited = leftOf(day - 1).filter(({ start }) => start >= MINUTES_PER_DAY)
     const openings = mergeOpenings([...own, ...shiftOpenings(inherited, -MINUTES_PER_DAY)])
     // A day that the gap touches always gets an exception, so that no later edit of its weekday reopens it.
-    const isTouched = day >= dayOf(gap.start) && day <= dayOf(gap.end - 1)
+    const isTouched = day >= dayOfMinute(gap.start) && day <= dayOfMinute(gap.end - 1)
     if (isTouched || !isSame(openings, mergeOpenings(timetable.openingsOn(day))))
       exceptions.push(exceptionFor(day, day, openings))
   }
@@ -71,8 +74,8 @@ export const closedDuring = (hours: OpeningHours, { start, end }: TimePeriod): O
   }
   // The day before the gap and the one after it may need a date too.
   const years = "an instant from 2 January 1901 to 30 December 9999"
-  if (dayOf(gap.start) <= newYearOf(FIRST_YEAR)) raise(invalid("from", start, years))
-  if (dayOf(gap.end - 1) >= newYearOf(LAST_YEAR + 1) - 1) raise(invalid("to", end, years))
+  if (dayOfMinute(gap.start) <= newYearOf(FIRST_YEAR)) raise(invalid("from", start, years))
+  if (dayOfMinute(gap.end - 1) >= newYearOf(LAST_YEAR + 1) - 1) raise(invalid("to", end, years))
   const exceptions = isBefore(start, end) ? exceptionsFor(timetable, gap) : []
   const result = constructHours(hours, [...weekRules(hours.week), ...withExceptions(hours.rules, exceptions)])
   return orThrow(validateSize(result) ?? result)

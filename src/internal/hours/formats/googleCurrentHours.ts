@@ -2,7 +2,7 @@
 import type { InvalidTimeError, TimeDecodeError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { epochDayOf, formatDate, newYearOf, parseWholeDate, weekdayOf } from "../../calendar/dates.js"
-import { MINUTES_PER_DAY } from "../../text/minutes.js"
+import { dayOfMinute, MINUTES_PER_DAY } from "../../text/minutes.js"
 import { exceptionRule } from "../edit/make.js"
 import { withExceptions } from "../edit/update.js"
 import { constructHours } from "../model/construct.js"
@@ -17,7 +17,7 @@ import {
 } from "../model/record.js"
 import { validateHours, validateSize } from "../model/validate.js"
 import { openingsOnDay } from "../query/singleDay.js"
-import { dayOfMinute, decodeError, minuteOfWeek, openingsByDay, validateKeys } from "./googlePlaces.js"
+import { decodeError, minuteOfWeek, openingsByDay, validateKeys } from "./googlePlaces.js"
 import { type Fields, isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 
 const DAYS = 7

@@ -2,7 +2,7 @@
 import { type InvalidTimeError, TimeDecodeError, type TimeZoneError } from "../../base/errors.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
-import { MINUTES_PER_DAY } from "../../text/minutes.js"
+import { dayOfMinute, MINUTES_PER_DAY } from "../../text/minutes.js"
 import { resolvePlace, constructHours } from "../model/construct.js"
 import { ALL_DAY, EVERY_DAY, mergeOpenings, type Opening, type OpeningHours, type Rule } from "../model/record.js"
 import { type Fields, isNearMiss, isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
@@ -83,8 +83,6 @@ const regularMinute = (path: string, point: unknown, lastHour: 23 | 24): number 
         "none: use the regular hours here, and updateFromGooglePlaces for the current ones"
       )
     : minuteOfWeek(path, point, lastHour)
-
-export const dayOfMinute = (minutes: number): number => Math.floor(minutes / MINUTES_PER_DAY)
 
 /** A period as an opening of its day. One of over 24 hours goes on in each day that it covers. */
 export const openingsByDay = (start: number, end: number): Array<readonly [day: number, opening: Opening]> => {

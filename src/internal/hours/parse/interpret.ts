@@ -2,6 +2,7 @@
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
 import { MAX_TEXT_LENGTH } from "../../base/scanning.js"
+import { positionOf } from "../../base/typedText.js"
 import type { Ambiguity } from "../../text/ambiguity.js"
 import { type Place, resolvePlace } from "../model/construct.js"
 import { isSame, type OpeningHours } from "../model/record.js"
@@ -69,9 +70,6 @@ const variationsOf = ({ indexes, cost }: Choices, ambiguities: ReadonlyArray<Amb
     }))
   )
 
-const positionOf = ({ typed }: HoursCursor, at: number): number =>
-  typed.origins ? (typed.origins[at] ?? typed.input.length) : at
-
 /** Parts that touch are one, as a day and the comment that stood in place of its times. */
 const skippedParts = (cursor: HoursCursor, extents: ReadonlyArray<Extent>): Interpretation["skipped"] => {
   const merged: Array<Extent> = []
@@ -82,8 +80,8 @@ const skippedParts = (cursor: HoursCursor, extents: ReadonlyArray<Extent>): Inte
     else merged.push({ start, end })
   }
   return merged.map(({ start, end }) => {
-    const position = positionOf(cursor, start)
-    return { position, text: cursor.typed.input.slice(position, positionOf(cursor, end)).trimEnd() }
+    const position = positionOf(cursor.typed, start)
+    return { position, text: cursor.typed.input.slice(position, positionOf(cursor.typed, end)).trimEnd() }
   })
 }
 
@@ -96,10 +94,10 @@ const interpretationOf = (
 ): Interpretation => ({
   hours,
   assumptions: [
-    ...corrections.map(({ at, text }) => ({ kind: "slip" as const, position: positionOf(cursor, at), text })),
+    ...corrections.map(({ at, text }) => ({ kind: "slip" as const, position: positionOf(cursor.typed, at), text })),
     ...ambiguities.map(({ kind, at, alternatives }, index) => ({
       kind,
-      position: positionOf(cursor, at),
+      position: positionOf(cursor.typed, at),
       text: alternatives[indexes[index] ?? 0]![0]
     }))
   ].sort((a, b) => a.position - b.position),

@@ -1,4 +1,5 @@
 /** OpenStreetMap's grammar, as far as we support it, to tell whether a text follows it exactly. */
+import { positionOf } from "../../base/typedText.js"
 import type { HoursCursor } from "./cursor.js"
 import type { DaysPart, Line, Token } from "./tokens.js"
 
@@ -14,9 +15,8 @@ const SPELLING: Readonly<Record<DaysPart["level"] | "times" | "closed" | "open",
 }
 
 export const isExactOsmSyntax = ({ typed }: HoursCursor, lines: ReadonlyArray<Line>): boolean => {
-  const { input, origins } = typed
-  const placeOf = (at: number): number => (origins ? (origins[at] ?? input.length) : at)
-  const written = (at: number, end: number): string => input.slice(placeOf(at), placeOf(end)).replace(/\s+/g, "")
+  const written = (at: number, end: number): string =>
+    typed.input.slice(positionOf(typed, at), positionOf(typed, end)).replace(/\s+/g, "")
   let previous: Token | undefined
   for (const line of lines) {
     for (const token of line.tokens) {
