@@ -31,6 +31,11 @@ export const atMostOnce = (task: Task): Task => {
   }
 }
 
+export const anyStopsTime = (holds: Iterable<Hold>): boolean => {
+  for (const hold of holds) if (hold.stopsTime()) return true
+  return false
+}
+
 export const makeActivities = (): Activities => {
   const counts: Record<Mover, number> = { run: 0, advance: 0, change: 0 }
   const holds = new Set<Hold>()
@@ -54,8 +59,7 @@ export const makeActivities = (): Activities => {
     begin,
     holds,
     mustWait: (activity) =>
-      ORDER.some((other, index) => counts[other] > 0 && index > ORDER.indexOf(activity)) ||
-      (holds.size > 0 && [...holds].some((hold) => hold.stopsTime())),
+      ORDER.some((other, index) => counts[other] > 0 && index > ORDER.indexOf(activity)) || anyStopsTime(holds),
     onChange: (listener) => {
       listeners.add(listener)
       return () => void listeners.delete(listener)

@@ -17,17 +17,21 @@ export const afterRealMillis = (millis: number, task: Task): (() => void) => {
 }
 
 export interface EventLoop {
+  /** Whether it is the machine's, and not the flush of a scheduler under `runSync`. */
+  readonly isReal: boolean
   readonly next: (task: Task) => void
   readonly close: () => void
 }
 
 /** A turn of the event loop, before which all promises settle. Fake timers leave a `MessageChannel` alone. */
 export const realEventLoop = (): EventLoop => {
-  if (typeof MessageChannel !== "function") return { next: (task) => void afterRealMillis(0, task), close: () => {} }
+  if (typeof MessageChannel !== "function")
+    return { isReal: true, next: (task) => void afterRealMillis(0, task), close: () => {} }
   const { port1, port2 } = new MessageChannel()
   let waiting: Task
   port1.onmessage = () => waiting()
   return {
+    isReal: true,
     next: (task) => {
       waiting = task
       port2.postMessage(0)

@@ -14,7 +14,7 @@ import { type Activities, atMostOnce, makeActivities, type Mover } from "./activ
 import { Hold } from "./hold.js"
 import { type IdleWarning, makeIdleWarning } from "./idleWarning.js"
 import type { Runtime } from "./runtime.js"
-import { runWhenIdle } from "./whenIdle.js"
+import { readOnlyStep, runWhenIdle, sharedIdleWait } from "./whenIdle.js"
 import { makeTasks, type Tasks } from "./tasks.js"
 import { Timeline } from "./timeline.js"
 import { zoneNamed } from "../../calendar/zones.js"
@@ -98,9 +98,6 @@ export const nanosOfDuration = (duration: Duration.Duration): bigint | "forever"
   return TimeValue.toNanos(millis === -Infinity ? TimeValue.minValue : TimeValue.millis(millis))
 }
 
-/** A single step that reads the state, once all fibers are idle. */
-const readOnlyStep = <A>(look: () => A): Iterator<void, A> => ({ next: () => ({ done: true, value: look() }) })
-
 const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: string): Simulation => {
   let zone = startZone
   const timeline = new Timeline(start)
@@ -143,12 +140,15 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
     )
 
   /** Runs the steps of a generator. Before each one, every other fiber runs until it is idle. */
-  const whenIdle = <A>(activity: Mover | undefined, steps: () => Iterator<void, A>): Effect.Effect<A> => {
-    const gate = { isOpen: () => !activity || !activities.mustWait(activity), onChange: activities.onChange }
+  const whenIdle = <A>(activity: Mover, steps: () => Iterator<void, A>): Effect.Effect<A> => {
+    const gate = { isOpen: () => !activities.mustWait(activity), onChange: activities.onChange }
     return Effect.flatMap(runtime.scheduler, (schedule) =>
       runtime.async<A>((done) => runWhenIdle(tasks, gate, steps(), schedule, done))
     )
   }
+
+  const onIdle = sharedIdleWait(tasks)
+  const awaitIdle = Effect.flatMap(runtime.scheduler, (schedule) => runtime.async((done) => onIdle(schedule, done)))
 
   /** Marks an activity for as long as an Effect runs. It must not wait for a hold that it is inside of, so that is lifted. */
   const during = <A>(activity: Mover, effect: Effect.Effect<A>): Effect.Effect<A> =>
@@ -216,9 +216,8 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
       Effect.acquireUseRelease(
         Effect.zipWith(runtime.currentFiber, currentHold, (fiber, outer) => new Hold(holdContext, fiber, outer)),
         (hold) =>
-          Effect.flatMap(
-            whenIdle(undefined, () => readOnlyStep(() => {})),
-            () => Effect.provide(effect, withService(holdKey, { activities, hold })(Context.empty()))
+          Effect.flatMap(awaitIdle, () =>
+            Effect.provide(effect, withService(holdKey, { activities, hold })(Context.empty()))
           ),
         (hold) => Effect.sync(() => hold.end())
       ) as typeof effect

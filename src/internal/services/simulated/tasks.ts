@@ -13,8 +13,12 @@ export interface Tasks {
   readonly track: (task: Task) => Task
   /** Whether the clock should keep waiting for pending tasks, given how many rounds it has waited already. */
   readonly hasWork: (rounds: number) => boolean
-  /** Runs rounds while `hasWork` holds. It counts on from `rounds`, and returns the new count. */
-  readonly drain: (rounds: number) => number
+  /**
+   * Runs rounds while `hasWork` holds. It counts on from `rounds`, and returns the new count. `isEarly` says that the
+   * tasks run before their scheduler would get to them, which is always so except under `runSync`.
+   */
+  readonly drain: (rounds: number, isEarly: boolean) => number
+  readonly isDrainingEarly: () => boolean
   /** Runs rounds until no task is left. */
   readonly drainAll: () => void
   /** The scheduler calls this for each step of a fiber. */
@@ -37,6 +41,7 @@ export const makeTasks = (): Tasks => {
   let pending = 0
   let pendingInBusyLoop = 0
   let isInBusyLoop = false
+  let isDrainingEarly = false
   let steps = 0
   const stepListeners = new Set<(fiber: object) => void>()
 
@@ -71,8 +76,14 @@ export const makeTasks = (): Tasks => {
       return () => runOnce(tracked)
     },
     hasWork,
-    drain: (rounds) => {
-      for (; hasWork(rounds); rounds++) runRound()
+    isDrainingEarly: () => isDrainingEarly,
+    drain: (rounds, isEarly) => {
+      isDrainingEarly = isEarly
+      try {
+        for (; hasWork(rounds); rounds++) runRound()
+      } finally {
+        isDrainingEarly = false
+      }
       if (rounds >= MAX_ROUNDS) {
         for (const tracked of queue) tracked.isBusyLoop = true
         pendingInBusyLoop = pending

@@ -1,6 +1,6 @@
 /** Noticing, in real time, that a simulation has stopped making progress. */
 import * as TimeValue from "../../../TimeValue.js"
-import type { Activities } from "./activities.js"
+import { type Activities, anyStopsTime } from "./activities.js"
 import { afterRealMillis } from "./realTime.js"
 import type { Task, Tasks } from "./tasks.js"
 import type { Timeline } from "./timeline.js"
@@ -38,7 +38,7 @@ export const warnOfBlockingHold = (
   watchdog(
     tasks,
     span,
-    () => timeline.hasSleepers() && [...activities.holds].some((hold) => hold.stopsTime()),
+    () => timeline.hasSleepers() && anyStopsTime(activities.holds),
     () =>
       warn(
         `A TestTime.hold has stopped simulated time for ${TimeValue.formatUnits(span)} of real time, while a fiber outside it sleeps. ` +

@@ -35,7 +35,7 @@ export const runWhenIdle = <A>(
   }
 
   const awaitIdle = (roundsSoFar: number = 0): void => {
-    const rounds = tasks.drain(roundsSoFar)
+    const rounds = tasks.drain(roundsSoFar, eventLoop!.isReal)
     inNextTurn(() => {
       if (tasks.hasWork(rounds)) return awaitIdle(rounds)
       if (!gate.isOpen()) return void (stopListening = gate.onChange(() => inNextTurn(awaitIdle)))
@@ -55,6 +55,53 @@ export const runWhenIdle = <A>(
   // Whichever of these two fires first starts the work. Normally that is the promise, so the real event loop is used.
   // Under `runSync` the scheduler is flushed before any promise, and nothing may wait for the event loop.
   void Promise.resolve().then(() => start(realEventLoop))
-  schedule(() => schedule(() => start(() => ({ next: schedule, close: () => {} }))))
+  schedule(() =>
+    schedule(() => {
+      // Another wait may run this task early. That is no sign of `runSync`, and to start here would nest the waits.
+      if (!tasks.isDrainingEarly()) start(() => ({ isReal: false, next: schedule, close: () => {} }))
+    })
+  )
   return stop
+}
+
+const ALWAYS_OPEN: Gate = { isOpen: () => true, onChange: () => () => {} }
+
+/** A single step that reads the state, once all fibers are idle. */
+export const readOnlyStep = <A>(look: () => A): Iterator<void, A> => ({ next: () => ({ done: true, value: look() }) })
+
+/**
+ * Returns a function that calls `done` when the program is idle, and itself returns a function that cancels that. All
+ * who ask at once share one wait, so their number does not matter.
+ */
+export const sharedIdleWait = (tasks: Tasks): ((schedule: (task: Task) => void, done: Task) => Task) => {
+  let current: { readonly waiting: Set<Task>; readonly stop: Task } | undefined
+
+  const begin = (schedule: (task: Task) => void): NonNullable<typeof current> => {
+    const waiting = new Set<Task>()
+    const finish = (): void => {
+      current = undefined
+      for (const done of waiting) done()
+    }
+    return {
+      waiting,
+      stop: runWhenIdle(
+        tasks,
+        ALWAYS_OPEN,
+        readOnlyStep(() => {}),
+        schedule,
+        finish
+      )
+    }
+  }
+
+  return (schedule, done) => {
+    const wait = (current ??= begin(schedule))
+    wait.waiting.add(done)
+    return () => {
+      wait.waiting.delete(done)
+      if (wait.waiting.size > 0 || wait !== current) return
+      current = undefined
+      wait.stop()
+    }
+  }
 }
