@@ -8,11 +8,12 @@ import { dual } from "effect/Function"
 import * as Layer from "effect/Layer"
 import { clockKey, type SystemClock as Service } from "../internal/services/clock/service.js"
 import { liveClock, liveClockIn, liveClockInCurrentZone } from "../internal/services/clock/live.js"
-import { limitedBy, waitForInstant, waitForSpan } from "../internal/services/clock/waiting.js"
+import { limitedByInstant, limitedBySpan } from "../internal/services/clock/timeouts.js"
 import type { Input } from "../internal/values/timeValue/input.js"
 import type { InstantInput } from "../internal/values/timeValue/instant.js"
 import type { TimeZoneError } from "../internal/base/errors.js"
-import { clockReader, expired, tagOf } from "../internal/effect3/clock.js"
+import { clockReader, tagOf } from "../internal/effect3/clock.js"
+import { timeoutAdapter } from "../internal/effect3/timers.js"
 
 export {
   monotonic,
@@ -93,12 +94,12 @@ export const layerCurrentZone: Layer.Layer<SystemClock, never, DateTime.CurrentT
  * @example
  * const limited = Effect.flip(SystemClock.timeout(Effect.never, "30 days"))
  * const error = yield* TestTime.run(limited)
- * error.message // => "The time limit has passed"
+ * error.message // => "Operation timed out after '30d'"
  */
 export const timeout: {
   (limit: Input): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
   <A, E, R>(self: Effect.Effect<A, E, R>, limit: Input): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
-} = /* @__PURE__ */ dual(2, /* @__PURE__ */ limitedBy(waitForSpan, expired))
+} = /* @__PURE__ */ dual(2, /* @__PURE__ */ limitedBySpan(timeoutAdapter))
 
 /**
  * Like `timeout`, with an instant of the wall clock as the limit.
@@ -117,4 +118,4 @@ export const deadline: {
     self: Effect.Effect<A, E, R>,
     limit: InstantInput
   ): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
-} = /* @__PURE__ */ dual(2, /* @__PURE__ */ limitedBy(waitForInstant, expired))
+} = /* @__PURE__ */ dual(2, /* @__PURE__ */ limitedByInstant(timeoutAdapter))

@@ -8,55 +8,110 @@ import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type * as Schedule from "effect/Schedule"
+import * as Stream from "effect/Stream"
 import { isError } from "../internal/base/outcome.js"
-import { budgetAdapter, whileInBudget } from "../internal/effect3/budget.js"
-import { remainingOf, runWithin } from "../internal/services/budget/budget.js"
-import type { SystemClock } from "../internal/services/clock/service.js"
-import { saturated, sumOf } from "../internal/values/timeValue/arithmetic.js"
+import {
+  left,
+  limitAdapter,
+  limitStream,
+  whileInBudget,
+  withinAdapter,
+  withoutLimits
+} from "../internal/effect3/budget.js"
+import { minus } from "../internal/services/budget/limits.js"
+import { runWithReserve, runWithTimeout } from "../internal/services/budget/timeout.js"
+import { runWithin } from "../internal/services/budget/within.js"
+import { clockKey, type SystemClock } from "../internal/services/clock/service.js"
 import { type Input, toNonNegativeSpan, toSpanOrForever } from "../internal/values/timeValue/input.js"
+import { type InstantInput, toInstant } from "../internal/values/timeValue/instant.js"
 import type { TimeValue } from "../internal/values/timeValue/record.js"
 
 /**
- * Runs an Effect with a budget, and fails as `SystemClock.timeout` does when that is spent. Forked fibers inherit it. An
- * inner budget can only shorten it, and the timeout belongs to the `within` whose limit was reached, so an inner handler
- * does not catch it. With no time left, the Effect does not start. An argument that is no span is a defect.
+ * `Effect.timeout`, with a limit that `remaining` shows to the Effect and to the fibers that it forks. It enforces only
+ * its own limit, never an outer one. If its own is zero or less, the Effect does not start. An argument that is no span
+ * is a defect.
  *
  * @category limiting
  * @example
- * const inner = TimeBudget.within(TimeBudget.remaining, "1 minute")
- * const left = yield* TimeBudget.within(inner, "2s")
+ * const inner = TimeBudget.timeout(TimeBudget.remaining, "1 minute")
+ * const left = yield* TimeBudget.timeout(inner, "2s")
  * left // => Option.some(TimeValue.seconds(2))
  */
-export const within: {
+export const timeout: {
   (span: Input): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
   <A, E, R>(self: Effect.Effect<A, E, R>, span: Input): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
 } = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, span: Input) => {
   const limit = toSpanOrForever("span", span)
-  return isError(limit) ? Effect.die(limit) : runWithin(self, () => limit, budgetAdapter)
+  return isError(limit) ? Effect.die(limit) : runWithTimeout(self, limit, limitAdapter)
 })
 
 /**
- * What is left of the budget. It is never negative, and is `None` outside any budget.
+ * `timeout` for the span until an instant, as for a job from a queue or a deadline that was stored. It reads the wall
+ * clock once, when it starts; `SystemClock.deadline` follows that clock. If the instant has come, the Effect does not
+ * start. An argument that is no instant is a defect.
+ *
+ * @category limiting
+ * @example
+ * const left = yield* TimeBudget.deadline(TimeBudget.remaining, new Date("2026-07-01T10:00:30Z"))
+ * left // => Option.some(TimeValue.seconds(30))
+ */
+export const deadline: {
+  (
+    instant: InstantInput
+  ): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
+  <A, E, R>(
+    self: Effect.Effect<A, E, R>,
+    instant: InstantInput
+  ): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
+} = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, instant: InstantInput) => {
+  const end = toInstant(instant)
+  if (isError(end)) return Effect.die(end)
+  const now = Effect.flatMap(clockKey, (clock) => clock.now)
+  return Effect.flatMap(now, (start) => runWithTimeout(self, minus(end, start), limitAdapter))
+})
+
+/**
+ * One limit over a whole stream, from when it starts to run. The stream's own Effects see the limit, and the time that
+ * its consumer takes counts. `Stream.timeout` differs: it limits the wait for each element.
+ *
+ * @category limiting
+ * @example
+ * const slow = Stream.mapEffect(Stream.make(1, 2, 3), () => Effect.delay(TimeBudget.remaining, "2 seconds"))
+ * const left = yield* TestTime.run(Stream.runHead(TimeBudget.timeoutStream(slow, "5s")))
+ * Option.flatten(left) // => Option.some(TimeValue.seconds(3))
+ */
+export const timeoutStream: {
+  (span: Input): <A, E, R>(self: Stream.Stream<A, E, R>) => Stream.Stream<A, E | Cause.TimeoutException, R | SystemClock>
+  <A, E, R>(self: Stream.Stream<A, E, R>, span: Input): Stream.Stream<A, E | Cause.TimeoutException, R | SystemClock>
+} = /* @__PURE__ */ dual(2, <A, E, R>(self: Stream.Stream<A, E, R>, span: Input) => {
+  const limit = toSpanOrForever("span", span)
+  if (isError(limit)) return Stream.fromEffect(Effect.die(limit))
+  return limit === "forever" ? self : limitStream(self, limit)
+})
+
+/**
+ * The least that is left of the limits around this fiber. It is never negative, and is `None` if there is no limit. A
+ * limit stops counting when it fires, or when its Effect ends or is interrupted. So neither the finalizers that then
+ * run nor a fiber that outlives it see it.
  *
  * @category readings
  * @example
  * const later = Effect.andThen(Effect.sleep("3 seconds"), TimeBudget.remaining)
- * const left = yield* TestTime.run(TimeBudget.within(later, "10s"))
+ * const left = yield* TestTime.run(TimeBudget.timeout(later, "10s"))
  * left // => Option.some(TimeValue.seconds(7))
  */
-export const remaining: Effect.Effect<Option.Option<TimeValue>> = /* @__PURE__ */ Effect.flatMap(
-  budgetAdapter.currentBudget,
-  (budget) => (budget ? Effect.map(remainingOf(budget), Option.some) : Effect.succeed(Option.none()))
+export const remaining: Effect.Effect<Option.Option<TimeValue>> = /* @__PURE__ */ Effect.map(left, (time) =>
+  time ? Option.some(time) : Option.none()
 )
 
 /**
- * Runs an Effect within what remains of the budget, less `span`, which is left for a fallback. Outside any budget it
- * just runs. A negative span is a defect.
+ * Runs an Effect within what remains of the budget, less `span`, which is left for a fallback. If no more than `span`
+ * remains, the Effect does not start. Outside any budget it just runs. A negative span is a defect.
  *
  * @category limiting
  * @example
  * const withFallback = Effect.andThen(Effect.flip(TimeBudget.reserving(Effect.never, "200ms")), TimeBudget.remaining)
- * const left = yield* TestTime.run(TimeBudget.within(withFallback, "1s"))
+ * const left = yield* TestTime.run(TimeBudget.timeout(withFallback, "1s"))
  * left // => Option.some(TimeValue.millis(200))
  */
 export const reserving: {
@@ -65,17 +120,19 @@ export const reserving: {
 } = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, span: Input) => {
   const reserve = toNonNegativeSpan("span", span)
   if (isError(reserve)) return Effect.die(reserve)
-  return runWithin(self, (left) => (left ? saturated(sumOf(left, reserve, -1)) : "forever"), budgetAdapter)
+  // Each of these two just runs its Effect if there is no limit of its kind.
+  const underWithin = runWithin(self, (time) => (time ? minus(time, reserve) : "forever"), withinAdapter)
+  return runWithReserve(underWithin, reserve, limitAdapter)
 })
 
 /**
  * `Effect.retry`, but only while the next delay ends inside the budget. Then it fails at once with the last real error,
- * and does not sleep into a timeout.
+ * and does not sleep into a timeout. If the limit falls inside an attempt, the result is that limit's timeout.
  *
  * @category limiting
  * @example
  * const attempts = TimeBudget.retry(Effect.fail("unavailable"), Schedule.spaced("400 millis"))
- * const error = yield* TestTime.run(Effect.flip(TimeBudget.within(attempts, "1s")))
+ * const error = yield* TestTime.run(Effect.flip(TimeBudget.timeout(attempts, "1s")))
  * error // => "unavailable"
  */
 export const retry: {
@@ -91,13 +148,46 @@ export const retry: {
 )
 
 /**
- * Runs an Effect with no budget, for forked work that outlives its request, and for clean-up after a timeout. It does
- * not fork: an Effect that stays under `within` is still interrupted with it.
+ * The same schedule, but it ends at the first delay that would not end inside the budget. It is for what takes a
+ * schedule as an option, such as `Effect.retry` and `HttpClient.retryTransient`.
  *
  * @category limiting
  * @example
- * const left = yield* TimeBudget.within(TimeBudget.detached(TimeBudget.remaining), "1s")
+ * const schedule = TimeBudget.schedule(Schedule.spaced("400 millis"))
+ * const attempts = Effect.retry(Effect.fail("unavailable"), { schedule, times: 10 })
+ * const error = yield* TestTime.run(Effect.flip(TimeBudget.timeout(attempts, "1s")))
+ * error // => "unavailable"
+ */
+export const schedule = <Out, In, R>(
+  self: Schedule.Schedule<Out, In, R>
+): Schedule.Schedule<Out, In, R> => whileInBudget(self)
+
+/**
+ * Runs an Effect with no budget in view. It is for work that callers share, such as a cache's lookup, and for forked
+ * work that outlives its request. It does not fork: an Effect that stays under `timeout` is still interrupted with it.
+ *
+ * @category limiting
+ * @example
+ * const left = yield* TimeBudget.timeout(TimeBudget.detached(TimeBudget.remaining), "1s")
  * left // => Option.none()
  */
-export const detached = <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-  budgetAdapter.provideBudget(self, undefined)
+export const detached = <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> => withoutLimits(self)
+
+/**
+ * Like `timeout`, but its budget never stops counting, and each `within` or `reserving` under it enforces that budget
+ * again. Once the time is spent they fail and do not start their Effect: also in a finalizer, in an uninterruptible
+ * region, and in a cache, a pool or a forked fiber that outlives the request. There `remaining` is zero.
+ *
+ * @deprecated Use `timeout`, which enforces only its own limit.
+ * @category limiting
+ * @example
+ * const left = yield* TimeBudget.within(TimeBudget.remaining, "2s")
+ * left // => Option.some(TimeValue.seconds(2))
+ */
+export const within: {
+  (span: Input): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
+  <A, E, R>(self: Effect.Effect<A, E, R>, span: Input): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
+} = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, span: Input) => {
+  const limit = toSpanOrForever("span", span)
+  return isError(limit) ? Effect.die(limit) : runWithin(self, () => limit, withinAdapter)
+})

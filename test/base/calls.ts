@@ -1,6 +1,6 @@
 // One good call of every public function. Each span is two hours, and each instant and time is 02:00 on 1 January 1970.
 import { loadConfig, schemaLibraries, upTo } from "#major"
-import { DateTime, Effect, Schedule } from "effect"
+import { DateTime, Effect, Schedule, Stream } from "effect"
 import * as Library from "effect-time"
 import * as Qt from "effect-time/qt"
 import { TestTime } from "effect-time/testing"
@@ -185,7 +185,14 @@ export const CALLS: Record<string, Record<string, Call>> = {
     measure: [WORK, () => Effect.void],
     startWith: using((watch) => Effect.flatMap(watch, (one: any) => one.elapsed), other({ elapsed: twoHours }))
   },
-  TimeBudget: { ...all("within reserving", [WORK, S]), retry: [WORK, Schedule.recurs(1)], detached: [WORK] },
+  TimeBudget: {
+    ...all("timeout within reserving", [WORK, S]),
+    deadline: [WORK, I],
+    timeoutStream: [Stream.make(1), S],
+    retry: [WORK, Schedule.recurs(1)],
+    schedule: [Schedule.recurs(1)],
+    detached: [WORK]
+  },
   TestTime: {
     ...all("advance stall stepWall", using(thenNow, S)),
     hold: [WORK],

@@ -18,7 +18,11 @@ import {
   Either,
   FastCheck,
   JSONSchema,
+  Layer,
+  Pool,
   Pretty,
+  Request,
+  RequestResolver,
   Schedule,
   Schema,
   TestClock,
@@ -73,3 +77,20 @@ export const schemaLibraries = [
     OldArrayFormatter
   )
 ]
+
+export const catchAll = Effect.catchAll
+export const makePool = (acquire) => Pool.makeWithTTL({ acquire, min: 0, max: 4, timeToLive: "1 hour" })
+export const cacheGet = (cache, key) => cache.get(key)
+export const scopedLayer = Layer.scopedDiscard
+
+/** A function that asks for one key. All that are asked at once are answered by one call of `lookUp`. */
+export const batched = (lookUp) => {
+  const Get = Request.tagged<any>("Get")
+  const resolver = RequestResolver.makeBatched((requests: Array<any>) =>
+    Effect.matchEffect(lookUp, {
+      onFailure: (error) => Effect.forEach(requests, Request.fail(error), { discard: true }),
+      onSuccess: (value) => Effect.forEach(requests, Request.succeed(value), { discard: true })
+    })
+  )
+  return (key) => Effect.request(Get({ key }), resolver)
+}

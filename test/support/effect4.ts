@@ -1,6 +1,21 @@
 // What the shared tests need from Effect 4, under the names that effect3.ts also has.
 import { TimeSchema } from "effect-time"
-import { Arbitrary, Clock, ConfigProvider, Context, Duration, Effect, Result, Schedule, Schema } from "effect"
+import {
+  Arbitrary,
+  Cache,
+  Clock,
+  ConfigProvider,
+  Context,
+  Duration,
+  Effect,
+  Layer,
+  Pool,
+  Request,
+  RequestResolver,
+  Result,
+  Schedule,
+  Schema
+} from "effect"
 import { TestClock } from "effect/testing"
 
 export const major = 4
@@ -40,3 +55,20 @@ export const schemaLibraries = [
     pretty: Schema.toFormatter
   }
 ]
+
+export const catchAll = Effect.catch
+export const makePool = (acquire) => Pool.makeWithTTL({ acquire, min: 0, max: 4, timeToLive: "1 hour" })
+export const cacheGet = Cache.get
+export const scopedLayer = Layer.effectDiscard
+
+/** A function that asks for one key. All that are asked at once are answered by one call of `lookUp`. */
+export const batched = (lookUp) => {
+  const Get = Request.tagged<any>("Get")
+  const resolver = RequestResolver.make<any>((entries) =>
+    Effect.matchEffect(lookUp, {
+      onFailure: (error) => Effect.forEach(entries, Request.fail(error), { discard: true }),
+      onSuccess: (value) => Effect.forEach(entries, Request.succeed(value), { discard: true })
+    })
+  )
+  return (key) => Effect.request(Get({ key }), resolver)
+}

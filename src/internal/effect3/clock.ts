@@ -2,7 +2,6 @@ import * as Clock from "effect/Clock"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { ClockReader } from "../services/clock/live.js"
-import { TimeoutException } from "./on-effect-4-import-effect-time.js"
 
 /** A `Clock` with the wall clock's nanoseconds apart from its monotonic ones, as the clock of `TestTime` has. */
 export interface TwoReadings extends Clock.Clock {
@@ -15,8 +14,6 @@ export const clockReader: ClockReader = {
   // Effect 3 ties its nanoseconds to the wall clock once and never again, which makes them monotonic.
   monotonicNanos: (clock) => clock.unsafeCurrentTimeNanos()
 }
-
-export const expired = (): TimeoutException => new TimeoutException("The time limit has passed")
 
 /** A key made by `serviceKey`, with the type that this major gives to a tag. */
 export const tagOf = <S>(key: Effect.Effect<S, never, S>): Context.Tag<S, S> => key as Context.Tag<S, S>

@@ -1,25 +1,71 @@
 import type * as Cause from "effect/Cause"
+import * as Channel from "effect/Channel"
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
-import { type Budget, type BudgetAdapter, endsWithinBudget } from "../services/budget/budget.js"
-import { clockKey } from "../services/clock/service.js"
-import { expired, tagOf } from "./clock.js"
+import * as Stream from "effect/Stream"
+import { type Left, type Limits, NO_LIMITS } from "../services/budget/limits.js"
+import { fitsIn, timeLeft } from "../services/budget/remaining.js"
+import { makeRelay } from "../services/budget/stream.js"
+import type { LimitAdapter } from "../services/budget/timeout.js"
+import { type Budget, TIME_LIMIT_PASSED, type WithinAdapter } from "../services/budget/within.js"
+import { clockKey, type SystemClock } from "../services/clock/service.js"
+import type { TimeValue } from "../values/timeValue/record.js"
+import { tagOf } from "./clock.js"
 import { done, withFiber } from "./on-effect-3-import-effect-time-v3.js"
+import { timeoutAdapter } from "./timers.js"
+
+const CurrentLimits = /* @__PURE__ */ Context.Reference<Limits>("effect-time/TimeBudget/limits", {
+  defaultValue: () => NO_LIMITS
+})
 
 const CurrentBudget = /* @__PURE__ */ Context.Reference<Budget | undefined>("effect-time/TimeBudget", {
   defaultValue: () => undefined
 })
 
-export const budgetAdapter: BudgetAdapter<Cause.TimeoutError> = {
+export const limitAdapter: LimitAdapter<Cause.TimeoutError> = {
+  currentLimits: CurrentLimits,
+  withClockAndLimits: (use) =>
+    withFiber((fiber) => use(Context.getUnsafe(fiber.context, tagOf(clockKey)), fiber.getRef(CurrentLimits))),
+  provideLimits: (effect, limits) => Effect.provideService(effect, CurrentLimits, limits),
+  timeouts: timeoutAdapter
+}
+
+export const withinAdapter: WithinAdapter<Cause.TimeoutError> = {
   currentBudget: CurrentBudget,
   withClockAndBudget: (use) =>
     withFiber((fiber) => use(Context.getUnsafe(fiber.context, tagOf(clockKey)), fiber.getRef(CurrentBudget))),
   provideBudget: (effect, budget) => Effect.provideService(effect, CurrentBudget, budget),
-  expired,
+  expired: () => timeoutAdapter.expired(TIME_LIMIT_PASSED),
   yieldNow: Effect.yieldNow
 }
+
+export const left: Effect.Effect<Left> = /* @__PURE__ */ timeLeft(limitAdapter, withinAdapter)
+
+/**
+ * Removes the limits from the context. It does not set them to none: an `HttpApi` that is built here keeps that context
+ * and lays it over each request's, where "none" would hide the request's limits.
+ */
+export const withoutLimits = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.updateContext(
+    effect,
+    (context: Context.Context<R>) => Context.omit(CurrentLimits, CurrentBudget)(context) as Context.Context<R>
+  )
+
+/** The stream, with one limit from its start to its end. */
+export const limitStream = <A, E, R>(
+  stream: Stream.Stream<A, E, R>,
+  span: TimeValue
+): Stream.Stream<A, E | Cause.TimeoutError, R | SystemClock> =>
+  Stream.fromChannel(
+    Channel.fromTransform((_, scope) =>
+      makeRelay(Stream.chunks(stream), span, limitAdapter).pipe(
+        Effect.tap(({ producer }) => Effect.forkIn(producer, scope, { startImmediately: true })),
+        Effect.map(({ next }) => Effect.flatMap(next, (chunk) => (chunk ? Effect.succeed(chunk) : done())))
+      )
+    )
+  ) as Stream.Stream<A, E | Cause.TimeoutError, R | SystemClock>
 
 /** The schedule, which ends at the first delay that would not end within the budget. */
 export const whileInBudget = <Out, In, E, R>(
@@ -30,8 +76,8 @@ export const whileInBudget = <Out, In, E, R>(
       Schedule.toStep(schedule),
       (step) => (now: number, input: In) =>
         Effect.flatMap(step(now, input), (decision) =>
-          Effect.flatMap(endsWithinBudget(budgetAdapter, Duration.toMillis(decision[1])), (fits) =>
-            fits ? Effect.succeed(decision) : done(decision[0])
+          Effect.flatMap(left, (time) =>
+            fitsIn(time, Duration.toMillis(decision[1])) ? Effect.succeed(decision) : done(decision[0])
           )
         )
     )

@@ -2,15 +2,13 @@ import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type { ClockReader } from "../services/clock/live.js"
-import { TimeoutError, withFiber } from "./on-effect-3-import-effect-time-v3.js"
+import { withFiber } from "./on-effect-3-import-effect-time-v3.js"
 
 export const clockReader: ClockReader = {
   wallMillis: (clock) => clock.currentTimeMillisUnsafe(),
   wallNanos: (clock) => clock.currentTimeNanosUnsafe(),
   monotonicNanos: (clock) => clock.monotonicTimeNanosUnsafe()
 }
-
-export const expired = (): TimeoutError => new TimeoutError("The time limit has passed")
 
 /** A key made by `serviceKey`, with the type that this major gives to a tag. */
 export const tagOf = <S>(key: Effect.Effect<S, never, S>): Context.Service<S, S> => key as Context.Service<S, S>

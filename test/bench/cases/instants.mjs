@@ -142,18 +142,18 @@ export default [
     })
   },
   {
-    name: "TimeBudget.within, around an Effect that yields",
-    target: { "effect-time": 0.5 },
+    name: "TimeBudget.timeout, around an Effect that yields",
+    target: { "effect-time": 0.8 },
     contenders: () => ({
-      "effect-time": eachInAsyncFiber(instants, () => TimeBudget.within(Effect.yieldNow, 60_000)),
+      "effect-time": eachInAsyncFiber(instants, () => TimeBudget.timeout(Effect.yieldNow, 60_000)),
       "Effect.timeout": eachInAsyncFiber(instants, () => Effect.timeout(Effect.yieldNow, 60_000))
     })
   },
   {
-    name: "TimeBudget.within, around an Effect that ends at once",
+    name: "TimeBudget.timeout, around an Effect that ends at once",
     target: { "effect-time": 0.5 },
     contenders: () => ({
-      "effect-time": eachInAsyncFiber(instants, () => TimeBudget.within(Effect.void, 60_000)),
+      "effect-time": eachInAsyncFiber(instants, () => TimeBudget.timeout(Effect.void, 60_000)),
       "Effect.timeout": eachInAsyncFiber(instants, () => Effect.timeout(Effect.void, 60_000))
     })
   },

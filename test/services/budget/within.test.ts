@@ -1,17 +1,12 @@
 import { fork, forkDetached, testClock, timeoutTag, yieldNow } from "#major"
-import { Cause, Duration, Effect, Fiber, Option, Schedule } from "effect"
-import { SystemClock, TimeBudget, TimeValue } from "effect-time"
+import { Cause, Duration, Effect, Fiber, Schedule } from "effect"
+import { SystemClock, TimeBudget } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { createHook } from "node:async_hooks"
 import { describe, expect, it } from "vitest"
 import { type Random, random } from "../../support/random.js"
 import { BOTH_CLOCKS, simulated } from "../../support/simulated.js"
-
-const millisLeft = Effect.map(TimeBudget.remaining, (left) =>
-  Option.getOrUndefined(Option.map(left, TimeValue.toMillis))
-)
-const millisNow = Effect.map(SystemClock.monotonic, TimeValue.toMillis)
-const onTimeout = (effect, handler) => Effect.catchTag(effect, timeoutTag as never, () => handler)
+import { millisLeft, millisNow, onTimeout } from "./support.js"
 
 type Node = { kind: string; millis: number; children: Array<Node> }
 

@@ -1,9 +1,13 @@
-/** A time limit in the fiber's context, and how it is enforced. */
+/**
+ * The budget of the deprecated `TimeBudget.within`. It is kept apart from the limits of `timeout`, since an inner
+ * `within` enforces it again, even after the call that set it has ended.
+ */
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as TimeValue from "../../../TimeValue.js"
 import type { SystemClock } from "../clock/service.js"
-import { interruptAfter, sleepFrom, type Wait } from "../clock/waiting.js"
+import { sleepFrom, type Wait } from "../clock/waiting.js"
+import { isSpent } from "./limits.js"
 
 export interface Budget {
   /** The clock on which the budget was made, and its reading at which the budget is spent. */
@@ -16,20 +20,18 @@ export interface Budget {
 }
 
 /** What a budget needs from the major that it runs on. */
-export interface BudgetAdapter<Expired> {
+export interface WithinAdapter<Expired> {
   readonly currentBudget: Effect.Effect<Budget | undefined>
   readonly withClockAndBudget: <A, E, R>(
     use: (clock: SystemClock, budget: Budget | undefined) => Effect.Effect<A, E, R>
   ) => Effect.Effect<A, E, R | SystemClock>
-  readonly provideBudget: <A, E, R>(
-    effect: Effect.Effect<A, E, R>,
-    budget: Budget | undefined
-  ) => Effect.Effect<A, E, R>
+  readonly provideBudget: <A, E, R>(effect: Effect.Effect<A, E, R>, budget: Budget) => Effect.Effect<A, E, R>
   readonly expired: () => Expired
   readonly yieldNow: Effect.Effect<void>
 }
 
-const isSpent = (span: TimeValue.TimeValue): boolean => TimeValue.isLessThanOrEqualTo(span, TimeValue.zero)
+/** The message that `within` was released with. */
+export const TIME_LIMIT_PASSED = "The time limit has passed"
 
 export const remainingOf = ({ monotonic, end }: Budget): Effect.Effect<TimeValue.TimeValue> =>
   Effect.map(monotonic, (now) => TimeValue.max(TimeValue.subtract(end, now), TimeValue.zero))
@@ -69,11 +71,20 @@ const awaitOuterTimeout = (outer: Budget, yieldNow: Effect.Effect<void>): Wait =
     Effect.flatMap(() => sleepUntilSpent(outer))
   )
 
+/** Interrupts an Effect when a wait ends, and fails with `Expired`. */
+const interruptAfter = <A, E, R, Expired>(
+  self: Effect.Effect<A, E, R>,
+  wait: Wait,
+  expired: () => Expired
+): Effect.Effect<A, E | Expired, R | SystemClock> =>
+  // The wait must give way to the winner even inside an uninterruptible region.
+  Effect.raceFirst(self, Effect.interruptible(Effect.flatMap(wait, () => Effect.failSync(expired))))
+
 const withinOuter = <A, E, R, Expired>(
   effect: Effect.Effect<A, E, R>,
   outer: Budget,
   left: TimeValue.TimeValue,
-  { expired, yieldNow }: BudgetAdapter<Expired>
+  { expired, yieldNow }: WithinAdapter<Expired>
 ): Effect.Effect<A, E | Expired, R | SystemClock> =>
   isSpent(left)
     ? Effect.flatMap(awaitOuterTimeout(outer, yieldNow), () => Effect.failSync(expired))
@@ -83,7 +94,7 @@ const withinNew = <A, E, R, Expired>(
   effect: Effect.Effect<A, E, R>,
   { monotonic }: SystemClock,
   span: TimeValue.TimeValue,
-  { provideBudget, expired }: BudgetAdapter<Expired>
+  { provideBudget, expired }: WithinAdapter<Expired>
 ): Effect.Effect<A, E | Expired, R | SystemClock> => {
   if (isSpent(span)) return Effect.failSync(expired)
   return Effect.flatMap(monotonic, (start) => {
@@ -97,7 +108,7 @@ const withinNew = <A, E, R, Expired>(
 export const runWithin = <A, E, R, Expired>(
   effect: Effect.Effect<A, E, R>,
   limitOf: (left: TimeValue.TimeValue | undefined) => TimeValue.TimeValue | "forever",
-  adapter: BudgetAdapter<Expired>
+  adapter: WithinAdapter<Expired>
 ): Effect.Effect<A, E | Expired, R | SystemClock> =>
   adapter.withClockAndBudget((clock, outer) => {
     if (!outer) {
@@ -111,12 +122,3 @@ export const runWithin = <A, E, R, Expired>(
         : withinNew(effect, clock, limit, adapter)
     })
   })
-
-/** Whether a delay that starts now ends before the budget does. Outside any budget, it does. */
-export const endsWithinBudget = (
-  { currentBudget }: BudgetAdapter<unknown>,
-  delayMillis: number
-): Effect.Effect<boolean> =>
-  Effect.flatMap(currentBudget, (budget) =>
-    budget ? Effect.map(remainingOf(budget), (left) => delayMillis < TimeValue.toMillis(left)) : Effect.succeed(true)
-  )

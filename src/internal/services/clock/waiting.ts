@@ -44,14 +44,17 @@ export const sleepFrom = (
       : Effect.flatMap(inTimers(span), () => makeUpTo(TimeValue.add(start, span), start, monotonic, timers))
   )
 
-const sleepFor = (span: TimeValue.TimeValue): Wait =>
-  Effect.flatMap(clockKey, ({ monotonic }) => Effect.flatMap(monotonic, (start) => sleepFrom(monotonic, start, span)))
+export const sleepFor = (span: TimeValue.TimeValue | "forever"): Wait => {
+  if (span === "forever") return Effect.never
+  if (TimeValue.isLessThanOrEqualTo(span, TimeValue.zero)) return Effect.void
+  return Effect.flatMap(clockKey, ({ monotonic }) =>
+    Effect.flatMap(monotonic, (start) => sleepFrom(monotonic, start, span))
+  )
+}
 
 export const waitForSpan = (input: TimeValue.Input): Wait | Error => {
   const span = toSpanOrForever("span", input)
-  if (isError(span)) return span
-  if (span === "forever") return Effect.never
-  return TimeValue.isGreaterThan(span, TimeValue.zero) ? sleepFor(span) : Effect.void
+  return isError(span) ? span : sleepFor(span)
 }
 
 const reach = (clock: SystemClock, instant: TimeValue.TimeValue): Effect.Effect<void> =>
@@ -61,9 +64,12 @@ const reach = (clock: SystemClock, instant: TimeValue.TimeValue): Effect.Effect<
       : Effect.void
   )
 
+export const sleepUntil = (instant: TimeValue.TimeValue): Wait =>
+  Effect.flatMap(clockKey, (clock) => reach(clock, instant))
+
 export const waitForInstant = (input: TimeValue.InstantInput): Wait | Error => {
   const instant = toInstant(input)
-  return isError(instant) ? instant : Effect.flatMap(clockKey, (clock) => reach(clock, instant))
+  return isError(instant) ? instant : sleepUntil(instant)
 }
 
 /** The waits have no error channel, so an argument of the wrong kind is a defect. */
@@ -71,17 +77,3 @@ export const orDefect = <A, E, R>(
   wait: Wait | Error,
   use: (wait: Wait) => Effect.Effect<A, E, R>
 ): Effect.Effect<A, E, R> => Effect.flatMap(Effect.orDie(toEffect(wait)), use)
-
-/** Interrupts an Effect when a wait ends, and fails with `Expired`. */
-export const interruptAfter = <A, E, R, Expired>(
-  self: Effect.Effect<A, E, R>,
-  wait: Wait,
-  expired: () => Expired
-): Effect.Effect<A, E | Expired, R | SystemClock> =>
-  // The wait must give way to the winner even inside an uninterruptible region.
-  Effect.raceFirst(self, Effect.interruptible(Effect.flatMap(wait, () => Effect.failSync(expired))))
-
-export const limitedBy =
-  <Limit, Expired>(waitFor: (limit: Limit) => Wait | Error, expired: () => Expired) =>
-  <A, E, R>(self: Effect.Effect<A, E, R>, limit: Limit): Effect.Effect<A, E | Expired, R | SystemClock> =>
-    orDefect(waitFor(limit), (wait) => interruptAfter(self, wait, expired))

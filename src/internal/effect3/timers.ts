@@ -1,0 +1,33 @@
+import type * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as Option from "effect/Option"
+import type { TimeoutAdapter } from "../services/clock/timeouts.js"
+import { TimeoutException } from "./on-effect-4-import-effect-time.js"
+
+type AnyFiber = Fiber.RuntimeFiber<unknown, unknown>
+
+const firstToEnd = (fibers: ReadonlyArray<AnyFiber>): Effect.Effect<AnyFiber> =>
+  Effect.async((resume) => {
+    for (const fiber of fibers) fiber.addObserver(() => resume(Effect.succeed(fiber)))
+  })
+
+export const timeoutAdapter: TimeoutAdapter<Cause.TimeoutException> = {
+  // `Effect.raceFirst` would not do: when a concurrent `Effect.all` interrupts it, its two sides run on.
+  race: (effect, wait, onEnd = () => {}) =>
+    Effect.uninterruptibleMask((restore) =>
+      Effect.gen(function* () {
+        const end = Effect.sync(onEnd)
+        // A fiber interrupts its children in order, so the watcher learns of an interruption before the work does.
+        const watcher = yield* Effect.fork(Effect.ensuring(Effect.interruptible(Effect.never), end))
+        const work = yield* Effect.fork(Effect.onExit(restore(effect), () => end))
+        const timer = yield* Effect.forkDaemon(Effect.interruptible(wait))
+        const stopAll = Effect.flatMap(end, () => Fiber.interruptAll([watcher, timer, work]))
+        const winner = yield* Effect.ensuring(restore(firstToEnd([work, timer])), stopAll)
+        if (winner === timer) return yield* Effect.as(Fiber.join(timer), Option.none())
+        const value = yield* Effect.flatten(Fiber.await(work))
+        return yield* Effect.as(Fiber.inheritAll(work), Option.some(value))
+      })
+    ),
+  expired: (message) => new TimeoutException(message)
+}

@@ -1,0 +1,60 @@
+/** Interrupting an Effect when a wait ends, with an error that names the limit. */
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import { isError } from "../../base/outcome.js"
+import { formatUtc, hasFourDigitYear } from "../../calendar/instants.js"
+import { toSpanOrForever } from "../../values/timeValue/input.js"
+import { toInstant } from "../../values/timeValue/instant.js"
+import * as TimeValue from "../../../TimeValue.js"
+import type { SystemClock } from "./service.js"
+import { sleepFor, sleepUntil, type Wait } from "./waiting.js"
+
+/** What a timeout needs from the major that it runs on. */
+export interface TimeoutAdapter<Expired> {
+  /**
+   * Races an Effect with a wait, as `Effect.timeoutOption` does with a sleep. It calls `onEnd` when either wins or the
+   * race is interrupted, before the interruption runs any finalizer of the Effect.
+   */
+  readonly race: <A, E, R>(
+    effect: Effect.Effect<A, E, R>,
+    wait: Wait,
+    onEnd?: () => void
+  ) => Effect.Effect<Option.Option<A>, E, R | SystemClock>
+  readonly expired: (message: string) => Expired
+}
+
+/** These are the words of `Effect.timeout`, so that one search of a log finds both. */
+export const timedOutAfter = (span: TimeValue.TimeValue | "forever"): string =>
+  `Operation timed out after '${Duration.format(span === "forever" ? Duration.infinity : TimeValue.toDuration(span))}'`
+
+const timedOutAt = (instant: TimeValue.TimeValue): string =>
+  `Operation timed out at '${hasFourDigitYear(instant) ? `${formatUtc(instant)}Z` : `${instant.seconds}s since 1970`}'`
+
+export const timeOutAfter = <A, E, R, Expired>(
+  effect: Effect.Effect<A, E, R>,
+  wait: Wait,
+  message: () => string,
+  { race, expired }: TimeoutAdapter<Expired>,
+  onEnd?: () => void
+): Effect.Effect<A, E | Expired, R | SystemClock> =>
+  Effect.flatMap(race(effect, wait, onEnd), (result) =>
+    Option.isSome(result) ? Effect.succeed(result.value) : Effect.fail(expired(message()))
+  )
+
+export const limitedBySpan =
+  <Expired>(adapter: TimeoutAdapter<Expired>) =>
+  <A, E, R>(self: Effect.Effect<A, E, R>, limit: TimeValue.Input): Effect.Effect<A, E | Expired, R | SystemClock> => {
+    const span = toSpanOrForever("span", limit)
+    return isError(span) ? Effect.die(span) : timeOutAfter(self, sleepFor(span), () => timedOutAfter(span), adapter)
+  }
+
+export const limitedByInstant =
+  <Expired>(adapter: TimeoutAdapter<Expired>) =>
+  <A, E, R>(
+    self: Effect.Effect<A, E, R>,
+    limit: TimeValue.InstantInput
+  ): Effect.Effect<A, E | Expired, R | SystemClock> => {
+    const end = toInstant(limit)
+    return isError(end) ? Effect.die(end) : timeOutAfter(self, sleepUntil(end), () => timedOutAt(end), adapter)
+  }
