@@ -47,7 +47,7 @@ export const atEachOccurrence = <E, R1, R2>(
 
   /** Logs a failure, a defect or a timeout, and returns nothing. The cluster would retry a defect for ever. */
   const attempt = <A, E2, R>(what: string, work: () => Effect.Effect<A, E2, R>) =>
-    Effect.catchCause(TimeBudget.within(Effect.suspend(work), timeLimit), (cause) =>
+    Effect.catchCause(TimeBudget.timeout(Effect.suspend(work), timeLimit), (cause) =>
       Effect.as(Effect.logError(`${name}: ${what} failed`, cause), undefined)
     )
 

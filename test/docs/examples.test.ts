@@ -22,7 +22,7 @@ it.each(examples)("%s gives what it says", async (_, file) => {
 
 const programs =
   major === 4
-    ? ["start.ts", "postgres.ts", "cluster.ts", "clock/main.ts", "hours/main.ts"].map(
+    ? ["start.ts", "postgres.ts", "cluster.ts", "gateway.ts", "clock/main.ts", "hours/main.ts"].map(
         (name) => `${root}docs/examples/${name}`
       )
     : []
