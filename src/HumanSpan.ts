@@ -7,13 +7,16 @@ import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
 import { type Dual, isDataFirstWith } from "./internal/base/dual.js"
 import type { TimeParseError } from "./internal/base/errors.js"
+import { assertOptions, dieIfMisspelt } from "./internal/base/options.js"
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import type { TimeValue } from "./internal/values/timeValue/record.js"
-import { type ParseOptions, parseHumanSpan } from "./internal/text/span/parse.js"
+import { parseHumanSpan, type ParseOptions, SPAN_PARSE_OPTIONS } from "./internal/text/span/parse.js"
 import {
+  FORMAT_OPTIONS,
   formatHumanSpan,
   type FormatOptions,
   formatRelativeSpan,
+  RELATIVE_OPTIONS,
   type RelativeOptions
 } from "./internal/text/span/format.js"
 
@@ -28,17 +31,8 @@ export type { FormatOptions, ParseOptions, RelativeOptions }
  * HumanSpan.format(TimeValue.hours(41.5), { style: "short", largestUnit: "hour" }) // => "41 hr, 30 min"
  */
 export const format: Dual<TimeValue, [options?: FormatOptions], string> = /* @__PURE__ */ dual(
-  /* @__PURE__ */ isDataFirstWith<FormatOptions>({
-    locale: true,
-    style: true,
-    largestUnit: true,
-    smallestUnit: true,
-    mode: true,
-    maxUnits: true,
-    hoursPerDay: true,
-    daysPerWeek: true
-  }),
-  formatHumanSpan
+  /* @__PURE__ */ isDataFirstWith<FormatOptions>(FORMAT_OPTIONS),
+  (span: TimeValue, options?: FormatOptions) => formatHumanSpan(span, assertOptions(options, FORMAT_OPTIONS))
 )
 
 /**
@@ -50,15 +44,8 @@ export const format: Dual<TimeValue, [options?: FormatOptions], string> = /* @__
  * HumanSpan.formatRelative(TimeValue.minutes(-3), { locale: "fr" }) // => "il y a 3 minutes"
  */
 export const formatRelative: Dual<TimeValue, [options?: RelativeOptions], string> = /* @__PURE__ */ dual(
-  /* @__PURE__ */ isDataFirstWith<RelativeOptions>({
-    locale: true,
-    style: true,
-    largestUnit: true,
-    smallestUnit: true,
-    mode: true,
-    hoursPerDay: true
-  }),
-  formatRelativeSpan
+  /* @__PURE__ */ isDataFirstWith<RelativeOptions>(RELATIVE_OPTIONS),
+  (span: TimeValue, options?: RelativeOptions) => formatRelativeSpan(span, assertOptions(options, RELATIVE_OPTIONS))
 )
 
 /**
@@ -71,7 +58,7 @@ export const formatRelative: Dual<TimeValue, [options?: RelativeOptions], string
  * spans.map(TimeValue.toMinutes) // => [90, 30, -5]
  */
 export const parse = (text: string, options?: ParseOptions): Effect.Effect<TimeValue, TimeParseError> =>
-  toEffect(parseHumanSpan(text, options))
+  dieIfMisspelt(options, SPAN_PARSE_OPTIONS, () => toEffect(parseHumanSpan(text, options)))
 
 /**
  * Like `parse`, but throws the error.
@@ -80,7 +67,8 @@ export const parse = (text: string, options?: ParseOptions): Effect.Effect<TimeV
  * @example
  * HumanSpan.parseUnsafe("vor 2 Tagen", { locale: "de" }) // => TimeValue.days(-2)
  */
-export const parseUnsafe = (text: string, options?: ParseOptions): TimeValue => orThrow(parseHumanSpan(text, options))
+export const parseUnsafe = (text: string, options?: ParseOptions): TimeValue =>
+  orThrow(parseHumanSpan(text, assertOptions(options, SPAN_PARSE_OPTIONS)))
 
 /**
  * Like `parse`, as an `Option`.
@@ -90,4 +78,4 @@ export const parseUnsafe = (text: string, options?: ParseOptions): TimeValue => 
  * HumanSpan.parseOption("3 months") // => Option.none()
  */
 export const parseOption = (text: string, options?: ParseOptions): Option.Option<TimeValue> =>
-  toOption(parseHumanSpan(text, options))
+  toOption(parseHumanSpan(text, assertOptions(options, SPAN_PARSE_OPTIONS)))

@@ -4,17 +4,24 @@ import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
 import { type Dual, isDataFirstWith } from "./internal/base/dual.js"
 import type { TimeParseError } from "./internal/base/errors.js"
+import { assertOptions, dieIfMisspelt } from "./internal/base/options.js"
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
 import type { TimeRange } from "./internal/values/timeRange/record.js"
-import { type FormatOptions, humanFormat, type ParseOptions } from "./internal/text/human/formats.js"
+import {
+  FORMAT_OPTIONS,
+  type FormatOptions,
+  humanFormat,
+  PARSE_OPTIONS,
+  type ParseOptions
+} from "./internal/text/human/formats.js"
 import { parseHuman } from "./internal/text/human/parse.js"
 import { parseHumanEnds, parseHumanRange, parseHumanRanges } from "./internal/text/human/ranges.js"
 import { formatHumanRange } from "./internal/text/human/formatRange.js"
 
 export type { FormatOptions, ParseOptions }
 
-const isDataFirst = /* @__PURE__ */ isDataFirstWith<FormatOptions>({ locale: true, style: true, hourCycle: true })
+const isDataFirst = /* @__PURE__ */ isDataFirstWith<FormatOptions>(FORMAT_OPTIONS)
 
 /**
  * Prints a time through `Intl`. Throws an `InvalidTimeError` for a malformed locale or option.
@@ -25,7 +32,7 @@ const isDataFirst = /* @__PURE__ */ isDataFirstWith<FormatOptions>({ locale: tru
  */
 export const format: Dual<TimeOfDay, [options?: FormatOptions], string> = /* @__PURE__ */ dual(
   isDataFirst,
-  (time: TimeOfDay, options?: FormatOptions) => orThrow(humanFormat(options)).write(time)
+  (time: TimeOfDay, options?: FormatOptions) => orThrow(humanFormat(assertOptions(options, FORMAT_OPTIONS))).write(time)
 )
 
 /**
@@ -38,7 +45,8 @@ export const format: Dual<TimeOfDay, [options?: FormatOptions], string> = /* @__
  */
 export const formatRange: Dual<TimeRange, [options?: FormatOptions], string> = /* @__PURE__ */ dual(
   isDataFirst,
-  (range: TimeRange, options?: FormatOptions) => orThrow(formatHumanRange(range, options))
+  (range: TimeRange, options?: FormatOptions) =>
+    orThrow(formatHumanRange(range, assertOptions(options, FORMAT_OPTIONS)))
 )
 
 /**
@@ -51,7 +59,7 @@ export const formatRange: Dual<TimeRange, [options?: FormatOptions], string> = /
  * new Set(times.map(TimeOfDay.format)) // => new Set(["14:30:00"])
  */
 export const parse = (text: string, options?: ParseOptions): Effect.Effect<TimeOfDay, TimeParseError> =>
-  toEffect(parseHuman(text, options))
+  dieIfMisspelt(options, PARSE_OPTIONS, () => toEffect(parseHuman(text, options)))
 
 /**
  * Like `parse`, but throws the error.
@@ -60,7 +68,8 @@ export const parse = (text: string, options?: ParseOptions): Effect.Effect<TimeO
  * @example
  * HumanTime.parseUnsafe("12am") // => TimeOfDay.midnight
  */
-export const parseUnsafe = (text: string, options?: ParseOptions): TimeOfDay => orThrow(parseHuman(text, options))
+export const parseUnsafe = (text: string, options?: ParseOptions): TimeOfDay =>
+  orThrow(parseHuman(text, assertOptions(options, PARSE_OPTIONS)))
 
 /**
  * Like `parse`, as an `Option`.
@@ -70,7 +79,7 @@ export const parseUnsafe = (text: string, options?: ParseOptions): TimeOfDay => 
  * HumanTime.parseOption("9.5") // => Option.none()
  */
 export const parseOption = (text: string, options?: ParseOptions): Option.Option<TimeOfDay> =>
-  toOption(parseHuman(text, options))
+  toOption(parseHuman(text, assertOptions(options, PARSE_OPTIONS)))
 
 /**
  * Parses two times with a dash or "to" between them. Where only one has AM or PM, the other takes whichever makes the
@@ -81,7 +90,7 @@ export const parseOption = (text: string, options?: ParseOptions): Option.Option
  * TimeRange.format(yield* HumanTime.parseRange("9-5pm")) // => "09:00-17:00"
  */
 export const parseRange = (text: string, options?: ParseOptions): Effect.Effect<TimeRange, TimeParseError> =>
-  toEffect(parseHumanRange(text, options))
+  dieIfMisspelt(options, PARSE_OPTIONS, () => toEffect(parseHumanRange(text, options)))
 
 /**
  * Like `parseRange`, but throws the error.
@@ -91,7 +100,7 @@ export const parseRange = (text: string, options?: ParseOptions): Effect.Effect<
  * TimeRange.format(HumanTime.parseRangeUnsafe("22:00 to 06:00")) // => "22:00-06:00"
  */
 export const parseRangeUnsafe = (text: string, options?: ParseOptions): TimeRange =>
-  orThrow(parseHumanRange(text, options))
+  orThrow(parseHumanRange(text, assertOptions(options, PARSE_OPTIONS)))
 
 /**
  * Like `parseRange`, as an `Option`.
@@ -101,7 +110,7 @@ export const parseRangeUnsafe = (text: string, options?: ParseOptions): TimeRang
  * HumanTime.parseRangeOption("9-5") // => Option.none()
  */
 export const parseRangeOption = (text: string, options?: ParseOptions): Option.Option<TimeRange> =>
-  toOption(parseHumanRange(text, options))
+  toOption(parseHumanRange(text, assertOptions(options, PARSE_OPTIONS)))
 
 /**
  * Parses one or more ranges with commas, semicolons or "and" between them, in the order written.
@@ -112,7 +121,7 @@ export const parseRangeOption = (text: string, options?: ParseOptions): Option.O
  * ranges.map(TimeRange.format) // => ["11:00-14:30", "17:30-21:00"]
  */
 export const parseRanges = (text: string, options?: ParseOptions): Effect.Effect<Array<TimeRange>, TimeParseError> =>
-  toEffect(parseHumanRanges(text, options))
+  dieIfMisspelt(options, PARSE_OPTIONS, () => toEffect(parseHumanRanges(text, options)))
 
 /**
  * Like `parseRanges`, but throws the error.
@@ -122,7 +131,7 @@ export const parseRanges = (text: string, options?: ParseOptions): Effect.Effect
  * HumanTime.parseRangesUnsafe("9-12 and 14-18").length // => 2
  */
 export const parseRangesUnsafe = (text: string, options?: ParseOptions): Array<TimeRange> =>
-  orThrow(parseHumanRanges(text, options))
+  orThrow(parseHumanRanges(text, assertOptions(options, PARSE_OPTIONS)))
 
 /**
  * Like `parseRanges`, as an `Option`.
@@ -132,7 +141,7 @@ export const parseRangesUnsafe = (text: string, options?: ParseOptions): Array<T
  * HumanTime.parseRangesOption("9-12, 14") // => Option.none()
  */
 export const parseRangesOption = (text: string, options?: ParseOptions): Option.Option<Array<TimeRange>> =>
-  toOption(parseHumanRanges(text, options))
+  toOption(parseHumanRanges(text, assertOptions(options, PARSE_OPTIONS)))
 
 /**
  * Parses a range from two form fields, by the rules of `parseRange`. The error's `input` is the field that is wrong.
@@ -146,7 +155,8 @@ export const parseEnds = (
   start: string,
   end: string,
   options?: ParseOptions
-): Effect.Effect<TimeRange, TimeParseError> => toEffect(parseHumanEnds(start, end, options))
+): Effect.Effect<TimeRange, TimeParseError> =>
+  dieIfMisspelt(options, PARSE_OPTIONS, () => toEffect(parseHumanEnds(start, end, options)))
 
 /**
  * Like `parseEnds`, but throws the error.
@@ -156,7 +166,7 @@ export const parseEnds = (
  * TimeRange.format(HumanTime.parseEndsUnsafe("9", "5pm")) // => "09:00-17:00"
  */
 export const parseEndsUnsafe = (start: string, end: string, options?: ParseOptions): TimeRange =>
-  orThrow(parseHumanEnds(start, end, options))
+  orThrow(parseHumanEnds(start, end, assertOptions(options, PARSE_OPTIONS)))
 
 /**
  * Like `parseEnds`, as an `Option`.
@@ -166,4 +176,4 @@ export const parseEndsUnsafe = (start: string, end: string, options?: ParseOptio
  * HumanTime.parseEndsOption("09:00", "09:00") // => Option.none()
  */
 export const parseEndsOption = (start: string, end: string, options?: ParseOptions): Option.Option<TimeRange> =>
-  toOption(parseHumanEnds(start, end, options))
+  toOption(parseHumanEnds(start, end, assertOptions(options, PARSE_OPTIONS)))

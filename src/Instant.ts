@@ -11,12 +11,16 @@ import type * as Option from "effect/Option"
 import type * as order from "effect/Order"
 import type { Bounds, Dual } from "./internal/base/dual.js"
 import { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
+import { assertOptions } from "./internal/base/options.js"
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
-import { formatRfc3339, parseInstant } from "./internal/calendar/instants.js"
-import { zoneNamed } from "./internal/calendar/zones.js"
+import { formatRfc3339 } from "./internal/calendar/instants.js"
+import { parseIsoInstant } from "./internal/calendar/isoInstants.js"
+import { roundedInstant } from "./internal/calendar/rounding.js"
+import { UTC, zoneNamed } from "./internal/calendar/zones.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
 import { type Instant, type InstantInput, type StrictInstant, toInstant } from "./internal/values/timeValue/instant.js"
 import * as TimeValue from "./TimeValue.js"
+import { type ClockUnit, type OrPlural, ROUND_OPTIONS, type RoundingMode } from "./internal/values/rounding.js"
 
 export type { Instant, StrictInstant }
 
@@ -50,14 +54,17 @@ export const makeUnsafe = (input: InstantInput): Instant => instantOrThrow(input
 export const makeOption = (input: InstantInput): Option.Option<Instant> => toOption(toInstant(input))
 
 /**
- * Parses RFC 3339: a date, a time, and `Z` or an offset. The seconds may be left out, as in ISO 8601. Digits past the
- * sixth are cut off, and a leap second is an error.
+ * Parses a date, a time, and `Z` or an offset: RFC 3339, and all that `Temporal.Instant.from` takes in the years 0 to
+ * 9999, such as `+00`, `+0000` and `[Europe/Berlin]`. A space may stand before the offset, or before `UTC`. The offset
+ * alone decides the instant; `TimeCodec.rfc9557` also checks it against the zone. Digits past the sixth are cut off. A
+ * leap second is an error, and so is text with no offset.
  *
  * @category parsing
  * @example
  * Instant.format(yield* Instant.parse("2026-07-01T11:00:00.25+02:00")) // => "2026-07-01T09:00:00.250Z"
+ * Instant.format(yield* Instant.parse("2026-07-01 09:00:00+00")) // => "2026-07-01T09:00:00Z"
  */
-export const parse = (text: string): Effect.Effect<Instant, TimeParseError> => toEffect(parseInstant(text, "optional"))
+export const parse = (text: string): Effect.Effect<Instant, TimeParseError> => toEffect(parseIsoInstant(text))
 
 /**
  * Like `parse`, but throws the error.
@@ -66,7 +73,7 @@ export const parse = (text: string): Effect.Effect<Instant, TimeParseError> => t
  * @example
  * Instant.format(Instant.parseUnsafe("2026-07-01T09:00Z")) // => "2026-07-01T09:00:00Z"
  */
-export const parseUnsafe = (text: string): Instant => orThrow(parseInstant(text, "optional"))
+export const parseUnsafe = (text: string): Instant => orThrow(parseIsoInstant(text))
 
 /**
  * Like `parse`, as an `Option`.
@@ -76,7 +83,7 @@ export const parseUnsafe = (text: string): Instant => orThrow(parseInstant(text,
  * // Without an offset, this is no instant.
  * Instant.parseOption("2026-07-01T09:00:00") // => Option.none()
  */
-export const parseOption = (text: string): Option.Option<Instant> => toOption(parseInstant(text, "optional"))
+export const parseOption = (text: string): Option.Option<Instant> => toOption(parseIsoInstant(text))
 
 /**
  * Formats as RFC 3339: in UTC, or with the offset of a time zone. Throws a `TimeZoneError` for an unknown time zone, and
@@ -132,7 +139,8 @@ export const toDateTime: (self: Instant) => Effect.Effect<DateTime.Utc, TimeOver
 export const toDateTimeUnsafe: (self: Instant) => DateTime.Utc = TimeValue.toDateTimeUnsafe
 
 /**
- * The instant that lies a span after 1970-01-01 UTC. Use it for a Unix timestamp, and for what `TimeCodec.timeval` decodes.
+ * The instant that lies a span after 1970-01-01 UTC, such as what `TimeCodec.timeval` decodes. A bare number is
+ * milliseconds, so a Unix timestamp in seconds needs `TimeValue.seconds`.
  *
  * @category converting
  * @example
@@ -187,6 +195,50 @@ export const until: Dual<InstantInput, [to: InstantInput], TimeValue.TimeValue> 
 )
 
 /**
+ * How `round` rounds: the options of `TimeOfDay.round`, and the time zone on whose clock it does so, by default UTC.
+ *
+ * @category models
+ * @example
+ * const lastHour: Instant.RoundOptions = { unit: "hour", mode: "floor", zone: "Asia/Kathmandu" }
+ * Instant.format(Instant.round(yield* SystemClock.now, lastHour), "Asia/Kathmandu") // => "2026-07-01T15:00:00+05:45"
+ */
+export interface RoundOptions {
+  readonly unit: OrPlural<ClockUnit>
+  readonly increment?: number | undefined
+  readonly mode?: RoundingMode | undefined
+  readonly zone?: string | undefined
+}
+
+/**
+ * Rounds the time on the clock of a time zone, as `Temporal.ZonedDateTime` does, also at a DST transition. Throws an
+ * `InvalidTimeError` for bad options, and a `TimeZoneError` for an unknown time zone.
+ *
+ * @category math
+ * @example
+ * const instant = Instant.parseUnsafe("2026-07-01T09:52:30Z")
+ * Instant.format(Instant.round(instant, { unit: "minute", increment: 15 })) // => "2026-07-01T10:00:00Z"
+ */
+export const round: Dual<InstantInput, [options: RoundOptions], Instant> = /* @__PURE__ */ dual(
+  2,
+  (self: InstantInput, options: RoundOptions) => {
+    assertOptions(options, { ...ROUND_OPTIONS, zone: true })
+    const zone = options?.zone === undefined ? UTC : orThrow(zoneNamed(options.zone))
+    return roundedInstant(instantOrThrow(self), zone, options?.unit, options?.increment, options?.mode)
+  }
+)
+
+const onInstants =
+  <Result>(compare: (self: Instant, that: Instant) => Result) =>
+  (self: InstantInput, that: InstantInput): Result =>
+    compare(instantOrThrow(self), instantOrThrow(that))
+
+const boundsOf = (bounds: Bounds<InstantInput>): Bounds<Instant> => ({
+  minimum: instantOrThrow(bounds?.minimum, "minimum"),
+  maximum: instantOrThrow(bounds?.maximum, "maximum")
+})
+
+// The compiler infers from the last signature. So `Order.max(Instant.Order)` returns an `Instant`, and no `Date`.
+/**
  * Chronological order.
  *
  * @category comparing
@@ -194,7 +246,7 @@ export const until: Dual<InstantInput, [to: InstantInput], TimeValue.TimeValue> 
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.Order(start, end) // => -1
  */
-export const Order: order.Order<Instant> = TimeValue.Order
+export const Order: order.Order<InstantInput> & order.Order<Instant> = /* @__PURE__ */ onInstants(TimeValue.Order)
 
 /**
  * Equality, for Effect's collections.
@@ -203,7 +255,8 @@ export const Order: order.Order<Instant> = TimeValue.Order
  * @example
  * Instant.Equivalence(yield* SystemClock.now, Instant.parseUnsafe("2026-07-01T12:00:00+02:00")) // => true
  */
-export const Equivalence: equivalence.Equivalence<Instant> = TimeValue.Equivalence
+export const Equivalence: equivalence.Equivalence<InstantInput> & equivalence.Equivalence<Instant> =
+  /* @__PURE__ */ onInstants(TimeValue.Equivalence)
 
 /**
  * Whether two instants are the same.
@@ -213,7 +266,10 @@ export const Equivalence: equivalence.Equivalence<Instant> = TimeValue.Equivalen
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.equals(start, end) // => false
  */
-export const equals: Dual<Instant, [that: Instant], boolean> = TimeValue.equals
+export const equals: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
+  2,
+  /* @__PURE__ */ onInstants<boolean>(TimeValue.equals)
+)
 
 /**
  * Whether `self` is before `that`.
@@ -223,7 +279,10 @@ export const equals: Dual<Instant, [that: Instant], boolean> = TimeValue.equals
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isLessThan(start, end) // => true
  */
-export const isLessThan: Dual<Instant, [that: Instant], boolean> = TimeValue.isLessThan
+export const isLessThan: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
+  2,
+  /* @__PURE__ */ onInstants<boolean>(TimeValue.isLessThan)
+)
 
 /**
  * Whether `self` is before or at `that`.
@@ -233,7 +292,10 @@ export const isLessThan: Dual<Instant, [that: Instant], boolean> = TimeValue.isL
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isLessThanOrEqualTo(start, end) // => true
  */
-export const isLessThanOrEqualTo: Dual<Instant, [that: Instant], boolean> = TimeValue.isLessThanOrEqualTo
+export const isLessThanOrEqualTo: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
+  2,
+  /* @__PURE__ */ onInstants<boolean>(TimeValue.isLessThanOrEqualTo)
+)
 
 /**
  * Whether `self` is after `that`.
@@ -243,7 +305,10 @@ export const isLessThanOrEqualTo: Dual<Instant, [that: Instant], boolean> = Time
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isGreaterThan(start, end) // => false
  */
-export const isGreaterThan: Dual<Instant, [that: Instant], boolean> = TimeValue.isGreaterThan
+export const isGreaterThan: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
+  2,
+  /* @__PURE__ */ onInstants<boolean>(TimeValue.isGreaterThan)
+)
 
 /**
  * Whether `self` is at or after `that`.
@@ -253,7 +318,10 @@ export const isGreaterThan: Dual<Instant, [that: Instant], boolean> = TimeValue.
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isGreaterThanOrEqualTo(start, end) // => false
  */
-export const isGreaterThanOrEqualTo: Dual<Instant, [that: Instant], boolean> = TimeValue.isGreaterThanOrEqualTo
+export const isGreaterThanOrEqualTo: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
+  2,
+  /* @__PURE__ */ onInstants<boolean>(TimeValue.isGreaterThanOrEqualTo)
+)
 
 /**
  * The earlier of two instants.
@@ -263,7 +331,10 @@ export const isGreaterThanOrEqualTo: Dual<Instant, [that: Instant], boolean> = T
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.min(start, end) // => start
  */
-export const min: Dual<Instant, [that: Instant], Instant> = TimeValue.min
+export const min: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE__ */ dual(
+  2,
+  /* @__PURE__ */ onInstants<Instant>(TimeValue.min)
+)
 
 /**
  * The later of two instants.
@@ -273,7 +344,10 @@ export const min: Dual<Instant, [that: Instant], Instant> = TimeValue.min
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.max(start, end) // => end
  */
-export const max: Dual<Instant, [that: Instant], Instant> = TimeValue.max
+export const max: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE__ */ dual(
+  2,
+  /* @__PURE__ */ onInstants<Instant>(TimeValue.max)
+)
 
 /**
  * The instant within the bounds that is nearest to `self`. Bounds the wrong way round throw an `InvalidTimeError`.
@@ -283,7 +357,10 @@ export const max: Dual<Instant, [that: Instant], Instant> = TimeValue.max
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.clamp(Instant.add(end, "1 hour"), { minimum: start, maximum: end }) // => end
  */
-export const clamp: Dual<Instant, [bounds: Bounds<Instant>], Instant> = TimeValue.clamp
+export const clamp: Dual<InstantInput, [bounds: Bounds<InstantInput>], Instant> = /* @__PURE__ */ dual(
+  2,
+  (self: InstantInput, bounds: Bounds<InstantInput>) => TimeValue.clamp(instantOrThrow(self), boundsOf(bounds))
+)
 
 /**
  * Whether `self` is within the bounds, both included.
@@ -293,4 +370,7 @@ export const clamp: Dual<Instant, [bounds: Bounds<Instant>], Instant> = TimeValu
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.between(yield* SystemClock.now, { minimum: start, maximum: end }) // => true
  */
-export const between: Dual<Instant, [bounds: Bounds<Instant>], boolean> = TimeValue.between
+export const between: Dual<InstantInput, [bounds: Bounds<InstantInput>], boolean> = /* @__PURE__ */ dual(
+  2,
+  (self: InstantInput, bounds: Bounds<InstantInput>) => TimeValue.between(instantOrThrow(self), boundsOf(bounds))
+)

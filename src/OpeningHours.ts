@@ -7,8 +7,9 @@ import type * as Effect from "effect/Effect"
 import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
-import { type Dual, isDataFirstWith } from "./internal/base/dual.js"
+import { type Dual, isDataFirstWith, isOptions } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeDecodeError, TimeParseError, TimeZoneError } from "./internal/base/errors.js"
+import { assertOptions } from "./internal/base/options.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
 import { parseWholeDate } from "./internal/calendar/dates.js"
 import { withCurrentHours } from "./internal/hours/formats/googleCurrentHours.js"
@@ -22,17 +23,11 @@ import { type SchemaOrgEntry, encodeSchemaOrg } from "./internal/hours/formats/t
 import { fromTable, type Table } from "./internal/hours/edit/make.js"
 import { afterOpenDays, closingOfOpenDay, secondsOpenOn } from "./internal/hours/query/businessDays.js"
 import type { Direction } from "./internal/hours/query/chunk.js"
-import {
-  afterUnpausedTime,
-  areOpenTimeOptions,
-  type OpenTimeOptions,
-  pausesOf,
-  unpausedTimeIn
-} from "./internal/hours/query/pauses.js"
+import { afterUnpausedTime, type OpenTimeOptions, pausesOf, unpausedTimeIn } from "./internal/hours/query/pauses.js"
 import { ceilSeconds, instantOf, periodsIn, timetablesOf, windowOf } from "./internal/hours/query/periods.js"
 import type { OpeningHours } from "./internal/hours/model/record.js"
 import { type SlotOptions, slotsIn } from "./internal/hours/query/slots.js"
-import { describeHours, type DescribeOptions } from "./internal/hours/print/describe.js"
+import { DESCRIBE_OPTIONS, describeHours, type DescribeOptions } from "./internal/hours/print/describe.js"
 import { type Interpretation, interpretHours } from "./internal/hours/parse/interpret.js"
 import { type ParseOptions, parseHours } from "./internal/hours/parse/parse.js"
 import { type FormatOptions, formatHours } from "./internal/hours/print/format.js"
@@ -245,7 +240,7 @@ export const format = (self: OpeningHours): string => formatHours(checked(self))
  * OpeningHours.formatWith({ portable: false })(bar) // => "Th 18:00-01:00; Fr 18:00-03:00"
  */
 export const formatWith = (options?: FormatOptions): ((self: OpeningHours) => string) => {
-  const portable = options?.portable ?? true
+  const portable = assertOptions(options, { portable: true })?.portable ?? true
   if (typeof portable !== "boolean") raise(invalid("portable", portable, "true or false"))
   return (self) => formatHours(checked(self), portable)
 }
@@ -259,8 +254,9 @@ export const formatWith = (options?: FormatOptions): ((self: OpeningHours) => st
  * OpeningHours.describe(hours, { locale: "en-GB" }) // => ["Mon–Fri 09:00–17:00", "25 Dec closed"]
  */
 export const describe: Dual<OpeningHours, [options?: DescribeOptions], Array<string>> = /* @__PURE__ */ dual(
-  /* @__PURE__ */ isDataFirstWith<DescribeOptions>({ locale: true, closed: true, holidays: true, nthWeekday: true }),
-  (self: OpeningHours, options?: DescribeOptions) => orThrow(describeHours(checked(self), options))
+  /* @__PURE__ */ isDataFirstWith<DescribeOptions>(DESCRIBE_OPTIONS),
+  (self: OpeningHours, options?: DescribeOptions) =>
+    orThrow(describeHours(checked(self), assertOptions(options, DESCRIBE_OPTIONS)))
 )
 
 /**
@@ -443,7 +439,9 @@ export const commonPeriods: Dual<
 
 /** Three arguments are the hours and two more, unless the third is the options. */
 const startsWithHours = (args: IArguments): boolean =>
-  args.length > 3 || args[0]?._tag === "OpeningHours" || !areOpenTimeOptions(args[2])
+  args.length > 3 ||
+  args[0]?._tag === "OpeningHours" ||
+  !(args[2] === undefined || isOptions(args[2], { except: true }))
 
 /**
  * The real time for which it is open between two instants. It is negative if `to` is the earlier one. Time in the

@@ -71,7 +71,7 @@ export const layer: Layer.Layer<SystemClock> = /* @__PURE__ */ Layer.sync(System
  * TimeOfDay.format(yield* Effect.provide(SystemClock.timeOfDay, tokyo)) // => "19:00:00"
  */
 export const layerWith = (options: { readonly zone?: string | undefined }): Layer.Layer<SystemClock, TimeZoneError> =>
-  Layer.effect(SystemClock, liveClockIn(clockReader, options?.zone))
+  Layer.effect(SystemClock, liveClockIn(clockReader, options))
 
 /**
  * The live clock, in the zone of Effect's `DateTime.CurrentTimeZone`.

@@ -10,9 +10,10 @@ import * as order from "effect/Order"
 import { clamped, isBetween, assertTag } from "./internal/base/arguments.js"
 import type { Bounds, Dual } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeParseError } from "./internal/base/errors.js"
+import { assertOptions } from "./internal/base/options.js"
 import type { IsoLiteral } from "./internal/values/timeOfDay/literal.js"
 import { isError, orThrow, toEffect, toOption } from "./internal/base/outcome.js"
-import type { ClockUnit, OrPlural, RoundingMode } from "./internal/values/rounding.js"
+import { type ClockUnit, type OrPlural, ROUND_OPTIONS, type RoundingMode } from "./internal/values/rounding.js"
 import {
   nanosForward,
   nanosUntil,
@@ -364,7 +365,8 @@ export interface RoundOptions {
  */
 export const round: Dual<TimeOfDay, [options: RoundOptions], TimeOfDay> = /* @__PURE__ */ dual(
   2,
-  (self: TimeOfDay, options: RoundOptions) => rounded(self, options?.unit, options?.increment, options?.mode)
+  (self: TimeOfDay, options: RoundOptions) =>
+    rounded(self, assertOptions(options, ROUND_OPTIONS)?.unit, options?.increment, options?.mode)
 )
 
 /**
@@ -388,7 +390,7 @@ export const format: (self: TimeOfDay) => string = formatIso
  */
 export const formatWith = (options: {
   readonly precision?: "auto" | Exclude<ClockUnit, "hour"> | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | undefined
-}): ((self: TimeOfDay) => string) => isoFormatter(options?.precision)
+}): ((self: TimeOfDay) => string) => isoFormatter(assertOptions(options, { precision: true })?.precision)
 
 /**
  * Parses an ISO 8601 local time: `14:13`, `14:13:09`, `141309`, `T14`, with a fraction of the second after `.` or `,`.
@@ -428,13 +430,13 @@ export const parseOption = (text: string): Option.Option<TimeOfDay> => toOption(
  * TimeOfDay.format(yield* lenient("24:00")) // => "00:00:00"
  * TimeOfDay.format(yield* lenient("23:59:60")) // => "23:59:59"
  */
-export const parseWith =
-  (options: {
-    readonly allowEndOfDay?: boolean | undefined
-    readonly allowLeapSecond?: boolean | undefined
-  }): ((text: string) => Effect.Effect<TimeOfDay, TimeParseError>) =>
-  (text) =>
-    toEffect(parseIso(text, options?.allowEndOfDay, options?.allowLeapSecond))
+export const parseWith = (options: {
+  readonly allowEndOfDay?: boolean | undefined
+  readonly allowLeapSecond?: boolean | undefined
+}): ((text: string) => Effect.Effect<TimeOfDay, TimeParseError>) => {
+  assertOptions(options, { allowEndOfDay: true, allowLeapSecond: true })
+  return (text) => toEffect(parseIso(text, options?.allowEndOfDay, options?.allowLeapSecond))
+}
 
 /**
  * Earlier in the day comes first.

@@ -4,9 +4,10 @@ import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
 import type { Dual } from "./internal/base/dual.js"
 import type { TimeParseError, TimePatternError } from "./internal/base/errors.js"
+import { assertOptions, dieIfMisspelt } from "./internal/base/options.js"
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
-import type { PatternOptions } from "./internal/text/pattern/compile.js"
+import { PATTERN_OPTIONS, type PatternOptions } from "./internal/text/pattern/compile.js"
 import { compilePattern, parsePattern, type TimePattern, formatPattern } from "./internal/text/pattern/language.js"
 import type { PatternLiteral } from "./internal/text/pattern/literal.js"
 
@@ -31,7 +32,7 @@ export interface Options extends PatternOptions {}
  * TimePattern.format(TimeOfDay.noon, pattern) // => "12 o'clock pm"
  */
 export const make = (pattern: string, options?: Options): Effect.Effect<TimePattern, TimePatternError> =>
-  toEffect(compilePattern(pattern, options))
+  dieIfMisspelt(options, PATTERN_OPTIONS, () => toEffect(compilePattern(pattern, options)))
 
 /**
  * Like `make`, but throws the error.
@@ -40,7 +41,8 @@ export const make = (pattern: string, options?: Options): Effect.Effect<TimePatt
  * @example
  * TimePattern.makeUnsafe("HHmm").source // => "HHmm"
  */
-export const makeUnsafe = (pattern: string, options?: Options): TimePattern => orThrow(compilePattern(pattern, options))
+export const makeUnsafe = (pattern: string, options?: Options): TimePattern =>
+  orThrow(compilePattern(pattern, assertOptions(options, PATTERN_OPTIONS)))
 
 /**
  * Like `make`, as an `Option`.
@@ -50,7 +52,7 @@ export const makeUnsafe = (pattern: string, options?: Options): TimePattern => o
  * TimePattern.makeOption("HH:MM") // => Option.none()
  */
 export const makeOption = (pattern: string, options?: Options): Option.Option<TimePattern> =>
-  toOption(compilePattern(pattern, options))
+  toOption(compilePattern(pattern, assertOptions(options, PATTERN_OPTIONS)))
 
 /**
  * A pattern written in code. The compiler checks it, so it needs no Effect.

@@ -7,7 +7,7 @@ import type * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
 import type { Dual } from "./internal/base/dual.js"
-import type { InvalidTimeError } from "./internal/base/errors.js"
+import { type InvalidTimeError, type TimeZoneError } from "./internal/base/errors.js"
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import { periodOfDate, splitAtDates } from "./internal/calendar/localDates.js"
 import {
@@ -65,7 +65,20 @@ export const makeOption = (start: InstantInput, end: InstantInput): Option.Optio
  * @example
  * TimePeriod.duration(TimePeriod.ofDate("2026-03-29", "Europe/Berlin")) // => TimeValue.hours(23)
  */
-export const ofDate = (date: string, zone: string): TimePeriod => periodOfDate(date, zone)
+export const ofDate = (date: string, zone: string): TimePeriod => orThrow(periodOfDate(date, zone))
+
+/**
+ * `ofDate` as an Effect, for a date and a time zone that come from outside.
+ *
+ * @category constructors
+ * @example
+ * const error = yield* Effect.flip(TimePeriod.ofDateChecked("2026-02-30", "Europe/Berlin"))
+ * error._tag // => "InvalidTimeError"
+ */
+export const ofDateChecked = (
+  date: string,
+  zone: string
+): Effect.Effect<TimePeriod, InvalidTimeError | TimeZoneError> => toEffect(periodOfDate(date, zone))
 
 /**
  * The part of a period in each date of a zone that it touches, in order. An empty period touches none.

@@ -6,6 +6,7 @@ import type * as Option from "effect/Option"
 import type * as order from "effect/Order"
 import { type Dual, isPlainObject } from "./internal/base/dual.js"
 import type { TimeParseError } from "./internal/base/errors.js"
+import { assertOptions, misspeltOption } from "./internal/base/options.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
 import { type Input, toPositiveSpan } from "./internal/values/timeValue/input.js"
 import { nanosForward } from "./internal/values/timeOfDay/arithmetic.js"
@@ -165,8 +166,12 @@ export const subtract: Dual<TimeRange, [that: TimeRange], Array<TimeRange>> = /*
   (self: TimeRange, that: TimeRange) => combine(self, that, (a, b) => a && !b)
 )
 
+const SLOT_OPTIONS = { step: true } as const
+
 const areSlotOptions = (options: unknown): boolean =>
-  options === undefined || (isPlainObject(options) && ("step" in options || Object.keys(options).length === 0))
+  options === undefined ||
+  (isPlainObject(options) &&
+    ("step" in options || Object.keys(options).length === 0 || misspeltOption(options, SLOT_OPTIONS) !== undefined))
 
 /**
  * The slots of one length that lie wholly in the range. They start at its start and then every `step`, which is the
@@ -188,6 +193,7 @@ export const slots: Dual<
     const nanosOf = (field: string, span: Input): number =>
       microsOf(orThrow(toPositiveSpan(field, span))) * NANOS_PER_MICRO
     if (typeof options === "string") raise(invalid("options", options, "an object, as in { step }"))
+    assertOptions(options, SLOT_OPTIONS)
     const [field, step] = options.step === undefined ? ["length", length] : ["step", options.step]
     const [lengthNanos, stepNanos] = [nanosOf("length", length), nanosOf(field, step)]
     const count = Math.max(0, Math.floor((lengthOf(self) - lengthNanos) / stepNanos) + 1)

@@ -13,6 +13,7 @@ import * as order from "effect/Order"
 import { clamped, isBetween, assertTag } from "./internal/base/arguments.js"
 import { type Bounds, type Dual, isDataFirstWith } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
+import { assertOptions } from "./internal/base/options.js"
 import {
   epochMillisOf,
   type Instant,
@@ -30,7 +31,7 @@ import {
   toEffect,
   toOption
 } from "./internal/base/outcome.js"
-import type { ClockUnit, OrPlural, RoundingMode } from "./internal/values/rounding.js"
+import { type ClockUnit, type OrPlural, ROUND_OPTIONS, type RoundingMode } from "./internal/values/rounding.js"
 import { conventionsOf } from "./internal/values/timeValue/conventions.js"
 import { exactSpan, type Input } from "./internal/values/timeValue/input.js"
 import {
@@ -58,6 +59,7 @@ import {
   partsOf,
   type SpanUnit,
   type UnitParts,
+  UNITS_OPTIONS,
   type UnitsOptions
 } from "./internal/values/timeValue/parts.js"
 import { parseSpan, parseSpanBy } from "./internal/values/timeValue/parse.js"
@@ -262,6 +264,7 @@ export const fromNanos = (amount: number | bigint): Effect.Effect<TimeValue, Inv
 /**
  * The instant of a `Date`, as `Instant.make` returns it. Fails for an invalid one.
  *
+ * @deprecated Use `Instant.make`.
  * @category converting
  * @example
  * Instant.format(yield* TimeValue.fromDate(new Date("2026-07-01T09:00:00.5Z"))) // => "2026-07-01T09:00:00.500Z"
@@ -271,6 +274,7 @@ export const fromDate = (date: Date): Effect.Effect<Instant, InvalidTimeError> =
 /**
  * Like `fromDate`, but throws the error.
  *
+ * @deprecated Use `Instant.makeUnsafe`.
  * @category converting
  * @example
  * Instant.format(TimeValue.fromDateUnsafe(new Date("2026-07-01T09:00Z"))) // => "2026-07-01T09:00:00Z"
@@ -280,6 +284,7 @@ export const fromDateUnsafe = (date: Date): Instant => orThrow(ofDate(date))
 /**
  * The instant of an Effect `DateTime`.
  *
+ * @deprecated Use `Instant.make`.
  * @category converting
  * @example
  * Instant.format(yield* TimeValue.fromDateTime(yield* DateTime.now)) // => "2026-07-01T10:00:00Z"
@@ -290,6 +295,7 @@ export const fromDateTime = (dateTime: DateTime.DateTime): Effect.Effect<Instant
 /**
  * Like `fromDateTime`, but throws the error.
  *
+ * @deprecated Use `Instant.makeUnsafe`.
  * @category converting
  * @example
  * Instant.format(TimeValue.fromDateTimeUnsafe(yield* DateTime.now)) // => "2026-07-01T10:00:00Z"
@@ -380,7 +386,7 @@ export const toNanos = (self: TimeValue): bigint => bigMicrosOf(self) * 1000n
  * Array.of(hours, minutes) // => [41, 30]
  */
 export const toParts: Dual<TimeValue, [options?: UnitsOptions], UnitParts> = /* @__PURE__ */ dual(
-  /* @__PURE__ */ isDataFirstWith<UnitsOptions>({ largestUnit: true, smallestUnit: true, mode: true, maxUnits: true }),
+  /* @__PURE__ */ isDataFirstWith<UnitsOptions>(UNITS_OPTIONS),
   partsOf
 )
 
@@ -401,6 +407,7 @@ export const toDuration = (self: TimeValue): Duration.Duration => {
 /**
  * The `Date` of the millisecond that the instant lies in. Fails beyond a `Date`'s 100 million days from 1970.
  *
+ * @deprecated Use `Instant.toDate`.
  * @category converting
  * @example
  * const date = yield* TimeValue.toDate(Instant.parseUnsafe("2026-07-01T09:00:00.000999Z"))
@@ -412,6 +419,7 @@ export const toDate = (self: Instant): Effect.Effect<Date, TimeOverflowError> =>
 /**
  * Like `toDate`, but throws the error.
  *
+ * @deprecated Use `Instant.toDateUnsafe`.
  * @category converting
  * @example
  * TimeValue.toDateUnsafe(yield* SystemClock.now) // => new Date("2026-07-01T10:00:00Z")
@@ -423,6 +431,7 @@ const utcAt = (epochMillis: number): DateTime.Utc => Option.getOrThrow(DateTime.
 /**
  * Like `toDate`, as an Effect `DateTime`.
  *
+ * @deprecated Use `Instant.toDateTime`.
  * @category converting
  * @example
  * DateTime.formatIso(yield* TimeValue.toDateTime(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
@@ -433,6 +442,7 @@ export const toDateTime = (self: Instant): Effect.Effect<DateTime.Utc, TimeOverf
 /**
  * Like `toDateTime`, but throws the error.
  *
+ * @deprecated Use `Instant.toDateTimeUnsafe`.
  * @category converting
  * @example
  * DateTime.formatIso(TimeValue.toDateTimeUnsafe(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
@@ -650,7 +660,7 @@ export interface RoundOptions {
 export const round: Dual<TimeValue, [options: RoundOptions], TimeValue> = /* @__PURE__ */ dual(
   2,
   (self: TimeValue, options: RoundOptions) =>
-    saturated(roundedSpan(self, options?.unit, options?.increment, options?.mode))
+    saturated(roundedSpan(self, assertOptions(options, ROUND_OPTIONS)?.unit, options?.increment, options?.mode))
 )
 
 /**
@@ -761,6 +771,7 @@ export interface ParseOptions {
  * TimeValue.formatUnits(yield* TimeValue.parseWith({ twoParts: "minutes:seconds" })("1:30")) // => "1m 30s"
  */
 export const parseWith = (options?: ParseOptions): ((text: string) => Effect.Effect<TimeValue, TimeParseError>) => {
+  assertOptions(options, { twoParts: true, bareUnit: true })
   const conventions = conventionsOf(options?.twoParts, options?.bareUnit)
   return (text) => toEffect(parseSpanBy(text, conventions))
 }

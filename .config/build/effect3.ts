@@ -18,7 +18,6 @@ const FOR_EFFECT_3: Substitutions = [
   ['"./internal/', '"../internal/'],
   ["Context.Service<", "Context.Tag<"],
   ["Cause.TimeoutError", "Cause.TimeoutException"],
-  ["Schema.Codec<", "Schema.Schema<"],
   // A `Schedule` of Effect 3 has no error channel.
   ["Schedule<Instant, unknown, TimeZoneError | InvalidTimeError,", "Schedule<Instant, unknown,"],
   [" | ScheduleError", ""],
@@ -29,8 +28,7 @@ const FOR_EFFECT_3: Substitutions = [
 const FOR_OLD_SCHEMA: Substitutions = [
   ...FOR_EFFECT_3,
   ['"../internal/effect3/', '"../internal/effect3/effectSchema/'],
-  ['"../internal/', '"../../internal/'],
-  ['"effect/Schema"', '"@effect/schema/Schema"']
+  ['"../internal/', '"../../internal/']
 ]
 
 const copyOf = (name: string, substitutions: Substitutions): string =>

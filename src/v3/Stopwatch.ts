@@ -81,7 +81,7 @@ export const layer: Layer.Layer<Stopwatch | SystemClock.SystemClock> = /* @__PUR
  */
 export const layerWith = (options: {
   readonly zone?: string | undefined
-}): Layer.Layer<Stopwatch | SystemClock.SystemClock, TimeZoneError> => bothOn(liveClockIn(clockReader, options?.zone))
+}): Layer.Layer<Stopwatch | SystemClock.SystemClock, TimeZoneError> => bothOn(liveClockIn(clockReader, options))
 
 /**
  * Runs an Effect, and returns how long it took together with its result.

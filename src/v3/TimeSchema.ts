@@ -1,10 +1,10 @@
 // Generated from src/TimeSchema.ts by `npm run generate`. Edit that file, not this one.
 /**
  * Schemas for outside input. Each has a JSON Schema, an arbitrary and an equivalence. Encoding fails where it would
- * lose precision, except in `InstantFromDate`. Text for an instant is cut off at the microsecond, and that for a span rounded.
+ * lose precision, except for an instant as a `Date` or a number. Text for an instant is cut off at the microsecond,
+ * and that for a span rounded.
  * In the signatures, `Time`, `Value`, `Range` and `Hours` are the four value types.
  */
-import type * as Schema from "effect/Schema"
 import * as errors from "../internal/base/errors.js"
 import type { Table } from "../internal/hours/edit/make.js"
 import { type ErrorRecord, errorDefinition } from "../internal/schemas/errors.js"
@@ -13,6 +13,9 @@ import type { ParseOptions as HoursOptions } from "../internal/hours/parse/parse
 import { openingHoursFromString, openingHoursFromTable, openingHoursRecord } from "../internal/schemas/hours.js"
 import {
   instantFromDate,
+  instantFromEpochMillis,
+  instantFromEpochSeconds,
+  instantFromIso,
   instantFromString,
   periodFromStrings,
   type PeriodStrings
@@ -28,7 +31,9 @@ import type { TimeOfDay as Time } from "../internal/values/timeOfDay/record.js"
 import type { TimeRange as Range } from "../internal/values/timeRange/record.js"
 import type { Instant } from "../internal/values/timeValue/instant.js"
 import type { TimeValue as Value } from "../internal/values/timeValue/record.js"
-import { schemaOf } from "../internal/effect3/schemaOf.js"
+import { type Codec, schemaOf } from "../internal/effect3/schemaOf.js"
+
+export type { Codec }
 
 /**
  * A `TimeOfDay` record as JSON holds it.
@@ -37,9 +42,7 @@ import { schemaOf } from "../internal/effect3/schemaOf.js"
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDay)(JSON.parse(JSON.stringify(TimeOfDay.noon))) // => TimeOfDay.noon
  */
-export const TimeOfDay: Schema.Schema<Time, TimeOfDayRecord> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ definitions.timeOfDay()
-)
+export const TimeOfDay: Codec<Time, TimeOfDayRecord> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ definitions.timeOfDay())
 
 /**
  * A `TimeValue` record as JSON holds it. If it is a stored instant, pass it to `Instant.fromEpoch`.
@@ -48,7 +51,7 @@ export const TimeOfDay: Schema.Schema<Time, TimeOfDayRecord> = /* @__PURE__ */ s
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValue)({ _tag: "TimeValue", seconds: 60, microseconds: 0 }) // => TimeValue.minutes(1)
  */
-export const TimeValue: Schema.Schema<Value, TimeValueRecord> = /* @__PURE__ */ schemaOf(
+export const TimeValue: Codec<Value, TimeValueRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ definitions.timeValueRecord()
 )
 
@@ -59,7 +62,7 @@ export const TimeValue: Schema.Schema<Value, TimeValueRecord> = /* @__PURE__ */ 
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeRange)(JSON.parse(JSON.stringify(TimeRange.allDay))) // => TimeRange.allDay
  */
-export const TimeRange: Schema.Schema<Range, TimeRangeRecord> = /* @__PURE__ */ schemaOf(
+export const TimeRange: Codec<Range, TimeRangeRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ definitions.timeRange()
 )
 
@@ -70,7 +73,7 @@ export const TimeRange: Schema.Schema<Range, TimeRangeRecord> = /* @__PURE__ */ 
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromString)("12:00") // => TimeOfDay.noon
  */
-export const TimeOfDayFromString: Schema.Schema<Time, string> = /* @__PURE__ */ schemaOf(
+export const TimeOfDayFromString: Codec<Time, string> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ definitions.timeOfDayFromString()
 )
 
@@ -81,7 +84,7 @@ export const TimeOfDayFromString: Schema.Schema<Time, string> = /* @__PURE__ */ 
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromMillis)(43_200_000) // => TimeOfDay.noon
  */
-export const TimeOfDayFromMillis: Schema.Schema<Time, number> = /* @__PURE__ */ schemaOf(
+export const TimeOfDayFromMillis: Codec<Time, number> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ definitions.timeOfDayFromMillis()
 )
 
@@ -92,7 +95,7 @@ export const TimeOfDayFromMillis: Schema.Schema<Time, number> = /* @__PURE__ */ 
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromPattern(TimePattern.literal("h:mm ap")))("12:00 pm") // => TimeOfDay.noon
  */
-export const TimeOfDayFromPattern = (pattern: TimePattern | string): Schema.Schema<Time, string> =>
+export const TimeOfDayFromPattern = (pattern: TimePattern | string): Codec<Time, string> =>
   schemaOf(definitions.timeOfDayFromPattern(pattern))
 
 /**
@@ -102,7 +105,7 @@ export const TimeOfDayFromPattern = (pattern: TimePattern | string): Schema.Sche
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeOfDayFromHuman({ locale: "de" }))("12 Uhr") // => TimeOfDay.noon
  */
-export const TimeOfDayFromHuman = (options?: ParseOptions): Schema.Schema<Time, string> =>
+export const TimeOfDayFromHuman = (options?: ParseOptions): Codec<Time, string> =>
   schemaOf(definitions.timeOfDayFromHuman(options))
 
 /**
@@ -112,7 +115,7 @@ export const TimeOfDayFromHuman = (options?: ParseOptions): Schema.Schema<Time, 
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromHuman({ locale: "de" }))("2 Stunden") // => TimeValue.hours(2)
  */
-export const TimeValueFromHuman = (options?: SpanOptions): Schema.Schema<Value, string> =>
+export const TimeValueFromHuman = (options?: SpanOptions): Codec<Value, string> =>
   schemaOf(definitions.timeValueFromHuman(options))
 
 /**
@@ -122,7 +125,7 @@ export const TimeValueFromHuman = (options?: SpanOptions): Schema.Schema<Value, 
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromString)("1h 30m") // => TimeValue.minutes(90)
  */
-export const TimeValueFromString: Schema.Schema<Value, string> = /* @__PURE__ */ schemaOf(
+export const TimeValueFromString: Codec<Value, string> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ definitions.timeValueFromString()
 )
 
@@ -133,7 +136,7 @@ export const TimeValueFromString: Schema.Schema<Value, string> = /* @__PURE__ */
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromParts)({ seconds: 1, microseconds: -1 }) // => TimeValue.micros(999_999)
  */
-export const TimeValueFromParts: Schema.Schema<Value, Parts> = /* @__PURE__ */ schemaOf(
+export const TimeValueFromParts: Codec<Value, Parts> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ definitions.timeValueFromParts()
 )
 
@@ -144,7 +147,7 @@ export const TimeValueFromParts: Schema.Schema<Value, Parts> = /* @__PURE__ */ s
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMillis)(1.5) // => TimeValue.micros(1500)
  */
-export const TimeValueFromMillis: Schema.Schema<Value, number> = /* @__PURE__ */ schemaOf(
+export const TimeValueFromMillis: Codec<Value, number> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ definitions.timeValueFromMillis()
 )
 
@@ -155,7 +158,7 @@ export const TimeValueFromMillis: Schema.Schema<Value, number> = /* @__PURE__ */
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeValueFromMicros)(1500) // => TimeValue.millis(1.5)
  */
-export const TimeValueFromMicros: Schema.Schema<Value, number> = /* @__PURE__ */ schemaOf(
+export const TimeValueFromMicros: Codec<Value, number> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ definitions.timeValueFromMicros()
 )
 
@@ -166,21 +169,57 @@ export const TimeValueFromMicros: Schema.Schema<Value, number> = /* @__PURE__ */
  * @example
  * Schema.decodeUnknownSync(TimeSchema.TimeRangeFromString)("00:00-24:00") // => TimeRange.allDay
  */
-export const TimeRangeFromString: Schema.Schema<Range, string> = /* @__PURE__ */ schemaOf(
+export const TimeRangeFromString: Codec<Range, string> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ definitions.timeRangeFromString()
 )
 
 /**
  * An instant in RFC 3339, with any offset; digits past the sixth are cut off. It encodes in UTC. Its JSON Schema has
- * `format: "date-time"`.
+ * `format: "date-time"`. Its text has no, three or six digits after the point, so it does not sort as the time does;
+ * that of `InstantFromIso` does.
  *
  * @category instants and periods
  * @example
  * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromString)("2026-07-01T12:00:00+02:00")
  * Instant.format(instant) // => "2026-07-01T10:00:00Z"
  */
-export const InstantFromString: Schema.Schema<Instant, string> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ instantFromString()
+export const InstantFromString: Codec<Instant, string> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromString())
+
+/**
+ * An instant as `Instant.parse` reads it, for text from other programs. It encodes in UTC with six digits after the
+ * point, so the stored text sorts as the time does.
+ *
+ * @category instants and periods
+ * @example
+ * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromIso)("2026-07-01 12:00:00.5+02")
+ * Schema.encodeSync(TimeSchema.InstantFromIso)(instant) // => "2026-07-01T10:00:00.500000Z"
+ */
+export const InstantFromIso: Codec<Instant, string> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromIso())
+
+/**
+ * An instant as seconds since 1970, as in a JWT. Encoding rounds down to a whole number. It takes the years 0 to 9999,
+ * so today's time in milliseconds is refused.
+ *
+ * @category instants and periods
+ * @example
+ * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromEpochSeconds)(1_782_900_000)
+ * Instant.format(instant) // => "2026-07-01T10:00:00Z"
+ */
+export const InstantFromEpochSeconds: Codec<Instant, number> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ instantFromEpochSeconds()
+)
+
+/**
+ * An instant as milliseconds since 1970, as from `Date.now()`, in the range of a `Date`. Encoding rounds down to a whole
+ * number.
+ *
+ * @category instants and periods
+ * @example
+ * const instant = Instant.parseUnsafe("2026-07-01T10:00:00.0019Z")
+ * Schema.encodeSync(TimeSchema.InstantFromEpochMillis)(instant) // => 1_782_900_000_001
+ */
+export const InstantFromEpochMillis: Codec<Instant, number> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ instantFromEpochMillis()
 )
 
 /**
@@ -191,7 +230,7 @@ export const InstantFromString: Schema.Schema<Instant, string> = /* @__PURE__ */
  * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromDate)(new Date("2026-07-01T10:00Z"))
  * Instant.format(instant) // => "2026-07-01T10:00:00Z"
  */
-export const InstantFromDate: Schema.Schema<Instant, Date> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromDate())
+export const InstantFromDate: Codec<Instant, Date> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromDate())
 
 /**
  * A period as `{ start, end }` in RFC 3339. An end before the start is refused. In an OpenAPI document it is the
@@ -202,7 +241,7 @@ export const InstantFromDate: Schema.Schema<Instant, Date> = /* @__PURE__ */ sch
  * const period = TimePeriod.makeUnsafe(new Date("2026-07-01T09:00Z"), new Date("2026-07-01T17:00Z"))
  * Schema.encodeSync(TimeSchema.TimePeriodFromStrings)(period) // => { start: "2026-07-01T09:00:00Z", end: "2026-07-01T17:00:00Z" }
  */
-export const TimePeriodFromStrings: Schema.Schema<TimePeriod, PeriodStrings> = /* @__PURE__ */ schemaOf(
+export const TimePeriodFromStrings: Codec<TimePeriod, PeriodStrings> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ periodFromStrings()
 )
 
@@ -215,7 +254,7 @@ export const TimePeriodFromStrings: Schema.Schema<TimePeriod, PeriodStrings> = /
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * Schema.decodeUnknownSync(TimeSchema.OpeningHours)(JSON.parse(JSON.stringify(hours))) // => hours
  */
-export const OpeningHours: Schema.Schema<Hours, OpeningHoursRecord> = /* @__PURE__ */ schemaOf(
+export const OpeningHours: Codec<Hours, OpeningHoursRecord> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ openingHoursRecord()
 )
 
@@ -228,7 +267,7 @@ export const OpeningHours: Schema.Schema<Hours, OpeningHoursRecord> = /* @__PURE
  * const schema = TimeSchema.OpeningHoursFromString({ zone: "Asia/Tokyo", strict: true })
  * Schema.encodeSync(schema)(Schema.decodeUnknownSync(schema)("mon-fri 9am-5pm")) // => "Mo-Fr 09:00-17:00"
  */
-export const OpeningHoursFromString = (options: HoursOptions): Schema.Schema<Hours, string> =>
+export const OpeningHoursFromString = (options: HoursOptions): Codec<Hours, string> =>
   schemaOf(openingHoursFromString(options))
 
 /**
@@ -240,7 +279,7 @@ export const OpeningHoursFromString = (options: HoursOptions): Schema.Schema<Hou
  * const hours = Schema.decodeUnknownSync(TimeSchema.OpeningHoursFromTable)({ zone: "UTC", week: { monday: ["9am-5pm"] } })
  * OpeningHours.format(hours) // => "Mo 09:00-17:00"
  */
-export const OpeningHoursFromTable: Schema.Schema<Hours, Table> = /* @__PURE__ */ schemaOf(
+export const OpeningHoursFromTable: Codec<Hours, Table> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ openingHoursFromTable()
 )
 
@@ -251,7 +290,7 @@ export const OpeningHoursFromTable: Schema.Schema<Hours, Table> = /* @__PURE__ *
  * @example
  * Schema.decodeUnknownSync(TimeSchema.fromCodec(TimeCodec.postgresInterval))("1 day") // => TimeValue.days(1)
  */
-export const fromCodec = <A extends AnyValue, Result>(codec: AnyCodec<A, Result>): Schema.Schema<A, EncodedBy<Result>> =>
+export const fromCodec = <A extends AnyValue, Result>(codec: AnyCodec<A, Result>): Codec<A, EncodedBy<Result>> =>
   schemaOf(codecDefinition(codec))
 
 /**
@@ -263,7 +302,7 @@ export const fromCodec = <A extends AnyValue, Result>(codec: AnyCodec<A, Result>
  * const error = yield* Effect.flip(TimeOfDay.make(24, 0))
  * Schema.encodeSync(TimeSchema.InvalidTimeError)(error).message // => error.message
  */
-export const InvalidTimeError: Schema.Schema<
+export const InvalidTimeError: Codec<
   errors.InvalidTimeError,
   ErrorRecord<errors.InvalidTimeError>
 > = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("InvalidTimeError", errors.InvalidTimeError))
@@ -276,7 +315,7 @@ export const InvalidTimeError: Schema.Schema<
  * const error = yield* Effect.flip(TimeOfDay.parse("14:73"))
  * Schema.encodeSync(TimeSchema.TimeParseError)(error).message // => error.message
  */
-export const TimeParseError: Schema.Schema<
+export const TimeParseError: Codec<
   errors.TimeParseError,
   ErrorRecord<errors.TimeParseError>
 > = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimeParseError", errors.TimeParseError))
@@ -289,7 +328,7 @@ export const TimeParseError: Schema.Schema<
  * const error = yield* Effect.flip(TimePattern.make("HH:MM"))
  * Schema.encodeSync(TimeSchema.TimePatternError)(error).message // => error.message
  */
-export const TimePatternError: Schema.Schema<
+export const TimePatternError: Codec<
   errors.TimePatternError,
   ErrorRecord<errors.TimePatternError>
 > = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimePatternError", errors.TimePatternError))
@@ -302,7 +341,7 @@ export const TimePatternError: Schema.Schema<
  * const error = yield* Effect.flip(TimeValue.addChecked(TimeValue.maxValue, TimeValue.maxValue))
  * Schema.encodeSync(TimeSchema.TimeOverflowError)(error).message // => error.message
  */
-export const TimeOverflowError: Schema.Schema<
+export const TimeOverflowError: Codec<
   errors.TimeOverflowError,
   ErrorRecord<errors.TimeOverflowError>
 > = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimeOverflowError", errors.TimeOverflowError))
@@ -315,7 +354,7 @@ export const TimeOverflowError: Schema.Schema<
  * const error = yield* Effect.flip(TimeCodec.timeval.decode({ tv_sec: 1, tv_usec: -1 }))
  * Schema.encodeSync(TimeSchema.TimeDecodeError)(error).message // => error.message
  */
-export const TimeDecodeError: Schema.Schema<
+export const TimeDecodeError: Codec<
   errors.TimeDecodeError,
   ErrorRecord<errors.TimeDecodeError>
 > = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimeDecodeError", errors.TimeDecodeError))
@@ -328,7 +367,6 @@ export const TimeDecodeError: Schema.Schema<
  * const error = yield* Effect.flip(SystemClock.timeOfDayIn("Mars/Olympus"))
  * Schema.encodeSync(TimeSchema.TimeZoneError)(error).message // => error.message
  */
-export const TimeZoneError: Schema.Schema<
-  errors.TimeZoneError,
-  ErrorRecord<errors.TimeZoneError>
-> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ errorDefinition("TimeZoneError", errors.TimeZoneError))
+export const TimeZoneError: Codec<errors.TimeZoneError, ErrorRecord<errors.TimeZoneError>> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ errorDefinition("TimeZoneError", errors.TimeZoneError)
+)

@@ -1,15 +1,12 @@
 // Each public function is given each look-alike in the place of each argument.
-import { schemaLibraries } from "#major"
-import { Cause, Duration, Effect, Option, Stream } from "effect"
+import { Duration } from "effect"
 import { OpeningHours, TimeOfDay, TimeRange, TimeValue } from "effect-time"
-import { TestTime } from "effect-time/testing"
 import { isDeepStrictEqual } from "node:util"
 import { Temporal } from "temporal-polyfill"
 import { expect, it } from "vitest"
 import { thrown } from "../support/forms.js"
-import { Argument, CALLS, DATE, DATE_TIME, MODULES } from "./calls.js"
-
-const [{ Schema }] = schemaLibraries
+import { Argument, DATE, DATE_TIME, MODULES } from "./calls.js"
+import { cases, settled } from "./outcomes.js"
 
 const LOOK_ALIKES: Array<[name: string, kinds: string, value: unknown]> = [
   ["Date", "instant", DATE],
@@ -26,37 +23,10 @@ const LOOK_ALIKES: Array<[name: string, kinds: string, value: unknown]> = [
   ["undefined", "", undefined]
 ]
 
-/** A value, or an error however it came: thrown, as a failure or as a defect. */
-const settled = async (work: () => any) => {
-  try {
-    const made = work()
-    const isStream = !Effect.isEffect(made) && ((Stream as any).StreamTypeId ?? (Stream as any).TypeId) in Object(made)
-    const result = isStream ? Effect.map(Stream.runCollect(Stream.take(made, 1)), (all) => [...all]) : made
-    if (!Effect.isEffect(result) || Option.isOption(result)) return result
-    const exit: any = await Effect.runPromiseExit(Effect.provide(TestTime.run(result as any), TestTime.layer()) as any)
-    return exit._tag === "Success" ? exit.value : Cause.squash(exit.cause)
-  } catch (error) {
-    return error
-  }
-}
-
 /** One of ours, or Effect's for a schema or a config, which then carries our message. */
 const isClearError = (error: any) =>
   (/^(Invalid)?Time\w*Error$/.test(error?._tag) || /expected|Unknown time zone/.test(error?._tag && error.message)) &&
   !error.message.includes("[object")
-
-const functionsOf = (module: object) =>
-  Object.entries(module).filter(
-    ([, value]) => typeof value === "function" && !Schema.isSchema(value) && !Effect.isEffect(value)
-  )
-
-const cases = Object.entries(MODULES)
-  .filter(([, module]) => typeof module === "object")
-  .flatMap(([moduleName, module]) =>
-    functionsOf(module).map(
-      ([name, fn]) => [`${moduleName}.${name}`, fn, CALLS[moduleName]?.[name.replace(/(Unsafe|Option)$/, "")]] as const
-    )
-  )
 
 it("has a call for every public function", () => {
   expect(cases.length).toBeGreaterThan(250)

@@ -111,6 +111,7 @@ export const CALLS: Record<string, Record<string, Call>> = {
     format: [I, optional(zone)],
     fromEpoch: [S],
     parse: [other("1970-01-01T02:00:00Z")],
+    round: [I, other({ unit: "hour" })],
     until: [I, END]
   },
   TimeRange: {
@@ -128,7 +129,7 @@ export const CALLS: Record<string, Record<string, Call>> = {
     duration: [P],
     contains: [P, I],
     overlaps: [P, P],
-    ofDate: [other("1970-01-01"), other(zone)],
+    ...all("ofDate ofDateChecked", [other("1970-01-01"), other(zone)]),
     splitByDay: [P, other(zone)]
   },
   TimePattern: {

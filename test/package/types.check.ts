@@ -16,7 +16,9 @@ beforeAll(() => {
 })
 afterAll(() => rmSync(folder, { recursive: true, force: true }))
 
-const RELEASES = ["5c3795b", "19405fc", "b11b088"]
+const RELEASES = ["5c3795b", "19405fc", "b11b088", "19bc2ba"]
+
+const COMPILER_OPTIONS = { strict: true, skipLibCheck: true, target: "ES2023", module: "NodeNext", types: [] }
 
 describe.each([4, 3])("on Effect %i", (major) => {
   let cwd: string
@@ -27,14 +29,7 @@ describe.each([4, 3])("on Effect %i", (major) => {
   const put = (file: string, source: string) => writeFileSync(join(cwd, file), major === 3 ? onEffect3(source) : source)
 
   const complaints = (compiler: string, file: string, options: object) => {
-    const compilerOptions = {
-      strict: true,
-      skipLibCheck: true,
-      target: "ES2023",
-      module: "NodeNext",
-      types: [],
-      ...options
-    }
+    const compilerOptions = { ...COMPILER_OPTIONS, ...options }
     writeFileSync(join(cwd, "tsconfig.json"), JSON.stringify({ compilerOptions, files: [file] }))
     const { status, stdout } = attempt(compiler, ["--pretty", "false"], { cwd })
     return status === 0 ? "" : `${status}: ${stdout}`
@@ -50,9 +45,58 @@ describe.each([4, 3])("on Effect %i", (major) => {
     for (const compiler of compilers) {
       const options = { declaration: true, emitDeclarationOnly: true, outDir: "out" }
       expect(complaints(compiler, `signatures.${ending}`, options)).toBe("")
-      expect(readFileSync(join(cwd, `out/signatures.d.${ending}`), "utf8").includes("StrictInstant")).toBe(isStrict)
+      expect(readFileSync(join(cwd, `out/signatures.d.${ending}`), "utf8")).toMatch(/isInstant0: .*\.Instant\b/)
     }
   })
+
+  const LIBRARY = `import { Effect, Schema } from "effect"
+import { Instant, SystemClock, TimeSchema } from "effect-time"
+export const lease = Effect.map(SystemClock.now, (now) => ({ expiresAt: Instant.add(now, "1 hour") }))
+export const parsed = Instant.parseUnsafe("2026-07-01T10:00Z")
+export const Lease = Schema.Struct({ expiresAt: TimeSchema.InstantFromString })`
+
+  const application = (isStrict: boolean) => {
+    const mistake = isStrict ? "// @ts-expect-error" : ""
+    return `import { Effect, Schema } from "effect"
+import { Instant, SystemClock } from "effect-time"
+import { Lease, lease, parsed } from "../library/index.js"
+Effect.flatMap(lease, ({ expiresAt }) => SystemClock.deadline(Effect.void, expiresAt))
+Lease.make({ expiresAt: Instant.max(parsed, Schema.decodeSync(Lease)({ expiresAt: "" }).expiresAt) })
+${mistake}
+Effect.flatMap(lease, ({ expiresAt }) => SystemClock.timeout(Effect.void, expiresAt))
+${mistake}
+SystemClock.sleep(parsed)
+${mistake}
+Lease.make({ expiresAt: Instant.until(parsed, parsed) })`
+  }
+
+  it.each([
+    [true, true],
+    [true, false],
+    [false, true],
+    [false, false]
+  ])(
+    "a library (strict types: %s) keeps its instants for an application (strict types: %s)",
+    (inLibrary, inApplication) => {
+      const putProject = (name: string, source: string, isStrict: boolean, references: Array<object>) => {
+        rmSync(join(cwd, name), { recursive: true, force: true })
+        mkdirSync(join(cwd, name))
+        put(`${name}/index.ts`, source)
+        // It is in a file of its own, which the library's declarations do not import.
+        put(`${name}/settings.ts`, isStrict ? 'import "effect-time/strict-types"' : "")
+        const compilerOptions = { ...COMPILER_OPTIONS, composite: true, outDir: "out" }
+        put(
+          `${name}/tsconfig.json`,
+          JSON.stringify({ compilerOptions, references, files: ["index.ts", "settings.ts"] })
+        )
+      }
+      for (const compiler of compilers) {
+        putProject("library", LIBRARY, inLibrary, [])
+        putProject("application", application(inApplication), inApplication, [{ path: "../library" }])
+        expect(attempt(compiler, ["--build", "application"], { cwd })).toMatchObject({ status: 0, stdout: "" })
+      }
+    }
+  )
 
   it("strict-types exports nothing at run time, and a bundler takes it without a warning", () => {
     put("empty.mjs", 'console.log(Object.keys(await import("effect-time/strict-types")).length)')

@@ -40,6 +40,33 @@ declare const text: string, input: never, work: Effect.Effect<string>
 // @ts-expect-error The check itself can fail.
 isSpan(Effect.succeed(date))`
 
+const refused = (line: string) => `// @ts-expect-error\nvoid (${line})`
+
+/** With strict types, a constructor takes only a field's own type. Without them it takes anything, as it was released. */
+const constructorLines = (isStrict: boolean) => {
+  const wrong = (line: string) => (isStrict ? refused(line) : `void (${line})`)
+  const fields = [
+    "TimeSchema.InstantFromString",
+    "TimeSchema.InstantFromIso.check(Schema.makeFilter(() => true))",
+    'TimeSchema.InstantFromDate.annotate({ title: "at" })',
+    "Schema.optional(TimeSchema.InstantFromEpochMillis)",
+    "Schema.optionalKey(TimeSchema.InstantFromEpochSeconds)",
+    "Schema.NullOr(TimeSchema.fromCodec(TimeCodec.rfc3339))"
+  ]
+  return [
+    'import { Schema } from "effect"',
+    ...fields.flatMap((field, index) => [
+      `export class Lease${index} extends Schema.Class<Lease${index}>("Lease")({ at: ${field} }) {}`,
+      `void new Lease${index}({ at: instant })`,
+      wrong(`new Lease${index}({ at: span })`),
+      wrong(`Schema.Struct({ at: ${field} }).make({ at: "tomorrow" })`)
+    ]),
+    wrong("Schema.Struct({ limit: TimeSchema.TimeValueFromString }).make({ limit: instant })"),
+    wrong('Schema.Struct({ at: TimeSchema.TimeOfDayFromHuman() }).make({ at: "noon" })'),
+    wrong("((own: Schema.Codec<Instant.Instant, string>): typeof TimeSchema.InstantFromString => own)")
+  ]
+}
+
 /**
  * Each source of an instant has exactly the type `Expected`, and with strict types each parameter that takes a span
  * refuses that type. So it refuses every source, and the same holds in reverse. Without strict types, an instant is
@@ -64,6 +91,7 @@ export const signatureProgram = (major: number, isStrict: boolean) => {
     ...expressions
       .flatMap((expression) => mistakes(expression, wrong))
       .map((line) => `// @ts-expect-error\nvoid (${line})`),
+    ...(major === 4 ? constructorLines(isStrict) : []),
     ...(isStrict
       ? ["// @ts-expect-error\nEffect.sleep(instant)", "// @ts-expect-error\nEffect.timeout(work, instant)"]
       : [])

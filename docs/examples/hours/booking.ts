@@ -15,7 +15,7 @@ export const showSlots = (hours: OpeningHours.OpeningHours, now: Instant.Instant
     const button = create("button", HumanTime.format(Daily.timeOfDayAtUnsafe(slot.start, zone), { locale }))
     button.onclick = () => {
       booked.push(slot)
-      field("booked").textContent = `Booked for ${Daily.formatInstant(slot.start, zone)}`
+      field("booked").textContent = `Booked for ${Instant.format(slot.start, zone)}`
       showSlots(hours, now, locale)
     }
     return button

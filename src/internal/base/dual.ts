@@ -1,3 +1,5 @@
+import { misspeltOption, type OptionNames } from "./options.js"
+
 /** A function that takes its subject first, `f(self, x)`, or last, `pipe(self, f(x))`. */
 export interface Dual<Self, Args extends ReadonlyArray<unknown>, Result> {
   (...args: Args): (self: Self) => Result
@@ -14,14 +16,16 @@ export interface Bounds<A> {
 export const isPlainObject = (value: unknown): value is object =>
   Object.prototype.toString.call(value) === "[object Object]"
 
-/** The names of some options. It is a record, so that the compiler checks that it has them all. */
-export type OptionNames<Options> = Readonly<Record<keyof Options, true>>
-
-/** Tells a record of options from a value, where an argument may be either. It is empty, or has one of these names. */
+/**
+ * Tells a record of options from a value, where an argument may be either. It is empty, or has one of these names,
+ * perhaps misspelt.
+ */
 export const isOptions = <Options>(value: unknown, names: OptionNames<Options>): value is Options =>
   isPlainObject(value) &&
   !("_tag" in value) &&
-  (Object.keys(value).length === 0 || Object.keys(names).some((name) => name in value))
+  (Object.keys(value).length === 0 ||
+    Object.keys(names).some((name) => name in value) ||
+    misspeltOption(value, names) !== undefined)
 
 /** For options in which a misspelt name must be an error. */
 export const hasOnlyOptions = <Options>(value: unknown, names: OptionNames<Options>): boolean =>

@@ -1,5 +1,6 @@
 /** The dates of a zone as periods. */
-import { invalid, orThrow, raise } from "../base/outcome.js"
+import type { InvalidTimeError, TimeZoneError } from "../base/errors.js"
+import { invalid, isError, orThrow, raise } from "../base/outcome.js"
 import { formatDate, newYearOf, parseWholeDate } from "./dates.js"
 import { localDayAt, localToEpochSecond, type Zone, zoneNamed } from "./zones.js"
 import type { Instant } from "../values/timeValue/instant.js"
@@ -12,9 +13,11 @@ const MAX_DATES = 1_000_000
 const startOf = (epochDay: number, zone: Zone): Instant =>
   timeValue(localToEpochSecond(epochDay * SECONDS_PER_DAY, zone), 0)
 
-export const periodOfDate = (date: string, zoneName: string): TimePeriod => {
-  const day = parseWholeDate(date) ?? raise(invalid("date", date, "a date as YYYY-MM-DD"))
-  const zone = orThrow(zoneNamed(zoneName))
+export const periodOfDate = (date: string, zoneName: string): TimePeriod | InvalidTimeError | TimeZoneError => {
+  const day = parseWholeDate(date)
+  if (day === undefined) return invalid("date", date, "a date as YYYY-MM-DD")
+  const zone = zoneNamed(zoneName)
+  if (isError(zone)) return zone
   return { start: startOf(day, zone), end: startOf(day + 1, zone) }
 }
 

@@ -7,6 +7,7 @@ import { storedZoneNamed, formatOffset } from "../calendar/zones.js"
 import { floorSeconds, microsPastSecond } from "../values/timeValue/record.js"
 import { afterSecond, type Instant } from "../values/timeValue/instant.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
+import { validateAnnotations } from "../calendar/annotations.js"
 
 export const YEAR_1 = -62_135_596_800
 
@@ -58,31 +59,18 @@ const inZone = (text: string, stamp: string, instant: Instant, name: string): In
     : afterSecond(second + given - exact, microsPastSecond(instant))
 }
 
-const SUFFIX = /\[(!)?(?:([a-z_][a-z\d_-]*)=([A-Za-z\d]+(?:-[A-Za-z\d]+)*)|([^[\]=]+))\]/y
-
 const parseZoned = (text: string): Instant | TimeParseError => {
   const invalidText = validateText(text)
   if (invalidText) return invalidText
   const [stamp = ""] = text.split("[", 1)
-  let instant = parseInstant(stamp, "optional")
-  if (isError(instant)) return parseError(text, instant.position, instant.expected)
-  const calendars = new Set<string>()
-  let isCalendarCritical = false
-  for (let at = stamp.length; at < text.length && !isError(instant); at = SUFFIX.lastIndex) {
-    SUFFIX.lastIndex = at
-    const [suffix, isCritical, key, value, zone] = SUFFIX.exec(text) ?? []
-    if (!suffix || (zone && at > stamp.length)) return parseError(text, at, "[zone], and then any [key=value]")
-    // A calendar does not change the instant.
-    if (isCritical && key && key !== "u-ca") return parseError(text, at, "no critical tag but the calendar")
-    if (key === "u-ca") {
-      isCalendarCritical ||= isCritical !== undefined
-      // Section 3.3
-      if (calendars.add(value!.toLowerCase()).size > 1 && isCalendarCritical)
-        return parseError(text, at, "one calendar, since a tag for it is critical")
-    }
-    if (zone) instant = inZone(text, stamp, instant, zone)
+  const written = parseInstant(stamp, "optional")
+  if (isError(written)) return parseError(text, written.position, written.expected)
+  let instant: Instant | TimeParseError = written
+  const readInZone = (zone: string): TimeParseError | undefined => {
+    instant = inZone(text, stamp, written, zone)
+    return isError(instant) ? instant : undefined
   }
-  return instant
+  return validateAnnotations(text, stamp.length, readInZone) ?? instant
 }
 
 /**

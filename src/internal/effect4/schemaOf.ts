@@ -141,7 +141,24 @@ const getter = <From, To>(
       : Effect.succeed(outcome as To)
   })
 
-export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Schema.Codec<A, Encoded> => {
+type ConstructorInput<A> = EffectTimeSettings extends { readonly strictInstants: true } ? A : unknown
+
+/**
+ * The type of the schemas in `TimeSchema`. In a program that imports `effect-time/strict-types`, the constructor of a
+ * struct or a class takes only an `A` for such a field. Otherwise it is a plain `Schema.Codec`, which takes anything.
+ *
+ * @category models
+ * @example
+ * const expiry: TimeSchema.Codec<Instant.Instant, string> = TimeSchema.InstantFromIso
+ * Schema.is(expiry)(yield* SystemClock.now) // => true
+ */
+export interface Codec<A, Encoded> extends Schema.Codec<A, Encoded> {
+  readonly "~type.make.in": ConstructorInput<A>
+  readonly "~type.make": ConstructorInput<A>
+  readonly Rebuild: Codec<A, Encoded>
+}
+
+export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Codec<A, Encoded> => {
   const { name, is, equals, format, arbitrary, record } = definition.valueType
   const value = Schema.declare(is, {
     expected: name,
@@ -157,5 +174,5 @@ export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Schema
   }) as Schema.Codec<Encoded>
   return encoded.pipe(
     Schema.decodeTo(value, { decode: getter(definition.decode, definition.locate), encode: getter(definition.encode) })
-  )
+  ) as Codec<A, Encoded>
 }

@@ -1,6 +1,7 @@
 /** Every schema, as a definition that belongs to no schema library. Each adapter turns a definition into its library's schema. */
 import type * as Effect from "effect/Effect"
 import { assertTag } from "../base/arguments.js"
+import { misspeltOption } from "../base/options.js"
 import { invalid, isError } from "../base/outcome.js"
 import * as TimeOfDay from "../../TimeOfDay.js"
 import { type Fields, fromCount, fromFields, nanosOfDay } from "../values/timeOfDay/record.js"
@@ -13,10 +14,10 @@ import { checkedAmount, ofParts } from "../values/timeValue/arithmetic.js"
 import { parseSpan } from "../values/timeValue/parse.js"
 import { decodeTimeValue, microsOf, timeValue } from "../values/timeValue/record.js"
 import { MICROS_PER_MILLI, MILLIS_PER_DAY, NANOS_PER_MILLI } from "../values/units.js"
-import type { ParseOptions } from "../text/human/formats.js"
+import { PARSE_OPTIONS, type ParseOptions } from "../text/human/formats.js"
 import { parseHuman } from "../text/human/parse.js"
 import { patternAsRegExp, parsePattern, type TimePattern, formatPattern } from "../text/pattern/language.js"
-import { type ParseOptions as SpanOptions, parseHumanSpan } from "../text/span/parse.js"
+import { parseHumanSpan, type ParseOptions as SpanOptions, SPAN_PARSE_OPTIONS } from "../text/span/parse.js"
 import { makeUnsafe } from "../../TimePattern.js"
 import { type ValueType, timeOfDayType, timeRangeType, timeValueType } from "./valueTypes.js"
 import type { Shape } from "./shape.js"
@@ -149,7 +150,7 @@ export const timeOfDayFromHuman = (options: ParseOptions | undefined): Definitio
   description: "a time of day as people type it, such as 2:30 pm",
   valueType: timeOfDayType(),
   shape: { type: "string", pattern: humanPattern() },
-  decode: (text) => parseHuman(text, options),
+  decode: (text) => misspeltOption(options, PARSE_OPTIONS) ?? parseHuman(text, options),
   // ISO text loses nothing, and does not change with the runtime's locale data.
   encode: formatIso
 })
@@ -166,7 +167,7 @@ export const timeValueFromHuman = (options: SpanOptions | undefined): Definition
   description: "a span of time as people type it, such as 1 hour, 30 minutes",
   valueType: timeValueType(),
   shape: { type: "string", pattern: "\\S" },
-  decode: (text) => parseHumanSpan(text, options),
+  decode: (text) => misspeltOption(options, SPAN_PARSE_OPTIONS) ?? parseHumanSpan(text, options),
   // ISO text loses nothing, and means the same in every locale.
   encode: TimeValue.formatIso
 })

@@ -1,12 +1,23 @@
 /** The schemas of instants and periods. */
 import { invalid, isError } from "../base/outcome.js"
-import { hasFourDigitYear, LAST_SECOND_OF_9999, parseInstant, formatUtc, YEAR_0 } from "../calendar/instants.js"
+import {
+  formatUtc,
+  formatUtcSecond,
+  hasFourDigitYear,
+  LAST_SECOND_OF_9999,
+  parseInstant,
+  YEAR_0
+} from "../calendar/instants.js"
 import { compareInstants, isBefore, type TimePeriod } from "../values/timePeriod/record.js"
 import { afterSecond, epochMillisOf, type Instant, ofDate } from "../values/timeValue/instant.js"
-import { MICROS_PER_MILLI } from "../values/units.js"
+import { MAX_DATE_MILLIS, MICROS_PER_MILLI } from "../values/units.js"
 import type { Definition } from "./definitions.js"
 import { type ValueType, timeValueType } from "./valueTypes.js"
 import type { Shape } from "./shape.js"
+import { parseIsoInstant } from "../calendar/isoInstants.js"
+import { pad } from "../base/scanning.js"
+import { floorMillis, floorSeconds, microsPastSecond } from "../values/timeValue/record.js"
+import { ofAmount } from "../values/timeValue/arithmetic.js"
 
 /** A period as JSON holds it: two instants in RFC 3339. */
 export interface PeriodStrings {
@@ -47,6 +58,67 @@ export const instantFromString = (): Definition<Instant, string> => ({
   decode: (text) => read("instant", text),
   encode: (instant) => write("instant", instant)
 })
+
+export const instantFromIso = (): Definition<Instant, string> => ({
+  description: "an instant in ISO 8601 with an offset, such as 2026-07-01 10:00:00+00",
+  valueType: instantType(1),
+  shape: { type: "string", examples: ["2026-07-01T10:00:00.000000Z"] },
+  decode: parseIsoInstant,
+  encode: (instant) =>
+    hasFourDigitYear(instant)
+      ? `${formatUtcSecond(floorSeconds(instant))}.${pad(microsPastSecond(instant), 6)}Z`
+      : invalid("instant", instant, YEARS)
+})
+
+/** A count of some unit since 1970, which is `expected` to lie from `first` up to, but without, `end`. */
+interface EpochCount {
+  readonly unit: string
+  readonly microsPerUnit: number
+  readonly floor: (instant: Instant) => number
+  readonly first: number
+  readonly end: number
+  readonly expected: string
+}
+
+const instantFromCount = ({
+  unit,
+  microsPerUnit,
+  floor,
+  first,
+  end,
+  expected
+}: EpochCount): Definition<Instant, number> => {
+  const isInRange = (count: number): boolean => count >= first && count < end
+  return {
+    description: `an instant as ${unit} since 1970-01-01 UTC`,
+    valueType: instantType(microsPerUnit),
+    shape: { type: "number" },
+    decode: (count) =>
+      isInRange(count) ? (ofAmount(count, microsPerUnit) as Instant) : invalid(unit, count, expected),
+    encode: (instant) => (isInRange(floor(instant)) ? floor(instant) : invalid("instant", instant, expected))
+  }
+}
+
+/** The limit on the year refuses today's milliseconds where seconds are meant. */
+export const instantFromEpochSeconds = (): Definition<Instant, number> =>
+  instantFromCount({
+    unit: "seconds",
+    microsPerUnit: 1e6,
+    floor: floorSeconds,
+    first: YEAR_0,
+    end: LAST_SECOND_OF_9999 + 1,
+    expected: YEARS
+  })
+
+export const instantFromEpochMillis = (): Definition<Instant, number> =>
+  instantFromCount({
+    unit: "milliseconds",
+    microsPerUnit: MICROS_PER_MILLI,
+    floor: floorMillis,
+    first: -MAX_DATE_MILLIS,
+    end: MAX_DATE_MILLIS + 1,
+    expected: "an instant that a Date can hold"
+  })
 
 export const instantFromDate = (): Definition<Instant, Date> => {
   const valueType = instantType(MICROS_PER_MILLI)

@@ -65,3 +65,5 @@ export const roundsAway = <N extends number | bigint>(
   if (mode.startsWith("half") && rest !== remaining) return rest > remaining
   return way === "even" ? odd : way === "away" || way === (negative ? "down" : "up")
 }
+
+export const ROUND_OPTIONS = { unit: true, increment: true, mode: true } as const

@@ -1,6 +1,7 @@
 /** Opening hours from a table of weekdays and dates. */
 import type { TimeZoneError } from "../../base/errors.js"
 import { isPlainObject } from "../../base/dual.js"
+import { misspeltOption } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
 import { DAY_NAMES, type DayName, parseDate } from "../../calendar/dates.js"
 import { zoneNamed } from "../../calendar/zones.js"
@@ -85,7 +86,8 @@ export const decodeTable = (
 }
 
 export const fromTable = (table: Table): OpeningHours | Problem | TimeZoneError => {
-  const place = resolvePlace({ zone: table?.zone })
+  const place =
+    misspeltOption(table, { zone: true, week: true, exceptions: true }) ?? resolvePlace({ zone: table?.zone })
   if (isError(place)) return place
   const rules = decodeTable("table", table)
   if (isError(rules)) return rules

@@ -1,5 +1,6 @@
 /** Reads schema.org's `openingHoursSpecification` and `openingHours`. Their entries have no order. */
 import type { InvalidTimeError, TimeDecodeError, TimeZoneError } from "../../base/errors.js"
+import { misspeltOption } from "../../base/options.js"
 import { invalid, isError, orThrow } from "../../base/outcome.js"
 import { parseDate } from "../../calendar/dates.js"
 import { storedZoneNamed, type Zone } from "../../calendar/zones.js"
@@ -86,7 +87,7 @@ export const hoursOfEntries = (entries: ReadonlyArray<unknown>, place: Place): O
 }
 
 export const decodeSchemaOrg = (given: unknown, options: Place): OpeningHours | Problem => {
-  const place = resolvePlace(options)
+  const place = misspeltOption(options, { zone: true, holidays: true }) ?? resolvePlace(options)
   if (isError(place)) return place
   const whole = isRecord(given) ? entryOf("[0]", given) : {}
   if (isError(whole)) return whole

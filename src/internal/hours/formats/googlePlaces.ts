@@ -1,5 +1,6 @@
 /** The `periods` of Google Places' regular opening hours. */
 import { type InvalidTimeError, TimeDecodeError, type TimeZoneError } from "../../base/errors.js"
+import { misspeltOption } from "../../base/options.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
 import { dayOfMinute, MINUTES_PER_DAY } from "../../text/minutes.js"
@@ -104,7 +105,7 @@ export const decodeGooglePeriods = (
   periods: unknown,
   options: { readonly zone: string }
 ): OpeningHours | TimeDecodeError | TimeZoneError | InvalidTimeError => {
-  const place = resolvePlace({ zone: options?.zone })
+  const place = misspeltOption(options, { zone: true }) ?? resolvePlace({ zone: options?.zone })
   if (isError(place)) return place
   if (!Array.isArray(periods)) return decodeError("periods", periods, "an array (without one, the hours are not known)")
   if (periods.length > MAX_ENTRIES) return decodeError("periods.length", periods.length, TOO_MANY)

@@ -1,5 +1,6 @@
 /** Lists the likely meanings of typed hours, by trying the alternatives of their ambiguities. */
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
+import { misspeltOption } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
 import { MAX_TEXT_LENGTH } from "../../base/scanning.js"
 import { positionOf } from "../../base/typedText.js"
@@ -8,7 +9,7 @@ import { type Place, resolvePlace } from "../model/construct.js"
 import { isSame, type OpeningHours } from "../model/record.js"
 import { findAmbiguities } from "./ambiguities/table.js"
 import { type HoursCursor, hoursCursorOn } from "./cursor.js"
-import { parseHours, type ParseOptions, resolveRules } from "./parse.js"
+import { PARSE_OPTIONS, parseHours, type ParseOptions, resolveRules } from "./parse.js"
 import { type Extent, salvage, type Salvaged } from "./skipping.js"
 import type { WrittenHours } from "./tokens.js"
 import type { Invalid } from "./validate.js"
@@ -140,6 +141,8 @@ export const interpretHours = (
   input: string,
   options: ParseOptions
 ): [Interpretation, ...Array<Interpretation>] | TimeParseError | TimeZoneError | InvalidTimeError => {
+  const misspelt = misspeltOption(options, PARSE_OPTIONS)
+  if (misspelt) return misspelt
   const hours = parseHours(input, { ...options, strict: true })
   if (!isError(hours)) return [{ hours, assumptions: [], skipped: [] }]
   const place = resolvePlace(options)

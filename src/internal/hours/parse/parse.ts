@@ -1,5 +1,6 @@
 /** Parses OpenStreetMap's `opening_hours`, as people type it: scan, pair, find ambiguities, resolve. */
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
+import { misspeltOption, type OptionNames } from "../../base/options.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { errorAt } from "../../base/typedText.js"
 import { ambiguitiesOf, explain } from "../../text/ambiguity.js"
@@ -30,6 +31,8 @@ export interface ParseOptions extends Place {
   readonly locale?: string | undefined
   readonly strict?: boolean | undefined
 }
+
+export const PARSE_OPTIONS: OptionNames<ParseOptions> = { zone: true, holidays: true, locale: true, strict: true }
 
 /** Pairs the days of scanned lines with their times. */
 export const pairLines = (cursor: HoursCursor, lines: ReadonlyArray<Line>): WrittenHours | TimeParseError => {
@@ -86,7 +89,7 @@ export const parseHours = (
   input: string,
   options: ParseOptions
 ): OpeningHours | TimeParseError | TimeZoneError | InvalidTimeError => {
-  const place = resolvePlace(options)
+  const place = misspeltOption(options, PARSE_OPTIONS) ?? resolvePlace(options)
   if (isError(place)) return place
   const cursor = validateStrict(options.strict) ?? hoursCursorOn(input, options.locale)
   if (isError(cursor)) return cursor

@@ -1,6 +1,7 @@
 /** Opening hours as lines for people, through `Intl`. */
 import { boundedCache } from "../../base/boundedCache.js"
 import type { InvalidTimeError } from "../../base/errors.js"
+import type { OptionNames } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
 import { DEFAULT_LOCALE, LOCALE_CACHE_SIZE, resolveLocale } from "../../text/locale.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
@@ -31,6 +32,13 @@ export interface DescribeOptions {
   readonly closed?: string | undefined
   readonly holidays?: string | undefined
   readonly nthWeekday?: ((weekday: string, nth: number) => string) | undefined
+}
+
+export const DESCRIBE_OPTIONS: OptionNames<DescribeOptions> = {
+  locale: true,
+  closed: true,
+  holidays: true,
+  nthWeekday: true
 }
 
 interface Formatters {

@@ -1,5 +1,6 @@
 /** An SLA deadline in business hours, whose clock is paused during some periods. */
 import { hasOnlyOptions } from "../../base/dual.js"
+import { assertOptions } from "../../base/options.js"
 import { invalid, raise } from "../../base/outcome.js"
 import {
   earlier,
@@ -30,10 +31,11 @@ export interface OpenTimeOptions {
   readonly except?: ReadonlyArray<PeriodInput> | undefined
 }
 
-export const areOpenTimeOptions = (options: unknown): options is OpenTimeOptions | undefined =>
+const areOpenTimeOptions = (options: unknown): options is OpenTimeOptions | undefined =>
   options === undefined || hasOnlyOptions<OpenTimeOptions>(options, { except: true })
 
 export const pausesOf = (options: OpenTimeOptions | undefined): Array<TimePeriod> => {
+  assertOptions(options, { except: true })
   if (!areOpenTimeOptions(options)) raise(invalid("options", options, "{ except }"))
   return options?.except === undefined ? [] : merged(toPeriods("except", options.except))
 }

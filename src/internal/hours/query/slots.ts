@@ -1,6 +1,7 @@
 /** The slots that can be booked. Their starts are worked out in microseconds as `bigint`s, which hold any instant. */
 import { lookupOption } from "../../base/arguments.js"
 import { hasOnlyOptions } from "../../base/dual.js"
+import { assertOptions, type OptionNames } from "../../base/options.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { isSameZone } from "../../calendar/sameZone.js"
 import { UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
@@ -48,10 +49,25 @@ export interface SlotOptions {
   readonly window?: "whole" | "start" | undefined
 }
 
+export const SLOT_OPTIONS: OptionNames<SlotOptions> = {
+  from: true,
+  to: true,
+  length: true,
+  step: true,
+  buffer: true,
+  busy: true,
+  align: true,
+  zone: true,
+  capacity: true,
+  notBefore: true,
+  window: true
+}
+
 const marginOf = (field: string, span: Input = 0): bigint => toMicros(orThrow(toNonNegativeSpan(field, span)))
 
 const marginsOf = (buffer: SlotOptions["buffer"]): [before: bigint, after: bigint] => {
-  const hasSides = hasOnlyOptions(buffer, { before: true, after: true })
+  const sides = { before: true, after: true } as const
+  const hasSides = hasOnlyOptions(assertOptions(buffer as object, sides), sides)
   if (!hasSides) return [marginOf("buffer", buffer as Input), marginOf("buffer", buffer as Input)]
   const { before, after } = buffer as { readonly before?: Input; readonly after?: Input }
   return [marginOf("buffer.before", before), marginOf("buffer.after", after)]
@@ -168,6 +184,7 @@ const boundsOf = (options: SlotOptions, asked: TimePeriod, length: TimeValue): T
 }
 
 export const slotsIn = (timetables: ReadonlyArray<Timetable>, options: SlotOptions): Array<TimePeriod> => {
+  assertOptions(options, SLOT_OPTIONS)
   const asked = windowOf(options?.from, options?.to)
   const length = orThrow(toPositiveSpan("length", options.length))
   const step = options.step === undefined ? length : orThrow(toPositiveSpan("step", options.step))

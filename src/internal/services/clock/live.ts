@@ -4,6 +4,7 @@ import * as DateTime from "effect/DateTime"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { TimeZoneError } from "../../base/errors.js"
+import { dieIfMisspelt } from "../../base/options.js"
 import { afterSecond } from "../../values/timeValue/instant.js"
 import { isError, toEffect } from "../../base/outcome.js"
 import { ofNanos, saturated } from "../../values/timeValue/arithmetic.js"
@@ -124,10 +125,16 @@ export const liveClock = (reader: ClockReader, zone?: Effect.Effect<string>): Sy
   return clock
 }
 
-export const liveClockIn = (reader: ClockReader, zone: string | undefined): Effect.Effect<SystemClock, TimeZoneError> =>
-  zone === undefined
-    ? Effect.sync(() => liveClock(reader))
-    : Effect.map(toEffect(zoneNamed(zone)), () => liveClock(reader, Effect.succeed(zone)))
+export const liveClockIn = (
+  reader: ClockReader,
+  options: { readonly zone?: string | undefined } | undefined
+): Effect.Effect<SystemClock, TimeZoneError> =>
+  dieIfMisspelt(options, { zone: true }, () => {
+    const zone = options?.zone
+    return zone === undefined
+      ? Effect.sync(() => liveClock(reader))
+      : Effect.map(toEffect(zoneNamed(zone)), () => liveClock(reader, Effect.succeed(zone)))
+  })
 
 const nameOf = (zone: DateTime.TimeZone): string =>
   zone._tag === "Named" ? zone.id : formatOffset(Math.round(zone.offset / 1e3))

@@ -1,6 +1,7 @@
 /** Waiting for occurrences, through steps of the wall clock and changes of its time zone. */
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
+import { misspeltOption, type OptionNames } from "../../base/options.js"
 import { isError, toEffect } from "../../base/outcome.js"
 import { type Disambiguation, firstAfter, type Plan, planOf, type Weekday } from "../../calendar/occurrences.js"
 import { type Zone, zoneNamed } from "../../calendar/zones.js"
@@ -25,6 +26,8 @@ export interface Options {
   readonly weekdays?: ReadonlyArray<Weekday> | undefined
 }
 
+export const DAILY_OPTIONS: OptionNames<Options> = { zone: true, disambiguation: true, weekdays: true }
+
 export type DailyError = TimeZoneError | InvalidTimeError
 
 export type Times = TimeOfDay | ReadonlyArray<TimeOfDay>
@@ -43,15 +46,19 @@ export interface DailyAlarm extends Alarm {
 
 export const alarmFor = (
   times: Times,
-  options: Options | undefined
+  options: Options | undefined,
+  names: OptionNames<Record<string, unknown>> = DAILY_OPTIONS
 ): Effect.Effect<DailyAlarm, DailyError, SystemClock> =>
   Effect.flatMap(clockKey, (clock) =>
-    Effect.map(toEffect(planOf([times].flat(), options?.disambiguation, options?.weekdays)), (plan) => ({
-      clock,
-      plan,
-      after: (instant, zone) => firstAfter(instant, plan, zone),
-      zone: options?.zone === undefined ? zoneOf(clock) : toEffect(zoneNamed(options.zone))
-    }))
+    Effect.map(
+      toEffect(misspeltOption(options, names) ?? planOf([times].flat(), options?.disambiguation, options?.weekdays)),
+      (plan) => ({
+        clock,
+        plan,
+        after: (instant, zone) => firstAfter(instant, plan, zone),
+        zone: options?.zone === undefined ? zoneOf(clock) : toEffect(zoneNamed(options.zone))
+      })
+    )
   )
 
 /** The occurrences that have been emitted, as ranges without a gap, the latest last. A jump of the clock starts a new range. */

@@ -2,6 +2,7 @@
 import * as DateTime from "effect/DateTime"
 import type * as Effect from "effect/Effect"
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
+import { misspeltOption } from "../../base/options.js"
 import { invalid, isError, orThrow, toEffect } from "../../base/outcome.js"
 import { epochDayOf, parseWholeDate, formatDate } from "../../calendar/dates.js"
 import { formatRfc3339, localSecond } from "../../calendar/instants.js"
@@ -24,7 +25,7 @@ const dayOf = (date: string | DateFields): number | undefined => {
 }
 
 const instantOn = (...[time, date, options]: Parameters<typeof onDate>): Instant | Problem => {
-  const plan = planOf([time], options?.disambiguation)
+  const plan = misspeltOption(options, { zone: true, disambiguation: true }) ?? planOf([time], options?.disambiguation)
   if (isError(plan)) return plan
   const zone = zoneNamed(options?.zone)
   if (isError(zone)) return zone
@@ -139,6 +140,7 @@ export const dateAtUnsafe: {
  * An instant as RFC 3339 with the zone's offset, for logs and tests. It throws for a bad zone or instant. A
  * `DateTime`'s own zone serves unless another is given.
  *
+ * @deprecated Use `Instant.format`, which returns the text itself, and throws for an unknown time zone.
  * @category formatting
  * @example
  * Daily.formatInstant(new Date("2026-07-01T10:00Z"), "Europe/Berlin") // => "2026-07-01T12:00:00+02:00"

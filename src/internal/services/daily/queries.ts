@@ -9,11 +9,12 @@ import { VALUE_RANGE } from "../../values/timeValue/record.js"
 import { maxValue } from "../../../TimeValue.js"
 import {
   alarmFor,
+  awaitOccurrence,
+  DAILY_OPTIONS,
   type DailyError,
   INITIAL_ALARM_STATE,
-  type Options,
-  awaitOccurrence,
-  occurrenceWaiter
+  occurrenceWaiter,
+  type Options
 } from "./alarm.js"
 import { type SystemClock, untilEnded } from "../clock/service.js"
 import { firstAfter, lastUpTo, type Weekday } from "../../calendar/occurrences.js"
@@ -23,11 +24,12 @@ export type { Options, Weekday }
 const search = (
   find: typeof firstAfter,
   time: TimeOfDay,
-  options: Options | undefined,
-  from: Instant | InvalidTimeError | undefined
+  options: (Options & { readonly [Name in "after" | "before"]?: InstantInput | undefined }) | undefined,
+  fromName: "after" | "before"
 ): Effect.Effect<Instant, DailyError, SystemClock> =>
   Effect.gen(function* () {
-    const { clock, plan, zone } = yield* alarmFor([time], options)
+    const { clock, plan, zone } = yield* alarmFor([time], options, { ...DAILY_OPTIONS, [fromName]: true })
+    const from = optionalInstant(fromName, options?.[fromName])
     const instant = from === undefined ? yield* clock.now : yield* toEffect(from)
     return yield* toEffect(find(instant, plan, yield* zone))
   })
@@ -46,8 +48,7 @@ const optionalInstant = (field: string, input: InstantInput | undefined): Instan
 export const next = (
   time: TimeOfDay,
   options?: Options & { readonly after?: InstantInput | undefined }
-): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
-  search(firstAfter, time, options, optionalInstant("after", options?.after))
+): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> => search(firstAfter, time, options, "after")
 
 /**
  * The last occurrence of `time` at or before now, or at or before the instant `before`.
@@ -60,8 +61,7 @@ export const next = (
 export const previous = (
   time: TimeOfDay,
   options?: Options & { readonly before?: InstantInput | undefined }
-): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
-  search(lastUpTo, time, options, optionalInstant("before", options?.before))
+): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> => search(lastUpTo, time, options, "before")
 
 /**
  * Sleeps until the next occurrence, and returns it. It is never early, and at most 30 seconds late if the clock is
@@ -100,7 +100,7 @@ export const stream = (
   options?: Options & { readonly since?: InstantInput | undefined }
 ): Stream.Stream<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
   Stream.unwrap(
-    Effect.flatMap(alarmFor(times, options), (alarm) =>
+    Effect.flatMap(alarmFor(times, options, { ...DAILY_OPTIONS, since: true }), (alarm) =>
       Effect.map(toEffect(optionalInstant("since", options?.since)), (since) =>
         untilEnded(occurrenceWaiter(alarm, since ? { emitted: [], since, caughtUpTo: since } : INITIAL_ALARM_STATE))
       )

@@ -1,6 +1,7 @@
 /** Running an Effect while the clock moves by itself. */
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError } from "../../base/errors.js"
+import { misspeltOption, type OptionNames } from "../../base/options.js"
 import { invalid, isError, toEffect } from "../../base/outcome.js"
 import { hasFourDigitYear, formatUtc } from "../../calendar/instants.js"
 import { toNonNegativeSpan, toSpanOrForever } from "../../values/timeValue/input.js"
@@ -31,6 +32,8 @@ export interface RunOptions {
   readonly maxWakes?: number | undefined
   readonly idleFor?: TimeValue.Input | undefined
 }
+
+const RUN_OPTIONS: OptionNames<RunOptions> = { stuckAfter: true, maxWakes: true, idleFor: true }
 
 interface Limits {
   readonly stuckAfter: TimeValue.TimeValue | "forever"
@@ -146,7 +149,7 @@ const runOn = <A, E, R>(
  * TimeOfDay.format(woke) // => "13:30:00"
  */
 export const run = <A, E, R>(effect: Effect.Effect<A, E, R>, options?: RunOptions): Effect.Effect<A, E, R | TestTime> =>
-  Effect.flatMap(Effect.orDie(toEffect(limitsOf(options))), (limits) =>
+  Effect.flatMap(Effect.orDie(toEffect(misspeltOption(options, RUN_OPTIONS) ?? limitsOf(options))), (limits) =>
     Effect.flatMap(simulationKey, (simulation) => {
       simulation.idleWarning.silence()
       // An empty hold lets the fibers that are there already run until they wait.

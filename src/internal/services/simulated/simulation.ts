@@ -3,8 +3,9 @@ import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
+import { misspeltOption } from "../../base/options.js"
 import { toInstant } from "../../values/timeValue/instant.js"
-import { parseInstant } from "../../calendar/instants.js"
+import { parseIsoInstant } from "../../calendar/isoInstants.js"
 import { toEffect } from "../../base/outcome.js"
 import * as TimeValue from "../../../TimeValue.js"
 import { floorMillis } from "../../values/timeValue/record.js"
@@ -89,7 +90,7 @@ interface CurrentHold {
 const holdKey: Effect.Effect<CurrentHold> = /* @__PURE__ */ serviceKey<never, CurrentHold>("TestTime/hold")
 
 export const instantOf = (instant: Instant): TimeValue.TimeValue | TimeParseError | InvalidTimeError =>
-  typeof instant === "string" ? parseInstant(instant, "optional") : toInstant(instant)
+  typeof instant === "string" ? parseIsoInstant(instant) : toInstant(instant)
 
 export const nanosOfDuration = (duration: Duration.Duration): bigint | "forever" => {
   const millis = Duration.toMillis(duration)
@@ -226,8 +227,10 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
 
 export const makeSimulation = (
   runtime: Runtime,
-  { now = TimeValue.zero, zone = "UTC" }: Options = {}
-): Effect.Effect<Simulation, TimeParseError | InvalidTimeError | TimeZoneError> =>
-  Effect.flatMap(toEffect(instantOf(now)), (start) =>
+  options: Options = {}
+): Effect.Effect<Simulation, TimeParseError | InvalidTimeError | TimeZoneError> => {
+  const { now = TimeValue.zero, zone = "UTC" } = options
+  return Effect.flatMap(toEffect(misspeltOption(options, { now: true, zone: true }) ?? instantOf(now)), (start) =>
     Effect.map(toEffect(zoneNamed(zone)), () => simulate(runtime, start, zone))
   )
+}

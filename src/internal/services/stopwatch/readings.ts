@@ -5,6 +5,7 @@ import { dual } from "effect/Function"
 import { zero } from "../../../TimeValue.js"
 import { hasOnlyOptions } from "../../base/dual.js"
 import { InvalidTimeError } from "../../base/errors.js"
+import { misspeltOption } from "../../base/options.js"
 import { invalid, toEffect } from "../../base/outcome.js"
 import { type Input, toNonNegativeSpan } from "../../values/timeValue/input.js"
 import type { TimeValue } from "../../values/timeValue/record.js"
@@ -40,8 +41,9 @@ export const startWith = (options: {
   readonly elapsed?: Input | undefined
   readonly paused?: boolean | undefined
 }): Effect.Effect<Watch, InvalidTimeError, Stopwatch> => {
-  if (!hasOnlyOptions(options, { elapsed: true, paused: true }))
-    return Effect.fail(invalid("options", options, "{ elapsed, paused }"))
+  const names = { elapsed: true, paused: true } as const
+  if (!hasOnlyOptions(options, names))
+    return Effect.fail(misspeltOption(options, names) ?? invalid("options", options, "{ elapsed, paused }"))
   const { elapsed = zero, paused = false } = options
   if (typeof paused !== "boolean") return Effect.fail(invalid("paused", paused, "true or false"))
   return Effect.flatMap(toEffect(toNonNegativeSpan("elapsed", elapsed)), (saved) =>

@@ -1,5 +1,6 @@
 import { boundedCache } from "../../base/boundedCache.js"
 import type { InvalidTimeError } from "../../base/errors.js"
+import type { OptionNames } from "../../base/options.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { secondsOfDay, type TimeOfDay } from "../../values/timeOfDay/record.js"
 import { DEFAULT_LOCALE, ENGLISH_PERIODS, LOCALE_CACHE_SIZE, resolveLocale } from "../locale.js"
@@ -31,6 +32,10 @@ export interface ParseOptions {
 export interface FormatOptions extends ParseOptions {
   readonly style?: "short" | "medium" | undefined
 }
+
+export const PARSE_OPTIONS: OptionNames<ParseOptions> = { locale: true, hourCycle: true }
+
+export const FORMAT_OPTIONS: OptionNames<FormatOptions> = { locale: true, hourCycle: true, style: true }
 
 export const validateHourCycle = (hourCycle: unknown): InvalidTimeError | undefined =>
   hourCycle === undefined || ["h11", "h12", "h23", "h24"].includes(hourCycle as string)

@@ -1,4 +1,5 @@
 import { TimePatternError } from "../../base/errors.js"
+import type { OptionNames } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
 import { describe, quote } from "../../base/quote.js"
 import { endOfDigits, MAX_TEXT_LENGTH } from "../../base/scanning.js"
@@ -12,6 +13,8 @@ export interface PatternOptions {
   /** What `t` stands for, such as the result of `SystemClock.zoneAbbreviation`. */
   readonly zoneAbbreviation?: string | undefined
 }
+
+export const PATTERN_OPTIONS: OptionNames<PatternOptions> = { locale: true, zoneAbbreviation: true }
 
 /** A token or, without one, literal text. */
 interface Piece {

@@ -1,6 +1,7 @@
 import type * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { TimeDecodeError, TimeParseError, TimePatternError } from "../../base/errors.js"
+import { assertOptions, dieIfMisspelt } from "../../base/options.js"
 import { isError, orThrow, toEffect } from "../../base/outcome.js"
 import { describe } from "../../base/quote.js"
 import { validateText } from "../../base/scanning.js"
@@ -8,10 +9,18 @@ import { midnight, toMillisOfDay } from "../../../TimeOfDay.js"
 import { atNanos, type TimeOfDay } from "../../values/timeOfDay/record.js"
 import { assertTag } from "../../base/arguments.js"
 import { NANOS_PER_MILLI } from "../../values/units.js"
-import { patternError, type PatternOptions } from "../pattern/compile.js"
+import { PATTERN_OPTIONS, patternError, type PatternOptions } from "../pattern/compile.js"
 import { print } from "../pattern/format.js"
 import { printerFor, parserFor } from "./formatStrings.js"
-import { type ByteOrder, NULL_WORD, decodeWord, STREAM_BYTES, type StreamOptions, encodeWord } from "./stream.js"
+import {
+  type ByteOrder,
+  decodeWord,
+  encodeWord,
+  NULL_WORD,
+  STREAM_BYTES,
+  STREAM_OPTIONS,
+  type StreamOptions
+} from "./stream.js"
 import type { FormatStrings } from "./syntax.js"
 
 /** A `QTime`, where `Option.none()` is the null one. */
@@ -105,27 +114,32 @@ export const dialect = <Named extends number>(library: Library<Named>): QtDialec
 
   return {
     format: (time, format = 0 as Named, options) => {
+      assertOptions(options, PATTERN_OPTIONS)
       const known = valid(time)
       if (!known) return ""
       return typeof format === "string"
         ? print(known, orThrow(printersOf(format, options)))
         : orThrow(namedFormat(format)).write(known, options)
     },
-    parse: (text, format, options) => toEffect(read(text, format ?? 0, options)),
+    parse: (text, format, options) =>
+      dieIfMisspelt(options, PATTERN_OPTIONS, () => toEffect(read(text, format ?? 0, options))),
     secsTo: difference(library.secsTo),
     msecsTo: difference((from, to) => to - from),
     isNull: (time) => wordOf(time) === (nullIsMidnight ? 0 : NULL_WORD),
     encode: (time, options) => {
+      assertOptions(options, { littleEndian: true })
       const bytes = new Uint8Array(STREAM_BYTES)
       encodeWord(wordOf(time), bytes, { littleEndian: options?.littleEndian })
       return bytes
     },
-    encodeInto: (time, bytes, options) => toEffect(encodeWord(wordOf(time), bytes, options)),
-    decode: (bytes, options) => {
-      const word = decodeWord(bytes, options, !nullIsMidnight)
-      return toEffect(
-        isError(word) ? word : word === NULL_WORD ? Option.none() : Option.some(atNanos(word * NANOS_PER_MILLI))
-      )
-    }
+    encodeInto: (time, bytes, options) =>
+      dieIfMisspelt(options, STREAM_OPTIONS, () => toEffect(encodeWord(wordOf(time), bytes, options))),
+    decode: (bytes, options) =>
+      dieIfMisspelt(options, STREAM_OPTIONS, () => {
+        const word = decodeWord(bytes, options, !nullIsMidnight)
+        return toEffect(
+          isError(word) ? word : word === NULL_WORD ? Option.none() : Option.some(atNanos(word * NANOS_PER_MILLI))
+        )
+      })
   }
 }

@@ -1,5 +1,6 @@
 /** A `QTime` in a `QDataStream`: the milliseconds since midnight in 32 bits. */
 import { TimeDecodeError } from "../../base/errors.js"
+import type { OptionNames } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
 import { MILLIS_PER_DAY } from "../../values/units.js"
@@ -13,6 +14,8 @@ export interface StreamOptions extends ByteOrder {
   /** Where in the bytes the time starts. */
   readonly offset?: number | undefined
 }
+
+export const STREAM_OPTIONS: OptionNames<StreamOptions> = { littleEndian: true, offset: true }
 
 export const STREAM_BYTES = 4
 

@@ -1,6 +1,7 @@
 /** Spans in a language's words. It prints what `Intl.DurationFormat` does, from the parts of `Intl` that all runtimes have. */
 import { assertTag } from "../../base/arguments.js"
 import { boundedCache, once } from "../../base/boundedCache.js"
+import type { OptionNames } from "../../base/options.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import {
   DAY,
@@ -48,6 +49,26 @@ export interface FormatOptions extends UnitsOptions {
  * HumanSpan.formatRelative(TimeValue.minutes(-119), options) // => "1 hour ago"
  */
 export interface RelativeOptions extends Omit<FormatOptions, "maxUnits" | "daysPerWeek"> {}
+
+export const RELATIVE_OPTIONS: OptionNames<RelativeOptions> = {
+  locale: true,
+  style: true,
+  largestUnit: true,
+  smallestUnit: true,
+  mode: true,
+  hoursPerDay: true
+}
+
+export const FORMAT_OPTIONS: OptionNames<FormatOptions> = {
+  locale: true,
+  style: true,
+  largestUnit: true,
+  smallestUnit: true,
+  mode: true,
+  maxUnits: true,
+  hoursPerDay: true,
+  daysPerWeek: true
+}
 
 type Count = number | bigint
 

@@ -1,5 +1,6 @@
 /** Parses a span as people type it: by the grammar of `TimeValue.parse` with a language's words, or else by a search. */
 import { InvalidTimeError, type TimeParseError } from "../../base/errors.js"
+import type { OptionNames } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
 import { parseError, skipSpaces, validateText } from "../../base/scanning.js"
 import { errorAt, normalizeText } from "../../base/typedText.js"
@@ -33,6 +34,14 @@ export interface ParseOptions {
   readonly bareUnit?: OrPlural<SpanUnit> | undefined
   readonly hoursPerDay?: number | undefined
   readonly daysPerWeek?: number | undefined
+}
+
+export const SPAN_PARSE_OPTIONS: OptionNames<ParseOptions> = {
+  locale: true,
+  twoParts: true,
+  bareUnit: true,
+  hoursPerDay: true,
+  daysPerWeek: true
 }
 
 const conventionsFor = (

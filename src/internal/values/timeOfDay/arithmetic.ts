@@ -35,12 +35,13 @@ export const plusSpan = (time: TimeOfDay, span: TimeValue, sign: 1 | -1): number
   nanosOfDay(time) +
   sign * ((assertTag(span, "TimeValue").seconds % 86_400) * NANOS_PER_SECOND + span.microseconds * NANOS_PER_MICRO)
 
-export const rounded = (
+/** The nanoseconds since midnight of the rounded time. They are a whole day if it rounds up to the next midnight. */
+export const roundedNanos = (
   time: TimeOfDay,
   unit: string,
   increment: number = 1,
   mode: RoundingMode = "halfExpand"
-): TimeOfDay => {
+): number => {
   const unitNanos = lookupUnit(unit, NANOS_IN)
   const count = unitNanos === NANOS_PER_HOUR ? 24 : unitNanos < NANOS_PER_SECOND ? 1000 : 60
   if (!Number.isInteger(increment) || increment < 1 || increment >= count || count % increment > 0) {
@@ -51,5 +52,8 @@ export const rounded = (
   const steps = Math.floor(nanos / step)
   // Temporal counts odd and even from the start of the next larger unit.
   const odd = mode === "halfEven" && (steps % (count / increment)) % 2 > 0
-  return atNanos((roundsAway(mode, nanos - steps * step, step, odd, false) ? steps + 1 : steps) * step)
+  return (roundsAway(mode, nanos - steps * step, step, odd, false) ? steps + 1 : steps) * step
 }
+
+export const rounded = (time: TimeOfDay, unit: string, increment?: number, mode?: RoundingMode): TimeOfDay =>
+  atNanos(roundedNanos(time, unit, increment, mode))

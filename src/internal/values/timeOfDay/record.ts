@@ -1,6 +1,7 @@
 import type { Brand } from "effect/Brand"
 import { assertTag } from "../../base/arguments.js"
 import type { InvalidTimeError } from "../../base/errors.js"
+import { misspeltOption, type OptionNames } from "../../base/options.js"
 import { invalid } from "../../base/outcome.js"
 import { describe } from "../../base/quote.js"
 import { NANOS_PER_DAY, NANOS_PER_SECOND } from "../units.js"
@@ -99,9 +100,20 @@ export const decodeTimeOfDay = (
   outOfRange("nanosecond", nanosecond, 999) ??
   timeOfDay(hour, minute, second, millisecond, microsecond, nanosecond)
 
+const FIELD_NAMES: OptionNames<Fields> = {
+  hour: true,
+  minute: true,
+  second: true,
+  millisecond: true,
+  microsecond: true,
+  nanosecond: true
+}
+
 /** Each field from `fields`, or from `base` where `fields` has none. */
 export const fromFields = (fields: Partial<Fields>, base: Fields): TimeOfDay | InvalidTimeError => {
-  // A `Date`, or `{ hours: 2 }`, would change nothing and say nothing.
+  const misspelt = misspeltOption(fields, FIELD_NAMES)
+  if (misspelt) return misspelt
+  // A `Date`, or `{ h: 2 }`, would change nothing and say nothing.
   const hasFields = Object(fields) === fields && Object.keys(base).some((name) => name !== "_tag" && name in fields)
   if (!hasFields && describe(fields) !== "{}") return invalid("fields", fields, "an object with fields such as hour")
   const {

@@ -1,3 +1,4 @@
+import { assertOptions } from "../../base/options.js"
 import { pad } from "../../base/scanning.js"
 import { assertTag } from "../../base/arguments.js"
 import { invalid, raise } from "../../base/outcome.js"
@@ -6,13 +7,14 @@ import {
   type ClockOptions,
   DAY,
   HOUR,
-  type UnitSelection,
-  unitSelectionOf,
   MICROSECOND,
   MINUTE,
   SECOND,
   split,
   unitOfZero,
+  UNITS_OPTIONS,
+  type UnitSelection,
+  unitSelectionOf,
   type UnitsOptions
 } from "./parts.js"
 import { isNegative, type TimeValue } from "./record.js"
@@ -65,6 +67,7 @@ const formatUnitsIn = (value: TimeValue, selection: UnitSelection): string => {
 }
 
 export const unitsFormatter = (options: UnitsOptions | undefined): ((value: TimeValue) => string) => {
+  assertOptions(options, UNITS_OPTIONS)
   const selection = unitSelectionOf(options, DAY, MICROSECOND)
   return (value) => formatUnitsIn(value, selection)
 }
@@ -75,6 +78,7 @@ export const formatUnitSpan: (value: TimeValue) => string = /* @__PURE__ */ unit
 const MARKS = ["", ".", ":", ":", ".", ""]
 
 export const clockFormatter = (options: ClockOptions | undefined): ((value: TimeValue) => string) => {
+  assertOptions(options, { largestUnit: true, smallestUnit: true, mode: true })
   const selection = { ...unitSelectionOf(options, HOUR, SECOND), maxUnits: Infinity }
   const { largest, smallest } = selection
   if (largest > SECOND) raise(invalid("largestUnit", options?.largestUnit, "day, hour, minute or second"))

@@ -26,6 +26,9 @@ export interface StrictInstant extends Brand<"Instant"> {
   readonly _tag: "TimeValue"
 }
 
+type InstantFields = EffectTimeSettings extends { readonly strictInstants: true } ? StrictInstant : TimeValue
+
+// An interface keeps its name in the declarations of a library. An alias would be resolved by that library's setting.
 /**
  * A point in time, to the microsecond. At run time it is a `TimeValue`: the span since 1970-01-01 UTC. So is its type,
  * unless the program imports `effect-time/strict-types`.
@@ -35,7 +38,7 @@ export interface StrictInstant extends Brand<"Instant"> {
  * const due: Instant.Instant = Instant.add(yield* SystemClock.now, "30 minutes")
  * Instant.format(due) // => "2026-07-01T10:30:00Z"
  */
-export type Instant = EffectTimeSettings extends { readonly strictInstants: true } ? StrictInstant : TimeValue
+export interface Instant extends InstantFields {}
 
 /**
  * An instant as a function's argument: an `Instant`, a `Date` or a `DateTime`.

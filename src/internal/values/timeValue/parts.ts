@@ -1,5 +1,6 @@
 /** A span as whole counts of some units, rounded once. */
 import { assertTag } from "../../base/arguments.js"
+import { assertOptions, type OptionNames } from "../../base/options.js"
 import { invalid, raise } from "../../base/outcome.js"
 import { assertRoundingMode, type OrPlural, type RoundingMode, roundsAway } from "../rounding.js"
 import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MILLI, MICROS_PER_MINUTE, MICROS_PER_SECOND } from "../units.js"
@@ -49,6 +50,13 @@ export interface ClockOptions {
  */
 export interface UnitsOptions extends ClockOptions {
   readonly maxUnits?: number | undefined
+}
+
+export const UNITS_OPTIONS: OptionNames<UnitsOptions> = {
+  largestUnit: true,
+  smallestUnit: true,
+  mode: true,
+  maxUnits: true
 }
 
 export interface UnitSelection {
@@ -142,6 +150,7 @@ export const unitOfZero = ({ largest, smallest }: UnitSelection): number =>
 export type UnitParts = { readonly [Unit in SpanUnit as `${Unit}s`]: number }
 
 export const partsOf = (value: TimeValue, options: UnitsOptions | undefined): UnitParts => {
+  assertOptions(options, UNITS_OPTIONS)
   const parts = split(value, unitSelectionOf(options, DAY, MICROSECOND))
   const signed = (unit: number): number =>
     parts.isNegative ? 0 - Number(parts.counts[unit]) : Number(parts.counts[unit])

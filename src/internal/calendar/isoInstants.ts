@@ -1,0 +1,73 @@
+/** An instant in any of the forms of ISO 8601 that Temporal reads, or with a space before its offset. */
+import type { TimeParseError } from "../base/errors.js"
+import { isError } from "../base/outcome.js"
+import { parseError, validateText } from "../base/scanning.js"
+import { afterSecond, type Instant } from "../values/timeValue/instant.js"
+import { NANOS_PER_MICRO, NANOS_PER_SECOND, SECONDS_PER_DAY } from "../values/units.js"
+import { validateAnnotations } from "./annotations.js"
+import { epochDayOf } from "./dates.js"
+import { hasFourDigitYear, parseInstant } from "./instants.js"
+
+/** `2026-07-01`, `20260701` or `+002026-07-01`. */
+const DATE = /(\d{4}|(?!-000000)[+-]\d{6})(-?)(\d\d)\2(\d\d)/y
+
+/** `10`, `10:30`, `1030` or `10:30:15,5`. An offset has the same form after its sign. */
+const CLOCK = /([01]\d|2[0-3])(?:(:?)([0-5]\d)(?:\2([0-5]\d)(?:[.,](\d+))?)?)?/y
+
+/** `Z`, ` UTC` as Ruby and BigQuery write it, or ` +0000 UTC` as Go does. */
+const UTC = /(?: ?\+00:?00)? UTC| ?[Zz]/y
+
+const SIGN = / ?([+-])/y
+
+const matchAt = (pattern: RegExp, text: string, at: number): RegExpExecArray | null => {
+  pattern.lastIndex = at
+  return pattern.exec(text)
+}
+
+/** A time of day or an offset, and the position after it. */
+interface Reading {
+  readonly nanos: number
+  readonly end: number
+}
+
+const clockAt = (text: string, at: number): Reading | undefined => {
+  const [whole, hour, , minute = 0, second = 0, fraction = ""] = matchAt(CLOCK, text, at) ?? []
+  if (!whole) return undefined
+  const seconds = (Number(hour) * 60 + Number(minute)) * 60 + Number(second)
+  return { nanos: seconds * NANOS_PER_SECOND + Number(fraction.padEnd(9, "0").slice(0, 9)), end: at + whole.length }
+}
+
+const offsetAt = (text: string, at: number): Reading | undefined => {
+  const [utc] = matchAt(UTC, text, at) ?? []
+  if (utc) return { nanos: 0, end: at + utc.length }
+  const [whole, sign] = matchAt(SIGN, text, at) ?? []
+  const clock = whole ? clockAt(text, at + whole.length) : undefined
+  return clock && { nanos: sign === "-" ? -clock.nanos : clock.nanos, end: clock.end }
+}
+
+const parseAnyForm = (text: string): Instant | TimeParseError => {
+  const [date = "", year = "", , month, day] = matchAt(DATE, text, 0) ?? []
+  const epochDay = date ? epochDayOf(Number(year), Number(month), Number(day)) : undefined
+  if (epochDay === undefined) return parseError(text, 0, "a date of the calendar, as YYYY-MM-DD")
+  const time = /[Tt ]/.test(text.charAt(date.length)) ? clockAt(text, date.length + 1) : undefined
+  if (!time) return parseError(text, date.length, '"T" and a time')
+  const offset = offsetAt(text, time.end)
+  if (!offset) return parseError(text, time.end, '"Z" or an offset such as "+02:00"')
+  const invalidAnnotation = validateAnnotations(text, offset.end)
+  if (invalidAnnotation) return invalidAnnotation
+
+  const nanos = time.nanos - offset.nanos
+  const seconds = Math.floor(nanos / NANOS_PER_SECOND)
+  const micros = Math.floor((nanos - seconds * NANOS_PER_SECOND) / NANOS_PER_MICRO)
+  const instant = afterSecond(epochDay * SECONDS_PER_DAY + seconds, micros)
+  return year.length === 4 || hasFourDigitYear(instant) ? instant : parseError(text, 0, "a year from 0 to 9999")
+}
+
+/** RFC 3339 is by far the most common form, so it is tried first. Of two errors, the one that got further is reported. */
+export const parseIsoInstant = (text: string): Instant | TimeParseError => {
+  const common = parseInstant(text, "optional")
+  if (!isError(common) || validateText(text)) return common
+  const other = parseAnyForm(text)
+  const isAboutYear = /^[+-]\d{6}/.test(text)
+  return isError(other) && other.position <= common.position && !isAboutYear ? common : other
+}
