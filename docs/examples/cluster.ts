@@ -1,6 +1,15 @@
 // Jobs and deadlines that outlive a machine, on Effect 4's cluster. docs/cluster.md explains them.
 import { type DateTime, Effect, Layer, Option, PrimaryKey, Schedule, Schema } from "effect"
-import { ClusterSchema, DeliverAt, Entity, Singleton } from "effect/cluster"
+import {
+  ClusterSchema,
+  DeliverAt,
+  Entity,
+  EntityAddress,
+  EntityId,
+  MessageStorage,
+  Singleton,
+  Snowflake
+} from "effect/cluster"
 import { Rpc } from "effect/rpc"
 import { Activity, DurableClock, Workflow } from "effect/workflow"
 import { Instant, OpeningHours, SystemClock, TimeBudget, TimeSchema, TimeValue } from "effect-time"
@@ -12,7 +21,9 @@ import { Instant, OpeningHours, SystemClock, TimeBudget, TimeSchema, TimeValue }
 class Link extends Schema.Class<Link>("Link")({
   at: TimeSchema.InstantFromString,
   number: Schema.Int,
-  askAfter: Schema.optionalKey(TimeSchema.InstantFromString)
+  askAfter: Schema.optionalKey(TimeSchema.InstantFromString),
+  /** How many times in a row `next` has returned `None`. */
+  timesNone: Schema.optionalKey(Schema.Int)
 }) {
   [PrimaryKey.symbol](): string {
     return String(this.number)
@@ -25,24 +36,63 @@ class Link extends Schema.Class<Link>("Link")({
 export interface JobOptions {
   /** The time limit of one run, and of one call of `next`. An hour by default. */
   readonly timeLimit?: TimeValue.Input
-  /** How long to wait when `next` has failed or returned `None`. A minute by default. */
+  /** How long to wait when `next` has failed or returned `None`. A minute by default. Infinity means "do not ask again". */
   readonly askAgainAfter?: TimeValue.Input
+  /** The wait doubles with each `None` in a row, up to this. A day by default. */
+  readonly longestWait?: TimeValue.Input
+  /** How often to look for a link that the cluster has given up. Five minutes by default. */
+  readonly checkEvery?: TimeValue.Input
 }
+
+/** A wait of a century or more stands for never. */
+const NEVER = TimeValue.days(36_500)
+
+const spanOf = (input: TimeValue.Input) =>
+  TimeValue.fromDuration(input).pipe(
+    Effect.catchTag("TimeOverflowError", () => Effect.succeed(NEVER)),
+    Effect.orDie
+  )
+
+/**
+ * While a release without the job runs, the cluster marks its next link as failed, and the chain ends there. This follows
+ * the end of the chain, and has such a link delivered again.
+ */
+const reviveChain = Effect.fnUntraced(function* (address: EntityAddress.EntityAddress, checkEvery: TimeValue.Input) {
+  const storage = yield* MessageStorage.MessageStorage
+  const idOfLink = (number: number) => storage.requestIdForPrimaryKey({ address, tag: "link", id: String(number) })
+  const stored = yield* storage.requestsForAddress({ address, tag: "link" })
+  let last = stored.reduce((highest, { payload }) => Math.max(highest, (payload as Link).number), 0)
+  while (true) {
+    while (Option.isSome(yield* idOfLink(last + 1))) last++
+    for (const reply of yield* storage.repliesForUnfiltered(Option.toArray(yield* idOfLink(last)))) {
+      if (reply._tag !== "WithExit" || reply.exit._tag !== "Failure") continue
+      yield* Effect.logWarning(`${address.entityType}: resuming from link ${last}, which the cluster had given up`)
+      yield* storage.clearReplies(Snowflake.Snowflake(reply.requestId))
+    }
+    yield* SystemClock.sleep(checkEvery)
+  }
+})
 
 /** Runs a job at each instant that `next` returns, in order, on one runner, and catches up after an outage. */
 export const atEachOccurrence = <E, R1, R2>(
   name: string,
   next: (after: Instant.Instant) => Effect.Effect<Option.Option<Instant.Instant>, E, R1>,
   job: (at: Instant.Instant) => Effect.Effect<void, never, R2>,
-  { timeLimit = "1 hour", askAgainAfter = "1 minute" }: JobOptions = {}
+  { timeLimit = "1 hour", askAgainAfter = "1 minute", longestWait = "1 day", checkEvery = "5 minutes" }: JobOptions = {}
 ) => {
   const Job = Entity.make(name, [Rpc.make("link", { payload: Link }).annotate(ClusterSchema.Persisted, true)])
 
-  const send = (link: Link) =>
-    Effect.flatMap(Job.client, (client) => client(name).link(link, { discard: true })).pipe(
-      Effect.tapError((error) => Effect.logWarning(`${name}: could not store the next run`, error)),
+  const untilItWorks = <A, E2, R>(what: string, work: Effect.Effect<A, E2, R>) =>
+    work.pipe(
+      Effect.tapError((error) => Effect.logWarning(`${name}: could not ${what}`, error)),
       Effect.retry(Schedule.spaced("5 seconds")),
       Effect.orDie
+    )
+
+  const send = (link: Link) =>
+    untilItWorks(
+      "store the next run",
+      Effect.flatMap(Job.client, (client) => client(name).link(link, { discard: true }))
     )
 
   /** Logs a failure, a defect or a timeout, and returns nothing. The cluster would retry a defect for ever. */
@@ -59,23 +109,47 @@ export const atEachOccurrence = <E, R1, R2>(
     )
 
   // The next link is stored after the run, which keeps the runs in order. After a kill, this link is delivered again.
-  const follow = Effect.fnUntraced(function* ({ at, number, askAfter }: Link) {
+  const follow = Effect.fnUntraced(function* (
+    link: Link,
+    firstWait: TimeValue.TimeValue,
+    longest: TimeValue.TimeValue
+  ) {
+    const { at, askAfter, timesNone = 0 } = link
+    const number = link.number + 1
     if (!askAfter) yield* attempt(`the run of ${Instant.format(at)}`, () => job(at))
     const after = askAfter ?? at
     const found = yield* attempt("next", () => strictlyAfter(after))
-    if (found && Option.isSome(found)) return yield* send(new Link({ number: number + 1, at: found.value }))
+    if (found && Option.isSome(found)) return yield* send(new Link({ number, at: found.value }))
 
-    if (found && (!askAfter || number === 0))
-      yield* Effect.logWarning(`${name}: there is no further occurrence for now`)
-    // After a failure it asks the same question, so nothing is lost. After `None`, nothing was due up to now.
+    if (found && timesNone === 0) yield* Effect.logWarning(`${name}: there is no further occurrence for now`)
+    if (TimeValue.isGreaterThanOrEqualTo(firstWait, NEVER)) return
     const now = yield* SystemClock.now
-    const again = { at: Instant.add(now, askAgainAfter), askAfter: found ? Instant.max(after, now) : after }
-    yield* send(new Link({ number: number + 1, ...again }))
+    // After a failure it asks the same question, so nothing is lost.
+    if (!found) return yield* send(new Link({ number, at: Instant.add(now, firstWait), askAfter: after }))
+
+    // After `None`, nothing was due up to now.
+    const doubled = TimeValue.multiply(firstWait, 2 ** Math.min(timesNone, 50))
+    const wait = TimeValue.max(firstWait, TimeValue.min(doubled, longest))
+    const again = { at: Instant.add(now, wait), askAfter: Instant.max(after, now), timesNone: timesNone + 1 }
+    yield* send(new Link({ number, ...again }))
   })
 
-  // Every start sends link 0, and only the first is stored. So there is one chain.
-  const start = Effect.flatMap(SystemClock.now, (now) => send(new Link({ number: 0, at: now, askAfter: now })))
-  return Layer.merge(Job.toLayer({ link: ({ payload }) => follow(payload) }), Singleton.make(name, start))
+  // The options are read when the layer is built, so that a bad one stops the start and not a link.
+  const handlers = Effect.gen(function* () {
+    const firstWait = yield* spanOf(askAgainAfter)
+    const longest = yield* spanOf(longestWait)
+    return Job.toLayer({ link: ({ payload }) => follow(payload, firstWait, longest) })
+  })
+
+  const start = Effect.gen(function* () {
+    // Every start sends link 0, and only the first is stored. So there is one chain.
+    const now = yield* SystemClock.now
+    yield* send(new Link({ number: 0, at: now, askAfter: now }))
+    const entityId = EntityId.make(name)
+    const address = EntityAddress.make({ entityType: Job.type, entityId, shardId: yield* Job.getShardId(entityId) })
+    yield* untilItWorks("check the last link", reviveChain(address, checkEvery))
+  })
+  return Layer.merge(Layer.unwrap(handlers), Singleton.make(name, start))
 }
 
 export const Escalation = Workflow.make("Escalation", {

@@ -1,5 +1,5 @@
 // docs/examples/cluster.ts on Effect's in-memory runner. The messages outlive a runner, as those in a database do.
-import { Effect, Layer, Logger, Option } from "effect"
+import { Duration, Effect, Layer, Logger, Option } from "effect"
 import {
   ClusterWorkflowEngine,
   MessageStorage,
@@ -9,7 +9,7 @@ import {
   Sharding,
   ShardingConfig
 } from "effect/cluster"
-import { Daily, Instant, OpeningHours, SystemClock, TimeOfDay } from "effect-time"
+import { Daily, Instant, OpeningHours, SystemClock, TimeOfDay, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { expect, it } from "vitest"
 import { atEachOccurrence, escalateAfter, Escalation } from "../../docs/examples/cluster.js"
@@ -164,4 +164,36 @@ it.each(
     hours: [1, 2, 3, 4, 5],
     logged: [expect.stringMatching(/^job: /)]
   })
+})
+
+it("resumes and catches up after a release without the job", () =>
+  withStorage("2026-07-01T00:00Z", function* () {
+    const { runs, job } = recorder()
+    yield* upFor("2.2 hours", atEachOccurrence("job", hourly, job))
+    yield* upFor(
+      "3 hours",
+      atEachOccurrence("another", hourly, () => Effect.void)
+    )
+    yield* upFor("2.5 hours", atEachOccurrence("job", hourly, job))
+    expect(runs.map(([at]) => Number(at.slice(11, 13)))).toEqual([1, 2, 3, 4, 5, 6, 7])
+  }))
+
+/** A schedule that ends after two runs. It returns how often the job ran and `next` was asked in ten days. */
+const countsWith = async (options) => {
+  const counts = { runs: 0, asked: 0 }
+  const next = (after) => (++counts.asked <= 2 ? hourly(after) : Effect.succeedNone)
+  const job = () => Effect.sync(() => void counts.runs++)
+  await withStorage("2026-07-01T00:00Z", function* () {
+    yield* Effect.provide(upFor("10 days", atEachOccurrence("job", next as any, job, options)), Logger.layer([]))
+  })
+  return counts
+}
+
+it.each([Duration.infinity, "Infinity", TimeValue.maxValue])("does not ask again after %s", async (askAgainAfter) => {
+  expect(await countsWith({ askAgainAfter })).toEqual({ runs: 2, asked: 3 })
+})
+
+it("doubles the wait after each None, up to a day", async () => {
+  // The waits are 1, 2, 4, 8 and 16 hours, and eight whole days fit after them.
+  expect(await countsWith({ askAgainAfter: "1 hour" })).toEqual({ runs: 2, asked: 3 + 5 + 8 })
 })

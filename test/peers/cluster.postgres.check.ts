@@ -1,6 +1,7 @@
 // Two runners of docs/examples/cluster.ts on a real server, killed in each way.
 import { type ChildProcess, spawn } from "node:child_process"
 import { once } from "node:events"
+import { readFileSync } from "node:fs"
 import { createServer } from "node:net"
 import { setTimeout as delay } from "node:timers/promises"
 import pg from "pg"
@@ -39,10 +40,17 @@ it("loses no occurrence and no deadline, and repeats only a run that was cut sho
     (await client.query("select * from notes where what = $1 order by id", [what])).rows
   const until = (what: string, test) =>
     vi.waitUntil(async () => (await notes(what)).findLast(test), { timeout: 90_000, interval: 20 })
-  const start = async (...ticket: Array<string>) => {
+  const start = async (ticket: Array<string> = [], variables = {}) => {
     const port = await freePort()
     const args = ["--import", "tsx", "test/peers/clusterRunner.ts", socket, port, ...ticket]
-    runners.set(port, spawn(process.execPath, args, { cwd: root, stdio: ["ignore", "ignore", "inherit"] }))
+    runners.set(
+      port,
+      spawn(process.execPath, args, {
+        cwd: root,
+        env: { ...process.env, ...variables },
+        stdio: ["ignore", "ignore", "inherit"]
+      })
+    )
     return until("up", (note) => note.port === port)
   }
   /** The end of a run that is due from now on, by which all earlier ones are made up for. */
@@ -69,7 +77,7 @@ it("loses no occurrence and no deadline, and repeats only a run that was cut sho
   await nextRun()
 
   // Both die while a ticket waits, and stay away for three occurrences or more.
-  const opened = await start("A-1")
+  const opened = await start(["A-1"])
   await nextRun()
   await delay(500)
   await killAll()
@@ -78,6 +86,21 @@ it("loses no occurrence and no deadline, and repeats only a run that was cut sho
   await Promise.all([start(), start()])
   await nextRun()
   const escalated = await until("escalated", () => true)
+  await nextRun()
+
+  // A release without the job runs until the cluster gives up the job's next link. Meanwhile the old links are purged.
+  await delay(500)
+  await killAll()
+  await start([], { WITHOUT_TICK: "1" })
+  const countOf = async (rows: string) => Number((await client.query(`select count(*) from ${rows}`)).rows[0].count)
+  const links = "cluster_messages where entity_type = 'tick'"
+  await vi.waitUntil(async () => (await countOf(`${links} and not processed`)) === 0, { timeout: 90_000 })
+  await killAll()
+  expect(await countOf(links)).toBeGreaterThan(10)
+  await client.query(readFileSync(`${root}docs/examples/purge.sql`, "utf8"), ["tick", "0 seconds"])
+  expect(await countOf(links)).toBe(2)
+  expect(await countOf("cluster_replies where request_id not in (select id from cluster_messages)")).toBe(0)
+  await start()
   await nextRun()
 
   const ended = (await notes("end")).map(({ key }) => Number(key))

@@ -32,9 +32,15 @@ const unruly = atEachOccurrence(
   { timeLimit: "300ms", askAgainAfter: "100ms" }
 )
 
+const tick = atEachOccurrence(
+  "tick",
+  ({ seconds }) => Effect.succeedSome(TimeValue.seconds(seconds - (seconds % 2) + 2)),
+  job
+)
+
 const App = Layer.mergeAll(
   unruly,
-  atEachOccurrence("tick", ({ seconds }) => Effect.succeedSome(TimeValue.seconds(seconds - (seconds % 2) + 2)), job),
+  process.env.WITHOUT_TICK ? Layer.empty : tick,
   escalateAfter(OpeningHours.parseUnsafe("24/7", { zone: "UTC" }), "8 seconds", (name) =>
     Effect.asVoid(note("escalated", name))
   )
@@ -44,6 +50,7 @@ const Cluster = NodeClusterSocket.layer({
   shardingConfig: {
     runnerAddress: Option.some(RunnerAddress.make("127.0.0.1", Number(port))),
     shardsPerGroup: 8,
+    entityRegistrationTimeout: 2000,
     entityMessagePollInterval: 200,
     refreshAssignmentsInterval: 200,
     shardLockRefreshInterval: 500,
