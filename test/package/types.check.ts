@@ -4,7 +4,7 @@ import { join } from "node:path"
 import { afterAll, beforeAll, describe, expect, it } from "vitest"
 import { attempt, bin, run } from "../support/commands.js"
 import { signatureProgram } from "../types/program.js"
-import { onEffect3, pack, project, scratch } from "./consumer.js"
+import { onEffect3, pack, project, RELEASES, scratch } from "./consumer.js"
 
 const folder = scratch()
 let tarball: string
@@ -15,8 +15,6 @@ beforeAll(() => {
   compilers = [join(project(folder, ["typescript@5.9"]), "node_modules/.bin/tsc"), bin("tsc")]
 })
 afterAll(() => rmSync(folder, { recursive: true, force: true }))
-
-const RELEASES = ["5c3795b", "19405fc", "b11b088", "19bc2ba"]
 
 const COMPILER_OPTIONS = { strict: true, skipLibCheck: true, target: "ES2023", module: "NodeNext", types: [] }
 
@@ -129,7 +127,7 @@ Lease.make({ expiresAt: Instant.until(parsed, parsed) })`
       return complaints(bin("tsc"), "release.ts", { noEmit: true }).match(/release\.ts\(.*(\n .*)*/g)
     }
     expect(differences(...lines)).toBeNull()
-    // As a control, strict types do change the signatures.
-    expect(differences('import "effect-time/strict-types"', ...lines)).not.toBeNull()
+    // As a control, the modules cannot stand in for each other.
+    expect(differences(...lines, "export const other: typeof Then0 = Now1")).not.toBeNull()
   })
 })

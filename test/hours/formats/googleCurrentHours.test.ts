@@ -91,3 +91,28 @@ it.each([
 it.each(["2026-02-30", "1900-01-01", "9999-12-26", new Date(0)])("refuses %j as today", (today) => {
   expect(update(always, { periods: [] }, today)).toMatchObject({ _tag: "InvalidTimeError", field: "today" })
 })
+
+describe("only the dates that differ become exceptions", () => {
+  const nights = (days: Array<number>) => ({ periods: days.map((day) => ({ open: at(day, 18), close: at(day, 26) })) })
+
+  it.each(["Mo-Fr 18:00-02:00", "Mo-Fr 18:00-24:00, Tu-Sa 00:00-02:00"])("leaves %s as it is", (text) => {
+    expect(update(hoursOf(text), nights([0, 1, 2, 3, 4]), TODAY)).toStrictEqual(hoursOf(text))
+  })
+
+  it("adds a holiday, and takes it out again when Google does", () => {
+    const regular = hoursOf("Mo-Fr 18:00-02:00")
+    const closed = update(regular, nights([0, 1, 2, 3]), TODAY)
+    expect(closed).toStrictEqual(hoursOf("Mo-Fr 18:00-02:00; 2026 Dec 25 off"))
+    expect(update(closed, nights([0, 1, 2, 3, 4]), TODAY)).toStrictEqual(regular)
+  })
+})
+
+it.each([
+  [{ openNow: true }, "TimeDecodeError"],
+  [{ open_now: true }, "TimeDecodeError"],
+  [{ openNow: false, weekdayDescriptions: ["Monday: Closed", "Tuesday: 9:00 AM – 5:00 PM"] }, "TimeDecodeError"],
+  [{ weekday_text: ["Monday: Open 24 hours"] }, "TimeDecodeError"],
+  [{ openNow: false, weekdayDescriptions: ["Monday: Closed", "Thứ 3: Đóng cửa"] }, "OpeningHours"]
+])("takes an empty list of periods as a closed week only if the rest agrees: %j", (rest, tag) => {
+  expect(update(always, { ...rest, periods: [] }, TODAY)._tag).toBe(tag)
+})

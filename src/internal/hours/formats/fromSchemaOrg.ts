@@ -1,13 +1,14 @@
-/** Reads schema.org's `openingHoursSpecification` and `openingHours`. Their entries have no order. */
+/** Reads schema.org's `openingHoursSpecification` and `openingHours`. */
 import type { InvalidTimeError, TimeDecodeError, TimeZoneError } from "../../base/errors.js"
 import { misspeltOption } from "../../base/options.js"
 import { invalid, isError, orThrow } from "../../base/outcome.js"
-import { parseDate } from "../../calendar/dates.js"
 import { storedZoneNamed, type Zone } from "../../calendar/zones.js"
 import { resolvePlace, constructHours, type Place } from "../model/construct.js"
-import { EVERY_DAY, groupedBy, type Opening, type OpeningHours, overlap, type Rule, ruleOf } from "../model/record.js"
+import { type Opening, type OpeningHours, overlap } from "../model/record.js"
 import { isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 import { decodeError, type Cell, cellsOfEntry, cellsOfText, entryOf, HOLIDAYS } from "./schemaOrgEntries.js"
+import { inOrderOfWeight, rulesOfCells } from "./schemaOrgRules.js"
+import { hasStoredForm, hoursOfStoredCells } from "./storedSchemaOrg.js"
 
 type Problem = TimeDecodeError | TimeZoneError | InvalidTimeError
 
@@ -26,44 +27,16 @@ const cellsOf = (
     : decodeError(path, given, "an OpeningHoursSpecification, or a text of openingHours")
 }
 
-const lengthOf = ({ dates: [dates] }: Rule): number =>
-  dates ? parseDate(dates.to)! - parseDate(dates.from)! : Number.MAX_SAFE_INTEGER
-
-/** The later a rule comes, the more it counts: dates over none, fewer dates over more, and then holidays over weekdays. */
-const inOrderOfWeight = (rules: ReadonlyArray<Rule>): Array<Rule> =>
-  rules
-    .map((rule) => ({
-      rule,
-      length: lengthOf(rule),
-      start: rule.dates[0] ? parseDate(rule.dates[0].from)! : 0,
-      holiday: rule.holidays === "only" ? 1 : 0
-    }))
-    .sort((a, b) => b.length - a.length || a.start - b.start || a.holiday - b.holiday)
-    .map(({ rule }) => rule)
-
-/** The rules for cells that have the same dates. Those for one day add up. */
-const rulesOf = (cells: ReadonlyArray<Cell>): Array<Rule> => {
-  const days = groupedBy(cells, ({ day }) => day).map((same) => ({
-    day: same[0].day,
-    openings: same.some(({ isClosure }) => isClosure) ? [] : same.flatMap(({ openings }) => openings)
-  }))
-  return groupedBy(days, ({ day, openings }) => [day === HOLIDAYS, openings]).map((same) => {
-    const { dates } = cells[0]!
-    const named = same[0].day === HOLIDAYS ? { holidays: "only" as const } : { weekdays: same.map(({ day }) => day) }
-    return ruleOf({ ...EVERY_DAY, dates, ...named }, false, same[0].openings)
-  })
-}
-
-export const hoursOfEntries = (entries: ReadonlyArray<unknown>, place: Place): OpeningHours | Problem => {
+const cellsOfEntries = (entries: ReadonlyArray<unknown>, place: Place): Array<Cell> | Problem => {
   const zone = orThrow(storedZoneNamed(place.zone))
-  const byDates = new Map<string, Array<Cell>>()
+  const all: Array<Cell> = []
   let followsDays = false
   // The distinct openings of each ordinary day. They are disjoint, so there are few.
   const claimed = new Map<number, Array<Opening>>()
   const claim = ({ dates, day, openings: [opening] }: Cell): boolean => {
+    if (dates.length > 0 || day === HOLIDAYS || !opening) return true
     const others = claimed.get(day) ?? []
-    if (dates.length > 0 || !opening || others.some(({ start, end }) => start === opening.start && end === opening.end))
-      return true
+    if (others.some(({ start, end }) => start === opening.start && end === opening.end)) return true
     claimed.set(day, [...others, opening])
     return !overlap([opening], others)
   }
@@ -79,11 +52,18 @@ export const hoursOfEntries = (entries: ReadonlyArray<unknown>, place: Place): O
       )
     if (place.holidays === undefined && cells.some(({ day }) => day === HOLIDAYS))
       return invalid("holidays", undefined, 'a list of dates, which may be empty, for "PublicHolidays"')
-    const key = JSON.stringify(cells[0]!.dates)
-    if (byDates.has(key)) byDates.get(key)!.push(...cells)
-    else byDates.set(key, cells)
+    all.push(...cells)
   }
-  return constructHours(place, inOrderOfWeight([...byDates.values()].flatMap(rulesOf)))
+  return all
+}
+
+const hoursOfCells = (cells: ReadonlyArray<Cell>, place: Place): OpeningHours =>
+  constructHours(place, inOrderOfWeight(rulesOfCells(cells)))
+
+/** What entries mean by today's rules alone, whoever wrote them. */
+export const hoursOfEntries = (entries: ReadonlyArray<unknown>, place: Place): OpeningHours | Problem => {
+  const cells = cellsOfEntries(entries, place)
+  return isError(cells) ? cells : hoursOfCells(cells, place)
 }
 
 export const decodeSchemaOrg = (given: unknown, options: Place): OpeningHours | Problem => {
@@ -93,7 +73,8 @@ export const decodeSchemaOrg = (given: unknown, options: Place): OpeningHours | 
   if (isError(whole)) return whole
   const list = "openingHours" in whole && Object.keys(whole).length === 1 ? whole.openingHours : given
   const entries = Array.isArray(list) ? list : [list]
-  return entries.length > MAX_ENTRIES
-    ? decodeError("the number of entries", entries.length, TOO_MANY)
-    : hoursOfEntries(entries, place)
+  if (entries.length > MAX_ENTRIES) return decodeError("the number of entries", entries.length, TOO_MANY)
+  const cells = cellsOfEntries(entries, place)
+  if (isError(cells)) return cells
+  return entries.every(hasStoredForm) ? hoursOfStoredCells(cells, place) : hoursOfCells(cells, place)
 }

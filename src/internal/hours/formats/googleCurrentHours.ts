@@ -4,21 +4,24 @@ import { invalid, isError } from "../../base/outcome.js"
 import { epochDayOf, formatDate, newYearOf, parseWholeDate, weekdayOf } from "../../calendar/dates.js"
 import { dayOfMinute, MINUTES_PER_DAY } from "../../text/minutes.js"
 import { exceptionRule } from "../edit/make.js"
-import { withExceptions } from "../edit/update.js"
+import { withExceptions, withoutCoveredDates } from "../edit/update.js"
 import { constructHours } from "../model/construct.js"
 import {
   FIRST_YEAR,
+  isSame,
   LAST_YEAR,
   mergeOpenings,
   minutesPastMidnight,
   type Opening,
   type OpeningHours,
+  type Rule,
+  shiftOpenings,
   weekRules
 } from "../model/record.js"
 import { validateHours, validateSize } from "../model/validate.js"
 import { openingsOnDay } from "../query/singleDay.js"
-import { decodeError, minuteOfWeek, openingsByDay, validateKeys } from "./googlePlaces.js"
-import { type Fields, isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
+import { decodeError, listOfPeriods, minuteOfWeek, openingsByDay, validateKeys } from "./googlePlaces.js"
+import { type Fields, isRecord } from "./keys.js"
 
 const DAYS = 7
 const END_OF_WEEK = DAYS * MINUTES_PER_DAY
@@ -54,10 +57,25 @@ interface Period extends Opening {
   readonly isTruncated: boolean
 }
 
+/** A description starts with its day and a colon, as "Monday: 9:00 AM – 5:00 PM" does. */
+const hasTime = (description: unknown): boolean =>
+  typeof description === "string" && /\p{Nd}/u.test(description.slice(description.indexOf(":") + 1))
+
+/** Whether the other fields of an answer, in the new or the older API, say that the place is open at some time. */
+const saysItOpens = (current: Fields): boolean =>
+  [current.openNow, current.open_now].includes(true) ||
+  [current.weekdayDescriptions, current.weekday_text].flat().some(hasTime)
+
 const periodsOf = (current: unknown, today: number): Array<Period> | TimeDecodeError => {
-  const periods = isRecord(current) ? current.periods : current
-  if (!Array.isArray(periods)) return decodeError("periods", periods, "an array (without one, the hours are not known)")
-  if (periods.length > MAX_ENTRIES) return decodeError("periods.length", periods.length, TOO_MANY)
+  const periods = listOfPeriods(isRecord(current) ? current.periods : current)
+  if (isError(periods)) return periods
+  // Google's client for Node turns periods that are absent into an empty list.
+  if (periods.length === 0 && isRecord(current) && saysItOpens(current))
+    return decodeError(
+      "periods",
+      periods,
+      "some, as openNow or a description says that it opens (the hours are not known)"
+    )
   const found: Array<Period> = []
   for (const [index, period] of periods.entries()) {
     const start =
@@ -68,7 +86,7 @@ const periodsOf = (current: unknown, today: number): Array<Period> | TimeDecodeE
     const end = minuteOf(`[${index}].close`, period.close, today, true)
     if (isError(end)) return end
     if (end <= start) return decodeError(`[${index}].close`, period.close, "a later time than open")
-    found.push({ start, end, isTruncated: Boolean(period.close.truncated) })
+    found.push({ start, end, isTruncated: Boolean((period.close as Fields).truncated) })
   }
   return found
 }
@@ -108,6 +126,31 @@ const openingsOfWeek = (
   return days
 }
 
+const subsetsOf = <A>(items: ReadonlyArray<A>): Array<Array<A>> =>
+  items.reduce<Array<Array<A>>>((subsets, item) => subsets.flatMap((some) => [some, [...some, item]]), [[]])
+
+/**
+ * The fewest days that must get their new openings. A day may have other openings and still not differ: Google has one
+ * period from Friday 18:00 to Saturday 02:00 where a record has `Fr 18:00-24:00; Sa 00:00-02:00`.
+ */
+const daysThatDiffer = (
+  hours: OpeningHours,
+  week: ReadonlyMap<number, Array<Opening>>,
+  today: number
+): Array<number> => {
+  const days = Array.from({ length: DAYS + 3 }, (_, index) => index - 2)
+  const stored = new Map(days.map((day) => [day, openingsOnDay(hours, today + day)]))
+  const periodsWith = (changed: ReadonlyArray<number>): Array<Opening> =>
+    mergeOpenings(
+      days.flatMap((day) => shiftOpenings((changed.includes(day) ? week : stored).get(day)!, day * MINUTES_PER_DAY))
+    )
+  const candidates = days.filter((day) => week.has(day) && !isSame(week.get(day), stored.get(day)))
+  const wanted = periodsWith(candidates)
+  return subsetsOf(candidates)
+    .sort((a, b) => a.length - b.length)
+    .find((changed) => isSame(periodsWith(changed), wanted))!
+}
+
 export const withCurrentHours = (
   hours: OpeningHours,
   current: unknown,
@@ -120,9 +163,13 @@ export const withCurrentHours = (
     return invalid("today", date, "a date as YYYY-MM-DD, from 1901-01-02 to 9999-12-25")
   const periods = periodsOf(current, today)
   if (isError(periods)) return periods
-  const exceptions = [...openingsOfWeek(hours, periods, today)]
-    .sort(([a], [b]) => a - b)
-    .map(([day, openings]) => exceptionRule([{ from: formatDate(today + day), to: formatDate(today + day) }], openings))
-  const result = constructHours(hours, [...weekRules(hours.week), ...withExceptions(hours.rules, exceptions)])
+  const week = openingsOfWeek(hours, periods, today)
+  const exceptionOn = (day: number): Rule =>
+    exceptionRule([{ from: formatDate(today + day), to: formatDate(today + day) }], week.get(day)!)
+  const changed = daysThatDiffer(hours, week, today)
+  // A date that goes back to its usual hours loses its earlier exception, and needs no new one.
+  const usual = { ...hours, rules: withoutCoveredDates(hours.rules, changed.map(exceptionOn)) }
+  const exceptions = changed.filter((day) => !isSame(openingsOnDay(usual, today + day), week.get(day))).map(exceptionOn)
+  const result = constructHours(hours, [...weekRules(hours.week), ...withExceptions(usual.rules, exceptions)])
   return validateSize(result) ?? result
 }

@@ -5,7 +5,16 @@ import { invalid, isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
 import { dayOfMinute, MINUTES_PER_DAY } from "../../text/minutes.js"
 import { resolvePlace, constructHours } from "../model/construct.js"
-import { ALL_DAY, EVERY_DAY, mergeOpenings, type Opening, type OpeningHours, type Rule } from "../model/record.js"
+import {
+  ALL_DAY,
+  EVERY_DAY,
+  mergeOpenings,
+  type Opening,
+  type OpeningHours,
+  overlap,
+  type Rule,
+  shiftOpenings
+} from "../model/record.js"
 import { type Fields, isNearMiss, isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 
 interface Point {
@@ -93,7 +102,7 @@ export const openingsByDay = (start: number, end: number): Array<readonly [day: 
   return [[day, { start: start - midnight, end: until - midnight }], ...(until < end ? openingsByDay(until, end) : [])]
 }
 
-const rulesOf = (start: number, end: number): Array<Rule> =>
+const rulesOf = ({ start, end }: Opening): Array<Rule> =>
   openingsByDay(start, end).map(([day, opening]) => ({
     ...EVERY_DAY,
     weekdays: [day % 7 || 7],
@@ -101,15 +110,33 @@ const rulesOf = (start: number, end: number): Array<Rule> =>
     openings: [opening]
   }))
 
+const closesOnItsOwnWeekday = ({ start, end }: Opening): boolean => dayOfMinute(end) - dayOfMinute(start) === 7
+
+/**
+ * A period from Sunday 04:00 to Sunday 02:00 is a week with one break. If it overlaps another period, it is more likely
+ * an overnight opening with the wrong day. Two such periods always overlap, so only the first needs checking.
+ */
+const indexOfMistakenWeek = (periods: ReadonlyArray<Opening>): number => {
+  const index = periods.findIndex(closesOnItsOwnWeekday)
+  if (index < 0) return index
+  const inEachWeek = [-1, 0, 1].flatMap((weeks) => shiftOpenings([periods[index]!], weeks * MINUTES_PER_WEEK))
+  return overlap(inEachWeek, periods.toSpliced(index, 1)) ? index : -1
+}
+
+export const listOfPeriods = (periods: unknown): ReadonlyArray<Fields> | TimeDecodeError => {
+  if (!Array.isArray(periods)) return decodeError("periods", periods, "an array (without one, the hours are not known)")
+  return periods.length > MAX_ENTRIES ? decodeError("periods.length", periods.length, TOO_MANY) : periods
+}
+
 export const decodeGooglePeriods = (
-  periods: unknown,
+  given: unknown,
   options: { readonly zone: string }
 ): OpeningHours | TimeDecodeError | TimeZoneError | InvalidTimeError => {
   const place = misspeltOption(options, { zone: true }) ?? resolvePlace({ zone: options?.zone })
   if (isError(place)) return place
-  if (!Array.isArray(periods)) return decodeError("periods", periods, "an array (without one, the hours are not known)")
-  if (periods.length > MAX_ENTRIES) return decodeError("periods.length", periods.length, TOO_MANY)
-  const rules: Array<Rule> = []
+  const periods = listOfPeriods(given)
+  if (isError(periods)) return periods
+  const found: Array<Opening> = []
   for (const [index, period] of periods.entries()) {
     const start =
       (isRecord(period) && validateKeys(`[${index}]`, period, ["open", "close"])) ||
@@ -120,15 +147,16 @@ export const decodeGooglePeriods = (
     const end = regularMinute(`[${index}].close`, period.close, 24)
     if (isError(end)) return end
     if (end === start) return decodeError(`[${index}].close`, period.close, "another time than open")
-    if (end < start && dayOfMinute(end) === dayOfMinute(start))
-      return decodeError(
-        `[${index}].close`,
-        period.close,
-        "the next day, for a closing after midnight (this is earlier on the same day)"
-      )
-    rules.push(...rulesOf(start, end > start ? end : end + MINUTES_PER_WEEK))
+    found.push({ start, end: end > start ? end : end + MINUTES_PER_WEEK })
   }
-  return constructHours(place, rules)
+  const mistaken = indexOfMistakenWeek(found)
+  if (mistaken >= 0)
+    return decodeError(
+      `[${mistaken}].close`,
+      periods[mistaken]!.close,
+      "the next day, for a closing after midnight (this is earlier on the same day, and would overlap another period)"
+    )
+  return constructHours(place, found.flatMap(rulesOf))
 }
 
 const pointAt = (minutes: number): Point => ({
@@ -155,7 +183,7 @@ export const encodeGooglePeriods = (hours: OpeningHours): Array<GooglePeriod> | 
     .flatMap(({ start, end }) => {
       // A period that closes on the weekday on which it opened looks like a mistake, so it is cut at its first midnight.
       const midnight = (dayOfMinute(start) + 1) * MINUTES_PER_DAY
-      return dayOfMinute(end) - dayOfMinute(start) === 7
+      return closesOnItsOwnWeekday({ start, end })
         ? [
             { start, end: midnight },
             { start: midnight, end }

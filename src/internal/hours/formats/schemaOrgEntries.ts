@@ -45,7 +45,7 @@ export interface Cell {
   readonly dates: ReadonlyArray<Interval<string>>
   readonly day: number
   readonly openings: ReadonlyArray<Opening>
-  /** A text says that the day is closed, whatever others add to it. */
+  /** Whether the day is closed whatever other cells add. Otherwise a cell with no openings only clears those before it. */
   readonly isClosure: boolean
 }
 
@@ -187,7 +187,7 @@ export const cellsOfEntry = (path: string, entry: Entry, zone: Zone): Array<Cell
   const days = daysOf(path, dayOfWeek)
   if (isError(days)) return days
   const dates = from === FIRST_DATE && to === LAST_DATE ? [] : [{ from, to }]
-  return [...days].map((day) => ({ dates, day, openings, isClosure: openings.length === 0 }))
+  return [...days].map((day) => ({ dates, day, openings, isClosure: openings.length === 0 && day !== HOLIDAYS }))
 }
 
 /** In `openingHours`, 23:59 is midnight, and 00:00-00:00 is closed. */

@@ -113,6 +113,15 @@ const differencesBetween = (breaks: ReadonlyArray<number>, ours: Timetable, ordi
     )
   })
 
+/** Of rules for the same days, those that count: the last one that replaces, and any after it. */
+const fromLastReplacing = (rules: ReadonlyArray<Rule>): Array<Rule> =>
+  rules.slice(
+    Math.max(
+      0,
+      rules.findLastIndex(({ adds }) => !adds)
+    )
+  )
+
 export const encodeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | InvalidTimeError => {
   const ours = timetableOf(hours)
   if (hours.rules.some(({ dates, nthWeekdays }) => nthWeekdays.length > 0 || dates.some(isYearly)))
@@ -141,11 +150,11 @@ export const encodeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | In
   const tooLong = (): InvalidTimeError => cannotHold(hours, "opening of over 24 hours or from 00:00 to 23:59")
 
   const asWritten = [...weekRules(week), ...special, ...holidaysWithinDates(hours)]
-  if (!asWritten.every(fitsEntry)) return tooLong()
-  if (agree(ours, timetableFor(asWritten))) return entriesFor(asWritten)
+  if (asWritten.every(fitsEntry) && agree(ours, timetableFor(asWritten))) return entriesFor(asWritten)
 
   // Entries have no order and cannot add to a day. So where that matters, the dates are written as they come out.
-  const ordinary = [...weekRules(week), ...special.filter(isUndated)]
+  const ordinary = [...weekRules(week), ...fromLastReplacing(special.filter(isUndated))]
+  if (!ordinary.every(fitsEntry)) return tooLong()
   const theirOrdinary = timetableFor(ordinary)
   if (!agree(timetableOf(constructHours(hours, [...weekRules(hours.week), ...undated])), theirOrdinary))
     return cannotHold(hours, "rules for holidays that add to others or depend on their order")

@@ -1,0 +1,70 @@
+/**
+ * Reads entries that `toSchemaOrg` wrote in an earlier release, where today's rules would give them another meaning. It
+ * applies only to a list that has exactly the form of that output. Every release wrote its rules in their order.
+ */
+import { parseDate } from "../../calendar/dates.js"
+import { constructHours, type Place } from "../model/construct.js"
+import { isSame, type OpeningHours, type Rule } from "../model/record.js"
+import { timetableOf } from "../query/timetable.js"
+import type { Fields } from "./keys.js"
+import { type Cell, HOLIDAYS } from "./schemaOrgEntries.js"
+import { inOrderOfWeight, keyOf, lengthOf, mergedCells, ruleOfCells, rulesOfCells } from "./schemaOrgRules.js"
+
+const isTextOf =
+  (pattern: RegExp) =>
+  (value: unknown): boolean =>
+    typeof value === "string" && pattern.test(value)
+
+const isTime = isTextOf(/^\d\d:\d\d$/)
+const isDate = isTextOf(/^\d{4}-\d\d-\d\d$/)
+const isDay = isTextOf(/^(?:[A-Z][a-z]+day|PublicHolidays)$/)
+
+/** Whether `toSchemaOrg` could have written an entry. The order of its keys does not count, since databases change it. */
+export const hasStoredForm = (entry: unknown): boolean => {
+  const { "@type": type, dayOfWeek = [], opens, closes, validFrom, validThrough, ...others } = entry as Fields
+  return (
+    type === "OpeningHoursSpecification" &&
+    Array.isArray(dayOfWeek) &&
+    dayOfWeek.every(isDay) &&
+    [opens, closes].every(isTime) &&
+    [validFrom, validThrough].every((date) => date === undefined || isDate(date)) &&
+    Object.keys(others).length === 0
+  )
+}
+
+/** In format 2, holidays count for more than a long range of dates, and for less than a shorter one. */
+const inOrderOfFormat2 = (rules: ReadonlyArray<Rule>, longFrom: number): Array<Rule> => {
+  const rankOf = (rule: Rule): number => (rule.holidays === "only" ? 1 : lengthOf(rule) < longFrom ? 2 : 0)
+  return inOrderOfWeight(rules).sort((a, b) => rankOf(a) - rankOf(b))
+}
+
+/** Since format 3, holidays that win over dates are repeated with those dates. So a list with such an entry may be newer. */
+const isForHolidaysWithinDates = ({ day, dates }: Cell): boolean => day === HOLIDAYS && dates.length > 0
+
+/** The rules in the order of their last entries. */
+const rulesInListOrder = (cells: ReadonlyArray<Cell>): Array<Rule> => {
+  const lastIndex = new Map(cells.map((cell, index) => [keyOf(cell), index]))
+  return mergedCells(cells)
+    .sort((a, b) => lastIndex.get(keyOf(a))! - lastIndex.get(keyOf(b))!)
+    .map((cell) => ruleOfCells([cell]))
+}
+
+const agreeOnHolidays = (a: OpeningHours, b: OpeningHours): boolean => {
+  const [one, other] = [timetableOf(a), timetableOf(b)]
+  return a.holidays.map((date) => parseDate(date)!).every((day) => isSame(one.openingsOn(day), other.openingsOn(day)))
+}
+
+export const hoursOfStoredCells = (given: ReadonlyArray<Cell>, place: Place): OpeningHours => {
+  // Formats 2 and 3 wrote "Dec 20-26 off; Dec 20-26 Th 10:00-12:00" as a closure and then times, for the same dates.
+  const cells = given.map((cell) => ({ ...cell, isClosure: cell.isClosure && cell.dates.length === 0 }))
+  const rules = rulesOfCells(cells)
+  const hours = constructHours(place, inOrderOfWeight(rules))
+  if (hours.holidays.length === 0 || cells.some(isForHolidaysWithinDates)) return hours
+
+  // Format 2 wrote "Jul 01-Aug 31 10:00-12:00; PH off" as two entries, in that order, with no repeat.
+  const asListed = constructHours(place, rulesInListOrder(cells))
+  if (agreeOnHolidays(hours, asListed)) return hours
+  // A range of exactly eight days was long or short by its place in the list.
+  const inFormat2 = [7, 8].map((longFrom) => constructHours(place, inOrderOfFormat2(rules, longFrom)))
+  return inFormat2.find((candidate) => agreeOnHolidays(candidate, asListed)) ?? hours
+}
