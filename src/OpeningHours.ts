@@ -15,7 +15,7 @@ import { parseWholeDate } from "./internal/calendar/dates.js"
 import { withCurrentHours } from "./internal/hours/formats/googleCurrentHours.js"
 import type { Place } from "./internal/hours/model/construct.js"
 import { Changes, isOpenAt, nextChange } from "./internal/hours/query/changes.js"
-import { areSameHours, validateHours, decodeHours } from "./internal/hours/model/validate.js"
+import { areSameHours, decodeHours, encodeValid, validateHours } from "./internal/hours/model/validate.js"
 import { closedDuring } from "./internal/hours/edit/closeBetween.js"
 import { type GooglePeriod, decodeGooglePeriods, encodeGooglePeriods } from "./internal/hours/formats/googlePlaces.js"
 import { decodeSchemaOrg } from "./internal/hours/formats/fromSchemaOrg.js"
@@ -567,7 +567,7 @@ export const fromSchemaOrg = (
  * entries // => [{ "@type": "OpeningHoursSpecification", dayOfWeek: ["Saturday"], opens: "18:00", closes: "03:00" }]
  */
 export const toSchemaOrg = (self: OpeningHours): Effect.Effect<Array<SchemaOrgEntry>, InvalidTimeError> =>
-  toEffect(encodeSchemaOrg(checked(self)))
+  toEffect(encodeValid(self, encodeSchemaOrg))
 
 /**
  * Parses the `periods` of Google Places' regular opening hours, in the form of the current API or of the older one. No
@@ -614,7 +614,7 @@ export const updateFromGooglePlaces: Dual<
  * periods // => [{ open: { day: 1, hour: 9, minute: 30 }, close: { day: 1, hour: 17, minute: 0 } }]
  */
 export const toGooglePlaces = (self: OpeningHours): Effect.Effect<Array<GooglePeriod>, InvalidTimeError> =>
-  toEffect(encodeGooglePeriods(checked(self)))
+  toEffect(encodeValid(self, encodeGooglePeriods))
 
 /**
  * Equality of the zone, the week, the rules and the holidays. Other rules with the same effect are not equal.

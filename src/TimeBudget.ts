@@ -143,7 +143,7 @@ export const retry: {
     schedule: Schedule.Schedule<unknown, NoInfer<E>, ScheduleError, R2>
   ): Effect.Effect<A, E | ScheduleError, R | R2>
 } = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, schedule: Schedule.Schedule<unknown, E>) =>
-  Effect.retry(self, whileInBudget(schedule))
+  Effect.suspend(() => Effect.retry(self, whileInBudget(schedule)))
 )
 
 /**

@@ -12,7 +12,7 @@ import type { Bounds, Dual } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeParseError } from "./internal/base/errors.js"
 import { assertOptions } from "./internal/base/options.js"
 import type { IsoLiteral } from "./internal/values/timeOfDay/literal.js"
-import { isError, orThrow, toEffect, toOption } from "./internal/base/outcome.js"
+import { isError, orThrow, toEffect, toEffectOrDie, toOption } from "./internal/base/outcome.js"
 import { type ClockUnit, type OrPlural, ROUND_OPTIONS, type RoundingMode } from "./internal/values/rounding.js"
 import {
   nanosForward,
@@ -117,7 +117,7 @@ export const withFields: Dual<
   [fields: Partial<Fields>],
   Effect.Effect<TimeOfDay, InvalidTimeError>
 > = /* @__PURE__ */ dual(2, (self: TimeOfDay, fields: Partial<Fields>) =>
-  toEffect(fromFields(fields, assertTag(self, "TimeOfDay")))
+  toEffectOrDie(() => fromFields(fields, assertTag(self, "TimeOfDay")))
 )
 
 /**

@@ -5,7 +5,7 @@ import type * as Option from "effect/Option"
 import type { Dual } from "./internal/base/dual.js"
 import type { TimeParseError, TimePatternError } from "./internal/base/errors.js"
 import { assertOptions, dieIfMisspelt } from "./internal/base/options.js"
-import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
+import { orThrow, toEffect, toEffectOrDie, toOption } from "./internal/base/outcome.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
 import { PATTERN_OPTIONS, type PatternOptions } from "./internal/text/pattern/compile.js"
 import { compilePattern, parsePattern, type TimePattern, formatPattern } from "./internal/text/pattern/language.js"
@@ -90,7 +90,7 @@ export const parse: Dual<
   string,
   [pattern: TimePattern],
   Effect.Effect<TimeOfDay, TimeParseError>
-> = /* @__PURE__ */ dual(2, (text: string, pattern: TimePattern) => toEffect(parsePattern(text, pattern)))
+> = /* @__PURE__ */ dual(2, (text: string, pattern: TimePattern) => toEffectOrDie(() => parsePattern(text, pattern)))
 
 /**
  * Like `parse`, but throws the error.

@@ -29,6 +29,7 @@ import {
   orThrow,
   raise,
   toEffect,
+  toEffectOrDie,
   toOption
 } from "./internal/base/outcome.js"
 import { type ClockUnit, type OrPlural, ROUND_OPTIONS, type RoundingMode } from "./internal/values/rounding.js"
@@ -414,7 +415,10 @@ export const toDuration = (self: TimeValue): Duration.Duration => {
  * date.toISOString() // => "2026-07-01T09:00:00.000Z"
  */
 export const toDate = (self: Instant): Effect.Effect<Date, TimeOverflowError> =>
-  Effect.map(toEffect(epochMillisOf("toDate", self)), (epochMillis) => new Date(epochMillis))
+  Effect.map(
+    toEffectOrDie(() => epochMillisOf("toDate", self)),
+    (epochMillis) => new Date(epochMillis)
+  )
 
 /**
  * Like `toDate`, but throws the error.
@@ -437,7 +441,10 @@ const utcAt = (epochMillis: number): DateTime.Utc => Option.getOrThrow(DateTime.
  * DateTime.formatIso(yield* TimeValue.toDateTime(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
  */
 export const toDateTime = (self: Instant): Effect.Effect<DateTime.Utc, TimeOverflowError> =>
-  Effect.map(toEffect(epochMillisOf("toDateTime", self)), utcAt)
+  Effect.map(
+    toEffectOrDie(() => epochMillisOf("toDateTime", self)),
+    utcAt
+  )
 
 /**
  * Like `toDateTime`, but throws the error.
@@ -520,7 +527,7 @@ export const addChecked: Dual<
   [that: TimeValue],
   Effect.Effect<TimeValue, TimeOverflowError>
 > = /* @__PURE__ */ dual(2, (self: TimeValue, that: TimeValue) =>
-  toEffect(orOverflowError("add", sumOf(self, that, 1)))
+  toEffectOrDie(() => orOverflowError("add", sumOf(self, that, 1)))
 )
 
 /**
@@ -536,7 +543,7 @@ export const subtractChecked: Dual<
   [that: TimeValue],
   Effect.Effect<TimeValue, TimeOverflowError>
 > = /* @__PURE__ */ dual(2, (self: TimeValue, that: TimeValue) =>
-  toEffect(orOverflowError("subtract", sumOf(self, that, -1)))
+  toEffectOrDie(() => orOverflowError("subtract", sumOf(self, that, -1)))
 )
 
 /**
@@ -552,7 +559,9 @@ export const multiplyChecked: Dual<
   [factor: number],
   Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError>
 > = /* @__PURE__ */ dual(2, (self: TimeValue, factor: number) =>
-  toEffect(Number.isFinite(factor) ? orOverflowError("multiply", productOf(self, factor)) : notFinite("factor", factor))
+  toEffectOrDie(() =>
+    Number.isFinite(factor) ? orOverflowError("multiply", productOf(self, factor)) : notFinite("factor", factor)
+  )
 )
 
 /**
@@ -568,7 +577,7 @@ export const divideChecked: Dual<
   [divisor: number],
   Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError>
 > = /* @__PURE__ */ dual(2, (self: TimeValue, divisor: number) =>
-  toEffect(validateDivisor(divisor) ?? orOverflowError("divide", quotientOf(self, divisor)))
+  toEffectOrDie(() => validateDivisor(divisor) ?? orOverflowError("divide", quotientOf(self, divisor)))
 )
 
 const assertNonZero = (divisor: TimeValue): TimeValue =>

@@ -144,7 +144,7 @@ export const retry: {
     schedule: Schedule.Schedule<unknown, NoInfer<E>, R2>
   ): Effect.Effect<A, E, R | R2>
 } = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, schedule: Schedule.Schedule<unknown, E>) =>
-  Effect.retry(self, whileInBudget(schedule))
+  Effect.suspend(() => Effect.retry(self, whileInBudget(schedule)))
 )
 
 /**

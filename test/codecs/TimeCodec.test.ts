@@ -1,5 +1,5 @@
 import { outcome } from "#major"
-import { DateTime, Effect, Option } from "effect"
+import { Cause, DateTime, Effect, Option } from "effect"
 import { TimeCodec } from "effect-time"
 import fc from "fast-check"
 import { Temporal } from "temporal-polyfill"
@@ -35,6 +35,12 @@ const RANGES: Record<string, [bigint, bigint]> = {
 }
 RANGES.protobufDurationNumber = RANGES.protobufDuration
 RANGES.protobufTimestampNumber = RANGES.protobufTimestamp
+
+/** A codec that cannot fail throws it, and the others die with it. */
+const errorOfEncodingANumber = (name: string) =>
+  thrown(() => {
+    throw Cause.squash((Effect.runSyncExit(TimeCodec[name].encode(5)) as any).cause)
+  })
 
 it.each([
   ["gtfsTime", 1_000_000n, 0n, 3_599_999_999_999n],
@@ -347,7 +353,7 @@ describe.each(Object.keys(TimeCodec))("%s", (name) => {
       )
       .map((value) => (value instanceof Date ? new Date("2026-01-01") : value))
     for (const input of [...notEmptyMessages, MEGABYTE]) expect(decode(name, input)._tag).toBe("TimeDecodeError")
-    expect(thrown(() => TimeCodec[name].encode(5))).toMatchObject({
+    expect(errorOfEncodingANumber(name)).toMatchObject({
       field: "argument",
       expected: expect.stringMatching(/^a Time(Value|OfDay)$/)
     })
@@ -437,7 +443,7 @@ it.each([
 
 it.each(Object.keys(TimeCodec))("%s names itself, and its range if it has one", (name) => {
   expect(decode(name, Symbol("s")).format).toBe(name)
-  const isForSpans = thrown(() => TimeCodec[name].encode(5)).expected === "a TimeValue"
+  const isForSpans = errorOfEncodingANumber(name).expected === "a TimeValue"
   const encoded = encode(name, isForSpans ? span(MAX_MICROS) : clock(1))
   if (encoded instanceof Error) expect(encoded).toMatchObject({ operation: name, range: expect.stringMatching(/\d/) })
 })

@@ -37,8 +37,7 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, issue
         "week tuesday 0": expect.stringContaining("it could mean 09:00-17:00"),
         "week friday": expect.stringContaining("an array"),
         "week sunday 0": expect.stringContaining("text such as"),
-        "exceptions 02-30": expect.stringContaining("dates as MM-DD"),
-        "exceptions 02-30 0": expect.stringContaining("lone point in time")
+        "exceptions 02-30": expect.stringContaining("dates as MM-DD")
       })
     }
   })

@@ -11,6 +11,18 @@ export const isError = (outcome: unknown): outcome is Error => outcome instanceo
 export const toEffect = <T>(outcome: T): Effect.Effect<Exclude<T, Error>, Extract<T, Error>> =>
   isError(outcome) ? Effect.fail(outcome as Extract<T, Error>) : Effect.succeed(outcome as Exclude<T, Error>)
 
+/**
+ * As `toEffect`, for work that throws when an argument is not of its declared type. That is a bug in the caller, so it
+ * becomes a defect: a function that returns an Effect never throws.
+ */
+export const toEffectOrDie = <T>(work: () => T): Effect.Effect<Exclude<T, Error>, Extract<T, Error>> => {
+  try {
+    return toEffect(work())
+  } catch (error) {
+    return Effect.die(error)
+  }
+}
+
 export const toOption = <T>(outcome: T): Option.Option<Exclude<T, Error>> =>
   isError(outcome) ? Option.none() : Option.some(outcome as Exclude<T, Error>)
 

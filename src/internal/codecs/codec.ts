@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import { TimeDecodeError, type TimeOverflowError, type TimeParseError } from "../base/errors.js"
-import { isError, toEffect } from "../base/outcome.js"
+import { isError, toEffect, toEffectOrDie } from "../base/outcome.js"
 import { quote } from "../base/quote.js"
 import type { TimeOfDay } from "../values/timeOfDay/record.js"
 import { assertTag } from "../base/arguments.js"
@@ -91,6 +91,8 @@ export const boundedCodec = <Encoded>(format: BoundedFormat<Encoded>): BoundedCo
       return Effect.fail(new TimeDecodeError({ format: format.name, reason: `out of range, expected ${format.range}` }))
     },
     encode: (value: TimeValue) =>
-      toEffect(format.fits(assertTag(value, "TimeValue")) ? format.write(value) : overflow(format.name, format.range)),
+      toEffectOrDie(() =>
+        format.fits(assertTag(value, "TimeValue")) ? format.write(value) : overflow(format.name, format.range)
+      ),
     [DESCRIPTION]: format
   }) as BoundedCodec<TimeValue, Encoded>

@@ -34,10 +34,13 @@ export const isSupportedLocale: (tag: string) => boolean = /* @__PURE__ */ bound
     Intl.NumberFormat.supportedLocalesOf(tag).length > 0 && Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0
 )
 
-type IntlPart = "PluralRules" | "ListFormat" | "RelativeTimeFormat"
+export const NUMBER_PARTS = "NumberFormat.prototype.formatToParts"
+
+type IntlPart = "PluralRules" | "ListFormat" | "RelativeTimeFormat" | typeof NUMBER_PARTS
 
 /** Some runtimes, such as React Native's Hermes, lack parts of `Intl`. English does without them. */
-export const hasIntl = (part: IntlPart): boolean => typeof Intl[part] === "function"
+export const hasIntl = (part: IntlPart): boolean =>
+  typeof (part === NUMBER_PARTS ? Intl.NumberFormat.prototype.formatToParts : Intl[part]) === "function"
 
 export const validateIntl = (resolved: string, parts: ReadonlyArray<IntlPart>): InvalidTimeError | undefined => {
   const missing = isEnglishLocale(resolved) ? [] : parts.filter((part) => !hasIntl(part))

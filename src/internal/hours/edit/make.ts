@@ -86,8 +86,7 @@ export const decodeTable = (
 }
 
 export const fromTable = (table: Table): OpeningHours | Problem | TimeZoneError => {
-  const place =
-    misspeltOption(table, { zone: true, week: true, exceptions: true }) ?? resolvePlace({ zone: table?.zone })
+  const place = misspeltOption(table, { zone: true }) ?? resolvePlace({ zone: table?.zone })
   if (isError(place)) return place
   const rules = decodeTable("table", table)
   if (isError(rules)) return rules

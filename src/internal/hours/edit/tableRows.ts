@@ -66,9 +66,28 @@ export const datesOf = (key: string): Interval<string> | undefined => {
 
 const DATES = "dates as MM-DD or as YYYY-MM-DD after 1900, or the first and the last of one kind with a slash between"
 
-const KEYS = {
-  week: { isKey: (key: string): boolean => DAY_NAMES.includes(key as DayName), expected: 'days such as "monday"' },
-  exceptions: { isKey: (key: string): boolean => datesOf(key) !== undefined, expected: DATES }
+const isBackward = (key: string): boolean => datesOf(key.split("/").reverse().join("/")) !== undefined
+
+/** For each part of a table, what was expected in place of a key, unless the key is good. */
+const KEYS: Readonly<Record<keyof Rows, (key: string) => string | undefined>> = {
+  week: (key) => (DAY_NAMES.includes(key as DayName) ? undefined : 'days such as "monday"'),
+  exceptions: (key) => (datesOf(key) ? undefined : isBackward(key) ? "a last date that is not before the first" : DATES)
+}
+
+function* readCells(name: string, key: string, ranges: ReadonlyArray<unknown>): Generator<Located, Array<Cell>> {
+  const cells: Array<Cell> = []
+  let closedAt: number | undefined
+  for (let index = 0; index < ranges.length; index++) {
+    const found = cellsOf([name, key, index], ranges[index])
+    if (!Array.isArray(found)) yield found
+    else if (found.length === 0) closedAt ??= index
+    else cells.push(...found)
+  }
+  if (closedAt !== undefined && cells.length > 0) {
+    const error = invalid(`${name}.${key}[${closedAt}]`, ranges[closedAt], "a closed day or some times, not both")
+    yield { path: [name, key, closedAt], error }
+  }
+  return cells
 }
 
 /** Adds the ranges under each key of a part of the table to `rows`. */
@@ -78,19 +97,12 @@ function* readPart(name: keyof Rows, part: unknown, rows: Array<Row>): Generator
   if (length > MAX_RULES_AND_DATES)
     return yield { path: [name], error: invalid(name, length, "at most 1,000,000 dates") }
   for (const [key, ranges] of Object.entries(part)) {
-    if (!KEYS[name].isKey(key)) yield { path: [name, key], error: invalid(name, key, KEYS[name].expected) }
-    if (ranges === undefined) continue
-    if (!Array.isArray(ranges)) {
+    const expected = KEYS[name](key)
+    // The cells under a key that is refused are not read, since each of their errors would repeat the key.
+    if (expected) yield { path: [name, key], error: invalid(name, key, expected) }
+    else if (Array.isArray(ranges)) rows.push([key, yield* readCells(name, key, ranges)])
+    else if (ranges !== undefined)
       yield { path: [name, key], error: invalid(`${name}.${key}`, ranges, "an array of ranges") }
-      continue
-    }
-    const cells: Array<Cell> = []
-    for (let index = 0; index < ranges.length; index++) {
-      const found = cellsOf([name, key, index], ranges[index])
-      if (Array.isArray(found)) cells.push(...found)
-      else yield found
-    }
-    rows.push([key, cells])
   }
 }
 

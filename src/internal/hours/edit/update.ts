@@ -65,11 +65,8 @@ const canJoin = (rule: Rule, exception: Rule): boolean =>
   isYearly(rule.dates.at(-1)!) === isYearly(exception.dates[0]!) &&
   isSame(rule.openings, exception.openings)
 
-/**
- * The rules with exceptions after them. So that edits do not pile up, earlier rules lose the dates that are covered,
- * and an exception joins the one before it if their openings are the same.
- */
-export const withExceptions = (rules: Rules, exceptions: Rules): Array<Rule> => {
+/** The rules without those of their dates that exceptions cover. */
+export const withoutCoveredDates = (rules: Rules, exceptions: Rules): Array<Rule> => {
   const named = new Map<string, Set<string>>()
   for (const { from, to } of exceptions.flatMap(({ dates }) => dates))
     named.set(from, (named.get(from) ?? new Set<string>()).add(to))
@@ -86,6 +83,15 @@ export const withExceptions = (rules: Rules, exceptions: Rules): Array<Rule> => 
     if (dates.length === rule.dates.length) result.push(rule)
     else if (dates.length > 0) result.push({ ...rule, dates })
   }
+  return result
+}
+
+/**
+ * The rules with exceptions after them. So that edits do not pile up, earlier rules lose the dates that are covered,
+ * and an exception joins the one before it if their openings are the same.
+ */
+export const withExceptions = (rules: Rules, exceptions: Rules): Array<Rule> => {
+  const result = withoutCoveredDates(rules, exceptions)
   for (const exception of exceptions) {
     const last = result.at(-1)
     if (last && canJoin(last, exception))

@@ -114,6 +114,16 @@ export const validateHours = (record: OpeningHoursRecord): InvalidTimeError | Ti
 export const decodeHours = (record: OpeningHoursRecord): OpeningHours | InvalidTimeError | TimeZoneError =>
   validateHours(record) ?? constructHours(record, [...weekRules(record.week), ...record.rules], true)
 
+/** Encodes a record that may be damaged, for a function whose only error type is `InvalidTimeError`. */
+export const encodeValid = <A>(
+  record: OpeningHoursRecord,
+  encode: (hours: OpeningHours) => A
+): A | InvalidTimeError => {
+  const hours = decodeHours(record)
+  if (!isError(hours)) return encode(hours)
+  return hours._tag === "TimeZoneError" ? invalid("zone", record.zone, "a time zone that this runtime knows") : hours
+}
+
 export const zoneOfHours = ({ zone }: OpeningHours): Zone => orThrow(storedZoneNamed(zone))
 
 /** Throws for a bad record. */

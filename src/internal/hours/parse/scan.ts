@@ -7,7 +7,7 @@ import { scanDates, scanYears } from "./dates.js"
 import { aboutWordAt } from "./messages.js"
 import { type Phrase, weekendProblemIn } from "./phrases.js"
 import type { Content, DaysPart, Line, ListSeparator, Token } from "./tokens.js"
-import { scanTimes } from "./times.js"
+import { scanTimes, takePhrase } from "./times.js"
 import { scanOrdinalWeekday, scanWeekdays, weekdaysPart } from "./weekdays.js"
 
 const daysContent = (part: DaysPart): Content => ({ kind: "days", ...part })
@@ -53,14 +53,11 @@ const scanDays = (cursor: HoursCursor, previous: Token | undefined, separator: L
 /** A word that starts no time. Those of Chinese, Japanese and Korean may. */
 const WORD = /(?!from|between|noon|mid|at\b|half|quarter|morning|afternoon|evening)[a-z\u0370-\u2000]{2}/y
 
-const takeOpen = (cursor: HoursCursor): unknown =>
-  phraseAt(cursor, cursor.at)?.meaning === "open" && takeWord(cursor, cursor.phrases)
-
 const scanContent = (cursor: HoursCursor, previous: Token | undefined, separator: ListSeparator): Content => {
   const isMeal = phraseAt(cursor, cursor.at)?.meaning === "meal"
   if (isMeal) {
     takeWord(cursor, cursor.phrases)
-    while (take(cursor, ":(") || takeOpen(cursor));
+    while (take(cursor, ":(") || takePhrase(cursor, "open"));
     return { kind: "times", range: { ...scanTimes(cursor), isMeal } }
   }
   const { at } = cursor

@@ -8,6 +8,7 @@ import { expectEnd } from "../../text/human/resolve.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import type { Opening } from "../model/record.js"
 import { type HoursCursor, hoursCursorOn, phraseAt } from "./cursor.js"
+import type { Phrase } from "./phrases.js"
 
 /** As the grammar has them. These are on the 24-hour clock, even `11:00-10:00`. */
 const OSM_TIME_RANGE = /\d\d:\d\d *- *\d\d:\d\d/y
@@ -50,15 +51,21 @@ export const scanTimes = (cursor: HoursCursor): TypedRange => {
   return isStartAmbiguous(range, typed) ? { ...typed, ambiguousAt: typed.ambiguousAt ?? at } : typed
 }
 
-/** The ranges in a text that has nothing else. */
+export const takePhrase = (cursor: HoursCursor, meaning: Phrase["meaning"]): boolean =>
+  phraseAt(cursor, cursor.at)?.meaning === meaning && takeWord(cursor, cursor.phrases) !== undefined
+
+/** The ranges in a cell of a table: "9-12, 14-18", "Open 24 hours", or none for "Closed". */
 export const parseRanges = (text: string): { cursor: HoursCursor; ranges: Array<TypedRange> } | TimeParseError => {
   const found = hoursCursorOn(text, undefined)
   if (isError(found)) return found
   // Here a line break is a space like any other.
   const cursor = { ...found, text: found.typed.text }
   const ranges: Array<TypedRange> = []
-  do ranges.push(scanTimes(cursor))
-  while (!cursor.error && takeListSeparator(cursor))
+  if (!takePhrase(cursor, "closed")) {
+    takePhrase(cursor, "open")
+    do ranges.push(scanTimes(cursor))
+    while (!cursor.error && takeListSeparator(cursor))
+  }
   expectEnd(cursor, "range")
   return cursor.error ?? { cursor, ranges }
 }

@@ -41,9 +41,7 @@ interface Limits {
   readonly idleMillis: number
 }
 
-const limitsOf = ({ stuckAfter: given, maxWakes = 1_000_000, idleFor = 0 }: RunOptions = {}):
-  | Limits
-  | InvalidTimeError => {
+const limitsOf = ({ stuckAfter: given, maxWakes = 1_000_000, idleFor = 0 }: RunOptions): Limits | InvalidTimeError => {
   const idle = toNonNegativeSpan("idleFor", idleFor)
   if (isError(idle)) return idle
   const stuckAfter =
@@ -149,7 +147,7 @@ const runOn = <A, E, R>(
  * TimeOfDay.format(woke) // => "13:30:00"
  */
 export const run = <A, E, R>(effect: Effect.Effect<A, E, R>, options?: RunOptions): Effect.Effect<A, E, R | TestTime> =>
-  Effect.flatMap(Effect.orDie(toEffect(misspeltOption(options, RUN_OPTIONS) ?? limitsOf(options))), (limits) =>
+  Effect.flatMap(Effect.orDie(toEffect(misspeltOption(options, RUN_OPTIONS) ?? limitsOf(options ?? {}))), (limits) =>
     Effect.flatMap(simulationKey, (simulation) => {
       simulation.idleWarning.silence()
       // An empty hold lets the fibers that are there already run until they wait.

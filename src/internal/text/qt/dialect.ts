@@ -2,7 +2,7 @@ import type * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { TimeDecodeError, TimeParseError, TimePatternError } from "../../base/errors.js"
 import { assertOptions, dieIfMisspelt } from "../../base/options.js"
-import { isError, orThrow, toEffect } from "../../base/outcome.js"
+import { isError, orThrow, toEffect, toEffectOrDie } from "../../base/outcome.js"
 import { describe } from "../../base/quote.js"
 import { validateText } from "../../base/scanning.js"
 import { midnight, toMillisOfDay } from "../../../TimeOfDay.js"
@@ -133,7 +133,7 @@ export const dialect = <Named extends number>(library: Library<Named>): QtDialec
       return bytes
     },
     encodeInto: (time, bytes, options) =>
-      dieIfMisspelt(options, STREAM_OPTIONS, () => toEffect(encodeWord(wordOf(time), bytes, options))),
+      dieIfMisspelt(options, STREAM_OPTIONS, () => toEffectOrDie(() => encodeWord(wordOf(time), bytes, options))),
     decode: (bytes, options) =>
       dieIfMisspelt(options, STREAM_OPTIONS, () => {
         const word = decodeWord(bytes, options, !nullIsMidnight)

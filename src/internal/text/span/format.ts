@@ -16,7 +16,16 @@ import {
 } from "../../values/timeValue/parts.js"
 import { isNegative, type TimeValue } from "../../values/timeValue/record.js"
 import { hasWords } from "../languages.js"
-import { DEFAULT_LOCALE, hasIntl, LOCALE_CACHE_SIZE, orDefault, resolveLocale, validateIntl } from "../locale.js"
+import {
+  DEFAULT_LOCALE,
+  hasIntl,
+  LOCALE_CACHE_SIZE,
+  NUMBER_PARTS,
+  orDefault,
+  resolveLocale,
+  validateIntl
+} from "../locale.js"
+import { numberPartsOf } from "./numberParts.js"
 import { dayAndWeekOf, splitIntoWorkingDays, type UnitCount, WEEK_UNIT } from "./workingDays.js"
 
 export type Style = "long" | "short" | "narrow"
@@ -100,9 +109,10 @@ const countFormatter = (locale: string, unit: string, unitDisplay: Style, join: 
   const wordings: Array<string> = []
   return (count) => {
     if (count >= 0 && count < WORDINGS) return (wordings[count as number] ??= format().format(count))
-    const text = join(format().formatToParts(count))
+    orThrow(validateIntl(locale, [NUMBER_PARTS]))
+    const text = join(numberPartsOf(format(), count))
     // A word such as Arabic's "two hours" has no number to take the sign.
-    return count < 0 && text === join(format().formatToParts(-count)) ? `-${text}` : text
+    return count < 0 && text === join(numberPartsOf(format(), -count)) ? `-${text}` : text
   }
 }
 

@@ -9,14 +9,16 @@ import { AND, spanUnits, UNIT_NANOS, UNKNOWN } from "../../values/timeValue/unit
 import { type Entry, indexed, compactWord, type Words } from "../human/words.js"
 import {
   hasIntl,
-  isSupportedLocale,
   isEnglishLocale,
+  isSupportedLocale,
   LOCALE_CACHE_SIZE,
+  NUMBER_PARTS,
   orDefault,
   resolveLocale,
   validateIntl
 } from "../locale.js"
 import { STYLES, wordForNow } from "./format.js"
+import { numberPartsOf } from "./numberParts.js"
 
 /** The words around a number, as `compactWord` returns them: "vor" 2 "stunden". */
 export interface Phrase {
@@ -103,7 +105,7 @@ const buildForLocale = (locale: string): Language => {
       const unitNanos = spanUnits().get(unit)!
       const format = new Intl.NumberFormat(orDefault(locale), { style: "unit", unit, unitDisplay: style })
       for (const count of counts) {
-        addPrinted(format.formatToParts(count), count, { unitNanos, direction: 0, rank })
+        addPrinted(numberPartsOf(format, count), count, { unitNanos, direction: 0, rank })
         for (const direction of !relative || /^m.*second/.test(unit) ? [] : [1, -1]) {
           const parts = relative!.formatToParts(direction * count, unit as Intl.RelativeTimeFormatUnit)
           addPrinted(parts, count, { unitNanos, direction, rank })
@@ -126,7 +128,7 @@ const buildForLocale = (locale: string): Language => {
   for (const [after, unitNanos] of spanUnits())
     add({ before: "", after, count: undefined, unitNanos, direction: 0, rank: BORROWED })
 
-  const groupMark = normalizeText(numbers.formatToParts(1e7).find(({ type }) => type === "group")?.value ?? "").text
+  const groupMark = normalizeText(numberPartsOf(numbers, 1e7).find(({ type }) => type === "group")?.value ?? "").text
   const nows = [compactParts([{ value: wordForNow(locale) }]), "now", "justnow"]
   const all = Array.from(phrases.values(), (phrase) => ({ ...phrase, word: phrase.before || phrase.after }))
   const numberFirst = all.filter(({ before }) => before === "")
@@ -159,7 +161,7 @@ export const languageOf: (tag: string) => Language | InvalidTimeError = /* @__PU
   (tag: string) => {
     const locale = resolveLocale(tag)
     if (isError(locale)) return locale
-    const missing = validateIntl(locale, ["PluralRules", "ListFormat", "RelativeTimeFormat"])
+    const missing = validateIntl(locale, ["PluralRules", "ListFormat", "RelativeTimeFormat", NUMBER_PARTS])
     if (missing) return missing
     const language = languageOfResolved(locale)
     return isSupportedLocale(tag) ? language : { ...language, isFallback: true }
