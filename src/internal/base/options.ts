@@ -24,20 +24,28 @@ const isNearMiss = (key: string, name: string): boolean =>
   (name === "zone" && /^(timezone|tz)$/i.test(key))
 
 /** The error for a key such as `stict`, if `strict` is one of the names and has no value. */
-export const misspeltOption = (options: unknown, names: OptionNames<unknown>): InvalidTimeError | undefined => {
+export const misspeltOption = (
+  options: unknown,
+  names: OptionNames<unknown>,
+  field: string = "option"
+): InvalidTimeError | undefined => {
   if (typeof options !== "object" || options === null) return undefined
   const given = options as Readonly<Record<string, unknown>>
   for (const key in given) {
     if (Object.hasOwn(names, key)) continue
     const meant = Object.keys(names).find((name) => isNearMiss(key, name) && given[name] === undefined)
-    if (meant && given[key] !== undefined) return invalid("option", key, `"${meant}"`)
+    if (meant && given[key] !== undefined) return invalid(field, key, `"${meant}"`)
   }
   return undefined
 }
 
 /** Returns the options, for a pure function. It throws if one is misspelt. */
-export const assertOptions = <Options>(options: Options, names: OptionNames<NonNullable<Options>>): Options => {
-  const error = misspeltOption(options, names)
+export const assertOptions = <Options>(
+  options: Options,
+  names: OptionNames<NonNullable<Options>>,
+  field?: string
+): Options => {
+  const error = misspeltOption(options, names, field)
   return error ? raise(error) : options
 }
 

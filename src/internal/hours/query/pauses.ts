@@ -35,7 +35,7 @@ const areOpenTimeOptions = (options: unknown): options is OpenTimeOptions | unde
   options === undefined || hasOnlyOptions<OpenTimeOptions>(options, { except: true })
 
 export const pausesOf = (options: OpenTimeOptions | undefined): Array<TimePeriod> => {
-  assertOptions(options, { except: true })
+  assertOptions(options, { except: true }, "options")
   if (!areOpenTimeOptions(options)) raise(invalid("options", options, "{ except }"))
   return options?.except === undefined ? [] : merged(toPeriods("except", options.except))
 }

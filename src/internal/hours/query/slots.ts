@@ -67,7 +67,7 @@ const marginOf = (field: string, span: Input = 0): bigint => toMicros(orThrow(to
 
 const marginsOf = (buffer: SlotOptions["buffer"]): [before: bigint, after: bigint] => {
   const sides = { before: true, after: true } as const
-  const hasSides = hasOnlyOptions(assertOptions(buffer as object, sides), sides)
+  const hasSides = hasOnlyOptions(assertOptions(buffer as object, sides, "buffer"), sides)
   if (!hasSides) return [marginOf("buffer", buffer as Input), marginOf("buffer", buffer as Input)]
   const { before, after } = buffer as { readonly before?: Input; readonly after?: Input }
   return [marginOf("buffer.before", before), marginOf("buffer.after", after)]

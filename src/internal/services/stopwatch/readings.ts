@@ -43,7 +43,7 @@ export const startWith = (options: {
 }): Effect.Effect<Watch, InvalidTimeError, Stopwatch> => {
   const names = { elapsed: true, paused: true } as const
   if (!hasOnlyOptions(options, names))
-    return Effect.fail(misspeltOption(options, names) ?? invalid("options", options, "{ elapsed, paused }"))
+    return Effect.fail(misspeltOption(options, names, "options") ?? invalid("options", options, "{ elapsed, paused }"))
   const { elapsed = zero, paused = false } = options
   if (typeof paused !== "boolean") return Effect.fail(invalid("paused", paused, "true or false"))
   return Effect.flatMap(toEffect(toNonNegativeSpan("elapsed", elapsed)), (saved) =>

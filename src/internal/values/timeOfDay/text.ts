@@ -1,6 +1,6 @@
 import { COLON, COMMA, DOT, LOWER_CASE_BIT, LOWER_T, ZERO } from "../../base/characters.js"
 import type { TimeParseError } from "../../base/errors.js"
-import { orThrow } from "../../base/outcome.js"
+import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { lookupOption, assertTag } from "../../base/arguments.js"
 import {
   codeAt,
@@ -73,6 +73,8 @@ export const formatClock = (time: TimeOfDay): string => {
 /** A fraction of a second with its point and without trailing zeros; nothing for zero. */
 export const formatFraction = (nanos: number): string => {
   if (nanos === 0) return ""
+  // A record with a missing field gives NaN, which has no last digit for the loop below to stop at.
+  if (!(nanos > 0 && nanos < 1e9)) raise(invalid("argument", nanos, "a valid fraction of a second"))
   // The leading 1 holds the place of the leading zeros.
   let digits = (nanos + 1e9) | 0
   while (digits % 10 === 0) digits = (digits / 10) | 0
