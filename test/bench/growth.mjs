@@ -1,4 +1,5 @@
 // Measures how the time of each function grows with its input, and how soon too much is refused. Run with --expose-gc.
+import { Effect } from "effect"
 import { OpeningHours, TimeValue } from "effect-time"
 import assert from "node:assert/strict"
 import { dateAt, dayAt, FROM, GROWING, PERIODS, range } from "../hours/growing.mjs"
@@ -47,6 +48,7 @@ const refused = (work) => () => assert.throws(work, /1,000,000/)
 const FAR = TimeValue.days(365 * 20_000)
 
 const ONCE = {
+  "interpret of 146 ambiguous rules": () => Effect.runSync(OpeningHours.interpret("Mo 9-5;".repeat(146), { zone })),
   "1,000 edits in a row": () =>
     range(1000, dateAt).reduce(
       (hours, date) => OpeningHours.updateUnsafe(hours, { exceptions: { [date]: ["10:00-12:00"] } }),

@@ -25,6 +25,8 @@ const shortWeeks = (count) =>
 const nights = (count) =>
   tableOf(["20:00-03:00"], count, (index) => [dateAt(index * 3), [index % 2 ? "01:00-05:00" : "22:00-02:00"]])
 
+const ambiguousDay = (count) => ({ zone, week: { monday: Array(count).fill("9-5") } })
+
 const addingOnOneDate = (count) => {
   const hours = OpeningHours.parseUnsafe("Mo 09:00-10:00, Jan 01 12:00-13:00", { zone })
   return {
@@ -55,6 +57,14 @@ const on = (make, use) => (count) => {
 /** Each gives the work to time, for a count of rules, dates, entries or periods. */
 export const GROWING = {
   make: on(shortWeeks, OpeningHours.makeUnsafe),
+  "make with one long day": on(
+    (count) => ({ zone, week: { monday: Array(count).fill("9-11") } }),
+    OpeningHours.makeUnsafe
+  ),
+  "make refusing one long day": on(ambiguousDay, (table) => runSync(Effect.flip(OpeningHours.make(table)))),
+  "update refusing one long day": on(ambiguousDay, (table) =>
+    runSync(Effect.flip(OpeningHours.update(OpeningHours.parseUnsafe("24/7", { zone }), { week: table.week })))
+  ),
   "nextOpen across closed ranges": onHours(closedRanges, (hours) => OpeningHours.nextOpen(hours, FROM)),
   "isOpen with adding rules on one date": on(addingOnOneDate, (hours) => OpeningHours.isOpen({ ...hours }, FROM)),
   // In a named zone, the smaller window alone would fit in the cache of offsets.

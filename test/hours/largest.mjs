@@ -56,6 +56,12 @@ const CASES = {
   },
   record: () => assertClosedEverySecondDay(storedWith(500_000, 1)),
   decodedRecord: () => assertClosedEverySecondDay(Effect.runSync(decode(storedWith(200_000, 4)))),
+  refusedTable: () => {
+    const cells = Array(10_000).fill("x")
+    const table = { zone, week: { ["k".repeat(20_000)]: cells, monday: cells } }
+    const message = refusal(Schema.decodeUnknownEffect(TimeSchema.OpeningHoursFromTable)(table, { errors: "all" }))
+    assert.ok(message.length > 1000 && message.length < 100_000, `${message.length} characters`)
+  },
   largerRecord: () => {
     const record = storedWith(500_001, 1)
     assert.throws(() => OpeningHours.isOpen(record, noonOf(0)), /1,000,000/)

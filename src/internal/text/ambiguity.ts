@@ -1,5 +1,6 @@
 /** A place in typed text that has more than one meaning. */
 
+/** What is undecided at a place in the text. */
 export type AmbiguityKind = "halfOfDay" | "addOrReplace" | "scope" | "day" | "allDayOrClosed" | "slip"
 
 /** One meaning: in words, and as a change to what was scanned. Without `apply`, it is the text as written. */
@@ -24,13 +25,15 @@ export interface Ambiguity {
 /** Applies one of the alternatives, so that the search for further ambiguities can go on from that meaning. */
 export type Decide = (ambiguity: Ambiguity) => void
 
+export const applyLikeliest = ({ alternatives }: Ambiguity): unknown => alternatives[0]![1]?.()
+
 /** The ambiguities that a parser must refuse, in the order in which they are found. */
 export const ambiguitiesOf = (find: (decide: Decide) => void, strict: boolean | undefined): Array<Ambiguity> => {
   const found: Array<Ambiguity> = []
   find((ambiguity) => {
     if (ambiguity.isStrictOnly && !strict) return
     found.push(ambiguity)
-    ambiguity.alternatives[0]![1]?.()
+    applyLikeliest(ambiguity)
   })
   return found
 }

@@ -77,7 +77,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     open: ["geöffnet", "offen"],
     closed: ["geschlossen", "ruhetag"],
     allDay: ["24 stunden", "rund um die uhr"],
-    daily: ["täglich", "jeden tag"],
+    daily: ["täglich", "tägl.", "jeden tag"],
     nextDay: ["Folgetag", "am Folgetag"],
     weekdays: ["wochentags"],
     weekend: ["Wochenende", "am Wochenende"],
@@ -120,7 +120,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     filler: ["le", "les", "du"],
     nextDay: ["le lendemain"],
     weekdays: ["en semaine"],
-    weekend: ["week-end", "week-ends"],
+    weekend: ["week-end", "week-ends", "WE"],
     holidays: ["fériés", "jours fériés"],
     except: ["sauf"],
     dayNames: [["Lu", "Ma", "Me", "Je", "Ve", "Sa", "Di"]]

@@ -81,3 +81,9 @@ export const otherDayPeriodsOf = (locale: string): ReadonlyArray<DayPeriods> => 
   const own = RUNTIME_DEPENDENT_PERIODS[locale.split("-")[0]!]
   return own ? [own, ENGLISH_PERIODS] : []
 }
+
+export const uses24HourClock: (resolved: string) => boolean = /* @__PURE__ */ boundedCache(
+  LOCALE_CACHE_SIZE,
+  (resolved: string) =>
+    !new Intl.DateTimeFormat(resolved, { hour: "numeric", timeZone: "UTC" }).resolvedOptions().hour12
+)

@@ -133,26 +133,29 @@ const findingSlots = () => {
   }
 }
 
+const parsing = (name, target, texts, strict) => ({
+  name,
+  target: { "effect-time": target },
+  contenders: inZone(() => {
+    const inputs = fresh(Array.from({ length: 36 }, (_, index) => texts[index % texts.length]))
+    return {
+      "effect-time": each(
+        inputs,
+        (text) => OpeningHours.parseUnsafe(text, { zone: ZONE, strict }),
+        (hours) => dates.map((date) => OpeningHours.isOpen(hours, date)).join()
+      ),
+      opening_hours: each(
+        inputs,
+        (text) => new Peer(text),
+        (hours) => dates.map((date) => hours.getState(date)).join()
+      )
+    }
+  })
+})
+
 export default [
-  {
-    name: "OpeningHours.parse",
-    target: { "effect-time": 12 },
-    contenders: inZone(() => {
-      const texts = fresh(Array.from({ length: 36 }, (_, index) => TEXTS[index % TEXTS.length]))
-      return {
-        "effect-time": each(
-          texts,
-          (text) => OpeningHours.parseUnsafe(text, { zone: ZONE, strict: true }),
-          (hours) => dates.map((date) => OpeningHours.isOpen(hours, date)).join()
-        ),
-        opening_hours: each(
-          texts,
-          (text) => new Peer(text),
-          (hours) => dates.map((date) => hours.getState(date)).join()
-        )
-      }
-    })
-  },
+  parsing("OpeningHours.parse, strict", 12, TEXTS, true),
+  parsing("OpeningHours.parse, with a date", 10, ["Mo-Fr 08:30-12:00,13:30-18:00; Sa 09:00-13:00; Jan 01 off"], false),
   asking(
     "isOpen",
     (hours, date) => OpeningHours.isOpen(hours, date),

@@ -147,3 +147,15 @@ it.each([
   const place = { zone: "UTC", holidays: ["2026-01-01"] }
   expect(hoursOf(text, place)).toStrictEqual(hoursOf(plain, { zone: "UTC" }))
 })
+
+it("takes the cells that exports write for a closed day and a whole day", () => {
+  const week = { monday: ["Closed"], tuesday: ["Open 24 hours"] }
+  expect(OpeningHours.format(make({ week }))).toBe("Tu 00:00-24:00")
+  expect(make({ week: { monday: ["Closed", "9am-5pm"] } })).toMatchObject({ field: "week.monday[0]" })
+})
+
+it("says that a range of dates runs backward", () => {
+  expect(make({ exceptions: { "2026-08-14/2026-08-03": [] } }).message).toContain(
+    "a last date that is not before the first"
+  )
+})

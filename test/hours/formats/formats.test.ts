@@ -327,3 +327,31 @@ describe("Google Places", () => {
     expect(write("24/7; Dec 25 off")).toMatchObject(invalidError("hours", "a plain week"))
   })
 })
+
+it("reads a Google period that closes earlier on its own weekday, unless it overlaps another", () => {
+  const nearlyAWeek = { open: { day: 0, hour: 4, minute: 0 }, close: { day: 0, hour: 2, minute: 0 } }
+  const monday = { open: { day: 1, hour: 9, minute: 0 }, close: { day: 1, hour: 17, minute: 0 } }
+  const hours = outcome(OpeningHours.fromGooglePlaces([nearlyAWeek], UTC))
+  const isOpenAt = (time: string) => OpeningHours.isOpen(hours, new Date(`2026-07-${time}Z`))
+  expect(["05T01:59", "05T02:00", "05T03:59", "05T04:00", "08T03:00"].map(isOpenAt)).toEqual([
+    true,
+    false,
+    false,
+    true,
+    true
+  ])
+  expect(outcome(OpeningHours.fromGooglePlaces([nearlyAWeek, monday], UTC))._tag).toBe("TimeDecodeError")
+})
+
+it.each([
+  ["PH off; Su,PH 10:00-16:00", [true, false]],
+  ["Su,PH 10:00-16:00, PH 12:00-18:00", [true, true]],
+  ["Su,PH 10:00-16:00; PH 12:00-18:00", [false, true]]
+])("keeps the holidays of %s through schema.org", (text, expected) => {
+  const place = { zone: "UTC", holidays: ["2026-07-01"] }
+  const entries = outcome(OpeningHours.toSchemaOrg(OpeningHours.parseUnsafe(text, place)))
+  const hours = outcome(OpeningHours.fromSchemaOrg(entries, place))
+  expect(["11:00", "17:00"].map((time) => OpeningHours.isOpen(hours, new Date(`2026-07-01T${time}Z`)))).toEqual(
+    expected
+  )
+})

@@ -5,8 +5,9 @@ import { invalid, isError } from "../../base/outcome.js"
 import { parseError } from "../../base/scanning.js"
 import { errorAt } from "../../base/typedText.js"
 import { DAY_NAMES, type DayName } from "../../calendar/dates.js"
-import { ambiguitiesOf, explain } from "../../text/ambiguity.js"
-import { findHalfOfDay, type TypedRange } from "../../text/human/halfOfDay.js"
+import { applyLikeliest, explain } from "../../text/ambiguity.js"
+import { findHalfOfDay } from "../../text/human/halfOfDay.js"
+import { type TypedRange } from "../../text/human/typedRange.js"
 import { lengthOf, startOf } from "../../values/timeRange/record.js"
 import { isTimeRange } from "../../../TimeRange.js"
 import { NANOS_PER_MINUTE } from "../../values/units.js"
@@ -115,6 +116,8 @@ export function* readTable(field: string, table: unknown, keys: ReadonlyArray<st
   yield* readPart("week", week, rows.week)
   yield* readPart("exceptions", exceptions, rows.exceptions)
   const lists = [...rows.week, ...rows.exceptions].map(([, cells]) => cells)
-  for (const ambiguity of ambiguitiesOf((decide) => findHalfOfDay(lists, { areOpeningHours: true }, decide), false))
+  for (const ambiguity of findHalfOfDay(lists, { areOpeningHours: true })) {
     yield (ambiguity.range as Cell).failure(explain(ambiguity), ambiguity.at)
+    applyLikeliest(ambiguity)
+  }
 }

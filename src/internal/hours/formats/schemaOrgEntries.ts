@@ -13,7 +13,7 @@ import { parseIso } from "../../values/timeOfDay/text.js"
 import { NANOS_PER_MINUTE, SECONDS_PER_DAY } from "../../values/units.js"
 import { FULL_DATE, isFullDate } from "../model/construct.js"
 import { findAmbiguousDays, findRulesWithoutDays } from "../parse/ambiguities/days.js"
-import { findHalves } from "../parse/ambiguities/table.js"
+import { findHalves } from "../parse/ambiguities/times.js"
 import { pairLines } from "../parse/parse.js"
 import { scanLines } from "../parse/scan.js"
 import { closesSomeTimes, openingsOf } from "../parse/tokens.js"
@@ -208,11 +208,11 @@ export const cellsOfText = (
 ): Array<Cell> | TimeDecodeError => {
   const cursor = hoursCursorOn(text, undefined)
   if (isError(cursor)) return decodeError(path, text, cursor.expected)
-  const written = pairLines(cursor, scanLines(cursor))
+  const written = pairLines(cursor, scanLines(cursor), false)
   if (isError(written)) return decodeError(path, text, `${written.expected} at position ${written.position}`)
   const errorAtPosition = (at: number, expected: string): TimeDecodeError =>
     decodeError(path, text, `${expected} at position ${errorAt(cursor.typed, at, expected).position}`)
-  const invalidRule = validateRules({ ...written, isExactOsm: true }, false)
+  const invalidRule = validateRules({ ...written, isExactOsm: true })
   if (invalidRule) return errorAtPosition(invalidRule[0], invalidRule[1])
   // Here all rules add, so only the times and the days of each can be ambiguous.
   const finders = [findHalves, findAmbiguousDays, findRulesWithoutDays].slice(written.isExactOsm ? 2 : 0)

@@ -2,6 +2,7 @@
 import type { TimeParseError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
 import { digitAt, skipSpaces } from "../../base/scanning.js"
+import { positionOf } from "../../base/typedText.js"
 import { type Cursor, cursorOn, fail, matchesAt, nextAt, take, takeWord } from "../../text/human/cursor.js"
 import { endOfWord, wordAt, type Words, wordsAt } from "../../text/human/words.js"
 import { type Name, namesIn } from "./names.js"
@@ -14,15 +15,17 @@ export interface HoursCursor extends Cursor {
 }
 
 const LINE_BREAK = /[\n\v\f\r\u0085\u2028\u2029]/
+const HTML_BREAK = /<\/?br ?\/?>/g
 
 export const hoursCursorOn = (input: string, locale: string | undefined): HoursCursor | TimeParseError => {
   const cursor = cursorOn(input, { locale })
   if (isError(cursor)) return cursor
   const { typed, vocabulary, hourCycle } = cursor
   const { origins } = typed
-  const text = origins
+  const withBreaks = origins
     ? typed.text.replace(/ /g, (space, at: number) => (LINE_BREAK.test(input[origins[at]!]!) ? "\n" : space))
     : typed.text
+  const text = withBreaks.replace(HTML_BREAK, (tag) => "\n".padEnd(tag.length))
   const [names, phrases] = [namesIn(cursor.locale ?? ""), phrasesIn(cursor.locale ?? "")]
   return { typed, text, locale: cursor.locale, vocabulary, hourCycle, at: 0, error: undefined, names, phrases }
 }
@@ -92,6 +95,18 @@ const languagesOfNames = (cursor: HoursCursor): Set<boolean> => {
 
 const languages = /* @__PURE__ */ new WeakMap<HoursCursor, Set<boolean>>()
 
+const languagesIn = (cursor: HoursCursor): Set<boolean> => {
+  if (!languages.has(cursor)) languages.set(cursor, languagesOfNames(cursor))
+  return languages.get(cursor)!
+}
+
+/** The French "WE" is the week-end. It is Wednesday only among English names, or alone and in OpenStreetMap's spelling. */
+export const isEnglishWednesday = (cursor: HoursCursor, at: number): boolean => {
+  if (namesAt(cursor, at)[0]?.word !== "we" || phraseAt(cursor, at)?.word !== "we") return false
+  const used = languagesIn(cursor)
+  return !used.has(false) && (used.has(true) || cursor.typed.input.startsWith("We", positionOf(cursor.typed, at)))
+}
+
 /** Whoever writes "Th" for Thursday means Tuesday by "T". */
 const TH = /\bth\b/
 
@@ -114,8 +129,7 @@ export const nameNext = (cursor: HoursCursor, kind?: Name["kind"]): Name | undef
   const other = haveOneMeaning(others) ? others[0] : undefined
   if (other && (isRange || other.kind === "month")) return nameNext(cursor, other.kind) ?? names[0]
 
-  if (!languages.has(cursor)) languages.set(cursor, languagesOfNames(cursor))
-  const used = languages.get(cursor)!
+  const used = languagesIn(cursor)
   // The Hausa "Sat" is September. On its own it is as likely to be the English Saturday.
   const isLocalWeekday = names.some(({ isEnglish, kind: one }) => !isEnglish && one === "weekday")
   const meant = names.filter(({ isEnglish }) => (used.size === 0 ? !isEnglish || !isLocalWeekday : used.has(isEnglish)))

@@ -4,13 +4,14 @@ import { misspeltOption } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
 import { MAX_TEXT_LENGTH } from "../../base/scanning.js"
 import { positionOf } from "../../base/typedText.js"
-import type { Ambiguity } from "../../text/ambiguity.js"
+import type { Ambiguity, AmbiguityKind } from "../../text/ambiguity.js"
 import { type Place, resolvePlace } from "../model/construct.js"
 import { isSame, type OpeningHours } from "../model/record.js"
 import { findAmbiguities } from "./ambiguities/table.js"
 import { type HoursCursor, hoursCursorOn } from "./cursor.js"
 import { PARSE_OPTIONS, parseHours, type ParseOptions, resolveRules } from "./parse.js"
-import { type Extent, salvage, type Salvaged } from "./skipping.js"
+import { type Extent, known } from "./skipping/extents.js"
+import { salvage, type Salvaged } from "./skipping/salvage.js"
 import type { WrittenHours } from "./tokens.js"
 import type { Invalid } from "./validate.js"
 
@@ -27,7 +28,7 @@ import type { Invalid } from "./validate.js"
 export interface Interpretation {
   readonly hours: OpeningHours
   readonly assumptions: ReadonlyArray<{
-    readonly kind: "halfOfDay" | "addOrReplace" | "scope" | "day" | "allDayOrClosed" | "slip"
+    readonly kind: AmbiguityKind
     readonly position: number
     readonly text: string
   }>
@@ -126,7 +127,7 @@ const search = (cursor: HoursCursor, options: ParseOptions, place: Place): Array
     if (!("_tag" in result) && choices === FIRST_CHOICES) {
       // The record cannot hold one rule, so start again without it.
       const [, , rule] = result
-      salvaged = rule && salvage(cursor, options, [...salvaged.skipped, { start: rule.at, end: rule.end }])
+      salvaged = rule && salvage(cursor, options, [...salvaged.skipped, known(rule)])
       pending = [FIRST_CHOICES]
       continue
     }

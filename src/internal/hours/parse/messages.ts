@@ -1,7 +1,7 @@
 /** Naming the true cause, once scanning has failed. */
 import type { TimeParseError } from "../../base/errors.js"
 import { quote } from "../../base/quote.js"
-import { errorAt } from "../../base/typedText.js"
+import { errorAt, positionOf } from "../../base/typedText.js"
 import { LONE_TIME } from "../../text/human/ranges.js"
 import { wordAt } from "../../text/human/words.js"
 import { LANGUAGE_CODES } from "../../text/languages.js"
@@ -9,14 +9,25 @@ import type { HoursCursor } from "./cursor.js"
 import { namesIn } from "./names.js"
 import { phrasesIn } from "./phrases.js"
 
-/** The word at an index as it was typed. If it is a word of a language that we know, the message says so. */
-export const aboutWordAt = ({ typed, text, locale }: HoursCursor, at: number): string => {
-  const [word] = /^(?:[\p{L}\p{M}]+|\S?)/u.exec(typed.input.slice(typed.origins?.[at] ?? at))!
-  const isIn = (code: string): boolean =>
-    code !== "en" && !!(wordAt(text, at, namesIn(code)) ?? wordAt(text, at, phrasesIn(code)))
+const typedWordAt = ({ typed }: HoursCursor, at: number): string =>
+  /^(?:[\p{L}\p{M}]+|\S?)/u.exec(typed.input.slice(positionOf(typed, at)))![0]
+
+/** Whether the word at an index belongs to a language that we know, while no locale was given. */
+export const isForeignWordAt = (cursor: HoursCursor, at: number, isIn: (code: string) => unknown): boolean =>
+  !cursor.locale &&
   // Short words such as "do" and "so" are English too, but hardly come first or have a capital.
-  const isForeign = !locale && (at === 0 || !/^[a-z]{1,2}$/.test(word)) && LANGUAGE_CODES.some(isIn)
-  return word && `, not ${quote(word)}${isForeign ? " (other languages need the option locale)" : ","}`
+  (at === 0 || !/^[a-z]{1,2}$/.test(typedWordAt(cursor, at))) &&
+  LANGUAGE_CODES.some((code) => code !== "en" && isIn(code))
+
+/** The word at an index as it was typed. If it is a word of a language that we know, the message says so. */
+export const aboutWordAt = (cursor: HoursCursor, at: number): string => {
+  const word = typedWordAt(cursor, at)
+  const isIn = (code: string): unknown =>
+    wordAt(cursor.text, at, namesIn(code)) ?? wordAt(cursor.text, at, phrasesIn(code))
+  return (
+    word &&
+    `, not ${quote(word)}${isForeignWordAt(cursor, at, isIn) ? " (other languages need the option locale)" : ","}`
+  )
 }
 
 /** What the grammar has and we do not. */

@@ -1,145 +1,12 @@
-/**
- * The second half of scanning: which days go with which times. A *signature* has a letter for each list of a rule: D for
- * days, T for times, C for "closed", O for "open", and "-" for a dash.
- */
-import { fail } from "../../text/human/cursor.js"
+/** The second step of reading: makes rules of the lines of days, times and words. */
+import { fail, matchesAt } from "../../text/human/cursor.js"
+import { EVERY_DAY } from "../model/record.js"
+import { shareAWeekday } from "../rules/daySets.js"
 import type { HoursCursor } from "./cursor.js"
 import { applyException, splitExceptions } from "./except.js"
-import { daysOf, isHolidays, isWeekdays, type List, listsOf } from "./lists.js"
-import type { Content, Line, Token, WrittenRule } from "./tokens.js"
-
-const LETTERS: Readonly<Record<Content["kind"], string>> = {
-  days: "D",
-  times: "T",
-  closed: "C",
-  open: "O",
-  dash: "-",
-  except: "X"
-}
-
-const signatureOf = (lists: ReadonlyArray<List>): string => lists.map((list) => LETTERS[list[0]!.content.kind]).join("")
-
-const followsSeparator = (list: List): boolean => list[0]!.separator !== ""
-
-/** The lists of each rule of a line. */
-type Pairing = Array<ReadonlyArray<List>>
-
-const OSM_SIGNATURE = /^D?(?:T[OC]?|[OC])?$/
-
-/** The grammar has the days first, and a comma between two rules. */
-const pairStrictly = (lists: ReadonlyArray<List>): Pairing | undefined => {
-  const rules: Array<Array<List>> = []
-  for (const list of lists) {
-    if (rules.length === 0 || followsSeparator(list)) rules.push([list])
-    else rules.at(-1)!.push(list)
-  }
-  const signatures = rules.map(signatureOf)
-  return signatures.every((signature) => OSM_SIGNATURE.test(signature)) && !signatures.slice(0, -1).includes("D")
-    ? rules
-    : undefined
-}
-
-const TYPED_SIGNATURES = ["DT", "TD", "DC", "CD", "D-", "DTC", "DO", "OD"]
-/** Tried only if the others fit in no way: "closed 12-1pm". */
-const WITH_BREAKS = [...TYPED_SIGNATURES, "CT", "DCT"]
-const WHOLE_LINE_SIGNATURES = ["D", "T", "C", "O", "TC", "CT"]
-
-/** Where a list can be cut in two, the first part for one rule and the rest for the next. */
-const cutsIn = (list: List): Array<number> => [...list.keys()].filter((at) => at > 0 && list[at]!.separator === ",")
-
-/**
- * The one way in which all lists make rules, or the number of ways if it is not one. `isLoose` allows a comma within a
- * rule, as in `Mon-Fri, 9-17`, and times for every day before the first comma.
- */
-const onlyPairing = (
-  lists: ReadonlyArray<List>,
-  isLoose: boolean,
-  allowed: ReadonlyArray<string>
-): Pairing | number => {
-  const letters = signatureOf(lists)
-  const fits = (signature: string, first: number): boolean =>
-    letters.startsWith(signature, first) &&
-    lists
-      .slice(first + 1, first + signature.length)
-      .every(([token]) => token!.separator === "" || (isLoose && token!.separator === "," && !/CT|DTC/.test(signature)))
-  const startsWithTimes = isLoose && letters[0] === "T" && followsSeparator(lists[1]!)
-
-  // `ways[first]` counts the pairings of the lists from that one on. A step takes a rule, and may leave part of a list.
-  const ways = [...lists.map(() => 0), 1]
-  const steps: Array<{ readonly length: number; readonly cut: number | undefined }> = []
-  for (let first = lists.length - 1; first >= 0; first--) {
-    const signatures = allowed.filter((signature) => fits(signature, first))
-    for (const { length } of first === 0 && startsWithTimes ? [...signatures, "T"] : signatures) {
-      const last = first + length - 1
-      for (const cut of [undefined, ...(length > 1 ? cutsIn(lists[last]!) : [])]) {
-        const further = ways[cut === undefined ? last + 1 : last]!
-        if (further > 0) steps[first] = { length, cut }
-        ways[first] = Math.min(ways[first]! + further, 2)
-      }
-    }
-  }
-  if (ways[0] !== 1) return ways[0]!
-
-  const rules: Pairing = []
-  const left = [...lists]
-  for (let first = 0; first < left.length;) {
-    const { length, cut } = steps[first]!
-    const last = first + length - 1
-    rules.push([...left.slice(first, last), left[last]!.slice(0, cut)])
-    if (cut !== undefined) left[last] = left[last]!.slice(cut)
-    first = cut === undefined ? last + 1 : last
-  }
-  return rules
-}
-
-/** "Open" says nothing beside times. What stands before it then stands before the next list. */
-const withoutNeedlessOpen = (lists: ReadonlyArray<List>): Array<List> => {
-  const letters = signatureOf(lists)
-  const isNeedless = (at: number): boolean =>
-    letters[at] === "O" &&
-    ((letters[at - 1] === "T" && !followsSeparator(lists[at]!)) ||
-      (/^O(?:T|DO?T)/.test(letters.slice(at)) && !followsSeparator(lists[at + 1]!)))
-  return lists.flatMap((list, at): Array<List> => {
-    if (isNeedless(at)) return []
-    const separator = isNeedless(at - 1) ? list[0]!.separator || lists[at - 1]![0]!.separator : list[0]!.separator
-    return [list.with(0, { ...list[0]!, separator })]
-  })
-}
-
-const NO_TIMES = 'times or "off" for these days'
-
-const pairLeniently = (cursor: HoursCursor, tokens: ReadonlyArray<Token>): Pairing => {
-  const lists = withoutNeedlessOpen(listsOf(tokens))
-  const letters = signatureOf(lists)
-  const tryAll = (some: ReadonlyArray<List>): Pairing | number =>
-    WHOLE_LINE_SIGNATURES.includes(signatureOf(some)) && !some.slice(1).some(followsSeparator)
-      ? [some]
-      : onlyPairing(some, false, TYPED_SIGNATURES) ||
-        onlyPairing(some, true, TYPED_SIGNATURES) ||
-        onlyPairing(some, true, WITH_BREAKS)
-  const pairing =
-    tryAll(lists) || (letters.includes("DD") ? tryAll(withoutNeedlessOpen(listsOf(tokens, cursor.text))) : 0)
-  if (typeof pairing !== "number") {
-    // In "We-Su 10-14, 17-23, Apr-Sep" and "9-17, PH", the days after the comma are hardly for just those times.
-    const isMixed = pairing.some((rule) => signatureOf(rule) === "DT")
-    const stray = pairing.find(
-      (rule) => signatureOf(rule) === "TD" && followsSeparator(rule[1]!) && (isMixed || isHolidays(rule[1]![0]!))
-    )
-    if (stray) fail(cursor, stray[1]!.at(-1)!.end, NO_TIMES)
-    return pairing
-  }
-
-  const last = lists.at(-1)!
-  if (pairing > 0) {
-    const list = lists.slice(1, -1).find((one) => one.length > 1) ?? lists[0]!
-    fail(cursor, list[0]!.at, 'a ";" or a new line after each rule (these days and times pair in more than one way)')
-  } else if (letters.includes("DD")) {
-    const { at } = lists[letters.indexOf("DD") + 1]![0]!
-    fail(cursor, at, 'times or "off" (more days here are ambiguous; dates come before weekdays)')
-  } else if (letters.endsWith("D")) fail(cursor, last.at(-1)!.end, NO_TIMES)
-  else fail(cursor, last[0]!.at, letters.endsWith("T") ? "the days of these times" : "the days that this is for")
-  return []
-}
+import { daysOf, isWeekdays, type List, listsOf } from "./lists.js"
+import { followsSeparator, type Pairing, pairLeniently, pairStrictly, signatureOf } from "./pairLine.js"
+import type { Line, Token, WrittenRule } from "./tokens.js"
 
 const ruleOfLists = (
   cursor: HoursCursor,
@@ -167,7 +34,7 @@ const rulesOf = (cursor: HoursCursor, pairing: Pairing, { separator }: Line): Ar
     ruleOfLists(cursor, lists, index === 0 ? separator : followsSeparator(lists[0]!) ? "," : "")
   )
 
-/** The rules as the grammar has them, if it has them. */
+/** The rules by OpenStreetMap's grammar, or nothing if some line does not follow it. */
 export const pairByGrammar = (cursor: HoursCursor, lines: ReadonlyArray<Line>): Array<WrittenRule> | undefined => {
   const pairings = lines.map(({ tokens }) => pairStrictly(listsOf(tokens)))
   if (pairings.includes(undefined)) return undefined
@@ -178,8 +45,44 @@ export const pairByGrammar = (cursor: HoursCursor, lines: ReadonlyArray<Line>): 
 
 const lettersOf = (tokens: ReadonlyArray<Token>): string => signatureOf(listsOf(tokens))
 
+/** "9h-11h | 14h-16h | du mardi au jeudi". If every line of days follows lines of times, it is joined to those. */
+const joinTimesAboveDays = (lines: ReadonlyArray<Line>): ReadonlyArray<Line> => {
+  if (lines.length < 2 || lines[0]!.tokens[0]!.content.kind !== "times") return lines
+  const layout = lines.map(({ tokens }) => `${lettersOf(tokens)}|`).join("")
+  if (!/^(?:(?:T\|)+D\|)+$/.test(layout) || lines.slice(1).some(({ separator }) => separator === ";")) return lines
+  const joined: Array<Line> = []
+  for (const { separator, tokens } of lines) {
+    const last = joined.at(-1)
+    if (last?.tokens.at(-1)!.content.kind === "times") last.tokens.push(...tokens)
+    else joined.push({ separator, tokens: [...tokens] })
+  }
+  return joined
+}
+
+const COLON_NEXT = / *:/y
+
+/** "Mon: 9-11 | Tue: | Wed: closed". Where every line is a day, a colon and a value, an empty value means closed. */
+const closeEmptyValues = (cursor: HoursCursor, lines: ReadonlyArray<Line>): ReadonlyArray<Line> => {
+  const hasKey = ({ tokens: [key] }: Line): boolean => isWeekdays(key!) && matchesAt(cursor, key!.end, COLON_NEXT)
+  if (!lines.every(hasKey)) return lines
+  return lines.map((line) => {
+    const [key, ...value] = line.tokens
+    if (value.length > 0 || key!.precedesSkip) return line
+    return { ...line, tokens: [key!, { content: { kind: "dash" }, at: key!.end, end: key!.end, separator: "" }] }
+  })
+}
+
+/** In "Mon-Fri 9-19, Sun and holidays 11-17", holidays are like Sundays: their times replace those of the weekday. */
+const letHolidaysReplace = (rules: ReadonlyArray<WrittenRule>): void => {
+  const index = rules.findIndex(({ holidaysAt }) => holidaysAt !== undefined)
+  const rule = rules[index]
+  if (rule?.days?.holidays !== "also") return
+  if (!rules.slice(0, index).some(({ days = EVERY_DAY }) => shareAWeekday(days, rule.days!))) rule.separator = ";"
+}
+
 /** The rules as people write them. */
-export const pairAsTyped = (cursor: HoursCursor, lines: ReadonlyArray<Line>): Array<WrittenRule> => {
+export const pairAsTyped = (cursor: HoursCursor, scanned: ReadonlyArray<Line>): Array<WrittenRule> => {
+  const lines = closeEmptyValues(cursor, joinTimesAboveDays(scanned))
   const rules: Array<WrittenRule> = []
   const signatureAfterBreak = (index: number): string =>
     lines[index]?.separator === "\n" ? lettersOf(lines[index].tokens) : ""
@@ -189,7 +92,7 @@ export const pairAsTyped = (cursor: HoursCursor, lines: ReadonlyArray<Line>): Ar
     // A line of days alone takes the next line's times.
     if (/^O?D$/.test(lettersOf(tokens)) && /^(?:O?T|C|-)/.test(signatureAfterBreak(index + 1)))
       tokens = [...tokens, ...lines[++index]!.tokens]
-    // So does a season as a heading take the next line's weekdays.
+    // A season on a line of its own is a heading for the next line's weekdays.
     if (
       tokens.every(({ content }) => content.kind === "days" && content.last) &&
       signatureAfterBreak(index + 1) &&
@@ -209,5 +112,6 @@ export const pairAsTyped = (cursor: HoursCursor, lines: ReadonlyArray<Line>): Ar
       before.ranges.push(...first!.ranges)
     else rules.push(...found)
   }
+  letHolidaysReplace(rules)
   return rules
 }

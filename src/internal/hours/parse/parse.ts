@@ -35,11 +35,15 @@ export interface ParseOptions extends Place {
 export const PARSE_OPTIONS: OptionNames<ParseOptions> = { zone: true, holidays: true, locale: true, strict: true }
 
 /** Pairs the days of scanned lines with their times. */
-export const pairLines = (cursor: HoursCursor, lines: ReadonlyArray<Line>): WrittenHours | TimeParseError => {
+export const pairLines = (
+  cursor: HoursCursor,
+  lines: ReadonlyArray<Line>,
+  strict: boolean
+): WrittenHours | TimeParseError => {
   if (cursor.error) return withTrueCause(cursor, cursor.error)
   const exact = isExactOsmSyntax(cursor, lines) ? pairByGrammar(cursor, lines) : undefined
   const rules = exact ?? pairAsTyped(cursor, lines)
-  return cursor.error ?? { rules, isExactOsm: exact !== undefined }
+  return cursor.error ?? { rules, isExactOsm: exact !== undefined, strict, text: cursor.text, locale: cursor.locale }
 }
 
 /** "mar." is Tuesday in Galician, and "on." Wednesday in Norwegian. A runtime that lacks the locale would take them for English. */
@@ -51,9 +55,9 @@ const nameInUnknownLanguage = (rules: ReadonlyArray<WrittenRule>, { text }: Hour
 export const validateWritten = (
   cursor: HoursCursor,
   written: WrittenHours,
-  { strict, locale }: ParseOptions
+  { locale }: ParseOptions
 ): Invalid | undefined =>
-  validateRules(written, strict) ??
+  validateRules(written) ??
   (written.isExactOsm || locale === undefined || isSupportedLocale(locale)
     ? undefined
     : nameInUnknownLanguage(written.rules, cursor))
@@ -93,7 +97,7 @@ export const parseHours = (
   if (isError(place)) return place
   const cursor = validateStrict(options.strict) ?? hoursCursorOn(input, options.locale)
   if (isError(cursor)) return cursor
-  const written = pairLines(cursor, scanLines(cursor))
+  const written = pairLines(cursor, scanLines(cursor), options.strict === true)
   if (isError(written)) return written
   const invalidRule = validateWritten(cursor, written, options)
   if (invalidRule) return errorAt(cursor.typed, invalidRule[0], invalidRule[1])

@@ -2,7 +2,7 @@
 import { digitAt } from "../../base/scanning.js"
 import { fail, matchesAt, nextAt, take, takeMatch, takeWord } from "../../text/human/cursor.js"
 import { EVERY_DAY, WEEK } from "../model/record.js"
-import { attempt, type HoursCursor, namesAt, phraseAt } from "./cursor.js"
+import { attempt, type HoursCursor, isEnglishWednesday, namesAt, phraseAt } from "./cursor.js"
 import { scanDates, scanYears } from "./dates.js"
 import { aboutWordAt } from "./messages.js"
 import { type Phrase, weekendProblemIn } from "./phrases.js"
@@ -53,7 +53,7 @@ const scanDays = (cursor: HoursCursor, previous: Token | undefined, separator: L
 /** A word that starts no time. Those of Chinese, Japanese and Korean may. */
 const WORD = /(?!from|between|noon|mid|at\b|half|quarter|morning|afternoon|evening)[a-z\u0370-\u2000]{2}/y
 
-const scanContent = (cursor: HoursCursor, previous: Token | undefined, separator: ListSeparator): Content => {
+export const scanContent = (cursor: HoursCursor, previous: Token | undefined, separator: ListSeparator): Content => {
   const isMeal = phraseAt(cursor, cursor.at)?.meaning === "meal"
   if (isMeal) {
     takeWord(cursor, cursor.phrases)
@@ -62,7 +62,7 @@ const scanContent = (cursor: HoursCursor, previous: Token | undefined, separator
   }
   const { at } = cursor
   const found = phraseAt(cursor, at)?.meaning
-  const meaning = found === "filler" ? undefined : found
+  const meaning = found === "filler" || (found === "weekend" && isEnglishWednesday(cursor, at)) ? undefined : found
   const phrase = meaning && contentOfPhrase(meaning)
   if (phrase) {
     const problem = cursor.locale && meaning.startsWith("week") && weekendProblemIn(cursor.locale)

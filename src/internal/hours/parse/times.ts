@@ -2,9 +2,9 @@
 import type { TimeParseError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
 import { fail, matchesAt, nextAt, takeWord } from "../../text/human/cursor.js"
-import type { TypedRange } from "../../text/human/halfOfDay.js"
 import { type ScannedRange, scanRange, takeListSeparator, typedRangeOf } from "../../text/human/ranges.js"
 import { expectEnd } from "../../text/human/resolve.js"
+import { HALF_A_DAY, HOUR, type TypedRange } from "../../text/human/typedRange.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import type { Opening } from "../model/record.js"
 import { type HoursCursor, hoursCursorOn, phraseAt } from "./cursor.js"
@@ -13,15 +13,15 @@ import type { Phrase } from "./phrases.js"
 /** As the grammar has them. These are on the 24-hour clock, even `11:00-10:00`. */
 const OSM_TIME_RANGE = /\d\d:\d\d *- *\d\d:\d\d/y
 
-/** `24.12.`, `1.04 - 31.10`, `12/24`, and `12-25 off`. */
-const DATE_IN_NUMBERS =
-  /\d\d?\.(?:0?[1-9]|1[0-2])(?:\.(?!\d\d\b)| *(?:-|bis|to) *\d\d?\.(?:0?[1-9]|1[0-2])(?!\d| *(?:[ap]m|h|uhr)\b)| +(?:off|closed))|\d\d?\/\d|(?:0\d|1[0-2])-(?:2[4-9]|3[01]) +(?:off|closed)/y
+/** `24.12.`, `1.04 - 31.10` and `12/24`. */
+export const DATE_IN_NUMBERS =
+  /\d\d?\.(?:0?[1-9]|1[0-2])(?:\.(?!\d\d\b)| *(?:-|bis|to) *\d\d?\.(?:0?[1-9]|1[0-2])(?!\d| *(?:[ap]m|h|uhr)\b)| +(?:off|closed))|\d\d?\/\d/y
 
 /** In "9a-5p M-F" the M is Monday, though "p m" is a way to write PM. */
 const MONDAY_TAKEN_FOR_PM = /^(?:(?![ap] m).)*[ap] +m *$/
 
-const HOUR = 60
-const HALF_A_DAY = MINUTES_PER_DAY / 2
+/** "555-0100" and "212-4867". Times without a colon, such as "930-1700", end in 0, 5 or 59. */
+const TELEPHONE_NUMBER = /(?:555-\d{4}|\d\d[1-46-9]-\d{4}|\d{3}-\d\d(?!59)\d[1-46-9])(?![\d:])/y
 
 /** Whether a start that has taken its half of the day from the end could well be in the other half. */
 const isStartAmbiguous = ({ first, last }: ScannedRange, { start, end }: Opening): boolean => {
@@ -40,6 +40,8 @@ export const scanTimes = (cursor: HoursCursor): TypedRange => {
   }
   if (matchesAt(cursor, at, DATE_IN_NUMBERS))
     fail(cursor, at, "times with a colon, or a date with the month's name (a date in numbers is ambiguous)")
+  if (matchesAt(cursor, at, TELEPHONE_NUMBER))
+    fail(cursor, at, "times with a colon (this looks like a telephone number)")
   const range = scanRange(cursor, matchesAt(cursor, at, OSM_TIME_RANGE))
   const typed = typedRangeOf(range)
   const { start, end } = typed

@@ -1,6 +1,6 @@
 /** What the steps of parsing hand to each other. Each `at` and `end` is a place in the cursor's text. */
 import type { Decide } from "../../text/ambiguity.js"
-import type { TypedRange } from "../../text/human/halfOfDay.js"
+import type { TypedRange } from "../../text/human/typedRange.js"
 import { ALL_DAY, type Days, mergeOpenings, type Opening } from "../model/record.js"
 
 /** Some years, one range of dates, one of weekdays, or holidays. */
@@ -36,6 +36,9 @@ export interface Token {
   readonly end: number
   /** What stands before it. */
   readonly separator: ListSeparator
+  /** Whether `interpret` has skipped words directly before it, or directly after it. */
+  readonly followsSkip?: boolean
+  readonly precedesSkip?: boolean
 }
 
 export interface Line {
@@ -59,6 +62,8 @@ export interface WrittenRule {
   word: "open" | "closed" | undefined
   /** Whether it closes the days after "except". */
   readonly isException?: boolean
+  /** Whether `interpret` has skipped what the text says of these days, as in "Tue by appointment". */
+  readonly isUnexplained?: boolean
   /** An earlier rule that is an exception to this one, and so applies after it. */
   appliesBefore?: WrittenRule
 }
@@ -73,6 +78,11 @@ export interface WrittenHours {
   readonly rules: Array<WrittenRule>
   /** Text in OpenStreetMap's exact syntax means what that grammar says. */
   readonly isExactOsm: boolean
+  /** Without it, a finder need not look for the ambiguities that only `strict` refuses. */
+  readonly strict: boolean
+  /** The cursor's text, and its resolved locale. */
+  readonly text: string
+  readonly locale: string | undefined
 }
 
 /** Finds one kind of ambiguity. */

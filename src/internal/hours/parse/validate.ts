@@ -13,10 +13,7 @@ const namesOnlyClosedDays = (rules: ReadonlyArray<WrittenRule>): boolean => {
   return new Set(wholeDays.filter(isWeekly).flatMap(weekdaysOf)).size < 7
 }
 
-export const validateRules = (
-  { rules, isExactOsm }: WrittenHours,
-  strict: boolean | undefined
-): Invalid | undefined => {
+export const validateRules = ({ rules, isExactOsm, strict }: WrittenHours): Invalid | undefined => {
   for (const [index, rule] of rules.entries()) {
     // "10:00-18:00; Mo-Fr" would be open around the clock.
     if (hasNoTimes(rule) && !rule.word && rules.some(({ ranges }) => ranges.length > 0))

@@ -82,6 +82,8 @@ export const hasAllDatesOf = (a: Days, b: Days): boolean => {
   return left !== undefined && isEmpty(left)
 }
 
+export const hasAllDaysOf = (a: Days, b: Days): boolean => hasAllWeekdaysOf(a, b) && hasAllDatesOf(a, b)
+
 export const daysOutside = (a: Days, b: Days): Array<Days> | undefined => {
   if (!mayMeet(a, b)) return [a]
   if (hasAllDatesOf(b, a)) return combined(a, b, nthsOutside)?.map((weekdays) => ({ ...a, ...weekdays }))

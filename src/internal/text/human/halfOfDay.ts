@@ -1,161 +1,223 @@
-/** Hours that may be AM or PM: when they are ambiguous, and which meaning is the likeliest. */
-import type { Ambiguity, Decide } from "../ambiguity.js"
+/** Hours that may be AM or PM. Each rule below names one reason to doubt the half of the day, with an example. */
+import type { Ambiguity } from "../ambiguity.js"
+import { isEnglishLocale, uses24HourClock } from "../locale.js"
 import { formatOpening, MINUTES_PER_DAY } from "../minutes.js"
 import type { Scanned } from "./scan.js"
-
-/** In minutes since midnight. Deciding an ambiguity changes `start` and `end`. */
-export interface TypedRange {
-  start: number
-  end: number
-  readonly at: number
-  /** `unclear` has nothing that tells morning from evening, as `1-4`. `allDay` is a phrase such as "24 hours". */
-  readonly clock: "12 hours" | "24 hours" | "unclear" | "allDay"
-  /** The two times as they were written, if they were. */
-  readonly first?: Scanned
-  readonly last?: Scanned
-  /** Where the range is ambiguous whatever stands around it, as `9-5` is. */
-  readonly ambiguousAt?: number | undefined
-  /** Whether a label such as "lunch" stands before it. */
-  readonly isMeal?: boolean
-}
-
-type Minutes = Pick<TypedRange, "start" | "end">
-
-const HOUR = 60
-const HALF_A_DAY = MINUTES_PER_DAY / 2
+import {
+  HALF_A_DAY,
+  halvesOf,
+  HOUR,
+  intersects,
+  type Minutes,
+  type Surroundings,
+  type TypedRange
+} from "./typedRange.js"
 
 export const AMBIGUOUS_HOUR = "AM or PM, or a 24-hour time, for this ambiguous hour"
-
-export const intersects = (a: Minutes, b: Minutes): boolean => a.start < b.end && b.start < a.end
-
-/** Whether an hour has no word beside it, and could be on either clock. */
-const isBare = (time: Scanned | undefined): boolean => !!time && !time.hasTimeWord && time.hour > 0 && time.hour <= 12
-
-/** How unlikely it is that a place opens in each hour of the day. */
-const COST_OF_START = [4, 4, 4, 4, 4, 2, 1, 0, 0, 0, 0, 0, 0, 0.5, 0.5, 0.5, 0.5, 0.5, 0.8, 1.5, 2, 3, 3, 3]
-
-/** What else the text says. */
-interface Surroundings {
-  /** The day's ranges, with this one. */
-  readonly list: ReadonlyArray<TypedRange>
-  /** Ranges elsewhere whose clock is known. */
-  readonly known: ReadonlyArray<Minutes>
-  /** For a day or two, a short opening is ordinary, as at a food pantry. */
-  readonly isForFewDays?: boolean | undefined
-}
-
-/** How unlikely a meaning is, as a sum of penalties. They only rank the alternatives, and never decide for `parse`. */
-const costOf = (meaning: Minutes, range: TypedRange, { list, known, isForFewDays }: Surroundings): number => {
-  const { start, end } = meaning
-  const hours = (end - start) / HOUR
-  const index = list.indexOf(range)
-  const ofLength =
-    hours > 16 ? 4 : hours > 13 ? 1.2 : hours >= 12 ? 0.8 : hours > 1 || list.length > 1 ? 0 : isForFewDays ? 0.4 : 1.5
-  const isOutOfOrder =
-    start < (list[index - 1]?.end ?? 0) ||
-    list.some((other, at) => at > index && other.clock === "12 hours" && intersects(meaning, other))
-  const hoursFromKnownEnd = Math.min(6, ...known.map((other) => Math.abs(other.end - end) / HOUR))
-  return (
-    COST_OF_START[Math.floor(start / HOUR)]! +
-    ofLength +
-    (end > MINUTES_PER_DAY ? 1.5 : 0) +
-    (isOutOfOrder ? 3 : 0) +
-    hoursFromKnownEnd / 6
-  )
-}
-
-/** The meanings that a range has if the ends that may move are in either half of the day, the likeliest first. */
-export const halvesOf = (
-  range: TypedRange,
-  movesStart: boolean,
-  movesEnd: boolean,
-  surroundings: Surroundings
-): Required<Pick<Ambiguity, "alternatives" | "costs" | "range">> => {
-  const both = (minutes: number, moves: boolean): Array<number> => (moves ? [minutes, minutes + HALF_A_DAY] : [minutes])
-  const meanings = both(range.start, movesStart)
-    .flatMap((anyStart) =>
-      both(range.end, movesEnd).map((anyEnd) => {
-        const start = anyStart % MINUTES_PER_DAY
-        const meaning = {
-          start,
-          end: start + ((anyEnd - start + MINUTES_PER_DAY) % MINUTES_PER_DAY || MINUTES_PER_DAY)
-        }
-        return { meaning, cost: costOf(meaning, range, surroundings) }
-      })
-    )
-    .sort((a, b) => a.cost - b.cost)
-    .slice(0, 3)
-  return {
-    range,
-    alternatives: meanings.map(({ meaning }) => [formatOpening(meaning), () => Object.assign(range, meaning)]),
-    costs: meanings.map(({ cost }) => cost)
-  }
-}
 
 export interface HalfOfDayOptions {
   /** Whether the ranges are the opening hours of whole days, which seldom start in the night. */
   readonly areOpeningHours: boolean
-  /** For each list, if it names its days. */
+  /** Whether to find the ambiguities that only `strict` refuses too. The options below matter only then. */
+  readonly strict?: boolean | undefined
+  /** For each list that names its weekdays, whether they are at most two. */
   readonly areForFewDays?: ReadonlyArray<boolean | undefined>
+  /** How many weekdays the whole text opens. */
+  readonly dayCount?: number
+  readonly locale?: string | undefined
+}
+
+/** What the ranges of a whole text say about its writer's clock. */
+interface Habits extends HalfOfDayOptions {
+  readonly usesAmOrPm: boolean
+  /** Some time can only be on the 24-hour clock, as "18:00" and "9 Uhr" are. */
+  readonly isSurely24Hours: boolean
+  /** A range without AM or PM that starts before this may be in the afternoon. */
+  readonly earliestLikelyStart: number
+  readonly known: ReadonlyArray<Minutes>
+  /** The ranges so far whose end was moved to the evening. */
+  readonly evenings: Array<Minutes>
+}
+
+/** One range in its place, for the rules to look at. */
+interface Place extends Surroundings, Minutes {
+  readonly range: TypedRange
+  readonly first: Scanned
+  readonly last: Scanned
+  readonly habits: Habits
+}
+
+type Rule = (place: Place) => boolean
+
+const mayBeInEitherHalf = (time: Scanned): boolean => !time.dayPeriod && time.hour > 0 && time.hour <= 12
+
+/** Whether an hour has no word beside it, and could be on either clock. */
+const isBare = (time: Scanned | undefined): boolean => !!time && !time.hasTimeWord && time.hour > 0 && time.hour <= 12
+
+const followsLaterRange: Rule = ({ start, list, index }) => start < (list[index - 1]?.start ?? 0)
+
+const hasBareEnd: Rule = ({ last, habits }) => isBare(last) && !habits.isSurely24Hours
+
+/** "9-5". The scanner has marked it. */
+const isAmbiguousAnywhere: Rule = ({ range }) => range.ambiguousAt !== undefined
+
+/** The "1-5" of "9-12, 1-5". */
+const isUnclearAfterLaterRange: Rule = (place) => place.range.clock === "unclear" && followsLaterRange(place)
+
+/** The "7-9" of "Mon 9am-5pm; Sun 7-9". It passes if it overlaps known hours as a morning, and none as an evening. */
+const startsEarly: Rule = ({ range, start, end, habits }) => {
+  const meetsKnown = (shift: number): boolean =>
+    habits.known.some((other) => intersects({ start: start + shift, end: end + shift }, other))
+  return range.clock === "unclear" && start < habits.earliestLikelyStart && (!meetsKnown(0) || meetsKnown(HALF_A_DAY))
+}
+
+/** A day's only opening, which runs forward from 7 or later without AM or PM: "8-11". */
+const looksLikeMorning: Rule = (place) =>
+  place.list.length === 1 &&
+  !place.range.isMeal &&
+  !place.first.dayPeriod &&
+  hasBareEnd(place) &&
+  place.start >= 7 * HOUR &&
+  place.end < HALF_A_DAY + HOUR
+
+const hasLeadingZero: Rule = ({ first, last }) => first.padded || last.padded
+
+const isForeign = ({ locale }: Habits): boolean => locale !== undefined && !isEnglishLocale(locale)
+
+/** "Mon-Fri 09:00-10:00", "Mon 10-11", and the German "Mo-Fr 8-11". */
+const isPlainMorning: Rule = (place) => {
+  const { dayCount = 7, locale } = place.habits
+  const isOn24HourClock = isForeign(place.habits) && uses24HourClock(locale!)
+  return looksLikeMorning(place) && (hasLeadingZero(place) || dayCount <= 2 || isOn24HourClock)
+}
+
+/** "Daily 7-11". But in "Mon-Fri 9am-5pm; Sat 9-11" the known hours show that Saturday is a morning. */
+const isShortMorning: Rule = (place) =>
+  looksLikeMorning(place) &&
+  place.end < HALF_A_DAY &&
+  !isPlainMorning(place) &&
+  !(place.isForFewDays && place.habits.known.some((other) => intersects(place, other)))
+
+/** The "8-10" of "Mon 8-10; Tue 9-9", once Tuesday ends at 21:00. */
+const isLikeAnEvening: Rule = (place) => {
+  // Many places do close at noon, so only a very similar start makes that midnight.
+  const slack = place.end < HALF_A_DAY ? 3 * HOUR : HOUR
+  const isSimilar = ({ start, end }: Minutes): boolean =>
+    Math.abs(start - place.start) <= slack && Math.abs(end - (place.end + HALF_A_DAY)) <= 2 * HOUR
+  return looksLikeMorning(place) && !hasLeadingZero(place) && place.habits.evenings.some(isSimilar)
+}
+
+/** "11am-12" is hardly just one hour. */
+const isAtMostAnHour: Rule = (place) =>
+  place.list.length === 1 &&
+  place.end - place.start <= HOUR &&
+  hasBareEnd(place) &&
+  !place.last.padded &&
+  !place.range.isMeal &&
+  !isPlainMorning(place)
+
+/** "Mon-Sat 8-10pm" may well start in the morning, though "Sat 8-10pm" is an evening. */
+const mayStartEarly: Rule = ({ isForFewDays, list, first, start }) =>
+  isForFewDays === false && list.length === 1 && isBare(first) && start >= 19 * HOUR
+
+/** The "01:00-05:00" of "09:00-12:00, 01:00-05:00". */
+const isBareAfterLaterRange: Rule = (place) => hasBareEnd(place) && followsLaterRange(place)
+
+/** "10:00 AM - 06:00". A writer who never uses AM or PM means an ordinary long day by "10:00-02:00". */
+const endsLateInTheNight: Rule = (place) =>
+  hasBareEnd(place) && place.end > MINUTES_PER_DAY + (place.last.padded && !place.habits.usesAmOrPm ? 4 * HOUR : 0)
+
+const ALWAYS_REFUSED = [isAmbiguousAnywhere, isUnclearAfterLaterRange, startsEarly]
+const REFUSED_BY_STRICT = [isShortMorning, isLikeAnEvening, isAtMostAnHour, mayStartEarly]
+/** `strict` refuses these only where another meaning is likelier than the written one. */
+const SUSPECT = [isBareAfterLaterRange, endsLateInTheNight]
+
+/** The English "Daily 7-11" mostly ends in the evening. "7:00-11:00", and other languages, mostly mean the morning. */
+const favouriteOf = (place: Place): Minutes | undefined => {
+  const { start, end, habits } = place
+  const evening = { start, end: end + HALF_A_DAY }
+  if (isLikeAnEvening(place)) return evening
+  if (!isShortMorning(place)) return undefined
+  if (isForeign(habits)) return { start, end }
+  if (place.first.hasMinutes && place.last.hasMinutes) return isAtMostAnHour(place) ? undefined : { start, end }
+  return (habits.dayCount ?? 7) >= 6 && !place.isForFewDays ? evening : undefined
+}
+
+const ambiguityAt = (place: Place): Ambiguity | undefined => {
+  const { range, first, last, start, end, habits } = place
+  const holds = (rule: Rule): boolean => rule(place)
+  const isAlways = ALWAYS_REFUSED.some(holds)
+  const isRefused = isAlways || (habits.strict && REFUSED_BY_STRICT.some(holds))
+  if (!isRefused && !(habits.strict && SUSPECT.some(holds))) return undefined
+
+  const halves = halvesOf(range, mayBeInEitherHalf(first), mayBeInEitherHalf(last) || !mayBeInEitherHalf(first), {
+    ...place,
+    known: habits.known.filter((other) => other.start !== start || other.end !== end),
+    favourite: favouriteOf(place)
+  })
+  if (!isRefused && halves.alternatives[0]![0] === formatOpening(range)) return undefined
+  const expected = followsLaterRange(place) ? `${AMBIGUOUS_HOUR} after a later range` : AMBIGUOUS_HOUR
+  return { kind: "halfOfDay", at: range.ambiguousAt ?? range.at, expected, isStrictOnly: !isAlways, ...halves }
+}
+
+/** "24 hours, 9-5". */
+const wholeDayAmongTimes = (list: ReadonlyArray<TypedRange>, index: number): Ambiguity | undefined => {
+  const [range, other] = [list[index]!, list.at(index - 1)!]
+  if (range.clock !== "allDay" || list.length === 1) return undefined
+  const useTimes = (): unknown => Object.assign(range, { start: other.start, end: other.end })
+  const expected = "the whole day or some times, not both"
+  return { kind: "slip", at: range.at, range, expected, alternatives: [["the times", useTimes], ["the whole day"]] }
+}
+
+/** Each range is compared with at most this many others, so that a long table takes linear time. */
+const MAX_COMPARED = 256
+
+const habitsOf = (all: ReadonlyArray<TypedRange>, options: HalfOfDayOptions): Habits => {
+  const uses = (wanted: TypedRange["clock"]): boolean => all.some(({ clock }) => clock === wanted)
+  const usesAmOrPm = uses("12 hours")
+  const clear = all.filter(({ clock, ambiguousAt }) => clock.endsWith("hours") && ambiguousAt === undefined)
+  const distinct = new Map(clear.map(({ start, end }) => [start * 1e4 + end, { start, end }]))
+  return {
+    ...options,
+    usesAmOrPm,
+    isSurely24Hours: all.some(({ clock, first, last }) => clock === "24 hours" && !(isBare(first) && isBare(last))),
+    earliestLikelyStart: usesAmOrPm ? Infinity : !options.areOpeningHours ? 0 : uses("24 hours") ? 5 * HOUR : 7 * HOUR,
+    known: [...distinct.values()].slice(0, MAX_COMPARED),
+    evenings: []
+  }
 }
 
 /**
- * Finds the ranges whose half of the day is ambiguous. Each list has the ranges of one day. For example, a place that
- * writes "9am-5pm" for Monday does not mean the 24-hour clock by "7-9" for Sunday.
+ * Yields the ranges whose half of the day is ambiguous. Each list has the ranges of one day. A caller that goes on
+ * applies one of the alternatives first, since later ranges are judged by the earlier ones.
  */
-export const findHalfOfDay = (
+export function* findHalfOfDay(
   lists: ReadonlyArray<ReadonlyArray<TypedRange>>,
-  { areOpeningHours, areForFewDays }: HalfOfDayOptions,
-  decide: Decide
-): void => {
-  const all = lists.flat()
-  const uses = (wanted: TypedRange["clock"]): boolean => all.some(({ clock }) => clock === wanted)
-  const usesTwelveHours = uses("12 hours")
-  const earliestLikely = usesTwelveHours ? Infinity : !areOpeningHours ? 0 : uses("24 hours") ? 5 * HOUR : 7 * HOUR
-  const isSurely24Hours = all.some(({ clock, first, last }) => clock === "24 hours" && !(isBare(first) && isBare(last)))
-  const clear = all.filter(({ clock, ambiguousAt }) => clock.endsWith("hours") && ambiguousAt === undefined)
-  const known = [...new Map(clear.map(({ start, end }) => [start * 1e4 + end, { start, end }])).values()].slice(
-    0,
-    MINUTES_PER_DAY
-  )
+  options: HalfOfDayOptions
+): Generator<Ambiguity> {
+  const habits = habitsOf(lists.flat(), options)
+  const { known, evenings } = habits
+  function* judge(place: Place): Generator<Ambiguity> {
+    const ambiguity = ambiguityAt(place)
+    if (!ambiguity) return
+    yield ambiguity
+    const { start, end } = place.range
+    if (start === place.start && end !== place.end && evenings.length < MAX_COMPARED) evenings.push({ start, end })
+  }
 
-  lists.forEach((list, listIndex) =>
-    list.forEach((range, index) => {
-      const { start, end, at, clock, first, last, ambiguousAt } = range
-      if (clock === "allDay" && list.length > 1) {
-        const other = list.at(index - 1)!
-        const useTimes = (): unknown => Object.assign(range, { start: other.start, end: other.end })
-        const expected = "the whole day or some times, not both"
-        decide({ kind: "slip", at, range, expected, alternatives: [["the times", useTimes], ["the whole day"]] })
-      }
-      if (!first || !last) return
-      const followsLater = start < (list[index - 1]?.start ?? 0)
-      const meetsKnown = (shift: number): boolean =>
-        known.some((other) => intersects({ start: start + shift, end: end + shift }, other))
-      const isAmbiguous =
-        ambiguousAt !== undefined ||
-        (clock === "unclear" &&
-          (followsLater || (start < earliestLikely && (!meetsKnown(0) || meetsKnown(HALF_A_DAY)))))
-      // "Mon-Sat 8-9" and "11am-12" are hardly just one hour.
-      const isShort = list.length === 1 && end - start <= HOUR && !last.padded && !range.isMeal
-      // "10:00-02:00" is an ordinary long day, unless the writer uses AM and PM elsewhere.
-      const latestEnd = MINUTES_PER_DAY + (last.padded && !usesTwelveHours ? 4 * HOUR : 0)
-      const isSuspect = !isSurely24Hours && isBare(last) && (isShort || followsLater || end > latestEnd)
-      // "Sat 8-10pm" is an evening, but "Mon-Sat 8-10pm" may well start in the morning.
-      const mayStartEarly =
-        areForFewDays?.[listIndex] === false && list.length === 1 && isBare(first) && start >= 19 * HOUR
-      if (!isAmbiguous && !isSuspect && !mayStartEarly) return
-
-      const moves = (time: Scanned): boolean => !time.dayPeriod && time.hour > 0 && time.hour <= 12
-      const surroundings = {
-        list,
-        known: known.filter((other) => other.start !== start || other.end !== end),
-        isForFewDays: areForFewDays?.[listIndex]
-      }
-      const halves = halvesOf(range, moves(first), moves(last) || !moves(first), surroundings)
-      if (!isAmbiguous && !isShort && !mayStartEarly && halves.alternatives[0]![0] === formatOpening(range)) return
-      const expected = followsLater ? `${AMBIGUOUS_HOUR} after a later range` : AMBIGUOUS_HOUR
-      decide({ kind: "halfOfDay", at: ambiguousAt ?? at, expected, isStrictOnly: !isAmbiguous, ...halves })
-    })
-  )
+  const mornings: Array<Place> = []
+  for (const [listIndex, list] of lists.entries()) {
+    const isForFewDays = options.areForFewDays?.[listIndex]
+    for (const [index, range] of list.entries()) {
+      const slip = wholeDayAmongTimes(list, index)
+      if (slip) yield slip
+      const { first, last, start, end } = range
+      if (!first || !last) continue
+      const place = { range, first, last, start, end, list, index, known, isForFewDays, habits }
+      if (options.strict && looksLikeMorning(place)) mornings.push(place)
+      else yield* judge(place)
+    }
+  }
+  // These come last, so that they can follow an evening that stands later in the text.
+  for (const place of mornings) yield* judge(place)
 }

@@ -4,12 +4,13 @@ import { isError } from "../../base/outcome.js"
 import { nanosForward } from "../../values/timeOfDay/arithmetic.js"
 import { rangeFromNanos, type TimeRange } from "../../values/timeRange/record.js"
 import { NANOS_PER_DAY, NANOS_PER_MINUTE } from "../../values/units.js"
-import { ambiguitiesOf, explain } from "../ambiguity.js"
+import { explain } from "../ambiguity.js"
 import { type Cursor, cursorOn, fail, matchesAt, nextAt, take, takeWord } from "./cursor.js"
 import type { ParseOptions } from "./formats.js"
-import { findHalfOfDay, type TypedRange } from "./halfOfDay.js"
+import { findHalfOfDay } from "./halfOfDay.js"
 import { expectEnd, nanosOf, nanosWith } from "./resolve.js"
 import { NOT_A_DATE, type Scanned, scanTime } from "./scan.js"
+import { type TypedRange } from "./typedRange.js"
 
 /** In nanoseconds. Equal ends have no length; an end written past 24:00 may give more than a day. */
 export interface RangeNanos {
@@ -115,10 +116,7 @@ export const typedRangeOf = (range: ScannedRange): TypedRange => {
 /** Fails at the first range whose half of the day is ambiguous. */
 const refuseAmbiguous = (cursor: Cursor, ranges: ReadonlyArray<ScannedRange>): void => {
   if (cursor.error) return
-  const [ambiguity] = ambiguitiesOf(
-    (decide) => findHalfOfDay([ranges.map(typedRangeOf)], { areOpeningHours: false }, decide),
-    false
-  )
+  const [ambiguity] = findHalfOfDay([ranges.map(typedRangeOf)], { areOpeningHours: false })
   if (ambiguity) fail(cursor, ambiguity.at, explain(ambiguity))
 }
 

@@ -12,6 +12,8 @@ export interface Scanned {
   /** Whether the hour has a leading zero, which marks a 24-hour clock. */
   padded: boolean
   minute: number
+  /** Whether the minutes were written, as in "8:00". */
+  hasMinutes: boolean
   second: number
   nanos: number
   /** The minutes of "quarter past" or, below zero, of "ten to". */
@@ -107,6 +109,7 @@ const scanField = (cursor: Cursor, found: Scanned, name: "minute" | "second", un
   const { text, at: start } = cursor
   const end = (cursor.at = endOfDigits(text, start))
   const value = integerAt(text, start, end)
+  found.hasMinutes = true
   if (name === "minute") found.minute = value
   else {
     found.second = value
@@ -241,6 +244,7 @@ export const scanTime = (cursor: Cursor, role: Role): Scanned => {
     hourAt: start,
     padded: false,
     minute: 0,
+    hasMinutes: false,
     second: 0,
     nanos: 0,
     shift: 0,

@@ -1,11 +1,12 @@
 /** Two rules for one day: the later may add to the earlier, replace it, or be the general rule that it is an exception to. */
 import type { Alternative, Ambiguity } from "../../../text/ambiguity.js"
 import { MINUTES_PER_DAY } from "../../../text/minutes.js"
-import { type Days, EVERY_DAY, isSame, isWeekly, type Opening, overlap } from "../../model/record.js"
+import { type Days, EVERY_DAY, isWeekly, type Opening, overlap } from "../../model/record.js"
 import {
   generalityOf,
   GeneralityOrder,
   hasAllDatesOf,
+  hasAllDaysOf,
   hasAllWeekdaysOf,
   mayMeet,
   shareAWeekday,
@@ -20,21 +21,50 @@ interface DayHours {
   readonly openings: ReadonlyArray<Opening>
 }
 
-const hasAllDaysOf = (a: Days, b: Days): boolean => hasAllWeekdaysOf(a, b) && hasAllDatesOf(a, b)
-
 const areDisjoint = (a: DayHours, b: DayHours): boolean =>
   a.openings.length > 0 && b.openings.length > 0 && !overlap(a.openings, b.openings)
 
-const undoes = (later: DayHours, earlier: DayHours): boolean => {
-  if (!hasAllDatesOf(later.days, earlier.days)) return false
-  if (hasAllWeekdaysOf(later.days, earlier.days)) return true
-  if (later.openings.length === 0) return false
-  // "Dec 25 off; Mo-Fr 09:00-17:00" leaves the first rule only days on which it is closed anyway.
-  if (!hasAllDatesOf(earlier.days, later.days))
-    return GeneralityOrder(generalityOf(later.days), generalityOf(earlier.days)) >= 0
-  // "Mo-We 09:00-12:00; We-Fr 14:00-18:00" loses a morning.
-  return !hasAllWeekdaysOf(earlier.days, later.days) && areDisjoint(later, earlier)
+/** Two rules that meet on some day, and differ in their times. */
+interface Pair {
+  readonly later: DayHours
+  readonly earlier: DayHours
+  /** Whether no rule before the earlier one is for its days. */
+  readonly isEarlierFirst: () => boolean
 }
+
+type Conflict = Pick<Ambiguity, "expected" | "alternatives" | "isStrictOnly">
+
+const adds = ({ later }: Pair): Alternative => ["that these times add", () => (later.rule.separator = ",")]
+
+const replaces = ({ later }: Pair): Alternative => [
+  "that they replace the earlier ones",
+  () => (later.rule.separator = ";")
+]
+
+const givesWay = ({ later, earlier, isEarlierFirst }: Pair): Alternative => [
+  "that the earlier rule is an exception",
+  () => {
+    Object.assign(later.rule, { separator: ";", appliesBefore: earlier.rule })
+    // If a comma stood before the earlier rule, it would now add to the later one.
+    if (isEarlierFirst()) earlier.rule.separator = ";"
+  }
+]
+
+/** Whether the earlier rule has days that the later one lacks. */
+const isNarrower = ({ later, earlier }: Pair): boolean => !hasAllDaysOf(later.days, earlier.days)
+
+/** Whether the later rule has all the days of the earlier one, and more. */
+const isWider = (pair: Pair): boolean => !isNarrower(pair) && !hasAllDaysOf(pair.earlier.days, pair.later.days)
+
+/** Whether both are for the same dates, at times that do not overlap: a morning and an afternoon. */
+const isSecondShift = ({ later, earlier }: Pair): boolean =>
+  areDisjoint(later, earlier) && hasAllDatesOf(earlier.days, later.days) && hasAllDatesOf(later.days, earlier.days)
+
+/** A second shift mostly adds. Other times, such as those of a date or a holiday, mostly replace. */
+const addOrReplace = (pair: Pair): Array<Alternative> =>
+  isSecondShift(pair) ? [adds(pair), replaces(pair)] : [replaces(pair), adds(pair)]
+
+const EITHER = '";" to replace the earlier times, or "," to add to them,'
 
 /** `format` writes some overnight openings as an evening to 24:00, and then adds the whole overnight opening. */
 const isOvernightOf = ({ openings: [overnight, ...more] }: DayHours, { openings }: DayHours): boolean =>
@@ -43,57 +73,72 @@ const isOvernightOf = ({ openings: [overnight, ...more] }: DayHours, { openings 
   openings.at(-1)!.end >= MINUTES_PER_DAY &&
   overnight!.start === openings.at(-1)!.start
 
-const MAX_MOVES = 7
-
-type Conflict = Pick<Ambiguity, "expected" | "alternatives" | "isStrictOnly">
-
-const conflictOf = (later: DayHours, earlier: DayHours, isFirstForItsDays: () => boolean): Conflict | undefined => {
-  const { rule } = later
-  const { separator } = rule
-  if (isSame(later.openings, earlier.openings) || !mayMeet(later.days, earlier.days)) return undefined
-  const add: Alternative = ["that these times add", () => (rule.separator = ",")]
-  const replace: Alternative = ["that they replace the earlier ones", () => (rule.separator = ";")]
-  const yields: Alternative = [
-    "that the earlier rule is an exception",
-    () => {
-      Object.assign(rule, { separator: ";", appliesBefore: earlier.rule })
-      // After a comma it would now add to this rule.
-      if (isFirstForItsDays()) earlier.rule.separator = ";"
-    }
-  ]
-  const isOpen = later.openings.length > 0
-  const isNarrower = !hasAllDaysOf(later.days, earlier.days)
-  const isWider = !isNarrower && !hasAllDaysOf(earlier.days, later.days)
-  // A second shift on the same weekdays mostly adds. Other times on a date or a holiday mostly replace.
-  const isSecondShift =
-    areDisjoint(later, earlier) && hasAllDatesOf(earlier.days, later.days) && hasAllDatesOf(later.days, earlier.days)
-  const alternatives = isSecondShift ? [add, replace] : [replace, add]
-  const either = '";" to replace the earlier times, or "," to add to them,'
-
-  if (separator === "," && isOpen && earlier.openings.length > 0) {
-    if (isOvernightOf(later, earlier)) return undefined
-    if (overlap(later.openings, earlier.openings))
-      return {
-        expected: '";" to replace the earlier times ("," adds to them, and these overlap)',
-        alternatives: isWider ? [yields, add] : alternatives
-      }
-    return isWeekly(later.days) || !isNarrower ? undefined : { expected: either, alternatives, isStrictOnly: true }
+/** "Daily 10am-6pm, Sun 12pm-4pm": a comma adds, so Sunday's own times would change nothing. */
+const addsOverlappingTimes = (pair: Pair): Conflict | undefined => {
+  if (!overlap(pair.later.openings, pair.earlier.openings)) return undefined
+  return {
+    expected: '";" to replace the earlier times ("," adds to them, and these overlap)',
+    alternatives: isWider(pair) ? [givesWay(pair), adds(pair)] : addOrReplace(pair)
   }
-  if (undoes(later, earlier)) {
-    const cause = "(as it stands, this rule undoes an earlier one)"
-    return isSecondShift
-      ? { expected: `"," to add these times ${cause}`, alternatives }
-      : {
-          expected: `the other order, with the exception last ${cause}`,
-          alternatives: isWider || isNarrower ? [yields, replace] : [replace, yields]
-        }
-  }
-  const isUnmarked =
-    separator === "" ? isOpen : separator === "\n" && isWeekly(later.days) && areDisjoint(later, earlier)
-  return isUnmarked || isSecondShift ? { expected: either, alternatives, isStrictOnly: !isUnmarked } : undefined
 }
 
-/** The nearest conflict of a rule with one of the first `count`, and the index of that. */
+/** "Mon-Fri 5pm-10pm, Dec 24 10am-2pm": the date's times are mostly meant in place of the usual ones. */
+const addsOnSomeDates = (pair: Pair): Conflict | undefined =>
+  !isWeekly(pair.later.days) && isNarrower(pair)
+    ? { expected: EITHER, alternatives: addOrReplace(pair), isStrictOnly: true }
+    : undefined
+
+/** Whether the later rule, by replacing, takes away what the earlier one was written for. */
+const undoes = ({ later, earlier }: Pair): boolean => {
+  if (!hasAllDatesOf(later.days, earlier.days)) return false
+  if (hasAllWeekdaysOf(later.days, earlier.days)) return true
+  if (later.openings.length === 0) return false
+  // In "Dec 25 off; Mo-Fr 09:00-17:00", Christmas stays closed only on a weekend, which is closed anyway.
+  if (!hasAllDatesOf(earlier.days, later.days))
+    return GeneralityOrder(generalityOf(later.days), generalityOf(earlier.days)) >= 0
+  // In "Mo-We 09:00-12:00; We-Fr 14:00-18:00", Wednesday loses its morning.
+  return !hasAllWeekdaysOf(earlier.days, later.days) && areDisjoint(later, earlier)
+}
+
+/** "Sat 10am-2pm; Daily 9am-5pm": Saturday's times would never apply. */
+const undoesEarlierRule = (pair: Pair): Conflict | undefined => {
+  if (!undoes(pair)) return undefined
+  const cause = "(as it stands, this rule undoes an earlier one)"
+  if (isSecondShift(pair)) return { expected: `"," to add these times ${cause}`, alternatives: addOrReplace(pair) }
+  const hasSameDays = !isWider(pair) && !isNarrower(pair)
+  return {
+    expected: `the other order, with the exception last ${cause}`,
+    alternatives: hasSameDays ? [replaces(pair), givesWay(pair)] : [givesWay(pair), replaces(pair)]
+  }
+}
+
+/** "Mon-Fri 9am-5pm Wed 6pm-8pm": only a space or a line break stands between them, and neither says which is meant. */
+const lacksSeparator = (pair: Pair): Conflict | undefined => {
+  const { later, earlier } = pair
+  const { separator } = later.rule
+  const isUnmarked =
+    separator === ""
+      ? later.openings.length > 0
+      : separator === "\n" && isWeekly(later.days) && areDisjoint(later, earlier)
+  return isUnmarked ? { expected: EITHER, alternatives: addOrReplace(pair) } : undefined
+}
+
+/** "Mon-Fri 9am-12pm; Mon-Thu 2pm-5pm": a semicolon replaces, so four mornings would be lost. */
+const replacesWithSecondShift = (pair: Pair): Conflict | undefined =>
+  isSecondShift(pair) ? { expected: EITHER, alternatives: addOrReplace(pair), isStrictOnly: true } : undefined
+
+const haveSameTimes = ({ openings: a }: DayHours, { openings: b }: DayHours): boolean =>
+  a.length === b.length && a.every(({ start, end }, index) => start === b[index]!.start && end === b[index]!.end)
+
+/** The first of the rules above that applies. */
+const conflictOf = (pair: Pair): Conflict | undefined => {
+  const { later, earlier } = pair
+  const isAdding = later.rule.separator === "," && later.openings.length > 0 && earlier.openings.length > 0
+  if (!isAdding) return undoesEarlierRule(pair) ?? lacksSeparator(pair) ?? replacesWithSecondShift(pair)
+  return isOvernightOf(later, earlier) ? undefined : (addsOverlappingTimes(pair) ?? addsOnSomeDates(pair))
+}
+
+/** Looks back from index `count` for a rule that conflicts with `later`. Returns the conflict and that rule's index. */
 const nearestConflict = (
   all: ReadonlyArray<DayHours>,
   later: DayHours,
@@ -101,22 +146,28 @@ const nearestConflict = (
   isExactOsm: boolean
 ): readonly [conflict: Conflict, index: number] | undefined => {
   let found: readonly [Conflict, number] | undefined
-  // A conflict that only `strict` refuses gives way to one further back that is always refused.
+  // The search goes on past a conflict that only `strict` refuses, in case an earlier one is always refused.
   for (let before = count - 1; before >= 0 && (!found || found[0].isStrictOnly); before--) {
     const earlier = all[before]!
     const { rule } = earlier
-    if (rule === later.rule || !shareAWeekday(earlier.days, later.days)) continue
-    // An opening "off" is there to be overridden.
-    const isSilent = closesSomeTimes(rule) || (!rule.days && rule.word === "closed")
-    const isFirstForItsDays = (): boolean => !all.slice(0, before).some(({ days }) => mayMeet(days, earlier.days))
-    const conflict = isSilent ? undefined : conflictOf(later, earlier, isFirstForItsDays)
+    const hasSameTimes = haveSameTimes(later, earlier)
+    if (rule === later.rule || (hasSameTimes && later.rule.separator !== ",")) continue
+    if (!shareAWeekday(earlier.days, later.days)) continue
+    // A text may start with a bare "off" and then name the open days, so to override that is no conflict.
+    const isSilent = hasSameTimes || closesSomeTimes(rule) || (!rule.days && rule.word === "closed")
+    const isEarlierFirst = (): boolean => !all.slice(0, before).some(({ days }) => mayMeet(days, earlier.days))
+    const conflict =
+      isSilent || !mayMeet(later.days, earlier.days) ? undefined : conflictOf({ later, earlier, isEarlierFirst })
     if (conflict && (!conflict.isStrictOnly || (!found && !isExactOsm))) found = [conflict, before]
-    // Nothing further back is in force on these days.
-    const replaces = rule.separator !== "," || rule.word === "closed"
-    if (replaces && later.rule.separator === "," && hasAllDaysOf(earlier.days, later.days)) break
+    // This rule has replaced all before it on the later rule's days, so the later one cannot add to those.
+    const isReplacing = rule.separator !== "," || rule.word === "closed"
+    if (isReplacing && later.rule.separator === "," && hasAllDaysOf(earlier.days, later.days)) break
   }
   return found
 }
+
+/** A rule that has moved before this many exceptions goes before all rules, which bounds the work. */
+const MAX_MOVES = 7
 
 export const findAddOrReplace: Finder = ({ rules, isExactOsm }, decide) => {
   const all = rules.flatMap((rule) =>
@@ -136,7 +187,7 @@ export const findAddOrReplace: Finder = ({ rules, isExactOsm }, decide) => {
         isStrictOnly: isExactOsm || conflict.isStrictOnly === true
       })
       if (rule.appliesBefore !== all[before]!.rule) break
-      // It has moved before that rule, and so meets those further back. Past a few, it goes before them all.
+      // The rule now applies before the one it conflicted with, so it may conflict with a still earlier one.
       if (moves === MAX_MOVES) rule.appliesBefore = rules[0]!
       found = moves < MAX_MOVES ? nearestConflict(all, later, before, isExactOsm) : undefined
     }

@@ -1,10 +1,31 @@
 /** Times that are clear one by one, and hardly what their writer meant. */
 import type { Alternative } from "../../../text/ambiguity.js"
-import { halvesOf, intersects, type TypedRange } from "../../../text/human/halfOfDay.js"
+import { findHalfOfDay } from "../../../text/human/halfOfDay.js"
+import { HALF_A_DAY as NOON, halvesOf, HOUR, intersects, type TypedRange } from "../../../text/human/typedRange.js"
 import { formatOpening, MINUTES_PER_DAY } from "../../../text/minutes.js"
+import { EVERY_DAY, weekdaysOf } from "../../model/record.js"
 import { closesSomeTimes, type Finder, type WrittenRule } from "../tokens.js"
 
-const NOON = MINUTES_PER_DAY / 2
+/** How many weekdays the rules open. A rule for single dates, or for holidays, counts as one day at most. */
+const countOpenDays = (rules: ReadonlyArray<WrittenRule>): number => {
+  const named = rules.flatMap(({ days = EVERY_DAY, word }) => {
+    if (word === "closed") return []
+    const own = [...days.weekdays, ...days.nthWeekdays.map(({ weekday }) => weekday)]
+    const isOneDay =
+      days.holidays === "only" || (days.dates.length > 0 && days.dates.every(({ from, to }) => from === to))
+    return own.length > 0 ? own : isOneDay ? [0] : weekdaysOf(days)
+  })
+  return new Set(named).size
+}
+
+export const findHalves: Finder = ({ rules, strict, locale }, decide) => {
+  const areForFewDays = rules.map(({ days }) =>
+    days && days.weekdays.length + days.nthWeekdays.length > 0 ? days.weekdays.length <= 2 : undefined
+  )
+  const lists = rules.map(({ ranges }) => ranges)
+  const options = { areOpeningHours: true, strict, locale, areForFewDays, dayCount: countOpenDays(rules) }
+  for (const ambiguity of findHalfOfDay(lists, options)) decide(ambiguity)
+}
 
 /** A long night may well end before this, as "9am-3am" does. */
 const DAWN = 270
@@ -15,10 +36,24 @@ const endsEarlierInSameHalf = ({ start, end, first, last }: TypedRange): boolean
   return !!first?.dayPeriod && !!last?.dayPeriod && closing < start && closing >= (start < NOON ? DAWN : NOON)
 }
 
+/** The "19:00-12:00" of "19:00-12:00, 14:00-18:00": a night that would run far into the next day's hours. */
+const isLongNightAmongOthers = ({ start, end }: TypedRange, list: ReadonlyArray<TypedRange>): boolean =>
+  list.length > 1 && end - start > 14 * HOUR && end >= MINUTES_PER_DAY + 10 * HOUR
+
+/** "19:00-12:00" as 09:00-12:00, and "17:00-10:00" as 17:00-22:00, where that fits among the other ranges. */
+const sameDayMeanings = (range: TypedRange, list: ReadonlyArray<TypedRange>): Array<Alternative> =>
+  [
+    { start: range.start - 10 * HOUR, end: range.end - MINUTES_PER_DAY },
+    { start: range.start, end: range.end - NOON }
+  ]
+    .filter(({ start, end }) => range.clock !== "12 hours" && start >= 0 && start < end && end <= MINUTES_PER_DAY)
+    .filter((meant) => !list.some((other) => other !== range && intersects(meant, other)))
+    .map((meant) => [formatOpening(meant), () => Object.assign(range, meant)])
+
 /** The likeliest other meanings of a range if one AM or PM is a slip, and then the range as written. */
 const corrections = (range: TypedRange, list: ReadonlyArray<TypedRange>): Array<Alternative> => {
   const written = formatOpening(range)
-  const { alternatives } = halvesOf(range, true, true, { list, known: [] })
+  const { alternatives } = halvesOf(range, true, true, { list, index: list.indexOf(range), known: [] })
   const better = alternatives.slice(
     0,
     range.clock === "12 hours" ? alternatives.findIndex(([text]) => text === written) : 0
@@ -74,13 +109,13 @@ export const findSlips: Finder = ({ rules }, decide) => {
           isStrictOnly,
           alternatives
         })
-      } else if (endsEarlierInSameHalf(range)) {
+      } else if (endsEarlierInSameHalf(range) || isLongNightAmongOthers(range, list)) {
         decide({
           kind: "slip",
           at,
           expected: "an end after the start",
           isStrictOnly,
-          alternatives: corrections(range, list)
+          alternatives: [...sameDayMeanings(range, list), ...corrections(range, list)]
         })
       } else {
         const other = list
