@@ -12,8 +12,10 @@ import type { InvalidTimeError, TimeDecodeError, TimeParseError, TimeZoneError }
 import { assertOptions } from "./internal/base/options.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
 import { parseWholeDate } from "./internal/calendar/dates.js"
+import { formOf, withSavedForm } from "./internal/hours/edit/form.js"
 import { withCurrentHours } from "./internal/hours/formats/googleCurrentHours.js"
 import type { Place } from "./internal/hours/model/construct.js"
+import { dayInLine, STATUS_OPTIONS, statusAt, type StatusOptions } from "./internal/hours/print/status.js"
 import { Changes, isOpenAt, nextChange } from "./internal/hours/query/changes.js"
 import { areSameHours, decodeHours, encodeValid, validateHours } from "./internal/hours/model/validate.js"
 import { closedDuring } from "./internal/hours/edit/closeBetween.js"
@@ -22,7 +24,8 @@ import { decodeSchemaOrg } from "./internal/hours/formats/fromSchemaOrg.js"
 import { type SchemaOrgEntry, encodeSchemaOrg } from "./internal/hours/formats/toSchemaOrg.js"
 import { fromTable, type Table } from "./internal/hours/edit/make.js"
 import { afterOpenDays, closingOfOpenDay, secondsOpenOn } from "./internal/hours/query/businessDays.js"
-import type { Direction } from "./internal/hours/query/chunk.js"
+import type { Direction, Timetable } from "./internal/hours/query/chunk.js"
+import { type GroupSlot, type GroupSlotOptions, groupSlotsIn } from "./internal/hours/query/groupSlots.js"
 import { afterUnpausedTime, type OpenTimeOptions, pausesOf, unpausedTimeIn } from "./internal/hours/query/pauses.js"
 import { ceilSeconds, instantOf, periodsIn, timetablesOf, windowOf } from "./internal/hours/query/periods.js"
 import type { OpeningHours } from "./internal/hours/model/record.js"
@@ -45,6 +48,8 @@ export type {
   DescribeOptions,
   FormatOptions,
   GooglePeriod,
+  GroupSlot,
+  GroupSlotOptions,
   Interpretation,
   OpeningHours,
   OpenTimeOptions,
@@ -52,6 +57,7 @@ export type {
   Place,
   SchemaOrgEntry,
   SlotOptions,
+  StatusOptions,
   Table,
   TextTable
 }
@@ -73,6 +79,12 @@ const optional = (instant: Instant | undefined): Option.Option<Instant> =>
   instant ? Option.some(instant) : Option.none()
 
 const checked = (self: OpeningHours): OpeningHours => orThrow(decodeHours(self))
+
+const epochDayOf = (date: string): number =>
+  parseWholeDate(date) ?? raise(invalid("date", date, "a date of the calendar, as YYYY-MM-DD"))
+
+const timetablesOfOneOrMany = (self: OpeningHours | ReadonlyArray<OpeningHours>): Array<Timetable> =>
+  timetablesOf(Array.isArray(self) ? self : [self as OpeningHours])
 
 /**
  * Opening hours from a table. A range has whole minutes; as text, equal ends are 24 hours, and an end may be up to 48:00.
@@ -115,6 +127,35 @@ export const makeOption = (table: Table): Option.Option<OpeningHours> => toOptio
  */
 export const toTable = (self: OpeningHours): Effect.Effect<TextTable, InvalidTimeError | TimeZoneError> =>
   toEffect(encodeTable(self))
+
+/**
+ * What a form shows of any hours: the ordinary week, and the rules that name only dates. It leaves out the other rules,
+ * such as `PH`, `Sa[1]` and `Jul-Aug Mo-Fr`, so save it with `updateFromForm`, which keeps those.
+ *
+ * @category editing
+ * @example
+ * const hours = OpeningHours.parseUnsafe("Mo 09:00-17:00; Dec 24 off; Sa[1] 10:00-12:00", { zone: "UTC" })
+ * const { week, exceptions } = OpeningHours.toForm(hours)
+ * Array.of<unknown>(week.monday, week.saturday, exceptions) // => [["09:00-17:00"], [], { "12-24": [] }]
+ */
+export const toForm = (self: OpeningHours): TextTable => formOf(checked(self))
+
+/**
+ * Saves a whole form: applies what differs from `toForm(hours)`, and nothing else. An edited exception keeps its place
+ * among the rules, one that the table lacks is deleted, and a new one wins over all. A weekday that it lacks is closed.
+ * It refuses what `TimeSchema.OpeningHoursForm` does.
+ *
+ * @category editing
+ * @example
+ * const hours = OpeningHours.parseUnsafe("Mo 09:00-17:00; Dec 21-31 10:00-14:00; PH off", { zone: "UTC", holidays: [] })
+ * const form = { ...OpeningHours.toForm(hours), exceptions: { "12-21/12-31": ["10am-1pm"] } }
+ * OpeningHours.format(yield* OpeningHours.updateFromForm(hours, form)) // => "Mo 09:00-17:00; Dec 21-Dec 31 10:00-13:00; PH off"
+ */
+export const updateFromForm: Dual<
+  OpeningHours,
+  [table: Table],
+  Effect.Effect<OpeningHours, TimeParseError | TimeZoneError | InvalidTimeError>
+> = /* @__PURE__ */ dual(2, (self: OpeningHours, table: Table) => toEffect(withSavedForm(self, table)))
 
 /**
  * Lays a part of a table over any hours. A weekday changes the ordinary week, and leaves dates and holidays as they
@@ -257,6 +298,41 @@ export const describe: Dual<OpeningHours, [options?: DescribeOptions], Array<str
   /* @__PURE__ */ isDataFirstWith<DescribeOptions>(DESCRIBE_OPTIONS),
   (self: OpeningHours, options?: DescribeOptions) =>
     orThrow(describeHours(checked(self), assertOptions(options, DESCRIBE_OPTIONS)))
+)
+
+/** In the form for a pipe, the second argument is the options or is left out. */
+const describesGivenHours = (args: IArguments): boolean =>
+  args.length > 2 || args[0]?._tag === "OpeningHours" || (args[1] !== undefined && !isOptions(args[1], STATUS_OPTIONS))
+
+/**
+ * Whether it is open, and until when on the clock of its zone. It names the weekday if the change is not today, and the
+ * date if it is over six days away. Hours that never change again are just "Open" or "Closed".
+ *
+ * @category formatting
+ * @example
+ * const hours = OpeningHours.parseUnsafe("We,Fr 09:00-21:00", { zone: "UTC" })
+ * OpeningHours.describeStatus(hours, new Date("2026-07-01T12:00Z")) // => "Open until 9 PM"
+ * OpeningHours.describeStatus(hours, new Date("2026-07-01T22:00Z")) // => "Closed until Fri 9 AM"
+ * OpeningHours.describeStatus(hours, new Date("2026-07-01T12:00Z"), { locale: "de" }) // => "Geöffnet bis 21:00"
+ */
+export const describeStatus: Dual<OpeningHours, [now: InstantInput, options?: StatusOptions], string> =
+  /* @__PURE__ */ dual(describesGivenHours, (self: OpeningHours, now: InstantInput, options?: StatusOptions) =>
+    statusAt(timetableOf(self), floorSeconds(instantOf("now", now)), assertOptions(options, STATUS_OPTIONS))
+  )
+
+/**
+ * One row of a card: the openings that start on a local date, `YYYY-MM-DD`.
+ *
+ * @category formatting
+ * @example
+ * const hours = OpeningHours.parseUnsafe("We 09:00-17:00; Th 00:00-24:00", { zone: "UTC" })
+ * const dates = ["2026-07-01", "2026-07-02", "2026-07-03"]
+ * dates.map((date) => OpeningHours.describeDay(hours, date)) // => ["9 AM–5 PM", "24 hours", "Closed"]
+ */
+export const describeDay: Dual<OpeningHours, [date: string, options?: StatusOptions], string> = /* @__PURE__ */ dual(
+  describesGivenHours,
+  (self: OpeningHours, date: string, options?: StatusOptions) =>
+    dayInLine(checked(self), epochDayOf(date), assertOptions(options, STATUS_OPTIONS))
 )
 
 /**
@@ -414,10 +490,10 @@ export const periods: Dual<
 export const periodsOn: Dual<OpeningHours, [date: string], Array<TimePeriod>> = /* @__PURE__ */ dual(
   2,
   (self: OpeningHours, date: string) =>
-    secondsOpenOn(
-      timetableOf(self),
-      parseWholeDate(date) ?? raise(invalid("date", date, "a date of the calendar, as YYYY-MM-DD"))
-    ).map(({ start, end }) => ({ start: timeValue(start, 0), end: timeValue(end, 0) }))
+    secondsOpenOn(timetableOf(self), epochDayOf(date)).map(({ start, end }) => ({
+      start: timeValue(start, 0),
+      end: timeValue(end, 0)
+    }))
 )
 
 /**
@@ -539,7 +615,28 @@ export const slots: Dual<
   [options: SlotOptions],
   Array<TimePeriod>
 > = /* @__PURE__ */ dual(2, (self: OpeningHours | ReadonlyArray<OpeningHours>, options: SlotOptions) =>
-  slotsIn(timetablesOf(Array.isArray(self) ? self : [self as OpeningHours]), options)
+  slotsIn(timetablesOfOneOrMany(self), options)
+)
+
+/**
+ * The slots of a class, each with its `seatsLeft`, in order. Bookings with the same start and end are one class. That is
+ * listed even when it is full, unless the hours are closed or `busy` then. Any other slot is clear of every class and
+ * its buffer.
+ *
+ * @category queries
+ * @example
+ * const studio = OpeningHours.parseUnsafe("09:00-12:00", { zone: "UTC" })
+ * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
+ * const bookings = [{ start: at("10:00"), end: at("11:00"), seats: 2 }]
+ * const options = { from: at("00:00"), to: at("22:00"), length: "1 hour", step: "30 minutes", seats: 6, bookings } as const
+ * OpeningHours.groupSlots(studio, options).map(({ seatsLeft }) => seatsLeft) // => [6, 4, 6]
+ */
+export const groupSlots: Dual<
+  OpeningHours | ReadonlyArray<OpeningHours>,
+  [options: GroupSlotOptions],
+  Array<GroupSlot>
+> = /* @__PURE__ */ dual(2, (self: OpeningHours | ReadonlyArray<OpeningHours>, options: GroupSlotOptions) =>
+  groupSlotsIn(timetablesOfOneOrMany(self), options)
 )
 
 /**

@@ -35,6 +35,8 @@ const OPTIONS: Array<[functions: RegExp, position: number, names: string]> = [
   [/^OpeningHours\.formatWith/, 0, "portable"],
   [/^OpeningHours\.describe$/, 1, "locale closed holidays nthWeekday"],
   [/^OpeningHours\.(addOpenTime|openTimeBetween)/, 3, "except"],
+  [/^OpeningHours\.describe(Day|Status)/, 2, "locale open closed until allDay"],
+  [/^OpeningHours\.groupSlots/, 1, "from length step buffer busy seats bookings"],
   [/^OpeningHours\.slots/, 1, "from length step buffer busy align zone capacity notBefore window"],
   [/^OpeningHours\.fromSchemaOrg/, 1, "zone holidays"],
   [/^OpeningHours\.fromGooglePlaces/, 1, "zone"],

@@ -54,23 +54,23 @@ it("shows the week of typed hours, their next change, and an error at its place"
   await page.clock.install({ time: "2026-06-01T09:58:00Z" })
   await page.clock.pauseAt("2026-06-01T09:59:30Z")
   await page.goto(url)
-  await shows("#status").toBe("Open until Monday 12:00 PM")
+  await shows("#status").toBe("Open until 12 PM")
   await page.fill("#holidays", "2026-06-04")
   await expect.poll(barsInHours).toEqual(["9-12,14-18", "9-12,14-18", "9-12,14-18", "", "9-24", "0-2,10-14", ""])
   await page.clock.runFor(31_000)
-  await shows("#status").toBe("Closed until Monday 2:00 PM")
+  await shows("#status").toBe("Closed until 2 PM")
 
   await page.selectOption("#zone", "Asia/Tokyo")
   await page.selectOption("#locale", "de")
   await page.fill("#text", "Mo bis Di 18-23 Uhr")
-  await shows("#status").toMatch(/^Open until Montag,? 23:00$/)
+  await shows("#status").toBe("Geöffnet bis 23:00")
   await shows("#lines").toBe("Mo–Di 18:00–23:00")
 
   await page.fill("#text", "Mo 9-17; <img/src=x>Di 9-12")
   await shows("#skipped").toBe("Skipped: <img/src=x>Di 9-12")
   expect(await page.locator("img").count()).toBe(0)
 
-  const typed = "Mo <img/src=x>Di 9-12"
+  const typed = "Mo <img/src=x>Di"
   await page.fill("#text", typed)
   await shows("#excerpt").toBe(typed)
   await shows("#excerpt mark").toBe("<img/src=x>Di")
@@ -96,6 +96,9 @@ it("closes a range of dates, and books a free slot in the visitor's zone", async
   await shows("#booked").toBe("Booked for 2026-06-01T06:00:00-07:00")
   expect(await slots()).toMatch(/^2026-06-01,5:00 AM,7:00 AM,/)
 
+  await page.fill("#closed-to", "2026-06-04")
+  await shows("#booked").toBe("")
+
   await page.fill("#closed-to", "2026-06-01")
   await shows("#message").toContain("2026-06-02/2026-06-01")
   expect(errors).toEqual([])
@@ -110,13 +113,14 @@ it("asks what ambiguous hours mean, shows what was skipped, and draws the choice
   expect(await page.locator("#choices button").count()).toBeGreaterThan(1)
   expect(await page.isVisible("#week")).toBe(false)
 
-  await page.click("#choices button >> nth=0")
-  await shows("#status").toBe("Open until Monday 12:00 PM")
+  await page.press("#choices button >> nth=0", "Enter")
+  await expect.poll(() => page.evaluate(() => document.activeElement!.ariaPressed)).toBe("true")
+  await shows("#status").toBe("Open until 12 PM")
   await shows("[aria-pressed=true]").toMatch(/9\sAM–12\sPM, 2\sPM–6\sPM/)
   if (process.env.RECORD) await page.screenshot({ path: `${root}docs/hours.png` })
 
   await page.fill("#text", "Mon-Fri 9am-6pm")
-  await shows("#status").toBe("Open until Monday 6:00 PM")
+  await shows("#status").toBe("Open until 6 PM")
   expect([await page.isVisible("#question"), errors]).toEqual([false, []])
 })
 

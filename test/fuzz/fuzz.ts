@@ -1,5 +1,5 @@
 import { outcome, schemaLibraries } from "#major"
-import { Option } from "effect"
+import { Effect, Option } from "effect"
 import {
   HumanSpan,
   HumanTime,
@@ -18,11 +18,16 @@ import { type Random, random } from "../support/random.js"
 import { damagedRecord, damagedText, number, type Target } from "./damage.js"
 import { HOURS_TARGETS } from "./hoursTargets.js"
 
+const ALWAYS_OPEN = OpeningHours.parseUnsafe("24/7", { zone: "UTC" })
+
 /** Whether a value is what the models build from its own fields: in range, with no `-0` and nothing more. */
 const isCanonical = (value): boolean => {
   if (Array.isArray(value)) return value.every(isCanonical)
+  if (typeof value === "string") return value !== "" && !/NaN|undefined/.test(value)
   switch (value._tag) {
     case undefined:
+      // A form that its schema has taken must be one that can be saved.
+      if ("zone" in value) return isCanonical(Effect.runSync(OpeningHours.updateFromForm(ALWAYS_OPEN, value)))
       return isCanonical(value.start) && isCanonical(value.end) && TimeValue.isLessThanOrEqualTo(value.start, value.end)
     case "OpeningHours":
       return (
@@ -112,6 +117,11 @@ const codecInput = (name: string) => (r: Random) => {
   return [typeof good === "number" ? number(r) : damagedRecord(r, good)]
 }
 
+const damagedTable = (r: Random) => {
+  const table = { zone: "UTC", week: {}, exceptions: { "12-24": [] } }
+  return [r.chance(0.3) ? damagedRecord(r, table) : { ...table, week: { friday: [damagedText(r, TEXTS.humanRanges)] } }]
+}
+
 const schemaTargets = ({ name, Schema, TimeSchema }): Array<Target> =>
   Object.entries({
     TimeOfDay: (r) => [damagedRecord(r, someTime(r))],
@@ -124,12 +134,8 @@ const schemaTargets = ({ name, Schema, TimeSchema }): Array<Target> =>
     TimeValueFromParts: (r) => [damagedRecord(r, { seconds: 1, microseconds: 5 })],
     InstantFromString: (r) => [damagedText(r, TEXTS.instant)],
     TimePeriodFromStrings: (r) => [{ start: damagedText(r, TEXTS.instant), end: damagedText(r, TEXTS.instant) }],
-    OpeningHoursFromTable: (r) => {
-      const table = { zone: "UTC", week: {}, exceptions: { "12-24": [] } }
-      return [
-        r.chance(0.3) ? damagedRecord(r, table) : { ...table, week: { friday: [damagedText(r, TEXTS.humanRanges)] } }
-      ]
-    },
+    OpeningHoursFromTable: damagedTable,
+    OpeningHoursForm: damagedTable,
     TimeOfDayFromMillis: (r) => [number(r)],
     TimeValueFromMillis: (r) => [number(r)],
     TimeValueFromMicros: (r) => [number(r)]

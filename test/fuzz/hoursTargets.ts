@@ -24,6 +24,7 @@ const TYPED = [
 const AMBIGUOUS = [
   "Kitchen: Mon-Fri 9-12 & 1-5 (call ahead); Sat by appointment",
   "Apr-Oct: Mon-Fri 9am-5pm, closed 12-1pm, 2nd & 4th Sat 10pm-2pm except holidays",
+  "Daily 7-11 (last orders 9:30pm) closed 12-25\nChildren only: Mon 2-3, call 800-555-0100",
   "Fri 6pm-12am, 12am-3am; Sat 00:00-00:00; November 4th Thursday closed; lunch 12-1"
 ]
 
@@ -133,6 +134,13 @@ export const HOURS_TARGETS: Array<Target> = [
       )
   ],
   [
+    "OpeningHours.toForm and updateFromForm",
+    [...PARSE, ...INVALID],
+    (r) => [r.pick(HOURS), [damagedText(r, TEXTS.humanRanges)], { [String(damagedText(r, KEYS))]: [] }],
+    (hours, friday, exceptions) =>
+      outcome(OpeningHours.updateFromForm(hours, { ...OpeningHours.toForm(hours), week: { friday }, exceptions }))
+  ],
+  [
     "OpeningHours.updateFromGooglePlaces",
     ["TimeDecodeError", ...INVALID],
     (r) => {
@@ -163,6 +171,19 @@ export const HOURS_TARGETS: Array<Target> = [
     instant(r),
     span(r.int(-1e10, 1e10)),
     { except: periods(r) }
+  ]),
+  query(OpeningHours, "describeStatus", (r) => [r.pick(HOURS), instant(r), { locale: damagedText(r, ["de", "ja"]) }]),
+  query(OpeningHours, "describeDay", (r) => [r.pick(HOURS), damagedText(r, ["1970-01-03", "2026-03-29"])]),
+  query(OpeningHours, "groupSlots", (r) => [
+    r.pick(HOURS),
+    {
+      from: span(0),
+      to: orOdd(r, span(r.int(0, 3e11))),
+      length: span(r.int(0, 40) * 9e8),
+      buffer: length(r),
+      seats: orOdd(r, r.int(1, 9)),
+      bookings: periods(r)
+    }
   ]),
   query(OpeningHours, "slots", (r) => [
     [r.pick(HOURS), r.pick(HOURS)],

@@ -65,6 +65,13 @@ export const GROWING = {
   "update refusing one long day": on(ambiguousDay, (table) =>
     runSync(Effect.flip(OpeningHours.update(OpeningHours.parseUnsafe("24/7", { zone }), { week: table.week })))
   ),
+  "updateFromForm with one long day": on(
+    (count) => [OpeningHours.parseUnsafe("24/7", { zone }), { zone, week: { monday: Array(count).fill("9am-5pm") } }],
+    ([hours, table]) => runSync(OpeningHours.updateFromForm(hours, table))
+  ),
+  "toForm and updateFromForm": onHours(shortWeeks, (hours) =>
+    runSync(OpeningHours.updateFromForm(hours, { ...OpeningHours.toForm(hours), week: {} }))
+  ),
   "nextOpen across closed ranges": onHours(closedRanges, (hours) => OpeningHours.nextOpen(hours, FROM)),
   "isOpen with adding rules on one date": on(addingOnOneDate, (hours) => OpeningHours.isOpen({ ...hours }, FROM)),
   // In a named zone, the smaller window alone would fit in the cache of offsets.
@@ -109,7 +116,18 @@ export const PERIODS = {
     ([hours, busy], count) =>
       OpeningHours.slots(hours, { from: TimeValue.zero, to: TimeValue.seconds(count * 100), length: 20_000, busy })
   ),
-  "slots with several seats": on(
+  groupSlots: on(
+    (count) => [OpeningHours.parseUnsafe("24/7", { zone }), scattered(count, 1)],
+    ([hours, bookings], count) =>
+      OpeningHours.groupSlots(hours, {
+        from: TimeValue.zero,
+        to: TimeValue.seconds(count * 100),
+        length: 30_000,
+        seats: 4,
+        bookings
+      })
+  ),
+  "slots with several rooms": on(
     (count) => [
       OpeningHours.parseUnsafe("24/7", { zone }),
       scattered(count, 1).map(({ start }) => ({ start, end: TimeValue.add(start, TimeValue.minutes(5)) }))

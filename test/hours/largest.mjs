@@ -59,8 +59,10 @@ const CASES = {
   refusedTable: () => {
     const cells = Array(10_000).fill("x")
     const table = { zone, week: { ["k".repeat(20_000)]: cells, monday: cells } }
-    const message = refusal(Schema.decodeUnknownEffect(TimeSchema.OpeningHoursFromTable)(table, { errors: "all" }))
-    assert.ok(message.length > 1000 && message.length < 100_000, `${message.length} characters`)
+    for (const schema of [TimeSchema.OpeningHoursFromTable, TimeSchema.OpeningHoursForm]) {
+      const message = refusal(Schema.decodeUnknownEffect(schema)(table, { errors: "all" }))
+      assert.ok(message.length > 1000 && message.length < 100_000, `${message.length} characters`)
+    }
   },
   largerRecord: () => {
     const record = storedWith(500_001, 1)

@@ -3,10 +3,20 @@ import { create, field } from "./page.js"
 
 const DAYS_SHOWN = 3
 
-const booked: Array<TimePeriod.TimePeriod> = []
+let booked: Array<TimePeriod.TimePeriod> = []
+let bookedHours: OpeningHours.OpeningHours | undefined
+
+/** Bookings belong to the hours that they were made in. */
+const forgetBookingsUnlessFor = (hours: OpeningHours.OpeningHours): void => {
+  if (bookedHours && OpeningHours.equals(hours, bookedHours)) return
+  booked = []
+  bookedHours = hours
+  field("booked").textContent = ""
+}
 
 /** The free hours of the next days, by the date and the clock of the visitor. A click books one. */
 export const showSlots = (hours: OpeningHours.OpeningHours, now: Instant.Instant, locale: string): void => {
+  forgetBookingsUnlessFor(hours)
   const zone = field("visitor").value
   const to = Instant.add(now, "30 days")
   const free = OpeningHours.slots(hours, { from: now, to, length: "1 hour", align: "clock", busy: booked })

@@ -27,7 +27,11 @@ export const choose = (
   }
 
   field("question").hidden = isClear
-  field("choices").replaceChildren(...found.slice(0, CHOICES_SHOWN).map(buttonFor))
+  // The buttons are made anew on each draw, so the keyboard's focus must be moved to the new one.
+  const focused = Array.from(field("choices").children).indexOf(document.activeElement!)
+  const buttons = found.slice(0, CHOICES_SHOWN).map(buttonFor)
+  field("choices").replaceChildren(...buttons)
+  buttons[focused]?.focus()
   field("skipped").textContent = skipped.length > 0 ? `Skipped: ${skipped.map((part) => part.text).join(" · ")}` : ""
   return found[index]?.hours
 }

@@ -1,19 +1,11 @@
-import { DateTime, Option } from "effect"
-import { Instant, OpeningHours, TimeValue } from "effect-time"
+import { DateTime } from "effect"
+import { Instant, OpeningHours } from "effect-time"
 import { create, field } from "./page.js"
 
 const DAY_MILLIS = 86_400_000
 
 export const showStatus = (hours: OpeningHours.OpeningHours, now: Instant.Instant, locale: string): void => {
-  const isOpen = OpeningHours.isOpen(hours, now)
-  const change = (isOpen ? OpeningHours.nextClose : OpeningHours.nextOpen)(hours, now)
-  const until = Option.map(change, (instant) => {
-    const isSoon = TimeValue.isLessThan(Instant.until(now, instant), TimeValue.days(6))
-    const day = isSoon ? ({ weekday: "long" } as const) : ({ year: "numeric", month: "long", day: "numeric" } as const)
-    const format = new Intl.DateTimeFormat(locale, { ...day, hour: "numeric", minute: "2-digit", timeZone: hours.zone })
-    return `until ${format.format(Instant.toDateUnsafe(instant))}`
-  })
-  field("status").textContent = `${isOpen ? "Open" : "Closed"} ${Option.getOrElse(until, () => "from now on")}`
+  field("status").textContent = OpeningHours.describeStatus(hours, now, { locale })
 }
 
 /** The periods of one day, placed by what the local clock shows. */

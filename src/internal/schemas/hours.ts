@@ -2,6 +2,8 @@
 import { invalid, isError } from "../base/outcome.js"
 import { DAY_NAMES } from "../calendar/dates.js"
 import { isSameZone } from "../calendar/sameZone.js"
+import { formOf } from "../hours/edit/form.js"
+import { findFormAmbiguities } from "../hours/edit/formSlips.js"
 import { fromTable, problemsOf, type Table } from "../hours/edit/make.js"
 import { encodeTable } from "../hours/edit/toTable.js"
 import { constructHours } from "../hours/model/construct.js"
@@ -19,7 +21,7 @@ import { type ParseOptions, parseHours } from "../hours/parse/parse.js"
 import { formatHours } from "../hours/print/format.js"
 import { MINUTES_PER_DAY } from "../text/minutes.js"
 import type { ValueType } from "./valueTypes.js"
-import type { Definition } from "./definitions.js"
+import type { Definition, Problem } from "./definitions.js"
 import { jsonSchemaOf, type Shape } from "./shape.js"
 
 const integer = (minimum: number, maximum: number): Shape => ({ type: "integer", minimum, maximum })
@@ -136,3 +138,29 @@ export const openingHoursFromTable = (): Definition<OpeningHours, Table> => ({
   encode: encodeTable,
   locate: problemsOf
 })
+
+const problemsOfForm = (table: Table): Iterable<Problem> => problemsOf(table, findFormAmbiguities)
+
+const validateForm = (table: Table): Table | Error => {
+  const [problem] = problemsOfForm(table)
+  return problem?.error ?? table
+}
+
+export const openingHoursForm = (): Definition<Table, Table> => {
+  const { arbitrary } = hoursType("Europe/Berlin")
+  return {
+    description: "opening hours as a form of weekdays and dates",
+    identifier: "OpeningHoursForm",
+    valueType: {
+      name: "OpeningHoursForm",
+      is: (input): input is Table => !isError(validateForm(input as Table)),
+      equals: (a, b) => isSame(fromTable(a), fromTable(b)),
+      format: (table) => JSON.stringify(table),
+      arbitrary: { ...arbitrary, build: (integers) => formOf(arbitrary.build(integers)) }
+    },
+    shape: { type: "unchecked", described: tableJsonSchema() },
+    decode: validateForm,
+    encode: validateForm,
+    locate: problemsOfForm
+  }
+}

@@ -311,7 +311,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
 
 export const LANGUAGE_CODES: ReadonlyArray<string> = /* @__PURE__ */ Object.keys(LANGUAGES)
 
-const languageOfTag = (tag: string): string => tag.split("-")[0]!.toLowerCase()
+export const languageOfTag = (tag: string): string => tag.split("-")[0]!.toLowerCase()
 
 export const hasWords = (tag: string): boolean => Object.hasOwn(LANGUAGES, languageOfTag(tag))
 

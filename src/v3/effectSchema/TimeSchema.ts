@@ -10,7 +10,12 @@ import type { Table } from "../../internal/hours/edit/make.js"
 import { type ErrorRecord, errorDefinition } from "../../internal/schemas/errors.js"
 import type { OpeningHours as Hours, OpeningHoursRecord } from "../../internal/hours/model/record.js"
 import type { ParseOptions as HoursOptions } from "../../internal/hours/parse/parse.js"
-import { openingHoursFromString, openingHoursFromTable, openingHoursRecord } from "../../internal/schemas/hours.js"
+import {
+  openingHoursForm,
+  openingHoursFromString,
+  openingHoursFromTable,
+  openingHoursRecord
+} from "../../internal/schemas/hours.js"
 import {
   instantFromDate,
   instantFromEpochMillis,
@@ -271,7 +276,7 @@ export const OpeningHoursFromString = (options: HoursOptions): Codec<Hours, stri
   schemaOf(openingHoursFromString(options))
 
 /**
- * A form's table, as `OpeningHours.make` and `toTable` have it. Each error has the path of its field, and with
+ * Hours from the table that `OpeningHours.make` takes. Each error has the path of its field, and with
  * `errors: "all"` all are reported. A key that is not known is an error too.
  *
  * @category opening hours
@@ -282,6 +287,18 @@ export const OpeningHoursFromString = (options: HoursOptions): Codec<Hours, stri
 export const OpeningHoursFromTable: Codec<Hours, Table> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ openingHoursFromTable()
 )
+
+/**
+ * Checks the table of a form for `OpeningHours.updateFromForm`, and returns it as it is. Each error has the path of its
+ * field. It refuses the slips that `parse` refuses with `strict`, and takes all that `OpeningHours.toForm` returns.
+ *
+ * @category opening hours
+ * @example
+ * const decode = Schema.decodeUnknownOption(TimeSchema.OpeningHoursForm)
+ * decode({ zone: "UTC", week: { monday: ["9am-12pm", "1pm-5pm"] } })._tag // => "Some"
+ * decode({ zone: "UTC", week: { monday: ["9am-12am", "1pm-5pm"] } })._tag // => "None"
+ */
+export const OpeningHoursForm: Codec<Table, Table> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ openingHoursForm())
 
 /**
  * The schema of any codec. Where the codec would round, encoding fails instead.

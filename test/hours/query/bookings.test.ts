@@ -22,17 +22,19 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
       hours: OpeningHours.parseUnsafe(text, { zone, holidays }),
       isOpen: (step: number) => isOpenAt(reached[step]),
       periods: taken.map(periodOf),
-      countAt: (step: number) => taken.filter(([start, end]) => step >= start && step < end).length
+      countAt: (step: number, longer = 0) => taken.filter(([start, end]) => step >= start && step < end + longer).length
     }
   }
 
-  it("slots has the starts with a free seat throughout", () => {
+  it("slots has the starts with a free room throughout", () => {
     const r = random(1)
     let total = 0
     for (let round = 0; round < 40; round++) {
       const { text, hours, isOpen, periods: busy, countAt } = scenario(r)
       const [from, to, notBefore] = [r.int(4, 200), r.int(300, 540), r.pick([0, r.int(0, 570)])]
       const [capacity, length, before, after] = [r.int(1, 4), r.int(1, 8), r.int(0, 2), r.int(0, 2)]
+      // A booking holds its room for the longer side of the buffer too.
+      const gap = Math.max(before, after)
       const window = r.pick(["whole", "start"])
       const every = (start, end, holds) => Array.from({ length: end - start }, (_, index) => start + index).every(holds)
       const expected = [...steps.keys()].filter(
@@ -40,7 +42,7 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
           start >= Math.max(from, notBefore) &&
           (window === "start" ? start < to : start + length <= to) &&
           every(start, start + length, isOpen) &&
-          every(start - before, start + length + after, (step) => countAt(step) < capacity)
+          every(start - before + gap, start + length + after, (step) => countAt(step, gap) < capacity)
       )
       const found = OpeningHours.slots(hours, {
         from: new Date(steps[from]),

@@ -7,7 +7,15 @@ import { DAY_NAMES, type DayName, parseDate } from "../../calendar/dates.js"
 import { zoneNamed } from "../../calendar/zones.js"
 import type { TimeRange } from "../../values/timeRange/record.js"
 import { canonicalDays, constructHours, resolvePlace } from "../model/construct.js"
-import { datesOf, type Located, type Problem, readTable, type Row, type Rows } from "./tableRows.js"
+import {
+  datesOf,
+  type FindAmbiguities,
+  type Located,
+  type Problem,
+  readTable,
+  type Row,
+  type Rows
+} from "./tableRows.js"
 import { validateSize } from "../model/validate.js"
 import {
   EVERY_DAY,
@@ -40,9 +48,9 @@ export interface Table {
   readonly exceptions?: { readonly [date: string]: ReadonlyArray<string | TimeRange> } | undefined
 }
 
-const TABLE_KEYS = ["zone", "week", "exceptions"]
+export const TABLE_KEYS = ["zone", "week", "exceptions"]
 
-const daysIn = (dates: Interval<string>): number =>
+export const daysIn = (dates: Interval<string>): number =>
   isYearly(dates)
     ? ((leapIndexOf(dates.to) - leapIndexOf(dates.from) + DAYS_IN_LEAP_YEAR) % DAYS_IN_LEAP_YEAR) + 1
     : parseDate(dates.to)! - parseDate(dates.from)! + 1
@@ -72,10 +80,11 @@ const exceptionRules = (rows: ReadonlyArray<Row>): Array<Rule> => {
 export const decodeTable = (
   field: string,
   table: Partial<Table>,
-  keys: ReadonlyArray<string> = TABLE_KEYS
+  keys: ReadonlyArray<string> = TABLE_KEYS,
+  findAmbiguities?: FindAmbiguities
 ): { readonly week: Array<Rule>; readonly exceptions: Array<Rule> } | Problem => {
   const rows: Rows = { week: [], exceptions: [] }
-  const [problem] = readTable(field, table, keys, rows)
+  const [problem] = readTable(field, table, keys, rows, findAmbiguities)
   if (problem) return problem.error
   const { week: weekdays, exceptions: dates } = rows
   const hasYear = ([key]: Row): boolean => key[4] === "-"
@@ -95,8 +104,11 @@ export const fromTable = (table: Table): OpeningHours | Problem | TimeZoneError 
 }
 
 /** Each problem of a table, with its path. */
-export function* problemsOf(table: Table): Generator<{ readonly path: Located["path"]; readonly error: Error }> {
+export function* problemsOf(
+  table: Table,
+  findAmbiguities?: FindAmbiguities
+): Generator<{ readonly path: Located["path"]; readonly error: Error }> {
   const zone = isPlainObject(table) ? zoneNamed(table.zone) : undefined
   if (isError(zone)) yield { path: ["zone"], error: zone }
-  yield* readTable("table", table, TABLE_KEYS, { week: [], exceptions: [] })
+  yield* readTable("table", table, TABLE_KEYS, { week: [], exceptions: [] }, findAmbiguities)
 }

@@ -5,7 +5,7 @@ import { invalid, isError } from "../../base/outcome.js"
 import { parseError } from "../../base/scanning.js"
 import { errorAt } from "../../base/typedText.js"
 import { DAY_NAMES, type DayName } from "../../calendar/dates.js"
-import { applyLikeliest, explain } from "../../text/ambiguity.js"
+import { type Ambiguity, applyLikeliest, explain } from "../../text/ambiguity.js"
 import { findHalfOfDay } from "../../text/human/halfOfDay.js"
 import { type TypedRange } from "../../text/human/typedRange.js"
 import { lengthOf, startOf } from "../../values/timeRange/record.js"
@@ -24,7 +24,9 @@ export interface Located {
 }
 
 /** A range of the table, with the way back to its place there. */
-interface Cell extends TypedRange {
+export interface Cell extends TypedRange {
+  /** The text that it was read from, if it was text. */
+  readonly text?: string
   readonly failure: (expected: string, at: number) => Located
 }
 
@@ -46,6 +48,7 @@ const cellsOf = (path: readonly [string, string, number], range: unknown): Array
     if (isError(found)) return placed(found)
     return found.ranges.map((one) => ({
       ...one,
+      text: range,
       failure: (expected, at) => placed(errorAt(found.cursor.typed, at, expected))
     }))
   }
@@ -107,16 +110,28 @@ function* readPart(name: keyof Rows, part: unknown, rows: Array<Row>): Generator
   }
 }
 
+/** Yields the ambiguities among the ranges of a table. */
+export type FindAmbiguities = (rows: Rows) => Iterable<Ambiguity>
+
+export const listsIn = ({ week, exceptions }: Rows): Array<Row[1]> => [...week, ...exceptions].map(([, cells]) => cells)
+
+const findHalves: FindAmbiguities = (rows) => findHalfOfDay(listsIn(rows), { areOpeningHours: true })
+
 /** Fills in `rows`, and yields each problem as it comes to it. So a caller can stop at the first, or list them all. */
-export function* readTable(field: string, table: unknown, keys: ReadonlyArray<string>, rows: Rows): Generator<Located> {
+export function* readTable(
+  field: string,
+  table: unknown,
+  keys: ReadonlyArray<string>,
+  rows: Rows,
+  findAmbiguities: FindAmbiguities = findHalves
+): Generator<Located> {
   if (!isPlainObject(table)) return yield { path: [], error: invalid(field, table, "a plain object") }
   for (const key of Object.keys(table).filter((one) => !keys.includes(one)))
     yield { path: [key], error: invalid(field, key, `only ${keys.slice(0, -1).join(", ")} and ${keys.at(-1)}`) }
   const { week = {}, exceptions = {} } = table as Partial<Record<keyof Rows, unknown>>
   yield* readPart("week", week, rows.week)
   yield* readPart("exceptions", exceptions, rows.exceptions)
-  const lists = [...rows.week, ...rows.exceptions].map(([, cells]) => cells)
-  for (const ambiguity of findHalfOfDay(lists, { areOpeningHours: true })) {
+  for (const ambiguity of findAmbiguities(rows)) {
     yield (ambiguity.range as Cell).failure(explain(ambiguity), ambiguity.at)
     applyLikeliest(ambiguity)
   }

@@ -28,7 +28,7 @@ import {
 import { type RuleReducer, evaluateYear, evaluateYearTypes } from "../years/evaluate.js"
 
 /**
- * A `Table` as `toTable` returns it: it has every weekday, and all its ranges are text.
+ * A `Table` as `toTable` and `toForm` return it: it has every weekday, and all its ranges are text.
  *
  * @category models
  * @example
@@ -183,6 +183,10 @@ const entriesOf = (dateRuns: ReadonlyArray<DateRun>, write: (day: number) => str
     rangesOf(text)
   ])
 
+/** A stored record may name its zone by an abbreviation that `make` refuses. */
+export const zoneForTable = (hours: OpeningHours): string =>
+  isError(zoneNamed(hours.zone)) ? zoneOfHours(hours).id : hours.zone
+
 export const encodeTable = (record: OpeningHours): TextTable | InvalidTimeError | TimeZoneError => {
   const hours = decodeHours(record)
   if (isError(hours)) return hours
@@ -209,8 +213,7 @@ export const encodeTable = (record: OpeningHours): TextTable | InvalidTimeError 
       "no rule for certain years that takes over 10,000 dates to write out: a table cannot hold that"
     )
   return {
-    // A stored record may name its zone by an abbreviation that `make` refuses.
-    zone: isError(zoneNamed(hours.zone)) ? zoneOfHours(hours).id : hours.zone,
+    zone: zoneForTable(hours),
     week: Object.fromEntries(DAY_NAMES.map((name, index) => [name, rangesOf(week[index]!)])) as Record<
       DayName,
       Array<string>

@@ -26,7 +26,7 @@ type Rules = ReadonlyArray<Rule>
 const UPDATE_KEYS = ["zone", "week", "exceptions", "holidays"]
 
 /** Whether a rule is for every day of a weekday, and so belongs to the ordinary week. */
-const isOrdinaryFor = (rule: Rule, weekday: number): boolean =>
+export const isOrdinaryFor = (rule: Rule, weekday: number): boolean =>
   rule.years.length + rule.dates.length === 0 &&
   rule.holidays !== "only" &&
   (rule.weekdays.includes(weekday) || rule.weekdays.length + rule.nthWeekdays.length === 0)
@@ -86,12 +86,9 @@ export const withoutCoveredDates = (rules: Rules, exceptions: Rules): Array<Rule
   return result
 }
 
-/**
- * The rules with exceptions after them. So that edits do not pile up, earlier rules lose the dates that are covered,
- * and an exception joins the one before it if their openings are the same.
- */
-export const withExceptions = (rules: Rules, exceptions: Rules): Array<Rule> => {
-  const result = withoutCoveredDates(rules, exceptions)
+/** The rules with exceptions after them. An exception joins the rule before it if their openings are the same. */
+export const followedBy = (rules: Rules, exceptions: Rules): Array<Rule> => {
+  const result = [...rules]
   for (const exception of exceptions) {
     const last = result.at(-1)
     if (last && canJoin(last, exception))
@@ -100,6 +97,14 @@ export const withExceptions = (rules: Rules, exceptions: Rules): Array<Rule> => 
   }
   return result
 }
+
+/** So that edits do not pile up, the earlier rules lose the dates that the exceptions cover. */
+export const withExceptions = (rules: Rules, exceptions: Rules): Array<Rule> =>
+  followedBy(withoutCoveredDates(rules, exceptions), exceptions)
+
+/** The rules without the ordinary hours of the weekdays that `week` gives new ones. */
+export const withoutOrdinaryWeekdays = (rules: Rules, week: Rules): Rules =>
+  week.reduce((left, { weekdays }) => withoutOrdinaryWeekday(left, weekdays[0]!), rules)
 
 export type Edit = Partial<Table> & Pick<Place, "holidays">
 
@@ -117,10 +122,7 @@ export const updated = (
   const { holidays = hours.holidays } = changes
   const badHolidays = validateHolidays(holidays)
   if (badHolidays) return badHolidays
-  const rules = table.week.reduce<Rules>(
-    (left, { weekdays }) => withoutOrdinaryWeekday(left, weekdays[0]!),
-    hours.rules
-  )
+  const rules = withoutOrdinaryWeekdays(hours.rules, table.week)
   const result = constructHours({ zone: hours.zone, holidays }, [
     ...weekRules(hours.week),
     ...table.week,

@@ -41,41 +41,49 @@ export const DESCRIBE_OPTIONS: OptionNames<DescribeOptions> = {
   nthWeekday: true
 }
 
-interface Formatters {
+export interface Formatters {
   readonly weekday: (weekday: number) => string
   readonly dates: (dates: Interval<string>) => string
+  /** A date with or without its year, from its milliseconds in UTC. */
+  readonly date: (millis: number, withYear: boolean) => string
+  readonly time: (minutes: number) => string
   readonly opening: (opening: Opening) => string
 }
 
 const between = (from: string, to: string): string => (from === to ? from : `${from}–${to}`)
 
-const formattersFor = /* @__PURE__ */ boundedCache(LOCALE_CACHE_SIZE, (locale: string): Formatters => {
-  const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-    new Intl.DateTimeFormat(locale, { ...options, calendar: "gregory", timeZone: "UTC" })
-  const weekdays = format({ weekday: "short" })
-  const months = format({ month: "short" })
-  const yearly = format({ month: "short", day: "numeric" })
-  const dated = format({ year: "numeric", month: "short", day: "numeric" })
-  const times = format({ timeStyle: "short" })
-  const wholeHours = times.resolvedOptions().hour12 ? format({ hour: "numeric" }) : times
-  const hours = new Intl.NumberFormat(locale, { style: "unit", unit: "hour", unitDisplay: "long" })
-  const time = (minutes: number): string => (minutes % 60 === 0 ? wholeHours : times).format(minutes * 60_000)
-  return {
-    weekday: (weekday) => weekdays.format(sampleDate(1, weekday)),
-    dates: (dates) => {
-      const write = (date: string): string =>
-        isYearly(dates)
-          ? (isWholeMonths(dates) ? months : yearly).format(sampleDate(monthOf(date), Number(date.slice(-2))))
-          : dated.format(Date.parse(date))
-      return between(write(dates.from), write(dates.to))
-    },
-    opening: ({ start, end }) => {
-      const length = hours.format((end - start) / 60)
-      if (start === 0 && end === MINUTES_PER_DAY) return length
-      return `${time(start)}–${time(end)}${end - start >= MINUTES_PER_DAY ? ` (${length})` : ""}`
+export const formattersFor: (resolved: string) => Formatters = /* @__PURE__ */ boundedCache(
+  LOCALE_CACHE_SIZE,
+  (locale: string): Formatters => {
+    const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+      new Intl.DateTimeFormat(locale, { ...options, calendar: "gregory", timeZone: "UTC" })
+    const weekdays = format({ weekday: "short" })
+    const months = format({ month: "short" })
+    const yearly = format({ month: "short", day: "numeric" })
+    const dated = format({ year: "numeric", month: "short", day: "numeric" })
+    const times = format({ timeStyle: "short" })
+    const wholeHours = times.resolvedOptions().hour12 ? format({ hour: "numeric" }) : times
+    const hours = new Intl.NumberFormat(locale, { style: "unit", unit: "hour", unitDisplay: "long" })
+    const time = (minutes: number): string => (minutes % 60 === 0 ? wholeHours : times).format(minutes * 60_000)
+    return {
+      weekday: (weekday) => weekdays.format(sampleDate(1, weekday)),
+      dates: (dates) => {
+        const write = (date: string): string =>
+          isYearly(dates)
+            ? (isWholeMonths(dates) ? months : yearly).format(sampleDate(monthOf(date), Number(date.slice(-2))))
+            : dated.format(Date.parse(date))
+        return between(write(dates.from), write(dates.to))
+      },
+      date: (millis, withYear) => (withYear ? dated : yearly).format(millis),
+      time,
+      opening: ({ start, end }) => {
+        const length = hours.format((end - start) / 60)
+        if (start === 0 && end === MINUTES_PER_DAY) return length
+        return `${time(start)}–${time(end)}${end - start >= MINUTES_PER_DAY ? ` (${length})` : ""}`
+      }
     }
   }
-})
+)
 
 const ORDINALS = ["1st", "2nd", "3rd", "4th", "5th"]
 

@@ -5,7 +5,7 @@ import { assertOptions, type OptionNames } from "../../base/options.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { isSameZone } from "../../calendar/sameZone.js"
 import { UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
-import { compareInstants, isBefore, type TimePeriod, toPeriods } from "../../values/timePeriod/record.js"
+import { isBefore, type TimePeriod, toPeriods } from "../../values/timePeriod/record.js"
 import { coveredAtLeast } from "../../values/timePeriod/sets.js"
 import { saturated, sumOf } from "../../values/timeValue/arithmetic.js"
 import { type Input, toNonNegativeSpan, toPositiveSpan } from "../../values/timeValue/input.js"
@@ -25,7 +25,8 @@ import type { Timetable } from "./chunk.js"
  * - `buffer` is the time that a slot keeps free of every `busy` period: one span for both sides, or `{ before, after }`.
  * - With `align: "opening"`, the default, starts count from each opening. With `"clock"` they are the multiples of `step`
  *   from each midnight on the clock of `zone`. That is by default the zone of the hours, if they have just one.
- * - A slot is free while fewer than `capacity` busy periods, 1 by default, overlap at every moment of it and its buffer.
+ * - `capacity`, 1 by default, counts the rooms or staff that can stand in for each other. Each busy period takes one,
+ *   for its own time and a buffer. For the seats of a class, use `groupSlots`.
  * - No slot starts before `notBefore`. If that is after `to`, there are none.
  * - With `window: "start"`, a slot counts if it starts before `to`. With `"whole"`, the default, it must end by then.
  *
@@ -65,7 +66,7 @@ export const SLOT_OPTIONS: OptionNames<SlotOptions> = {
 
 const marginOf = (field: string, span: Input = 0): bigint => toMicros(orThrow(toNonNegativeSpan(field, span)))
 
-const marginsOf = (buffer: SlotOptions["buffer"]): [before: bigint, after: bigint] => {
+export const marginsOf = (buffer: SlotOptions["buffer"]): [before: bigint, after: bigint] => {
   const sides = { before: true, after: true } as const
   const hasSides = hasOnlyOptions(assertOptions(buffer as object, sides, "buffer"), sides)
   if (!hasSides) return [marginOf("buffer", buffer as Input), marginOf("buffer", buffer as Input)]
@@ -73,17 +74,27 @@ const marginsOf = (buffer: SlotOptions["buffer"]): [before: bigint, after: bigin
   return [marginOf("buffer.before", before), marginOf("buffer.after", after)]
 }
 
-/** The times that no slot may touch, the first to start last. A slot's time `after` lies before a busy period. */
-const blockedBy = ({ busy = [], buffer, capacity = 1 }: SlotOptions): Array<readonly [start: bigint, end: bigint]> => {
+/** From one count of microseconds up to, but without, another. */
+export type Stretch = readonly [start: bigint, end: bigint]
+
+export const later = (a: bigint, b: bigint): bigint => (a > b ? a : b)
+const earlier = (a: bigint, b: bigint): bigint => (a < b ? a : b)
+
+const plus = (instant: TimeValue, span: TimeValue): TimeValue => saturated(sumOf(instant, span, 1))
+
+/** The times that no slot may overlap, because no room is free for it and its buffer. */
+export const blockedBy = ({ busy = [], buffer, capacity = 1 }: SlotOptions): Array<Stretch> => {
   const [before, after] = marginsOf(buffer)
-  if (!Number.isSafeInteger(capacity) || capacity < 1) raise(invalid("capacity", capacity, "an integer of at least 1"))
-  const periods = toPeriods("busy", busy)
-  // With one seat, even an empty period has a buffer around it.
-  return (capacity === 1 ? periods : coveredAtLeast(capacity, periods))
-    .sort((a, b) => compareInstants(b.start, a.start))
-    .map(({ start, end }) => [toMicros(start) - after, toMicros(end) + before] as const)
-    .filter(([start, end]) => start < end)
+  assertCount("capacity", capacity)
+  // Two bookings can share a room only with a buffer between them. So each holds its room for that much longer.
+  const gap = later(before, after)
+  const held = toPeriods("busy", busy).map(({ start, end }) => ({ start, end: plus(end, micros(gap)) }))
+  // A slot must end `after` earlier than the rooms fill up, and may start `before` later than a booking ends.
+  return coveredAtLeast(capacity, held).map(({ start, end }) => [toMicros(start) - after, toMicros(end) - gap + before])
 }
+
+export const assertCount = (field: string, count: number): number =>
+  Number.isSafeInteger(count) && count >= 1 ? count : raise(invalid(field, count, "an integer of at least 1"))
 
 /** The zone that the options name, or else the one that all the hours are in. */
 const zoneOf = (timetables: ReadonlyArray<Timetable>, { zone }: SlotOptions): Zone | undefined => {
@@ -91,7 +102,7 @@ const zoneOf = (timetables: ReadonlyArray<Timetable>, { zone }: SlotOptions): Zo
   return timetables.every((one) => isSameZone(one.zone, timetables[0]!.zone)) ? timetables[0]?.zone : undefined
 }
 
-/** Returns the grid for each open period, from the epoch second at which it starts within the window. */
+/** Returns a function that gives the grid of starts for an open period. That takes the first second of the period in the window. */
 const gridsFor = (
   timetables: ReadonlyArray<Timetable>,
   options: SlotOptions,
@@ -106,7 +117,7 @@ const gridsFor = (
   }
   return (start) => {
     if (start > floorSeconds(window.start)) return fromOpening(start)
-    // The window has cut this period. It opened when the last of the hours did, unless all have always been open.
+    // This period began before the window, so look back for the moment at which the last of the hours opened.
     const opening = timetables.reduce(
       (last, one) => Math.max(last, nextChange(one, start + 1, -1, true) ?? -Infinity),
       -Infinity
@@ -121,23 +132,40 @@ const microsAt = (second: number): bigint => BigInt(second) * MICROS_PER_SECOND
 
 const secondAt = (count: bigint): number => Number(count / MICROS_PER_SECOND) - (count % MICROS_PER_SECOND < 0n ? 1 : 0)
 
-const later = (a: bigint, b: bigint): bigint => (a > b ? a : b)
-const earlier = (a: bigint, b: bigint): bigint => (a < b ? a : b)
+/** Calls `visit` for each stretch of the window that is open and not blocked, with the epoch second at which its open period starts. */
+export const eachFreeStretch = (
+  timetables: ReadonlyArray<Timetable>,
+  window: TimePeriod,
+  blocked: ReadonlyArray<Stretch>,
+  visit: (start: bigint, end: bigint, opening: number) => void
+): void => {
+  const ahead = blocked.toSorted(([a], [b]) => Number(b - a))
+  const windowEnd = toMicros(window.end)
+  let freeFrom = toMicros(window.start)
+  eachPeriod(timetables, window, (start, end) => {
+    const closing = earlier(microsAt(end), windowEnd)
+    freeFrom = later(freeFrom, microsAt(start))
+    while (ahead.length > 0 && ahead.at(-1)![0] < closing) {
+      const [busyStart, busyEnd] = ahead.pop()!
+      if (freeFrom < busyStart) visit(freeFrom, busyStart, start)
+      freeFrom = later(freeFrom, busyEnd)
+    }
+    if (freeFrom < closing) visit(freeFrom, closing, start)
+  })
+}
 
-/** Starts that lie a step apart. */
+/** `count` slots, the first of which starts at `first`, and each next one a step later. */
 type Row = readonly [first: bigint, count: number]
 
-/** Counts all slots before any is made, so that too many are refused at once. */
+/** The starts of all slots, as rows. Rows are cheap to count, so too many slots are refused before any is made. */
 const rowsOf = (
   timetables: ReadonlyArray<Timetable>,
   options: SlotOptions,
-  window: TimePeriod,
-  length: bigint,
-  step: bigint
+  { window, ...spans }: Request,
+  blocked: ReadonlyArray<Stretch>
 ): Array<Row> => {
-  const blocked = blockedBy(options)
+  const [length, step] = [toMicros(spans.length), toMicros(spans.step)]
   const gridAt = gridsFor(timetables, options, window)
-  const windowEnd = toMicros(window.end)
   const rows: Array<Row> = []
   let total = 0
 
@@ -148,7 +176,7 @@ const rowsOf = (
       const to = until === Infinity ? lastStart : earlier(lastStart, microsAt(until) - 1n)
       const first = from + ((step - ((from - microsAt(origin)) % step)) % step)
       const count = first <= to ? Number((to - first) / step) + 1 : 0
-      // The days still to come have their starts too, but for the few that DST transitions skip.
+      // A low estimate of the slots in the rest of this free time. It is 1% low, since DST transitions skip a few.
       const toCome = (0.99 * Number(lastStart - to)) / Math.min(Number(step), MICROS_PER_DAY)
       if ((total += count) + toCome > MAX_RESULTS) throwTooMany("to", options.to, "slots")
       if (count > 0) rows.push([first, count])
@@ -156,43 +184,50 @@ const rowsOf = (
     }
   }
 
-  let freeFrom = toMicros(window.start)
-  eachPeriod(timetables, window, (start, end) => {
-    const grid = gridAt(start)
-    const closing = earlier(microsAt(end), windowEnd)
-    freeFrom = later(freeFrom, microsAt(start))
-    while (blocked.length > 0 && blocked.at(-1)![0] < closing) {
-      const [busyStart, busyEnd] = blocked.pop()!
-      addFreeTime(grid, freeFrom, busyStart)
-      freeFrom = later(freeFrom, busyEnd)
-    }
-    addFreeTime(grid, freeFrom, closing)
+  let last: { readonly opening: number; readonly grid: Grid } | undefined
+  eachFreeStretch(timetables, window, blocked, (start, end, opening) => {
+    if (last?.opening !== opening) last = { opening, grid: gridAt(opening) }
+    addFreeTime(last.grid, start, end)
   })
   return rows
 }
 
-const plus = (instant: TimeValue, span: TimeValue): TimeValue => saturated(sumOf(instant, span, 1))
-
-/** The time in which whole slots must lie. */
-const boundsOf = (options: SlotOptions, asked: TimePeriod, length: TimeValue): TimePeriod => {
-  const notBefore = options.notBefore === undefined ? asked.start : instantOf("notBefore", options.notBefore)
-  const mayRunOver = lookupOption("window", options.window ?? "whole", { whole: false, start: true })
-  return {
-    start: isBefore(asked.start, notBefore) ? notBefore : asked.start,
-    end: mayRunOver ? plus(asked.end, plus(length, micros(-1))) : asked.end
-  }
+/** The options, checked. */
+export interface Request {
+  /** The time in which slots of the usual length must lie. With `mayRunOver`, it reaches past `to`. */
+  readonly window: TimePeriod
+  readonly to: TimeValue
+  readonly mayRunOver: boolean
+  readonly length: TimeValue
+  readonly step: TimeValue
 }
 
-export const slotsIn = (timetables: ReadonlyArray<Timetable>, options: SlotOptions): Array<TimePeriod> => {
-  assertOptions(options, SLOT_OPTIONS)
-  const asked = windowOf(options?.from, options?.to)
+export const requestOf = (options: SlotOptions): Request => {
+  const { start: from, end: to } = windowOf(options?.from, options?.to)
   const length = orThrow(toPositiveSpan("length", options.length))
   const step = options.step === undefined ? length : orThrow(toPositiveSpan("step", options.step))
-  const window = boundsOf(options, asked, length)
+  const notBefore = options.notBefore === undefined ? from : instantOf("notBefore", options.notBefore)
+  const mayRunOver = lookupOption("window", options.window ?? "whole", { whole: false, start: true })
+  const window = {
+    start: isBefore(from, notBefore) ? notBefore : from,
+    end: mayRunOver ? plus(to, plus(length, micros(-1))) : to
+  }
+  return { window, to, mayRunOver, length, step }
+}
+
+export const freeSlots = (
+  timetables: ReadonlyArray<Timetable>,
+  options: SlotOptions,
+  request: Request,
+  blocked: ReadonlyArray<Stretch>
+): Array<TimePeriod> => {
   const slots: Array<TimePeriod> = []
-  for (const [first, count] of rowsOf(timetables, options, window, toMicros(length), toMicros(step))) {
-    for (let index = 0, start = micros(first); index < count; index++, start = plus(start, step))
-      slots.push({ start, end: plus(start, length) })
+  for (const [first, count] of rowsOf(timetables, options, request, blocked)) {
+    for (let index = 0, start = micros(first); index < count; index++, start = plus(start, request.step))
+      slots.push({ start, end: plus(start, request.length) })
   }
   return slots
 }
+
+export const slotsIn = (timetables: ReadonlyArray<Timetable>, options: SlotOptions): Array<TimePeriod> =>
+  freeSlots(timetables, options, requestOf(assertOptions(options, SLOT_OPTIONS)), blockedBy(options))
