@@ -136,6 +136,22 @@ describe.each(BOTH_CLOCKS)("a stream on %s", (_, run) => {
       expect(days(values)).toEqual(["2026-07-02", "2026-07-03", "2026-07-04", "2026-07-05"])
     }))
 
+  it("gives an occurrence at which it restarts exactly", () =>
+    run({ now: "2026-07-02T12:00:00Z", zone: "UTC" }, function* () {
+      const { values } = yield* watching(Daily.stream(TimeOfDay.noon, { since: new Date("2026-07-01T12:00Z") }))
+      yield* TestTime.advance("1 hour")
+      expect(days(values)).toEqual(["2026-07-02"])
+    }))
+
+  it("gives nothing up to since after the clock is stepped back to before it", () =>
+    run({ now: "2026-07-03T00:00:00Z", zone: "UTC" }, function* () {
+      const { values } = yield* watching(Daily.stream(TimeOfDay.noon, { since: new Date("2026-07-02T12:00Z") }))
+      yield* TestTime.advance("1 minute")
+      yield* TestTime.setWall("2026-07-02T11:00:00Z")
+      yield* TestTime.advance("26 hours")
+      expect(days(values)).toEqual(["2026-07-03"])
+    }))
+
   it("gives nothing up to a since that lies ahead", () =>
     run({ now: "2026-07-01T00:00:00Z", zone: "UTC" }, function* () {
       const fiber = yield* fork(
@@ -165,3 +181,12 @@ describe.each(BOTH_CLOCKS)("a stream on %s", (_, run) => {
       expect(days(values).map((day) => Number(day.slice(8)))).toEqual([3, 4, 2, 5, 1, 6])
     }))
 })
+
+it("gives the next day's 00:15 before a 23:30 that a DST gap has moved past it", () =>
+  simulated({ now: "2026-03-28T12:00:00Z", zone: "America/Nuuk" }, function* () {
+    const both = Stream.take(Daily.stream([time("23:30"), time("00:15")]), 2)
+    const expected = ["2026-03-29T00:15", "2026-03-28T23:30"].map((local) =>
+      Temporal.PlainDateTime.from(local).toZonedDateTime("America/Nuuk").toInstant().toString()
+    )
+    expect([...(yield* TestTime.run(Stream.runCollect(both)))].map(isoOf)).toEqual(expected)
+  }))
