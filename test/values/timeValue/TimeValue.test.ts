@@ -202,7 +202,7 @@ describe("arithmetic agrees with bigint over the whole range", () => {
     }
   })
 
-  it.each(["add", "subtract", "Order", "negate", "abs", "toMicros", "format", "toDate"])(
+  it.each(["add", "subtract", "Order", "negate", "abs", "toMicros", "format", "toDateUnsafe"])(
     "%s throws for a number in place of a value",
     (name) => {
       expect(thrown(() => TimeValue[name](5, span(1)))).toMatchObject(invalidError("argument", "a TimeValue"))

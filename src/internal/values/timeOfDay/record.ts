@@ -111,7 +111,7 @@ const FIELD_NAMES: OptionNames<Fields> = {
 
 /** Each field from `fields`, or from `base` where `fields` has none. */
 export const fromFields = (fields: Partial<Fields>, base: Fields): TimeOfDay | InvalidTimeError => {
-  const misspelt = misspeltOption(fields, FIELD_NAMES)
+  const misspelt = misspeltOption(fields, FIELD_NAMES, "fields")
   if (misspelt) return misspelt
   // A `Date`, or `{ h: 2 }`, would change nothing and say nothing.
   const hasFields = Object(fields) === fields && Object.keys(base).some((name) => name !== "_tag" && name in fields)
