@@ -11,6 +11,10 @@ import { bundleMutants, root } from "./bundle.mjs"
 // For the tests against `opening_hours`, which set it through `vi`.
 process.env.TZ = "UTC"
 
+process.env.FULL_TESTS = "1"
+
+/** Each of these layers must have this share of its mutants killed. The rest are only reported. */
+const HELD_LAYERS = ["values", "calendar", "services"]
 const REQUIRED_PERCENT = 90
 const HANG_MILLIS = 10_000
 
@@ -108,6 +112,7 @@ const queue = mutants
   .filter((mutant) => !earlier || earlier.includes(`: ${nameOf(mutant)}\n`))
   .sort((a, b) => scatter(a) - scatter(b))
   .slice(0, Number(process.env.SAMPLE ?? Infinity))
+const tried = [...queue]
 const total = queue.length
 console.log(`${total} of ${mutants.length} mutants, ${tests.length} tests`)
 const survivors = []
@@ -145,4 +150,17 @@ const killed = total - survivors.length - timeouts - crashes
 console.log(
   `Of ${total} mutants: ${killed} killed by a test, ${timeouts} timed out, ${crashes} crashed, ${survivors.length} survived`
 )
-process.exitCode = 100 * (1 - survivors.length / total) >= REQUIRED_PERCENT ? 0 : 1
+
+/** `src/internal/values/…` is in "values", and a public module is in "public". */
+const layerOf = ({ fileName }) => /src\/internal\/(\w+)\//.exec(fileName)?.[1] ?? "public"
+
+for (const layer of [...new Set(tried.map(layerOf))].sort()) {
+  const [count, left] = [tried, survivors].map((some) => some.filter((mutant) => layerOf(mutant) === layer).length)
+  const percent = 100 * (1 - left / count)
+  // A run of earlier survivors says nothing about a layer's share.
+  const isHeld = HELD_LAYERS.includes(layer) && !earlier
+  console.log(
+    `${layer}: ${left} of ${count} survived, ${percent.toFixed(1)}% killed${isHeld ? `, ${REQUIRED_PERCENT}% required` : ""}`
+  )
+  if (isHeld && percent < REQUIRED_PERCENT) process.exitCode = 1
+}
