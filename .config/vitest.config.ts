@@ -1,5 +1,6 @@
 // `*.test.ts` runs on both majors, `*.v4.test.ts` and `*.v3.test.ts` on one. `*.check.ts` needs more than Node or takes
 // long, and has a command of its own in package.json.
+import { availableParallelism } from "node:os"
 import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
 
@@ -39,8 +40,8 @@ const project = (name: string, major: 3 | 4, include: Array<string>, timeout: nu
 export default defineConfig({
   root,
   test: {
-    // By default one core is left idle, which is half of a small machine.
-    maxWorkers: "100%",
+    // By default one core is left idle, which is half of a small machine. One more worker fills the waits for real time.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       project("effect4", 4, ["test/**/*.test.ts"], 120_000),
       project("effect3", 3, ["test/**/*.test.ts"], 120_000),

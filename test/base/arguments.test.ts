@@ -5,6 +5,8 @@ import { isDeepStrictEqual } from "node:util"
 import { Temporal } from "temporal-polyfill"
 import { expect, it } from "vitest"
 import { thrown } from "../support/forms.js"
+import { random } from "../support/random.js"
+import { isFullRun } from "../support/scaled.js"
 import { Argument, DATE, DATE_TIME, MODULES } from "./calls.js"
 import { cases, settled } from "./outcomes.js"
 
@@ -35,6 +37,8 @@ it("has a call for every public function", () => {
 
 it("gives the right value or a clear error for every look-alike", async () => {
   const wrong: Array<string> = []
+  const { chance } = random(1)
+  const someLookAlikes = () => LOOK_ALIKES.filter(() => isFullRun || chance(0.1))
   for (const [name, fn, call] of cases) {
     const { args, use = (result) => result } = Array.isArray(call) ? ({ args: call } as any) : call
     const good = args.map((one) => (one instanceof Argument ? one.value : one))
@@ -42,7 +46,7 @@ it("gives the right value or a clear error for every look-alike", async () => {
     const right = await outcomeOf(good)
     if (args.length > 0 && right instanceof Error) wrong.push(`${name} refuses its good call: ${right.message}`)
     for (const [index, argument] of args.entries()) {
-      for (const [lookAlike, kinds, value] of argument instanceof Argument ? LOOK_ALIKES : []) {
+      for (const [lookAlike, kinds, value] of argument instanceof Argument ? someLookAlikes() : []) {
         const result = await outcomeOf(good.with(index, value))
         const saysNo =
           (name.endsWith("Option") && result?._tag === "None") ||

@@ -6,6 +6,7 @@ import { Temporal } from "temporal-polyfill"
 import { describe, expect, it } from "vitest"
 import { thrown } from "../support/forms.js"
 import { random } from "../support/random.js"
+import { isFullRun, scaled } from "../support/scaled.js"
 
 const microsOf = (instant) => TimeValue.toMicros(Instant.sinceEpoch(instant))
 const floorMicros = (nanos: bigint) => (nanos - (((nanos % 1000n) + 1000n) % 1000n)) / 1000n
@@ -49,7 +50,7 @@ describe("parse", () => {
       ["", "", "[u-ca=hebrew]", "[!u-ca=iso8601][u-ca=hebrew]", "[foo=bar]", "[!foo=bar]", "[Foo=bar]", "x"]
     ]
     let taken = 0
-    for (let round = 0; round < 10_000; round++) {
+    for (let round = 0; round < scaled(10_000); round++) {
       const text = parts.map((choices) => r.pick(choices)).join("")
       const ours = outcome(Instant.parse(text))
       let theirs: bigint | undefined
@@ -59,7 +60,7 @@ describe("parse", () => {
       } catch {}
       expect(ours instanceof Error ? undefined : microsOf(ours), text).toBe(theirs)
     }
-    expect(taken).toBeGreaterThan(1000)
+    if (isFullRun) expect(taken).toBeGreaterThan(1000)
   })
 
   it("leaves the codec and the schema of RFC 3339 strict", () => {
@@ -82,7 +83,7 @@ describe("round", () => {
 
   it.each(ZONES.split(" "))("agrees with Temporal in %s, also at transitions and before 1970", (zone) => {
     const r = random(350)
-    for (let round = 0; round < 400; round++) {
+    for (let round = 0; round < scaled(400); round++) {
       const start = Temporal.ZonedDateTime.from({
         year: r.pick([1969, 2026]),
         month: r.int(1, 12),

@@ -6,6 +6,7 @@ import { Temporal } from "temporal-polyfill"
 import { describe, expect, it } from "vitest"
 import { MEGABYTE, thrown, WRONG_TYPES } from "../support/forms.js"
 import { anyMicros, anyTime, clock, forAll, instant, MAX_MICROS, span, timeAt } from "../support/models.js"
+import { isFullRun } from "../support/scaled.js"
 
 const encode = (name: string, value) => {
   const result = TimeCodec[name].encode(value)
@@ -362,7 +363,7 @@ describe.each(Object.keys(TimeCodec))("%s", (name) => {
 
 it("gets every second of the day back from a spreadsheet, with a date in front and at its 15 digits", () => {
   const wrong: Array<number> = []
-  for (let second = 0; second < 86_400; second++) {
+  for (let second = 0; second < 86_400; second += isFullRun ? 1 : 23) {
     const serials = [second / 86_400, Number((46_110 + second / 86_400).toPrecision(15)), 2_958_465 + second / 86_400]
     const times = Effect.runSync(Effect.forEach(serials, TimeCodec.spreadsheet.decode))
     if (times.some((time) => time.hour * 3600 + time.minute * 60 + time.second !== second || time.millisecond !== 0))

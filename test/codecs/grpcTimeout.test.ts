@@ -2,13 +2,14 @@ import { outcome } from "#major"
 import { TimeCodec, TimeValue } from "effect-time"
 import { expect, it } from "vitest"
 import { random } from "../support/random.js"
+import { scaled } from "../support/scaled.js"
 
 const { decode, encode } = TimeCodec.grpcTimeout
 const NANOS = { H: 3600n * 10n ** 9n, M: 60n * 10n ** 9n, S: 10n ** 9n, m: 10n ** 6n, u: 1000n, n: 1n }
 
 it("never writes more time than it was given, and loses only what eight digits cannot hold", () => {
   const r = random(5)
-  for (let round = 0; round < 3000; round++) {
+  for (let round = 0; round < scaled(3000); round++) {
     const micros = BigInt(r.digits(r.int(1, 17))) / BigInt(r.pick([1, 7]))
     const [, amount, unit] = /^(\d{1,8})([HMSmun])$/.exec(outcome(encode(TimeValue.micros(micros))))!
     const lost = micros * 1000n - BigInt(amount) * NANOS[unit]

@@ -4,12 +4,13 @@ import { TimeCodec } from "effect-time"
 import fc from "fast-check"
 import { afterAll, expect, it } from "vitest"
 import { anyMicros, anyNanos, clock, DAY_NANOS, span, timeAt } from "../support/models.js"
+import { scaled } from "../support/scaled.js"
 
 const database = new PGlite()
 afterAll(() => database.close())
 
 const rows = async (sql: string, ...parameters: Array<unknown>) => (await database.query<any>(sql, parameters)).rows
-const sample = <A>(arbitrary: fc.Arbitrary<A>) => fc.sample(arbitrary, { seed: 1, numRuns: 500 })
+const sample = <A>(arbitrary: fc.Arbitrary<A>) => fc.sample(arbitrary, { seed: 1, numRuns: scaled(500) })
 
 it.each(["postgres", "postgres_verbose", "sql_standard", "iso_8601"])(
   "exchanges intervals in the style %s",

@@ -7,6 +7,7 @@ import { MEGABYTE, thrown } from "../support/forms.js"
 import { ALPHABET, TEXTS } from "../support/inputs.js"
 import { clock, MAX_MICROS, span, timeAt } from "../support/models.js"
 import { random } from "../support/random.js"
+import { isFullRun, scaled } from "../support/scaled.js"
 
 const night = { _tag: "TimeRange", start: clock(22), end: clock(6), allDay: false }
 const wholeDay = { _tag: "TimeRange", start: clock(0), end: clock(0), allDay: true }
@@ -152,7 +153,7 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, sampl
       const source = random(1)
       const damaged =
         typeof encoded === "string"
-          ? Array.from({ length: 3000 }, () =>
+          ? Array.from({ length: scaled(3000) }, () =>
               source.mutate(source.mutate(source.pick([encoded, ...good]), ALPHABET), ALPHABET)
             )
           : []
@@ -160,7 +161,7 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, sampl
         encoded,
         ...good,
         ...damaged.filter(accepts),
-        ...samples(schema, 100).map((one) => encode(schema, one))
+        ...samples(schema, scaled(100)).map((one) => encode(schema, one))
       ]
       expect(accepted.filter((input) => !validate(input))).toEqual([])
       expect(
@@ -174,9 +175,9 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, sampl
     })
 
     it("has an arbitrary whose values come back through JSON, and an equivalence", () => {
-      const values = samples(schema, 300)
+      const values = samples(schema, scaled(300))
       const distinct = new Set(values.map((one) => JSON.stringify(one)))
-      expect(distinct.size).toBeGreaterThan(15)
+      if (isFullRun) expect(distinct.size).toBeGreaterThan(15)
       expect(values.map((one) => decode(schema, JSON.parse(JSON.stringify(encode(schema, one)))))).toEqual(values)
       expect(values.map((one) => equivalence(schema)(one, value))).toEqual(
         values.map((one) => JSON.stringify(one) === JSON.stringify(value))

@@ -3,6 +3,7 @@ import Ajv from "ajv"
 import { Effect } from "effect"
 import * as library from "effect-time"
 import { describe, expect, it } from "vitest"
+import { scaled } from "../support/scaled.js"
 
 const { Daily, TimeCodec, TimeOfDay, TimePattern, TimeValue } = library
 
@@ -60,7 +61,7 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, sampl
   })
 
   it.each([...new Set(errors.map((error) => error._tag))])("has an arbitrary %s", (tag) => {
-    const [first, ...others] = samples(TimeSchema[tag], 20)
+    const [first, ...others] = samples(TimeSchema[tag], 1 + scaled(19))
     for (const error of others) expect({ ...across(error) }).toEqual({ ...error })
     expect(others.some((error) => !equivalence(TimeSchema[tag])(first, error))).toBe(true)
   })

@@ -3,6 +3,7 @@ import { OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
 import { datesFrom, generateHours } from "../hours/generated.js"
 import { random } from "../support/random.js"
+import { scaled } from "../support/scaled.js"
 
 const [{ Schema, TimeSchema }] = schemaLibraries
 const dates = datesFrom("2028-02-10", 40)
@@ -32,11 +33,11 @@ it.each(["Mo-Fr 18:00-02:00; Sa 00:00-24:00; PH off", "Mo-Th 05:00-20:00; Fr,Sa 
 it.each([true, false])("encodes all that it decodes, with the same periods (strict: %s)", (strict) => {
   const r = random(28)
   let decoded = 0
-  for (let round = 0; round < Number(process.env.ROUNDS ?? 400); round++) {
+  for (let round = 0; round < Number(process.env.ROUNDS ?? scaled(400)); round++) {
     const { text } = generateHours(r, dates, holidays, r.pick(["none", "apart", "any"]))
     if (OpeningHours.parseOption(text, { zone: "UTC", holidays, strict })._tag === "None") continue
     expectRoundTrip(text, strict)
     decoded++
   }
-  expect(decoded).toBeGreaterThan(80)
+  expect(decoded).toBeGreaterThan(scaled(80))
 })

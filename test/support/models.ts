@@ -1,5 +1,6 @@
 // Independent models of the values, in `bigint`, and generators for them. Nothing here calls the library.
 import fc from "fast-check"
+import { scaled } from "./scaled.js"
 
 export const MAX_MICROS = (2n ** 53n - 1n) * 1_000_000n + 999_999n
 export const DAY_NANOS = 86_400_000_000_000n
@@ -101,5 +102,5 @@ export const ROUNDING_MODES = [
 export const forAll = (arbitraries: Array<fc.Arbitrary<any>>, check: (...values: Array<any>) => void, numRuns = 1000) =>
   fc.assert(
     fc.property(fc.tuple(...arbitraries), (values) => void check(...values)),
-    { seed: 20_260_329, numRuns }
+    { seed: 20_260_329, numRuns: scaled(numRuns) }
   )

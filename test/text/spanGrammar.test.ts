@@ -5,6 +5,7 @@ import { spanUnits } from "../../src/internal/values/timeValue/unitNames.js"
 import { languageOf } from "../../src/internal/text/span/phrases.js"
 import { searchWords } from "../../src/internal/text/span/search.js"
 import { random } from "../support/random.js"
+import { isFullRun, scaled } from "../support/scaled.js"
 
 it("TimeValue.parse, HumanSpan.parse and its search never give two values for one text", () => {
   const { int, pick, digits, mutate } = random(2)
@@ -12,7 +13,7 @@ it("TimeValue.parse, HumanSpan.parse and its search never give two values for on
   const number = () => pick(["", "", "", "0.", "1,", "12.", ".", ","]) + digits(int(1, 4))
   const term = () => number() + pick(["", " "]) + pick(units) + pick(["", "", "."])
   let [taken, searched] = [0, 0]
-  for (let round = 0; round < 6000; round++) {
+  for (let round = 0; round < scaled(6000); round++) {
     const terms = Array.from({ length: int(1, 3) }, term).join(
       pick(["", " ", ",", " ,", ",,", "\t,", ", ", " and ", ", and "])
     )
@@ -27,6 +28,6 @@ it("TimeValue.parse, HumanSpan.parse and its search never give two values for on
       expect([text, value]).toEqual([text, plain.value])
     }
   }
-  expect(taken).toBeGreaterThan(2000)
-  expect(searched).toBeGreaterThan(500)
+  if (isFullRun) expect(taken).toBeGreaterThan(2000)
+  expect(searched).toBeGreaterThan(scaled(500))
 })

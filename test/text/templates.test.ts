@@ -5,6 +5,7 @@ import { scanWhole } from "../../src/internal/text/human/resolve.js"
 import { parseByTemplate } from "../../src/internal/text/human/templates.js"
 import { clock } from "../support/models.js"
 import { random } from "../support/random.js"
+import { scaled } from "../support/scaled.js"
 
 const SHAPES = [
   "#|##|###|####|#####|#:#|#:##|##:##|##:##:##|#.##|##.#.#|#pm|## a.m.|#:## PM|##:##\u202fam|### pm|## noon|##:## midnight|# at night",
@@ -31,7 +32,7 @@ const LOCALES = [
 it("what is read by its shape is what the scanner gives, and most good text is", () => {
   const { int, pick, mutate } = random(1)
   let [good, byShape] = [0, 0]
-  for (let round = 0; round < 20_000; round++) {
+  for (let round = 0; round < scaled(20_000); round++) {
     const locale = pick(LOCALES)
     const clean = pick(SHAPES).replaceAll("#", () => String(int(0, pick([2, 5, 9]))))
     const text = round % 8 === 0 ? mutate(clean, "0123456789:. apmh") : clean

@@ -3,6 +3,7 @@ import { HumanSpan, TimeValue } from "effect-time"
 import { expect, it } from "vitest"
 import { thrown } from "../support/forms.js"
 import { random } from "../support/random.js"
+import { scaled } from "../support/scaled.js"
 
 it.each([
   ["24h", { hoursPerDay: 8 }, "3 days"],
@@ -24,7 +25,7 @@ it("prints relative times in such days, and refuses a bad length", () => {
 
 it("prints what parses back with the same options", () => {
   const r = random(8)
-  for (let round = 0; round < 500; round++) {
+  for (let round = 0; round < scaled(500); round++) {
     const options = {
       hoursPerDay: r.pick([24, 8, 7.5, 7.6]),
       daysPerWeek: r.pick([undefined, 5, 4.5]),

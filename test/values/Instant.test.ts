@@ -6,6 +6,7 @@ import { expect, it } from "vitest"
 import { DATE, DATE_TIME } from "../base/calls.js"
 import { thrown } from "../support/forms.js"
 import { random } from "../support/random.js"
+import { scaled } from "../support/scaled.js"
 
 const nanosOf = (instant) => TimeValue.toNanos(Instant.sinceEpoch(instant))
 
@@ -13,7 +14,7 @@ it("agrees with Temporal on parsing, formatting, arithmetic and order", () => {
   const { int, pick } = random(26)
   const draw = () =>
     new Temporal.Instant(BigInt(int(-2e9, 8e9)) * 10n ** 9n + BigInt(pick([0, 500_000, int(0, 999_999)])) * 1000n)
-  for (let round = 0; round < 500; round++) {
+  for (let round = 0; round < scaled(500); round++) {
     const [a, b] = [draw(), draw()]
     const timeZone = pick(["UTC", "Europe/Berlin", "America/St_Johns", "Asia/Kathmandu"])
     const [ourA, ourB] = [Instant.parseUnsafe(a.toString()), Instant.parseUnsafe(b.toString())]

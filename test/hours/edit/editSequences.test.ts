@@ -3,6 +3,7 @@ import { outcome } from "#major"
 import { OpeningHours, TimePeriod } from "effect-time"
 import { expect, it } from "vitest"
 import { random } from "../../support/random.js"
+import { scaled } from "../../support/scaled.js"
 import { datesFrom } from "../generated.js"
 import { at, hoursOf, spans } from "../support.js"
 
@@ -29,7 +30,7 @@ it("drops a date that a later range covers", () => {
 it("agrees with the model after each of several edits, also as schema.org and as a table", () => {
   const r = random(28)
   const holidays = [dates[9].text]
-  for (let round = 0; round < 150; round++) {
+  for (let round = 0; round < scaled(150); round++) {
     let hours = hoursOf("Mo-Fr 09:00-17:00; PH off", { zone: "UTC", holidays })
     const hoursFrom = (start: number, end: number) =>
       Array.from({ length: 24 }, (_, hour) => hour >= start && hour < end)

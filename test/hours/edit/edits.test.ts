@@ -4,6 +4,7 @@ import { OpeningHours, TimePeriod, TimeValue } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
 import { random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 import { AWKWARD, datesFrom, generateHours, runsOf, walkOf } from "../generated.js"
 import { at, BERLIN, hoursOf, millisOf, spans } from "../support.js"
 
@@ -123,7 +124,7 @@ describe("toTable", () => {
     const periods = (hours) =>
       OpeningHours.periods(hours, new Date("2026-12-01"), new Date("2032-03-01")).map(millisOf).join()
     let taken = 0
-    for (let round = 0; round < 120; round++) {
+    for (let round = 0; round < scaled(120); round++) {
       const { text, rules } = generateHours(r, dates, holidays, "any")
       const hours = OpeningHours.parseUnsafe(text, { ...BERLIN, holidays })
       const table = toTable(hours)
@@ -139,7 +140,7 @@ describe("toTable", () => {
         taken++
       }
     }
-    expect(taken).toBeGreaterThan(70)
+    if (isFullRun) expect(taken).toBeGreaterThan(70)
   })
 })
 
@@ -188,7 +189,7 @@ describe("update", () => {
     const r = random(21)
     const dates = datesFrom("2027-12-10", 40)
     const holidays = [dates[8].text, dates[15].text, dates[16].text]
-    for (let round = 0; round < 200; round++) {
+    for (let round = 0; round < scaled(200); round++) {
       const { text, rules } = generateHours(r, dates, holidays, "any")
       const before = OpeningHours.parseUnsafe(text, { zone: "UTC", holidays })
       const weekday = r.int(1, 7)
@@ -214,8 +215,9 @@ describe("update", () => {
     }
   })
 
-  it("takes 1,000 edits in a row, and does not grow when they are repeated", () => {
-    const dates = datesFrom("2027-01-01", 1000)
+  it("takes many edits in a row, and does not grow when they are repeated", () => {
+    // They end on 2029-09-26.
+    const dates = datesFrom("2027-01-01", 1000).slice(-scaled(1000))
     const edit = (hours, { text }, index) =>
       OpeningHours.updateUnsafe(hours, { exceptions: { [text]: index % 10 ? [] : ["10:00-11:00"] } })
     const once = dates.reduce(edit, hoursOf("09:00-17:00; Dec 25 12:00-13:00"))
@@ -289,7 +291,7 @@ describe("closeBetween", () => {
     const { steps, shown, reached } = walkOf(zone, first, 2, 8)
     const r = random(steps[0] / 1000)
     const window = [new Date(steps[0]), new Date(steps.at(-1)!)] as const
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < scaled(40); round++) {
       const { text, isOpenAt } = generateHours(r, dates, holidays, r.pick(["apart", "any"]))
       const hours = OpeningHours.parseUnsafe(text, { zone, holidays })
       const start = r.int(200, 400)

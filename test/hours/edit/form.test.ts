@@ -2,6 +2,7 @@ import { outcome, schemaLibraries } from "#major"
 import { OpeningHours, TimeRange } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 import { datesFrom, generateHours } from "../generated.js"
 import { hoursOf, millisOf } from "../support.js"
 
@@ -64,7 +65,7 @@ it("saves generated hours unchanged, and each of many edits changes only the day
     return from <= to ? from <= date && date <= to : from <= date || date <= to
   }
   let changedDays = 0
-  for (let round = 0; round < 150; round++) {
+  for (let round = 0; round < scaled(150); round++) {
     const { text } = generateHours(r, dates, holidays, "any")
     let hours = hoursOf(text, { zone: "UTC", holidays })
     for (let step = 0; step < 8; step++) {
@@ -96,7 +97,7 @@ it("saves generated hours unchanged, and each of many edits changes only the day
       changedDays += changed.length
     }
   }
-  expect(changedDays).toBeGreaterThan(1000)
+  if (isFullRun) expect(changedDays).toBeGreaterThan(1000)
 })
 
 describe.each(schemaLibraries)("OpeningHoursForm in $name", ({ Schema, TimeSchema, issuesOf }) => {
@@ -121,7 +122,10 @@ describe.each(schemaLibraries)("OpeningHoursForm in $name", ({ Schema, TimeSchem
     const r = random(3)
     const dates = datesFrom("2026-12-10", 35)
     const odd = ["Mo-Su 09:00-23:59", "Mo-Su 10:00-11:00", "Mo 14:00-18:00,19:00-12:00", "Mo 00:00-03:00,18:00-24:00"]
-    for (const text of [...odd, ...Array.from({ length: 200 }, () => generateHours(r, dates, [], "any").text)]) {
+    for (const text of [
+      ...odd,
+      ...Array.from({ length: scaled(200) }, () => generateHours(r, dates, [], "any").text)
+    ]) {
       const form = OpeningHours.toForm(hoursOf(text))
       expect(Schema.decodeUnknownSync(schema)(form), text).toEqual(form)
       expect(Schema.encodeSync(schema)(form), text).toEqual(form)

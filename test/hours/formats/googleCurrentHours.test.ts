@@ -2,6 +2,7 @@ import { outcome } from "#major"
 import { OpeningHours } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { random } from "../../support/random.js"
+import { scaled } from "../../support/scaled.js"
 import { AWKWARD, datesFrom, generateHours, runsOf, walkOf } from "../generated.js"
 import { hoursOf, millisOf } from "../support.js"
 
@@ -20,7 +21,7 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
     const { steps, reached } = walkOf(zone, first, 2, 11)
     const [start, end] = [3 * 1440, 10 * 1440]
     const r = random(6)
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < scaled(40); round++) {
       const [regular, current] = [0, 1].map(() => generateHours(r, dates, [], r.pick(["none", "apart", "any"])))
       const quarters = Array.from({ length: 7 * 96 + 1 }, (_, index) => start + 15 * index)
       const periods = runsOf(quarters, (index) => current.isOpenAt(quarters[index])).map(([from, to]) => ({

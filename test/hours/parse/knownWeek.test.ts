@@ -3,6 +3,7 @@ import { OpeningHours } from "effect-time"
 import { Option } from "effect"
 import { describe, expect, it } from "vitest"
 import { random } from "../../support/random.js"
+import { scaled } from "../../support/scaled.js"
 
 /** "Closed", "daily" and "open 24 hours", as listings in each language have them. */
 const WORDS = {
@@ -80,7 +81,7 @@ const write = (week, locale, { int, pick }) => {
 describe.each(Object.keys(WORDS))("a week written in %s", (language) => {
   it("is read as that week or refused, and at least nine in ten are read", () => {
     const source = random(17)
-    const count = language === "en" ? 2000 : 300
+    const count = scaled(language === "en" ? 2000 : 300)
     let read = 0
     for (let run = 0; run < count; run++) {
       const week = weekOf(source)

@@ -4,6 +4,7 @@ import { outcome } from "#major"
 import { OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
 import { random } from "../../support/random.js"
+import { scaled } from "../../support/scaled.js"
 import { datesFrom } from "../generated.js"
 
 const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
@@ -102,7 +103,7 @@ const SHORT_MORNING_OF_TWO_DAYS =
 
 it("strict returns the known hours or an error, and interpret offers them in at least 95%", () => {
   const source = random(30)
-  const count = 1500
+  const count = scaled(1500)
   let [read, offered, first] = [0, 0, 0]
   for (let run = 0; run < count; run++) {
     const seasons = source

@@ -4,6 +4,7 @@ import { outcome } from "#major"
 import { OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
 import { random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 
 const two = (hour: number) => String(hour).padStart(2, "0")
 const amOrPm = (hour: number) => `${hour % 12 || 12}${hour < 12 ? "am" : "pm"}`
@@ -95,7 +96,7 @@ it.each(Object.entries(LANGUAGES))(
   (locale, language) => {
     const source = random(37)
     let [count, read] = [0, 0]
-    for (let run = 0; run < 400; run++) {
+    for (let run = 0; run < scaled(400); run++) {
       const { parts, week } = weekOf(language, source)
       const text = parts.toSpliced(source.int(0, parts.length), 0, source.pick(language.extras)).join(" ")
       const found = outcome(OpeningHours.interpret(text, { zone: "UTC", locale }))
@@ -103,12 +104,10 @@ it.each(Object.entries(LANGUAGES))(
       if (found._tag === "TimeParseError") continue
       read++
       const periods = OpeningHours.periods(found[0].hours, new Date(MONDAY), new Date(MONDAY + 7 * 864e5))
-      expect
-        .soft(periods.map(({ start, end }) => [start, end].map(hoursSinceMonday)).join(" "), JSON.stringify(text))
-        .toBe(
-          week.flatMap((openings, day) => openings.map((opening) => opening.map((hour) => day * 24 + hour))).join(" ")
-        )
+      expect(periods.map(({ start, end }) => [start, end].map(hoursSinceMonday)).join(" "), JSON.stringify(text)).toBe(
+        week.flatMap((openings, day) => openings.map((opening) => opening.map((hour) => day * 24 + hour))).join(" ")
+      )
     }
-    expect(read / count).toBeGreaterThan(0.9)
+    if (isFullRun) expect(read / count).toBeGreaterThan(0.9)
   }
 )

@@ -2,6 +2,7 @@
 import { OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
 import { random } from "../../support/random.js"
+import { scaled } from "../../support/scaled.js"
 import { datesFrom, generateHours } from "../generated.js"
 import { hoursOf } from "../support.js"
 
@@ -67,7 +68,7 @@ const lineOf = (text: string) => {
 
 it("says of each day what isOpen does", () => {
   const source = random(5)
-  for (let run = 0; run < 400; run++) {
+  for (let run = 0; run < scaled(400); run++) {
     const generated = generateHours(source, DATES, HOLIDAYS, "none")
     const hours = hoursOf(generated.text, { zone: "UTC", holidays: HOLIDAYS })
     const shown = OpeningHours.describe(hours, OPTIONS)

@@ -2,6 +2,7 @@ import { Option } from "effect"
 import { OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
 import { random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 import { datesFrom, generateHours } from "../generated.js"
 
 const DATES = datesFrom("2026-12-10", 40)
@@ -14,7 +15,7 @@ it.each(["en-US", "en-GB", "en-AU", "en-CA", "en-IN"])(
   (locale) => {
     const source = random(31)
     let read = 0
-    for (let run = 0; run < 400; run++) {
+    for (let run = 0; run < scaled(400); run++) {
       const { text } = generateHours(source, DATES, PLACE.holidays, source.pick(["none", "none", "apart", "any"]))
       const hours = OpeningHours.parseUnsafe(text, PLACE)
       const lines = OpeningHours.describe(hours, { locale }).join(source.pick(["\n", "; "]))
@@ -24,6 +25,6 @@ it.each(["en-US", "en-GB", "en-AU", "en-CA", "en-IN"])(
       const isSame = JSON.stringify(periodsOf(parsed.value)) === JSON.stringify(periodsOf(hours))
       expect(isSame, `${text} => ${lines} => ${OpeningHours.format(parsed.value)}`).toBe(true)
     }
-    expect(read).toBeGreaterThan(100)
+    if (isFullRun) expect(read).toBeGreaterThan(100)
   }
 )

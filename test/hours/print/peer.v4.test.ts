@@ -1,13 +1,14 @@
 import { OpeningHours, TimeValue } from "effect-time"
 import { afterAll, beforeAll, expect, it, vi } from "vitest"
 import { random } from "../../support/random.js"
+import { scaled } from "../../support/scaled.js"
 import { datesFrom, generateHours } from "../generated.js"
 import { peerHolidays, peerPeriods } from "../peer.mjs"
 
 beforeAll(() => void vi.stubEnv("TZ", "UTC"))
 afterAll(() => void vi.unstubAllEnvs())
 
-const ROUNDS = Number(process.env.ROUNDS ?? 60)
+const ROUNDS = Number(process.env.ROUNDS ?? scaled(60))
 
 const cases = function* (nights: string) {
   const r = random(nights.length)

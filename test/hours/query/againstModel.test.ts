@@ -3,6 +3,7 @@ import { OpeningHours, TimeValue } from "effect-time"
 import { expect, it } from "vitest"
 import { span } from "../../support/models.js"
 import { random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 import { AWKWARD, datesFrom, generateHours, runsOf, walkOf } from "../generated.js"
 import { millisOf } from "../support.js"
 
@@ -13,7 +14,7 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
   const [from, to] = [steps[0], steps.at(-1)!]
   const r = random(from / 1000)
 
-  for (let round = 0; round < 60; round++) {
+  for (let round = 0; round < scaled(60); round++) {
     const { text, isOpenAt } = generateHours(r, dates, holidays, r.pick(["none", "apart", "any"]))
     const hours = OpeningHours.parseUnsafe(text, { zone, holidays })
     const runs = runsOf(steps, (index) => isOpenAt(reached[index]))
@@ -53,7 +54,7 @@ it("gives back the span that was added, over months and either way", () => {
   const r = random(7)
   const dates = datesFrom("2026-01-01", 400)
   let added = 0
-  for (let round = 0; round < 200; round++) {
+  for (let round = 0; round < scaled(200); round++) {
     const hours = OpeningHours.parseUnsafe(generateHours(r, dates, [], "any").text, {
       zone: "America/Santiago",
       holidays: []
@@ -65,7 +66,7 @@ it("gives back the span that was added, over months and either way", () => {
       added++
     }
   }
-  expect(added).toBeGreaterThan(150)
+  if (isFullRun) expect(added).toBeGreaterThan(150)
 })
 
 it("gives the slots that a search of every start finds", () => {
@@ -73,7 +74,7 @@ it("gives the slots that a search of every start finds", () => {
   const dates = datesFrom("2026-03-24", 12)
   const minutes = (min: number, max: number) => r.int(min, max) * 60_000
   let total = 0
-  for (let round = 0; round < 150; round++) {
+  for (let round = 0; round < scaled(150); round++) {
     const hours = OpeningHours.parseUnsafe(generateHours(r, dates, [], "apart").text, {
       zone: "Europe/Berlin",
       holidays: []
@@ -111,5 +112,5 @@ it("gives the slots that a search of every start finds", () => {
     expect(OpeningHours.slots(hours, options).map(millisOf), OpeningHours.format(hours)).toEqual(expected)
     total += expected.length
   }
-  expect(total).toBeGreaterThan(500)
+  if (isFullRun) expect(total).toBeGreaterThan(500)
 })

@@ -2,6 +2,7 @@
 import { OpeningHours, TimePeriod, TimeValue } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 import { AWKWARD, datesFrom, generateHours, QUARTER, runsOf, walkOf } from "../generated.js"
 import { hoursOf, millisOf } from "../support.js"
 
@@ -29,7 +30,7 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
   it("slots has the starts with a free room throughout", () => {
     const r = random(1)
     let total = 0
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < scaled(40); round++) {
       const { text, hours, isOpen, periods: busy, countAt } = scenario(r)
       const [from, to, notBefore] = [r.int(4, 200), r.int(300, 540), r.pick([0, r.int(0, 570)])]
       const [capacity, length, before, after] = [r.int(1, 4), r.int(1, 8), r.int(0, 2), r.int(0, 2)]
@@ -58,12 +59,12 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
       expect(found.map(millisOf), text).toEqual(expected.map((start) => [steps[start], steps[start + length]]))
       total += found.length
     }
-    expect(total).toBeGreaterThan(300)
+    if (isFullRun) expect(total).toBeGreaterThan(300)
   })
 
   it("openTimeBetween leaves out the pauses, either way", () => {
     const r = random(2)
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < scaled(40); round++) {
       const { text, hours, isOpen, periods: except, countAt } = scenario(r)
       const [from, to] = [r.int(0, 570), r.int(0, 570)]
       const counted = [...steps.keys()].filter(
@@ -84,7 +85,7 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
       )
     for (const [date, run] of partsOf(0, 576).slice(1, -1)) expect(millisOf(TimePeriod.ofDate(date, zone))).toEqual(run)
     const r = random(3)
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < scaled(40); round++) {
       const from = r.int(0, 400)
       const to = from + r.pick([0, r.int(0, 170)])
       const parts = TimePeriod.splitByDay(periodOf([from, to]), zone)
@@ -94,7 +95,7 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
 
   it("update replaces the holidays", () => {
     const r = random(4)
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < scaled(40); round++) {
       const { text, isOpen } = scenario(r)
       const stale = OpeningHours.parseUnsafe(text, { zone, holidays: [dates[5].text] })
       const { start, end } = periodOf([0, 576])

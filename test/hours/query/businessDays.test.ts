@@ -3,6 +3,7 @@ import { OpeningHours, TimeValue } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
 import { random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 import { AWKWARD, datesFrom, generateHours, QUARTER, runsOf, walkOf } from "../generated.js"
 import { at, BERLIN, found, hoursOf, millisOf, spans } from "../support.js"
 
@@ -106,7 +107,7 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
   const millis = (option) => Option.getOrUndefined(Option.map(option, TimeValue.toMillis))
   let compared = 0
 
-  for (let round = 0; round < 30; round++) {
+  for (let round = 0; round < scaled(30); round++) {
     const { text, byDay, isOpenAt } = generateHours(r, dates, holidays, r.pick(["none", "apart", "any"]))
     const hours = OpeningHours.parseUnsafe(text, { zone, holidays })
     const isOpen = reached.map(isOpenAt)
@@ -169,5 +170,5 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
         )
     }
   }
-  expect(compared).toBeGreaterThan(100)
+  if (isFullRun) expect(compared).toBeGreaterThan(100)
 })

@@ -2,6 +2,7 @@
 import { OpeningHours } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 import { AWKWARD, datesFrom, generateHours, QUARTER, walkOf } from "../generated.js"
 import { at, hoursOf, millisOf, shown } from "../support.js"
 
@@ -16,7 +17,7 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
   it("groupSlots agrees with a model that looks at every minute", () => {
     const r = random(38)
     let [classCount, emptyCount] = [0, 0]
-    for (let round = 0; round < 12; round++) {
+    for (let round = 0; round < scaled(12); round++) {
       const { text, isOpenAt } = generateHours(r, dates, [], r.pick(["none", "apart", "any"]))
       const [length, buffer, seats, window] = [
         15 * r.int(1, 6),
@@ -67,7 +68,7 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
       classCount += found.filter(({ seatsLeft }) => seatsLeft < seats).length
       emptyCount += found.filter(({ seatsLeft }) => seatsLeft === seats).length
     }
-    expect(Math.min(classCount, emptyCount)).toBeGreaterThan(5)
+    if (isFullRun) expect(Math.min(classCount, emptyCount)).toBeGreaterThan(5)
   })
 })
 
@@ -121,7 +122,7 @@ it("in any order of booking, slots offers just those that fit into the rooms", (
         return room >= 0
       })
   }
-  for (let round = 0; round < 60; round++) {
+  for (let round = 0; round < scaled(60); round++) {
     const [capacity, buffer] = [r.int(1, 3), r.int(0, 3) * QUARTER]
     const busy: Array<any> = []
     for (let step = 0; step < 12; step++) {

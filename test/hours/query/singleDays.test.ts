@@ -3,6 +3,7 @@
 import { OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
 import { random } from "../../support/random.js"
+import { scaled } from "../../support/scaled.js"
 import { datesFrom, generateHours } from "../generated.js"
 import { millisOf } from "../support.js"
 
@@ -25,7 +26,7 @@ const periodsOfModel = (byDay) => {
 
 it("gives the model's periods forward and backward, on a new record and on a used one", () => {
   const r = random(5)
-  for (let round = 0; round < 120; round++) {
+  for (let round = 0; round < scaled(120); round++) {
     const { text, byDay } = generateHours(r, DATES, HOLIDAYS, r.pick(["none", "any"]))
     const hours = OpeningHours.parseUnsafe(text, { zone: "UTC", holidays: HOLIDAYS })
     const expected = periodsOfModel(byDay)

@@ -2,6 +2,7 @@ import { OpeningHours, TimeValue } from "effect-time"
 import { expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
 import { random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 import { AWKWARD, datesFrom, generateHours, QUARTER, walkOf } from "../generated.js"
 import { at, BERLIN, hoursOf, millisOf, shown } from "../support.js"
 
@@ -83,7 +84,7 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
   const { steps, shown: clock, reached } = walkOf(zone, first, 2, 8)
   const r = random(steps[0] / 1000)
   let total = 0
-  for (let round = 0; round < 40; round++) {
+  for (let round = 0; round < scaled(40); round++) {
     const always = { text: "24/7", isOpenAt: () => true }
     const people = Array.from({ length: r.int(1, 3) }, () =>
       r.int(0, 2) ? generateHours(r, dates, [], "apart") : always
@@ -138,7 +139,7 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
     }
     total += slots.length
   }
-  expect(total).toBeGreaterThan(300)
+  if (isFullRun) expect(total).toBeGreaterThan(300)
 })
 
 it.each([

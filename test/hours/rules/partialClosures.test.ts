@@ -3,6 +3,7 @@ import { Option } from "effect"
 import { expect, it } from "vitest"
 import { markedError, thrown } from "../../support/forms.js"
 import { random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 import { datesFrom, generateHours } from "../generated.js"
 import { at, hoursOf, millisOf } from "../support.js"
 
@@ -21,7 +22,7 @@ it('closes just the minutes that times with "off" name, or refuses', () => {
   const source = random(3)
   const clock = (minutes) => new Date(minutes * 60_000).toISOString().slice(11, 16)
   let read = 0
-  for (let run = 0; run < 300; run++) {
+  for (let run = 0; run < scaled(300); run++) {
     const before = generateHours(source, DATES, HOLIDAYS, source.pick(["none", "none", "apart", "any"]))
     const [days, isFor] = source.pick(DAYS)
     const start = 60 * source.int(0, 23)
@@ -40,7 +41,7 @@ it('closes just the minutes that times with "off" name, or refuses', () => {
         expect.fail(`${DATES[day].text} ${clock(minute)} in ${text}`)
     }
   }
-  expect(read).toBeGreaterThan(240)
+  if (isFullRun) expect(read).toBeGreaterThan(240)
 })
 
 const NIGHTS = "20:00-03:00"

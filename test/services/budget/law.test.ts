@@ -5,6 +5,7 @@ import { TimeBudget } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { describe, expect, it } from "vitest"
 import { type Random, random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 import { BOTH_CLOCKS } from "../../support/simulated.js"
 import { ending, millisNow, onTimeout } from "./support.js"
 
@@ -141,7 +142,7 @@ describe.each(BOTH_CLOCKS)("on %s", (_, onClock) => {
   it("random programs of limits, forks, finalizers and uninterruptible regions", async () => {
     const r = random(34)
     let timeouts = 0
-    for (let round = 0; round < 500; round++) {
+    for (let round = 0; round < scaled(500); round++) {
       const tree = draw(r, 4)
       function* program(limit) {
         const log: Array<string> = []
@@ -153,7 +154,7 @@ describe.each(BOTH_CLOCKS)("on %s", (_, onClock) => {
       expect(await outcomeOf(program, TimeBudget.timeout), JSON.stringify(tree)).toEqual(control)
       timeouts += control.filter((line) => line.includes("timeout")).length
     }
-    expect(timeouts).toBeGreaterThan(200)
+    if (isFullRun) expect(timeouts).toBeGreaterThan(200)
   })
 })
 

@@ -4,6 +4,7 @@ import { TimeBudget } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { describe, expect, it } from "vitest"
 import { type Random, random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 import { BOTH_CLOCKS, simulated } from "../../support/simulated.js"
 import { ending, millisLeft, millisNow, onTimeout } from "./support.js"
 
@@ -92,7 +93,7 @@ describe.each(BOTH_CLOCKS)("on %s", (_, onClock) => {
   it("random nestings agree with a model, through steps of the wall clock, and leave no sleeper", async () => {
     const r = random(341)
     const seen: Record<string, number> = {}
-    for (let round = 0; round < 300; round++) {
+    for (let round = 0; round < scaled(300); round++) {
       const tree = draw(r, 4)
       const { log: expected, hasTie } = modelOf(tree)
       if (hasTie) continue
@@ -104,7 +105,7 @@ describe.each(BOTH_CLOCKS)("on %s", (_, onClock) => {
         for (const [what] of log) seen[what] = (seen[what] ?? 0) + 1
       })
     }
-    expect(Math.min(seen.caught, seen.finalized, seen.outlived)).toBeGreaterThan(50)
+    if (isFullRun) expect(Math.min(seen.caught, seen.finalized, seen.outlived)).toBeGreaterThan(50)
   })
 })
 

@@ -5,6 +5,7 @@ import { TestTime } from "effect-time/testing"
 import { createHook } from "node:async_hooks"
 import { describe, expect, it } from "vitest"
 import { type Random, random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 import { BOTH_CLOCKS, simulated } from "../../support/simulated.js"
 import { millisLeft, millisNow, onTimeout } from "./support.js"
 
@@ -65,7 +66,7 @@ describe.each(BOTH_CLOCKS)("on %s", (_, onClock) => {
   it("random nestings agree with a model, through steps of the wall clock, and leave no sleeper", async () => {
     const r = random(27)
     let caught = 0
-    for (let round = 0; round < 300; round++) {
+    for (let round = 0; round < scaled(300); round++) {
       const tree = draw(r, 4)
       const { log: expected, hasTie } = modelOf(tree)
       if (hasTie) continue
@@ -77,7 +78,7 @@ describe.each(BOTH_CLOCKS)("on %s", (_, onClock) => {
         caught += log.filter(([what]) => what === "caught").length
       })
     }
-    expect(caught).toBeGreaterThan(100)
+    if (isFullRun) expect(caught).toBeGreaterThan(100)
   })
 
   it("a fiber that outlives its request keeps the budget, unless it is detached", () =>
@@ -166,7 +167,7 @@ describe("on the machine's clock", () => {
   it("no inner handler catches the outer timeout, also after the event loop was blocked", async () => {
     const block = Effect.sync(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 4))
     let caught = 0
-    for (let round = 0; round < 60; round++) {
+    for (let round = 0; round < scaled(60); round++) {
       let inner: any = Effect.never
       for (let depth = 0; depth <= round % 6; depth++) {
         const limited = onTimeout(

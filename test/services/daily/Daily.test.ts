@@ -6,6 +6,7 @@ import { afterEach, describe, expect, it, vi } from "vitest"
 import { invalidError } from "../../support/forms.js"
 import { clock, instant, MAX_MICROS, span } from "../../support/models.js"
 import { random } from "../../support/random.js"
+import { scaled } from "../../support/scaled.js"
 import { BOTH_CLOCKS, isoOf, simulated, watching } from "../../support/simulated.js"
 import { differencesAround, transitionsOf } from "../../calendar/transitions.js"
 
@@ -33,10 +34,10 @@ describe("occurrences", () => {
 
   it("agree with Temporal at a seeded sample of transitions", () => {
     const source = random(1)
-    const sample = Array.from({ length: 40 }, () =>
+    const sample = Array.from({ length: scaled(40) }, () =>
       transitionsOf(source.pick(Intl.supportedValuesOf("timeZone")))
     ).flatMap((all) => (all.length > 0 ? [source.pick(all)] : []))
-    expect(sample.length).toBeGreaterThan(15)
+    expect(sample.length).toBeGreaterThanOrEqual(scaled(16))
     expect(sample.flatMap(differencesAround)).toEqual([])
   })
 

@@ -6,12 +6,13 @@ import { expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
 import { span } from "../../support/models.js"
 import { random } from "../../support/random.js"
+import { scaled } from "../../support/scaled.js"
 
 it.each(["Europe/Berlin", "Pacific/Apia", "America/St_Johns", "Asia/Kathmandu", "UTC", "-09:30"])(
   "agrees with Temporal in %s",
   (zone) => {
     const r = random(5)
-    for (let round = 0; round < 100; round++) {
+    for (let round = 0; round < scaled(100); round++) {
       const micros = r.int(1e8, 22e8) * 1e6 + r.pick([0, 5000, 7])
       const theirs = Temporal.Instant.fromEpochNanoseconds(BigInt(micros) * 1000n).toZonedDateTimeISO(zone)
       const date = Daily.dateAtUnsafe(span(micros), zone)

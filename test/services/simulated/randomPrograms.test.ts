@@ -5,6 +5,7 @@ import { TestTime } from "effect-time/testing"
 import { readFile } from "node:fs/promises"
 import { expect, it } from "vitest"
 import { random } from "../../support/random.js"
+import { isFullRun, scaled } from "../../support/scaled.js"
 
 /** Each wait is its own power of two, so no two things are due at once and no race is a tie. */
 const generate = (seed: number) => {
@@ -83,6 +84,6 @@ it("does each thing when Effect's TestClock does, under advance and run, and wit
         expect(await timesOn(TestTime.layer(), drive, steps, work), `seed ${seed}`).toEqual(expected)
     events += Object.keys(expected).length
   }
-  await Promise.all(Array.from({ length: 100 }, (_, index) => check(index + 1)))
-  expect(events).toBeGreaterThan(500)
+  await Promise.all(Array.from({ length: scaled(100) }, (_, index) => check(index + 1)))
+  if (isFullRun) expect(events).toBeGreaterThan(500)
 })

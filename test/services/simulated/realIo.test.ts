@@ -5,6 +5,7 @@ import { once } from "node:events"
 import { readFile } from "node:fs/promises"
 import { createServer } from "node:http"
 import { describe, expect, it } from "vitest"
+import { busyFor } from "../../support/realTime.js"
 import { simulated } from "../../support/simulated.js"
 
 const realDelay = (millis: number) => Effect.promise(() => new Promise((done) => setTimeout(done, millis)))
@@ -14,7 +15,7 @@ const pool = Pool.makeWithTTL({ acquire: Effect.succeed(1), min: 0, max: 2, time
 describe.concurrent("a fiber that sleeps in the background of a hold", () => {
   it.each([
     ["a file", realFile],
-    ["steps of I/O that together outlast the grace period", Effect.replicateEffect(realDelay(100), 9)],
+    ["steps of I/O that together outlast the grace period", busyFor(900)],
     [
       "I/O after a forked sleep that it waits for",
       Effect.andThen(Effect.flatMap(fork(Effect.sleep(5)), Fiber.join), realDelay(50))
@@ -53,10 +54,13 @@ const ownServer = Effect.gen(function* () {
 describe.concurrent("a request to the test's own server", () => {
   it("works with idleFor and no hold", () =>
     simulated({}, function* () {
-      const test = Effect.flatMap(ownServer, (request) =>
-        TestTime.run(Effect.timeout(request, "1 hour"), { idleFor: "400ms" })
-      )
-      expect([yield* Effect.scoped(test), yield* Clock.currentTimeMillis]).toEqual(["done", 60_000])
+      const test = Effect.gen(function* () {
+        const request = yield* ownServer
+        // Only the handler sleeps in this first run, so it waits for its events. It loads the client, which is slow.
+        yield* TestTime.run(request, { stuckAfter: "1 minute" })
+        return yield* TestTime.run(Effect.timeout(request, "1 hour"), { idleFor: "400ms" })
+      })
+      expect([yield* Effect.scoped(test), yield* Clock.currentTimeMillis]).toEqual(["done", 120_000])
     }))
 
   it.each([
@@ -77,6 +81,7 @@ describe.concurrent("a request to the test's own server", () => {
 
 it("idleFor gives I/O real time before each move of the clock", () =>
   simulated({}, function* () {
+    // The timer of the I/O is set first and is the shorter, so it fires first however slow the machine is.
     const step = Effect.andThen(Effect.timeout(realDelay(10), 1), Effect.sleep(100))
     yield* TestTime.run(Effect.replicateEffect(step, 3), { idleFor: 150 })
     expect(yield* Clock.currentTimeMillis).toBe(300)

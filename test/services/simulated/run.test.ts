@@ -4,6 +4,7 @@ import { Daily, InvalidTimeError, SystemClock, TimeOfDay, TimeValue } from "effe
 import { TestTime } from "effect-time/testing"
 import { readFile } from "node:fs/promises"
 import { afterEach, describe, expect, it, vi } from "vitest"
+import { busyFor } from "../../support/realTime.js"
 import { isoOf, simulated } from "../../support/simulated.js"
 
 afterEach(() => void vi.useRealTimers())
@@ -60,7 +61,7 @@ describe("run", () => {
 
   it("is not stuck while something holds, or moves", () =>
     simulated({}, function* () {
-      const slowly = Effect.andThen(TestTime.hold(realDelay(250)), Effect.replicateEffect(realDelay(10), 25))
+      const slowly = Effect.andThen(TestTime.hold(realDelay(250)), busyFor(250))
       expect(yield* TestTime.run(Effect.andThen(slowly, after(1)), { stuckAfter: 150 })).toBe(1)
     }))
 

@@ -4,6 +4,7 @@ import { expect, it } from "vitest"
 import { inAllForms, invalidError, thrown } from "../../support/forms.js"
 import { span } from "../../support/models.js"
 import { random } from "../../support/random.js"
+import { scaled } from "../../support/scaled.js"
 
 const between = (start: number, end: number) => ({ start: span(start), end: span(end) })
 
@@ -28,7 +29,7 @@ it("agrees with sets of ticks, around 1970 and across whole seconds", () => {
       periodOf([start, ALL.find((tick) => tick > start && !holds(tick))!])
     )
 
-  for (let round = 0; round < 500; round++) {
+  for (let round = 0; round < scaled(500); round++) {
     const [a, b] = [0, 1].map(() => Array.from({ length: r.int(0, 6) }, anyRun))
     const [ofA, ofB] = [a, b].map((runs) => Object.freeze(runs.map(periodOf)))
     expect(TimePeriod.merge(ofA)).toEqual(where((tick) => has(a, tick)))
@@ -45,15 +46,16 @@ it("agrees with sets of ticks, around 1970 and across whole seconds", () => {
   }
 })
 
-it("works on 100,000 periods in any order", () => {
+it("works on very many periods in any order", () => {
+  const count = scaled(100_000)
   const shuffled = (offset: number) =>
-    Array.from({ length: 100_000 }, (_, index) => ((index * 7919) % 100_000) * 10 + offset).map((start) =>
+    Array.from({ length: count }, (_, index) => ((index * 7919) % count) * 10 + offset).map((start) =>
       between(start, start + 6)
     )
   const [a, b] = [shuffled(0), shuffled(4)]
   expect([TimePeriod.intersect(a, b), TimePeriod.subtract(a, b)].map(TimePeriod.total)).toEqual([
-    span(200_000),
-    span(400_000)
+    span(2 * count),
+    span(4 * count)
   ])
 })
 
