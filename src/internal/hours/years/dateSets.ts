@@ -1,4 +1,4 @@
-/** The years and dates of a rule as a set, whatever its weekdays. */
+/** The dates that a rule selects, ignoring its weekdays, as a set that can be intersected and subtracted. */
 import { isLeapYear, newYearOf, formatDate } from "../../calendar/dates.js"
 import { type Days, FIRST_YEAR, type Interval, mergeOpenings, LAST_YEAR, subtractOpenings } from "../model/record.js"
 import { DAYS_IN_LEAP_YEAR, LEAP_DAY, monthDayAt } from "./yearTypes.js"
@@ -6,13 +6,13 @@ import { datedRuns, type Run, runsWithin, WHOLE_YEAR, yearlyRuns, yearRuns, year
 
 type Runs = ReadonlyArray<Run>
 
-/** Each list is in order and apart. */
+/** The ranges in each list are sorted and do not overlap. */
 export interface DateSet {
-  /** The years in which `yearly` counts. */
+  /** The years in which the dates of `yearly` belong to the set. */
   readonly years: Runs
-  /** Indexes in a leap year. */
+  /** Dates without a year, such as Dec 25, as day numbers in a leap year. January 1 is 0. */
   readonly yearly: Runs
-  /** Epoch days. */
+  /** Dates with a year, such as 2026 Dec 25, as days since 1970. */
   readonly dated: Runs
 }
 
@@ -31,14 +31,14 @@ const daysOfYears = (years: Runs): Array<Run> =>
     end: newYearOf(Math.min(end, LAST_YEAR + 1))
   }))
 
-const known = /* @__PURE__ */ new WeakMap<Days, DateSet>()
+const dateSetCache = /* @__PURE__ */ new WeakMap<Days, DateSet>()
 
 export const dateSetOf = (days: Days): DateSet => {
-  let dateSet = known.get(days)
+  let dateSet = dateSetCache.get(days)
   if (!dateSet) {
     const years = yearRuns(days.years)
     const yearly = days.dates.length > 0 ? yearlyRuns(days.dates) : WHOLE_YEAR
-    known.set(days, (dateSet = { years, yearly, dated: common(datedRuns(days.dates), daysOfYears(years)) }))
+    dateSetCache.set(days, (dateSet = { years, yearly, dated: common(datedRuns(days.dates), daysOfYears(years)) }))
   }
   return dateSet
 }
@@ -48,10 +48,10 @@ export const isEmpty = ({ years, yearly, dated }: DateSet): boolean =>
 
 const isWholeYear = ([first]: Runs): boolean => first?.start === 0 && first.end === DAYS_IN_LEAP_YEAR
 
-/** Yearly dates are written out as full ones for no more years than this. */
+/** The most years for which a date such as Dec 25 is expanded to 2026 Dec 25, 2027 Dec 25 and so on. */
 const MAX_YEARS_WRITTEN_OUT = 10
 
-/** Those of the epoch days `dated` that are among a calendar's yearly dates. Nothing, if that takes too many years. */
+/** The days of `dated` that fall on one of the set's yearly dates. Returns `undefined` if they span too many years. */
 const amongYearly = (dated: Runs, { years, yearly }: DateSet): Runs | undefined => {
   if (dated.length === 0 || yearly.length === 0) return []
   const found: Array<Run> = []
@@ -73,7 +73,7 @@ const amongYearly = (dated: Runs, { years, yearly }: DateSet): Runs | undefined 
   return mergeOpenings(found)
 }
 
-/** The dates in both. Nothing, if they cannot be written as one calendar. */
+/** The dates that are in both sets. Returns `undefined` if one `DateSet` cannot hold them. */
 export const commonDates = (a: DateSet, b: DateSet): DateSet | undefined => {
   const [ofA, ofB] = [amongYearly(a.dated, b), amongYearly(b.dated, a)]
   if (!ofA || !ofB) return undefined
@@ -81,7 +81,7 @@ export const commonDates = (a: DateSet, b: DateSet): DateSet | undefined => {
   return { years: common(a.years, b.years), yearly: common(a.yearly, b.yearly), dated }
 }
 
-/** The dates of `a` that are not in `b`. Nothing, if they cannot be written as one calendar. */
+/** The dates of `a` that are not in `b`. Returns `undefined` if one `DateSet` cannot hold them. */
 export const datesOutside = (a: DateSet, b: DateSet): DateSet | undefined => {
   const taken = amongYearly(a.dated, b)
   if (!taken) return undefined
@@ -97,7 +97,7 @@ export const datesOutside = (a: DateSet, b: DateSet): DateSet | undefined => {
 const intervalsOf = <End>(runs: Runs, write: (number: number) => End): Array<Interval<End>> =>
   runs.map(({ start, end }) => ({ from: write(start), to: write(end - 1) }))
 
-/** A calendar as the years and dates of rules: one for its yearly dates and one for its full ones, if it has any. */
+/** The `years` and `dates` for up to two rules: one for the set's dates without a year, and one for those with a year. */
 export const asRuleDates = ({ years, yearly, dated }: DateSet): Array<Pick<Days, "years" | "dates">> => {
   const parts: Array<Pick<Days, "years" | "dates">> = []
   if (years.length > 0 && yearly.length > 0) {
