@@ -44,11 +44,6 @@ export const at = (
  * with, and a limit or a retry's `while` takes effect only at the following occurrence.
  *
  * @category waiting
- * @example
- * let runs = 0
- * const nightly = Effect.schedule(Effect.sync(() => runs++), Daily.schedule(TimeOfDay.literal("02:30")))
- * yield* Effect.raceFirst(nightly, TestTime.advance("7 days"))
- * runs // => 7
  */
 export const schedule = (
   time: TimeOfDay,

@@ -68,10 +68,6 @@ export type {
  * @deprecated Use `TimePeriod.TimePeriod`, which is the same type.
  *
  * @category models
- * @example
- * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
- * const periods: Array<OpeningHours.Period> = OpeningHours.periodsOn(hours, "2026-07-01")
- * periods.map(TimePeriod.duration) // => [TimeValue.hours(8)]
  */
 export type Period = TimePeriod
 

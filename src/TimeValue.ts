@@ -267,8 +267,6 @@ export const fromNanos = (amount: number | bigint): Effect.Effect<TimeValue, Inv
  *
  * @deprecated Use `Instant.make`.
  * @category converting
- * @example
- * Instant.format(yield* TimeValue.fromDate(new Date("2026-07-01T09:00:00.5Z"))) // => "2026-07-01T09:00:00.500Z"
  */
 export const fromDate = (date: Date): Effect.Effect<Instant, InvalidTimeError> => toEffect(ofDate(date))
 
@@ -277,8 +275,6 @@ export const fromDate = (date: Date): Effect.Effect<Instant, InvalidTimeError> =
  *
  * @deprecated Use `Instant.makeUnsafe`.
  * @category converting
- * @example
- * Instant.format(TimeValue.fromDateUnsafe(new Date("2026-07-01T09:00Z"))) // => "2026-07-01T09:00:00Z"
  */
 export const fromDateUnsafe = (date: Date): Instant => orThrow(ofDate(date))
 
@@ -287,8 +283,6 @@ export const fromDateUnsafe = (date: Date): Instant => orThrow(ofDate(date))
  *
  * @deprecated Use `Instant.make`.
  * @category converting
- * @example
- * Instant.format(yield* TimeValue.fromDateTime(yield* DateTime.now)) // => "2026-07-01T10:00:00Z"
  */
 export const fromDateTime = (dateTime: DateTime.DateTime): Effect.Effect<Instant, InvalidTimeError> =>
   toEffect(ofDateTime(dateTime))
@@ -298,8 +292,6 @@ export const fromDateTime = (dateTime: DateTime.DateTime): Effect.Effect<Instant
  *
  * @deprecated Use `Instant.makeUnsafe`.
  * @category converting
- * @example
- * Instant.format(TimeValue.fromDateTimeUnsafe(yield* DateTime.now)) // => "2026-07-01T10:00:00Z"
  */
 export const fromDateTimeUnsafe = (dateTime: DateTime.DateTime): Instant => orThrow(ofDateTime(dateTime))
 
@@ -410,9 +402,6 @@ export const toDuration = (self: TimeValue): Duration.Duration => {
  *
  * @deprecated Use `Instant.toDate`.
  * @category converting
- * @example
- * const date = yield* TimeValue.toDate(Instant.parseUnsafe("2026-07-01T09:00:00.000999Z"))
- * date.toISOString() // => "2026-07-01T09:00:00.000Z"
  */
 export const toDate = (self: Instant): Effect.Effect<Date, TimeOverflowError> =>
   Effect.map(
@@ -425,8 +414,6 @@ export const toDate = (self: Instant): Effect.Effect<Date, TimeOverflowError> =>
  *
  * @deprecated Use `Instant.toDateUnsafe`.
  * @category converting
- * @example
- * TimeValue.toDateUnsafe(yield* SystemClock.now) // => new Date("2026-07-01T10:00:00Z")
  */
 export const toDateUnsafe = (self: Instant): Date => new Date(orThrow(epochMillisOf("toDate", self)))
 
@@ -437,8 +424,6 @@ const utcAt = (epochMillis: number): DateTime.Utc => Option.getOrThrow(DateTime.
  *
  * @deprecated Use `Instant.toDateTime`.
  * @category converting
- * @example
- * DateTime.formatIso(yield* TimeValue.toDateTime(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
  */
 export const toDateTime = (self: Instant): Effect.Effect<DateTime.Utc, TimeOverflowError> =>
   Effect.map(
@@ -451,8 +436,6 @@ export const toDateTime = (self: Instant): Effect.Effect<DateTime.Utc, TimeOverf
  *
  * @deprecated Use `Instant.toDateTimeUnsafe`.
  * @category converting
- * @example
- * DateTime.formatIso(TimeValue.toDateTimeUnsafe(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
  */
 export const toDateTimeUnsafe = (self: Instant): DateTime.Utc => utcAt(orThrow(epochMillisOf("toDateTime", self)))
 

@@ -180,9 +180,6 @@ export const detached = <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A
  *
  * @deprecated Use `timeout`, which enforces only its own limit.
  * @category limiting
- * @example
- * const left = yield* TimeBudget.within(TimeBudget.remaining, "2s")
- * left // => Option.some(TimeValue.seconds(2))
  */
 export const within: {
   (span: Input): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs"
 import { root } from "../support/commands.js"
 
-const filesIn = (folder: string, ending: string) =>
+export const filesIn = (folder: string, ending: string) =>
   readdirSync(root + folder, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(ending))
     .map((name) => `${folder}/${name}`)

@@ -18,21 +18,29 @@ const CATEGORY = /\n*@category (.*)/
 
 export const categoryOf = ({ doc }) => CATEGORY.exec(doc)?.[1]
 
+export const isDeprecated = ({ doc }) => doc.includes("@deprecated")
+
+const headingOf = (declaration) => (isDeprecated(declaration) ? "deprecated" : categoryOf(declaration))
+
+const LAST_HEADINGS = ["models", "deprecated"]
+
 const entry = (declaration, heading) => {
   const [description, example] = declaration.doc.replace(CATEGORY, "").split(/\n*@example\n/)
   const base = supporting([declaration]).find(({ name }) => name === `${declaration.name}_base`)
   const signature = base
     ? `class ${declaration.name} ${/fields: (\{[^]*?\n\})/.exec(base.signature)[1]}`
     : declaration.signature
-  return [`${heading} ${declaration.name}`, code(signature), description, code(example)].join("\n\n")
+  return [`${heading} ${declaration.name}`, code(signature), description, example && code(example)]
+    .filter(Boolean)
+    .join("\n\n")
 }
 
-/** The entries under a heading for each category, in the order of the source, with the types last. */
+/** The entries under a heading for each category, in the order of the source, then the types, then what is deprecated. */
 const sections = (declarations) =>
-  [...new Set(declarations.map(categoryOf))]
-    .sort((a, b) => (a === "models") - (b === "models"))
+  [...new Set(declarations.map(headingOf))]
+    .sort((a, b) => LAST_HEADINGS.indexOf(a) - LAST_HEADINGS.indexOf(b))
     .flatMap((category = "") => {
-      const own = declarations.filter((one) => categoryOf(one) === category)
+      const own = declarations.filter((one) => headingOf(one) === category)
       return [`## ${category.replace(/^./, (first) => first.toUpperCase())}`, ...own.map((one) => entry(one, "###"))]
     })
 

@@ -1,8 +1,9 @@
 // Installs the packed library into new projects outside the checkout. Needs the npm registry.
-import { readFileSync, rmSync, writeFileSync } from "node:fs"
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { afterAll, beforeAll, expect, it } from "vitest"
+import { deadLinks } from "../docs/links.js"
 import { bin, root, run } from "../support/commands.js"
 import { EXPECTED_OUTPUT, pack, programFor, project, scratch } from "./consumer.js"
 
@@ -52,6 +53,13 @@ it("installs from a git URL, as of the last commit", () => {
   expect(compileAndRun(project(folder, [`git+${pathToFileURL(root).href}`, "effect@4"]), "effect4")).toBe(
     EXPECTED_OUTPUT
   )
+})
+
+it("holds the manual, in which every relative link resolves", () => {
+  const installed = join(project(folder, [tarball, "effect@4"]), "node_modules/effect-time")
+  const pages = readdirSync(installed, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".md"))
+  expect(pages).toEqual(expect.arrayContaining(["README.md", "docs/values.md", "docs/api/TimeOfDay.md"]))
+  expect(deadLinks(installed, pages)).toEqual([])
 })
 
 it("passes publint and arethetypeswrong", () => {

@@ -140,10 +140,8 @@ export const dateAtUnsafe: {
  * An instant as RFC 3339 with the zone's offset, for logs and tests. It throws for a bad zone or instant. A
  * `DateTime`'s own zone serves unless another is given.
  *
- * @deprecated Use `Instant.format`, which returns the text itself, and throws for an unknown time zone.
+ * @deprecated Use `Instant.format`. Without a zone it prints UTC, also for a `DateTime` that has one.
  * @category formatting
- * @example
- * Daily.formatInstant(new Date("2026-07-01T10:00Z"), "Europe/Berlin") // => "2026-07-01T12:00:00+02:00"
  */
 export const formatInstant: {
   (instant: DateTime.DateTime): string
