@@ -180,6 +180,18 @@ describe.each(BOTH_CLOCKS)("a stream on %s", (_, run) => {
       yield* TestTime.advance("6 days")
       expect(days(values).map((day) => Number(day.slice(8)))).toEqual([3, 4, 2, 5, 1, 6])
     }))
+
+  it("remembers more than 64 occurrences in a row, since they are one range", () =>
+    run({ now: "2026-07-01T00:00:00Z", zone: "UTC" }, function* () {
+      const everyMinute = Array.from({ length: 70 }, (_, minutes) =>
+        TimeOfDay.add(TimeOfDay.noon, TimeValue.minutes(minutes))
+      )
+      const { values } = yield* watching(Daily.stream(everyMinute))
+      yield* TestTime.advance("14 hours")
+      yield* TestTime.setWall("2026-07-01T11:00:00Z")
+      yield* TestTime.advance("3 hours")
+      expect([values.length, new Set(values).size]).toEqual([70, 70])
+    }))
 })
 
 it("gives the next day's 00:15 before a 23:30 that a DST gap has moved past it", () =>
