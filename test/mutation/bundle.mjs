@@ -89,6 +89,7 @@ export const bundleMutants = async (parts) => {
     code: outputFiles[0].text,
     mutants,
     sites,
+    testFiles: tests,
     sources: new Map(sources.map(({ name, content }) => [name, content]))
   }
 }

@@ -8,6 +8,7 @@ import {
   JestExtend,
   setState
 } from "@vitest/expect"
+import { vi } from "./vi.mjs"
 
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin)
 
@@ -17,31 +18,45 @@ setState({ assertionCalls: 0 }, expect)
 
 const withTables = (define) =>
   Object.assign(define, {
-    each: (rows) => (name, body) => {
-      const spread = rows.every(Array.isArray)
-      for (const row of rows) define(name, () => (spread ? body(...row) : body(row)))
-    },
+    each:
+      (rows) =>
+      (name, ...rest) => {
+        const body = rest.find((one) => one instanceof Function)
+        const spread = rows.every(Array.isArray)
+        for (const row of rows) define(name, () => (spread ? body(...row) : body(row)))
+      },
     runIf: (condition) => (condition ? define : withTables(() => {})),
     skipIf: (condition) => define.runIf(!condition)
   })
 
-/** Tests that need `vi` are left out, and so are the concurrent ones, which wait for real time. */
+const undoMocks = () => {
+  vi.restoreAllMocks()
+  vi.useRealTimers()
+  vi.unstubAllEnvs()
+}
+
+/** The hooks of these tests only undo their mocks, so that is done after every test. A test that does not wait stays so. */
+const undoingMocks = (test) => () => {
+  let result
+  try {
+    result = test({ expect })
+    return result instanceof Promise ? result.finally(undoMocks) : result
+  } finally {
+    if (!(result instanceof Promise)) undoMocks()
+  }
+}
+
+const describe = withTables((_, body) => body())
+
 export const collector = (tests) => ({
   expect,
-  vi: new Proxy(
-    {},
-    {
-      get: () => {
-        throw new Error("This test needs vi")
-      }
-    }
-  ),
+  vi,
   beforeAll: () => {},
   afterAll: () => {},
   afterEach: () => {},
-  describe: Object.assign(
-    withTables((_, body) => body()),
-    { concurrent: () => {} }
-  ),
-  it: withTables((name, run) => tests.push({ name, run }))
+  describe: Object.assign(describe, { concurrent: describe }),
+  // A test's options may stand before or after its function.
+  it: withTables((name, ...rest) =>
+    tests.push({ name, run: undoingMocks(rest.find((one) => one instanceof Function)) })
+  )
 })

@@ -1,14 +1,14 @@
 // Mutation testing with Stryker's mutants but a runner of our own: Stryker's starts vitest again for each mutant, which
 // takes hours. `node test/mutation/run.mjs hours/ text/span` takes only the files with one of those in their path.
 // SAMPLE=1000 tries only so many of their mutants, spread evenly, and AGAIN=file only the survivors in an earlier output.
+import { fork } from "node:child_process"
 import { once } from "node:events"
 import { readFileSync } from "node:fs"
 import { availableParallelism } from "node:os"
-import { relative } from "node:path"
-import { Worker } from "node:worker_threads"
+import { basename, dirname, relative } from "node:path"
 import { bundleMutants, root } from "./bundle.mjs"
 
-// For the tests against `opening_hours`, which set it through `vi`.
+// The tests against `opening_hours` set this in a hook, which is not run here.
 process.env.TZ = "UTC"
 
 process.env.FULL_TESTS = "1"
@@ -18,20 +18,27 @@ const HELD_LAYERS = ["values", "calendar", "services"]
 const REQUIRED_PERCENT = 90
 const HANG_MILLIS = 10_000
 
-const { code, mutants, sites, sources } = await bundleMutants(process.argv.length > 2 ? process.argv.slice(2) : [""])
-
-const startWorker = async () => {
-  const worker = new Worker(new URL("worker.mjs", import.meta.url), {
-    workerData: { code, siteCount: sites.length },
-    resourceLimits: { maxOldGenerationSizeMb: 2048 }
-  })
-  await once(worker, "message")
-  return worker
-}
+const { code, mutants, sites, sources, testFiles } = await bundleMutants(
+  process.argv.length > 2 ? process.argv.slice(2) : [""]
+)
 
 const ask = async (worker, job, signal) => {
-  worker.postMessage(job)
+  worker.send(job)
   return (await once(worker, "message", { signal }))[0]
+}
+
+/** A process and not a thread, since a thread cannot change its time zone. */
+const startWorker = async () => {
+  const worker = fork(new URL("worker.mjs", import.meta.url), {
+    execArgv: ["--max-old-space-size=2048"],
+    serialization: "advanced",
+    stdio: ["ignore", "inherit", "ignore", "ipc"]
+  })
+  worker.on("exit", (status) => status !== null && worker.emit("error", new Error("The worker has crashed")))
+  worker.on("error", () => {})
+  await once(worker, "message")
+  await ask(worker, { code, siteCount: sites.length })
+  return worker
 }
 
 const shares = availableParallelism()
@@ -39,7 +46,7 @@ const surveys = await Promise.all(
   Array.from({ length: shares }, async (_, share) => {
     const surveyor = await startWorker()
     const survey = await ask(surveyor, { share, shares })
-    await surveyor.terminate()
+    surveyor.kill("SIGKILL")
     return survey
   })
 )
@@ -86,6 +93,8 @@ const neighboursOf = ({ fileName, location }) => {
   )
 }
 
+const folderOf = (file) => basename(dirname(file))
+
 const testsFor = (mutant) => {
   // What runs as a module loads can matter to any test.
   const possible = new Set(atLoad.has(mutant.id) ? tests : testsReaching.get(mutant.id))
@@ -95,11 +104,15 @@ const testsFor = (mutant) => {
     .sort((a, b) => a.length - b.length)
     .flat()
     .filter((test) => possible.has(test) && !test.isCutShort)
-  return likeliestFirst(mutant, [...new Set([...nearby, ...possible])]).map(({ index, isCutShort, limit }) => ({
-    index,
-    isCutShort,
-    limit
-  }))
+  // Next come the tests in a folder of the same name, such as test/services/daily for src/internal/services/daily.
+  const inFolder = [...possible].filter(({ index }) => folderOf(testFiles[index[0]]) === folderOf(mutant.fileName))
+  return likeliestFirst(mutant, [...new Set([...nearby, ...inFolder, ...possible])]).map(
+    ({ index, isCutShort, limit }) => ({
+      index,
+      isCutShort,
+      limit
+    })
+  )
 }
 
 const nameOf = ({ fileName, location, replacement }) =>
@@ -121,6 +134,9 @@ let crashes = 0
 
 const work = async () => {
   let worker = await startWorker()
+  // A crash counts as a kill. So this control ends the run if the code without a mutant does not survive.
+  if (await ask(worker, { mutant: -1, tests: tests.slice(0, 100).map(({ index, limit }) => ({ index, limit })) }))
+    throw new Error("The tests fail without a mutant")
   for (let mutant = queue.shift(); mutant; mutant = queue.shift()) {
     try {
       const killer = await ask(
@@ -137,11 +153,11 @@ const work = async () => {
     } catch (error) {
       if (error.name === "AbortError") timeouts++
       else crashes++
-      await worker.terminate()
+      worker.kill("SIGKILL")
       worker = await startWorker()
     }
   }
-  await worker.terminate()
+  worker.kill("SIGKILL")
 }
 
 await Promise.all(Array.from({ length: availableParallelism() }, work))

@@ -1,6 +1,6 @@
 import fc from "fast-check"
+import { once } from "node:events"
 import { compileFunction } from "node:vm"
-import { parentPort, workerData } from "node:worker_threads"
 import { collector } from "./collector.mjs"
 
 /** A mutant gets its likeliest tests for this long. Leaving out the rest can only lower the score. */
@@ -15,6 +15,9 @@ const SLOWEST_WAIT_MILLIS = 3000
 
 /** With more steps than this, a test that usually takes `steps` is in an endless loop. */
 const endlessFrom = (steps) => 100 * steps + 5e6
+
+process.send("ready")
+const [workerData] = await once(process, "message")
 
 fc.configureGlobal({ endOnFailure: true })
 
@@ -81,10 +84,9 @@ const survey = async ({ share, shares }) => {
     let result
     try {
       await (result = run())
-    } catch (error) {
+    } catch {
       // Leaving a test out can only lower the score.
-      if (!/needs vi|onTestFinished/.test(error.message))
-        console.log(`Left out, since it fails here without a mutant: ${name}`)
+      console.log(`Left out, since it fails here without a mutant: ${name}`)
       continue
     }
     const millis = performance.now() - start
@@ -137,5 +139,5 @@ const killerOf = async ({ mutant, tests }) => {
   return { place, isEndless: failure.isEndless }
 }
 
-parentPort.on("message", async (job) => parentPort.postMessage(await ("share" in job ? survey(job) : killerOf(job))))
-parentPort.postMessage("ready")
+process.on("message", async (job) => process.send((await ("share" in job ? survey(job) : killerOf(job))) ?? null))
+process.send("ready")
