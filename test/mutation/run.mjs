@@ -16,6 +16,7 @@ process.env.FULL_TESTS = "1"
 /** Each of these layers must have this share of its mutants killed. The rest are only reported. */
 const HELD_LAYERS = ["values", "calendar", "services"]
 const REQUIRED_PERCENT = 90
+const QUICK_MILLIS = 30
 const HANG_MILLIS = 10_000
 
 const { code, mutants, sites, sources, testFiles } = await bundleMutants(
@@ -106,13 +107,11 @@ const testsFor = (mutant) => {
     .filter((test) => possible.has(test) && !test.isCutShort)
   // Next come the tests in a folder of the same name, such as test/services/daily for src/internal/services/daily.
   const inFolder = [...possible].filter(({ index }) => folderOf(testFiles[index[0]]) === folderOf(mutant.fileName))
-  return likeliestFirst(mutant, [...new Set([...nearby, ...inFolder, ...possible])]).map(
-    ({ index, isCutShort, limit }) => ({
-      index,
-      isCutShort,
-      limit
-    })
-  )
+  const likely = new Set([...nearby, ...inFolder])
+  const ordered = likeliestFirst(mutant, [...new Set([...likely, ...possible])])
+  // One test that waits for real time can use up the mutant's time, so the likely ones that are quick go before it.
+  const quick = ordered.filter((test) => likely.has(test) && test.millis < QUICK_MILLIS)
+  return [...new Set([...quick, ...ordered])].map(({ index, isCutShort, limit }) => ({ index, isCutShort, limit }))
 }
 
 const nameOf = ({ fileName, location, replacement }) =>

@@ -1,12 +1,12 @@
 // The parts of the simulation, one by one. They are the same on both majors.
 import { Effect } from "effect"
 import { TimeValue } from "effect-time"
-import { describe, expect, it } from "vitest"
+import { describe, expect, it, vi } from "vitest"
 import { atMostOnce, makeActivities } from "../../../src/internal/services/simulated/activities.js"
 import { Hold } from "../../../src/internal/services/simulated/hold.js"
 import { afterIdleMillis } from "../../../src/internal/services/simulated/idleTimer.js"
 import { makeIdleWarning } from "../../../src/internal/services/simulated/idleWarning.js"
-import { afterRealMillis } from "../../../src/internal/services/simulated/realTime.js"
+import { afterRealMillis, realEventLoop } from "../../../src/internal/services/simulated/realTime.js"
 import { addSleeper, removeSleeper } from "../../../src/internal/services/simulated/sleepers.js"
 import { makeTasks } from "../../../src/internal/services/simulated/tasks.js"
 import { warnOfBlockingHold, watchdog } from "../../../src/internal/services/simulated/watchdog.js"
@@ -32,6 +32,35 @@ it("what has been cancelled is not called", async () => {
   tasks.countStep({})
   await after(40)
   expect(task.calls).toEqual([])
+})
+
+it.each(["clock", "_isMockFunction"])(
+  "real time comes from AbortSignal if setTimeout has the mark %s",
+  async (mark) => {
+    const [signals, cancelled] = [vi.spyOn(AbortSignal, "timeout"), recording()]
+    afterRealMillis(1, cancelled)()
+    Object.assign(setTimeout, { [mark]: true })
+    afterRealMillis(1, cancelled)()
+    const fired = new Promise<void>((done) => afterRealMillis(1.5, done))
+    delete setTimeout[mark]
+    const delays = signals.mock.calls.flat()
+    signals.mockRestore()
+    // The timer of a signal does not keep the process alive, so this one does.
+    await Promise.all([fired, after(5)])
+    expect([delays, cancelled.calls]).toEqual([[1, 2], []])
+  }
+)
+
+it("a runtime without MessageChannel gets its turns of the event loop from a timer", async () => {
+  const original = MessageChannel
+  Object.assign(globalThis, { MessageChannel: undefined })
+  const withTimer = realEventLoop()
+  Object.assign(globalThis, { MessageChannel: original })
+  for (const loop of [withTimer, realEventLoop()]) {
+    await new Promise<void>((done) => loop.next(done))
+    loop.close()
+    expect(loop.isReal).toBe(true)
+  }
 })
 
 it("atMostOnce ignores a second call", () => {
