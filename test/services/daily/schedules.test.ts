@@ -194,6 +194,19 @@ describe.each(BOTH_CLOCKS)("a stream on %s", (_, run) => {
     }))
 })
 
+it("a stream forgets what it gave before its last 64 jumps", () =>
+  simulated({ now: "2026-01-01T11:00:00Z", zone: "UTC" }, function* () {
+    const { values } = yield* watching(Daily.stream(TimeOfDay.noon))
+    const giveOn = (day: number) =>
+      Effect.andThen(TestTime.setWall(new Date(Date.UTC(2026, 0, day, 11))), TestTime.advance("2 hours"))
+    // Going back by two days each time leaves a gap between any two occurrences.
+    for (let jump = 0; jump <= 64; jump++) yield* giveOn(-2 * jump)
+    expect(values.length).toBe(65)
+    yield* giveOn(-1)
+    yield* TestTime.advance("1 day")
+    expect([values[0], values.at(-1)]).toEqual(["2025-12-31T12:00:00Z", "2025-12-31T12:00:00Z"])
+  }))
+
 it("gives the next day's 00:15 before a 23:30 that a DST gap has moved past it", () =>
   simulated({ now: "2026-03-28T12:00:00Z", zone: "America/Nuuk" }, function* () {
     const both = Stream.take(Daily.stream([time("23:30"), time("00:15")]), 2)

@@ -4,7 +4,7 @@ import { OpeningHours } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { describe, expect, it } from "vitest"
 import { BERLIN, hoursOf } from "../../hours/support.js"
-import { BOTH_CLOCKS, isoOf } from "../../support/simulated.js"
+import { BOTH_CLOCKS, isoOf, simulated } from "../../support/simulated.js"
 
 const OFFICE = hoursOf("Mo-Fr 09:00-17:00", BERLIN)
 /** A Friday, at 12:00 in Berlin, before summer time starts. The clock's own zone plays no part. */
@@ -67,4 +67,31 @@ describe.each(BOTH_CLOCKS)("on %s", (_, run) => {
       yield* TestTime.advance("10 hours")
       expect(seen.slice(2)).toEqual(["2026-03-31T15:00:00Z false"])
     }))
+})
+
+describe("changes, for a consumer that is busy with the opening at 09:00", () => {
+  const seenAfter = (stepTo: string) =>
+    simulated({ now: "2026-07-01T08:59:00Z" }, function* () {
+      const shop = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
+      const seen: Array<string> = []
+      const note = ({ at }) =>
+        Effect.andThen(
+          Effect.sync(() => seen.push(isoOf(at))),
+          Effect.sleep("1 minute")
+        )
+      yield* fork(Stream.runForEach(OpeningHours.changes(shop), note))
+      yield* TestTime.advance("1 minute")
+      yield* TestTime.setWall(stepTo)
+      yield* TestTime.advance("1 minute")
+      return seen
+    })
+
+  it("gives the closing if the consumer is back exactly then", async () =>
+    expect(await seenAfter("2026-07-01T16:59:00Z")).toEqual(["2026-07-01T09:00:00Z", "2026-07-01T17:00:00Z"]))
+
+  it("gives no earlier closing if the clock has been stepped back", async () =>
+    expect(await seenAfter("2026-07-01T07:00:00Z")).toEqual(["2026-07-01T09:00:00Z"]))
+
+  it("gives nothing if it is open again, a day later", async () =>
+    expect(await seenAfter("2026-07-02T10:00:00Z")).toEqual(["2026-07-01T09:00:00Z"]))
 })

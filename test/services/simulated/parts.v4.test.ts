@@ -7,7 +7,7 @@ import { Hold } from "../../../src/internal/services/simulated/hold.js"
 import { afterIdleMillis } from "../../../src/internal/services/simulated/idleTimer.js"
 import { makeIdleWarning } from "../../../src/internal/services/simulated/idleWarning.js"
 import { afterRealMillis, realEventLoop } from "../../../src/internal/services/simulated/realTime.js"
-import { addSleeper, removeSleeper } from "../../../src/internal/services/simulated/sleepers.js"
+import { addSleeper, removeSleeper, wakingOrder } from "../../../src/internal/services/simulated/sleepers.js"
 import { makeTasks } from "../../../src/internal/services/simulated/tasks.js"
 import { warnOfBlockingHold, watchdog } from "../../../src/internal/services/simulated/watchdog.js"
 import { sharedIdleWait } from "../../../src/internal/services/simulated/whenIdle.js"
@@ -69,6 +69,24 @@ it("atMostOnce ignores a second call", () => {
   once()
   once()
   expect(task.calls.length).toBe(1)
+})
+
+it("sleepers wake by their time, and then in the order of their arrival", () => {
+  const inOrder: any = [1n, 2n].flatMap((dueNanos) => [1, 2].map((arrival) => ({ dueNanos, arrival })))
+  for (const [index, a] of inOrder.entries())
+    for (const [other, b] of inOrder.entries()) expect(Math.sign(wakingOrder(a, b))).toBe(Math.sign(index - other))
+})
+
+it("the watchdog starts to count again when a fiber has run", async () => {
+  const tasks = makeTasks()
+  let idleChecks = 0
+  const isWaiting = () => {
+    // This step is seen at the next check, which then does not ask.
+    if (++idleChecks === 3) queueMicrotask(() => tasks.countStep({}))
+    return true
+  }
+  await new Promise<void>((done) => watchdog(tasks, TimeValue.millis(10), isWaiting, done))
+  expect(idleChecks).toBe(13)
 })
 
 it("a sleeper that is removed twice takes no other with it", () => {
@@ -191,6 +209,8 @@ describe("a hold", () => {
 
     wake()
     expect(hold.stopsTime()).toBe(true)
+    hold.lift()
+    expect(hold.stopsTime()).toBe(false)
     hold.end()
   })
 })
