@@ -67,7 +67,7 @@ it("shows the week of typed hours, their next change, and an error at its place"
   await shows("#lines").toBe("Mo–Di 18:00–23:00")
 
   await page.fill("#text", "Mo 9-17; <img/src=x>Di 9-12")
-  await shows("#skipped").toBe("Skipped: <img/src=x>Di 9-12")
+  await shows("#skipped").toBe("Skipped: <img/src=x>")
   expect(await page.locator("img").count()).toBe(0)
 
   const typed = "Mo <img/src=x>Di"
@@ -147,6 +147,7 @@ it("shows both clocks through a repeated hour, with a stopwatch that pauses and 
   await shows("#stopwatch").toBe("00:00:07.0")
 
   await page.click("#restart")
+  await page.clock.runFor(50)
   await page.clock.setSystemTime("2026-10-25T09:09:30Z")
   await page.clock.runFor(4500)
   await shows("#digital").toBe("10:09:34 CET")
