@@ -35,7 +35,8 @@ const daysBefore = (marchYear: number): number => {
 
 const daysSinceMarch = (months: number): number => ((months * 153 + 2) / 5) | 0
 
-const MAX_DATE_DAYS = 1e8
+/** The last epoch day that a `Date` can hold, and so that `Intl` can print. */
+export const MAX_DATE_DAYS = 1e8
 
 /** The days from 1970 to a date of the Gregorian calendar, given as integers, if there is such a date and a `Date` can hold it. */
 export const epochDayOf = (year: number, month: number, day: number): number | undefined => {

@@ -27,6 +27,10 @@ export const resolveLocale = (locale: string): string | InvalidTimeError =>
 
 export const isEnglishLocale = (resolved: string): boolean => /^en\b/.test(resolved)
 
+/** Whether a locale is given, and is not English. */
+export const isForeignLocale = (resolved: string | undefined): boolean =>
+  resolved !== undefined && !isEnglishLocale(resolved)
+
 /** Whether `Intl` has data for a valid tag. If not, English stands in. */
 export const isSupportedLocale: (tag: string) => boolean = /* @__PURE__ */ boundedCache(
   LOCALE_CACHE_SIZE,

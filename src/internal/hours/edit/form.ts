@@ -5,6 +5,7 @@ import { DAY_NAMES } from "../../calendar/dates.js"
 import { formatOpening } from "../../text/minutes.js"
 import { constructHours, resolvePlace } from "../model/construct.js"
 import {
+  fromLastReplacing,
   type Interval,
   isSame,
   mergeOpenings,
@@ -42,10 +43,8 @@ const exceptionsOf = (rules: ReadonlyArray<Rule>): Exceptions =>
 
 /** The openings of a weekday that is no holiday and has no rule for its date. */
 const ordinaryOpenings = ({ week, rules }: OpeningHours, weekday: number): Openings => {
-  const own = rules.filter((rule) => isOrdinaryFor(rule, weekday))
-  const last = own.findLastIndex(({ adds }) => !adds)
-  const standing = own.slice(Math.max(last, 0)).flatMap(({ openings }) => openings)
-  return mergeOpenings(last < 0 ? [...week[weekday - 1]!, ...standing] : standing)
+  const own = [weekdayRule(weekday, week[weekday - 1]!), ...rules.filter((rule) => isOrdinaryFor(rule, weekday))]
+  return mergeOpenings(fromLastReplacing(own).flatMap(({ openings }) => openings))
 }
 
 export const formOf = (hours: OpeningHours): TextTable => {

@@ -7,6 +7,7 @@ import { formatMinutes, MINUTES_PER_DAY } from "../../text/minutes.js"
 import { canonicalDays, constructHours } from "../model/construct.js"
 import {
   EVERY_DAY,
+  fromLastReplacing,
   groupedBy,
   type Interval,
   isSame,
@@ -112,15 +113,6 @@ const differencesBetween = (breaks: ReadonlyArray<number>, ours: Timetable, ordi
       ruleOf(canonicalDays({ ...EVERY_DAY, dates, weekdays: days.map(weekdayOf) }), false, ours.openingsOn(days[0]))
     )
   })
-
-/** Of rules for the same days, those that count: the last one that replaces, and any after it. */
-const fromLastReplacing = (rules: ReadonlyArray<Rule>): Array<Rule> =>
-  rules.slice(
-    Math.max(
-      0,
-      rules.findLastIndex(({ adds }) => !adds)
-    )
-  )
 
 export const encodeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | InvalidTimeError => {
   const ours = timetableOf(hours)

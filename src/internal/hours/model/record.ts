@@ -174,6 +174,12 @@ export const weekRules = (week: OpeningHoursRecord["week"]): Array<Rule> =>
 export const weekdayRule = (weekday: number, openings: ReadonlyArray<Opening>): Rule =>
   ruleOf({ ...EVERY_DAY, weekdays: [weekday] }, false, openings)
 
+/** Of rules for the same days, those that count: the last one that replaces, and any after it. */
+export const fromLastReplacing = (rules: ReadonlyArray<Rule>): Array<Rule> => {
+  const last = rules.findLastIndex(({ adds }) => !adds)
+  return rules.slice(Math.max(0, last))
+}
+
 /** Seven rules for the week, closed days too, and then the others. So every day has a rule that replaces. */
 export const everyRuleOf = ({ week, rules }: Pick<OpeningHoursRecord, "week" | "rules">): Array<Rule> => [
   ...WEEK.map((weekday) => weekdayRule(weekday, week[weekday - 1]!)),

@@ -2,7 +2,7 @@
 import { isPlainObject } from "../../base/dual.js"
 import type { OptionNames } from "../../base/options.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
-import { weekdayOf } from "../../calendar/dates.js"
+import { MAX_DATE_DAYS, weekdayOf } from "../../calendar/dates.js"
 import { DEFAULT_LOCALE, resolveLocale } from "../../text/locale.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { statusWordsOf, type Until } from "../../text/statusWords.js"
@@ -67,9 +67,6 @@ const languageOf = (options: StatusOptions = {}): Language => {
   }
 }
 
-/** The last epoch day that `Intl` can print. */
-const MAX_DAY = 100_000_000
-
 /** Nothing for today, a weekday for the next six days, and then a date. A year ahead, that needs its year too. */
 const dayInWords = ({ weekday, date }: Formatters, day: number, today: number): Array<string> => {
   if (day === today) return []
@@ -85,7 +82,7 @@ export const statusAt = (timetable: Timetable, second: number, options: StatusOp
   if (change === undefined) return state
   const [now, then] = [second, change].map((at) => at + timetable.zone.offsetAt(at)) as [number, number]
   const [today, day] = [Math.floor(now / SECONDS_PER_DAY), Math.floor(then / SECONDS_PER_DAY)]
-  if (Math.abs(day) > MAX_DAY) raise(invalid("now", second, "an instant that a Date can hold"))
+  if (Math.abs(day) > MAX_DATE_DAYS) raise(invalid("now", second, "an instant that a Date can hold"))
   const time = write.time(Math.floor((then - day * SECONDS_PER_DAY) / 60))
   return until(state, [...dayInWords(write, day, today), time].join(" "))
 }

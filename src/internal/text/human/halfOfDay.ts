@@ -1,6 +1,6 @@
 /** Hours that may be AM or PM. Each rule below names one reason to doubt the half of the day, with an example. */
 import type { Ambiguity } from "../ambiguity.js"
-import { isEnglishLocale, uses24HourClock } from "../locale.js"
+import { isForeignLocale, uses24HourClock } from "../locale.js"
 import { formatOpening, MINUTES_PER_DAY } from "../minutes.js"
 import type { Scanned } from "./scan.js"
 import {
@@ -82,12 +82,10 @@ const looksLikeMorning: Rule = (place) =>
 
 const hasLeadingZero: Rule = ({ first, last }) => first.padded || last.padded
 
-const isForeign = ({ locale }: Habits): boolean => locale !== undefined && !isEnglishLocale(locale)
-
 /** "Mon-Fri 09:00-10:00", "Mon 10-11", and the German "Mo-Fr 8-11". */
 const isPlainMorning: Rule = (place) => {
   const { dayCount = 7, locale } = place.habits
-  const isOn24HourClock = isForeign(place.habits) && uses24HourClock(locale!)
+  const isOn24HourClock = isForeignLocale(locale) && uses24HourClock(locale!)
   return looksLikeMorning(place) && (hasLeadingZero(place) || dayCount <= 2 || isOn24HourClock)
 }
 
@@ -138,7 +136,7 @@ const favouriteOf = (place: Place): Minutes | undefined => {
   const evening = { start, end: end + HALF_A_DAY }
   if (isLikeAnEvening(place)) return evening
   if (!isShortMorning(place)) return undefined
-  if (isForeign(habits)) return { start, end }
+  if (isForeignLocale(habits.locale)) return { start, end }
   if (place.first.hasMinutes && place.last.hasMinutes) return isAtMostAnHour(place) ? undefined : { start, end }
   return (habits.dayCount ?? 7) >= 6 && !place.isForFewDays ? evening : undefined
 }

@@ -2,7 +2,7 @@
 import { pad } from "../../../base/scanning.js"
 import type { Alternative } from "../../../text/ambiguity.js"
 import type { TypedRange } from "../../../text/human/typedRange.js"
-import { isEnglishLocale } from "../../../text/locale.js"
+import { isForeignLocale } from "../../../text/locale.js"
 import { MINUTES_PER_DAY } from "../../../text/minutes.js"
 import { isYearlyDate } from "../../model/construct.js"
 import { EVERY_DAY } from "../../model/record.js"
@@ -35,7 +35,7 @@ const suspectsIn = (rule: WrittenRule, { text, locale }: WrittenHours): Array<Ty
   const { days, ranges } = rule
   if (text.slice(rule.at, rule.end).includes("lunch")) return []
   // Other languages write a break on the 24-hour clock, and would not write a date as "12-14".
-  const isForeign = locale !== undefined && !isEnglishLocale(locale)
+  const isForeign = isForeignLocale(locale)
   const suspects = ranges.filter((range) => mayBeDate(range, text) && !(isForeign && looksLikeBreak(range)))
   if (!days) return suspects
   // In "Mon-Fri 9-17, 12-25 closed" the first range has the days. In "Wed 12-18 closed" the only range has them.
