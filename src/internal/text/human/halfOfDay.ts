@@ -22,8 +22,8 @@ export interface HalfOfDayOptions {
   readonly strict?: boolean | undefined
   /** For each list that names its weekdays, whether they are at most two. */
   readonly areForFewDays?: ReadonlyArray<boolean | undefined>
-  /** How many weekdays the whole text opens. */
-  readonly dayCount?: number
+  /** For each list, the weekdays that it opens. */
+  readonly weekdays?: ReadonlyArray<ReadonlyArray<number>>
   readonly locale?: string | undefined
 }
 
@@ -35,6 +35,9 @@ interface Habits extends HalfOfDayOptions {
   /** A range without AM or PM that starts before this may be in the afternoon. */
   readonly earliestLikelyStart: number
   readonly known: ReadonlyArray<Minutes>
+  /** How many weekdays the whole text opens, and how many of them have only a morning in bare hours. */
+  readonly dayCount: number
+  readonly bareMorningCount: number
   /** The ranges so far whose end was moved to the evening. */
   readonly evenings: Array<Minutes>
 }
@@ -84,15 +87,23 @@ const hasLeadingZero: Rule = ({ first, last }) => first.padded || last.padded
 
 /** "Mon-Fri 09:00-10:00", "Mon 10-11", and the German "Mo-Fr 8-11". */
 const isPlainMorning: Rule = (place) => {
-  const { dayCount = 7, locale } = place.habits
+  const { dayCount, locale } = place.habits
   const isOn24HourClock = isForeignLocale(locale) && uses24HourClock(locale!)
   return looksLikeMorning(place) && (hasLeadingZero(place) || dayCount <= 2 || isOn24HourClock)
 }
 
-/** "Daily 7-11". But in "Mon-Fri 9am-5pm; Sat 9-11" the known hours show that Saturday is a morning. */
+/** A day's only opening, which has no minutes and ends before noon or after an hour: "7-11", but not "7:00-11:00". */
+const isBareMorning = ([range, ...others]: ReadonlyArray<TypedRange>): boolean =>
+  others.length === 0 &&
+  range?.first?.hasMinutes === false &&
+  !range.last!.hasMinutes &&
+  (range.end < HALF_A_DAY || range.end - range.start <= HOUR)
+
+/** "Daily 7-11", as a shop writes 07:00-23:00. On five days or fewer, such hours are an office's morning. */
 const isShortMorning: Rule = (place) =>
   looksLikeMorning(place) &&
-  place.end < HALF_A_DAY &&
+  isBareMorning(place.list) &&
+  place.habits.bareMorningCount >= 6 &&
   !isPlainMorning(place) &&
   !(place.isForFewDays && place.habits.known.some((other) => intersects(place, other)))
 
@@ -112,7 +123,7 @@ const isAtMostAnHour: Rule = (place) =>
   hasBareEnd(place) &&
   !place.last.padded &&
   !place.range.isMeal &&
-  !isPlainMorning(place)
+  !looksLikeMorning(place)
 
 /** "Mon-Sat 8-10pm" may well start in the morning, though "Sat 8-10pm" is an evening. */
 const mayStartEarly: Rule = ({ isForFewDays, list, first, start }) =>
@@ -130,15 +141,13 @@ const REFUSED_BY_STRICT = [isShortMorning, isLikeAnEvening, isAtMostAnHour, mayS
 /** `strict` refuses these only where another meaning is likelier than the written one. */
 const SUSPECT = [isBareAfterLaterRange, endsLateInTheNight]
 
-/** The English "Daily 7-11" mostly ends in the evening. "7:00-11:00", and other languages, mostly mean the morning. */
+/** The English "Daily 7-11" mostly ends in the evening. Other languages mostly mean the morning. */
 const favouriteOf = (place: Place): Minutes | undefined => {
   const { start, end, habits } = place
   const evening = { start, end: end + HALF_A_DAY }
   if (isLikeAnEvening(place)) return evening
-  if (!isShortMorning(place)) return undefined
-  if (isForeignLocale(habits.locale)) return { start, end }
-  if (place.first.hasMinutes && place.last.hasMinutes) return isAtMostAnHour(place) ? undefined : { start, end }
-  return (habits.dayCount ?? 7) >= 6 && !place.isForFewDays ? evening : undefined
+  if (looksLikeMorning(place) && isForeignLocale(habits.locale)) return { start, end }
+  return isShortMorning(place) && !place.isForFewDays ? evening : undefined
 }
 
 const ambiguityAt = (place: Place): Ambiguity | undefined => {
@@ -170,7 +179,9 @@ const wholeDayAmongTimes = (list: ReadonlyArray<TypedRange>, index: number): Amb
 /** Each range is compared with at most this many others, so that a long table takes linear time. */
 const MAX_COMPARED = 256
 
-const habitsOf = (all: ReadonlyArray<TypedRange>, options: HalfOfDayOptions): Habits => {
+const habitsOf = (lists: ReadonlyArray<ReadonlyArray<TypedRange>>, options: HalfOfDayOptions): Habits => {
+  const all = lists.flat()
+  const { weekdays = [] } = options
   const uses = (wanted: TypedRange["clock"]): boolean => all.some(({ clock }) => clock === wanted)
   const usesAmOrPm = uses("12 hours")
   const clear = all.filter(({ clock, ambiguousAt }) => clock.endsWith("hours") && ambiguousAt === undefined)
@@ -181,6 +192,8 @@ const habitsOf = (all: ReadonlyArray<TypedRange>, options: HalfOfDayOptions): Ha
     isSurely24Hours: all.some(({ clock, first, last }) => clock === "24 hours" && !(isBare(first) && isBare(last))),
     earliestLikelyStart: usesAmOrPm ? Infinity : !options.areOpeningHours ? 0 : uses("24 hours") ? 5 * HOUR : 7 * HOUR,
     known: [...distinct.values()].slice(0, MAX_COMPARED),
+    dayCount: new Set(weekdays.flat()).size,
+    bareMorningCount: new Set(weekdays.filter((_, index) => isBareMorning(lists[index]!)).flat()).size,
     evenings: []
   }
 }
@@ -193,7 +206,7 @@ export function* findHalfOfDay(
   lists: ReadonlyArray<ReadonlyArray<TypedRange>>,
   options: HalfOfDayOptions
 ): Generator<Ambiguity> {
-  const habits = habitsOf(lists.flat(), options)
+  const habits = habitsOf(lists, options)
   const { known, evenings } = habits
   function* judge(place: Place): Generator<Ambiguity> {
     const ambiguity = ambiguityAt(place)

@@ -1,7 +1,7 @@
 /** Two bare numbers beside "closed", as in "closed 12-25", which may be a date as well as a range of hours. */
 import { pad } from "../../../base/scanning.js"
 import type { Alternative } from "../../../text/ambiguity.js"
-import type { TypedRange } from "../../../text/human/typedRange.js"
+import { HOUR, type TypedRange } from "../../../text/human/typedRange.js"
 import { isForeignLocale } from "../../../text/locale.js"
 import { MINUTES_PER_DAY } from "../../../text/minutes.js"
 import { isYearlyDate } from "../../model/construct.js"
@@ -28,6 +28,9 @@ const looksLikeBreak = ({ first, last }: TypedRange): boolean =>
   last!.hour <= 16 &&
   [1, 2, 3].includes((last!.hour - first!.hour + 24) % 12)
 
+/** Up to four hours of the daytime, on the 24-hour clock: "12-14" or "10-11". This is a break, and no date. */
+const isPlainBreak = ({ start, end }: TypedRange): boolean => start >= 10 * HOUR && end - start <= 4 * HOUR
+
 const endsTomorrow = (range: TypedRange): boolean => range.end >= MINUTES_PER_DAY && !looksLikeBreak(range)
 
 /** The ranges of a closing rule that may be dates. */
@@ -37,6 +40,7 @@ const suspectsIn = (rule: WrittenRule, { text, locale }: WrittenHours): Array<Ty
   // Other languages write a break on the 24-hour clock, and would not write a date as "12-14".
   const isForeign = isForeignLocale(locale)
   const suspects = ranges.filter((range) => mayBeDate(range, text) && !(isForeign && looksLikeBreak(range)))
+  if (suspects.every(isPlainBreak)) return []
   if (!days) return suspects
   // In "Mon-Fri 9-17, 12-25 closed" the first range has the days. In "Wed 12-18 closed" the only range has them.
   return suspects.filter((range) =>

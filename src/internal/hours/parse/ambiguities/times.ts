@@ -6,16 +6,13 @@ import { EVERY_DAY, weekdaysOf } from "../../model/record.js"
 import { closesSomeTimes, type Finder, type WrittenRule } from "../tokens.js"
 import { endBeforeMidnight, type InList, midnightToMidnight, slipInList } from "./slips.js"
 
-/** How many weekdays the rules open. A rule for single dates, or for holidays, counts as one day at most. */
-const countOpenDays = (rules: ReadonlyArray<WrittenRule>): number => {
-  const named = rules.flatMap(({ days = EVERY_DAY, word }) => {
-    if (word === "closed") return []
-    const own = [...days.weekdays, ...days.nthWeekdays.map(({ weekday }) => weekday)]
-    const isOneDay =
-      days.holidays === "only" || (days.dates.length > 0 && days.dates.every(({ from, to }) => from === to))
-    return own.length > 0 ? own : isOneDay ? [0] : weekdaysOf(days)
-  })
-  return new Set(named).size
+/** The weekdays that a rule opens. A rule for single dates, or for holidays, counts as one day, the day 0. */
+const openDaysOf = ({ days = EVERY_DAY, word }: WrittenRule): ReadonlyArray<number> => {
+  if (word === "closed") return []
+  const own = [...days.weekdays, ...days.nthWeekdays.map(({ weekday }) => weekday)]
+  const isOneDay =
+    days.holidays === "only" || (days.dates.length > 0 && days.dates.every(({ from, to }) => from === to))
+  return own.length > 0 ? own : isOneDay ? [0] : weekdaysOf(days)
 }
 
 export const findHalves: Finder = ({ rules, strict, locale }, decide) => {
@@ -23,7 +20,7 @@ export const findHalves: Finder = ({ rules, strict, locale }, decide) => {
     days && days.weekdays.length + days.nthWeekdays.length > 0 ? days.weekdays.length <= 2 : undefined
   )
   const lists = rules.map(({ ranges }) => ranges)
-  const options = { areOpeningHours: true, strict, locale, areForFewDays, dayCount: countOpenDays(rules) }
+  const options = { areOpeningHours: true, strict, locale, areForFewDays, weekdays: rules.map(openDaysOf) }
   for (const ambiguity of findHalfOfDay(lists, options)) decide(ambiguity)
 }
 
