@@ -9,6 +9,7 @@ import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
 import type * as order from "effect/Order"
+import type { Ordering } from "effect/Ordering"
 import type { Bounds, Dual } from "./internal/base/dual.js"
 import { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
 import { assertOptions } from "./internal/base/options.js"
@@ -16,11 +17,12 @@ import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import { formatRfc3339 } from "./internal/calendar/instants.js"
 import { parseIsoInstant } from "./internal/calendar/isoInstants.js"
 import { roundedInstant } from "./internal/calendar/rounding.js"
-import { UTC, zoneNamed } from "./internal/calendar/zones.js"
+import { isZoneName, UTC, zoneNamed } from "./internal/calendar/zones.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
 import { type Instant, type InstantInput, type StrictInstant, toInstant } from "./internal/values/timeValue/instant.js"
 import * as TimeValue from "./TimeValue.js"
 import { type ClockUnit, type OrPlural, ROUND_OPTIONS, type RoundingMode } from "./internal/values/rounding.js"
+import type { InstantTest, OnAnyInstants } from "./internal/values/timeValue/comparisons.js"
 
 export type { Instant, StrictInstant }
 
@@ -221,7 +223,7 @@ export interface RoundOptions {
 export const round: Dual<InstantInput, [options: RoundOptions], Instant> = /* @__PURE__ */ dual(
   2,
   (self: InstantInput, options: RoundOptions) => {
-    assertOptions(options, { ...ROUND_OPTIONS, zone: true })
+    assertOptions(options, { ...ROUND_OPTIONS, zone: isZoneName })
     const zone = options?.zone === undefined ? UTC : orThrow(zoneNamed(options.zone))
     return roundedInstant(instantOrThrow(self), zone, options?.unit, options?.increment, options?.mode)
   }
@@ -237,7 +239,6 @@ const boundsOf = (bounds: Bounds<InstantInput>): Bounds<Instant> => ({
   maximum: instantOrThrow(bounds?.maximum, "maximum")
 })
 
-// The compiler infers from the last signature. So `Order.max(Instant.Order)` returns an `Instant`, and no `Date`.
 /**
  * Chronological order.
  *
@@ -246,7 +247,7 @@ const boundsOf = (bounds: Bounds<InstantInput>): Bounds<Instant> => ({
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.Order(start, end) // => -1
  */
-export const Order: order.Order<InstantInput> & order.Order<Instant> = /* @__PURE__ */ onInstants(TimeValue.Order)
+export const Order: OnAnyInstants<Ordering> & order.Order<Instant> = /* @__PURE__ */ onInstants(TimeValue.Order)
 
 /**
  * Equality, for Effect's collections.
@@ -255,8 +256,9 @@ export const Order: order.Order<InstantInput> & order.Order<Instant> = /* @__PUR
  * @example
  * Instant.Equivalence(yield* SystemClock.now, Instant.parseUnsafe("2026-07-01T12:00:00+02:00")) // => true
  */
-export const Equivalence: equivalence.Equivalence<InstantInput> & equivalence.Equivalence<Instant> =
-  /* @__PURE__ */ onInstants(TimeValue.Equivalence)
+export const Equivalence: OnAnyInstants<boolean> & equivalence.Equivalence<Instant> = /* @__PURE__ */ onInstants(
+  TimeValue.Equivalence
+)
 
 /**
  * Whether two instants are the same.
@@ -266,7 +268,7 @@ export const Equivalence: equivalence.Equivalence<InstantInput> & equivalence.Eq
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.equals(start, end) // => false
  */
-export const equals: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
+export const equals: InstantTest<InstantInput> = /* @__PURE__ */ dual(
   2,
   /* @__PURE__ */ onInstants<boolean>(TimeValue.equals)
 )
@@ -279,7 +281,7 @@ export const equals: Dual<InstantInput, [that: InstantInput], boolean> = /* @__P
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isLessThan(start, end) // => true
  */
-export const isLessThan: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
+export const isLessThan: InstantTest<InstantInput> = /* @__PURE__ */ dual(
   2,
   /* @__PURE__ */ onInstants<boolean>(TimeValue.isLessThan)
 )
@@ -292,7 +294,7 @@ export const isLessThan: Dual<InstantInput, [that: InstantInput], boolean> = /* 
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isLessThanOrEqualTo(start, end) // => true
  */
-export const isLessThanOrEqualTo: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
+export const isLessThanOrEqualTo: InstantTest<InstantInput> = /* @__PURE__ */ dual(
   2,
   /* @__PURE__ */ onInstants<boolean>(TimeValue.isLessThanOrEqualTo)
 )
@@ -305,7 +307,7 @@ export const isLessThanOrEqualTo: Dual<InstantInput, [that: InstantInput], boole
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isGreaterThan(start, end) // => false
  */
-export const isGreaterThan: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
+export const isGreaterThan: InstantTest<InstantInput> = /* @__PURE__ */ dual(
   2,
   /* @__PURE__ */ onInstants<boolean>(TimeValue.isGreaterThan)
 )
@@ -318,7 +320,7 @@ export const isGreaterThan: Dual<InstantInput, [that: InstantInput], boolean> = 
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isGreaterThanOrEqualTo(start, end) // => false
  */
-export const isGreaterThanOrEqualTo: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
+export const isGreaterThanOrEqualTo: InstantTest<InstantInput> = /* @__PURE__ */ dual(
   2,
   /* @__PURE__ */ onInstants<boolean>(TimeValue.isGreaterThanOrEqualTo)
 )
@@ -370,7 +372,7 @@ export const clamp: Dual<InstantInput, [bounds: Bounds<InstantInput>], Instant> 
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.between(yield* SystemClock.now, { minimum: start, maximum: end }) // => true
  */
-export const between: Dual<InstantInput, [bounds: Bounds<InstantInput>], boolean> = /* @__PURE__ */ dual(
+export const between: InstantTest<Bounds<InstantInput>> = /* @__PURE__ */ dual(
   2,
   (self: InstantInput, bounds: Bounds<InstantInput>) => TimeValue.between(instantOrThrow(self), boundsOf(bounds))
 )

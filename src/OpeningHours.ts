@@ -7,6 +7,7 @@ import type * as Effect from "effect/Effect"
 import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
+import { isBoolean } from "effect/Predicate"
 import { type Dual, isDataFirstWith, isOptions } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeDecodeError, TimeParseError, TimeZoneError } from "./internal/base/errors.js"
 import { assertOptions } from "./internal/base/options.js"
@@ -37,7 +38,7 @@ import { type FormatOptions, formatHours } from "./internal/hours/print/format.j
 import { timetableOf } from "./internal/hours/query/timetable.js"
 import { type TextTable, encodeTable } from "./internal/hours/edit/toTable.js"
 import { type Edit, updated } from "./internal/hours/edit/update.js"
-import type { TimePeriod } from "./internal/values/timePeriod/record.js"
+import { arePeriods, type TimePeriod } from "./internal/values/timePeriod/record.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
 import type { Instant, InstantInput } from "./internal/values/timeValue/instant.js"
 import { floorSeconds, type TimeValue, timeValue } from "./internal/values/timeValue/record.js"
@@ -277,7 +278,7 @@ export const format = (self: OpeningHours): string => formatHours(checked(self))
  * OpeningHours.formatWith({ portable: false })(bar) // => "Th 18:00-01:00; Fr 18:00-03:00"
  */
 export const formatWith = (options?: FormatOptions): ((self: OpeningHours) => string) => {
-  const portable = assertOptions(options, { portable: true })?.portable ?? true
+  const portable = assertOptions(options, { portable: isBoolean })?.portable ?? true
   if (typeof portable !== "boolean") raise(invalid("portable", portable, "true or false"))
   return (self) => formatHours(checked(self), portable)
 }
@@ -513,7 +514,7 @@ export const commonPeriods: Dual<
 const startsWithHours = (args: IArguments): boolean =>
   args.length > 3 ||
   args[0]?._tag === "OpeningHours" ||
-  !(args[2] === undefined || isOptions(args[2], { except: true }))
+  !(args[2] === undefined || isOptions(args[2], { except: arePeriods }))
 
 /**
  * The real time for which it is open between two instants. It is negative if `to` is the earlier one. Time in the

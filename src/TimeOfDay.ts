@@ -7,6 +7,7 @@ import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
 import * as order from "effect/Order"
+import { isBoolean } from "effect/Predicate"
 import { clamped, isBetween, assertTag } from "./internal/base/arguments.js"
 import type { Bounds, Dual } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeParseError } from "./internal/base/errors.js"
@@ -34,7 +35,7 @@ import {
   secondsOfDay,
   type TimeOfDay
 } from "./internal/values/timeOfDay/record.js"
-import { isoFormatter, parseIso, formatIso } from "./internal/values/timeOfDay/text.js"
+import { formatIso, isoFormatter, isPrecision, parseIso } from "./internal/values/timeOfDay/text.js"
 import { ofMicros, type TimeValue } from "./internal/values/timeValue/record.js"
 import {
   NANOS_PER_DAY,
@@ -390,7 +391,7 @@ export const format: (self: TimeOfDay) => string = formatIso
  */
 export const formatWith = (options: {
   readonly precision?: "auto" | Exclude<ClockUnit, "hour"> | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | undefined
-}): ((self: TimeOfDay) => string) => isoFormatter(assertOptions(options, { precision: true })?.precision)
+}): ((self: TimeOfDay) => string) => isoFormatter(assertOptions(options, { precision: isPrecision })?.precision)
 
 /**
  * Parses an ISO 8601 local time: `14:13`, `14:13:09`, `141309`, `T14`, with a fraction of the second after `.` or `,`.
@@ -434,7 +435,7 @@ export const parseWith = (options: {
   readonly allowEndOfDay?: boolean | undefined
   readonly allowLeapSecond?: boolean | undefined
 }): ((text: string) => Effect.Effect<TimeOfDay, TimeParseError>) => {
-  assertOptions(options, { allowEndOfDay: true, allowLeapSecond: true })
+  assertOptions(options, { allowEndOfDay: isBoolean, allowLeapSecond: isBoolean })
   return (text) => toEffect(parseIso(text, options?.allowEndOfDay, options?.allowLeapSecond))
 }
 

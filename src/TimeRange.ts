@@ -8,7 +8,7 @@ import { type Dual, isPlainObject } from "./internal/base/dual.js"
 import type { TimeParseError } from "./internal/base/errors.js"
 import { assertOptions, misspeltOption } from "./internal/base/options.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
-import { type Input, toPositiveSpan } from "./internal/values/timeValue/input.js"
+import { type Input, isPositiveSpanInput, toPositiveSpan } from "./internal/values/timeValue/input.js"
 import { nanosForward } from "./internal/values/timeOfDay/arithmetic.js"
 import type { RangeLiteral } from "./internal/values/timeRange/literal.js"
 import { atNanos, isTimeOfDay, nanosOfDay, type TimeOfDay } from "./internal/values/timeOfDay/record.js"
@@ -166,7 +166,7 @@ export const subtract: Dual<TimeRange, [that: TimeRange], Array<TimeRange>> = /*
   (self: TimeRange, that: TimeRange) => combine(self, that, (a, b) => a && !b)
 )
 
-const SLOT_OPTIONS = { step: true } as const
+const SLOT_OPTIONS = { step: isPositiveSpanInput } as const
 
 const areSlotOptions = (options: unknown): boolean =>
   options === undefined ||

@@ -32,8 +32,14 @@ import {
   toEffectOrDie,
   toOption
 } from "./internal/base/outcome.js"
-import { type ClockUnit, type OrPlural, ROUND_OPTIONS, type RoundingMode } from "./internal/values/rounding.js"
-import { conventionsOf } from "./internal/values/timeValue/conventions.js"
+import {
+  type ClockUnit,
+  isUnitName,
+  type OrPlural,
+  ROUND_OPTIONS,
+  type RoundingMode
+} from "./internal/values/rounding.js"
+import { conventionsOf, isTwoParts } from "./internal/values/timeValue/conventions.js"
 import { exactSpan, type Input } from "./internal/values/timeValue/input.js"
 import {
   validateAmount,
@@ -763,7 +769,7 @@ export interface ParseOptions {
  * TimeValue.formatUnits(yield* TimeValue.parseWith({ twoParts: "minutes:seconds" })("1:30")) // => "1m 30s"
  */
 export const parseWith = (options?: ParseOptions): ((text: string) => Effect.Effect<TimeValue, TimeParseError>) => {
-  assertOptions(options, { twoParts: true, bareUnit: true })
+  assertOptions(options, { twoParts: isTwoParts, bareUnit: isUnitName })
   const conventions = conventionsOf(options?.twoParts, options?.bareUnit)
   return (text) => toEffect(parseSpanBy(text, conventions))
 }

@@ -7,13 +7,13 @@ import { CALLS, MODULES } from "./calls.js"
 const [{ Schema }] = schemaLibraries
 
 /** A value, or an error however it came: thrown, as a failure or as a defect. */
-export const settled = async (work: () => any) => {
+export const settled = async (work: () => any, { run, layer } = TestTime) => {
   try {
     const made = work()
     const isStream = !Effect.isEffect(made) && ((Stream as any).StreamTypeId ?? (Stream as any).TypeId) in Object(made)
     const result = isStream ? Effect.map(Stream.runCollect(Stream.take(made, 1)), (all) => [...all]) : made
     if (!Effect.isEffect(result) || Option.isOption(result)) return result
-    const exit: any = await Effect.runPromiseExit(Effect.provide(TestTime.run(result as any), TestTime.layer()) as any)
+    const exit: any = await Effect.runPromiseExit(Effect.provide(run(result as any), layer()) as any)
     return exit._tag === "Success" ? exit.value : Cause.squash(exit.cause)
   } catch (error) {
     return error

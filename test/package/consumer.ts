@@ -3,9 +3,6 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { run } from "../support/commands.js"
 
-/** The commits that the two promises are checked against. */
-export const RELEASES = ["5c3795b", "19405fc", "b11b088", "19bc2ba"]
-
 export const scratch = () => mkdtempSync(join(tmpdir(), "effect-time-"))
 
 export const pack = (folder: string) =>

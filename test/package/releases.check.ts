@@ -1,27 +1,10 @@
 // Each release in the git history writes generated hours in every format that it has, and today's code reads them.
 import { Effect, Exit, Schema } from "effect"
 import * as today from "effect-time"
-import { build } from "esbuild"
-import { mkdirSync, rmSync } from "node:fs"
-import { join } from "node:path"
 import { beforeAll, describe, expect, it } from "vitest"
 import { datesFrom, generateHours } from "../hours/generated.js"
-import { root, run } from "../support/commands.js"
 import { random as seeded } from "../support/random.js"
-import { RELEASES } from "./consumer.js"
-
-const load = async (release: string) => {
-  const folder = join(root, ".cache/releases", release)
-  rmSync(folder, { recursive: true, force: true })
-  mkdirSync(folder, { recursive: true })
-  run("git", ["archive", "-o", join(folder, "src.tar"), release, "src"])
-  run("tar", ["-xf", "src.tar"], { cwd: folder })
-  const outfile = join(folder, "index.mjs")
-  // The root of the oldest of them needs generated files.
-  const contents = 'export * as OpeningHours from "./src/OpeningHours.ts"'
-  await build({ stdin: { contents, resolveDir: folder }, bundle: true, format: "esm", external: ["effect"], outfile })
-  return import(outfile)
-}
+import { COMMITS, loadRelease } from "./releases.js"
 
 const dates = datesFrom("2026-12-14", 28)
 const place = { zone: "Europe/Berlin", holidays: ["2026-12-20", "2026-12-25", "2026-12-26", "2027-01-01"] }
@@ -98,10 +81,10 @@ const TEXTS = [
 const HOLIDAYS_OF_ONE_YEAR = /\d{4} PH/
 
 // The first release had no opening hours.
-describe.each(RELEASES.slice(1))("release %s", (commit) => {
+describe.each(COMMITS.slice(1))("release %s", (commit) => {
   let release, records
   beforeAll(async () => {
-    release = await load(commit)
+    release = await loadRelease(commit)
     records = TEXTS.map((text) => [text, attempt(() => release.OpeningHours.parse(text, place))])
       .filter(([, exit]: any) => Exit.isSuccess(exit))
       .map(([text, { value }]: any) => ({ text, hours: value, periods: periodsOf(release, value) }))

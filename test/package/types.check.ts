@@ -3,8 +3,9 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { afterAll, beforeAll, describe, expect, it } from "vitest"
 import { attempt, bin, run } from "../support/commands.js"
-import { signatureProgram } from "../types/program.js"
-import { onEffect3, pack, project, RELEASES, scratch } from "./consumer.js"
+import { higherOrderProgram, signatureProgram } from "../types/program.js"
+import { onEffect3, pack, project, scratch } from "./consumer.js"
+import { checkOut, COMMITS, RELEASES } from "./releases.js"
 
 const folder = scratch()
 let tarball: string
@@ -108,11 +109,22 @@ Lease.make({ expiresAt: Instant.until(parsed, parsed) })`
     })
   })
 
+  it("Effect's higher-order functions infer from ours what they did in each release", () => {
+    put("higherOrder.ts", higherOrderProgram(major))
+    for (const compiler of compilers) expect(complaints(compiler, "higherOrder.ts", { noEmit: true })).toBe("")
+  })
+
+  // As a control: each part of that program did compile against the releases that it names.
+  it.each(RELEASES.filter(({ version }) => version))("release $version compiled its parts", ({ commit, version }) => {
+    checkOut(commit, join(cwd, commit))
+    const path = `"./${commit}/src/${major === 3 ? "v3/" : ""}index.js"`
+    put("then.ts", higherOrderProgram(major, version!).replace('"effect-time"', path))
+    expect(complaints(bin("tsc"), "then.ts", { noEmit: true }).match(/then\.ts\(.*/g)).toBeNull()
+  })
+
   // A release's source stands in for its declarations. Only what the compiler says about the comparison counts.
-  it.each(RELEASES)("every module can stand in for that of release %s", (release) => {
-    mkdirSync(join(cwd, release))
-    run("git", ["archive", "-o", join(cwd, `${release}.tar`), release, "src"])
-    run("tar", ["-xf", `${release}.tar`, "-C", release], { cwd })
+  it.each(COMMITS)("every module can stand in for that of release %s", (release) => {
+    checkOut(release, join(cwd, release))
     const modules = [
       [major === 3 ? "v3/index" : "index", "effect-time"],
       [major === 3 ? "v3/testing" : "testing", "effect-time/testing"],

@@ -1,4 +1,5 @@
 // The table in signatures.ts as a program that compiles only if every signature means what the table says.
+import { readFileSync } from "node:fs"
 import { INSTANTS, OTHERS, SPANS } from "./signatures.js"
 
 const expanded = (expression: string): Array<string> => {
@@ -98,3 +99,11 @@ export const signatureProgram = (major: number, isStrict: boolean) => {
   ]
   return lines.join("\n")
 }
+
+/** higherOrder.ts for a major of Effect. With a version, it has only the parts that name that release. */
+export const higherOrderProgram = (major: number, version = "") =>
+  readFileSync(new URL("higherOrder.ts", import.meta.url), "utf8")
+    .split(/^(?=\/\/ Releases: )/m)
+    .filter((part, index) => index === 0 || part.split("\n")[0].includes(version))
+    .join("")
+    .replaceAll("Order.flip", major === 3 ? "Order.reverse" : "Order.flip")

@@ -1,4 +1,4 @@
-import { misspeltOption, type OptionNames } from "./options.js"
+import { misspeltOption, type OptionChecks } from "./options.js"
 
 /** A function that takes its subject first, `f(self, x)`, or last, `pipe(self, f(x))`. */
 export interface Dual<Self, Args extends ReadonlyArray<unknown>, Result> {
@@ -20,7 +20,7 @@ export const isPlainObject = (value: unknown): value is object =>
  * Tells a record of options from a value, where an argument may be either. It is empty, or has one of these names,
  * perhaps misspelt.
  */
-export const isOptions = <Options>(value: unknown, names: OptionNames<Options>): value is Options =>
+export const isOptions = <Options>(value: unknown, names: OptionChecks<Options>): value is Options =>
   isPlainObject(value) &&
   !("_tag" in value) &&
   (Object.keys(value).length === 0 ||
@@ -28,7 +28,7 @@ export const isOptions = <Options>(value: unknown, names: OptionNames<Options>):
     misspeltOption(value, names) !== undefined)
 
 /** For options in which a misspelt name must be an error. */
-export const hasOnlyOptions = <Options>(value: unknown, names: OptionNames<Options>): boolean =>
+export const hasOnlyOptions = <Options>(value: unknown, names: OptionChecks<Options>): boolean =>
   isOptions(value, names) && Object.keys(value as object).every((name) => Object.hasOwn(names, name))
 
 /**
@@ -36,6 +36,6 @@ export const hasOnlyOptions = <Options>(value: unknown, names: OptionNames<Optio
  * record is the subject, so a `Date` gets the subject's error, and not a function back.
  */
 export const isDataFirstWith =
-  <Options>(names: OptionNames<Options>) =>
+  <Options>(names: OptionChecks<Options>) =>
   (args: IArguments): boolean =>
     args.length > 1 || (args[0] !== undefined && !isOptions(args[0], names))

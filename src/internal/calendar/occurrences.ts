@@ -36,6 +36,11 @@ const weekdayNumber = (day: Weekday): number | undefined => {
   return day === 0 ? 7 : Number.isInteger(day) && day >= 1 && day <= 7 ? day : undefined
 }
 
+export const isDisambiguation = (name: string): boolean => ["compatible", "earlier", "later", "reject"].includes(name)
+
+export const areWeekdays = (days: ReadonlyArray<Weekday>): boolean =>
+  Array.isArray(days) && days.length > 0 && days.every((day) => weekdayNumber(day) !== undefined)
+
 export const planOf = (
   times: ReadonlyArray<TimeOfDay>,
   disambiguation: Disambiguation = "compatible",
@@ -43,7 +48,7 @@ export const planOf = (
 ): Plan | InvalidTimeError => {
   if (times.length === 0) return invalid("times", times, "at least one TimeOfDay")
   for (const time of times) if (!isTimeOfDay(time)) return invalid("time", time, "a TimeOfDay")
-  if (!["compatible", "earlier", "later", "reject"].includes(disambiguation)) {
+  if (!isDisambiguation(disambiguation)) {
     return invalid("disambiguation", disambiguation, "compatible, earlier, later or reject")
   }
   if (!Array.isArray(weekdays) || weekdays.length === 0)

@@ -108,6 +108,8 @@ export const zoneNamed = (name: string): Zone | TimeZoneError => {
   return new TimeZoneError({ zone: name, reason: "unknown", hint })
 }
 
+export const isZoneName = (name: string): boolean => !isError(zoneNamed(name))
+
 export const storedZoneNamed = (name: string): Zone | TimeZoneError =>
   typeof name === "string" && name.length === 3 && IN_STORED_DATA.test(name) ? intlZone(name) : zoneNamed(name)
 

@@ -1,6 +1,6 @@
 import { boundedCache } from "../base/boundedCache.js"
 import type { InvalidTimeError } from "../base/errors.js"
-import { invalid } from "../base/outcome.js"
+import { invalid, isError } from "../base/outcome.js"
 import { MAX_TEXT_LENGTH } from "../base/scanning.js"
 
 /** Stands in for a locale that is not given or that `Intl` lacks, where `Intl` itself would take the machine's. */
@@ -37,6 +37,9 @@ export const isSupportedLocale: (tag: string) => boolean = /* @__PURE__ */ bound
   (tag: string) =>
     Intl.NumberFormat.supportedLocalesOf(tag).length > 0 && Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0
 )
+
+/** Whether a value names a locale that `Intl` has. "yes" and "app" are valid tags, and name none. */
+export const isKnownLocale = (tag: string): boolean => !isError(resolveLocale(tag)) && isSupportedLocale(tag)
 
 export const NUMBER_PARTS = "NumberFormat.prototype.formatToParts"
 

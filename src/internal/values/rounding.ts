@@ -1,5 +1,6 @@
 import { lookupOption } from "../base/arguments.js"
 import { NANOS_PER_HOUR, NANOS_PER_MICRO, NANOS_PER_MILLI, NANOS_PER_MINUTE, NANOS_PER_SECOND } from "./units.js"
+import { isPositiveCount } from "../base/options.js"
 
 /** Temporal's nine rounding modes. */
 export type RoundingMode =
@@ -45,6 +46,11 @@ const WAYS: Readonly<Record<RoundingMode, "up" | "down" | "away" | "toward" | "e
   halfEven: "even"
 }
 
+export const isRoundingMode = (mode: string): boolean => typeof mode === "string" && Object.hasOwn(WAYS, mode)
+
+export const isUnitName = (unit: string): boolean =>
+  typeof unit === "string" && /^(?:day|hour|minute|(?:milli|micro|nano)?second)s?$/.test(unit)
+
 export const assertRoundingMode = (mode: RoundingMode): void => void lookupOption("mode", mode, WAYS)
 
 /**
@@ -66,4 +72,4 @@ export const roundsAway = <N extends number | bigint>(
   return way === "even" ? odd : way === "away" || way === (negative ? "down" : "up")
 }
 
-export const ROUND_OPTIONS = { unit: true, increment: true, mode: true } as const
+export const ROUND_OPTIONS = { unit: isUnitName, increment: isPositiveCount, mode: isRoundingMode } as const

@@ -4,7 +4,7 @@ import { isPlainObject } from "../../base/dual.js"
 import { misspeltOption } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
 import { DAY_NAMES, type DayName, parseDate } from "../../calendar/dates.js"
-import { zoneNamed } from "../../calendar/zones.js"
+import { isZoneName, zoneNamed } from "../../calendar/zones.js"
 import type { TimeRange } from "../../values/timeRange/record.js"
 import { canonicalDays, constructHours, resolvePlace } from "../model/construct.js"
 import {
@@ -95,7 +95,7 @@ export const decodeTable = (
 }
 
 export const fromTable = (table: Table): OpeningHours | Problem | TimeZoneError => {
-  const place = misspeltOption(table, { zone: true }) ?? resolvePlace({ zone: table?.zone })
+  const place = misspeltOption(table, { zone: isZoneName }) ?? resolvePlace({ zone: table?.zone })
   if (isError(place)) return place
   const rules = decodeTable("table", table)
   if (isError(rules)) return rules

@@ -2,8 +2,8 @@
 import type { InvalidTimeError, TimeDecodeError, TimeZoneError } from "../../base/errors.js"
 import { misspeltOption } from "../../base/options.js"
 import { invalid, isError, orThrow } from "../../base/outcome.js"
-import { storedZoneNamed, type Zone } from "../../calendar/zones.js"
-import { resolvePlace, constructHours, type Place } from "../model/construct.js"
+import { isZoneName, storedZoneNamed, type Zone } from "../../calendar/zones.js"
+import { areHolidays, constructHours, type Place, resolvePlace } from "../model/construct.js"
 import { type Opening, type OpeningHours, overlap } from "../model/record.js"
 import { isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 import { decodeError, type Cell, cellsOfEntry, cellsOfText, entryOf, HOLIDAYS } from "./schemaOrgEntries.js"
@@ -67,7 +67,7 @@ export const hoursOfEntries = (entries: ReadonlyArray<unknown>, place: Place): O
 }
 
 export const decodeSchemaOrg = (given: unknown, options: Place): OpeningHours | Problem => {
-  const place = misspeltOption(options, { zone: true, holidays: true }) ?? resolvePlace(options)
+  const place = misspeltOption(options, { zone: isZoneName, holidays: areHolidays }) ?? resolvePlace(options)
   if (isError(place)) return place
   const whole = isRecord(given) ? entryOf("[0]", given) : {}
   if (isError(whole)) return whole

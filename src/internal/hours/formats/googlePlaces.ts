@@ -16,6 +16,7 @@ import {
   shiftOpenings
 } from "../model/record.js"
 import { type Fields, isNearMiss, isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
+import { isZoneName } from "../../calendar/zones.js"
 
 interface Point {
   /** Sunday is 0. */
@@ -132,7 +133,7 @@ export const decodeGooglePeriods = (
   given: unknown,
   options: { readonly zone: string }
 ): OpeningHours | TimeDecodeError | TimeZoneError | InvalidTimeError => {
-  const place = misspeltOption(options, { zone: true }) ?? resolvePlace({ zone: options?.zone })
+  const place = misspeltOption(options, { zone: isZoneName }) ?? resolvePlace({ zone: options?.zone })
   if (isError(place)) return place
   const periods = listOfPeriods(given)
   if (isError(periods)) return periods

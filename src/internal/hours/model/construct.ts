@@ -49,6 +49,8 @@ export const validateHolidays = (holidays: ReadonlyArray<string>): InvalidTimeEr
   return index < 0 ? undefined : invalid(`holidays[${index}]`, holidays[index], FULL_DATE)
 }
 
+export const areHolidays = (holidays: ReadonlyArray<string>): boolean => validateHolidays(holidays) === undefined
+
 /** A place that a caller gives, with its zone in the right letter case. */
 export const resolvePlace = (place: Place): Place | TimeZoneError | InvalidTimeError => {
   const zone = zoneNamed(place?.zone)

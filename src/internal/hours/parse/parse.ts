@@ -1,11 +1,12 @@
 /** Parses OpenStreetMap's `opening_hours`, as people type it: scan, pair, find ambiguities, resolve. */
+import { isBoolean } from "effect/Predicate"
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
-import { misspeltOption, type OptionNames } from "../../base/options.js"
+import { misspeltOption, type OptionChecks } from "../../base/options.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { errorAt } from "../../base/typedText.js"
 import { ambiguitiesOf, explain } from "../../text/ambiguity.js"
-import { isSupportedLocale } from "../../text/locale.js"
-import { resolvePlace, type Place } from "../model/construct.js"
+import { isKnownLocale, isSupportedLocale } from "../../text/locale.js"
+import { areHolidays, type Place, resolvePlace } from "../model/construct.js"
 import { EVERY_DAY, mergeOpenings, type OpeningHours, type Rule, ruleOf } from "../model/record.js"
 import { withClosure } from "../rules/partialClosures.js"
 import { findAmbiguities } from "./ambiguities/table.js"
@@ -17,6 +18,7 @@ import { pairAsTyped, pairByGrammar } from "./pair.js"
 import { closesSomeTimes, type Line, openingsOf, type WrittenHours, type WrittenRule } from "./tokens.js"
 import { scanLines } from "./scan.js"
 import { type Invalid, validateRules } from "./validate.js"
+import { isZoneName } from "../../calendar/zones.js"
 
 /**
  * A place, and a `locale` whose names, words and times are read besides the English ones. With `strict`, text that
@@ -32,7 +34,12 @@ export interface ParseOptions extends Place {
   readonly strict?: boolean | undefined
 }
 
-export const PARSE_OPTIONS: OptionNames<ParseOptions> = { zone: true, holidays: true, locale: true, strict: true }
+export const PARSE_OPTIONS: OptionChecks<ParseOptions> = {
+  zone: isZoneName,
+  holidays: areHolidays,
+  locale: isKnownLocale,
+  strict: isBoolean
+}
 
 /** Pairs the days of scanned lines with their times. */
 export const pairLines = (

@@ -1,9 +1,10 @@
 /** Opening hours as lines for people, through `Intl`. */
+import { isFunction, isString } from "effect/Predicate"
 import { boundedCache } from "../../base/boundedCache.js"
 import type { InvalidTimeError } from "../../base/errors.js"
-import type { OptionNames } from "../../base/options.js"
+import type { OptionChecks } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
-import { DEFAULT_LOCALE, LOCALE_CACHE_SIZE, resolveLocale } from "../../text/locale.js"
+import { DEFAULT_LOCALE, isKnownLocale, LOCALE_CACHE_SIZE, resolveLocale } from "../../text/locale.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import {
   type Interval,
@@ -34,11 +35,11 @@ export interface DescribeOptions {
   readonly nthWeekday?: ((weekday: string, nth: number) => string) | undefined
 }
 
-export const DESCRIBE_OPTIONS: OptionNames<DescribeOptions> = {
-  locale: true,
-  closed: true,
-  holidays: true,
-  nthWeekday: true
+export const DESCRIBE_OPTIONS: OptionChecks<DescribeOptions> = {
+  locale: isKnownLocale,
+  closed: isString,
+  holidays: isString,
+  nthWeekday: isFunction
 }
 
 export interface Formatters {

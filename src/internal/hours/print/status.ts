@@ -1,9 +1,10 @@
 /** The lines of a shop's card: whether it is open now, and the hours of one date. */
+import { isString } from "effect/Predicate"
 import { isPlainObject } from "../../base/dual.js"
-import type { OptionNames } from "../../base/options.js"
+import type { OptionChecks } from "../../base/options.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { MAX_DATE_DAYS, weekdayOf } from "../../calendar/dates.js"
-import { DEFAULT_LOCALE, resolveLocale } from "../../text/locale.js"
+import { DEFAULT_LOCALE, isKnownLocale, resolveLocale } from "../../text/locale.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { statusWordsOf, type Until } from "../../text/statusWords.js"
 import { MILLIS_PER_DAY, SECONDS_PER_DAY } from "../../values/units.js"
@@ -31,12 +32,12 @@ export interface StatusOptions {
   readonly allDay?: string | undefined
 }
 
-export const STATUS_OPTIONS: OptionNames<StatusOptions> = {
-  locale: true,
-  open: true,
-  closed: true,
-  until: true,
-  allDay: true
+export const STATUS_OPTIONS: OptionChecks<StatusOptions> = {
+  locale: isKnownLocale,
+  open: isString,
+  closed: isString,
+  until: isString,
+  allDay: isString
 }
 
 interface Language {

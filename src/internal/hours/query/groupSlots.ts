@@ -1,8 +1,9 @@
 /** The slots of a class, which several people book together. */
-import { assertOptions, type OptionNames } from "../../base/options.js"
+import { assertOptions, isPositiveCount, type OptionChecks } from "../../base/options.js"
 import { invalid, raise } from "../../base/outcome.js"
 import { countBefore } from "../../base/search.js"
 import {
+  arePeriods,
   compareInstants,
   isBefore,
   type PeriodInput,
@@ -94,7 +95,7 @@ const offered = (
 }
 
 export const groupSlotsIn = (timetables: ReadonlyArray<Timetable>, options: GroupSlotOptions): Array<GroupSlot> => {
-  const names: OptionNames<GroupSlotOptions> = { ...SLOT_OPTIONS, seats: true, bookings: true }
+  const names: OptionChecks<GroupSlotOptions> = { ...SLOT_OPTIONS, seats: isPositiveCount, bookings: arePeriods }
   const request = requestOf(assertOptions(options, names))
   const { capacity } = options as SlotOptions
   if (capacity !== undefined) raise(invalid("capacity", capacity, "none: a class has seats"))

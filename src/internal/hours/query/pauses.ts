@@ -3,6 +3,7 @@ import { hasOnlyOptions } from "../../base/dual.js"
 import { assertOptions } from "../../base/options.js"
 import { invalid, raise } from "../../base/outcome.js"
 import {
+  arePeriods,
   earlier,
   isBefore,
   later,
@@ -32,10 +33,10 @@ export interface OpenTimeOptions {
 }
 
 const areOpenTimeOptions = (options: unknown): options is OpenTimeOptions | undefined =>
-  options === undefined || hasOnlyOptions<OpenTimeOptions>(options, { except: true })
+  options === undefined || hasOnlyOptions<OpenTimeOptions>(options, { except: arePeriods })
 
 export const pausesOf = (options: OpenTimeOptions | undefined): Array<TimePeriod> => {
-  assertOptions(options, { except: true }, "options")
+  assertOptions(options, { except: arePeriods }, "options")
   if (!areOpenTimeOptions(options)) raise(invalid("options", options, "{ except }"))
   return options?.except === undefined ? [] : merged(toPeriods("except", options.except))
 }

@@ -1,15 +1,21 @@
 /** The slots that can be booked. Their starts are worked out in microseconds as `bigint`s, which hold any instant. */
 import { lookupOption } from "../../base/arguments.js"
 import { hasOnlyOptions } from "../../base/dual.js"
-import { assertOptions, type OptionNames } from "../../base/options.js"
+import { assertOptions, isPositiveCount, type OptionChecks } from "../../base/options.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { isSameZone } from "../../calendar/sameZone.js"
-import { UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
-import { isBefore, type TimePeriod, toPeriods } from "../../values/timePeriod/record.js"
+import { isZoneName, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
+import { arePeriods, isBefore, type TimePeriod, toPeriods } from "../../values/timePeriod/record.js"
 import { coveredAtLeast } from "../../values/timePeriod/sets.js"
 import { saturated, sumOf } from "../../values/timeValue/arithmetic.js"
-import { type Input, toNonNegativeSpan, toPositiveSpan } from "../../values/timeValue/input.js"
-import type { InstantInput } from "../../values/timeValue/instant.js"
+import {
+  type Input,
+  isPositiveSpanInput,
+  isSpanInput,
+  toNonNegativeSpan,
+  toPositiveSpan
+} from "../../values/timeValue/input.js"
+import { type InstantInput, isInstantInput } from "../../values/timeValue/instant.js"
 import { floorSeconds, type TimeValue } from "../../values/timeValue/record.js"
 import { micros, toMicros } from "../../../TimeValue.js"
 import { MICROS_PER_DAY } from "../../values/units.js"
@@ -50,25 +56,26 @@ export interface SlotOptions {
   readonly window?: "whole" | "start" | undefined
 }
 
-export const SLOT_OPTIONS: OptionNames<SlotOptions> = {
-  from: true,
-  to: true,
-  length: true,
-  step: true,
-  buffer: true,
-  busy: true,
-  align: true,
-  zone: true,
-  capacity: true,
-  notBefore: true,
-  window: true
+const BUFFER_SIDES = { before: isSpanInput, after: isSpanInput }
+
+export const SLOT_OPTIONS: OptionChecks<SlotOptions> = {
+  from: isInstantInput,
+  to: isInstantInput,
+  length: isPositiveSpanInput,
+  step: isPositiveSpanInput,
+  buffer: (buffer: object) => isSpanInput(buffer) || hasOnlyOptions(buffer, BUFFER_SIDES),
+  busy: arePeriods,
+  align: (align) => align === "opening" || align === "clock",
+  zone: isZoneName,
+  capacity: isPositiveCount,
+  notBefore: isInstantInput,
+  window: (window) => window === "whole" || window === "start"
 }
 
 const marginOf = (field: string, span: Input = 0): bigint => toMicros(orThrow(toNonNegativeSpan(field, span)))
 
 export const marginsOf = (buffer: SlotOptions["buffer"]): [before: bigint, after: bigint] => {
-  const sides = { before: true, after: true } as const
-  const hasSides = hasOnlyOptions(assertOptions(buffer as object, sides, "buffer"), sides)
+  const hasSides = hasOnlyOptions(assertOptions(buffer as object, BUFFER_SIDES, "buffer"), BUFFER_SIDES)
   if (!hasSides) return [marginOf("buffer", buffer as Input), marginOf("buffer", buffer as Input)]
   const { before, after } = buffer as { readonly before?: Input; readonly after?: Input }
   return [marginOf("buffer.before", before), marginOf("buffer.after", after)]

@@ -13,7 +13,7 @@ import { maxValue, toMillis } from "../../../TimeValue.js"
 import { sleepUntilNextPoll, type SystemClock } from "./service.js"
 import { isDateFaked, isTestClock, type SimulatedClock } from "./testClocks.js"
 import { intlMillis } from "../../calendar/offsets.js"
-import { formatOffset, zoneNamed } from "../../calendar/zones.js"
+import { formatOffset, isZoneName, zoneNamed } from "../../calendar/zones.js"
 
 /** The direct readings of Effect's `Clock`, which each major names differently. */
 export interface ClockReader {
@@ -129,7 +129,7 @@ export const liveClockIn = (
   reader: ClockReader,
   options: { readonly zone?: string | undefined } | undefined
 ): Effect.Effect<SystemClock, TimeZoneError> =>
-  dieIfMisspelt(options, { zone: true }, () => {
+  dieIfMisspelt(options, { zone: isZoneName }, () => {
     const zone = options?.zone
     return zone === undefined
       ? Effect.sync(() => liveClock(reader))

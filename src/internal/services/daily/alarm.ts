@@ -1,10 +1,18 @@
 /** Waiting for occurrences, through steps of the wall clock and changes of its time zone. */
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
-import { misspeltOption, type OptionNames } from "../../base/options.js"
+import { misspeltOption, type OptionChecks } from "../../base/options.js"
 import { isError, toEffect } from "../../base/outcome.js"
-import { type Disambiguation, firstAfter, type Plan, planOf, type Weekday } from "../../calendar/occurrences.js"
-import { type Zone, zoneNamed } from "../../calendar/zones.js"
+import {
+  areWeekdays,
+  type Disambiguation,
+  firstAfter,
+  isDisambiguation,
+  type Plan,
+  planOf,
+  type Weekday
+} from "../../calendar/occurrences.js"
+import { isZoneName, type Zone, zoneNamed } from "../../calendar/zones.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import * as TimeValue from "../../../TimeValue.js"
 import type { Instant } from "../../values/timeValue/instant.js"
@@ -26,7 +34,11 @@ export interface Options {
   readonly weekdays?: ReadonlyArray<Weekday> | undefined
 }
 
-export const DAILY_OPTIONS: OptionNames<Options> = { zone: true, disambiguation: true, weekdays: true }
+export const DAILY_OPTIONS: OptionChecks<Options> = {
+  zone: isZoneName,
+  disambiguation: isDisambiguation,
+  weekdays: areWeekdays
+}
 
 export type DailyError = TimeZoneError | InvalidTimeError
 
@@ -47,7 +59,7 @@ export interface DailyAlarm extends Alarm {
 export const alarmFor = (
   times: Times,
   options: Options | undefined,
-  names: OptionNames<Record<string, unknown>> = DAILY_OPTIONS
+  names: OptionChecks<Record<string, unknown>> = DAILY_OPTIONS
 ): Effect.Effect<DailyAlarm, DailyError, SystemClock> =>
   Effect.flatMap(clockKey, (clock) =>
     Effect.map(

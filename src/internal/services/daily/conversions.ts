@@ -6,8 +6,8 @@ import { misspeltOption } from "../../base/options.js"
 import { invalid, isError, orThrow, toEffect } from "../../base/outcome.js"
 import { epochDayOf, parseWholeDate, formatDate } from "../../calendar/dates.js"
 import { formatRfc3339, localSecond } from "../../calendar/instants.js"
-import { type Disambiguation, onDay, planOf } from "../../calendar/occurrences.js"
-import { fixedZone, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
+import { type Disambiguation, isDisambiguation, onDay, planOf } from "../../calendar/occurrences.js"
+import { fixedZone, isZoneName, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import { type Instant, type InstantInput, toInstant } from "../../values/timeValue/instant.js"
 import { floorSeconds } from "../../values/timeValue/record.js"
@@ -25,7 +25,9 @@ const dayOf = (date: string | DateFields): number | undefined => {
 }
 
 const instantOn = (...[time, date, options]: Parameters<typeof onDate>): Instant | Problem => {
-  const plan = misspeltOption(options, { zone: true, disambiguation: true }) ?? planOf([time], options?.disambiguation)
+  const plan =
+    misspeltOption(options, { zone: isZoneName, disambiguation: isDisambiguation }) ??
+    planOf([time], options?.disambiguation)
   if (isError(plan)) return plan
   const zone = zoneNamed(options?.zone)
   if (isError(zone)) return zone

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
-import { type Instant, type InstantInput, toInstant } from "../../values/timeValue/instant.js"
+import { type Instant, type InstantInput, isInstantInput, toInstant } from "../../values/timeValue/instant.js"
 import { invalid, toEffect } from "../../base/outcome.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import { VALUE_RANGE } from "../../values/timeValue/record.js"
@@ -28,7 +28,7 @@ const search = (
   fromName: "after" | "before"
 ): Effect.Effect<Instant, DailyError, SystemClock> =>
   Effect.gen(function* () {
-    const { clock, plan, zone } = yield* alarmFor([time], options, { ...DAILY_OPTIONS, [fromName]: true })
+    const { clock, plan, zone } = yield* alarmFor([time], options, { ...DAILY_OPTIONS, [fromName]: isInstantInput })
     const from = optionalInstant(fromName, options?.[fromName])
     const instant = from === undefined ? yield* clock.now : yield* toEffect(from)
     return yield* toEffect(find(instant, plan, yield* zone))
@@ -100,7 +100,7 @@ export const stream = (
   options?: Options & { readonly since?: InstantInput | undefined }
 ): Stream.Stream<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
   Stream.unwrap(
-    Effect.flatMap(alarmFor(times, options, { ...DAILY_OPTIONS, since: true }), (alarm) =>
+    Effect.flatMap(alarmFor(times, options, { ...DAILY_OPTIONS, since: isInstantInput }), (alarm) =>
       Effect.map(toEffect(optionalInstant("since", options?.since)), (since) =>
         untilEnded(occurrenceWaiter(alarm, since ? { emitted: [], since, caughtUpTo: since } : INITIAL_ALARM_STATE))
       )

@@ -1,10 +1,10 @@
 /** Running an Effect while the clock moves by itself. */
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError } from "../../base/errors.js"
-import { misspeltOption, type OptionNames } from "../../base/options.js"
+import { isCount, misspeltOption, type OptionChecks } from "../../base/options.js"
 import { invalid, isError, toEffect } from "../../base/outcome.js"
 import { hasFourDigitYear, formatUtc } from "../../calendar/instants.js"
-import { toNonNegativeSpan, toSpanOrForever } from "../../values/timeValue/input.js"
+import { isSpanInput, toNonNegativeSpan, toSpanOrForever } from "../../values/timeValue/input.js"
 import * as TimeValue from "../../../TimeValue.js"
 import type { Instant } from "../../values/timeValue/instant.js"
 import { afterIdleMillis } from "./idleTimer.js"
@@ -33,7 +33,7 @@ export interface RunOptions {
   readonly idleFor?: TimeValue.Input | undefined
 }
 
-const RUN_OPTIONS: OptionNames<RunOptions> = { stuckAfter: true, maxWakes: true, idleFor: true }
+const RUN_OPTIONS: OptionChecks<RunOptions> = { stuckAfter: isSpanInput, maxWakes: isCount, idleFor: isSpanInput }
 
 interface Limits {
   readonly stuckAfter: TimeValue.TimeValue | "forever"

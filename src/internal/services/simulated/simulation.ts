@@ -6,7 +6,7 @@ import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base
 import { misspeltOption } from "../../base/options.js"
 import { toInstant } from "../../values/timeValue/instant.js"
 import { parseIsoInstant } from "../../calendar/isoInstants.js"
-import { toEffect } from "../../base/outcome.js"
+import { isError, toEffect } from "../../base/outcome.js"
 import * as TimeValue from "../../../TimeValue.js"
 import { floorMillis } from "../../values/timeValue/record.js"
 import type { SystemClock } from "../clock/service.js"
@@ -18,7 +18,7 @@ import type { Runtime } from "./runtime.js"
 import { readOnlyStep, runWhenIdle, sharedIdleWait } from "./whenIdle.js"
 import { makeTasks, type Tasks } from "./tasks.js"
 import { Timeline } from "./timeline.js"
-import { zoneNamed } from "../../calendar/zones.js"
+import { isZoneName, zoneNamed } from "../../calendar/zones.js"
 import { DEFAULT_STUCK_AFTER, warnOfBlockingHold } from "./watchdog.js"
 
 /**
@@ -230,7 +230,10 @@ export const makeSimulation = (
   options: Options = {}
 ): Effect.Effect<Simulation, TimeParseError | InvalidTimeError | TimeZoneError> => {
   const { now = TimeValue.zero, zone = "UTC" } = options
-  return Effect.flatMap(toEffect(misspeltOption(options, { now: true, zone: true }) ?? instantOf(now)), (start) =>
-    Effect.map(toEffect(zoneNamed(zone)), () => simulate(runtime, start, zone))
+  return Effect.flatMap(
+    toEffect(
+      misspeltOption(options, { now: (now: Instant) => !isError(instantOf(now)), zone: isZoneName }) ?? instantOf(now)
+    ),
+    (start) => Effect.map(toEffect(zoneNamed(zone)), () => simulate(runtime, start, zone))
   )
 }

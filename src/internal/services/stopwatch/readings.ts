@@ -2,12 +2,13 @@
 import * as Effect from "effect/Effect"
 import type * as Exit from "effect/Exit"
 import { dual } from "effect/Function"
+import { isBoolean } from "effect/Predicate"
 import { zero } from "../../../TimeValue.js"
 import { hasOnlyOptions } from "../../base/dual.js"
 import { InvalidTimeError } from "../../base/errors.js"
 import { misspeltOption } from "../../base/options.js"
 import { invalid, toEffect } from "../../base/outcome.js"
-import { type Input, toNonNegativeSpan } from "../../values/timeValue/input.js"
+import { type Input, isSpanInput, toNonNegativeSpan } from "../../values/timeValue/input.js"
 import type { TimeValue } from "../../values/timeValue/record.js"
 import { type Stopwatch, stopwatchKey, type Watch, watchFrom } from "./watch.js"
 
@@ -41,7 +42,7 @@ export const startWith = (options: {
   readonly elapsed?: Input | undefined
   readonly paused?: boolean | undefined
 }): Effect.Effect<Watch, InvalidTimeError, Stopwatch> => {
-  const names = { elapsed: true, paused: true } as const
+  const names = { elapsed: isSpanInput, paused: isBoolean } as const
   if (!hasOnlyOptions(options, names))
     return Effect.fail(misspeltOption(options, names, "options") ?? invalid("options", options, "{ elapsed, paused }"))
   const { elapsed = zero, paused = false } = options

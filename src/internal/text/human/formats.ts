@@ -1,9 +1,9 @@
 import { boundedCache } from "../../base/boundedCache.js"
 import type { InvalidTimeError } from "../../base/errors.js"
-import type { OptionNames } from "../../base/options.js"
+import type { OptionChecks } from "../../base/options.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { secondsOfDay, type TimeOfDay } from "../../values/timeOfDay/record.js"
-import { DEFAULT_LOCALE, ENGLISH_PERIODS, LOCALE_CACHE_SIZE, resolveLocale } from "../locale.js"
+import { DEFAULT_LOCALE, ENGLISH_PERIODS, isKnownLocale, LOCALE_CACHE_SIZE, resolveLocale } from "../locale.js"
 
 export type HourCycle = "h11" | "h12" | "h23" | "h24"
 
@@ -33,12 +33,20 @@ export interface FormatOptions extends ParseOptions {
   readonly style?: "short" | "medium" | undefined
 }
 
-export const PARSE_OPTIONS: OptionNames<ParseOptions> = { locale: true, hourCycle: true }
+const isHourCycle = (hourCycle: unknown): boolean => ["h11", "h12", "h23", "h24"].includes(hourCycle as string)
 
-export const FORMAT_OPTIONS: OptionNames<FormatOptions> = { locale: true, hourCycle: true, style: true }
+const isStyle = (style: unknown): boolean => style === "short" || style === "medium"
+
+export const PARSE_OPTIONS: OptionChecks<ParseOptions> = { locale: isKnownLocale, hourCycle: isHourCycle }
+
+export const FORMAT_OPTIONS: OptionChecks<FormatOptions> = {
+  locale: isKnownLocale,
+  hourCycle: isHourCycle,
+  style: isStyle
+}
 
 export const validateHourCycle = (hourCycle: unknown): InvalidTimeError | undefined =>
-  hourCycle === undefined || ["h11", "h12", "h23", "h24"].includes(hourCycle as string)
+  hourCycle === undefined || isHourCycle(hourCycle)
     ? undefined
     : invalid("hourCycle", hourCycle, "h11, h12, h23 or h24")
 
@@ -65,6 +73,6 @@ export const humanFormat = (options: FormatOptions | undefined): HumanFormat | I
   const { locale = DEFAULT_LOCALE, style = "short", hourCycle } = options ?? {}
   const resolved = resolveLocale(locale)
   if (isError(resolved)) return resolved
-  if (style !== "short" && style !== "medium") return invalid("style", style, "short or medium")
+  if (!isStyle(style)) return invalid("style", style, "short or medium")
   return validateHourCycle(hourCycle) ?? formatFor(`${resolved} ${style}${hourCycle ? ` ${hourCycle}` : ""}`)
 }

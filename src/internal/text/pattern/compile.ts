@@ -1,9 +1,17 @@
+import { isString } from "effect/Predicate"
 import { TimePatternError } from "../../base/errors.js"
-import type { OptionNames } from "../../base/options.js"
+import type { OptionChecks } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
 import { describe, quote } from "../../base/quote.js"
 import { endOfDigits, MAX_TEXT_LENGTH } from "../../base/scanning.js"
-import { type DayPeriods, dayPeriodsOf, ENGLISH_PERIODS, otherDayPeriodsOf, resolveLocale } from "../locale.js"
+import {
+  type DayPeriods,
+  dayPeriodsOf,
+  ENGLISH_PERIODS,
+  isKnownLocale,
+  otherDayPeriodsOf,
+  resolveLocale
+} from "../locale.js"
 import { hintFor } from "./hints.js"
 import type { Step, Syntax, Token } from "./steps.js"
 
@@ -14,7 +22,7 @@ export interface PatternOptions {
   readonly zoneAbbreviation?: string | undefined
 }
 
-export const PATTERN_OPTIONS: OptionNames<PatternOptions> = { locale: true, zoneAbbreviation: true }
+export const PATTERN_OPTIONS: OptionChecks<PatternOptions> = { locale: isKnownLocale, zoneAbbreviation: isString }
 
 /** A token or, without one, literal text. */
 interface Piece {

@@ -1,5 +1,6 @@
 import type * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import { isBoolean } from "effect/Predicate"
 import type { TimeDecodeError, TimeParseError, TimePatternError } from "../../base/errors.js"
 import { assertOptions, dieIfMisspelt } from "../../base/options.js"
 import { isError, orThrow, toEffect, toEffectOrDie } from "../../base/outcome.js"
@@ -127,7 +128,7 @@ export const dialect = <Named extends number>(library: Library<Named>): QtDialec
     msecsTo: difference((from, to) => to - from),
     isNull: (time) => wordOf(time) === (nullIsMidnight ? 0 : NULL_WORD),
     encode: (time, options) => {
-      assertOptions(options, { littleEndian: true })
+      assertOptions(options, { littleEndian: isBoolean })
       const bytes = new Uint8Array(STREAM_BYTES)
       encodeWord(wordOf(time), bytes, { littleEndian: options?.littleEndian })
       return bytes

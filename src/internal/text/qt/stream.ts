@@ -1,6 +1,7 @@
 /** A `QTime` in a `QDataStream`: the milliseconds since midnight in 32 bits. */
+import { isBoolean } from "effect/Predicate"
 import { TimeDecodeError } from "../../base/errors.js"
-import type { OptionNames } from "../../base/options.js"
+import { isCount, type OptionChecks } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
 import { MILLIS_PER_DAY } from "../../values/units.js"
@@ -15,7 +16,7 @@ export interface StreamOptions extends ByteOrder {
   readonly offset?: number | undefined
 }
 
-export const STREAM_OPTIONS: OptionNames<StreamOptions> = { littleEndian: true, offset: true }
+export const STREAM_OPTIONS: OptionChecks<StreamOptions> = { littleEndian: isBoolean, offset: isCount }
 
 export const STREAM_BYTES = 4
 

@@ -1,7 +1,7 @@
 /** Spans in a language's words. It prints what `Intl.DurationFormat` does, from the parts of `Intl` that all runtimes have. */
 import { assertTag } from "../../base/arguments.js"
 import { boundedCache, once } from "../../base/boundedCache.js"
-import type { OptionNames } from "../../base/options.js"
+import { isPositiveCount, type OptionChecks } from "../../base/options.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import {
   DAY,
@@ -19,6 +19,7 @@ import { hasWords } from "../languages.js"
 import {
   DEFAULT_LOCALE,
   hasIntl,
+  isKnownLocale,
   LOCALE_CACHE_SIZE,
   NUMBER_PARTS,
   orDefault,
@@ -26,11 +27,21 @@ import {
   validateIntl
 } from "../locale.js"
 import { numberPartsOf } from "./numberParts.js"
-import { dayAndWeekOf, splitIntoWorkingDays, type UnitCount, WEEK_UNIT } from "./workingDays.js"
+import {
+  dayAndWeekOf,
+  isDaysPerWeek,
+  isHoursPerDay,
+  splitIntoWorkingDays,
+  type UnitCount,
+  WEEK_UNIT
+} from "./workingDays.js"
+import { isRoundingMode, isUnitName } from "../../values/rounding.js"
 
 export type Style = "long" | "short" | "narrow"
 
 export const STYLES: ReadonlyArray<Style> = ["long", "short", "narrow"]
+
+const isStyle = (style: Style): boolean => STYLES.includes(style)
 
 /**
  * `locale` is `en-US` if left out, whatever the machine's, and `style` is `long`. The units are as for
@@ -59,24 +70,24 @@ export interface FormatOptions extends UnitsOptions {
  */
 export interface RelativeOptions extends Omit<FormatOptions, "maxUnits" | "daysPerWeek"> {}
 
-export const RELATIVE_OPTIONS: OptionNames<RelativeOptions> = {
-  locale: true,
-  style: true,
-  largestUnit: true,
-  smallestUnit: true,
-  mode: true,
-  hoursPerDay: true
+export const RELATIVE_OPTIONS: OptionChecks<RelativeOptions> = {
+  locale: isKnownLocale,
+  style: isStyle,
+  largestUnit: isUnitName,
+  smallestUnit: isUnitName,
+  mode: isRoundingMode,
+  hoursPerDay: isHoursPerDay
 }
 
-export const FORMAT_OPTIONS: OptionNames<FormatOptions> = {
-  locale: true,
-  style: true,
-  largestUnit: true,
-  smallestUnit: true,
-  mode: true,
-  maxUnits: true,
-  hoursPerDay: true,
-  daysPerWeek: true
+export const FORMAT_OPTIONS: OptionChecks<FormatOptions> = {
+  locale: isKnownLocale,
+  style: isStyle,
+  largestUnit: isUnitName,
+  smallestUnit: isUnitName,
+  mode: isRoundingMode,
+  maxUnits: isPositiveCount,
+  hoursPerDay: isHoursPerDay,
+  daysPerWeek: isDaysPerWeek
 }
 
 type Count = number | bigint

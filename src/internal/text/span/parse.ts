@@ -1,11 +1,11 @@
 /** Parses a span as people type it: by the grammar of `TimeValue.parse` with a language's words, or else by a search. */
 import { InvalidTimeError, type TimeParseError } from "../../base/errors.js"
-import type { OptionNames } from "../../base/options.js"
+import type { OptionChecks } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
 import { parseError, skipSpaces, validateText } from "../../base/scanning.js"
 import { errorAt, normalizeText } from "../../base/typedText.js"
-import type { OrPlural } from "../../values/rounding.js"
-import { type Conventions, conventionsOf } from "../../values/timeValue/conventions.js"
+import { isUnitName, type OrPlural } from "../../values/rounding.js"
+import { type Conventions, conventionsOf, isTwoParts } from "../../values/timeValue/conventions.js"
 import type { SpanUnit } from "../../values/timeValue/parts.js"
 import { parseNormalized, parseAscii } from "../../values/timeValue/parse.js"
 import { type TimeValue, timeValue, VALUE_RANGE } from "../../values/timeValue/record.js"
@@ -13,10 +13,10 @@ import { UNIT_NANOS } from "../../values/timeValue/unitNames.js"
 import { NANOS_PER_HOUR, NANOS_PER_MINUTE } from "../../values/units.js"
 import { optionError } from "../human/cursor.js"
 import { compactWord } from "../human/words.js"
-import { DEFAULT_LOCALE } from "../locale.js"
+import { DEFAULT_LOCALE, isKnownLocale } from "../locale.js"
 import { type Language, languageOf } from "./phrases.js"
 import { searchWords } from "./search.js"
-import { dayAndWeekOf } from "./workingDays.js"
+import { dayAndWeekOf, isDaysPerWeek, isHoursPerDay } from "./workingDays.js"
 
 /**
  * `locale` adds that language's words to the English ones, and says what marks thousands. `twoParts` and `bareUnit` are
@@ -36,12 +36,12 @@ export interface ParseOptions {
   readonly daysPerWeek?: number | undefined
 }
 
-export const SPAN_PARSE_OPTIONS: OptionNames<ParseOptions> = {
-  locale: true,
-  twoParts: true,
-  bareUnit: true,
-  hoursPerDay: true,
-  daysPerWeek: true
+export const SPAN_PARSE_OPTIONS: OptionChecks<ParseOptions> = {
+  locale: isKnownLocale,
+  twoParts: isTwoParts,
+  bareUnit: isUnitName,
+  hoursPerDay: isHoursPerDay,
+  daysPerWeek: isDaysPerWeek
 }
 
 const conventionsFor = (

@@ -17,6 +17,10 @@ const lengthOfMany = (field: string, count: number, most: number, unitSeconds: n
     : raise(invalid(field, count, `a number above 0 and up to ${most} that gives whole seconds`))
 }
 
+export const isHoursPerDay = (hours: number): boolean => typeof hours === "number" && hours > 0 && hours <= 24
+
+export const isDaysPerWeek = (days: number): boolean => typeof days === "number" && days > 0 && days <= 7
+
 /** In nanoseconds. */
 export interface DayAndWeek {
   readonly day: number

@@ -1,7 +1,7 @@
 import type { Brand } from "effect/Brand"
 import { assertTag } from "../../base/arguments.js"
 import type { InvalidTimeError } from "../../base/errors.js"
-import { misspeltOption, type OptionNames } from "../../base/options.js"
+import { misspeltOption, type OptionChecks } from "../../base/options.js"
 import { invalid } from "../../base/outcome.js"
 import { describe } from "../../base/quote.js"
 import { NANOS_PER_DAY, NANOS_PER_SECOND } from "../units.js"
@@ -100,13 +100,18 @@ export const decodeTimeOfDay = (
   outOfRange("nanosecond", nanosecond, 999) ??
   timeOfDay(hour, minute, second, millisecond, microsecond, nanosecond)
 
-const FIELD_NAMES: OptionNames<Fields> = {
-  hour: true,
-  minute: true,
-  second: true,
-  millisecond: true,
-  microsecond: true,
-  nanosecond: true
+const isUpTo =
+  (most: number) =>
+  (value: number): boolean =>
+    !outOfRange("field", value, most)
+
+const FIELD_NAMES: OptionChecks<Fields> = {
+  hour: /* @__PURE__ */ isUpTo(23),
+  minute: /* @__PURE__ */ isUpTo(59),
+  second: /* @__PURE__ */ isUpTo(59),
+  millisecond: /* @__PURE__ */ isUpTo(999),
+  microsecond: /* @__PURE__ */ isUpTo(999),
+  nanosecond: /* @__PURE__ */ isUpTo(999)
 }
 
 /** Each field from `fields`, or from `base` where `fields` has none. */

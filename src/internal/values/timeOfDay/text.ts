@@ -83,18 +83,17 @@ export const formatFraction = (nanos: number): string => {
 
 export const formatIso = (time: TimeOfDay): string => formatClock(time) + formatFraction(nanosOfSecond(time))
 
+/** How many characters each precision has. */
+const LENGTHS = { auto: 0, minute: 5, second: 8, millisecond: 12, microsecond: 15, nanosecond: 18 }
+
+export const isPrecision = (precision: string | number): boolean =>
+  typeof precision === "string" ? Object.hasOwn(LENGTHS, precision) : !outOfRange("precision", precision, 9)
+
 /** Prints to the unit or the number of decimals given, by cutting the full text short. */
 export const isoFormatter = (precision: string | number = "auto"): ((time: TimeOfDay) => string) => {
   const length =
     typeof precision === "number"
       ? orThrow(outOfRange("precision", precision, 9) ?? (precision > 0 ? 9 + precision : 8))
-      : lookupOption("precision", precision, {
-          auto: 0,
-          minute: 5,
-          second: 8,
-          millisecond: 12,
-          microsecond: 15,
-          nanosecond: 18
-        })
+      : lookupOption("precision", precision, LENGTHS)
   return length ? (time) => formatIso(time).padEnd(9, ".").padEnd(18, "0").slice(0, length) : formatIso
 }

@@ -1,6 +1,6 @@
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, isError, orThrow, raise } from "../../base/outcome.js"
-import { type Instant, type InstantInput, toInstant } from "../timeValue/instant.js"
+import { type Instant, type InstantInput, isInstantInput, toInstant } from "../timeValue/instant.js"
 
 /**
  * The instants from `start` up to, but without, `end`. It is empty if the two are the same.
@@ -60,6 +60,9 @@ export const toPeriod = (field: string, input: PeriodInput): TimePeriod =>
     : raise(invalid(field, input, "a period, as { start, end }"))
 
 /** Throws for a bad argument. */
+export const arePeriods = (periods: unknown): boolean =>
+  Array.isArray(periods) && periods.every((period) => isInstantInput(period?.start) && isInstantInput(period.end))
+
 export const toPeriods = (field: string, inputs: ReadonlyArray<PeriodInput>): Array<TimePeriod> =>
   Array.isArray(inputs)
     ? Array.from(inputs, (input: PeriodInput, index) => {

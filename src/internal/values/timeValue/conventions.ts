@@ -43,12 +43,13 @@ export const DEFAULT_CONVENTIONS: Conventions = {
 export const lengthOf = (unitNanos: number, { day, week }: Conventions): number =>
   unitNanos === NANOS_PER_DAY ? day : unitNanos === NANOS_PER_WEEK ? week : unitNanos
 
+const FIRST_OF_TWO = { "hours:minutes": NANOS_PER_HOUR, "minutes:seconds": NANOS_PER_MINUTE }
+
+export const isTwoParts = (name: string): boolean => typeof name === "string" && Object.hasOwn(FIRST_OF_TWO, name)
+
 /** Throws for a bad option. */
 export const conventionsOf = (twoParts: string | undefined, bareUnit: OrPlural<SpanUnit> = "second"): Conventions => ({
   ...DEFAULT_CONVENTIONS,
   bareUnit: UNIT_MICROS[unitNamed("bareUnit", bareUnit)]! * NANOS_PER_MICRO,
-  firstOfTwo:
-    twoParts === undefined
-      ? undefined
-      : lookupOption("twoParts", twoParts, { "hours:minutes": NANOS_PER_HOUR, "minutes:seconds": NANOS_PER_MINUTE })
+  firstOfTwo: twoParts === undefined ? undefined : lookupOption("twoParts", twoParts, FIRST_OF_TWO)
 })

@@ -18,6 +18,7 @@ import {
   type UnitsOptions
 } from "./parts.js"
 import { isNegative, type TimeValue } from "./record.js"
+import { isRoundingMode, isUnitName } from "../rounding.js"
 
 interface Magnitude {
   readonly sign: "" | "-"
@@ -78,7 +79,7 @@ export const formatUnitSpan: (value: TimeValue) => string = /* @__PURE__ */ unit
 const MARKS = ["", ".", ":", ":", ".", ""]
 
 export const clockFormatter = (options: ClockOptions | undefined): ((value: TimeValue) => string) => {
-  assertOptions(options, { largestUnit: true, smallestUnit: true, mode: true })
+  assertOptions(options, { largestUnit: isUnitName, smallestUnit: isUnitName, mode: isRoundingMode })
   const selection = { ...unitSelectionOf(options, HOUR, SECOND), maxUnits: Infinity }
   const { largest, smallest } = selection
   if (largest > SECOND) raise(invalid("largestUnit", options?.largestUnit, "day, hour, minute or second"))

@@ -115,3 +115,7 @@ export const toSpanOrForever = (field: string, input: Input): TimeValue | "forev
   const span = input === Infinity ? 1 : input === -Infinity ? -1 : exactSpan(field, input)
   return typeof span !== "number" ? span : span > 0 ? "forever" : saturated(span)
 }
+
+export const isSpanInput = (input: Input): boolean => !isError(toSpanOrForever("span", input))
+
+export const isPositiveSpanInput = (input: Input): boolean => !isError(toPositiveSpan("span", input))

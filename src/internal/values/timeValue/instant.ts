@@ -2,7 +2,7 @@
 import type { Brand } from "effect/Brand"
 import * as DateTime from "effect/DateTime"
 import type { InvalidTimeError, TimeOverflowError } from "../../base/errors.js"
-import { invalid } from "../../base/outcome.js"
+import { invalid, isError } from "../../base/outcome.js"
 import { assertTag } from "../../base/arguments.js"
 import { decodeTimeValue, floorMillis, overflow, type TimeValue, timeValue } from "./record.js"
 import { MAX_DATE_MILLIS, MICROS_PER_MILLI } from "../units.js"
@@ -83,6 +83,8 @@ export const toInstant = (instant: InstantInput, field: string = "instant"): Ins
   const millis = isDateTime ? DateTime.toEpochMillis(instant) : millisOfDate(instant)
   return ofMillis(millis, field, instant, "an Instant, a valid Date or a DateTime")
 }
+
+export const isInstantInput = (input: InstantInput): boolean => !isError(toInstant(input))
 
 export const epochMillisOf = (operation: string, instant: Instant): number | TimeOverflowError => {
   const millis = floorMillis(assertTag(instant, "TimeValue"))

@@ -1,8 +1,15 @@
 /** A span as whole counts of some units, rounded once. */
 import { assertTag } from "../../base/arguments.js"
-import { assertOptions, type OptionNames } from "../../base/options.js"
+import { assertOptions, isPositiveCount, type OptionChecks } from "../../base/options.js"
 import { invalid, raise } from "../../base/outcome.js"
-import { assertRoundingMode, type OrPlural, type RoundingMode, roundsAway } from "../rounding.js"
+import {
+  assertRoundingMode,
+  isRoundingMode,
+  isUnitName,
+  type OrPlural,
+  type RoundingMode,
+  roundsAway
+} from "../rounding.js"
 import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MILLI, MICROS_PER_MINUTE, MICROS_PER_SECOND } from "../units.js"
 import { isNegative, type TimeValue } from "./record.js"
 
@@ -52,11 +59,11 @@ export interface UnitsOptions extends ClockOptions {
   readonly maxUnits?: number | undefined
 }
 
-export const UNITS_OPTIONS: OptionNames<UnitsOptions> = {
-  largestUnit: true,
-  smallestUnit: true,
-  mode: true,
-  maxUnits: true
+export const UNITS_OPTIONS: OptionChecks<UnitsOptions> = {
+  largestUnit: isUnitName,
+  smallestUnit: isUnitName,
+  mode: isRoundingMode,
+  maxUnits: isPositiveCount
 }
 
 export interface UnitSelection {
