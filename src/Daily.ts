@@ -21,8 +21,8 @@ export { next, previous, sleepUntil, stream, type Options, type Weekday } from "
 
 /**
  * The occurrences of one or more times as an ordinary `Schedule`, which combines, retries and stops as `Schedule.cron`
- * does. Like that, it does not notice a step of the wall clock during a delay; `stream` does. A `Schedule` of Effect 3
- * cannot fail, so there a bad option or a rejected time is a defect.
+ * does. If the wall clock is stepped during a delay, that run is early or late by the step, and still happens once;
+ * `stream` follows the step. A `Schedule` of Effect 3 cannot fail, so there a bad option or a rejected time is a defect.
  *
  * @category waiting
  * @example

@@ -1,5 +1,5 @@
 import { Clock, Effect, Stream } from "effect"
-import { Daily, TimeOfDay } from "effect-time"
+import { Daily, TimeOfDay, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { expect, it } from "vitest"
 import { alarmFor } from "../../../src/internal/services/daily/alarm.js"
@@ -18,8 +18,9 @@ it.each([
   const alarm: any = await simulated(inUtc, function* () {
     return yield* alarmFor(TimeOfDay.noon, undefined)
   })
-  const early = { ...alarm, clock: { now: Effect.succeed(instant(`2026-07-01T${time}Z`)) } }
-  const decision = await Effect.runPromise(delayStep(early, noon, 0))
+  const clock = { now: Effect.succeed(instant(`2026-07-01T${time}Z`)), monotonic: Effect.succeed(TimeValue.zero) }
+  const previous = { occurrence: noon, delayEnd: TimeValue.hours(1), emitted: [] }
+  const decision = await Effect.runPromise(delayStep({ ...alarm, clock }, previous, 0))
   expect(decision?.occurrence).toEqual(instant(expected))
 })
 

@@ -22,12 +22,34 @@ export interface ClockReader {
   readonly monotonicNanos: (clock: Clock.Clock) => bigint
 }
 
+const dateNowOnLoad = Date.now
+
+/**
+ * Returns a function that says whether a reading of `Date.now` is exact, with no time passing within its millisecond.
+ * That holds for a fake. It also holds for a function that has replaced `Date.now`, until that is seen to move.
+ */
+const exactnessOfDate = (): ((millis: number) => boolean) => {
+  let dateNow: unknown
+  let isFaked = false
+  let standingAt: number | undefined
+  return (millis) => {
+    if (Date.now !== dateNow) {
+      dateNow = Date.now
+      isFaked = isDateFaked()
+      standingAt = dateNow === dateNowOnLoad ? undefined : millis
+    }
+    if (millis !== standingAt) standingAt = undefined
+    return isFaked || standingAt !== undefined
+  }
+}
+
 /**
  * The wall clock is right but counts milliseconds; the monotonic one is precise but misses steps and sleep. So the
  * millisecond always comes from the first, and the second only says how far into it we are.
  */
 const wallTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) => {
   const isReal = !isTestClock(clock)
+  const isExact = exactnessOfDate()
   let lastMillis = NaN
   let lastMonotonic = NaN
   let lastMicros = 0
@@ -43,8 +65,7 @@ const wallTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) =>
       const guess = Math.round(Number(reader.wallNanos(clock) - BigInt(millis) * 1_000_000n) / 1e3)
       micros = exactMillis === lastMillis ? lastMicros : guess >= 0 && guess < 1e3 ? guess : 0
     }
-    // A faked date is exactly what it was set to, however the real clock runs on.
-    if (isReal && isDateFaked()) micros = 0
+    if (isReal && isExact(exactMillis)) micros = 0
     lastMillis = exactMillis
     lastMonotonic = monotonic
     lastMicros = micros

@@ -9,23 +9,24 @@ export interface SimulatedClock extends Clock.Clock {
 /** Effect's `TestClock`, or that of `TestTime`. Its sleeps are exact, at any length. */
 export const isTestClock = (clock: Clock.Clock): boolean => "adjust" in clock
 
-let lastSeen: unknown
-let wasFaked = false
+/** A spy or a stub of Vitest, Jest, Sinon or `node:test`. */
+const isSpy = (fn: object): boolean =>
+  "_isMockFunction" in fn || "isSinonProxy" in fn || Reflect.get(fn, "mock") !== undefined
 
-/** Whether a test has replaced `Date.now`, as Vitest, Jest and Sinon do. */
-export const isDateFaked = (): boolean => {
-  if (Date.now !== lastSeen) {
-    lastSeen = Date.now
-    wasFaked = !/^function now\(.*\[native code\]/s.test(Function.prototype.toString.call(lastSeen))
-  }
-  return wasFaked
-}
+/**
+ * Whether `Date` has the mark of a test's fake. `clock` is that of Sinon, on which Vitest and Jest build, and `MockDate`
+ * that of `vi.setSystemTime` and `node:test`. A `Date.now` that is merely wrapped, as Next.js does, is real.
+ */
+export const isDateFaked = (): boolean =>
+  "clock" in Date || "isMock" in Date || Date.name === "MockDate" || isSpy(Date.now)
+
+/** Whether a `setTimeout` has the mark of a test's fake. That of `node:test` has only its name. */
+export const isTimerFaked = (timer: typeof setTimeout): boolean =>
+  "clock" in timer || isSpy(timer) || timer.name === "bound #createTimer"
 
 /** A real timer may fire this long before the clocks say that it is due. */
-const TIMER_SLACK_MILLIS = 2
+export const TIMER_SLACK_MILLIS = 2
 
 /** How early a sleep on this clock may end. Tests' timers are exact. */
 export const slackMillisOf = (clock: Clock.Clock): number =>
-  isTestClock(clock) || isDateFaked() || "clock" in setTimeout || "_isMockFunction" in setTimeout
-    ? 0
-    : TIMER_SLACK_MILLIS
+  isTestClock(clock) || isTimerFaked(setTimeout) ? 0 : TIMER_SLACK_MILLIS

@@ -78,7 +78,7 @@ export type Emitted = ReadonlyArray<readonly [first: Instant, last: Instant]>
 
 export const MAX_REMEMBERED_RANGES = 64
 
-const including = (emitted: Emitted, occurrence: Instant, alarm: Alarm, zone: Zone): Emitted => {
+export const including = (emitted: Emitted, occurrence: Instant, alarm: Alarm, zone: Zone): Emitted => {
   const run = emitted.at(-1)
   const following = run && alarm.after(run[1], zone)
   return run && following && !isError(following) && TimeValue.equals(following, occurrence)
@@ -86,7 +86,7 @@ const including = (emitted: Emitted, occurrence: Instant, alarm: Alarm, zone: Zo
     : [...emitted.slice(1 - MAX_REMEMBERED_RANGES), [occurrence, occurrence]]
 }
 
-const firstNotEmitted = (
+export const firstNotEmitted = (
   after: Instant,
   emitted: Emitted,
   alarm: Alarm,

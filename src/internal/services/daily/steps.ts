@@ -2,11 +2,20 @@
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import { toEffect } from "../../base/outcome.js"
-import { firstAfter } from "../../calendar/occurrences.js"
 import * as TimeValue from "../../../TimeValue.js"
 import { hasEnded } from "../clock/service.js"
-import { slackMillisOf } from "../clock/testClocks.js"
-import { type DailyAlarm, type DailyError, type AlarmState, INITIAL_ALARM_STATE, awaitOccurrence } from "./alarm.js"
+import {
+  type AlarmState,
+  awaitOccurrence,
+  type DailyAlarm,
+  type DailyError,
+  type Emitted,
+  firstNotEmitted,
+  including,
+  INITIAL_ALARM_STATE
+} from "./alarm.js"
+import { isTestClock, TIMER_SLACK_MILLIS } from "../clock/testClocks.js"
+import type { Instant } from "../../values/timeValue/instant.js"
 
 export interface Decision<State> {
   readonly occurrence: TimeValue.TimeValue
@@ -21,20 +30,40 @@ export type Step<State> = (
   stepMillis: number
 ) => Effect.Effect<Decision<State> | undefined, DailyError>
 
-/** Returns the delay until the next occurrence, for which Effect then sleeps. The state is the occurrence last returned. */
-export const delayStep: Step<TimeValue.TimeValue> = (alarm, previous, stepMillis) =>
+/** What one step of `Daily.at` hands on to the next. */
+export interface DelayState {
+  /** The occurrence that the step returned, and the reading of the monotonic clock at which its delay ends. */
+  readonly occurrence: Instant
+  readonly delayEnd: TimeValue.TimeValue
+  /** The earlier occurrences that have run. */
+  readonly emitted: Emitted
+}
+
+/** Returns the delay until the next occurrence that has not run, for which Effect then sleeps. */
+export const delayStep: Step<DelayState> = (alarm, previous, stepMillis) =>
   Effect.gen(function* () {
     const timers = yield* Clock.clockWith(Effect.succeed)
     const wall = yield* alarm.clock.now
     if (hasEnded(wall) || stepMillis === Infinity) return undefined
     // In a combined schedule, Effect 3 may ask for the step at a time that is still in the future.
-    const now = TimeValue.add(wall, TimeValue.millis(Math.max(0, stepMillis - (yield* timers.currentTimeMillis))))
-    // A timer can fire a moment early. The job has then run for that occurrence, which must not be returned again.
-    const hasRun = previous && TimeValue.toMillis(TimeValue.subtract(previous, now)) <= slackMillisOf(timers)
-    const occurrence = yield* toEffect(
-      firstAfter(hasRun ? TimeValue.max(previous, now) : now, alarm.plan, yield* alarm.zone)
-    )
-    return { occurrence, delayMillis: TimeValue.toTimerMillis(TimeValue.subtract(occurrence, now)), state: occurrence }
+    const ahead = TimeValue.millis(Math.max(0, stepMillis - (yield* timers.currentTimeMillis)))
+    const now = TimeValue.add(wall, ahead)
+    const monotonic = TimeValue.add(yield* alarm.clock.monotonic, ahead)
+    const zone = yield* alarm.zone
+
+    // If the whole delay has passed, the job has run for that occurrence, even if the wall clock was set back
+    // meanwhile. If it has not, another schedule has woken the job, and the occurrence is still to come.
+    const slackMillis = isTestClock(timers) ? 0 : TIMER_SLACK_MILLIS
+    const hasReached = (reading: TimeValue.TimeValue, end: TimeValue.TimeValue): boolean =>
+      TimeValue.toMillis(TimeValue.subtract(end, reading)) <= slackMillis
+    const hasRun = previous && (hasReached(monotonic, previous.delayEnd) || hasReached(now, previous.occurrence))
+    const emitted = hasRun ? including(previous.emitted, previous.occurrence, alarm, zone) : (previous?.emitted ?? [])
+
+    const occurrence = yield* toEffect(firstNotEmitted(now, emitted, alarm, zone))
+    if (!occurrence) return undefined
+    const delay = TimeValue.subtract(occurrence, now)
+    const state = { occurrence, delayEnd: TimeValue.add(monotonic, delay), emitted }
+    return { occurrence, delayMillis: TimeValue.toTimerMillis(delay), state }
   })
 
 /** Waits for the occurrence inside the step and returns no delay. So it notices when the wall clock is stepped. */
