@@ -44,6 +44,8 @@ export interface JobOptions {
   readonly checkEvery?: TimeValue.Input
 }
 
+type Waits = readonly [first: TimeValue.TimeValue, longest: TimeValue.TimeValue]
+
 /** A wait of a century or more stands for never. */
 const NEVER = TimeValue.days(36_500)
 
@@ -60,8 +62,12 @@ const spanOf = (input: TimeValue.Input) =>
 const reviveChain = Effect.fnUntraced(function* (address: EntityAddress.EntityAddress, checkEvery: TimeValue.Input) {
   const storage = yield* MessageStorage.MessageStorage
   const idOfLink = (number: number) => storage.requestIdForPrimaryKey({ address, tag: "link", id: String(number) })
-  const stored = yield* storage.requestsForAddress({ address, tag: "link" })
-  let last = stored.reduce((highest, { payload }) => Math.max(highest, (payload as Link).number), 0)
+  // A binary search for the last link. purge.sql keeps the links that it passes.
+  let last = 0
+  for (let step = 2 ** 40; step >= 1; step /= 2) if (Option.isSome(yield* idOfLink(last + step))) last += step
+  // An older purge did not keep them, but has left few links to read.
+  const stored = last === 0 ? yield* storage.requestsForAddress({ address, tag: "link" }) : []
+  for (const { payload } of stored) last = Math.max(last, (payload as Link).number)
   while (true) {
     while (Option.isSome(yield* idOfLink(last + 1))) last++
     for (const reply of yield* storage.repliesForUnfiltered(Option.toArray(yield* idOfLink(last)))) {
@@ -109,11 +115,7 @@ export const atEachOccurrence = <E, R1, R2>(
     )
 
   // The next link is stored after the run, which keeps the runs in order. After a kill, this link is delivered again.
-  const follow = Effect.fnUntraced(function* (
-    link: Link,
-    firstWait: TimeValue.TimeValue,
-    longest: TimeValue.TimeValue
-  ) {
+  const follow = Effect.fnUntraced(function* (link: Link, [firstWait, longest]: Waits) {
     const { at, askAfter, timesNone = 0 } = link
     const number = link.number + 1
     if (!askAfter) yield* attempt(`the run of ${Instant.format(at)}`, () => job(at))
@@ -135,11 +137,8 @@ export const atEachOccurrence = <E, R1, R2>(
   })
 
   // The options are read when the layer is built, so that a bad one stops the start and not a link.
-  const handlers = Effect.gen(function* () {
-    const firstWait = yield* spanOf(askAgainAfter)
-    const longest = yield* spanOf(longestWait)
-    return Job.toLayer({ link: ({ payload }) => follow(payload, firstWait, longest) })
-  })
+  const waits = Effect.all([spanOf(askAgainAfter), spanOf(longestWait)])
+  const handlers = Effect.map(waits, (both) => Job.toLayer({ link: ({ payload }) => follow(payload, both) }))
 
   const start = Effect.gen(function* () {
     // Every start sends link 0, and only the first is stored. So there is one chain.

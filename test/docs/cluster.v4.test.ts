@@ -178,6 +178,34 @@ it("resumes and catches up after a release without the job", () =>
     expect(runs.map(([at]) => Number(at.slice(11, 13)))).toEqual([1, 2, 3, 4, 5, 6, 7])
   }))
 
+it.each([
+  ["its whole history", () => true, 0],
+  ["the first and the last link, as an older purge left them", (number) => number === 0 || number > 98, 1]
+])("resumes a job that has %s, and reads few of its links at the start", (_, isKept, listings) =>
+  withStorage("2026-07-01T00:00Z", function* () {
+    const { runs, job } = recorder()
+    yield* upFor("100.2 hours", atEachOccurrence("job", hourly, job))
+    yield* upFor(
+      "3 hours",
+      atEachOccurrence("another", hourly, () => Effect.void)
+    )
+
+    const storage = yield* MessageStorage.MessageStorage
+    const counts = { lookups: 0, listings: 0 }
+    const counting = Effect.provideService(MessageStorage.MessageStorage, {
+      ...storage,
+      requestIdForPrimaryKey: (key) => (
+        counts.lookups++,
+        isKept(Number(key.id)) ? storage.requestIdForPrimaryKey(key) : Effect.succeedNone
+      ),
+      requestsForAddress: (key) => (counts.listings++, storage.requestsForAddress(key))
+    })
+    yield* counting(upFor("1.5 hours", atEachOccurrence("job", hourly, job, { checkEvery: "1 day" })))
+    expect([runs.length, counts.listings]).toEqual([104, listings])
+    expect(counts.lookups).toBeLessThan(50)
+  })
+)
+
 /** A schedule that ends after two runs. It returns how often the job ran and `next` was asked in ten days. */
 const countsWith = async (options) => {
   const counts = { runs: 0, asked: 0 }

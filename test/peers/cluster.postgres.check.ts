@@ -96,9 +96,11 @@ it("loses no occurrence and no deadline, and repeats only a run that was cut sho
   const links = "cluster_messages where entity_type = 'tick'"
   await vi.waitUntil(async () => (await countOf(`${links} and not processed`)) === 0, { timeout: 90_000 })
   await killAll()
-  expect(await countOf(links)).toBeGreaterThan(10)
+  const lastLink = (await countOf(links)) - 1
+  expect(lastLink).toBeGreaterThan(9)
   await client.query(readFileSync(`${root}docs/examples/purge.sql`, "utf8"), ["tick", "0 seconds"])
-  expect(await countOf(links)).toBe(2)
+  // It keeps link 0, and one link for each 1 in the binary form of the last.
+  expect(await countOf(links)).toBe(1 + lastLink.toString(2).replaceAll("0", "").length)
   expect(await countOf("cluster_replies where request_id not in (select id from cluster_messages)")).toBe(0)
   await start()
   await nextRun()
