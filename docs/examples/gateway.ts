@@ -41,13 +41,21 @@ export const passOnBudget = Effect.fnUntraced(function* (request: HttpClientRequ
   return HttpClientRequest.setHeader(request, "grpc-timeout", header)
 })
 
+/** `retryTransient` adds the wait that `Retry-After` asks for by itself. So the schedule must end if that would not fit. */
+const retryAfterFits = Effect.fnUntraced(function* (attempt: Schedule.InputMetadata<unknown>) {
+  const left = yield* TimeBudget.remaining
+  return Option.isNone(left) || HttpClient.retryAfterAtMost(TimeValue.toDuration(left.value))(attempt)
+})
+
+const backOff = Schedule.exponential("100 millis").pipe(Schedule.while(retryAfterFits), TimeBudget.schedule)
+
 /** A client that passes on the budget with each attempt, and retries only while the next delay fits. */
 const makeClient = (backendUrl: string) =>
   Effect.map(HttpClient.HttpClient, (client) =>
     client.pipe(
       HttpClient.mapRequest(HttpClientRequest.prependUrl(backendUrl)),
       HttpClient.mapRequestEffect(passOnBudget),
-      HttpClient.retryTransient({ schedule: TimeBudget.schedule(Schedule.exponential("100 millis")) })
+      HttpClient.retryTransient({ schedule: backOff })
     )
   )
 

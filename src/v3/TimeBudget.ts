@@ -14,17 +14,18 @@ import {
   left,
   limitAdapter,
   limitStream,
+  retryInBudget,
   whileInBudget,
-  withinAdapter,
   withoutLimits
 } from "../internal/effect3/budget.js"
 import { minus } from "../internal/services/budget/limits.js"
 import { runWithReserve, runWithTimeout } from "../internal/services/budget/timeout.js"
-import { runWithin } from "../internal/services/budget/within.js"
 import { clockKey, type SystemClock } from "../internal/services/clock/service.js"
 import { type Input, toNonNegativeSpan, toSpanOrForever } from "../internal/values/timeValue/input.js"
 import { type InstantInput, toInstant } from "../internal/values/timeValue/instant.js"
 import type { TimeValue } from "../internal/values/timeValue/record.js"
+import { withinAdapter } from "../internal/effect3/legacy.js"
+import { reserveFromWithin, runWithin } from "../internal/services/legacy/within.js"
 
 /**
  * `Effect.timeout`, with a limit that `remaining` shows to the Effect and to the fibers that it forks. It enforces only
@@ -71,8 +72,9 @@ export const deadline: {
 })
 
 /**
- * One limit over a whole stream, from when it starts to run. The stream's own Effects see the limit, and the time that
- * its consumer takes counts. `Stream.timeout` differs: it limits the wait for each element.
+ * One limit over a whole stream, from when it starts to run. The stream's own Effects see the limit, and are interrupted
+ * at it. Its consumer is not: that learns of the timeout when it asks for the next chunk. To bound the consumer too, put
+ * `timeout` around the whole run. `Stream.timeout` differs: it limits the wait for each element.
  *
  * @category limiting
  * @example
@@ -120,14 +122,13 @@ export const reserving: {
 } = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, span: Input) => {
   const reserve = toNonNegativeSpan("span", span)
   if (isError(reserve)) return Effect.die(reserve)
-  // Each of these two just runs its Effect if there is no limit of its kind.
-  const underWithin = runWithin(self, (time) => (time ? minus(time, reserve) : "forever"), withinAdapter)
-  return runWithReserve(underWithin, reserve, limitAdapter)
+  return runWithReserve(reserveFromWithin(self, reserve, withinAdapter), reserve, limitAdapter)
 })
 
 /**
  * `Effect.retry`, but only while the next delay ends inside the budget. Then it fails at once with the last real error,
- * and does not sleep into a timeout. If the limit falls inside an attempt, the result is that limit's timeout.
+ * and does not sleep into a timeout. If the limit falls inside an attempt, the result is that limit's timeout. Where
+ * that attempt cannot be interrupted, it is the last.
  *
  * @category limiting
  * @example
@@ -143,13 +144,12 @@ export const retry: {
     self: Effect.Effect<A, E, R>,
     schedule: Schedule.Schedule<unknown, NoInfer<E>, R2>
   ): Effect.Effect<A, E, R | R2>
-} = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, schedule: Schedule.Schedule<unknown, E>) =>
-  Effect.suspend(() => Effect.retry(self, whileInBudget(schedule)))
-)
+} = /* @__PURE__ */ dual(2, retryInBudget)
 
 /**
  * The same schedule, but it ends at the first delay that would not end inside the budget. It is for what takes a
- * schedule as an option, such as `Effect.retry` and `HttpClient.retryTransient`.
+ * schedule as an option, such as `Effect.retry` and `HttpClient.retryTransient`. It also ends once a limit has fired that
+ * it began under. On Effect 3, a schedule begins only when the first attempt has failed.
  *
  * @category limiting
  * @example
@@ -186,5 +186,5 @@ export const within: {
   <A, E, R>(self: Effect.Effect<A, E, R>, span: Input): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
 } = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, span: Input) => {
   const limit = toSpanOrForever("span", span)
-  return isError(limit) ? Effect.die(limit) : runWithin(self, () => limit, withinAdapter)
+  return isError(limit) ? Effect.die(limit) : runWithin(self, limit, withinAdapter)
 })

@@ -78,6 +78,16 @@ it("gives the backend's last answer, and no timeout, when the next delay would n
   expect([response.status, await response.text()]).toEqual([503, "busy"])
 })
 
+it("returns a 429 at once if its Retry-After would not fit, and waits for one that does", async () => {
+  let count = 0
+  requests.on("/stock", (response) =>
+    response.writeHead(++count < 3 ? 429 : 200, { "Retry-After": count === 1 ? 3 : 1 }).end()
+  )
+  expect([(await ask("/stock", "1S")).status, count]).toEqual([429, 1])
+  expect([(await ask("/stock", "4S")).status, count]).toEqual([200, 3])
+  requests.removeAllListeners("/stock")
+})
+
 it("streams a response that ends in time, and breaks off one that does not", async () => {
   requests.once("/report", (response) => response.write("first,", () => response.end("last")))
   expect(await (await ask("/report", "5S")).text()).toBe("first,last")

@@ -10,6 +10,7 @@ import { TimeSchema } from "effect-time/v3"
 import { TimeSchema as OldTimeSchema } from "effect-time/v3/effect-schema"
 import {
   Arbitrary,
+  Clock,
   ConfigProvider,
   Context,
   Data,
@@ -35,6 +36,7 @@ export const forkDetached = Effect.forkDaemon
 export const yieldNow = Effect.yieldNow()
 export const timeoutTag = "TimeoutException"
 export const testClock = { ...TestClock, layer: TestContext.TestContext }
+export const withLive = (effect) => Effect.withClock(effect, Clock.make())
 export const service = (name: string) => Context.GenericTag<any, any>(name)
 export const either = Schedule.union
 export const upTo = (schedule, times: number) => Schedule.intersect(schedule, Schedule.recurs(times))

@@ -24,6 +24,7 @@ export const forkDetached = Effect.forkDetach
 export const yieldNow = Effect.yieldNow
 export const timeoutTag = "TimeoutError"
 export const testClock = { ...TestClock, layer: TestClock.layer() }
+export const withLive = TestClock.withLive
 export const service = (name: string) => Context.Service<any, any>(name)
 export const either = (a, b) => Schedule.min([a, b])
 export const upTo = (schedule, times: number) => Schedule.upTo(schedule, { times })

@@ -9,10 +9,17 @@ import { toMillis } from "../../TimeValue.js"
 import { servicesOf, type SimulatedServices, testClockMethods } from "../services/simulated/services.js"
 import type { Runtime } from "../services/simulated/runtime.js"
 import type { Simulation } from "../services/simulated/simulation.js"
-import type { TwoReadings } from "./clock.js"
+import { clockReader, type TwoReadings } from "./clock.js"
 import { currentScheduler, durationFromInput, runFork } from "./on-effect-4-import-effect-time.js"
+import type { Tasks } from "../services/simulated/tasks.js"
+
+interface TrackingScheduler extends Scheduler.Scheduler {
+  readonly tasks?: Tasks
+}
 
 export const runtime: Runtime = {
+  clockReader,
+  trackedTasks: /* @__PURE__ */ Effect.map(currentScheduler, (scheduler: TrackingScheduler) => scheduler.tasks),
   async: (register) => Effect.async((resume) => Effect.sync(register((value) => resume(Effect.succeed(value))))),
   yieldNow: /* @__PURE__ */ Effect.yieldNow(),
   scheduler: /* @__PURE__ */ Effect.withFiberRuntime((fiber) =>
@@ -59,7 +66,8 @@ const clockOf = (simulation: Simulation): TwoReadings & TestClock => {
   }
 }
 
-const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): Scheduler.Scheduler => ({
+const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): TrackingScheduler => ({
+  tasks,
   shouldYield: (fiber) => {
     tasks.countStep(fiber)
     return scheduler.shouldYield(fiber)

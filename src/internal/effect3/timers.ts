@@ -1,4 +1,4 @@
-import type * as Cause from "effect/Cause"
+import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
@@ -12,18 +12,26 @@ const firstToEnd = (fibers: ReadonlyArray<AnyFiber>): Effect.Effect<AnyFiber> =>
     for (const fiber of fibers) fiber.addObserver(() => resume(Effect.succeed(fiber)))
   })
 
+/** A finalizer may die while its fiber is interrupted. That defect belongs in the caller's exit. */
+const rethrowDefects = (fiber: AnyFiber): Effect.Effect<void> =>
+  Effect.flatMap(Fiber.await(fiber), (exit) =>
+    exit._tag === "Failure" && Cause.isDie(exit.cause) ? Effect.failCause(Cause.stripFailures(exit.cause)) : Effect.void
+  )
+
 export const timeoutAdapter: TimeoutAdapter<Cause.TimeoutException> = {
   // `Effect.raceFirst` would not do: when a concurrent `Effect.all` interrupts it, its two sides run on.
   race: (effect, wait, onEnd = () => {}) =>
     Effect.uninterruptibleMask((restore) =>
       Effect.gen(function* () {
-        const end = Effect.sync(onEnd)
+        const end = Effect.sync(() => onEnd(false))
         // A fiber interrupts its children in order, so the watcher learns of an interruption before the work does.
         const watcher = yield* Effect.fork(Effect.ensuring(Effect.interruptible(Effect.never), end))
         const work = yield* Effect.fork(Effect.onExit(restore(effect), () => end))
-        const timer = yield* Effect.forkDaemon(Effect.interruptible(wait))
+        const timer = yield* Effect.forkDaemon(Effect.interruptible(Effect.map(wait, () => onEnd(true))))
         const stopAll = Effect.flatMap(end, () => Fiber.interruptAll([watcher, timer, work]))
-        const winner = yield* Effect.ensuring(restore(firstToEnd([work, timer])), stopAll)
+        const winner = yield* Effect.onExit(restore(firstToEnd([work, timer])), (exit) =>
+          exit._tag === "Success" ? stopAll : Effect.zipRight(stopAll, rethrowDefects(work))
+        )
         if (winner === timer) return yield* Effect.as(Fiber.join(timer), Option.none())
         const value = yield* Effect.flatten(Fiber.await(work))
         return yield* Effect.as(Fiber.inheritAll(work), Option.some(value))

@@ -2,46 +2,41 @@ import type * as Cause from "effect/Cause"
 import * as Channel from "effect/Channel"
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
+import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import * as Stream from "effect/Stream"
-import { type Left, type Limits, NO_LIMITS } from "../services/budget/limits.js"
-import { fitsIn, timeLeft } from "../services/budget/remaining.js"
+import { type Left, type Limits, NO_LIMITS, stillCounting } from "../services/budget/limits.js"
+import { mayWait, timeLeft } from "../services/budget/remaining.js"
 import { makeRelay } from "../services/budget/stream.js"
 import type { LimitAdapter } from "../services/budget/timeout.js"
-import { type Budget, TIME_LIMIT_PASSED, type WithinAdapter } from "../services/budget/within.js"
 import { clockKey, type SystemClock } from "../services/clock/service.js"
 import type { TimeValue } from "../values/timeValue/record.js"
 import { tagOf } from "./clock.js"
 import { done, withFiber } from "./on-effect-3-import-effect-time-v3.js"
 import { timeoutAdapter } from "./timers.js"
+import { CurrentBudget, withinAdapter } from "./legacy.js"
+import { cappedByWithin } from "../services/legacy/within.js"
 
 const CurrentLimits = /* @__PURE__ */ Context.Reference<Limits>("effect-time/TimeBudget/limits", {
   defaultValue: () => NO_LIMITS
 })
 
-const CurrentBudget = /* @__PURE__ */ Context.Reference<Budget | undefined>("effect-time/TimeBudget", {
-  defaultValue: () => undefined
-})
-
 export const limitAdapter: LimitAdapter<Cause.TimeoutError> = {
   currentLimits: CurrentLimits,
   withClockAndLimits: (use) =>
-    withFiber((fiber) => use(Context.getUnsafe(fiber.context, tagOf(clockKey)), fiber.getRef(CurrentLimits))),
+    withFiber((fiber) =>
+      use(Context.getUnsafe(fiber.context, tagOf(clockKey)), fiber.getRef(Clock.Clock), fiber.getRef(CurrentLimits))
+    ),
   provideLimits: (effect, limits) => Effect.provideService(effect, CurrentLimits, limits),
+  provideClock: (effect, timers) => Effect.provideService(effect, Clock.Clock, timers),
   timeouts: timeoutAdapter
 }
 
-export const withinAdapter: WithinAdapter<Cause.TimeoutError> = {
-  currentBudget: CurrentBudget,
-  withClockAndBudget: (use) =>
-    withFiber((fiber) => use(Context.getUnsafe(fiber.context, tagOf(clockKey)), fiber.getRef(CurrentBudget))),
-  provideBudget: (effect, budget) => Effect.provideService(effect, CurrentBudget, budget),
-  expired: () => timeoutAdapter.expired(TIME_LIMIT_PASSED),
-  yieldNow: Effect.yieldNow
-}
-
-export const left: Effect.Effect<Left> = /* @__PURE__ */ timeLeft(limitAdapter, withinAdapter)
+export const left: Effect.Effect<Left> = /* @__PURE__ */ cappedByWithin(
+  /* @__PURE__ */ timeLeft(limitAdapter.currentLimits),
+  withinAdapter
+)
 
 /**
  * Removes the limits from the context. It does not set them to none: an `HttpApi` that is built here keeps that context
@@ -72,13 +67,19 @@ export const whileInBudget = <Out, In, E, R>(
   schedule: Schedule.Schedule<Out, In, E, R>
 ): Schedule.Schedule<Out, In, E, R> =>
   Schedule.fromStep(
-    Effect.map(
+    Effect.zipWith(
       Schedule.toStep(schedule),
-      (step) => (now: number, input: In) =>
+      Effect.map(CurrentLimits, stillCounting),
+      (step, inView) => (now: number, input: In) =>
         Effect.flatMap(step(now, input), (decision) =>
           Effect.flatMap(left, (time) =>
-            fitsIn(time, Duration.toMillis(decision[1])) ? Effect.succeed(decision) : done(decision[0])
+            mayWait(Duration.toMillis(decision[1]), time, inView) ? Effect.succeed(decision) : done(decision[0])
           )
         )
     )
   ) as Schedule.Schedule<Out, In, E, R>
+
+export const retryInBudget = <A, E, R>(
+  effect: Effect.Effect<A, E, R>,
+  schedule: Schedule.Schedule<unknown, E>
+): Effect.Effect<A, E, R> => Effect.suspend(() => Effect.retry(effect, whileInBudget(schedule)))

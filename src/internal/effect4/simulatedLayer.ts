@@ -11,8 +11,16 @@ import { servicesOf, type SimulatedServices, testClockMethods } from "../service
 import type { Runtime } from "../services/simulated/runtime.js"
 import type { Simulation } from "../services/simulated/simulation.js"
 import { durationFromInput, makeSemaphore } from "./on-effect-3-import-effect-time-v3.js"
+import { clockReader } from "./clock.js"
+import type { Tasks } from "../services/simulated/tasks.js"
+
+interface TrackingScheduler extends Scheduler.Scheduler {
+  readonly tasks?: Tasks
+}
 
 export const runtime: Runtime = {
+  clockReader,
+  trackedTasks: /* @__PURE__ */ Effect.map(Scheduler.Scheduler, (scheduler: TrackingScheduler) => scheduler.tasks),
   async: (register) => Effect.callback((resume) => Effect.sync(register((value) => resume(Effect.succeed(value))))),
   yieldNow: Effect.yieldNow,
   scheduler: /* @__PURE__ */ Effect.withFiber((fiber) =>
@@ -59,7 +67,8 @@ const clockOf = (simulation: Simulation, outer: Clock.Clock & Partial<TestClock>
   withLive: outer.withLive ?? Effect.provideService(Clock.Clock, outer)
 })
 
-const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): Scheduler.Scheduler => ({
+const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): TrackingScheduler => ({
+  tasks,
   executionMode: scheduler.executionMode,
   shouldYield: (fiber) => {
     tasks.countStep(fiber)

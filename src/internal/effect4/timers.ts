@@ -21,12 +21,12 @@ export const timeoutAdapter: TimeoutAdapter<Cause.TimeoutError> = {
       Effect.flatMap(Effect.forkDetach(effect, AT_ONCE), (work) => {
         const exit = work.pollUnsafe()
         if (exit) {
-          onEnd?.()
+          onEnd?.(false)
           return Effect.asSome(exit)
         }
         return Effect.flatMap(Effect.forkDetach(wait, AT_ONCE), (timer) =>
           Effect.onExit(restore(firstResult(work, timer)), () => {
-            onEnd?.()
+            onEnd?.(timer.pollUnsafe() !== undefined)
             timer.interruptUnsafe()
             return work.pollUnsafe() ? Effect.void : Fiber.interrupt(work)
           })

@@ -7,7 +7,7 @@ import { describe, expect, it } from "vitest"
 import { type Random, random } from "../../support/random.js"
 import { isFullRun, scaled } from "../../support/scaled.js"
 import { BOTH_CLOCKS, simulated } from "../../support/simulated.js"
-import { millisLeft, millisNow, onTimeout } from "./support.js"
+import { millisLeft, millisNow, onTimeout } from "../budget/support.js"
 
 type Node = { kind: string; millis: number; children: Array<Node> }
 

@@ -3,21 +3,19 @@ import * as Effect from "effect/Effect"
 import { saturated, sumOf } from "../../values/timeValue/arithmetic.js"
 import * as TimeValue from "../../../TimeValue.js"
 
-/** The limit of a `timeout`: the clock on which it was set, and that clock's reading at which it is spent. */
+/** The limit of a `timeout`: how to read the clock on which it was set, and the reading at which it is spent. */
 interface FixedEnd {
-  readonly monotonic: Effect.Effect<TimeValue.TimeValue>
+  readonly readMonotonic: () => Effect.Effect<TimeValue.TimeValue>
   readonly end: TimeValue.TimeValue
-  counts: boolean
 }
 
 /** The limit of a `reserving`, which ends this long before the limits around it. */
 interface Reserve {
   readonly reserve: TimeValue.TimeValue
-  counts: boolean
 }
 
-/** `counts` turns false when the limit fires, or when its Effect ends or is interrupted. */
-export type Limit = FixedEnd | Reserve
+/** A limit counts until it fires, or until its Effect ends or is interrupted. */
+export type Limit = (FixedEnd | Reserve) & { state: "counting" | "fired" | "ended" }
 
 /** From the outermost to the innermost. */
 export type Limits = ReadonlyArray<Limit>
@@ -29,7 +27,7 @@ export const NO_LIMITS: Limits = []
 
 export const isSpent = (span: TimeValue.TimeValue): boolean => TimeValue.isLessThanOrEqualTo(span, TimeValue.zero)
 
-export const stillCounting = (limits: Limits): Limits => limits.filter((limit) => limit.counts)
+export const stillCounting = (limits: Limits): Limits => limits.filter(({ state }) => state === "counting")
 
 export const least = (a: Left, b: Left): Left => (a && b ? TimeValue.min(a, b) : (a ?? b))
 
@@ -38,7 +36,7 @@ export const minus = (a: TimeValue.TimeValue, b: TimeValue.TimeValue): TimeValue
 const narrow = (outer: Effect.Effect<Left>, limit: Limit): Effect.Effect<Left> =>
   "reserve" in limit
     ? Effect.map(outer, (left) => left && minus(left, limit.reserve))
-    : Effect.zipWith(outer, limit.monotonic, (left, now) => least(left, minus(limit.end, now)))
+    : Effect.zipWith(outer, limit.readMonotonic(), (left, now) => least(left, minus(limit.end, now)))
 
 export const leftOf = (limits: Limits): Effect.Effect<Left> =>
   stillCounting(limits).reduce(narrow, Effect.succeed<Left>(undefined))

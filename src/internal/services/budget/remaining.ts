@@ -1,20 +1,15 @@
-/** What is left of all the limits around a fiber: those of `timeout`, and the budget of `within`. */
+/** What is left of the limits around a fiber, and whether a retry may go on. */
 import * as Effect from "effect/Effect"
 import * as TimeValue from "../../../TimeValue.js"
-import { least, type Left, leftOf } from "./limits.js"
-import type { LimitAdapter } from "./timeout.js"
-import { remainingOf, type WithinAdapter } from "./within.js"
+import { type Left, leftOf, type Limits } from "./limits.js"
 
 /** It is never negative. */
-export const timeLeft = <Expired>(
-  { currentLimits }: LimitAdapter<Expired>,
-  { currentBudget }: WithinAdapter<Expired>
-): Effect.Effect<Left> =>
-  Effect.zipWith(
-    Effect.flatMap(currentLimits, leftOf),
-    Effect.flatMap(currentBudget, (budget) => (budget ? remainingOf(budget) : Effect.succeed<Left>(undefined))),
-    (ofLimits, ofBudget) => least(ofLimits && TimeValue.max(ofLimits, TimeValue.zero), ofBudget)
-  )
+export const timeLeft = (currentLimits: Effect.Effect<Limits>): Effect.Effect<Left> =>
+  Effect.map(Effect.flatMap(currentLimits, leftOf), (left) => left && TimeValue.max(left, TimeValue.zero))
 
-/** Whether a delay that starts now ends before the time is spent. With no limit, it does. */
-export const fitsIn = (left: Left, delayMillis: number): boolean => !left || delayMillis < TimeValue.toMillis(left)
+/**
+ * Whether a retry may wait for a delay that starts now: it must end before the time is spent. `inView` are the limits
+ * that counted when the retry began. Once one of them has fired, the retry ends, also where it cannot be interrupted.
+ */
+export const mayWait = (delayMillis: number, left: Left, inView: Limits): boolean =>
+  (!left || delayMillis < TimeValue.toMillis(left)) && !inView.some(({ state }) => state === "fired")

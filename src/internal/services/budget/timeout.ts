@@ -1,4 +1,5 @@
 /** Enforcing a limit that the code under it can read. Only the call that sets a limit enforces it. */
+import type * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import { saturated, sumOf } from "../../values/timeValue/arithmetic.js"
 import * as TimeValue from "../../../TimeValue.js"
@@ -11,9 +12,10 @@ import { isSpent, leftOf, type Limit, type Limits, minus, stillCounting } from "
 export interface LimitAdapter<Expired> {
   readonly currentLimits: Effect.Effect<Limits>
   readonly withClockAndLimits: <A, E, R>(
-    use: (clock: SystemClock, limits: Limits) => Effect.Effect<A, E, R>
+    use: (clock: SystemClock, timers: Clock.Clock, limits: Limits) => Effect.Effect<A, E, R>
   ) => Effect.Effect<A, E, R | SystemClock>
   readonly provideLimits: <A, E, R>(effect: Effect.Effect<A, E, R>, limits: Limits) => Effect.Effect<A, E, R>
+  readonly provideClock: <A>(effect: Effect.Effect<A>, timers: Clock.Clock) => Effect.Effect<A>
   readonly timeouts: TimeoutAdapter<Expired>
 }
 
@@ -37,7 +39,9 @@ const runUnder = <A, E, R, Expired>(
   { provideLimits, timeouts }: LimitAdapter<Expired>
 ): Effect.Effect<A, E | Expired, R | SystemClock> => {
   const limited = provideLimits(effect, [...stillCounting(outer), limit])
-  const stopCounting = (): void => void (limit.counts = false)
+  const stopCounting = (hasFired: boolean): void => {
+    if (limit.state === "counting") limit.state = hasFired ? "fired" : "ended"
+  }
   return timeOutAfter(limited, wait, () => timedOutAfter(span), timeouts, stopCounting)
 }
 
@@ -49,9 +53,11 @@ export const runWithTimeout = <A, E, R, Expired>(
   // `Effect.timeout` has a fiber of its own even then, whose children end with it.
   if (span === "forever") return timeOutAfter(effect, Effect.never, () => timedOutAfter(span), adapter.timeouts)
   if (isSpent(span)) return noTimeLeft(span, adapter)
-  return adapter.withClockAndLimits(({ monotonic }, outer) =>
+  return adapter.withClockAndLimits(({ monotonic }, timers, outer) =>
     Effect.flatMap(monotonic, (start) => {
-      const limit = { monotonic, end: saturated(sumOf(start, span, 1)), counts: true }
+      // The code under the limit may have another `Clock`, as inside `TestClock.withLive`.
+      const readMonotonic = (): Effect.Effect<TimeValue.TimeValue> => adapter.provideClock(monotonic, timers)
+      const limit: Limit = { readMonotonic, end: saturated(sumOf(start, span, 1)), state: "counting" }
       return runUnder(effect, outer, { limit, span, wait: sleepFrom(monotonic, start, span) }, adapter)
     })
   )
@@ -67,7 +73,7 @@ const untilOnlyReserveIsLeft = (limits: Limits, reserve: TimeValue.TimeValue): W
     return leftOf(counting).pipe(
       Effect.flatMap((left) => sleepFor(left ? minus(left, reserve) : "forever")),
       Effect.flatMap(() =>
-        counting.every((limit) => limit.counts) ? Effect.void : untilOnlyReserveIsLeft(counting, reserve)
+        stillCounting(counting).length === counting.length ? Effect.void : untilOnlyReserveIsLeft(counting, reserve)
       )
     )
   })
@@ -85,6 +91,6 @@ export const runWithReserve = <A, E, R, Expired>(
       // With nothing in reserve the limit is the outer one, and its timeout must not reach an inner handler.
       if (isSpent(reserve)) return effect
       const wait = untilOnlyReserveIsLeft(outer, reserve)
-      return runUnder(effect, outer, { limit: { reserve, counts: true }, span, wait }, adapter)
+      return runUnder(effect, outer, { limit: { reserve, state: "counting" }, span, wait }, adapter)
     })
   )

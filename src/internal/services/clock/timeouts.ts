@@ -19,7 +19,7 @@ export interface TimeoutAdapter<Expired> {
   readonly race: <A, E, R>(
     effect: Effect.Effect<A, E, R>,
     wait: Wait,
-    onEnd?: () => void
+    onEnd?: (hasWaitWon: boolean) => void
   ) => Effect.Effect<Option.Option<A>, E, R | SystemClock>
   readonly expired: (message: string) => Expired
 }
@@ -36,7 +36,7 @@ export const timeOutAfter = <A, E, R, Expired>(
   wait: Wait,
   message: () => string,
   { race, expired }: TimeoutAdapter<Expired>,
-  onEnd?: () => void
+  onEnd?: (hasWaitWon: boolean) => void
 ): Effect.Effect<A, E | Expired, R | SystemClock> =>
   Effect.flatMap(race(effect, wait, onEnd), (result) =>
     Option.isSome(result) ? Effect.succeed(result.value) : Effect.fail(expired(message()))

@@ -7,7 +7,7 @@ import * as Effect from "effect/Effect"
 import * as TimeValue from "../../../TimeValue.js"
 import type { SystemClock } from "../clock/service.js"
 import { sleepFrom, type Wait } from "../clock/waiting.js"
-import { isSpent } from "./limits.js"
+import { isSpent, least, type Left, minus } from "../budget/limits.js"
 
 export interface Budget {
   /** The clock on which the budget was made, and its reading at which the budget is spent. */
@@ -33,7 +33,7 @@ export interface WithinAdapter<Expired> {
 /** The message that `within` was released with. */
 export const TIME_LIMIT_PASSED = "The time limit has passed"
 
-export const remainingOf = ({ monotonic, end }: Budget): Effect.Effect<TimeValue.TimeValue> =>
+const remainingOf = ({ monotonic, end }: Budget): Effect.Effect<TimeValue.TimeValue> =>
   Effect.map(monotonic, (now) => TimeValue.max(TimeValue.subtract(end, now), TimeValue.zero))
 
 const sleepUntilSpent = ({ monotonic, end }: Budget): Effect.Effect<void> =>
@@ -105,7 +105,7 @@ const withinNew = <A, E, R, Expired>(
 }
 
 /** `limitOf` returns the new limit, given what is left of the outer budget, if there is one. */
-export const runWithin = <A, E, R, Expired>(
+const runWithLimit = <A, E, R, Expired>(
   effect: Effect.Effect<A, E, R>,
   limitOf: (left: TimeValue.TimeValue | undefined) => TimeValue.TimeValue | "forever",
   adapter: WithinAdapter<Expired>
@@ -122,3 +122,24 @@ export const runWithin = <A, E, R, Expired>(
         : withinNew(effect, clock, limit, adapter)
     })
   })
+
+export const runWithin = <A, E, R, Expired>(
+  effect: Effect.Effect<A, E, R>,
+  limit: TimeValue.TimeValue | "forever",
+  adapter: WithinAdapter<Expired>
+): Effect.Effect<A, E | Expired, R | SystemClock> => runWithLimit(effect, () => limit, adapter)
+
+/** What `reserving` does under a `within`. Outside one, it just runs the Effect. */
+export const reserveFromWithin = <A, E, R, Expired>(
+  effect: Effect.Effect<A, E, R>,
+  reserve: TimeValue.TimeValue,
+  adapter: WithinAdapter<Expired>
+): Effect.Effect<A, E | Expired, R | SystemClock> =>
+  runWithLimit(effect, (left) => (left ? minus(left, reserve) : "forever"), adapter)
+
+/** The less of what is left of some limits, and of the budget of a `within`. */
+export const cappedByWithin = <Expired>(
+  left: Effect.Effect<Left>,
+  { currentBudget }: WithinAdapter<Expired>
+): Effect.Effect<Left> =>
+  Effect.flatMap(currentBudget, (budget) => (budget ? Effect.zipWith(left, remainingOf(budget), least) : left))

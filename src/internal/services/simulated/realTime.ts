@@ -1,13 +1,13 @@
 /** The machine's own timers and event loop, also while a test has faked them. */
 import type { Task } from "./tasks.js"
+import { isTimerFaked } from "../clock/testClocks.js"
 
 const realSetTimeout = setTimeout
 const realClearTimeout = clearTimeout
 
 /** Runs a task after some real milliseconds. Returns a function that cancels it. */
 export const afterRealMillis = (millis: number, task: Task): (() => void) => {
-  const wasFakedOnLoad = "clock" in realSetTimeout || "_isMockFunction" in realSetTimeout
-  if (wasFakedOnLoad) {
+  if (isTimerFaked(realSetTimeout)) {
     const signal = AbortSignal.timeout(Math.ceil(millis))
     signal.addEventListener("abort", task)
     return () => signal.removeEventListener("abort", task)

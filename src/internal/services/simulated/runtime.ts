@@ -1,4 +1,6 @@
 import type * as Effect from "effect/Effect"
+import type { ClockReader } from "../clock/live.js"
+import type { Tasks } from "./tasks.js"
 
 /** A fiber that belongs to no parent. */
 export interface Detached<A, E> {
@@ -13,6 +15,9 @@ export interface Detached<A, E> {
 export interface Runtime {
   /** `register` returns a function that is called if the fiber is interrupted. */
   readonly async: <A = void>(register: (resume: (value: A) => void) => () => void) => Effect.Effect<A>
+  readonly clockReader: ClockReader
+  /** The tasks of the simulation whose scheduler the running fiber has, if it has one. */
+  readonly trackedTasks: Effect.Effect<Tasks | undefined>
   readonly yieldNow: Effect.Effect<void>
   /** Returns a function that hands a task to the running fiber's scheduler. */
   readonly scheduler: Effect.Effect<(task: () => void) => void>

@@ -20,6 +20,7 @@ import { makeTasks, type Tasks } from "./tasks.js"
 import { Timeline } from "./timeline.js"
 import { isZoneName, zoneNamed } from "../../calendar/zones.js"
 import { DEFAULT_STUCK_AFTER, warnOfBlockingHold } from "./watchdog.js"
+import { followingWithLive } from "./systemClock.js"
 
 /**
  * An instant as a test writes it: ISO text with `Z` or an offset, an `Instant`, a `Date` or a `DateTime`.
@@ -182,12 +183,16 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
     tasks,
     activities,
     idleWarning,
-    systemClock: {
-      now: Effect.sync(() => timeline.wall()),
-      monotonic: Effect.sync(() => timeline.elapsed()),
-      zone: Effect.sync(() => zone),
-      sleepWhileSteady: (span) => sleepFor(TimeValue.toNanos(span), true)
-    },
+    systemClock: followingWithLive(
+      {
+        now: Effect.sync(() => timeline.wall()),
+        monotonic: Effect.sync(() => timeline.elapsed()),
+        zone: Effect.sync(() => zone),
+        sleepWhileSteady: (span) => sleepFor(TimeValue.toNanos(span), true)
+      },
+      runtime,
+      tasks
+    ),
     wallMillis: () => (timeline.hasEnded ? Infinity : floorMillis(timeline.wall())),
     wallNanos: () => timeline.wallNanos(),
     monotonicNanos: () => timeline.monotonicNanos,
