@@ -22,7 +22,8 @@ export { run, type RunOptions } from "./internal/services/simulated/run.js"
 
 /**
  * Provides `SystemClock`, `Stopwatch`, Effect's `Clock` and `DateTime.CurrentTimeZone` on simulated time. One layer
- * value is one clock wherever it stands in an application, and each run starts it anew.
+ * value is one clock wherever it stands in an application, and each run starts it anew. With `fakeTimers`, it is the
+ * clock of `Date` and `setTimeout` too, and the layer fails if those are not faked.
  *
  * @category layers
  * @example

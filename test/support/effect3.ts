@@ -20,6 +20,7 @@ import {
   FastCheck,
   JSONSchema,
   Layer,
+  Logger,
   Pool,
   Pretty,
   Request,
@@ -37,6 +38,14 @@ export const yieldNow = Effect.yieldNow()
 export const timeoutTag = "TimeoutException"
 export const testClock = { ...TestClock, layer: TestContext.TestContext }
 export const withLive = (effect) => Effect.withClock(effect, Clock.make())
+export const withWarnings = (effect, into) =>
+  Effect.provide(
+    effect,
+    Logger.replace(
+      Logger.defaultLogger,
+      Logger.make(({ message }) => into.push(String(message)))
+    )
+  )
 export const service = (name: string) => Context.GenericTag<any, any>(name)
 export const either = Schedule.union
 export const upTo = (schedule, times: number) => Schedule.intersect(schedule, Schedule.recurs(times))

@@ -9,6 +9,7 @@ import {
   Duration,
   Effect,
   Layer,
+  Logger,
   Pool,
   Request,
   RequestResolver,
@@ -25,6 +26,8 @@ export const yieldNow = Effect.yieldNow
 export const timeoutTag = "TimeoutError"
 export const testClock = { ...TestClock, layer: TestClock.layer() }
 export const withLive = TestClock.withLive
+export const withWarnings = (effect, into) =>
+  Effect.provide(effect, Logger.layer([Logger.make(({ message }) => into.push(String(message)))]))
 export const service = (name: string) => Context.Service<any, any>(name)
 export const either = (a, b) => Schedule.min([a, b])
 export const upTo = (schedule, times: number) => Schedule.upTo(schedule, { times })

@@ -10,8 +10,15 @@ import { servicesOf, type SimulatedServices, testClockMethods } from "../service
 import type { Runtime } from "../services/simulated/runtime.js"
 import type { Simulation } from "../services/simulated/simulation.js"
 import { clockReader, type TwoReadings } from "./clock.js"
-import { currentScheduler, durationFromInput, runFork } from "./on-effect-4-import-effect-time.js"
+import {
+  currentScheduler,
+  durationFromInput,
+  makeBatchedScheduler,
+  runFork,
+  SyncScheduler
+} from "./on-effect-4-import-effect-time.js"
 import type { Tasks } from "../services/simulated/tasks.js"
+import { inNextRealTurn } from "../services/simulated/realTime.js"
 
 interface TrackingScheduler extends Scheduler.Scheduler {
   readonly tasks?: Tasks
@@ -75,6 +82,10 @@ const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): Tracki
   scheduleTask: (task, ...rest) => scheduler.scheduleTask(tasks.track(task), ...rest)
 })
 
+/** Effect's own scheduler waits for `setTimeout` now and then, which fake timers stop. */
+const besideFakeTimers = (scheduler: Scheduler.Scheduler, { fakeClock }: Simulation): Scheduler.Scheduler =>
+  fakeClock && !(scheduler instanceof SyncScheduler) ? makeBatchedScheduler(inNextRealTurn) : scheduler
+
 // One Effect sets both, in the caller's fiber. Merged layers would not undo them when the layer is released.
 export const simulatedLayer = <E>(make: Effect.Effect<Simulation, E>): Layer.Layer<SimulatedServices, E> =>
   Layer.scopedContext(
@@ -82,7 +93,9 @@ export const simulatedLayer = <E>(make: Effect.Effect<Simulation, E>): Layer.Lay
       const simulation = yield* make
       yield* Effect.addFinalizer(() => Effect.sync(simulation.idleWarning.silence))
       yield* Effect.withClockScoped(clockOf(simulation))
-      yield* Effect.locallyScopedWith(currentScheduler, (scheduler) => tracking(scheduler, simulation))
+      yield* Effect.locallyScopedWith(currentScheduler, (scheduler) =>
+        tracking(besideFakeTimers(scheduler, simulation), simulation)
+      )
       return servicesOf(simulation)
     })
   )

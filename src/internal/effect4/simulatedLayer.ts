@@ -13,6 +13,7 @@ import type { Simulation } from "../services/simulated/simulation.js"
 import { durationFromInput, makeSemaphore } from "./on-effect-3-import-effect-time-v3.js"
 import { clockReader } from "./clock.js"
 import type { Tasks } from "../services/simulated/tasks.js"
+import { inNextRealTurn } from "../services/simulated/realTime.js"
 
 interface TrackingScheduler extends Scheduler.Scheduler {
   readonly tasks?: Tasks
@@ -87,6 +88,10 @@ const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): Tracki
   }
 })
 
+/** Effect's own scheduler waits for `setImmediate`, which fake timers stop. */
+const besideFakeTimers = (scheduler: Scheduler.Scheduler, { fakeClock }: Simulation): Scheduler.Scheduler =>
+  fakeClock && scheduler.executionMode === "async" ? new Scheduler.MixedScheduler("async", inNextRealTurn) : scheduler
+
 export const simulatedLayer = <E>(make: Effect.Effect<Simulation, E>): Layer.Layer<SimulatedServices, E> =>
   Layer.effectContext(
     Effect.gen(function* () {
@@ -94,7 +99,7 @@ export const simulatedLayer = <E>(make: Effect.Effect<Simulation, E>): Layer.Lay
       yield* Effect.addFinalizer(() => Effect.sync(simulation.idleWarning.silence))
       return servicesOf(simulation).pipe(
         Context.add(Clock.Clock, clockOf(simulation, yield* Clock.Clock)),
-        Context.add(Scheduler.Scheduler, tracking(yield* Scheduler.Scheduler, simulation))
+        Context.add(Scheduler.Scheduler, tracking(besideFakeTimers(yield* Scheduler.Scheduler, simulation), simulation))
       )
     })
   )

@@ -1,3 +1,4 @@
+import { install } from "@sinonjs/fake-timers"
 import { Clock, Cron, Duration, Effect, Fiber } from "effect"
 import { Daily, Stopwatch, SystemClock, TimeBudget, TimeCodec, TimeOfDay, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
@@ -38,6 +39,16 @@ const besideABusyFiber = (advance, layer) =>
       return (yield* Fiber.join(fiber)).length
     }).pipe(Effect.provide(layer), Effect.runPromise)
   )
+
+/** Vitest's `vi` is a thin layer on this clock, and runs only inside Vitest. `advanceTimersByTimeAsync` is `tickAsync`. */
+const onFakeTimers = (advance) =>
+  eachAwaited([spread(3_600_000, 1, 2000)], async (delays) => {
+    const clock = install({ toFake: ["Date", "setTimeout", "clearTimeout"] })
+    let fired = 0
+    for (const millis of delays) setTimeout(() => fired++, millis + 1)
+    await advance(clock).finally(() => clock.uninstall())
+    return fired
+  })
 
 const isSmall = (millis) => millis >= 0 && millis < 60_000
 
@@ -162,6 +173,15 @@ export default [
     contenders: () => ({
       "effect-time": sleepers(Effect.sleep, TestTime.advance, TestTime.layer()),
       "Effect's TestClock": sleepers(Effect.sleep, TestClock.adjust, TestClock.layer())
+    })
+  },
+  {
+    name: "2,000 fake timers under TestTime",
+    contenders: () => ({
+      "effect-time": onFakeTimers((fakeTimers) =>
+        Effect.runPromise(Effect.provide(TestTime.advance("1 hour"), TestTime.layer({ fakeTimers })))
+      ),
+      "vi.advanceTimersByTimeAsync": onFakeTimers((clock) => clock.tickAsync(3_600_000))
     })
   },
   {

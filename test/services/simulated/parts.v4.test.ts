@@ -77,16 +77,14 @@ it("sleepers wake by their time, and then in the order of their arrival", () => 
     for (const [other, b] of inOrder.entries()) expect(Math.sign(wakingOrder(a, b))).toBe(Math.sign(index - other))
 })
 
-it("the watchdog starts to count again when a fiber has run", async () => {
-  const tasks = makeTasks()
-  let idleChecks = 0
-  const isWaiting = () => {
-    // This step is seen at the next check, which then does not ask.
-    if (++idleChecks === 3) queueMicrotask(() => tasks.countStep({}))
-    return true
-  }
-  await new Promise<void>((done) => watchdog(tasks, TimeValue.millis(10), isWaiting, done))
-  expect(idleChecks).toBe(13)
+it("the watchdog does not fire while fibers keep running", async () => {
+  const [tasks, onStuck] = [makeTasks(), recording()]
+  const isWaiting = () => (queueMicrotask(() => tasks.countStep({})), true)
+  const stop = watchdog(tasks, TimeValue.millis(10), isWaiting, onStuck)
+  // As a control, a watchdog with five times the span and no fiber does fire.
+  await new Promise<void>((done) => watchdog(makeTasks(), TimeValue.millis(50), () => true, done))
+  stop()
+  expect(onStuck.calls).toEqual([])
 })
 
 it("a sleeper that is removed twice takes no other with it", () => {

@@ -39,3 +39,13 @@ export const realEventLoop = (): EventLoop => {
     close: () => port1.close()
   }
 }
+
+/** Runs a task in the next turn of the real event loop. Returns a function that cancels it. */
+export const inNextRealTurn = (task: Task): Task => {
+  const eventLoop = realEventLoop()
+  eventLoop.next(() => {
+    eventLoop.close()
+    task()
+  })
+  return eventLoop.close
+}

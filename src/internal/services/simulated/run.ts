@@ -9,13 +9,16 @@ import * as TimeValue from "../../../TimeValue.js"
 import type { Instant } from "../../values/timeValue/instant.js"
 import { afterIdleMillis } from "./idleTimer.js"
 import type { Detached } from "./runtime.js"
-import { type Gate, runWhenIdle } from "./whenIdle.js"
+import { type Gate, runWhenIdle, withExit } from "./whenIdle.js"
 import { type Simulation, simulationKey, type TestTime } from "./simulation.js"
 import { DEFAULT_STUCK_AFTER, warnOfBlockingHold, watchdog } from "./watchdog.js"
+import { pollWith } from "./fakeClock.js"
+import type { Task } from "./tasks.js"
+import { type LongRunWarning, makeLongRunWarning } from "./longRunWarning.js"
 
 /**
  * When `run` gives up: after `stuckAfter` of real time in which nothing sleeps, holds or moves (2 seconds), and past
- * `maxWakes` (a million). Either may be infinite.
+ * `maxWakes` (a million). Either may be infinite. If it is still moving the clock after `stuckAfter`, it logs a warning.
  *
  * With `idleFor`, it waits that long in real time, with every fiber idle, before each move of the clock. That is for I/O
  * that the test cannot wrap in `hold`. The default `stuckAfter` grows by as much.
@@ -92,8 +95,11 @@ const drive = (
   const { runtime, timeline, tasks, activities } = simulation
   const hasNothingToDo = (): boolean => !timeline.hasSleepers() && !activities.mustWait("run")
 
-  function* wakeAll(): Generator<void, string> {
-    for (let wakes = 0; wakes < maxWakes; wakes++) yield timeline.wakeFirst()
+  function* wakeAll(countWake: Task | undefined): Generator<void, string> {
+    for (let wakes = 0; wakes < maxWakes; wakes++) {
+      timeline.wakeNext()
+      yield countWake?.()
+    }
     return `gave up at ${shown(timeline.wall())}, after ${maxWakes} wakes (maxWakes). If the Effect repeats for ever, bound it or use TestTime.advance.`
   }
 
@@ -102,22 +108,27 @@ const drive = (
     "If the Effect waits for real I/O, wrap that in TestTime.hold."
 
   return Effect.flatMap(Effect.zip(runtime.scheduler, runtime.makeWarn), ([schedule, warn]) =>
-    runtime.async<string | undefined>((resume) => {
-      const gate = gateOf(simulation, idleMillis)
-      const stops = [gate.close]
-      const stop = (): void => stops.forEach((one) => one())
-      const finish = (reason?: string): void => {
-        stop()
-        resume(reason)
-      }
-      stops.push(runWhenIdle(tasks, gate, wakeAll(), schedule, finish))
-      if (stuckAfter !== "forever") {
-        stops.push(watchdog(tasks, stuckAfter, hasNothingToDo, () => finish(stuck(stuckAfter))))
-        stops.push(warnOfBlockingHold(simulation, stuckAfter, warn))
-      }
-      stops.push(fiber.onEnd(() => finish()))
-      return stop
-    })
+    Effect.flatten(
+      runtime.async<Effect.Effect<string | undefined>>((resume) => {
+        const gate = gateOf(simulation, idleMillis)
+        const stops = [gate.close, pollWith(simulation.fakeClock, activities.notify)]
+        const stop = (): void => stops.forEach((one) => one())
+        const finish = (reason: Effect.Effect<string | undefined>): void => {
+          stop()
+          resume(reason)
+        }
+        let longRun: LongRunWarning | undefined
+        if (stuckAfter !== "forever") {
+          longRun = makeLongRunWarning(timeline, stuckAfter, warn)
+          stops.push(longRun.cancel)
+          stops.push(watchdog(tasks, stuckAfter, hasNothingToDo, () => finish(Effect.succeed(stuck(stuckAfter)))))
+          stops.push(warnOfBlockingHold(simulation, stuckAfter, warn))
+        }
+        stops.push(runWhenIdle(tasks, gate, withExit(wakeAll(longRun?.countWake)), schedule, finish))
+        stops.push(fiber.onEnd(() => finish(Effect.succeed(undefined))))
+        return stop
+      })
+    )
   )
 }
 

@@ -3,7 +3,7 @@ import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
-import { misspeltOption } from "../../base/options.js"
+import { misspeltOption, type OptionChecks } from "../../base/options.js"
 import { toInstant } from "../../values/timeValue/instant.js"
 import { parseIsoInstant } from "../../calendar/isoInstants.js"
 import { isError, toEffect } from "../../base/outcome.js"
@@ -15,12 +15,14 @@ import { type Activities, atMostOnce, makeActivities, type Mover } from "./activ
 import { Hold } from "./hold.js"
 import { type IdleWarning, makeIdleWarning } from "./idleWarning.js"
 import type { Runtime } from "./runtime.js"
-import { readOnlyStep, runWhenIdle, sharedIdleWait } from "./whenIdle.js"
+import { readOnlyStep, runWhenIdle, sharedIdleWait, withExit } from "./whenIdle.js"
 import { makeTasks, type Tasks } from "./tasks.js"
 import { Timeline } from "./timeline.js"
 import { isZoneName, zoneNamed } from "../../calendar/zones.js"
 import { DEFAULT_STUCK_AFTER, warnOfBlockingHold } from "./watchdog.js"
 import { followingWithLive } from "./systemClock.js"
+import { areFakeTimers, type FakeClock, fakeClockOf, type FakeTimers, pollWith, runImmediates } from "./fakeClock.js"
+import { FakeTimeline } from "./fakeTimeline.js"
 
 /**
  * An instant as a test writes it: ISO text with `Z` or an offset, an `Instant`, a `Date` or a `DateTime`.
@@ -36,6 +38,9 @@ export type Instant = string | TimeValue.InstantInput
 /**
  * Where simulated time starts: by default at the start of 1970, in UTC.
  *
+ * `fakeTimers` is Vitest's `vi`, Jest's `jest` or a Sinon clock, whose fake timers the test has installed. `Date` and
+ * the timers then run on simulated time too, and that starts at the fake date unless `now` is given.
+ *
  * @category models
  * @example
  * const options: TestTime.Options = { zone: "Asia/Kolkata" }
@@ -44,6 +49,7 @@ export type Instant = string | TimeValue.InstantInput
 export interface Options {
   readonly now?: Instant | undefined
   readonly zone?: string | undefined
+  readonly fakeTimers?: FakeTimers | undefined
 }
 
 /**
@@ -61,6 +67,7 @@ export interface TestTime {
 
 export interface Simulation {
   readonly runtime: Runtime
+  readonly fakeClock: FakeClock | undefined
   readonly timeline: Timeline
   readonly tasks: Tasks
   readonly activities: Activities
@@ -100,10 +107,15 @@ export const nanosOfDuration = (duration: Duration.Duration): bigint | "forever"
   return TimeValue.toNanos(millis === -Infinity ? TimeValue.minValue : TimeValue.millis(millis))
 }
 
-const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: string): Simulation => {
+const simulate = (
+  runtime: Runtime,
+  start: TimeValue.TimeValue,
+  startZone: string,
+  fakeClock: FakeClock | undefined
+): Simulation => {
   let zone = startZone
-  const timeline = new Timeline(start)
-  const tasks = makeTasks()
+  const timeline = fakeClock ? new FakeTimeline(start, fakeClock) : new Timeline(start)
+  const tasks = makeTasks(fakeClock)
   const activities = makeActivities()
   const idleWarning = makeIdleWarning(runtime)
   const locked = runtime.makeLock()
@@ -145,7 +157,9 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
   const whenIdle = <A>(activity: Mover, steps: () => Iterator<void, A>): Effect.Effect<A> => {
     const gate = { isOpen: () => !activities.mustWait(activity), onChange: activities.onChange }
     return Effect.flatMap(runtime.scheduler, (schedule) =>
-      runtime.async<A>((done) => runWhenIdle(tasks, gate, steps(), schedule, done))
+      Effect.flatten(
+        runtime.async<Effect.Effect<A>>((done) => runWhenIdle(tasks, gate, withExit(steps()), schedule, done))
+      )
     )
   }
 
@@ -179,6 +193,7 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
 
   return {
     runtime,
+    fakeClock,
     timeline,
     tasks,
     activities,
@@ -220,25 +235,39 @@ const simulate = (runtime: Runtime, start: TimeValue.TimeValue, startZone: strin
     ),
     hold: (effect) =>
       Effect.acquireUseRelease(
-        Effect.zipWith(runtime.currentFiber, currentHold, (fiber, outer) => new Hold(holdContext, fiber, outer)),
-        (hold) =>
+        Effect.zipWith(runtime.currentFiber, currentHold, (fiber, outer) => ({
+          hold: new Hold(holdContext, fiber, outer),
+          stopPolling: pollWith(fakeClock, runImmediates)
+        })),
+        ({ hold }) =>
           Effect.flatMap(awaitIdle, () =>
             Effect.provide(effect, withService(holdKey, { activities, hold })(Context.empty()))
           ),
-        (hold) => Effect.sync(() => hold.end())
+        ({ hold, stopPolling }) =>
+          Effect.sync(() => {
+            stopPolling()
+            hold.end()
+          })
       ) as typeof effect
   }
+}
+
+const OPTIONS: OptionChecks<Options> = {
+  now: (now: Instant) => !isError(instantOf(now)),
+  zone: isZoneName,
+  fakeTimers: areFakeTimers
 }
 
 export const makeSimulation = (
   runtime: Runtime,
   options: Options = {}
-): Effect.Effect<Simulation, TimeParseError | InvalidTimeError | TimeZoneError> => {
-  const { now = TimeValue.zero, zone = "UTC" } = options
-  return Effect.flatMap(
-    toEffect(
-      misspeltOption(options, { now: (now: Instant) => !isError(instantOf(now)), zone: isZoneName }) ?? instantOf(now)
-    ),
-    (start) => Effect.map(toEffect(zoneNamed(zone)), () => simulate(runtime, start, zone))
-  )
-}
+): Effect.Effect<Simulation, TimeParseError | InvalidTimeError | TimeZoneError> =>
+  Effect.gen(function* () {
+    const { now, zone = "UTC", fakeTimers } = options
+    const fakeClock = yield* toEffect(
+      misspeltOption(options, OPTIONS) ?? (fakeTimers === undefined ? undefined : fakeClockOf(fakeTimers))
+    )
+    const start = now === undefined ? TimeValue.millis(fakeClock?.now ?? 0) : yield* toEffect(instantOf(now))
+    yield* toEffect(zoneNamed(zone))
+    return simulate(runtime, start, zone, fakeClock)
+  })

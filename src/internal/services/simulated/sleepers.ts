@@ -1,6 +1,7 @@
 /** The fibers that sleep on simulated time, in a binary heap: ordered by due time, and then by arrival. */
 
 export interface Sleeper {
+  readonly nanos: bigint
   readonly dueNanos: bigint
   readonly arrival: number
   /** Whether a step of the wall clock or a new zone wakes it too. */

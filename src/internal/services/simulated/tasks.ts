@@ -1,4 +1,5 @@
 /** The tasks that fibers have handed to the scheduler, which time must wait for. */
+import type { FakeClock } from "./fakeClock.js"
 
 export type Task = () => void
 
@@ -35,7 +36,8 @@ interface Tracked {
   isBusyLoop: boolean
 }
 
-export const makeTasks = (): Tasks => {
+/** The callbacks of a faked `process.nextTick` or `queueMicrotask` count as tasks too. */
+export const makeTasks = (fakeClock?: FakeClock): Tasks => {
   /** The pending tasks, and some that the scheduler has run since. */
   let queue: Array<Tracked> = []
   let pending = 0
@@ -46,7 +48,8 @@ export const makeTasks = (): Tasks => {
   const stepListeners = new Set<(fiber: object) => void>()
 
   const hasWork = (rounds: number): boolean =>
-    pending > 0 && rounds < (pending > pendingInBusyLoop ? MAX_ROUNDS : ROUNDS_FOR_BUSY_LOOP)
+    (pending > 0 && rounds < (pending > pendingInBusyLoop ? MAX_ROUNDS : ROUNDS_FOR_BUSY_LOOP)) ||
+    (!!fakeClock?.jobs?.length && rounds < MAX_ROUNDS)
 
   const runOnce = (tracked: Tracked): void => {
     if (tracked.hasRun) return
@@ -63,6 +66,7 @@ export const makeTasks = (): Tasks => {
   }
 
   const runRound = (): void => {
+    fakeClock?.runMicrotasks()
     for (const tracked of queue.slice()) runOnce(tracked)
   }
 

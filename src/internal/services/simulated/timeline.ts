@@ -6,18 +6,25 @@ import { addSleeper, removeSleeper, type Sleeper, wakingOrder } from "./sleepers
 const MAX_NEW_SLEEPS_IN_INFINITE_ADVANCE = 10_000
 
 export class Timeline {
-  /** The monotonic clock. */
-  monotonicNanos: bigint = 0n
   /** Whether an infinite advance has taken it to the end of time. */
   hasEnded: boolean = false
 
+  /** How long the fiber that woke last had slept. It is `undefined` if what woke was a fake timer. */
+  lastSleepNanos: bigint | undefined
+
+  protected elapsedNanos: bigint = 0n
   /** The wall clock minus the monotonic one. */
-  private wallOffsetNanos: bigint
+  protected wallOffsetNanos: bigint
   private arrivals = 0
-  private readonly sleepers: Array<Sleeper> = []
+  protected readonly sleepers: Array<Sleeper> = []
 
   constructor(start: TimeValue.TimeValue) {
     this.wallOffsetNanos = TimeValue.toNanos(start)
+  }
+
+  /** The monotonic clock. Every reading starts here. */
+  get monotonicNanos(): bigint {
+    return this.elapsedNanos
   }
 
   elapsed(): TimeValue.TimeValue {
@@ -29,7 +36,7 @@ export class Timeline {
   }
 
   wallNanos(): bigint {
-    return this.hasEnded ? TimeValue.toNanos(TimeValue.maxValue) : this.wallOffsetNanos + this.monotonicNanos
+    return this.hasEnded ? TimeValue.toNanos(TimeValue.maxValue) : this.monotonicNanos + this.wallOffsetNanos
   }
 
   hasSleepers(): boolean {
@@ -43,15 +50,26 @@ export class Timeline {
 
   /** Returns a function that takes the sleeper away. */
   sleep(nanos: bigint, endsOnChange: boolean, resume: () => void): () => void {
-    const sleeper = { dueNanos: this.monotonicNanos + nanos, arrival: this.arrivals++, endsOnChange, resume, index: -1 }
+    const sleeper = {
+      nanos,
+      dueNanos: this.monotonicNanos + nanos,
+      arrival: this.arrivals++,
+      endsOnChange,
+      resume,
+      index: -1
+    }
     addSleeper(this.sleepers, sleeper)
     return () => removeSleeper(this.sleepers, sleeper)
   }
 
-  /** Moves to the first sleeper, and wakes it. There is one. */
-  wakeFirst(): void {
-    this.moveTo(this.sleepers[0]!.dueNanos)
-    this.wake(this.sleepers[0]!)
+  /** Moves to the first sleeper and wakes it, unless that is after `endNanos`. Returns whether it did. */
+  wakeNext(endNanos?: bigint): boolean {
+    const first = this.sleepers[0]
+    if (!first || (endNanos !== undefined && first.dueNanos > endNanos)) return false
+    this.moveTo(first.dueNanos)
+    this.lastSleepNanos = first.nanos
+    this.wake(first)
+    return true
   }
 
   *advanceBy(nanos: bigint): Generator<void, void> {
@@ -59,44 +77,59 @@ export class Timeline {
   }
 
   *advanceForever(): Generator<void, void> {
-    for (let left = this.sleepers.length + MAX_NEW_SLEEPS_IN_INFINITE_ADVANCE; left > 0 && this.hasSleepers(); left--)
-      yield this.wakeFirst()
+    yield* this.endFiniteSleeps()
     this.hasEnded = true
-    while (this.hasSleepers()) yield this.wakeFirst()
+    while (this.wakeNext()) yield
   }
 
   *advanceToNext(): Generator<void, TimeValue.TimeValue | undefined> {
-    if (!this.hasSleepers()) return undefined
-    const { dueNanos } = this.sleepers[0]!
-    const instant = this.wallAt(dueNanos)
+    if (!this.wakeNext()) return undefined
+    const [instant, dueNanos] = [this.wallAt(this.monotonicNanos), this.monotonicNanos]
+    yield
     yield* this.advanceTo(dueNanos)
     return instant
   }
 
   *stall(span: TimeValue.TimeValue): Generator<void, void> {
-    this.monotonicNanos += TimeValue.toNanos(span)
+    this.jumpTo(this.monotonicNanos + TimeValue.toNanos(span))
     yield* this.advanceTo(this.monotonicNanos)
   }
 
   *setWall(wallNanos: bigint): Generator<void, void> {
-    this.wallOffsetNanos = wallNanos - this.monotonicNanos
+    this.moveWallTo(wallNanos)
     yield* this.announceChange()
   }
 
   /** Wakes the fibers that wait for a wall-clock time, so that they compute their delay again. */
   *announceChange(): Generator<void, void> {
+    yield this.wakeForChange()
+  }
+
+  protected wakeForChange(): void {
     for (const sleeper of this.sleepers.filter((one) => one.endsOnChange).sort(wakingOrder)) this.wake(sleeper)
-    yield
+  }
+
+  protected *endFiniteSleeps(): Generator<void, void> {
+    for (let left = this.sleepers.length + MAX_NEW_SLEEPS_IN_INFINITE_ADVANCE; left > 0 && this.wakeNext(); left--)
+      yield
+  }
+
+  protected moveWallTo(wallNanos: bigint): void {
+    this.wallOffsetNanos = wallNanos - this.monotonicNanos
+  }
+
+  protected jumpTo(nanos: bigint): void {
+    this.moveTo(nanos)
   }
 
   private *advanceTo(endNanos: bigint): Generator<void, void> {
-    while (this.hasSleepers() && this.sleepers[0]!.dueNanos <= endNanos) yield this.wakeFirst()
+    while (this.wakeNext(endNanos)) yield
     this.moveTo(endNanos)
   }
 
   /** After a stall, the clock may be beyond that already. */
-  private moveTo(nanos: bigint): void {
-    if (nanos > this.monotonicNanos) this.monotonicNanos = nanos
+  protected moveTo(nanos: bigint): void {
+    if (nanos > this.elapsedNanos) this.elapsedNanos = nanos
   }
 
   private wake(sleeper: Sleeper): void {

@@ -1,4 +1,5 @@
 /** Waiting until the program is idle: every fiber is suspended, and every promise that does no I/O has settled. */
+import * as Exit from "effect/Exit"
 import { realEventLoop, type EventLoop } from "./realTime.js"
 import type { Task, Tasks } from "./tasks.js"
 
@@ -55,14 +56,25 @@ export const runWhenIdle = <A>(
   // Whichever of these two fires first starts the work. Normally that is the promise, so the real event loop is used.
   // Under `runSync` the scheduler is flushed before any promise, and nothing may wait for the event loop.
   void Promise.resolve().then(() => start(realEventLoop))
-  schedule(() =>
-    schedule(() => {
-      // Another wait may run this task early. That is no sign of `runSync`, and to start here would nest the waits.
-      if (!tasks.isDrainingEarly()) start(() => ({ isReal: false, next: schedule, close: () => {} }))
-    })
-  )
+  const startUnderRunSync = (): void => {
+    // Another wait may run this task early. That is no sign of `runSync`, and to start here would nest the waits.
+    if (!tasks.isDrainingEarly()) start(() => ({ isReal: false, next: schedule, close: () => {} }))
+  }
+  schedule(() => eventLoop || schedule(startUnderRunSync))
   return stop
 }
+
+/** The same steps, with an `Exit` as their result. A step throws if the callback of a fake timer does. */
+export const withExit = <A>(steps: Iterator<void, A>): Iterator<void, Exit.Exit<A>> => ({
+  next: () => {
+    try {
+      const step = steps.next()
+      return step.done ? { done: true, value: Exit.succeed(step.value) } : step
+    } catch (defect) {
+      return { done: true, value: Exit.die(defect) }
+    }
+  }
+})
 
 const ALWAYS_OPEN: Gate = { isOpen: () => true, onChange: () => () => {} }
 

@@ -1,0 +1,166 @@
+// `TestTime.layer({ fakeTimers })` on Vitest's and Sinon's default fakes. `test:package` adds Jest and real dependencies.
+import { fork, major, yieldNow } from "#major"
+import { install } from "@sinonjs/fake-timers"
+import { Cause, Clock, Effect, Fiber, Option } from "effect"
+import { Daily, Stopwatch, SystemClock, TimeBudget, TimeOfDay, TimeValue } from "effect-time"
+import { TestTime } from "effect-time/testing"
+import { readFile } from "node:fs/promises"
+import { afterEach, describe, expect, it, vi } from "vitest"
+import { simulated } from "../../support/simulated.js"
+
+const START = Date.UTC(2026, 6, 1)
+const timer = (millis: number) => Effect.promise(() => new Promise((done) => setTimeout(done, millis)))
+const sinceStart = Effect.map(Clock.currentTimeMillis, (millis) => {
+  expect(Date.now()).toBe(millis)
+  return millis - START
+})
+const defectOf = (effect) => Effect.map(Effect.exit(effect), (exit: any) => String(Cause.squash(exit.cause)))
+
+let sinon
+afterEach(() => {
+  sinon?.uninstall()
+  sinon = undefined
+  vi.useRealTimers()
+})
+
+describe.each([
+  ["Vitest", () => vi.useFakeTimers({ now: START }), (millis) => vi.advanceTimersByTime(millis)],
+  ["Sinon", () => (sinon = install({ now: START })), (millis) => sinon.tick(millis)]
+])("with the fake timers of %s", (_, useFakeTimers, tick) => {
+  const test = (name: string, body, options = {}) =>
+    it(name, () => simulated({ ...options, fakeTimers: useFakeTimers() }, body).finally(() => sinon?.uninstall()))
+
+  test("time starts at the fake date, and advance moves both clocks", function* () {
+    const before = performance.now()
+    expect(yield* sinceStart).toBe(0)
+    yield* TestTime.advance("2 hours")
+    expect([yield* sinceStart, performance.now() - before]).toEqual([7_200_000, 7_200_000])
+  })
+
+  test(
+    "now sets both clocks",
+    function* () {
+      expect(yield* sinceStart).toBe(-86_400_000)
+    },
+    { now: "2026-06-30T00:00Z" }
+  )
+
+  test("a timer wins against a later timeout, and a stopwatch and a budget see it", function* () {
+    const work = Effect.andThen(timer(40_000), TimeBudget.remaining)
+    const result = yield* TestTime.run(Stopwatch.timed(TimeBudget.timeout(work, "1 minute")))
+    expect(result).toEqual([TimeValue.seconds(40), Option.some(TimeValue.seconds(20))])
+  })
+
+  test("fibers take turns outside run and advance, and leave no timer behind", function* () {
+    yield* Fiber.join(yield* fork(Effect.replicateEffect(yieldNow, 5000)))
+    expect(yield* TestTime.advanceToNext).toEqual(Option.none())
+  })
+
+  test("nextTick, queueMicrotask and setImmediate take no time, also under hold", function* () {
+    const hops = Effect.promise(async () => {
+      for (const later of [process.nextTick, queueMicrotask, setImmediate])
+        await new Promise<void>((done) => later(done))
+    })
+    yield* TestTime.run(Effect.timeout(hops, 1))
+    yield* TestTime.hold(hops)
+    expect(yield* sinceStart).toBe(0)
+  })
+
+  test("advanceToNext stops at a timer, and fires all that are due then", function* () {
+    const fired: Array<number> = []
+    for (const millis of [10, 10, 11]) setTimeout(() => fired.push(millis), millis)
+    expect([yield* TestTime.advanceToNext, fired]).toEqual([Option.some(TimeValue.millis(START + 10)), [10, 10]])
+  })
+
+  test("a step of the wall clock moves Date, and no timer", function* () {
+    const fiber = yield* fork(Effect.andThen(timer(1000), sinceStart))
+    yield* TestTime.stepWall("-1 hour")
+    yield* TestTime.advance("1 second")
+    expect(yield* Fiber.join(fiber)).toBe(-3_599_000)
+  })
+
+  test("after a stall, timers and sleepers wake late", function* () {
+    const waits = [timer(10), Effect.sleep(20), Effect.sleep("30 days")].map((wait) => Effect.andThen(wait, sinceStart))
+    const fiber = yield* fork(Effect.all(waits, { concurrency: 3 }))
+    yield* TestTime.stall("6 days")
+    expect(yield* TestTime.run(Fiber.join(fiber))).toEqual([518_400_000, 518_400_000, 2_592_000_000])
+  })
+
+  test("an infinite advance ends at the last timer, since a Date cannot go on", function* () {
+    setTimeout(() => {}, 5000)
+    yield* TestTime.advance(Infinity)
+    expect(yield* sinceStart).toBe(5000)
+  })
+
+  test("hold stops the timers, and a timer that is set after it is no deadlock", function* () {
+    let hasFired = false
+    setTimeout(() => (hasFired = true), 1)
+    const read = Effect.promise(() => readFile(new URL(import.meta.url)))
+    const work = Effect.andThen(TestTime.hold(Effect.map(read, () => hasFired)), (inside) =>
+      Effect.as(timer(500), inside)
+    )
+    expect([yield* TestTime.run(work), yield* sinceStart]).toEqual([false, 500])
+  })
+
+  test("a timer that is set after I/O that was not held is found", function* () {
+    const work = Effect.promise(() =>
+      readFile(new URL(import.meta.url)).then(() => new Promise((done) => setTimeout(done, 500)))
+    )
+    yield* TestTime.run(work)
+    expect(yield* sinceStart).toBe(500)
+  })
+
+  test("timers count for maxWakes, and without any a deadlock is reported", function* () {
+    expect(yield* defectOf(TestTime.run(Effect.never, { stuckAfter: "30ms" }))).toContain("is stuck")
+    setInterval(() => {}, 1000)
+    expect(yield* defectOf(TestTime.run(Effect.never, { maxWakes: 5 }))).toContain("00:00:05Z, after 5 wakes")
+  })
+
+  test("a timer that throws is a defect of the call that fired it", function* () {
+    for (const move of [TestTime.advance(10), TestTime.run(Effect.sleep(10))]) {
+      setTimeout(() => JSON.parse("{"), 5)
+      expect(yield* defectOf(move)).toContain("SyntaxError")
+    }
+  })
+
+  test("if the test moves the fake clock itself, simulated time follows", function* () {
+    const watch = yield* Stopwatch.start
+    const fiber = yield* fork(Effect.andThen(Effect.sleep(300), sinceStart))
+    yield* TestTime.sleeps
+    tick(1000)
+    // A fiber of Effect 3 goes on in a later turn, for which the runner does not wait.
+    expect([yield* Fiber.join(fiber), yield* sinceStart, yield* watch.elapsed]).toEqual([
+      major === 3 ? 1000 : 300,
+      1000,
+      TimeValue.seconds(1)
+    ])
+  })
+
+  test("if the test sets the fake date itself, that is a step of the wall clock", function* () {
+    const fiber = yield* fork(Effect.andThen(Daily.sleepUntil(TimeOfDay.noon), SystemClock.monotonic))
+    yield* TestTime.sleeps
+    ;(sinon ?? vi).setSystemTime(START + 11 * 3_600_000)
+    expect([yield* sinceStart, yield* TestTime.run(Fiber.join(fiber))]).toEqual([11 * 3_600_000, TimeValue.hours(1)])
+  })
+})
+
+it.each([
+  ["no timers are installed", () => vi, "call useFakeTimers() before"],
+  ["Date is not faked", () => vi.useFakeTimers({ toFake: ["setTimeout"] }), "for Date and setTimeout"],
+  ["it is given something else", () => true, "Vitest's vi, Jest's jest or a Sinon clock"]
+])("the layer fails if %s", async (_, fakeTimers: any, advice) => {
+  const building = Effect.provide(Effect.void, TestTime.layer({ fakeTimers: fakeTimers() }))
+  const error = await Effect.runPromise(Effect.flip(building))
+  expect([error._tag, error.message]).toEqual(["InvalidTimeError", expect.stringContaining(advice)])
+})
+
+it("says so if the fake timers are removed too early", () =>
+  simulated({ fakeTimers: vi.useFakeTimers() }, function* () {
+    vi.useRealTimers()
+    expect(yield* defectOf(TestTime.advance(1))).toContain("were removed or replaced")
+  }))
+
+it("works under runSync", () => {
+  const layer = TestTime.layer({ fakeTimers: vi.useFakeTimers({ now: START }) })
+  expect(Effect.runSync(Effect.provide(Effect.andThen(TestTime.run(Effect.sleep(70)), sinceStart), layer))).toBe(70)
+})
