@@ -60,7 +60,7 @@ export const runWhenIdle = <A>(
     // Another wait may run this task early. That is no sign of `runSync`, and to start here would nest the waits.
     if (!tasks.isDrainingEarly()) start(() => ({ isReal: false, next: schedule, close: () => {} }))
   }
-  schedule(() => eventLoop || schedule(startUnderRunSync))
+  schedule(() => eventLoop || isStopped || schedule(startUnderRunSync))
   return stop
 }
 
