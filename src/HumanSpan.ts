@@ -16,6 +16,7 @@ import {
   formatHumanSpan,
   type FormatOptions,
   formatRelativeSpan,
+  type LongRelativeOptions,
   RELATIVE_OPTIONS,
   type RelativeOptions
 } from "./internal/text/span/format.js"
@@ -36,16 +37,18 @@ export const format: Dual<TimeValue, [options?: FormatOptions], string> = /* @__
 )
 
 /**
- * The span as a time from now, rounded to its largest unit; a negative one is in the past. Zero is "now".
+ * The span as a time from now, rounded to its largest unit; a negative one is in the past. Zero is "now". It counts in
+ * days at most, unless `largestUnit` is `week`, `month` or `year`. The last two have their average lengths.
  *
  * @category formatting
  * @example
  * HumanSpan.formatRelative(TimeValue.minutes(175)) // => "in 3 hours"
  * HumanSpan.formatRelative(TimeValue.minutes(-3), { locale: "fr" }) // => "il y a 3 minutes"
+ * HumanSpan.formatRelative(TimeValue.days(-1100), { largestUnit: "year" }) // => "3 years ago"
  */
-export const formatRelative: Dual<TimeValue, [options?: RelativeOptions], string> = /* @__PURE__ */ dual(
+export const formatRelative: Dual<TimeValue, [options?: LongRelativeOptions], string> = /* @__PURE__ */ dual(
   /* @__PURE__ */ isDataFirstWith<RelativeOptions>(RELATIVE_OPTIONS),
-  (span: TimeValue, options?: RelativeOptions) => formatRelativeSpan(span, assertOptions(options, RELATIVE_OPTIONS))
+  (span: TimeValue, options?: LongRelativeOptions) => formatRelativeSpan(span, assertOptions(options, RELATIVE_OPTIONS))
 )
 
 /**

@@ -701,12 +701,19 @@ export const formatClock: (self: TimeValue) => string = formatClockSpan
  * A printer of a clock of fixed width, from hours to seconds unless the options say otherwise. The first field does not
  * wrap, and days stand before a dot. Throws an `InvalidTimeError` for bad options.
  *
+ * `precision` is the number of digits after the point, from 0 to 6, rounded by `mode`. `compact` leaves out days and hours
+ * that are zero, and the leading zero of the first field.
+ *
  * @category formatting
  * @example
  * TimeValue.formatClockWith({ smallestUnit: "minute" })(TimeValue.hours(40)) // => "40:00"
  * TimeValue.formatClockWith({ largestUnit: "minute", smallestUnit: "millisecond" })(TimeValue.seconds(87.45)) // => "01:27.450"
+ * TimeValue.formatClockWith({ largestUnit: "minute", precision: 2 })(TimeValue.seconds(83.456)) // => "01:23.46"
+ * TimeValue.formatClockWith({ compact: true })(TimeValue.seconds(187)) // => "3:07"
  */
-export const formatClockWith: (options?: ClockOptions) => (self: TimeValue) => string = clockFormatter
+export const formatClockWith: (
+  options?: ClockOptions & { readonly precision?: number | undefined; readonly compact?: boolean | undefined }
+) => (self: TimeValue) => string = clockFormatter
 
 /**
  * A printer like `formatUnits`, in the units that the options name. Throws an `InvalidTimeError` for bad options.

@@ -18,9 +18,10 @@ const drawClocks = Effect.gen(function* () {
   turn("second-hand", seconds / 60)
 })
 
+const inTenths = TimeValue.formatClockWith({ compact: true, precision: 1, mode: "trunc" })
+
 const drawStopwatch = Effect.fnUntraced(function* (watch: Stopwatch.Watch) {
-  const tenths = TimeValue.round(yield* watch.elapsed, { unit: "millisecond", increment: 100, mode: "trunc" })
-  element("stopwatch").textContent = TimeValue.formatClock(tenths) + (tenths.microseconds === 0 ? ".0" : "")
+  element("stopwatch").textContent = inTenths(yield* watch.elapsed)
   element("toggle").textContent = (yield* watch.isRunning) ? "Pause" : "Resume"
 })
 

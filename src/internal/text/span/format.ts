@@ -5,13 +5,14 @@ import { isPositiveCount, type OptionChecks } from "../../base/options.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import {
   DAY,
-  type UnitSelection,
-  unitSelectionOf,
   MICROSECOND,
   SECOND,
+  type SpanUnit,
   split,
   unitOfZero,
   UNITS,
+  type UnitSelection,
+  unitSelectionOf,
   type UnitsOptions
 } from "../../values/timeValue/parts.js"
 import { isNegative, type TimeValue } from "../../values/timeValue/record.js"
@@ -35,7 +36,8 @@ import {
   type UnitCount,
   WEEK_UNIT
 } from "./workingDays.js"
-import { isRoundingMode, isUnitName } from "../../values/rounding.js"
+import { isRoundingMode, isUnitName, type OrPlural } from "../../values/rounding.js"
+import { inLongUnit, LONG_UNITS, type LongUnit, longUnitNamed } from "./longUnits.js"
 
 export type Style = "long" | "short" | "narrow"
 
@@ -70,10 +72,15 @@ export interface FormatOptions extends UnitsOptions {
  */
 export interface RelativeOptions extends Omit<FormatOptions, "maxUnits" | "daysPerWeek"> {}
 
+/** The options of `formatRelative`, which also has three units above a day. */
+export type LongRelativeOptions = Omit<RelativeOptions, "largestUnit"> & {
+  readonly largestUnit?: OrPlural<SpanUnit | LongUnit> | undefined
+}
+
 export const RELATIVE_OPTIONS: OptionChecks<RelativeOptions> = {
   locale: isKnownLocale,
   style: isStyle,
-  largestUnit: isUnitName,
+  largestUnit: (unit: string) => isUnitName(unit) || longUnitNamed(unit) !== undefined,
   smallestUnit: isUnitName,
   mode: isRoundingMode,
   hoursPerDay: isHoursPerDay
@@ -144,15 +151,16 @@ const listFormatter = (locale: string, style: Style): Formatters["list"] => {
 }
 
 const formattersOf = (locale: string, style: Style, join: Joiner): Formatters => {
-  const counters = ["week", ...UNITS].map((unit) => countFormatter(locale, unit, style, join))
-  const counted: Formatters["counted"] = (unit, count) => counters[unit - WEEK_UNIT]!(count)
+  const names = [...LONG_UNITS, ...UNITS]
+  const counters = names.map((unit) => countFormatter(locale, unit, style, join))
+  const counted: Formatters["counted"] = (unit, count) => counters[unit + LONG_UNITS.length]!(count)
   const relative = once(() => new Intl.RelativeTimeFormat(orDefault(locale), { style }))
   return {
     counted,
     list: listFormatter(locale, style),
     relative: (unit, count) => {
       if (hasIntl("RelativeTimeFormat"))
-        return join(relative().formatToParts(count, UNITS[unit] as Intl.RelativeTimeFormatUnit))
+        return join(relative().formatToParts(count, names[unit + LONG_UNITS.length] as Intl.RelativeTimeFormatUnit))
       return count < 0 ? `${counted(unit, -count)} ago` : `in ${counted(unit, count)}`
     }
   }
@@ -212,13 +220,19 @@ export const wordForNow: (locale: string) => string = /* @__PURE__ */ boundedCac
       : "now"
 )
 
-export const formatRelativeSpan = (value: TimeValue, options: RelativeOptions | undefined): string => {
+export const formatRelativeSpan = (value: TimeValue, given: LongRelativeOptions | undefined): string => {
+  const longUnit = longUnitNamed(given?.largestUnit)
+  const options = (longUnit === undefined ? given : { ...given, largestUnit: "day" }) as RelativeOptions | undefined
   const { relative } = formattersFor(options, "RelativeTimeFormat")
   const selection = { ...unitSelectionOf(options, DAY, SECOND), maxUnits: 1 }
   if (selection.smallest > SECOND) {
     const field = selection.largest > SECOND ? "largestUnit" : "smallestUnit"
     raise(invalid(field, options?.[field], "day, hour, minute or second"))
   }
-  const [first] = unitCountsOf(value, selection, options?.hoursPerDay)
+  if (longUnit !== undefined && options?.hoursPerDay !== undefined)
+    raise(invalid("hoursPerDay", options.hoursPerDay, "none, with a largestUnit above day"))
+  const [ofDays] = unitCountsOf(value, selection, options?.hoursPerDay)
+  const first =
+    longUnit !== undefined && ofDays?.[0] === DAY ? inLongUnit(value, ofDays, longUnit, selection.mode) : ofDays
   return first ? relative(first[0], Number(first[1]) * (isNegative(value) ? -1 : 1)) : wordForNow(localeOf(options))
 }

@@ -1,4 +1,5 @@
-import { assertOptions } from "../../base/options.js"
+import { isBoolean } from "effect/Predicate"
+import { assertOptions, isCount, type OptionChecks } from "../../base/options.js"
 import { pad } from "../../base/scanning.js"
 import { assertTag } from "../../base/arguments.js"
 import { invalid, raise } from "../../base/outcome.js"
@@ -78,19 +79,54 @@ export const formatUnitSpan: (value: TimeValue) => string = /* @__PURE__ */ unit
 /** What stands before each unit of a clock. Days have a dot after them, as in .NET. */
 const MARKS = ["", ".", ":", ":", ".", ""]
 
-export const clockFormatter = (options: ClockOptions | undefined): ((value: TimeValue) => string) => {
-  assertOptions(options, { largestUnit: isUnitName, smallestUnit: isUnitName, mode: isRoundingMode })
+/** A stopwatch's display. */
+interface DisplayOptions extends ClockOptions {
+  readonly precision?: number | undefined
+  readonly compact?: boolean | undefined
+}
+
+const MAX_PRECISION = 6
+
+const isPrecision = (digits: number): boolean => isCount(digits) && digits <= MAX_PRECISION
+
+const CLOCK_OPTIONS: OptionChecks<DisplayOptions> = {
+  largestUnit: isUnitName,
+  smallestUnit: isUnitName,
+  mode: isRoundingMode,
+  precision: isPrecision,
+  compact: isBoolean
+}
+
+const clockSelectionOf = (options: DisplayOptions | undefined): UnitSelection => {
   const selection = { ...unitSelectionOf(options, HOUR, SECOND), maxUnits: Infinity }
+  if (selection.largest > SECOND) raise(invalid("largestUnit", options?.largestUnit, "day, hour, minute or second"))
+  const precision = options?.precision
+  if (precision === undefined) return selection
+  if (!isPrecision(precision)) raise(invalid("precision", precision, "an integer from 0 to 6"))
+  if (selection.smallest !== SECOND)
+    raise(invalid("smallestUnit", options?.smallestUnit, "second or none, with precision"))
+  return precision === 0
+    ? selection
+    : { ...selection, smallest: MICROSECOND, stepMicros: 10 ** (MAX_PRECISION - precision) }
+}
+
+export const clockFormatter = (options: DisplayOptions | undefined): ((value: TimeValue) => string) => {
+  const selection = clockSelectionOf(assertOptions(options, CLOCK_OPTIONS))
   const { largest, smallest } = selection
-  if (largest > SECOND) raise(invalid("largestUnit", options?.largestUnit, "day, hour, minute or second"))
+  const { precision, compact = false } = options ?? {}
+  if (!isBoolean(compact)) raise(invalid("compact", compact, "true or false"))
   // "1.12" would look like a fraction of a day.
   const last = largest === DAY && smallest === HOUR ? MINUTE : smallest
+  // A compact clock keeps two fields, since "7" alone could be anything.
+  const latestFirst = compact ? Math.min(last, SECOND) - 1 : largest
   return (value) => {
     const parts = split(value, selection)
-    let text = (parts.isNegative ? "-" : "") + pad(parts.counts[largest]!, largest === DAY ? 1 : 2)
-    for (let unit = largest + 1; unit <= last; unit++)
+    let first = largest
+    while (first < latestFirst && parts.counts[first] === 0) first++
+    let text = (parts.isNegative ? "-" : "") + pad(parts.counts[first]!, compact || first === DAY ? 1 : 2)
+    for (let unit = first + 1; unit <= last; unit++)
       text += MARKS[unit] + pad(parts.counts[unit]!, unit > SECOND ? 3 : 2)
-    return text
+    return precision ? text.slice(0, text.length - MAX_PRECISION + precision) : text
   }
 }
 

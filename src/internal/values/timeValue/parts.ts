@@ -71,6 +71,8 @@ export interface UnitSelection {
   readonly smallest: number
   readonly maxUnits: number
   readonly mode: RoundingMode
+  /** If the span is rounded to several of the smallest unit, the length of that step. It divides a second. */
+  readonly stepMicros?: number
 }
 
 export const unitNamed = (field: string, name: OrPlural<SpanUnit>): number => {
@@ -104,13 +106,13 @@ export interface Split {
   readonly counts: Counts
 }
 
-const countsOf = (value: TimeValue, { largest, mode }: UnitSelection, smallest: number): Counts => {
+const countsOf = (value: TimeValue, { largest, mode, stepMicros }: UnitSelection, smallest: number): Counts => {
   // Within its day a span is a safe count of microseconds, and a day is an even number of every smaller unit.
   const seconds = Math.abs(value.seconds)
   const ofDay = seconds % 86_400
   let days = (seconds - ofDay) / 86_400
   let micros = ofDay * MICROS_PER_SECOND + Math.abs(value.microseconds)
-  const step = UNIT_MICROS[smallest]!
+  const step = stepMicros ?? UNIT_MICROS[smallest]!
   const steps = Math.floor(micros / step)
   const rest = micros - steps * step
   if (rest > 0) {
