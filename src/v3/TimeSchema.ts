@@ -21,7 +21,9 @@ import {
   instantFromEpochMillis,
   instantFromEpochSeconds,
   instantFromIso,
+  instantFromLocal,
   instantFromString,
+  instantRecord,
   periodFromStrings,
   type PeriodStrings
 } from "../internal/schemas/instants.js"
@@ -34,9 +36,12 @@ import type { Parts, TimeOfDayRecord, TimeRangeRecord, TimeValueRecord } from ".
 import * as definitions from "../internal/schemas/definitions.js"
 import type { TimeOfDay as Time } from "../internal/values/timeOfDay/record.js"
 import type { TimeRange as Range } from "../internal/values/timeRange/record.js"
-import type { Instant } from "../internal/values/timeValue/instant.js"
+import type { Instant as Point, InstantLike } from "../internal/values/timeValue/instant.js"
 import type { TimeValue as Value } from "../internal/values/timeValue/record.js"
-import { type Codec, schemaOf } from "../internal/effect3/schemaOf.js"
+import { type Codec, type Refine, refineBetween, schemaOf } from "../internal/effect3/schemaOf.js"
+import type { Disambiguation } from "../internal/calendar/occurrences.js"
+import type { OptionalBounds } from "../internal/schemas/between.js"
+import type { Input } from "../internal/values/timeValue/input.js"
 
 export type { Codec }
 
@@ -188,7 +193,50 @@ export const TimeRangeFromString: Codec<Range, string> = /* @__PURE__ */ schemaO
  * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromString)("2026-07-01T12:00:00+02:00")
  * Instant.format(instant) // => "2026-07-01T10:00:00Z"
  */
-export const InstantFromString: Codec<Instant, string> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromString())
+export const InstantFromString: Codec<Point, string> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromString())
+
+/**
+ * An instant as its record, which is that of the `TimeValue` since 1970.
+ *
+ * @category instants and periods
+ * @example
+ * const stored = JSON.stringify(yield* SystemClock.now)
+ * Instant.format(Schema.decodeUnknownSync(TimeSchema.Instant)(JSON.parse(stored))) // => "2026-07-01T10:00:00Z"
+ */
+export const Instant: Codec<Point, TimeValueRecord> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantRecord())
+
+/**
+ * An instant as a date and time on the clock of `zone`, as `Instant.parseWith` reads it. It encodes as
+ * `<input type="datetime-local">` wants. That fails for an instant that would not read back: one with microseconds, or the
+ * other one of a repeated time.
+ *
+ * @category instants and periods
+ * @example
+ * const StartsAt = TimeSchema.InstantFromLocal({ zone: "Europe/Berlin" })
+ * Instant.format(Schema.decodeUnknownSync(StartsAt)("2026-07-01T14:30")) // => "2026-07-01T12:30:00Z"
+ * Schema.encodeSync(StartsAt)(yield* SystemClock.now) // => "2026-07-01T12:00"
+ */
+export const InstantFromLocal = (options: {
+  readonly zone: string
+  readonly disambiguation?: Disambiguation | undefined
+}): Codec<Point, string> => schemaOf(instantFromLocal(options))
+
+/**
+ * Bounds for a schema of a time of day, a span or an instant. Both ends are included, and either may be left out. The
+ * message prints them as people read them, and the arbitrary stays within them. The encoded form stays as it is. Throws
+ * an `InvalidTimeError` for a bound of another kind, and for bounds the wrong way round.
+ *
+ * @category checks
+ * @example
+ * const Ttl = TimeSchema.TimeValueFromString.pipe(TimeSchema.between({ minimum: "1 minute", maximum: "1 hour" }))
+ * Schema.decodeUnknownOption(Ttl)("30 min") // => Option.some(TimeValue.minutes(30))
+ * Schema.decodeUnknownOption(Ttl)("30 s") // => Option.none()
+ */
+export const between: {
+  (bounds: OptionalBounds<Time>): Refine<Time>
+  (bounds: OptionalBounds<Input>): Refine<Value>
+  (bounds: OptionalBounds<InstantLike>): Refine<Point>
+} = refineBetween as never
 
 /**
  * An instant as `Instant.parse` reads it, for text from other programs. It encodes in UTC with six digits after the
@@ -199,7 +247,7 @@ export const InstantFromString: Codec<Instant, string> = /* @__PURE__ */ schemaO
  * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromIso)("2026-07-01 12:00:00.5+02")
  * Schema.encodeSync(TimeSchema.InstantFromIso)(instant) // => "2026-07-01T10:00:00.500000Z"
  */
-export const InstantFromIso: Codec<Instant, string> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromIso())
+export const InstantFromIso: Codec<Point, string> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromIso())
 
 /**
  * An instant as seconds since 1970, as in a JWT. Encoding rounds down to a whole number. It takes the years 0 to 9999,
@@ -210,7 +258,7 @@ export const InstantFromIso: Codec<Instant, string> = /* @__PURE__ */ schemaOf(/
  * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromEpochSeconds)(1_782_900_000)
  * Instant.format(instant) // => "2026-07-01T10:00:00Z"
  */
-export const InstantFromEpochSeconds: Codec<Instant, number> = /* @__PURE__ */ schemaOf(
+export const InstantFromEpochSeconds: Codec<Point, number> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ instantFromEpochSeconds()
 )
 
@@ -223,7 +271,7 @@ export const InstantFromEpochSeconds: Codec<Instant, number> = /* @__PURE__ */ s
  * const instant = Instant.parseUnsafe("2026-07-01T10:00:00.0019Z")
  * Schema.encodeSync(TimeSchema.InstantFromEpochMillis)(instant) // => 1_782_900_000_001
  */
-export const InstantFromEpochMillis: Codec<Instant, number> = /* @__PURE__ */ schemaOf(
+export const InstantFromEpochMillis: Codec<Point, number> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ instantFromEpochMillis()
 )
 
@@ -235,7 +283,7 @@ export const InstantFromEpochMillis: Codec<Instant, number> = /* @__PURE__ */ sc
  * const instant = Schema.decodeUnknownSync(TimeSchema.InstantFromDate)(new Date("2026-07-01T10:00Z"))
  * Instant.format(instant) // => "2026-07-01T10:00:00Z"
  */
-export const InstantFromDate: Codec<Instant, Date> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromDate())
+export const InstantFromDate: Codec<Point, Date> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromDate())
 
 /**
  * A period as `{ start, end }` in RFC 3339. An end before the start is refused. In an OpenAPI document it is the

@@ -4,8 +4,8 @@ import { parseError } from "../base/scanning.js"
 
 const ANNOTATION = /\[(!)?(?:([a-z_][a-z\d_-]*)=([A-Za-z\d]+(?:-[A-Za-z\d]+)*)|([^[\]=]+))\]/y
 
-/** `Europe/Berlin`, `Etc/GMT+1` or `+02:00`. */
-const ZONE_NAME = /^(?:[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?|[A-Za-z._][\w.+-]*(?:\/[A-Za-z._][\w.+-]*)*)$/
+/** `Europe/Berlin`, `Etc/GMT+1`, `+02:00`, or Java's `GMT+02:00`. */
+const ZONE_NAME = /^(?:(?:GMT|UTC?)?[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?|[A-Za-z._][\w.+-]*(?:\/[A-Za-z._][\w.+-]*)*)$/
 
 /** Checks the annotations from `start` to the end of the text. By default, a time zone need only look like one. */
 export const validateAnnotations = (
@@ -18,6 +18,7 @@ export const validateAnnotations = (
   let isCalendarCritical = false
   for (let at = start; at < text.length;) {
     ANNOTATION.lastIndex = at
+    if (at === start && text[at] !== "[") return parseError(text, at, "the end of the text after the offset")
     const [whole, isCritical, key, value, zone] = ANNOTATION.exec(text) ?? []
     if (!whole || (zone && at > start)) return parseError(text, at, "[zone], and then any [key=value]")
     // A calendar does not change the instant.

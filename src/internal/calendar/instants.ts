@@ -90,6 +90,19 @@ export const hasFourDigitYear = (instant: Instant): boolean =>
 export const formatUtc = (instant: Instant): string =>
   formatUtcSecond(floorSeconds(instant)) + formatThousandths(microsPastSecond(instant))
 
+/** ISO 8601 in UTC for any instant. A year that has no four digits gets a sign and at least six, as in `Date`. */
+export const formatAnyInstant = (instant: Instant): string => {
+  if (hasFourDigitYear(instant)) return `${formatUtc(instant)}Z`
+  // The calendar repeats every 400 years, so the rest of the text is that of a year near 1970.
+  const secondsInCycle = floorSeconds(instant) % SECONDS_PER_400_YEARS
+  const near = formatUtc(afterSecond(secondsInCycle, microsPastSecond(instant)))
+  const year =
+    Number(near.slice(0, 4)) + 400 * Math.round((floorSeconds(instant) - secondsInCycle) / SECONDS_PER_400_YEARS)
+  return `${year < 0 ? "-" : "+"}${pad(Math.abs(year), 6)}${near.slice(4)}Z`
+}
+
+const SECONDS_PER_400_YEARS = 12_622_780_800
+
 /** The second that a clock with this offset shows, if its year has four digits. */
 export const localSecond = (instant: Instant, offset: number): number | InvalidTimeError => {
   const local = floorSeconds(instant) + offset

@@ -45,22 +45,44 @@ const offsetAt = (text: string, at: number): Reading | undefined => {
   return clock && { nanos: sign === "-" ? -clock.nanos : clock.nanos, end: clock.end }
 }
 
-const parseAnyForm = (text: string): Instant | TimeParseError => {
+/** A date and a time, before any offset. */
+export interface DateAndTime extends Reading {
+  readonly epochDay: number
+}
+
+export const dateAndTimeOf = (text: string): DateAndTime | TimeParseError => {
   const [date = "", year = "", , month, day] = matchAt(DATE, text, 0) ?? []
   const epochDay = date ? epochDayOf(Number(year), Number(month), Number(day)) : undefined
   if (epochDay === undefined) return parseError(text, 0, "a date of the calendar, as YYYY-MM-DD")
   const time = /[Tt ]/.test(text.charAt(date.length)) ? clockAt(text, date.length + 1) : undefined
-  if (!time) return parseError(text, date.length, '"T" and a time')
+  return time ? { ...time, epochDay } : parseError(text, date.length, '"T" and a time')
+}
+
+/** What Go prints after an offset such as ` +0200`: an abbreviation, and perhaps a reading of its monotonic clock. */
+const GO_ENDING =
+  /(?<= [+-]\d{4}(?: UTC)?)(?: (?!UTC|BCE|(?<!0000 )GMT)(?:[A-Z][A-Za-z]{2,4}|[+-]\d\d(?:\d\d)?))?(?: m=[+-]\d+\.\d+)?$/y
+
+const validateEnding = (text: string, at: number): TimeParseError | undefined => {
+  if (matchAt(GO_ENDING, text, at)) return undefined
+  const end = text.trimEnd().length
+  const invalidAnnotation = validateAnnotations(text.slice(0, end), at)
+  if (invalidAnnotation) return parseError(text, invalidAnnotation.position, invalidAnnotation.expected)
+  return end < text.length ? parseError(text, end, "the end of the text, and no space or line break,") : undefined
+}
+
+const parseAnyForm = (text: string): Instant | TimeParseError => {
+  const time = dateAndTimeOf(text)
+  if (isError(time)) return time
   const offset = offsetAt(text, time.end)
   if (!offset) return parseError(text, time.end, '"Z" or an offset such as "+02:00"')
-  const invalidAnnotation = validateAnnotations(text, offset.end)
-  if (invalidAnnotation) return invalidAnnotation
+  const invalidEnding = validateEnding(text, offset.end)
+  if (invalidEnding) return invalidEnding
 
   const nanos = time.nanos - offset.nanos
   const seconds = Math.floor(nanos / NANOS_PER_SECOND)
   const micros = Math.floor((nanos - seconds * NANOS_PER_SECOND) / NANOS_PER_MICRO)
-  const instant = afterSecond(epochDay * SECONDS_PER_DAY + seconds, micros)
-  return year.length === 4 || hasFourDigitYear(instant) ? instant : parseError(text, 0, "a year from 0 to 9999")
+  const instant = afterSecond(time.epochDay * SECONDS_PER_DAY + seconds, micros)
+  return /^\d/.test(text) || hasFourDigitYear(instant) ? instant : parseError(text, 0, "a year from 0 to 9999")
 }
 
 /** RFC 3339 is by far the most common form, so it is tried first. Of two errors, the one that got further is reported. */

@@ -36,6 +36,8 @@ const weekdayNumber = (day: Weekday): number | undefined => {
   return day === 0 ? 7 : Number.isInteger(day) && day >= 1 && day <= 7 ? day : undefined
 }
 
+export const DISAMBIGUATIONS = "compatible, earlier, later or reject"
+
 export const isDisambiguation = (name: string): boolean => ["compatible", "earlier", "later", "reject"].includes(name)
 
 export const areWeekdays = (days: ReadonlyArray<Weekday>): boolean =>
@@ -49,7 +51,7 @@ export const planOf = (
   if (times.length === 0) return invalid("times", times, "at least one TimeOfDay")
   for (const time of times) if (!isTimeOfDay(time)) return invalid("time", time, "a TimeOfDay")
   if (!isDisambiguation(disambiguation)) {
-    return invalid("disambiguation", disambiguation, "compatible, earlier, later or reject")
+    return invalid("disambiguation", disambiguation, DISAMBIGUATIONS)
   }
   if (!Array.isArray(weekdays) || weekdays.length === 0)
     return invalid("weekdays", weekdays, "an array of at least one day")

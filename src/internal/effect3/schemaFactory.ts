@@ -1,4 +1,5 @@
 /** Turns a definition into a schema of `effect/Schema` or of `@effect/schema`, which have one API but do not mix. */
+import type { LazyArbitrary } from "effect/Arbitrary"
 import * as Effect from "effect/Effect"
 import { identity } from "effect/Function"
 import type * as ParseResult from "effect/ParseResult"
@@ -8,6 +9,8 @@ import type { Outcome, Definition, Problem } from "../schemas/definitions.js"
 import { jsonSchemaOf, mapFields, type Shape } from "../schemas/shape.js"
 import { wantedProblems } from "../schemas/problems.js"
 import { isError } from "../base/outcome.js"
+import { arbitraryWithin, boundsCheck, type OptionalBounds, VALUE_TYPE } from "../schemas/between.js"
+import type { ArbitrarySpec, ValueType } from "../schemas/valueTypes.js"
 
 export interface SchemaLibrary {
   readonly Schema: Pick<
@@ -23,6 +26,8 @@ export interface SchemaLibrary {
     | "optional"
     | "declare"
     | "suspend"
+    | "filter"
+    | "is"
     | "transformOrFail"
   >
   readonly ParseResult: Pick<
@@ -106,6 +111,11 @@ const step =
       : ParseResult.succeed(outcome as To)
   }
 
+const arbitraryOf =
+  <A>({ ranges, build }: ArbitrarySpec<A>): LazyArbitrary<A> =>
+  (fc) =>
+    fc.tuple(...ranges.map(([min, max]) => fc.integer({ min, max }))).map(build)
+
 export const schemaIn = <A, Encoded>(
   library: SchemaLibrary,
   definition: Definition<A, Encoded>
@@ -113,11 +123,11 @@ export const schemaIn = <A, Encoded>(
   const { name, is, equals, format, arbitrary, record } = definition.valueType
   const value = library.Schema.declare(is, {
     title: name,
+    [VALUE_TYPE]: definition.valueType,
     equivalence: () => equals,
     pretty: () => format,
     ...(arbitrary && {
-      arbitrary: () => (fc) =>
-        fc.tuple(...arbitrary.ranges.map(([min, max]) => fc.integer({ min, max }))).map(arbitrary.build)
+      arbitrary: () => arbitraryOf(arbitrary)
     }),
     ...(record && { jsonSchema: jsonSchemaOf(record)! })
   })
@@ -133,4 +143,35 @@ export const schemaIn = <A, Encoded>(
     decode: step(library, definition.decode, definition.locate),
     encode: step(library, definition.encode)
   })
+}
+
+/** The annotation under which `between` keeps its bounds, for the arbitrary of a further one. */
+const BOUNDS = /* @__PURE__ */ Symbol.for("effect-time/TimeSchema/bounds")
+
+/** The nearest annotation on the decoded side of a schema. */
+const annotationOf = (ast: AST, key: symbol): unknown =>
+  ast.annotations[key] ??
+  (ast._tag === "Transformation"
+    ? annotationOf(ast.to, key)
+    : ast._tag === "Refinement"
+      ? annotationOf(ast.from, key)
+      : undefined)
+
+export const betweenIn = <A, Encoded, R>(
+  { Schema }: SchemaLibrary,
+  self: Schema.Schema<A, Encoded, R>,
+  bounds: OptionalBounds<unknown>
+): Schema.Schema<A, Encoded, R> => {
+  const { problemOf, valueType, minimum, maximum } = boundsCheck(
+    bounds,
+    annotationOf(self.ast, VALUE_TYPE) as ValueType<A>
+  )
+  const earlier = annotationOf(self.ast, BOUNDS) as OptionalBounds<A> | undefined
+  const both = { minimum: minimum ?? earlier?.minimum, maximum: maximum ?? earlier?.maximum }
+  return Schema.filter<Schema.Schema<A, Encoded, R>>(problemOf, {
+    [BOUNDS]: both,
+    // This takes the place of the schema's own arbitrary, so it must honour the schema's other filters.
+    arbitrary: () => (fc) => arbitraryOf(arbitraryWithin(valueType, both))(fc).filter(Schema.is(self)),
+    jsonSchema: {}
+  })(self)
 }

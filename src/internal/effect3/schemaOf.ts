@@ -1,7 +1,8 @@
 import * as Schema from "effect/Schema"
 import type { Definition } from "../schemas/definitions.js"
 import { ParseResult } from "./on-effect-4-import-effect-time.js"
-import { schemaIn } from "./schemaFactory.js"
+import { betweenIn, schemaIn } from "./schemaFactory.js"
+import type { OptionalBounds } from "../schemas/between.js"
 
 /**
  * The type of the schemas in `TimeSchema`.
@@ -15,3 +16,11 @@ export type Codec<A, Encoded> = Schema.Schema<A, Encoded>
 
 export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Codec<A, Encoded> =>
   schemaIn({ Schema, ParseResult }, definition)
+
+/** For `.pipe` on a schema of an `A`. */
+export type Refine<A> = <B extends A, Encoded, R>(self: Schema.Schema<B, Encoded, R>) => Schema.Schema<B, Encoded, R>
+
+export const refineBetween =
+  <A>(bounds: OptionalBounds<unknown>): Refine<A> =>
+  (self) =>
+    betweenIn({ Schema, ParseResult }, self, bounds)

@@ -4,7 +4,7 @@ import * as Schema from "effect/Schema"
 import type * as SchemaGetter from "effect/SchemaGetter"
 import type * as SchemaIssue from "effect/SchemaIssue"
 import { wantedProblems } from "../schemas/problems.js"
-import type { ArbitrarySpec } from "../schemas/valueTypes.js"
+import type { ArbitrarySpec, ValueType } from "../schemas/valueTypes.js"
 import type { Outcome, Definition, Problem } from "../schemas/definitions.js"
 import { jsonSchemaOf, mapFields, type Shape } from "../schemas/shape.js"
 import { isError } from "../base/outcome.js"
@@ -16,6 +16,7 @@ import {
   transform,
   transformEffect
 } from "./on-effect-3-import-effect-time-v3.js"
+import { arbitraryWithin, boundsCheck, type OptionalBounds, VALUE_TYPE } from "../schemas/between.js"
 
 /** Adds keywords to the JSON Schema only. The definition checks them itself, with a better message. */
 const documenting = (keywords: () => object | undefined): ReturnType<typeof Schema.makeFilter<unknown>> =>
@@ -122,6 +123,18 @@ const linkTo = <A>(
 const integers = <A>({ ranges }: ArbitrarySpec<A>): Schema.Codec<unknown> =>
   Schema.Tuple(ranges.map(([minimum, maximum]) => Schema.Int.check(Schema.isBetween({ minimum, maximum }))))
 
+/** Effect hands on the bounds of the schema's checks, such as those of `between`. */
+const arbitraryLink = <A>(
+  valueType: ValueType<A>,
+  constraint: OptionalBounds<unknown> = {}
+): ReturnType<typeof linkTo<A>> => {
+  const [minimum, maximum] = [constraint.minimum, constraint.maximum].map((bound) =>
+    valueType.scale && valueType.is(bound) ? bound : undefined
+  )
+  const arbitrary = arbitraryWithin(valueType, { minimum, maximum })
+  return linkTo(integers(arbitrary), arbitrary.build)
+}
+
 const getter = <From, To>(
   convert: (from: From) => Outcome<To>,
   locate?: (from: From) => Iterable<Problem>
@@ -165,7 +178,9 @@ export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Codec<
     toEquivalence: () => equals,
     toFormatter: () => format,
     // Effect marks this annotation as experimental. It is a thunk that only `Arbitrary` calls, which a test checks.
-    toCodecArbitrary: arbitrary && (() => linkTo(integers(arbitrary), arbitrary.build)),
+    toCodecArbitrary:
+      arbitrary && (({ constraint }) => arbitraryLink(definition.valueType as ValueType<A>, constraint)),
+    [VALUE_TYPE]: definition.valueType,
     toCodecJson: record && (() => linkTo(encodedSide(record), (json: A) => json))
   })
   const encoded = encodedSide(definition.shape, definition.description).annotate({
@@ -176,3 +191,14 @@ export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Codec<
     Schema.decodeTo(value, { decode: getter(definition.decode, definition.locate), encode: getter(definition.encode) })
   ) as Codec<A, Encoded>
 }
+
+/** For `.pipe` on a schema of an `A`. */
+export type Refine<A> = <S extends Schema.Top & { readonly Type: A }>(self: S) => S["Rebuild"]
+
+export const refineBetween =
+  <A>(bounds: OptionalBounds<unknown>): Refine<A> =>
+  (self) => {
+    const annotated: ValueType<A> | undefined = Reflect.get(self.ast.annotations ?? {}, VALUE_TYPE)
+    const { problemOf, expected, order, minimum, maximum } = boundsCheck(bounds, annotated)
+    return self.check(Schema.makeFilter(problemOf, { expected, arbitraryConstraint: { order, minimum, maximum } }))
+  }

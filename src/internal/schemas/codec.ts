@@ -8,6 +8,7 @@ import { type BoundedFormat, DESCRIPTION, type Description, type Format } from "
 import { type ValueType, timeOfDayType, timeRangeType, timeValueType } from "./valueTypes.js"
 import { ifLossless, restrictArbitrary, type Definition } from "./definitions.js"
 import type { Shape } from "./shape.js"
+import { instantType } from "./instants.js"
 
 export type AnyValue = TimeOfDay | TimeValue | Instant | TimeRange
 
@@ -42,7 +43,9 @@ const valueTypeOfFormat = (format: Description): ValueType<TimeOfDay> | ValueTyp
     return restrictArbitrary(timeOfDayType(), (time) => read(write(time)) as TimeOfDay)
   }
   const { fits, read, write } = format as Partial<BoundedFormat<never>> & Format<TimeValue, never>
-  return restrictArbitrary(timeValueType(), (value) => {
+  const valueType = timeValueType()
+  const ofInstants = { ...instantType(1), arbitrary: valueType.arbitrary }
+  return restrictArbitrary(format.isInstant ? ofInstants : valueType, (value) => {
     const fitting =
       fits?.(value) === false ? timeValue(Math.abs(value.seconds) % ROOM_SECONDS, Math.abs(value.microseconds)) : value
     return read(write(fitting)) as TimeValue

@@ -65,6 +65,7 @@ export interface TimeRangeRecord {
 /** A value type whose arbitrary generates only values that a narrower encoding can hold. */
 export const restrictArbitrary = <A>(valueType: ValueType<A>, narrow: (value: A) => A): ValueType<A> => ({
   ...valueType,
+  narrow,
   arbitrary: { ...valueType.arbitrary, build: (integers) => narrow(valueType.arbitrary.build(integers)) }
 })
 
@@ -95,8 +96,10 @@ const timeOfDayOf = (record: TimeOfDayRecord): TimeOfDay.TimeOfDay | Error => fr
 export const timeOfDay = (): Definition<TimeOfDay.TimeOfDay, TimeOfDayRecord> =>
   recordDefinition(timeOfDayType(), timeOfDayOf)
 
-export const timeValueRecord = (): Definition<TimeValue.TimeValue, TimeValueRecord> =>
-  recordDefinition<TimeValue.TimeValue, TimeValueRecord>(timeValueType(), (record) =>
+export const timeValueRecord = (
+  valueType: ValueType<TimeValue.TimeValue> = timeValueType()
+): Definition<TimeValue.TimeValue, TimeValueRecord> =>
+  recordDefinition<TimeValue.TimeValue, TimeValueRecord>(valueType, (record) =>
     decodeTimeValue(record.seconds, record.microseconds)
   )
 

@@ -1,6 +1,7 @@
 /** The schemas of instants and periods. */
 import { invalid, isError } from "../base/outcome.js"
 import {
+  formatAnyInstant,
   formatUtc,
   formatUtcSecond,
   hasFourDigitYear,
@@ -10,14 +11,21 @@ import {
 } from "../calendar/instants.js"
 import { compareInstants, isBefore, type TimePeriod } from "../values/timePeriod/record.js"
 import { afterSecond, epochMillisOf, type Instant, ofDate } from "../values/timeValue/instant.js"
-import { MAX_DATE_MILLIS, MICROS_PER_MILLI } from "../values/units.js"
-import type { Definition } from "./definitions.js"
+import { MAX_DATE_MILLIS, MICROS_PER_MILLI, SECONDS_PER_DAY } from "../values/units.js"
+import { type Definition, restrictArbitrary, timeValueRecord, type TimeValueRecord } from "./definitions.js"
 import { type ValueType, timeValueType } from "./valueTypes.js"
 import type { Shape } from "./shape.js"
 import { parseIsoInstant } from "../calendar/isoInstants.js"
 import { pad } from "../base/scanning.js"
 import { floorMillis, floorSeconds, microsPastSecond } from "../values/timeValue/record.js"
 import { ofAmount } from "../values/timeValue/arithmetic.js"
+import {
+  formatLocalInstant,
+  type LocalClock,
+  localClockOf,
+  type LocalOptions,
+  parseLocalInstant
+} from "../calendar/localInstants.js"
 
 /** A period as JSON holds it: two instants in RFC 3339. */
 export interface PeriodStrings {
@@ -25,9 +33,15 @@ export interface PeriodStrings {
   readonly end: string
 }
 
+const roundedDown = (instant: Instant, stepMicros: number): Instant =>
+  afterSecond(floorSeconds(instant), microsPastSecond(instant) - (microsPastSecond(instant) % stepMicros))
+
 /** Its arbitrary generates instants in the years that text can name, in steps of some microseconds. */
-const instantType = (stepMicros: number): ValueType<Instant> => ({
+export const instantType = (stepMicros: number): ValueType<Instant> => ({
   ...timeValueType(),
+  scale: "instant",
+  format: formatAnyInstant,
+  narrow: (instant) => roundedDown(instant, stepMicros),
   arbitrary: {
     ranges: [
       [YEAR_0, LAST_SECOND_OF_9999],
@@ -70,6 +84,41 @@ export const instantFromIso = (): Definition<Instant, string> => ({
       : invalid("instant", instant, YEARS)
 })
 
+export const instantRecord = (): Definition<Instant, TimeValueRecord> => ({
+  ...timeValueRecord(instantType(1)),
+  description: "an instant as a record: the TimeValue since 1970-01-01 UTC"
+})
+
+/** The text for an `<input type="datetime-local">`, if that holds the instant and reads back as it. */
+const writeLocal = (instant: Instant, clock: LocalClock): string | Error => {
+  if (instant.microseconds % MICROS_PER_MILLI !== 0)
+    return invalid("instant", formatAnyInstant(instant), "whole milliseconds (round it first)")
+  const text = formatLocalInstant(instant, clock.zone)
+  if (isError(text) || text.startsWith("0000"))
+    return invalid("instant", formatAnyInstant(instant), "one in the years 1 to 9999")
+  const back = parseLocalInstant(text, clock)
+  return !isError(back) && compareInstants(back, instant) === 0
+    ? text
+    : invalid("instant", formatAnyInstant(instant), `one that reads back (${text} is repeated in ${clock.zone.name})`)
+}
+
+export const instantFromLocal = (options: LocalOptions): Definition<Instant, string> => {
+  const clock = localClockOf(options)
+  const encode = (instant: Instant): string | Error => (isError(clock) ? clock : writeLocal(instant, clock))
+  const writable = (instant: Instant): Instant => {
+    const whole = roundedDown(instant, MICROS_PER_MILLI)
+    const dayBefore = afterSecond(floorSeconds(whole) - SECONDS_PER_DAY, 0)
+    return [whole, dayBefore].find((one) => !isError(encode(one))) ?? afterSecond(0, 0)
+  }
+  return {
+    description: "a local date and time, such as 2026-07-01T14:30",
+    valueType: restrictArbitrary(instantType(MICROS_PER_MILLI), writable),
+    shape: { type: "string", examples: ["2026-07-01T14:30"] },
+    decode: (text) => (isError(clock) ? clock : parseLocalInstant(text, clock)),
+    encode
+  }
+}
+
 /** A count of some unit since 1970, which is `expected` to lie from `first` up to, but without, `end`. */
 interface EpochCount {
   readonly unit: string
@@ -92,7 +141,7 @@ const instantFromCount = ({
   return {
     description: `an instant as ${unit} since 1970-01-01 UTC`,
     valueType: instantType(microsPerUnit),
-    shape: { type: "number" },
+    shape: { type: "number", minimum: first, exclusiveMaximum: end },
     decode: (count) =>
       isInRange(count) ? (ofAmount(count, microsPerUnit) as Instant) : invalid(unit, count, expected),
     encode: (instant) => (isInRange(floor(instant)) ? floor(instant) : invalid("instant", instant, expected))

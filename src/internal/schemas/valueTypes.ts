@@ -22,6 +22,10 @@ export interface ValueType<A> {
   readonly arbitrary: ArbitrarySpec<A>
   /** The record as JSON holds it. */
   readonly record: Shape
+  /** If the values can be between two bounds, what lies on that scale. */
+  readonly scale?: "time of day" | "span" | "instant"
+  /** If the encoding does not hold every value, this returns a near one that it holds. */
+  readonly narrow?: (value: A) => A
 }
 
 /** One value in three is one of `edges`. */
@@ -39,6 +43,7 @@ const upTo = (maximum: number, minimum: number = 0): Shape => ({ type: "integer"
 
 export const timeOfDayType = (): ValueType<TimeOfDay.TimeOfDay> => ({
   name: "TimeOfDay",
+  scale: "time of day",
   is: TimeOfDay.isTimeOfDay,
   equals: TimeOfDay.Equivalence,
   format: TimeOfDay.format,
@@ -70,6 +75,7 @@ const signed = (limit: "minimum" | "maximum"): object => ({
 
 export const timeValueType = (): ValueType<TimeValue.TimeValue> => ({
   name: "TimeValue",
+  scale: "span",
   is: TimeValue.isTimeValue,
   equals: TimeValue.Equivalence,
   format: TimeValue.format,

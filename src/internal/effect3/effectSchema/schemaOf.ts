@@ -1,7 +1,8 @@
 import * as ParseResult from "@effect/schema/ParseResult"
 import * as Schema from "@effect/schema/Schema"
 import type { Definition } from "../../schemas/definitions.js"
-import { schemaIn } from "../schemaFactory.js"
+import { betweenIn, schemaIn } from "../schemaFactory.js"
+import type { OptionalBounds } from "../../schemas/between.js"
 
 /**
  * The type of the schemas in `TimeSchema`.
@@ -16,3 +17,11 @@ export type Codec<A, Encoded> = Schema.Schema<A, Encoded>
 // The two libraries differ only in the symbols that brand their types.
 export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Codec<A, Encoded> =>
   schemaIn({ Schema, ParseResult } as never, definition) as never
+
+/** For `.pipe` on a schema of an `A`. */
+export type Refine<A> = <B extends A, Encoded, R>(self: Schema.Schema<B, Encoded, R>) => Schema.Schema<B, Encoded, R>
+
+export const refineBetween =
+  <A>(bounds: OptionalBounds<unknown>): Refine<A> =>
+  (self) =>
+    betweenIn({ Schema, ParseResult } as never, self as never, bounds) as never
