@@ -11,31 +11,40 @@ import type * as Option from "effect/Option"
 import type * as order from "effect/Order"
 import type { Ordering } from "effect/Ordering"
 import type { Bounds, Dual } from "./internal/base/dual.js"
-import { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
+import { InvalidTimeError, TimeOverflowError, TimeParseError, type TimeZoneError } from "./internal/base/errors.js"
 import { assertOptions } from "./internal/base/options.js"
-import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
+import { isError, orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import { formatRfc3339 } from "./internal/calendar/instants.js"
 import { parseIsoInstant } from "./internal/calendar/isoInstants.js"
 import { roundedInstant } from "./internal/calendar/rounding.js"
 import { isZoneName, UTC, zoneNamed } from "./internal/calendar/zones.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
-import { type Instant, type InstantInput, type StrictInstant, toInstant } from "./internal/values/timeValue/instant.js"
+import {
+  type Instant,
+  type InstantInput,
+  type InstantLike,
+  type StrictInstant,
+  toInstant
+} from "./internal/values/timeValue/instant.js"
 import * as TimeValue from "./TimeValue.js"
 import { type ClockUnit, type OrPlural, ROUND_OPTIONS, type RoundingMode } from "./internal/values/rounding.js"
-import type { InstantTest, OnAnyInstants } from "./internal/values/timeValue/comparisons.js"
+import type { Comparison, InstantComparison, OnAnyInstants } from "./internal/values/timeValue/comparisons.js"
+import type { Disambiguation } from "./internal/calendar/occurrences.js"
+import { localClockOf, parseLocalInstant } from "./internal/calendar/localInstants.js"
 
 export type { Instant, StrictInstant }
 
-const instantOrThrow = (input: InstantInput, field?: string): Instant => orThrow(toInstant(input, field))
+const instantOrThrow = (input: InstantLike, field?: string): Instant => orThrow(toInstant(input, field))
 
 /**
- * The instant of a `Date` or a `DateTime`. Fails for an invalid `Date`.
+ * The instant of a `Date`, a `DateTime`, a `Temporal.Instant` or a `Temporal.ZonedDateTime`, cut to the microsecond. Fails
+ * for an invalid `Date`.
  *
  * @category constructors
  * @example
  * Instant.format(yield* Instant.make(new Date("2026-07-01T11:00+02:00"))) // => "2026-07-01T09:00:00Z"
  */
-export const make = (input: InstantInput): Effect.Effect<Instant, InvalidTimeError> => toEffect(toInstant(input))
+export const make = (input: InstantLike): Effect.Effect<Instant, InvalidTimeError> => toEffect(toInstant(input))
 
 /**
  * Like `make`, but throws the error.
@@ -44,7 +53,7 @@ export const make = (input: InstantInput): Effect.Effect<Instant, InvalidTimeErr
  * @example
  * Instant.format(Instant.makeUnsafe(yield* DateTime.now)) // => "2026-07-01T10:00:00Z"
  */
-export const makeUnsafe = (input: InstantInput): Instant => instantOrThrow(input)
+export const makeUnsafe = (input: InstantLike): Instant => instantOrThrow(input)
 
 /**
  * Like `make`, as an `Option`.
@@ -53,7 +62,7 @@ export const makeUnsafe = (input: InstantInput): Instant => instantOrThrow(input
  * @example
  * Instant.makeOption(new Date("soon")) // => Option.none()
  */
-export const makeOption = (input: InstantInput): Option.Option<Instant> => toOption(toInstant(input))
+export const makeOption = (input: InstantLike): Option.Option<Instant> => toOption(toInstant(input))
 
 /**
  * Parses a date, a time, and `Z` or an offset: RFC 3339, and all that `Temporal.Instant.from` takes in the years 0 to
@@ -88,6 +97,24 @@ export const parseUnsafe = (text: string): Instant => orThrow(parseIsoInstant(te
 export const parseOption = (text: string): Option.Option<Instant> => toOption(parseIsoInstant(text))
 
 /**
+ * A parser like `parse`, which also reads a date and time with no offset, on the clock of `zone`. `disambiguation` says
+ * what a time means that DST skips or repeats, as for `Daily`.
+ *
+ * @category parsing
+ * @example
+ * const inBerlin = Instant.parseWith({ zone: "Europe/Berlin" })
+ * Instant.format(yield* inBerlin("2026-07-01T14:30")) // => "2026-07-01T12:30:00Z"
+ * Instant.format(yield* inBerlin("2026-07-01T14:30Z")) // => "2026-07-01T14:30:00Z"
+ */
+export const parseWith = (options: {
+  readonly zone: string
+  readonly disambiguation?: Disambiguation | undefined
+}): ((text: string) => Effect.Effect<Instant, TimeParseError | TimeZoneError | InvalidTimeError>) => {
+  const clock = localClockOf(options)
+  return (text) => toEffect(isError(clock) ? clock : parseLocalInstant(text, clock))
+}
+
+/**
  * Formats as RFC 3339: in UTC, or with the offset of a time zone. Throws a `TimeZoneError` for an unknown time zone, and
  * an `InvalidTimeError` outside the years 0 to 9999.
  *
@@ -97,9 +124,9 @@ export const parseOption = (text: string): Option.Option<Instant> => toOption(pa
  * Instant.format(now) // => "2026-07-01T10:00:00Z"
  * Instant.format(now, "Asia/Kolkata") // => "2026-07-01T15:30:00+05:30"
  */
-export const format: Dual<InstantInput, [zone?: string], string> = /* @__PURE__ */ dual(
+export const format: Dual<InstantLike, [zone?: string], string> = /* @__PURE__ */ dual(
   (args) => args.length > 1 || (args.length === 1 && typeof args[0] !== "string"),
-  (self: InstantInput, zone?: string) =>
+  (self: InstantLike, zone?: string) =>
     orThrow(formatRfc3339(instantOrThrow(self), zone === undefined ? undefined : orThrow(zoneNamed(zone))))
 )
 
@@ -157,7 +184,7 @@ export const fromEpoch = (span: Input): Instant => orThrow(toSpan("span", span))
  * @example
  * TimeValue.toSeconds(Instant.sinceEpoch(yield* SystemClock.now)) // => 1_782_900_000
  */
-export const sinceEpoch = (self: InstantInput): TimeValue.TimeValue => instantOrThrow(self)
+export const sinceEpoch = (self: InstantLike): TimeValue.TimeValue => instantOrThrow(self)
 
 /**
  * The instant a span later. A day is 24 hours here, also across a DST transition. It saturates as `TimeValue.add` does.
@@ -166,9 +193,9 @@ export const sinceEpoch = (self: InstantInput): TimeValue.TimeValue => instantOr
  * @example
  * Instant.format(Instant.add(yield* SystemClock.now, "90 minutes")) // => "2026-07-01T11:30:00Z"
  */
-export const add: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ dual(
+export const add: Dual<InstantLike, [span: Input], Instant> = /* @__PURE__ */ dual(
   2,
-  (self: InstantInput, span: Input) => TimeValue.add(instantOrThrow(self), orThrow(toSpan("span", span)))
+  (self: InstantLike, span: Input) => TimeValue.add(instantOrThrow(self), orThrow(toSpan("span", span)))
 )
 
 /**
@@ -178,9 +205,9 @@ export const add: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ d
  * @example
  * pipe(yield* SystemClock.now, Instant.subtract(Duration.days(1)), Instant.format()) // => "2026-06-30T10:00:00Z"
  */
-export const subtract: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ dual(
+export const subtract: Dual<InstantLike, [span: Input], Instant> = /* @__PURE__ */ dual(
   2,
-  (self: InstantInput, span: Input) => TimeValue.subtract(instantOrThrow(self), orThrow(toSpan("span", span)))
+  (self: InstantLike, span: Input) => TimeValue.subtract(instantOrThrow(self), orThrow(toSpan("span", span)))
 )
 
 /**
@@ -191,9 +218,9 @@ export const subtract: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__
  * const left = Instant.until(yield* SystemClock.now, new Date("2026-07-01T13:00:00Z"))
  * HumanSpan.formatRelative(left) // => "in 3 hours"
  */
-export const until: Dual<InstantInput, [to: InstantInput], TimeValue.TimeValue> = /* @__PURE__ */ dual(
+export const until: Dual<InstantLike, [to: InstantLike], TimeValue.TimeValue> = /* @__PURE__ */ dual(
   2,
-  (from: InstantInput, to: InstantInput) => TimeValue.subtract(instantOrThrow(to, "to"), instantOrThrow(from, "from"))
+  (from: InstantLike, to: InstantLike) => TimeValue.subtract(instantOrThrow(to, "to"), instantOrThrow(from, "from"))
 )
 
 /**
@@ -212,7 +239,8 @@ export interface RoundOptions {
 }
 
 /**
- * Rounds the time on the clock of a time zone, as `Temporal.ZonedDateTime` does, also at a DST transition. Throws an
+ * Rounds the time on the clock of a time zone, as `Temporal.ZonedDateTime` does. So just before a repeated hour, an
+ * instant can move by an hour more than the increment. To round to minutes, leave `zone` out. Throws an
  * `InvalidTimeError` for bad options, and a `TimeZoneError` for an unknown time zone.
  *
  * @category math
@@ -220,9 +248,9 @@ export interface RoundOptions {
  * const instant = Instant.parseUnsafe("2026-07-01T09:52:30Z")
  * Instant.format(Instant.round(instant, { unit: "minute", increment: 15 })) // => "2026-07-01T10:00:00Z"
  */
-export const round: Dual<InstantInput, [options: RoundOptions], Instant> = /* @__PURE__ */ dual(
+export const round: Dual<InstantLike, [options: RoundOptions], Instant> = /* @__PURE__ */ dual(
   2,
-  (self: InstantInput, options: RoundOptions) => {
+  (self: InstantLike, options: RoundOptions) => {
     assertOptions(options, { ...ROUND_OPTIONS, zone: isZoneName })
     const zone = options?.zone === undefined ? UTC : orThrow(zoneNamed(options.zone))
     return roundedInstant(instantOrThrow(self), zone, options?.unit, options?.increment, options?.mode)
@@ -231,10 +259,10 @@ export const round: Dual<InstantInput, [options: RoundOptions], Instant> = /* @_
 
 const onInstants =
   <Result>(compare: (self: Instant, that: Instant) => Result) =>
-  (self: InstantInput, that: InstantInput): Result =>
+  (self: InstantLike, that: InstantLike): Result =>
     compare(instantOrThrow(self), instantOrThrow(that))
 
-const boundsOf = (bounds: Bounds<InstantInput>): Bounds<Instant> => ({
+const boundsOf = (bounds: Bounds<InstantLike>): Bounds<Instant> => ({
   minimum: instantOrThrow(bounds?.minimum, "minimum"),
   maximum: instantOrThrow(bounds?.maximum, "maximum")
 })
@@ -268,10 +296,7 @@ export const Equivalence: OnAnyInstants<boolean> & equivalence.Equivalence<Insta
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.equals(start, end) // => false
  */
-export const equals: InstantTest<InstantInput> = /* @__PURE__ */ dual(
-  2,
-  /* @__PURE__ */ onInstants<boolean>(TimeValue.equals)
-)
+export const equals: InstantComparison = /* @__PURE__ */ dual(2, /* @__PURE__ */ onInstants<boolean>(TimeValue.equals))
 
 /**
  * Whether `self` is before `that`.
@@ -281,7 +306,7 @@ export const equals: InstantTest<InstantInput> = /* @__PURE__ */ dual(
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isLessThan(start, end) // => true
  */
-export const isLessThan: InstantTest<InstantInput> = /* @__PURE__ */ dual(
+export const isLessThan: InstantComparison = /* @__PURE__ */ dual(
   2,
   /* @__PURE__ */ onInstants<boolean>(TimeValue.isLessThan)
 )
@@ -294,7 +319,7 @@ export const isLessThan: InstantTest<InstantInput> = /* @__PURE__ */ dual(
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isLessThanOrEqualTo(start, end) // => true
  */
-export const isLessThanOrEqualTo: InstantTest<InstantInput> = /* @__PURE__ */ dual(
+export const isLessThanOrEqualTo: InstantComparison = /* @__PURE__ */ dual(
   2,
   /* @__PURE__ */ onInstants<boolean>(TimeValue.isLessThanOrEqualTo)
 )
@@ -307,7 +332,7 @@ export const isLessThanOrEqualTo: InstantTest<InstantInput> = /* @__PURE__ */ du
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isGreaterThan(start, end) // => false
  */
-export const isGreaterThan: InstantTest<InstantInput> = /* @__PURE__ */ dual(
+export const isGreaterThan: InstantComparison = /* @__PURE__ */ dual(
   2,
   /* @__PURE__ */ onInstants<boolean>(TimeValue.isGreaterThan)
 )
@@ -320,7 +345,7 @@ export const isGreaterThan: InstantTest<InstantInput> = /* @__PURE__ */ dual(
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isGreaterThanOrEqualTo(start, end) // => false
  */
-export const isGreaterThanOrEqualTo: InstantTest<InstantInput> = /* @__PURE__ */ dual(
+export const isGreaterThanOrEqualTo: InstantComparison = /* @__PURE__ */ dual(
   2,
   /* @__PURE__ */ onInstants<boolean>(TimeValue.isGreaterThanOrEqualTo)
 )
@@ -333,7 +358,7 @@ export const isGreaterThanOrEqualTo: InstantTest<InstantInput> = /* @__PURE__ */
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.min(start, end) // => start
  */
-export const min: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE__ */ dual(
+export const min: Dual<InstantLike, [that: InstantLike], Instant> = /* @__PURE__ */ dual(
   2,
   /* @__PURE__ */ onInstants<Instant>(TimeValue.min)
 )
@@ -346,7 +371,7 @@ export const min: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.max(start, end) // => end
  */
-export const max: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE__ */ dual(
+export const max: Dual<InstantLike, [that: InstantLike], Instant> = /* @__PURE__ */ dual(
   2,
   /* @__PURE__ */ onInstants<Instant>(TimeValue.max)
 )
@@ -359,9 +384,9 @@ export const max: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.clamp(Instant.add(end, "1 hour"), { minimum: start, maximum: end }) // => end
  */
-export const clamp: Dual<InstantInput, [bounds: Bounds<InstantInput>], Instant> = /* @__PURE__ */ dual(
+export const clamp: Dual<InstantLike, [bounds: Bounds<InstantLike>], Instant> = /* @__PURE__ */ dual(
   2,
-  (self: InstantInput, bounds: Bounds<InstantInput>) => TimeValue.clamp(instantOrThrow(self), boundsOf(bounds))
+  (self: InstantLike, bounds: Bounds<InstantLike>) => TimeValue.clamp(instantOrThrow(self), boundsOf(bounds))
 )
 
 /**
@@ -372,7 +397,11 @@ export const clamp: Dual<InstantInput, [bounds: Bounds<InstantInput>], Instant> 
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.between(yield* SystemClock.now, { minimum: start, maximum: end }) // => true
  */
-export const between: InstantTest<Bounds<InstantInput>> = /* @__PURE__ */ dual(
-  2,
-  (self: InstantInput, bounds: Bounds<InstantInput>) => TimeValue.between(instantOrThrow(self), boundsOf(bounds))
+export const between: Comparison<
+  InstantLike,
+  Bounds<InstantLike>,
+  InstantInput,
+  Bounds<InstantInput>
+> = /* @__PURE__ */ dual(2, (self: InstantLike, bounds: Bounds<InstantLike>) =>
+  TimeValue.between(instantOrThrow(self), boundsOf(bounds))
 )

@@ -40,7 +40,7 @@ import { type TextTable, encodeTable } from "./internal/hours/edit/toTable.js"
 import { type Edit, updated } from "./internal/hours/edit/update.js"
 import { arePeriods, type TimePeriod } from "./internal/values/timePeriod/record.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
-import type { Instant, InstantInput } from "./internal/values/timeValue/instant.js"
+import type { Instant, InstantLike, WithTemporal } from "./internal/values/timeValue/instant.js"
 import { floorSeconds, type TimeValue, timeValue } from "./internal/values/timeValue/record.js"
 
 export { awaitOpen, changes, isOpenNow, type Change } from "./internal/services/hours/live.js"
@@ -201,8 +201,8 @@ export const updateUnsafe: Dual<
  * const early = OpeningHours.closeBetween(shop, new Date("2026-07-01T15:00Z"), new Date("2026-07-02T00:00Z"))
  * OpeningHours.format(early) // => "Mo-Su 09:00-17:00; 2026 Jul 01 09:00-15:00"
  */
-export const closeBetween: Dual<OpeningHours, [from: InstantInput, to: InstantInput], OpeningHours> =
-  /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) =>
+export const closeBetween: Dual<OpeningHours, [from: InstantLike, to: InstantLike], OpeningHours> =
+  /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantLike, to: InstantLike) =>
     closedDuring(self, windowOf(from, to))
   )
 
@@ -312,8 +312,8 @@ const describesGivenHours = (args: IArguments): boolean =>
  * OpeningHours.describeStatus(hours, new Date("2026-07-01T22:00Z")) // => "Closed until Fri 9 AM"
  * OpeningHours.describeStatus(hours, new Date("2026-07-01T12:00Z"), { locale: "de" }) // => "Geöffnet bis 21:00"
  */
-export const describeStatus: Dual<OpeningHours, [now: InstantInput, options?: StatusOptions], string> =
-  /* @__PURE__ */ dual(describesGivenHours, (self: OpeningHours, now: InstantInput, options?: StatusOptions) =>
+export const describeStatus: Dual<OpeningHours, [now: InstantLike, options?: StatusOptions], string> =
+  /* @__PURE__ */ dual(describesGivenHours, (self: OpeningHours, now: InstantLike, options?: StatusOptions) =>
     statusAt(timetableOf(self), floorSeconds(instantOf("now", now)), assertOptions(options, STATUS_OPTIONS))
   )
 
@@ -350,9 +350,9 @@ export const isOpeningHours = (input: unknown): input is OpeningHours => !valida
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * OpeningHours.isOpen(hours, new Date("2026-07-01T17:00Z")) // => false
  */
-export const isOpen: Dual<OpeningHours, [at: InstantInput], boolean> = /* @__PURE__ */ dual(
+export const isOpen: Dual<OpeningHours, [at: InstantLike], boolean> = /* @__PURE__ */ dual(
   2,
-  (self: OpeningHours, at: InstantInput) => isOpenAt(timetableOf(self), floorSeconds(instantOf("at", at)))
+  (self: OpeningHours, at: InstantLike) => isOpenAt(timetableOf(self), floorSeconds(instantOf("at", at)))
 )
 
 /**
@@ -364,18 +364,20 @@ export const isOpen: Dual<OpeningHours, [at: InstantInput], boolean> = /* @__PUR
  * const hours = OpeningHours.parseUnsafe("09:00-12:00,13:00-17:00", { zone: "UTC" })
  * OpeningHours.isOpenThroughout(hours, new Date("2026-07-01T11:00Z"), new Date("2026-07-01T14:00Z")) // => false
  */
-export const isOpenThroughout: Dual<OpeningHours, [from: InstantInput, to: InstantInput], boolean> =
-  /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) => {
+export const isOpenThroughout: Dual<OpeningHours, [from: InstantLike, to: InstantLike], boolean> = /* @__PURE__ */ dual(
+  3,
+  (self: OpeningHours, from: InstantLike, to: InstantLike) => {
     const { start, end } = windowOf(from, to)
     const changes = new Changes(timetableOf(self), floorSeconds(start), 1, ceilSeconds(end))
     return changes.isOpen && changes.at >= ceilSeconds(end)
-  })
+  }
+)
 
 const changeFinder = (
   direction: Direction,
   opens: boolean
-): Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> =>
-  dual(2, (self: OpeningHours, at: InstantInput) => {
+): Dual<OpeningHours, [at: InstantLike], Option.Option<Instant>> =>
+  dual(2, (self: OpeningHours, at: InstantLike) => {
     const instant = instantOf("at", at)
     const second = nextChange(
       timetableOf(self),
@@ -395,7 +397,7 @@ const changeFinder = (
  * const found = OpeningHours.nextOpen(hours, new Date("2026-07-01T12:00Z"))
  * Option.map(found, Instant.format()) // => Option.some("2026-07-02T09:00:00Z")
  */
-export const nextOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> = /* @__PURE__ */ changeFinder(
+export const nextOpen: Dual<OpeningHours, [at: InstantLike], Option.Option<Instant>> = /* @__PURE__ */ changeFinder(
   1,
   true
 )
@@ -409,9 +411,9 @@ export const nextOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<Inst
  * const found = OpeningHours.firstOpen(hours, new Date("2026-07-01T12:00Z"))
  * Option.map(found, Instant.format()) // => Option.some("2026-07-01T12:00:00Z")
  */
-export const firstOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> = /* @__PURE__ */ dual(
+export const firstOpen: Dual<OpeningHours, [at: InstantLike], Option.Option<Instant>> = /* @__PURE__ */ dual(
   2,
-  (self: OpeningHours, at: InstantInput) => (isOpen(self, at) ? Option.some(instantOf("at", at)) : nextOpen(self, at))
+  (self: OpeningHours, at: InstantLike) => (isOpen(self, at) ? Option.some(instantOf("at", at)) : nextOpen(self, at))
 )
 
 /**
@@ -423,7 +425,7 @@ export const firstOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<Ins
  * const found = OpeningHours.nextClose(hours, new Date("2026-07-01T12:00Z"))
  * Option.map(found, Instant.format()) // => Option.some("2026-07-01T17:00:00Z")
  */
-export const nextClose: Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> = /* @__PURE__ */ changeFinder(
+export const nextClose: Dual<OpeningHours, [at: InstantLike], Option.Option<Instant>> = /* @__PURE__ */ changeFinder(
   1,
   false
 )
@@ -437,11 +439,10 @@ export const nextClose: Dual<OpeningHours, [at: InstantInput], Option.Option<Ins
  * const found = OpeningHours.previousOpen(hours, new Date("2026-07-01T12:00Z"))
  * Option.map(found, Instant.format()) // => Option.some("2026-07-01T09:00:00Z")
  */
-export const previousOpen: Dual<
-  OpeningHours,
-  [at: InstantInput],
-  Option.Option<Instant>
-> = /* @__PURE__ */ changeFinder(-1, true)
+export const previousOpen: Dual<OpeningHours, [at: InstantLike], Option.Option<Instant>> = /* @__PURE__ */ changeFinder(
+  -1,
+  true
+)
 
 /**
  * The last closing strictly before an instant, if there was one.
@@ -454,7 +455,7 @@ export const previousOpen: Dual<
  */
 export const previousClose: Dual<
   OpeningHours,
-  [at: InstantInput],
+  [at: InstantLike],
   Option.Option<Instant>
 > = /* @__PURE__ */ changeFinder(-1, false)
 
@@ -469,9 +470,9 @@ export const previousClose: Dual<
  */
 export const periods: Dual<
   OpeningHours,
-  [from: InstantInput, to: InstantInput],
+  [from: InstantLike, to: InstantLike],
   Array<TimePeriod>
-> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) =>
+> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantLike, to: InstantLike) =>
   periodsIn([timetableOf(self)], windowOf(from, to))
 )
 
@@ -504,9 +505,9 @@ export const periodsOn: Dual<OpeningHours, [date: string], Array<TimePeriod>> = 
  */
 export const commonPeriods: Dual<
   ReadonlyArray<OpeningHours>,
-  [from: InstantInput, to: InstantInput],
+  [from: InstantLike, to: InstantLike],
   Array<TimePeriod>
-> = /* @__PURE__ */ dual(3, (all: ReadonlyArray<OpeningHours>, from: InstantInput, to: InstantInput) =>
+> = /* @__PURE__ */ dual(3, (all: ReadonlyArray<OpeningHours>, from: InstantLike, to: InstantLike) =>
   periodsIn(timetablesOf(all), windowOf(from, to))
 )
 
@@ -527,11 +528,11 @@ const startsWithHours = (args: IArguments): boolean =>
  */
 export const openTimeBetween: Dual<
   OpeningHours,
-  [from: InstantInput, to: InstantInput, options?: OpenTimeOptions],
+  [from: InstantLike, to: InstantLike, options?: WithTemporal<OpenTimeOptions>],
   TimeValue
 > = /* @__PURE__ */ dual(
   startsWithHours,
-  (self: OpeningHours, from: InstantInput, to: InstantInput, options?: OpenTimeOptions) =>
+  (self: OpeningHours, from: InstantLike, to: InstantLike, options?: WithTemporal<OpenTimeOptions>) =>
     unpausedTimeIn(timetableOf(self), instantOf("from", from), instantOf("to", to), pausesOf(options))
 )
 
@@ -548,11 +549,11 @@ export const openTimeBetween: Dual<
  */
 export const addOpenTime: Dual<
   OpeningHours,
-  [from: InstantInput, span: Input, options?: OpenTimeOptions],
+  [from: InstantLike, span: Input, options?: WithTemporal<OpenTimeOptions>],
   Option.Option<Instant>
 > = /* @__PURE__ */ dual(
   startsWithHours,
-  (self: OpeningHours, from: InstantInput, span: Input, options?: OpenTimeOptions) =>
+  (self: OpeningHours, from: InstantLike, span: Input, options?: WithTemporal<OpenTimeOptions>) =>
     optional(
       afterUnpausedTime(timetableOf(self), instantOf("from", from), orThrow(toSpan("span", span)), pausesOf(options))
     )
@@ -571,9 +572,9 @@ export const addOpenTime: Dual<
  */
 export const addOpenDays: Dual<
   OpeningHours,
-  [from: InstantInput, n: number],
+  [from: InstantLike, n: number],
   Option.Option<Instant>
-> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, n: number) =>
+> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantLike, n: number) =>
   optional(afterOpenDays(timetableOf(self), instantOf("from", from), n))
 )
 
@@ -588,9 +589,9 @@ export const addOpenDays: Dual<
  */
 export const endOfOpenDay: Dual<
   OpeningHours,
-  [from: InstantInput, n: number],
+  [from: InstantLike, n: number],
   Option.Option<Instant>
-> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, n: number) =>
+> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantLike, n: number) =>
   optional(closingOfOpenDay(timetableOf(self), instantOf("from", from), n))
 )
 
@@ -609,9 +610,9 @@ export const endOfOpenDay: Dual<
  */
 export const slots: Dual<
   OpeningHours | ReadonlyArray<OpeningHours>,
-  [options: SlotOptions],
+  [options: WithTemporal<SlotOptions>],
   Array<TimePeriod>
-> = /* @__PURE__ */ dual(2, (self: OpeningHours | ReadonlyArray<OpeningHours>, options: SlotOptions) =>
+> = /* @__PURE__ */ dual(2, (self: OpeningHours | ReadonlyArray<OpeningHours>, options: WithTemporal<SlotOptions>) =>
   slotsIn(timetablesOfOneOrMany(self), options)
 )
 
@@ -630,10 +631,12 @@ export const slots: Dual<
  */
 export const groupSlots: Dual<
   OpeningHours | ReadonlyArray<OpeningHours>,
-  [options: GroupSlotOptions],
+  [options: WithTemporal<GroupSlotOptions>],
   Array<GroupSlot>
-> = /* @__PURE__ */ dual(2, (self: OpeningHours | ReadonlyArray<OpeningHours>, options: GroupSlotOptions) =>
-  groupSlotsIn(timetablesOfOneOrMany(self), options)
+> = /* @__PURE__ */ dual(
+  2,
+  (self: OpeningHours | ReadonlyArray<OpeningHours>, options: WithTemporal<GroupSlotOptions>) =>
+    groupSlotsIn(timetablesOfOneOrMany(self), options)
 )
 
 /**

@@ -16,13 +16,15 @@ import {
   later,
   periodBetween,
   type PeriodInput,
+  type PeriodLike,
   type TimePeriod,
   toPeriod,
   toPeriods
 } from "./internal/values/timePeriod/record.js"
 import { inBoth, merged, outside } from "./internal/values/timePeriod/sets.js"
-import { type InstantInput, toInstant } from "./internal/values/timeValue/instant.js"
+import { type InstantInput, type InstantLike, toInstant } from "./internal/values/timeValue/instant.js"
 import * as TimeValue from "./TimeValue.js"
+import type { Comparison } from "./internal/values/timeValue/comparisons.js"
 
 export type { PeriodInput, TimePeriod }
 
@@ -34,7 +36,7 @@ export type { PeriodInput, TimePeriod }
  * const shift = yield* TimePeriod.make(new Date("2026-07-01T22:00Z"), new Date("2026-07-02T06:00Z"))
  * TimePeriod.duration(shift) // => TimeValue.hours(8)
  */
-export const make = (start: InstantInput, end: InstantInput): Effect.Effect<TimePeriod, InvalidTimeError> =>
+export const make = (start: InstantLike, end: InstantLike): Effect.Effect<TimePeriod, InvalidTimeError> =>
   toEffect(periodBetween(start, end))
 
 /**
@@ -45,7 +47,7 @@ export const make = (start: InstantInput, end: InstantInput): Effect.Effect<Time
  * const call = TimePeriod.makeUnsafe(new Date("2026-07-01T09:00Z"), new Date("2026-07-01T09:30Z"))
  * Instant.format(call.end) // => "2026-07-01T09:30:00Z"
  */
-export const makeUnsafe = (start: InstantInput, end: InstantInput): TimePeriod => orThrow(periodBetween(start, end))
+export const makeUnsafe = (start: InstantLike, end: InstantLike): TimePeriod => orThrow(periodBetween(start, end))
 
 /**
  * Like `make`, as an `Option`.
@@ -54,7 +56,7 @@ export const makeUnsafe = (start: InstantInput, end: InstantInput): TimePeriod =
  * @example
  * TimePeriod.makeOption(new Date("2026-07-02T09:00Z"), new Date("2026-07-01T09:00Z")) // => Option.none()
  */
-export const makeOption = (start: InstantInput, end: InstantInput): Option.Option<TimePeriod> =>
+export const makeOption = (start: InstantLike, end: InstantLike): Option.Option<TimePeriod> =>
   toOption(periodBetween(start, end))
 
 /**
@@ -91,10 +93,10 @@ export const ofDateChecked = (
  * TimePeriod.duration(parts[0]!.period) // => TimeValue.hours(2)
  */
 export const splitByDay: Dual<
-  PeriodInput,
+  PeriodLike,
   [zone: string],
   Array<{ readonly date: string; readonly period: TimePeriod }>
-> = /* @__PURE__ */ dual(2, (self: PeriodInput, zone: string) => splitAtDates(toPeriod("period", self), zone))
+> = /* @__PURE__ */ dual(2, (self: PeriodLike, zone: string) => splitAtDates(toPeriod("period", self), zone))
 
 const lengthOf = ({ start, end }: TimePeriod): TimeValue.TimeValue => TimeValue.subtract(end, start)
 
@@ -106,7 +108,7 @@ const lengthOf = ({ start, end }: TimePeriod): TimeValue.TimeValue => TimeValue.
  * const night = { start: new Date("2026-03-28T22:00+01:00"), end: new Date("2026-03-29T06:00+02:00") }
  * TimePeriod.duration(night) // => TimeValue.hours(7)
  */
-export const duration = (self: PeriodInput): TimeValue.TimeValue => lengthOf(toPeriod("period", self))
+export const duration = (self: PeriodLike): TimeValue.TimeValue => lengthOf(toPeriod("period", self))
 
 /**
  * Whether an instant lies in the period. Its start does, and its end does not.
@@ -116,9 +118,9 @@ export const duration = (self: PeriodInput): TimeValue.TimeValue => lengthOf(toP
  * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
  * TimePeriod.contains({ start: at("09:00"), end: at("17:00") }, at("17:00")) // => false
  */
-export const contains: Dual<PeriodInput, [instant: InstantInput], boolean> = /* @__PURE__ */ dual(
+export const contains: Comparison<PeriodLike, InstantLike, PeriodInput, InstantInput> = /* @__PURE__ */ dual(
   2,
-  (self: PeriodInput, instant: InstantInput) => {
+  (self: PeriodLike, instant: InstantLike) => {
     const { start, end } = toPeriod("period", self)
     const at = orThrow(toInstant(instant))
     return !isBefore(at, start) && isBefore(at, end)
@@ -133,9 +135,9 @@ export const contains: Dual<PeriodInput, [instant: InstantInput], boolean> = /* 
  * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
  * TimePeriod.overlaps({ start: at("09:00"), end: at("12:00") }, { start: at("12:00"), end: at("13:00") }) // => false
  */
-export const overlaps: Dual<PeriodInput, [that: PeriodInput], boolean> = /* @__PURE__ */ dual(
+export const overlaps: Comparison<PeriodLike, PeriodLike, PeriodInput> = /* @__PURE__ */ dual(
   2,
-  (self: PeriodInput, that: PeriodInput) => {
+  (self: PeriodLike, that: PeriodLike) => {
     const [a, b] = [toPeriod("period", self), toPeriod("that", that)]
     return isBefore(later(a.start, b.start), earlier(a.end, b.end))
   }
@@ -150,7 +152,7 @@ export const overlaps: Dual<PeriodInput, [that: PeriodInput], boolean> = /* @__P
  * const between = (start: number, end: number) => TimePeriod.makeUnsafe(at(start), at(end))
  * TimePeriod.merge([between(14, 15), between(9, 11), between(10, 12)]) // => [between(9, 12), between(14, 15)]
  */
-export const merge = (periods: ReadonlyArray<PeriodInput>): Array<TimePeriod> => merged(toPeriods("periods", periods))
+export const merge = (periods: ReadonlyArray<PeriodLike>): Array<TimePeriod> => merged(toPeriods("periods", periods))
 
 /**
  * The time that lies in both lists, in order and apart.
@@ -162,10 +164,10 @@ export const merge = (periods: ReadonlyArray<PeriodInput>): Array<TimePeriod> =>
  * TimePeriod.intersect([between(9, 12), between(13, 17)], [between(11, 14)]) // => [between(11, 12), between(13, 14)]
  */
 export const intersect: Dual<
-  ReadonlyArray<PeriodInput>,
-  [that: ReadonlyArray<PeriodInput>],
+  ReadonlyArray<PeriodLike>,
+  [that: ReadonlyArray<PeriodLike>],
   Array<TimePeriod>
-> = /* @__PURE__ */ dual(2, (self: ReadonlyArray<PeriodInput>, that: ReadonlyArray<PeriodInput>) =>
+> = /* @__PURE__ */ dual(2, (self: ReadonlyArray<PeriodLike>, that: ReadonlyArray<PeriodLike>) =>
   inBoth(merge(self), merged(toPeriods("that", that)))
 )
 
@@ -179,10 +181,10 @@ export const intersect: Dual<
  * TimePeriod.subtract([between(9, 17)], [between(12, 13)]) // => [between(9, 12), between(13, 17)]
  */
 export const subtract: Dual<
-  ReadonlyArray<PeriodInput>,
-  [that: ReadonlyArray<PeriodInput>],
+  ReadonlyArray<PeriodLike>,
+  [that: ReadonlyArray<PeriodLike>],
   Array<TimePeriod>
-> = /* @__PURE__ */ dual(2, (self: ReadonlyArray<PeriodInput>, that: ReadonlyArray<PeriodInput>) =>
+> = /* @__PURE__ */ dual(2, (self: ReadonlyArray<PeriodLike>, that: ReadonlyArray<PeriodLike>) =>
   outside(merge(self), merged(toPeriods("that", that)))
 )
 
@@ -195,5 +197,5 @@ export const subtract: Dual<
  * const between = (start: number, end: number) => TimePeriod.makeUnsafe(at(start), at(end))
  * TimePeriod.total([between(9, 12), between(11, 13)]) // => TimeValue.hours(4)
  */
-export const total = (periods: ReadonlyArray<PeriodInput>): TimeValue.TimeValue =>
+export const total = (periods: ReadonlyArray<PeriodLike>): TimeValue.TimeValue =>
   TimeValue.sum(merge(periods).map(lengthOf))

@@ -59,6 +59,8 @@ const bundle = async (names: ReadonlyArray<string>, format: "esm" | "cjs", folde
 const refusal = (major: number, paths: string): string =>
   `throw new Error('effect-time: Effect ${major} is installed, so import ${paths}')`
 
+const ONLY_TYPES = "// @ts-ignore Only types come from this ES module, which `module: node16` would refuse to require."
+
 /** `require` must reach the same copy of Effect as the caller's: CommonJS on Effect 3, the ES module on Effect 4. */
 const writeLoaders = (): void => {
   for (const { name, loader } of entryPoints()) {
@@ -66,7 +68,7 @@ const writeLoaders = (): void => {
     const on3 = needsEffect4(name) ? refusal(3, '"effect-time/v3" or "effect-time/v3/testing"') : load("dist/cjs")
     const on4 = name.startsWith("v3/") ? refusal(4, '"effect-time" or "effect-time/testing"') : load("dist")
     write(loader, `"use strict"\nif (require("effect/package.json").version.startsWith("3.")) ${on3}\nelse ${on4}\n`)
-    write(loader.replace(".cjs", ".d.cts"), `export * from "${specifier(loader, `dist/${name}.js`)}"\n`)
+    write(loader.replace(".cjs", ".d.cts"), `${ONLY_TYPES}\nexport * from "${specifier(loader, `dist/${name}.js`)}"\n`)
   }
 }
 

@@ -7,6 +7,7 @@ import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../interna
 import { runtime, simulatedLayer } from "../internal/effect3/simulatedLayer.js"
 import type * as Stopwatch from "./Stopwatch.js"
 import type { SystemClock } from "./SystemClock.js"
+import type { WithTemporal } from "../internal/values/timeValue/instant.js"
 
 export {
   advance,
@@ -33,7 +34,7 @@ export { run, type RunOptions } from "../internal/services/simulated/run.js"
  * TimeOfDay.format(yield* Effect.provide(later, beforeSummerTime)) // => "03:30:00"
  */
 export const layer = (
-  options?: Options
+  options?: WithTemporal<Options>
 ): Layer.Layer<
   TestTime | SystemClock | Stopwatch.Stopwatch | DateTime.CurrentTimeZone,
   TimeParseError | InvalidTimeError | TimeZoneError

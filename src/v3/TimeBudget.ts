@@ -22,7 +22,7 @@ import { minus } from "../internal/services/budget/limits.js"
 import { runWithReserve, runWithTimeout } from "../internal/services/budget/timeout.js"
 import { clockKey, type SystemClock } from "../internal/services/clock/service.js"
 import { type Input, toNonNegativeSpan, toSpanOrForever } from "../internal/values/timeValue/input.js"
-import { type InstantInput, toInstant } from "../internal/values/timeValue/instant.js"
+import { type InstantLike, toInstant } from "../internal/values/timeValue/instant.js"
 import type { TimeValue } from "../internal/values/timeValue/record.js"
 import { withinAdapter } from "../internal/effect3/legacy.js"
 import { reserveFromWithin, runWithin } from "../internal/services/legacy/within.js"
@@ -58,13 +58,13 @@ export const timeout: {
  */
 export const deadline: {
   (
-    instant: InstantInput
+    instant: InstantLike
   ): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
   <A, E, R>(
     self: Effect.Effect<A, E, R>,
-    instant: InstantInput
+    instant: InstantLike
   ): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
-} = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, instant: InstantInput) => {
+} = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, instant: InstantLike) => {
   const end = toInstant(instant)
   if (isError(end)) return Effect.die(end)
   const now = Effect.flatMap(clockKey, (clock) => clock.now)

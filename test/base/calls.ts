@@ -111,6 +111,7 @@ export const CALLS: Record<string, Record<string, Call>> = {
     format: [I, optional(zone)],
     fromEpoch: [S],
     parse: [other("1970-01-01T02:00:00Z")],
+    parseWith: using((parse) => parse("1970-01-01T02:00"), PLACE),
     round: [I, other({ unit: "hour" })],
     until: [I, END]
   },
@@ -213,6 +214,11 @@ export const CALLS: Record<string, Record<string, Call>> = {
   },
   TimeSchema: {
     OpeningHoursFromString: using(decoding("24/7"), PLACE),
+    InstantFromLocal: using(decoding("1970-01-01T02:00"), PLACE),
+    between: using(
+      (refine) => decoding("2h")(refine(Library.TimeSchema.TimeValueFromString)),
+      other({ minimum: twoHours })
+    ),
     TimeOfDayFromHuman: using(decoding("2am"), OPTIONS),
     TimeOfDayFromPattern: using(decoding("02:00"), PATTERN),
     TimeValueFromHuman: using(decoding("2h"), OPTIONS),

@@ -1,9 +1,10 @@
 // With RECORD=1 it also takes the pictures for the docs.
 import { outcome } from "#major"
-import { TimeCodec } from "effect-time"
+import { TimeCodec, TimeSchema, TimeValue } from "effect-time"
 import { context } from "esbuild"
 import fc from "fast-check"
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest"
+import { Schema } from "effect"
 import { root } from "../support/commands.js"
 import { anyNanos, clock, timeAt } from "../support/models.js"
 import { launchChromium } from "./chromium.js"
@@ -134,7 +135,7 @@ it("shows both clocks through a repeated hour, with a stopwatch that pauses and 
   await shows("#digital").toBe("02:59:58 CEST")
   await page.clock.runFor(7000)
   await shows("#digital").toBe("02:00:05 CET")
-  await shows("#stopwatch").toBe("00:00:07.0")
+  await shows("#stopwatch").toBe("0:07.0")
   expect(await angleOf("#second-hand")).toBeCloseTo(30)
   expect(await angleOf("#minute-hand")).toBeCloseTo(0.5)
   expect(await angleOf("#hour-hand")).toBeCloseTo(60 + 5 / 120)
@@ -144,14 +145,14 @@ it("shows both clocks through a repeated hour, with a stopwatch that pauses and 
   await page.clock.runFor(20)
   await page.clock.runFor(1980)
   await shows("#toggle").toBe("Resume")
-  await shows("#stopwatch").toBe("00:00:07.0")
+  await shows("#stopwatch").toBe("0:07.0")
 
   await page.click("#restart")
   await page.clock.runFor(50)
   await page.clock.setSystemTime("2026-10-25T09:09:30Z")
   await page.clock.runFor(4500)
   await shows("#digital").toBe("10:09:34 CET")
-  await shows("#stopwatch").toBe("00:00:04.5")
+  await shows("#stopwatch").toBe("0:04.5")
   expect(errors).toEqual([])
   if (process.env.RECORD) await page.screenshot({ path: `${root}docs/clock.png` })
 })
@@ -181,4 +182,25 @@ it('exchanges times with a real <input type="time">', async () => {
   expect(outcome(TimeCodec.htmlInput.decode(await page.inputValue("#typed")))._tag).toBe("TimeDecodeError")
   await page.locator("#typed").pressSequentially("0905A")
   expect(outcome(TimeCodec.htmlInput.decode(await page.inputValue("#typed")))).toEqual(clock(9, 5))
+})
+
+it('<input type="datetime-local"> keeps what InstantFromLocal writes, and that reads what the input gives', async () => {
+  const page = await browser.newPage({ timezoneId: "Europe/Berlin" })
+  await page.setContent('<input type="datetime-local" step="any">')
+  const Local = TimeSchema.InstantFromLocal({ zone: "Europe/Berlin" })
+  const inGapAndOverlap = ["2026-03-29T02:30", "2026-10-25T02:30"]
+  for (const typed of [
+    "2026-07-01T14:30",
+    "2026-07-01T14:30:05",
+    "2026-01-01T00:00:00.25",
+    "1901-02-03T04:05",
+    ...inGapAndOverlap
+  ]) {
+    await page.fill("input", typed)
+    const [value, millis] = await page.$eval("input", (input) => [input.value, new Date(input.value).getTime()])
+    const instant = Schema.decodeUnknownSync(Local)(value)
+    expect(TimeValue.toMillis(instant)).toBe(millis)
+    const written = Schema.encodeSync(Local)(instant)
+    expect(await page.$eval("input", (input, text) => ((input.value = text), input.value), written)).toBe(written)
+  }
 })

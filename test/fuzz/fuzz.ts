@@ -133,6 +133,7 @@ const schemaTargets = ({ name, Schema, TimeSchema }): Array<Target> =>
     ],
     TimeValueFromParts: (r) => [damagedRecord(r, { seconds: 1, microseconds: 5 })],
     InstantFromString: (r) => [damagedText(r, TEXTS.instant)],
+    Instant: (r) => [damagedRecord(r, someSpan(r))],
     TimePeriodFromStrings: (r) => [{ start: damagedText(r, TEXTS.instant), end: damagedText(r, TEXTS.instant) }],
     OpeningHoursFromTable: damagedTable,
     OpeningHoursForm: damagedTable,

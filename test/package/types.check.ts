@@ -22,7 +22,7 @@ const COMPILER_OPTIONS = { strict: true, skipLibCheck: true, target: "ES2023", m
 describe.each([4, 3])("on Effect %i", (major) => {
   let cwd: string
   beforeAll(() => {
-    cwd = project(folder, [tarball, `effect@${major}`])
+    cwd = project(folder, [tarball, `effect@${major}`, "temporal-polyfill"])
   })
 
   const put = (file: string, source: string) => writeFileSync(join(cwd, file), major === 3 ? onEffect3(source) : source)
@@ -46,6 +46,17 @@ describe.each([4, 3])("on Effect %i", (major) => {
       expect(complaints(compiler, `signatures.${ending}`, options)).toBe("")
       expect(readFileSync(join(cwd, `out/signatures.d.${ending}`), "utf8")).toMatch(/isInstant0: .*\.Instant\b/)
     }
+  })
+
+  it.runIf(major === 3)("a .cts file compiles under module: node16, without skipLibCheck", () => {
+    const source = `import { TimeOfDay } from "effect-time"
+import { TestTime } from "effect-time/testing"
+export const hour: number = TimeOfDay.noon.hour
+// @ts-expect-error The types did arrive.
+TestTime.advance(TimeOfDay.noon)`
+    put("old.cts", source)
+    for (const compiler of compilers)
+      expect(complaints(compiler, "old.cts", { module: "node16", skipLibCheck: false, noEmit: true })).toBe("")
   })
 
   const LIBRARY = `import { Effect, Schema } from "effect"

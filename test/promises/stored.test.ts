@@ -38,9 +38,9 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema }) => {
   })
 
   it("has a sample of every schema", () => {
-    expect([...samples.map(([name]) => name), ...stored.errors.map(({ _tag }) => _tag), "fromCodec"].sort()).toEqual(
-      Object.keys(TimeSchema).sort()
-    )
+    expect(
+      [...samples.map(([name]) => name), ...stored.errors.map(({ _tag }) => _tag), "fromCodec", "between"].sort()
+    ).toEqual(Object.keys(TimeSchema).sort())
   })
 })
 

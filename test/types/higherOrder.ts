@@ -1,7 +1,7 @@
 // Checked by the compiler, not run. Our functions go to Effect's higher-order ones, which infer types from them.
 // `npm run test:package` compiles each part against the releases that it names, so each was once a working program.
 import { Array, Effect, Equivalence, Option, Order, pipe, Predicate, Stream } from "effect"
-import { Instant, SystemClock, TimeOfDay, TimeRange, TimeValue } from "effect-time"
+import { Instant, type OpeningHours, SystemClock, TimeOfDay, TimePeriod, TimeRange, TimeValue } from "effect-time"
 
 declare const a: Instant.Instant
 declare const span: TimeValue.TimeValue
@@ -44,6 +44,11 @@ takes<Array<TimeOfDay.TimeOfDay>>(Array.differenceWith(TimeOfDay.equals)([time],
 takes<Array<TimeValue.TimeValue>>(Array.differenceWith(TimeValue.equals)([span], [span]))
 takes<Array<TimeRange.TimeRange>>(Array.sort([TimeRange.allDay], TimeRange.Order))
 
+declare const period: TimePeriod.PeriodInput
+takes<Option.Option<TimePeriod.PeriodInput>>(Option.liftPredicate(TimePeriod.contains(a))(period))
+takes<Array<TimePeriod.PeriodInput>>(Array.differenceWith(TimePeriod.overlaps)([period], [period]))
+takes<TimeValue.InstantInput>((input as never as OpeningHours.SlotOptions).from)
+
 // A program may narrow an exported type, so that type must not grow.
 export const millisOf = (instant: TimeValue.InstantInput): number =>
   instant instanceof Date ? instant.getTime() : instant._tag === "TimeValue" ? instant.seconds * 1000 : 0
@@ -61,5 +66,4 @@ takes<Array<Date>>(Array.filter([date], Instant.isLessThan(a)))
 takes<boolean>(pipe(date, Instant.isLessThan(a)))
 takes<boolean>(Predicate.and(Instant.isGreaterThan(a), Instant.isLessThan(date))(input))
 export let isEarly = Instant.isLessThan(a)
-isEarly = (instant: TimeValue.InstantInput) => instant === a
 isEarly = Predicate.not(isEarly)

@@ -37,9 +37,17 @@ declare const isInstant: <T>(value: T, ...differs: Same<Out<T>, Expected> extend
 declare const isSpan: <T>(value: T, ...differs: Same<Out<T>, TimeValue.TimeValue> extends true ? [] : [never]) => T
 declare const instant: Expected, span: TimeValue.TimeValue, date: Date, dateTime: DateTime.Utc, duration: Duration.Duration
 declare const time: TimeOfDay.TimeOfDay, range: TimeRange.TimeRange, hours: OpeningHours.OpeningHours
+declare const zoned: import("temporal-polyfill").Temporal.ZonedDateTime, lapse: import("temporal-polyfill").Temporal.Duration
 declare const text: string, input: never, work: Effect.Effect<string>
 // @ts-expect-error The check itself can fail.
 isSpan(Effect.succeed(date))`
+
+const onlyTakesOurs = /^TimeValue\.(?!fromDuration)|^HumanSpan|^TimeOfDay|TimeCodec|Instant\.toDate|sleepWhileSteady/
+
+const withTemporal = (expression: string) =>
+  onlyTakesOurs.test(expression)
+    ? ""
+    : `void (${expression.replace(HOLE, (hole) => (hole === "I" ? "zoned" : "lapse"))})`
 
 const refused = (line: string) => `// @ts-expect-error\nvoid (${line})`
 
@@ -89,6 +97,10 @@ export const signatureProgram = (major: number, isStrict: boolean) => {
     ...exported("isInstant", INSTANTS),
     ...exported("isSpan", SPANS),
     ...OTHERS.flatMap(expanded).map((expression) => `void (${filled(expression)})`),
+    // Temporal's values go wherever a `Date` or a `Duration` does. The exported types do not name them.
+    ...expressions
+      .filter((expression) => !expression.includes(" satisfies "))
+      .map((expression) => withTemporal(expression)),
     ...expressions
       .flatMap((expression) => mistakes(expression, wrong))
       .map((line) => `// @ts-expect-error\nvoid (${line})`),

@@ -7,6 +7,9 @@
 export const INSTANTS = [
   "Instant.{make,makeUnsafe,makeOption}(I)",
   "Instant.{parse,parseUnsafe,parseOption}(text)",
+  "Instant.parseWith({ zone: text })(text)",
+  "TimeSchema.Instant{,FromLocal(input)}.Type",
+  "TimeSchema.InstantFromIso.pipe(TimeSchema.between({ minimum: instant, maximum: date })).Type",
   "Instant.fromEpoch(S)",
   'Instant.round(I, { unit: "hour" })',
   "Instant.{min,max}(date, dateTime)",
@@ -90,6 +93,7 @@ export const SPANS = [
   "TimeCodec.protobufDuration{,Json,Number}.decode(input)",
   "TimeSchema.TimeValue{,FromString,FromParts,FromMillis,FromMicros,FromHuman()}.Type",
   "TimeSchema.fromCodec(TimeCodec.timeval).Type",
+  "TimeSchema.TimeValueFromString.pipe(TimeSchema.between({ minimum: span, maximum: 5 })).Type",
   "TimeConfig.timeValue(text)"
 ]
 

@@ -37,6 +37,8 @@ export interface BoundedCodec<Value, Encoded> {
 export interface Description {
   readonly name: string
   readonly value: "TimeOfDay" | "TimeValue"
+  /** Whether its `TimeValue` is an instant, and no span. */
+  readonly isInstant?: true
   readonly encoded: "string" | "number" | "bigint" | "object" | "Date"
   /** Where it decodes more than it encodes to, all of that in words. Then `read` gets any input. */
   readonly acceptedForms?: string

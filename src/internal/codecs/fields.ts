@@ -1,6 +1,10 @@
 import { once } from "../base/boundedCache.js"
 import { quote } from "../base/quote.js"
 import type { ErrorReason } from "./codec.js"
+import { temporalKindOf } from "../values/temporal.js"
+import { type Input, toSpan } from "../values/timeValue/input.js"
+import { isError } from "../base/outcome.js"
+import type { TimeValue } from "../values/timeValue/record.js"
 
 type Limits = readonly [min: number, max: number]
 
@@ -75,4 +79,11 @@ export const decodeFields = <Name extends string>(
     fields[name] = value as number
   }
   return fields
+}
+
+/** The span of a `Temporal.Duration`. Nothing, for any other value. */
+export const decodeTemporalDuration = (input: unknown): TimeValue | ErrorReason | undefined => {
+  if (temporalKindOf(input) !== "Duration") return undefined
+  const span = toSpan("duration", input as Input)
+  return isError(span) ? `got ${quote(input)}, expected ${span.expected}` : span
 }

@@ -23,6 +23,7 @@ export const instantText = (
   boundedCodec({
     name,
     value: "TimeValue",
+    isInstant: true,
     encoded: "string",
     range: `an instant in the years ${firstYear} to 9999`,
     fits: (value) => fitsYears(value, firstYear === 0 ? YEAR_0 : YEAR_1),

@@ -4,12 +4,17 @@ import { parseSpan } from "../values/timeValue/parse.js"
 import { isNegative, type TimeValue, timeValue } from "../values/timeValue/record.js"
 import { formatClockSpan } from "../values/timeValue/format.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
+import { decodeTemporalDuration } from "./fields.js"
+import type { TimeParseError } from "../base/errors.js"
 
 const MAX_MYSQL_SECONDS = 3_020_399
 
+const parseMysqlTime = (text: string): TimeValue | TimeParseError =>
+  /^-?\d{1,3}:\d\d:\d\d(?:\.\d{1,6})?$/.test(text) ? parseSpan(text) : parseError(text, 0, "[-]HHH:MM:SS[.ffffff]")
+
 /**
  * `TIME` of MySQL and MariaDB, as the server prints it: signed, and up to 838:59:59.999999 either way. MySQL's own range
- * ends at 838:59:59.
+ * ends at 838:59:59. It also decodes a `Temporal.Duration`.
  *
  * @category spans
  * @example
@@ -21,8 +26,8 @@ export const mysqlTime: BoundedCodec<TimeValue, string> = /* @__PURE__ */ bounde
   encoded: "string",
   range: "at most 838:59:59.999999 either way",
   fits: (value) => Math.abs(value.seconds) <= MAX_MYSQL_SECONDS,
-  read: (text: string) =>
-    /^-?\d{1,3}:\d\d:\d\d(?:\.\d{1,6})?$/.test(text) ? parseSpan(text) : parseError(text, 0, "[-]HHH:MM:SS[.ffffff]"),
+  acceptedForms: "a string or a Temporal.Duration",
+  read: (input: unknown) => (typeof input === "string" ? parseMysqlTime(input) : decodeTemporalDuration(input)),
   write: formatClockSpan
 })
 

@@ -9,7 +9,7 @@ import type { TimeValue } from "../values/timeValue/record.js"
 import { CALENDAR, spanUnits } from "../values/timeValue/unitNames.js"
 import { formatClockSpan } from "../values/timeValue/format.js"
 import { type BoundedCodec, boundedCodec, type ErrorReason } from "./codec.js"
-import { int64Of } from "./fields.js"
+import { decodeTemporalDuration, int64Of } from "./fields.js"
 import { fitsInt64, INT64_RANGE } from "./words64.js"
 
 /** One signed part of an interval, spelt as `parseSpan` reads it. */
@@ -112,8 +112,9 @@ const LEAST_CLOCK = "-2562047788:00:54.775808"
 const LEAST_IN_WORDS = "-2562047788 hours -54.775808 secs"
 
 /**
- * A PostgreSQL `interval`: text in any of the four `IntervalStyle`s, or the object of `pg` or `@effect/sql-pg`. A day is
- * 24 hours; months and years are refused. Encoding returns text in hours, which every style reads alike.
+ * A PostgreSQL `interval`: text in any of the four `IntervalStyle`s, a `Temporal.Duration`, or the object of `pg` or
+ * `@effect/sql-pg`. A day is 24 hours; months and years are refused.
+ * Encoding returns text in hours, which every style reads alike.
  *
  * @category spans
  * @example
@@ -127,12 +128,13 @@ export const postgresInterval: BoundedCodec<TimeValue, string> = /* @__PURE__ */
   encoded: "string",
   range: INT64_RANGE,
   fits: fitsInt64,
-  acceptedForms: "interval text, { months, days, microseconds }, or the interval object of pg or DuckDB",
+  acceptedForms:
+    "interval text, { months, days, microseconds }, a Temporal.Duration, or the interval object of pg or DuckDB",
   read: (input: unknown) =>
     typeof input === "string"
       ? parseInterval(input)
       : typeof input === "object"
-        ? decodeIntervalObject(input!)
+        ? (decodeTemporalDuration(input) ?? decodeIntervalObject(input!))
         : undefined,
   write: (value) => formatClockSpan(value).replace(LEAST_CLOCK, LEAST_IN_WORDS)
 })

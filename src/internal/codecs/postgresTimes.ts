@@ -9,12 +9,13 @@ import { localTime, UTC } from "../calendar/zones.js"
 import { toMillisOfDay } from "../../TimeOfDay.js"
 import { atNanos, nanosOfSecond, secondsOfDay, type TimeOfDay } from "../values/timeOfDay/record.js"
 import { parseIso, formatClock, formatFraction, formatIso } from "../values/timeOfDay/text.js"
-import { afterSecond, type Instant, millisOfDate } from "../values/timeValue/instant.js"
+import { afterSecond, type Instant, millisOfDate, ofTemporalInstant } from "../values/timeValue/instant.js"
 import { floorSeconds, type TimeValue } from "../values/timeValue/record.js"
 import { MICROS_PER_DAY, MILLIS_PER_DAY, NANOS_PER_MICRO, NANOS_PER_MILLI, SECONDS_PER_DAY } from "../values/units.js"
 import { type BoundedCodec, boundedCodec, type Codec, codec, type ErrorReason } from "./codec.js"
+import { hintForPlain, temporalKindOf } from "../values/temporal.js"
 
-const TIME_SHAPES = "HH:MM:SS, a bigint of microseconds, or a Date on 1970-01-01 UTC"
+const TIME_SHAPES = "HH:MM:SS, a bigint of microseconds, a Temporal.PlainTime, or a Date on 1970-01-01 UTC"
 
 const parseTime = (input: unknown): TimeOfDay | TimeParseError | ErrorReason | undefined => {
   if (typeof input === "string") return input[2] === ":" ? parseIso(input, true) : parseError(input, 0, "HH:MM:SS")
@@ -23,13 +24,15 @@ const parseTime = (input: unknown): TimeOfDay | TimeParseError | ErrorReason | u
       ? atNanos(Number(input) * NANOS_PER_MICRO)
       : `got ${quote(input)}, expected microseconds from 0 to ${MICROS_PER_DAY}`
   }
+  if (temporalKindOf(input) === "PlainTime") return parseIso(String(input))
   const millis = millisOfDate(input)
   return millis >= 0 && millis <= MILLIS_PER_DAY ? atNanos(millis * NANOS_PER_MILLI) : undefined
 }
 
 /**
- * A PostgreSQL `time`: its text, the `bigint` of `@effect/sql-pg` or the `Date` of Prisma. Its `24:00:00` decodes as
- * midnight. Encoding returns text, and cuts off nanoseconds, which the server would round, as far as 24:00:00.
+ * A PostgreSQL `time`: its text, a `Temporal.PlainTime`, the `bigint` of `@effect/sql-pg` or the `Date` of Prisma. Its
+ * `24:00:00` decodes as midnight.
+ * Encoding returns text, and cuts off nanoseconds, which the server would round, as far as 24:00:00.
  *
  * @category times of day
  * @example
@@ -77,6 +80,12 @@ const parseTimestamp = (text: string): TimeValue | TimeParseError => {
     : parseError(text, clockAt + clock.length, 'an offset such as "+00" (a timestamp without one is no instant)')
 }
 
+const readTimestamp = (input: unknown): TimeValue | TimeParseError | ErrorReason | undefined => {
+  if (typeof input === "string") return parseTimestamp(input)
+  const hint = hintForPlain(input)
+  return hint ? `got ${quote(input)}, expected an instant${hint}` : ofTemporalInstant(input)
+}
+
 const formatTimestamp = (value: TimeValue): string => {
   const { year, month, day } = civilDateOf(Math.floor(floorSeconds(value) / SECONDS_PER_DAY))
   const date = `${pad(year > 0 ? year : 1 - year, 4)}-${pad(month, 2)}-${pad(day, 2)}`
@@ -88,8 +97,8 @@ const FIRST_SECOND = -210_866_803_200
 const END_SECOND = 8_639_977_881_600
 
 /**
- * The text of a PostgreSQL `timestamptz`, which is the only form that has its microseconds. For the `Date` of a driver,
- * use `Instant.make`. `infinity` is refused.
+ * A PostgreSQL `timestamptz` with its microseconds: its text, or a `Temporal.Instant` or `ZonedDateTime`. For the `Date`
+ * of a driver, use `Instant.make`. `infinity` is refused.
  *
  * @category instants
  * @example
@@ -99,9 +108,11 @@ const END_SECOND = 8_639_977_881_600
 export const postgresTimestamp: BoundedCodec<Instant, string> = /* @__PURE__ */ boundedCodec({
   name: "postgresTimestamp",
   value: "TimeValue",
+  isInstant: true,
   encoded: "string",
   range: "an instant from 4714-11-24 BC to the year 275759",
   fits: (value) => floorSeconds(value) >= FIRST_SECOND && floorSeconds(value) < END_SECOND,
-  read: parseTimestamp,
+  acceptedForms: "a string, or a Temporal.Instant or ZonedDateTime",
+  read: readTimestamp,
   write: formatTimestamp
 })

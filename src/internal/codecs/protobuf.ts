@@ -54,6 +54,7 @@ const timestamp = <Seconds>(name: string, secondsAs: (seconds: number) => Second
   boundedCodec({
     name,
     value: "TimeValue",
+    isInstant: true,
     encoded: "object",
     range: "an instant in the years 1 to 9999",
     fits: (value) => fitsYears(value, YEAR_1),

@@ -6,6 +6,7 @@ import { type BoundedCodec, boundedCodec } from "./codec.js"
 import { int64Of } from "./fields.js"
 
 interface WordFormat {
+  readonly isInstant?: true
   readonly name: string
   readonly range: string
   readonly signed: boolean
@@ -22,11 +23,11 @@ export const fitsInt64 = (value: TimeValue): boolean => isWord(bigMicrosOf(value
 export const INT64_RANGE = "microseconds that fit 64 signed bits"
 
 const wordCodec = (
-  { name, range, signed, read, write }: WordFormat,
+  { range, signed, read, write, ...description }: WordFormat,
   fits = (value: TimeValue): boolean => isWord(write(value), signed)
 ): BoundedCodec<TimeValue, bigint> =>
   boundedCodec({
-    name,
+    ...description,
     value: "TimeValue",
     encoded: "bigint",
     acceptedForms: "a bigint, a safe integer, decimal text or a Long",
@@ -93,6 +94,7 @@ const MICROS_FROM_1601 = 11_644_473_600_000_000n
  */
 export const fileTime: BoundedCodec<Instant, bigint> = /* @__PURE__ */ wordCodec({
   name: "fileTime",
+  isInstant: true,
   range: "an instant from 1601 to 60056",
   signed: false,
   read: (word) => ofBigMicros(word / 10n - MICROS_FROM_1601) as Instant,
@@ -117,6 +119,7 @@ const FIRST_NTP_SECOND = -61_505_152
 export const ntp: BoundedCodec<Instant, bigint> = /* @__PURE__ */ wordCodec(
   {
     name: "ntp",
+    isInstant: true,
     range: "an instant from 1968-01-20T03:14:08Z to before 2104-02-26T09:42:24Z",
     signed: false,
     read: (word) => afterSecond(FIRST_NTP_SECOND + Number((word >> 32n) ^ 0x8000_0000n), microsOfFraction(word, 32)),

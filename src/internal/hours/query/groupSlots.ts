@@ -25,6 +25,7 @@ import {
   type SlotOptions,
   type Stretch
 } from "./slots.js"
+import type { WithTemporal } from "../../values/timeValue/instant.js"
 
 /**
  * The options of `slots`, with `seats` and `bookings` in place of `capacity`. A class has `seats`, and a booking takes
@@ -59,7 +60,7 @@ const inOrder = (a: TimePeriod, b: TimePeriod): number =>
   compareInstants(a.start, b.start) || compareInstants(a.end, b.end)
 
 /** Bookings with the same start and end are one class. */
-const classesOf = ({ seats, bookings = [] }: GroupSlotOptions): Array<GroupSlot> => {
+const classesOf = ({ seats, bookings = [] }: WithTemporal<GroupSlotOptions>): Array<GroupSlot> => {
   const booked = toPeriods("bookings", bookings).map((period, index) => {
     const { seats: taken = 1 } = bookings[index]!
     return { period, taken: assertCount(`bookings[${index}].seats`, taken) }
@@ -94,7 +95,10 @@ const offered = (
   })
 }
 
-export const groupSlotsIn = (timetables: ReadonlyArray<Timetable>, options: GroupSlotOptions): Array<GroupSlot> => {
+export const groupSlotsIn = (
+  timetables: ReadonlyArray<Timetable>,
+  options: WithTemporal<GroupSlotOptions>
+): Array<GroupSlot> => {
   const names: OptionChecks<GroupSlotOptions> = { ...SLOT_OPTIONS, seats: isPositiveCount, bookings: arePeriods }
   const request = requestOf(assertOptions(options, names))
   const { capacity } = options as SlotOptions

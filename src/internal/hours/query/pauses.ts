@@ -17,6 +17,7 @@ import { isNegative, type TimeValue } from "../../values/timeValue/record.js"
 import { negate } from "../../../TimeValue.js"
 import { afterOpenTime, openTimeIn } from "./periods.js"
 import type { Timetable } from "./chunk.js"
+import type { WithTemporal } from "../../values/timeValue/instant.js"
 
 /**
  * Time in the `except` periods does not count. They may overlap, and come in any order.
@@ -35,7 +36,7 @@ export interface OpenTimeOptions {
 const areOpenTimeOptions = (options: unknown): options is OpenTimeOptions | undefined =>
   options === undefined || hasOnlyOptions<OpenTimeOptions>(options, { except: arePeriods })
 
-export const pausesOf = (options: OpenTimeOptions | undefined): Array<TimePeriod> => {
+export const pausesOf = (options: WithTemporal<OpenTimeOptions> | undefined): Array<TimePeriod> => {
   assertOptions(options, { except: arePeriods }, "options")
   if (!areOpenTimeOptions(options)) raise(invalid("options", options, "{ except }"))
   return options?.except === undefined ? [] : merged(toPeriods("except", options.except))

@@ -1,6 +1,6 @@
 /** Open periods within a window, and open time. */
 import { invalid, orThrow, raise } from "../../base/outcome.js"
-import { afterSecond, type Instant, type InstantInput, toInstant } from "../../values/timeValue/instant.js"
+import { afterSecond, type Instant, type InstantLike, toInstant } from "../../values/timeValue/instant.js"
 import { floorSeconds, isNegative, microsPastSecond, type TimeValue, timeValue } from "../../values/timeValue/record.js"
 import { maxValue, negate } from "../../../TimeValue.js"
 import { earlier, isBefore, later, periodBetween, type TimePeriod } from "../../values/timePeriod/record.js"
@@ -11,11 +11,11 @@ import type { OpeningHours } from "../model/record.js"
 import type { Timetable } from "./chunk.js"
 import { timetableOf } from "./timetable.js"
 
-export const instantOf = (field: string, input: InstantInput): Instant => orThrow(toInstant(input, field))
+export const instantOf = (field: string, input: InstantLike): Instant => orThrow(toInstant(input, field))
 
 export const ceilSeconds = (instant: Instant): number => instant.seconds + (instant.microseconds > 0 ? 1 : 0)
 
-export const windowOf = (from: InstantInput, to: InstantInput): TimePeriod =>
+export const windowOf = (from: InstantLike, to: InstantLike): TimePeriod =>
   orThrow(periodBetween(from, to, "from", "to"))
 
 export const timetablesOf = (all: ReadonlyArray<OpeningHours>): Array<Timetable> =>

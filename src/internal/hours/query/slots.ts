@@ -15,7 +15,7 @@ import {
   toNonNegativeSpan,
   toPositiveSpan
 } from "../../values/timeValue/input.js"
-import { type InstantInput, isInstantInput } from "../../values/timeValue/instant.js"
+import { type InstantInput, isInstantInput, type WithTemporal } from "../../values/timeValue/instant.js"
 import { floorSeconds, type TimeValue } from "../../values/timeValue/record.js"
 import { micros, toMicros } from "../../../TimeValue.js"
 import { MICROS_PER_DAY } from "../../values/units.js"
@@ -90,7 +90,7 @@ const earlier = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 const plus = (instant: TimeValue, span: TimeValue): TimeValue => saturated(sumOf(instant, span, 1))
 
 /** The times that no slot may overlap, because no room is free for it and its buffer. */
-export const blockedBy = ({ busy = [], buffer, capacity = 1 }: SlotOptions): Array<Stretch> => {
+export const blockedBy = ({ busy = [], buffer, capacity = 1 }: WithTemporal<SlotOptions>): Array<Stretch> => {
   const [before, after] = marginsOf(buffer)
   assertCount("capacity", capacity)
   // Two bookings can share a room only with a buffer between them. So each holds its room for that much longer.
@@ -104,7 +104,7 @@ export const assertCount = (field: string, count: number): number =>
   Number.isSafeInteger(count) && count >= 1 ? count : raise(invalid(field, count, "an integer of at least 1"))
 
 /** The zone that the options name, or else the one that all the hours are in. */
-const zoneOf = (timetables: ReadonlyArray<Timetable>, { zone }: SlotOptions): Zone | undefined => {
+const zoneOf = (timetables: ReadonlyArray<Timetable>, { zone }: WithTemporal<SlotOptions>): Zone | undefined => {
   if (zone !== undefined) return orThrow(zoneNamed(zone))
   return timetables.every((one) => isSameZone(one.zone, timetables[0]!.zone)) ? timetables[0]?.zone : undefined
 }
@@ -112,7 +112,7 @@ const zoneOf = (timetables: ReadonlyArray<Timetable>, { zone }: SlotOptions): Zo
 /** Returns a function that gives the grid of starts for an open period. That takes the first second of the period in the window. */
 const gridsFor = (
   timetables: ReadonlyArray<Timetable>,
-  options: SlotOptions,
+  options: WithTemporal<SlotOptions>,
   window: TimePeriod
 ): ((start: number) => Grid) => {
   const zone = zoneOf(timetables, options)
@@ -167,7 +167,7 @@ type Row = readonly [first: bigint, count: number]
 /** The starts of all slots, as rows. Rows are cheap to count, so too many slots are refused before any is made. */
 const rowsOf = (
   timetables: ReadonlyArray<Timetable>,
-  options: SlotOptions,
+  options: WithTemporal<SlotOptions>,
   { window, ...spans }: Request,
   blocked: ReadonlyArray<Stretch>
 ): Array<Row> => {
@@ -209,7 +209,7 @@ export interface Request {
   readonly step: TimeValue
 }
 
-export const requestOf = (options: SlotOptions): Request => {
+export const requestOf = (options: WithTemporal<SlotOptions>): Request => {
   const { start: from, end: to } = windowOf(options?.from, options?.to)
   const length = orThrow(toPositiveSpan("length", options.length))
   const step = options.step === undefined ? length : orThrow(toPositiveSpan("step", options.step))
@@ -224,7 +224,7 @@ export const requestOf = (options: SlotOptions): Request => {
 
 export const freeSlots = (
   timetables: ReadonlyArray<Timetable>,
-  options: SlotOptions,
+  options: WithTemporal<SlotOptions>,
   request: Request,
   blocked: ReadonlyArray<Stretch>
 ): Array<TimePeriod> => {
@@ -236,5 +236,5 @@ export const freeSlots = (
   return slots
 }
 
-export const slotsIn = (timetables: ReadonlyArray<Timetable>, options: SlotOptions): Array<TimePeriod> =>
+export const slotsIn = (timetables: ReadonlyArray<Timetable>, options: WithTemporal<SlotOptions>): Array<TimePeriod> =>
   freeSlots(timetables, options, requestOf(assertOptions(options, SLOT_OPTIONS)), blockedBy(options))

@@ -7,7 +7,7 @@ import { isError, toEffect } from "../../base/outcome.js"
 import { toPositiveSpan } from "../../values/timeValue/input.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import type * as TimeValue from "../../../TimeValue.js"
-import type { Instant } from "../../values/timeValue/instant.js"
+import type { Instant, InstantLike } from "../../values/timeValue/instant.js"
 import { clockKey, type SystemClock, untilEnded, zoneOf } from "./service.js"
 import { awaitTick } from "./ticks.js"
 import { orDefect, waitForInstant, waitForSpan } from "./waiting.js"
@@ -141,5 +141,5 @@ export const sleep = (span: TimeValue.Input): Effect.Effect<void, never, SystemC
  * yield* Effect.all([SystemClock.sleepUntil(noonTomorrow), TestTime.setWall(noonTomorrow)], { concurrency: 2 })
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "12:00:00"
  */
-export const sleepUntil = (instant: TimeValue.InstantInput): Effect.Effect<void, never, SystemClock> =>
+export const sleepUntil = (instant: InstantLike): Effect.Effect<void, never, SystemClock> =>
   orDefect(waitForInstant(instant), identity)

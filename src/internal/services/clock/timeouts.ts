@@ -5,7 +5,7 @@ import * as Option from "effect/Option"
 import { isError } from "../../base/outcome.js"
 import { formatUtc, hasFourDigitYear } from "../../calendar/instants.js"
 import { toSpanOrForever } from "../../values/timeValue/input.js"
-import { toInstant } from "../../values/timeValue/instant.js"
+import { type InstantLike, toInstant } from "../../values/timeValue/instant.js"
 import * as TimeValue from "../../../TimeValue.js"
 import type { SystemClock } from "./service.js"
 import { sleepFor, sleepUntil, type Wait } from "./waiting.js"
@@ -51,10 +51,7 @@ export const limitedBySpan =
 
 export const limitedByInstant =
   <Expired>(adapter: TimeoutAdapter<Expired>) =>
-  <A, E, R>(
-    self: Effect.Effect<A, E, R>,
-    limit: TimeValue.InstantInput
-  ): Effect.Effect<A, E | Expired, R | SystemClock> => {
+  <A, E, R>(self: Effect.Effect<A, E, R>, limit: InstantLike): Effect.Effect<A, E | Expired, R | SystemClock> => {
     const end = toInstant(limit)
     return isError(end) ? Effect.die(end) : timeOutAfter(self, sleepUntil(end), () => timedOutAt(end), adapter)
   }

@@ -3,7 +3,7 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import { isError, toEffect } from "../../base/outcome.js"
 import { toSpanOrForever } from "../../values/timeValue/input.js"
-import { toInstant } from "../../values/timeValue/instant.js"
+import { type InstantLike, toInstant } from "../../values/timeValue/instant.js"
 import * as TimeValue from "../../../TimeValue.js"
 import { clockKey, sleepOrPoll, type SystemClock } from "./service.js"
 import { isTestClock, slackMillisOf } from "./testClocks.js"
@@ -67,7 +67,7 @@ const reach = (clock: SystemClock, instant: TimeValue.TimeValue): Effect.Effect<
 export const sleepUntil = (instant: TimeValue.TimeValue): Wait =>
   Effect.flatMap(clockKey, (clock) => reach(clock, instant))
 
-export const waitForInstant = (input: TimeValue.InstantInput): Wait | Error => {
+export const waitForInstant = (input: InstantLike): Wait | Error => {
   const instant = toInstant(input)
   return isError(instant) ? instant : sleepUntil(instant)
 }

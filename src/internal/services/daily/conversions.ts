@@ -9,7 +9,7 @@ import { formatRfc3339, localSecond } from "../../calendar/instants.js"
 import { type Disambiguation, isDisambiguation, onDay, planOf } from "../../calendar/occurrences.js"
 import { fixedZone, isZoneName, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
-import { type Instant, type InstantInput, toInstant } from "../../values/timeValue/instant.js"
+import { type Instant, type InstantLike, toInstant } from "../../values/timeValue/instant.js"
 import { floorSeconds } from "../../values/timeValue/record.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
 
@@ -73,7 +73,7 @@ const ownZone = (dateTime: DateTime.DateTime): Zone | TimeZoneError => {
 
 /** Checks an instant and a zone, and looks at the one in the other. */
 const seenIn = <A>(
-  input: InstantInput,
+  input: InstantLike,
   name: string | undefined,
   look: (instant: Instant, zone: Zone) => A
 ): A | Problem => {
@@ -93,8 +93,8 @@ const seenIn = <A>(
  */
 export const timeOfDayAt: {
   (instant: DateTime.DateTime): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
-  (instant: InstantInput, zone: string): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
-} = (instant: InstantInput, zone?: string) => toEffect(seenIn(instant, zone, localTime))
+  (instant: InstantLike, zone: string): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
+} = (instant: InstantLike, zone?: string) => toEffect(seenIn(instant, zone, localTime))
 
 /**
  * Like `timeOfDayAt`, but throws the error.
@@ -105,8 +105,8 @@ export const timeOfDayAt: {
  */
 export const timeOfDayAtUnsafe: {
   (instant: DateTime.DateTime): TimeOfDay
-  (instant: InstantInput, zone: string): TimeOfDay
-} = (instant: InstantInput, zone?: string) => orThrow(seenIn(instant, zone, localTime))
+  (instant: InstantLike, zone: string): TimeOfDay
+} = (instant: InstantLike, zone?: string) => orThrow(seenIn(instant, zone, localTime))
 
 const localDate = (instant: Instant, zone: Zone): string | InvalidTimeError => {
   const local = localSecond(instant, zone.offsetAt(floorSeconds(instant)))
@@ -123,8 +123,8 @@ const localDate = (instant: Instant, zone: Zone): string | InvalidTimeError => {
  */
 export const dateAt: {
   (instant: DateTime.DateTime): Effect.Effect<string, TimeZoneError | InvalidTimeError>
-  (instant: InstantInput, zone: string): Effect.Effect<string, TimeZoneError | InvalidTimeError>
-} = (instant: InstantInput, zone?: string) => toEffect(seenIn(instant, zone, localDate))
+  (instant: InstantLike, zone: string): Effect.Effect<string, TimeZoneError | InvalidTimeError>
+} = (instant: InstantLike, zone?: string) => toEffect(seenIn(instant, zone, localDate))
 
 /**
  * Like `dateAt`, but throws the error.
@@ -135,8 +135,8 @@ export const dateAt: {
  */
 export const dateAtUnsafe: {
   (instant: DateTime.DateTime): string
-  (instant: InstantInput, zone: string): string
-} = (instant: InstantInput, zone?: string) => orThrow(seenIn(instant, zone, localDate))
+  (instant: InstantLike, zone: string): string
+} = (instant: InstantLike, zone?: string) => orThrow(seenIn(instant, zone, localDate))
 
 /**
  * An instant as RFC 3339 with the zone's offset, for logs and tests. It throws for a bad zone or instant. A
@@ -147,5 +147,5 @@ export const dateAtUnsafe: {
  */
 export const formatInstant: {
   (instant: DateTime.DateTime): string
-  (instant: InstantInput, zone: string): string
-} = (instant: InstantInput, zone?: string) => orThrow(seenIn(instant, zone, formatRfc3339))
+  (instant: InstantLike, zone: string): string
+} = (instant: InstantLike, zone?: string) => orThrow(seenIn(instant, zone, formatRfc3339))

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
-import { type Instant, type InstantInput, isInstantInput, toInstant } from "../../values/timeValue/instant.js"
+import { type Instant, type InstantLike, isInstantInput, toInstant } from "../../values/timeValue/instant.js"
 import { invalid, toEffect } from "../../base/outcome.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import { VALUE_RANGE } from "../../values/timeValue/record.js"
@@ -24,7 +24,7 @@ export type { Options, Weekday }
 const search = (
   find: typeof firstAfter,
   time: TimeOfDay,
-  options: (Options & { readonly [Name in "after" | "before"]?: InstantInput | undefined }) | undefined,
+  options: (Options & { readonly [Name in "after" | "before"]?: InstantLike | undefined }) | undefined,
   fromName: "after" | "before"
 ): Effect.Effect<Instant, DailyError, SystemClock> =>
   Effect.gen(function* () {
@@ -34,7 +34,7 @@ const search = (
     return yield* toEffect(find(instant, plan, yield* zone))
   })
 
-const optionalInstant = (field: string, input: InstantInput | undefined): Instant | InvalidTimeError | undefined =>
+const optionalInstant = (field: string, input: InstantLike | undefined): Instant | InvalidTimeError | undefined =>
   input === undefined ? undefined : toInstant(input, field)
 
 /**
@@ -47,7 +47,7 @@ const optionalInstant = (field: string, input: InstantInput | undefined): Instan
  */
 export const next = (
   time: TimeOfDay,
-  options?: Options & { readonly after?: InstantInput | undefined }
+  options?: Options & { readonly after?: InstantLike | undefined }
 ): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> => search(firstAfter, time, options, "after")
 
 /**
@@ -60,7 +60,7 @@ export const next = (
  */
 export const previous = (
   time: TimeOfDay,
-  options?: Options & { readonly before?: InstantInput | undefined }
+  options?: Options & { readonly before?: InstantLike | undefined }
 ): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> => search(lastUpTo, time, options, "before")
 
 /**
@@ -97,7 +97,7 @@ export const sleepUntil = (
  */
 export const stream = (
   times: TimeOfDay | ReadonlyArray<TimeOfDay>,
-  options?: Options & { readonly since?: InstantInput | undefined }
+  options?: Options & { readonly since?: InstantLike | undefined }
 ): Stream.Stream<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
   Stream.unwrap(
     Effect.flatMap(alarmFor(times, options, { ...DAILY_OPTIONS, since: isInstantInput }), (alarm) =>

@@ -5,7 +5,7 @@ import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base
 import { invalid, isError, toEffect } from "../../base/outcome.js"
 import { toNonNegativeSpan, toSpan, toSpanOrForever } from "../../values/timeValue/input.js"
 import * as TimeValue from "../../../TimeValue.js"
-import type { Instant, InstantInput } from "../../values/timeValue/instant.js"
+import type { Instant, InstantLike } from "../../values/timeValue/instant.js"
 import { isNegative } from "../../values/timeValue/record.js"
 import { instantOf, type Simulation, simulationKey, type TestTime } from "./simulation.js"
 import { zoneNamed } from "../../calendar/zones.js"
@@ -100,7 +100,7 @@ export const hold = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, 
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "01:00:00"
  */
 export const setWall = (
-  instant: string | InstantInput
+  instant: string | InstantLike
 ): Effect.Effect<void, TimeParseError | InvalidTimeError, TestTime> =>
   control(instantOf(instant), (simulation, wall) => simulation.moveWall(() => TimeValue.toNanos(wall)))
 

@@ -4,7 +4,7 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
 import { misspeltOption, type OptionChecks } from "../../base/options.js"
-import { toInstant } from "../../values/timeValue/instant.js"
+import { type InstantLike, toInstant, type WithTemporal } from "../../values/timeValue/instant.js"
 import { parseIsoInstant } from "../../calendar/isoInstants.js"
 import { isError, toEffect } from "../../base/outcome.js"
 import * as TimeValue from "../../../TimeValue.js"
@@ -97,7 +97,7 @@ interface CurrentHold {
 
 const holdKey: Effect.Effect<CurrentHold> = /* @__PURE__ */ serviceKey<never, CurrentHold>("TestTime/hold")
 
-export const instantOf = (instant: Instant): TimeValue.TimeValue | TimeParseError | InvalidTimeError =>
+export const instantOf = (instant: string | InstantLike): TimeValue.TimeValue | TimeParseError | InvalidTimeError =>
   typeof instant === "string" ? parseIsoInstant(instant) : toInstant(instant)
 
 export const nanosOfDuration = (duration: Duration.Duration): bigint | "forever" => {
@@ -260,7 +260,7 @@ const OPTIONS: OptionChecks<Options> = {
 
 export const makeSimulation = (
   runtime: Runtime,
-  options: Options = {}
+  options: WithTemporal<Options> = {}
 ): Effect.Effect<Simulation, TimeParseError | InvalidTimeError | TimeZoneError> =>
   Effect.gen(function* () {
     const { now, zone = "UTC", fakeTimers } = options

@@ -1,6 +1,13 @@
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, isError, orThrow, raise } from "../../base/outcome.js"
-import { type Instant, type InstantInput, isInstantInput, toInstant } from "../timeValue/instant.js"
+import {
+  type Instant,
+  type InstantInput,
+  type InstantLike,
+  isInstantInput,
+  toInstant,
+  type WithTemporal
+} from "../timeValue/instant.js"
 
 /**
  * The instants from `start` up to, but without, `end`. It is empty if the two are the same.
@@ -29,6 +36,9 @@ export interface PeriodInput {
   readonly end: InstantInput
 }
 
+/** All that a function takes as a period. */
+export type PeriodLike = WithTemporal<PeriodInput>
+
 /** Negative if `a` comes first. Both have been checked. */
 export const compareInstants = (a: Instant, b: Instant): number =>
   a.seconds - b.seconds || a.microseconds - b.microseconds
@@ -41,8 +51,8 @@ export const later = (a: Instant, b: Instant): Instant => (isBefore(a, b) ? b : 
 
 /** The fields name the two ends in an error. */
 export const periodBetween = (
-  from: InstantInput,
-  to: InstantInput,
+  from: InstantLike,
+  to: InstantLike,
   fromField: string = "start",
   toField: string = "end"
 ): TimePeriod | InvalidTimeError => {
@@ -54,18 +64,18 @@ export const periodBetween = (
 }
 
 /** Throws for a bad argument. */
-export const toPeriod = (field: string, input: PeriodInput): TimePeriod =>
+export const toPeriod = (field: string, input: PeriodLike): TimePeriod =>
   typeof input === "object" && input !== null && ("start" in input || "end" in input)
     ? orThrow(periodBetween(input.start, input.end, `${field}.start`, `${field}.end`))
     : raise(invalid(field, input, "a period, as { start, end }"))
 
-/** Throws for a bad argument. */
 export const arePeriods = (periods: unknown): boolean =>
   Array.isArray(periods) && periods.every((period) => isInstantInput(period?.start) && isInstantInput(period.end))
 
-export const toPeriods = (field: string, inputs: ReadonlyArray<PeriodInput>): Array<TimePeriod> =>
+/** Throws for a bad argument. */
+export const toPeriods = (field: string, inputs: ReadonlyArray<PeriodLike>): Array<TimePeriod> =>
   Array.isArray(inputs)
-    ? Array.from(inputs, (input: PeriodInput, index) => {
+    ? Array.from(inputs, (input: PeriodLike, index) => {
         // The name of its place is put together only for a period that is wrong.
         const period = periodBetween(input?.start, input?.end)
         if (!isError(period)) return period

@@ -6,12 +6,14 @@ import { type Unbounded, ofAmount, ofNanos, saturated, sumOf } from "./arithmeti
 import { parseSpan } from "./parse.js"
 import { decodeTimeValue, isNegative, microsOf, timeValue, type TimeValue, VALUE_RANGE } from "./record.js"
 import { MICROS_PER_MILLI } from "../units.js"
+import { temporalKindOf } from "../temporal.js"
 
 type ShortUnit = "w" | "d" | "h" | "hr" | "hrs" | "m" | "min" | "mins" | "s" | "sec" | "secs" | "ms" | "us" | "ns"
 
 /**
- * A span as a function's argument: a `TimeValue`, what Effect's `Duration` takes, or a number with a short unit, such
- * as `"30s"`. A `number` is milliseconds and a `bigint` nanoseconds. It may be negative on Effect 3 too.
+ * A span as a function's argument: a `TimeValue`, what Effect's `Duration` takes, a `Temporal.Duration` without months
+ * or years, or a number with a short unit, such as `"30s"`. A `number` is milliseconds and a `bigint` nanoseconds.
+ * It may be negative on Effect 3 too.
  *
  * @category models
  * @example
@@ -66,6 +68,15 @@ const ofDuration = (duration: Duration.Duration): Unbounded | undefined => {
   }
 }
 
+/** The units of a `Temporal.Duration` that have a fixed length. */
+const FIXED_UNITS = ["weeks", "days", "hours", "minutes", "seconds", "milliseconds", "microseconds", "nanoseconds"]
+
+/** A day is 24 hours. Nothing, for a duration with months or years. */
+const ofTemporalDuration = (duration: Readonly<Record<string, number>>): Unbounded | undefined =>
+  duration.years === 0 && duration.months === 0 && FIXED_UNITS.every((unit) => Number.isInteger(duration[unit]))
+    ? ofNanos(FIXED_UNITS.reduce((nanos, unit) => nanos + BigInt(duration[unit]!) * BigInt(spanUnits().get(unit)!), 0n))
+    : undefined
+
 const ofInput = (input: unknown): Unbounded | Error | undefined => {
   if (input === "Infinity") return 1
   if (input === "-Infinity") return -1
@@ -84,15 +95,17 @@ const ofInput = (input: unknown): Unbounded | Error | undefined => {
   if (typeof input !== "object" || input === null) return undefined
   const value = input as TimeValue
   if (value._tag === "TimeValue") return decodeTimeValue(value.seconds, value.microseconds)
+  if (temporalKindOf(input) === "Duration") return ofTemporalDuration(input as Record<string, number>)
   const counts = Object.entries(input)
   return counts.length > 0 ? ofCounts(counts) : undefined
 }
 
 export const exactSpan = (field: string, input: Input): Unbounded | InvalidTimeError => {
   const span = ofInput(input)
-  return span === undefined || isError(span)
-    ? invalid(field, input, 'a TimeValue, a Duration or text such as "25 hours"')
-    : span
+  if (span !== undefined && !isError(span)) return span
+  return temporalKindOf(input) === "Duration"
+    ? invalid(field, input, "no months or years (they have no fixed length)")
+    : invalid(field, input, 'a TimeValue, a Duration or text such as "25 hours"')
 }
 
 export const toSpan = (field: string, input: Input): TimeValue | InvalidTimeError => {

@@ -6,6 +6,7 @@ import { invalid, isError } from "../../base/outcome.js"
 import { assertTag } from "../../base/arguments.js"
 import { decodeTimeValue, floorMillis, overflow, type TimeValue, timeValue } from "./record.js"
 import { MAX_DATE_MILLIS, MICROS_PER_MILLI } from "../units.js"
+import { hintForPlain } from "../temporal.js"
 
 declare global {
   /** Empty by default. `effect-time/strict-types` adds `strictInstants` to it. */
@@ -41,7 +42,8 @@ type InstantFields = EffectTimeSettings extends { readonly strictInstants: true 
 export interface Instant extends InstantFields {}
 
 /**
- * An instant as a function's argument: an `Instant`, a `Date` or a `DateTime`.
+ * An instant as a function's argument: an `Instant`, a `Date` or a `DateTime`. Besides these, the functions take a
+ * `Temporal.Instant` or a `Temporal.ZonedDateTime`.
  *
  * @category models
  * @example
@@ -49,6 +51,23 @@ export interface Instant extends InstantFields {}
  * TimeOfDay.format(yield* Daily.timeOfDayAt(instant, "UTC")) // => "09:00:00"
  */
 export type InstantInput = Instant | Date | DateTime.DateTime
+
+/** A `Temporal.Instant` or a `Temporal.ZonedDateTime`. */
+export interface TemporalInstant {
+  readonly epochNanoseconds: bigint
+}
+
+/** All that a function takes as an instant. `InstantInput` stays as it is, since programs narrow it. */
+export type InstantLike = InstantInput | TemporalInstant
+
+type FieldWithTemporal<Field> = Field extends Date
+  ? Date | TemporalInstant
+  : Field extends ReadonlyArray<infer Period extends { readonly start: unknown }>
+    ? ReadonlyArray<WithTemporal<Period>>
+    : Field
+
+/** A period or some options, in which each instant may be one of Temporal's too. */
+export type WithTemporal<Fields> = { [Name in keyof Fields]: FieldWithTemporal<Fields[Name]> }
 
 /** The instant `micros` after the start of a second, which may be a second before 1970. */
 export const afterSecond = (seconds: number, micros: number): Instant =>
@@ -76,15 +95,28 @@ export const ofDate = (date: Date): Instant | InvalidTimeError =>
 export const ofDateTime = (dateTime: DateTime.DateTime): Instant | InvalidTimeError =>
   ofMillis(DateTime.isDateTime(dateTime) ? DateTime.toEpochMillis(dateTime) : NaN, "dateTime", dateTime, "a DateTime")
 
-export const toInstant = (instant: InstantInput, field: string = "instant"): Instant | InvalidTimeError => {
-  const value = instant as TimeValue | undefined
-  if (value?._tag === "TimeValue") return decodeTimeValue(value.seconds, value.microseconds)
-  const isDateTime = !(instant instanceof Date) && DateTime.isDateTime(instant)
-  const millis = isDateTime ? DateTime.toEpochMillis(instant) : millisOfDate(instant)
-  return ofMillis(millis, field, instant, "an Instant, a valid Date or a DateTime")
+/** The microsecond that a Temporal instant lies in. Nothing, for any other value. */
+export const ofTemporalInstant = (value: unknown): Instant | undefined => {
+  const nanos = (value as Partial<TemporalInstant> | undefined)?.epochNanoseconds
+  if (typeof nanos !== "bigint" || !(Math.abs(Number(nanos)) <= MAX_DATE_MILLIS * 1e6)) return undefined
+  const nanosPastSecond = ((nanos % 1_000_000_000n) + 1_000_000_000n) % 1_000_000_000n
+  return afterSecond(Number((nanos - nanosPastSecond) / 1_000_000_000n), Number(nanosPastSecond / 1000n))
 }
 
-export const isInstantInput = (input: InstantInput): boolean => !isError(toInstant(input))
+const ANY_INSTANT = "an Instant, a valid Date or a DateTime, or a Temporal.Instant or ZonedDateTime"
+
+export const toInstant = (instant: InstantLike, field: string = "instant"): Instant | InvalidTimeError => {
+  const value = instant as TimeValue | undefined
+  if (value?._tag === "TimeValue") return decodeTimeValue(value.seconds, value.microseconds)
+  if (instant instanceof Date) return ofMillis(millisOfDate(instant), field, instant, ANY_INSTANT)
+  if (DateTime.isDateTime(instant)) return ofMillis(DateTime.toEpochMillis(instant), field, instant, ANY_INSTANT)
+  // A `Date` from another realm gets here.
+  return (
+    ofTemporalInstant(instant) ?? ofMillis(millisOfDate(instant), field, instant, ANY_INSTANT + hintForPlain(instant))
+  )
+}
+
+export const isInstantInput = (input: InstantLike): boolean => !isError(toInstant(input))
 
 export const epochMillisOf = (operation: string, instant: Instant): number | TimeOverflowError => {
   const millis = floorMillis(assertTag(instant, "TimeValue"))
