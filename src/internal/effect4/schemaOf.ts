@@ -200,5 +200,9 @@ export const refineBetween =
   (self) => {
     const annotated: ValueType<A> | undefined = Reflect.get(self.ast.annotations ?? {}, VALUE_TYPE)
     const { problemOf, expected, order, minimum, maximum } = boundsCheck(bounds, annotated)
-    return self.check(Schema.makeFilter(problemOf, { expected, arbitraryConstraint: { order, minimum, maximum } }))
+    // Effect looks for these two on the last check.
+    const kept = annotated && { toFormatter: () => annotated.format, toEquivalence: () => annotated.equals }
+    return self.check(
+      Schema.makeFilter(problemOf, { ...kept, expected, arbitraryConstraint: { order, minimum, maximum } })
+    )
   }
