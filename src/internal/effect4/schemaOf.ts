@@ -192,7 +192,14 @@ export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Codec<
   ) as Codec<A, Encoded>
 }
 
-/** For `.pipe` on a schema of an `A`. */
+/**
+ * What `between` returns: a function for `.pipe` on a schema of an `A`.
+ *
+ * @category models
+ * @example
+ * const beforeNoon: TimeSchema.Refine<TimeOfDay.TimeOfDay> = TimeSchema.between({ maximum: TimeOfDay.noon })
+ * Schema.is(TimeSchema.TimeOfDayFromString.pipe(beforeNoon))(TimeOfDay.literal("13:00")) // => false
+ */
 export type Refine<A> = <S extends Schema.Top & { readonly Type: A }>(self: S) => S["Rebuild"]
 
 export const refineBetween =

@@ -43,7 +43,7 @@ import type { Disambiguation } from "../../internal/calendar/occurrences.js"
 import type { OptionalBounds } from "../../internal/schemas/between.js"
 import type { Input } from "../../internal/values/timeValue/input.js"
 
-export type { Codec }
+export type { Codec, Refine }
 
 /**
  * A `TimeOfDay` record as JSON holds it.

@@ -18,7 +18,14 @@ export type Codec<A, Encoded> = Schema.Schema<A, Encoded>
 export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Codec<A, Encoded> =>
   schemaIn({ Schema, ParseResult } as never, definition) as never
 
-/** For `.pipe` on a schema of an `A`. */
+/**
+ * What `between` returns: a function for `.pipe` on a schema of an `A`.
+ *
+ * @category models
+ * @example
+ * const beforeNoon: TimeSchema.Refine<TimeOfDay.TimeOfDay> = TimeSchema.between({ maximum: TimeOfDay.noon })
+ * Schema.is(TimeSchema.TimeOfDayFromString.pipe(beforeNoon))(TimeOfDay.literal("13:00")) // => false
+ */
 export type Refine<A> = <B extends A, Encoded, R>(self: Schema.Schema<B, Encoded, R>) => Schema.Schema<B, Encoded, R>
 
 export const refineBetween =
