@@ -27,7 +27,7 @@ interface Change {
 const isRefusal = (result) => result instanceof Error || /^None$|Error$/.test(result?._tag)
 
 /** All of a pattern but its source is private. */
-const shown = (result) => JSON.stringify(result?._tag === "TimePattern" ? result.source : result)
+const shown = (result) => JSON.stringify(result, (_, value) => (value?._tag === "TimePattern" ? value.source : value))
 
 const isMisread = ({ before, meant }: Change) => !isDeepStrictEqual(before, meant)
 
