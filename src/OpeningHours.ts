@@ -242,7 +242,8 @@ export const parseOption = (text: string, options: ParseOptions): Option.Option<
 /**
  * The likely meanings of typed hours: one to eight, distinct, and the likeliest first. It is for a "Did you mean…?"
  * prompt, or an import that a person reviews. It skips what the record cannot hold, and lists that. Where `parse` with
- * `strict` succeeds, there is exactly one. If no hours are left, it fails as `parse` does.
+ * `strict` succeeds, there is exactly one. If no hours are left, it fails as `parse` does. Its guesses may improve between
+ * releases, so store the chosen hours and not the text.
  *
  * @category parsing
  * @example

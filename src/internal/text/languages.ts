@@ -6,6 +6,9 @@
 export interface LanguageWords {
   /** Before a time: "alle 14". */
   readonly at?: ReadonlyArray<string>
+  /** The two times that have a name. */
+  readonly noon?: ReadonlyArray<string>
+  readonly midnight?: ReadonlyArray<string>
   /** Before a range, between its ends, and after it: "von 9 bis 17", "9時から17時まで". */
   readonly from?: ReadonlyArray<string>
   readonly to?: ReadonlyArray<string>
@@ -17,7 +20,7 @@ export interface LanguageWords {
   readonly and?: ReadonlyArray<string>
   /** Between two days, besides the words in `to`: "du lundi au vendredi". */
   readonly toDay?: ReadonlyArray<string>
-  /** The usual short names that `Intl` does not print. Each list has the seven days from Monday, "" where it has none. */
+  /** The usual short names and plurals that `Intl` does not print. Each list has the seven days from Monday, "" where it has none. */
   readonly dayNames?: ReadonlyArray<ReadonlyArray<string>>
   /** Before days: "except Monday". */
   readonly except?: ReadonlyArray<string>
@@ -41,15 +44,38 @@ export interface LanguageWords {
 /** The English words around a time need no locale, and are in `human/vocabulary.ts`. */
 const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
   en: {
-    open: ["open"],
-    closed: ["off", "closed", "closed all day", "closed for lunch", "not open"],
-    allDay: ["24/7", "24/24", "24x7", "24h", "24hr", "24hrs", "24 hour", "24 hours", "24 hours a day", "all day"],
+    open: ["open", "we open", "we're open", "we are open"],
+    closed: ["off", "closed", "closed all day", "closed for lunch", "not open", "dark", "shut"],
+    allDay: [
+      "24/7",
+      "24/24",
+      "24x7",
+      "24h",
+      "24hr",
+      "24hrs",
+      "24 hour",
+      "24 hours",
+      "24 hours a day",
+      "all day",
+      "always open"
+    ],
     daily: ["daily", "every day", "7 days a week", "seven days a week"],
     weekdays: ["weekday", "weekdays"],
     weekend: ["weekend", "weekends"],
     holidays: ["ph", "holiday", "holidays", "public holiday", "public holidays", "bank holiday", "bank holidays"],
     filler: ["on", "hours", "opening hours"],
-    except: ["except", "except for", "excluding"],
+    except: [
+      "except",
+      "except for",
+      "excluding",
+      "other than",
+      "apart from",
+      "not",
+      "never",
+      "but",
+      "but not",
+      "but no"
+    ],
     meal: ["breakfast", "brunch", "lunch", "dinner"]
   },
   ar: {
@@ -66,7 +92,8 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     weekdays: ["أيام الأسبوع", "أيام العمل"],
     weekend: ["نهاية الأسبوع"],
     holidays: ["العطل الرسمية", "العطلات الرسمية"],
-    except: ["ما عدا"]
+    except: ["ما عدا", "عدا", "باستثناء"],
+    midnight: ["منتصف الليل"]
   },
   de: {
     at: ["um"],
@@ -82,7 +109,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     weekdays: ["wochentags"],
     weekend: ["Wochenende", "am Wochenende"],
     holidays: ["Feiertag", "Feiertage", "feiertags", "an Feiertagen"],
-    except: ["außer"],
+    except: ["außer", "ausser", "ausgenommen"],
+    noon: ["Mittag"],
+    midnight: ["Mitternacht"],
     dayNames: [["montags", "dienstags", "mittwochs", "donnerstags", "freitags", "samstags", "sonntags"]]
   },
   es: {
@@ -100,10 +129,13 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     weekdays: ["entre semana", "laborables"],
     weekend: ["fin de semana", "fines de semana"],
     holidays: ["festivos", "feriados"],
-    except: ["excepto"],
+    except: ["excepto", "salvo", "menos"],
+    noon: ["mediodía"],
+    midnight: ["medianoche"],
     dayNames: [
       ["L", "M", "X", "J", "V", "S", "D"],
-      ["Lu", "Ma", "Mi", "Ju", "Vi", "Sa", "Do"]
+      ["Lu", "Ma", "Mi", "Ju", "Vi", "Sa", "Do"],
+      ["", "", "", "", "", "sábados", "domingos"]
     ]
   },
   fr: {
@@ -122,8 +154,13 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     weekdays: ["en semaine"],
     weekend: ["week-end", "week-ends", "WE"],
     holidays: ["fériés", "jours fériés"],
-    except: ["sauf"],
-    dayNames: [["Lu", "Ma", "Me", "Je", "Ve", "Sa", "Di"]]
+    except: ["sauf", "excepté", "hors"],
+    noon: ["midi"],
+    midnight: ["minuit"],
+    dayNames: [
+      ["Lu", "Ma", "Me", "Je", "Ve", "Sa", "Di"],
+      ["lundis", "mardis", "mercredis", "jeudis", "vendredis", "samedis", "dimanches"]
+    ]
   },
   hi: {
     to: ["से"],
@@ -153,7 +190,8 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     weekdays: ["hari kerja"],
     weekend: ["akhir pekan"],
     holidays: ["libur nasional", "hari libur nasional"],
-    except: ["kecuali"]
+    except: ["kecuali"],
+    midnight: ["tengah malam"]
   },
   it: {
     at: ["alle", "alle ore", "ore", "all'", "le"],
@@ -172,15 +210,20 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     weekdays: ["infrasettimanali"],
     weekend: ["fine settimana"],
     holidays: ["festività"],
-    except: ["tranne", "escluso"],
-    dayNames: [["Lu", "Ma", "Me", "Gi", "Ve", "Sa", "Do"]]
+    except: ["tranne", "escluso", "esclusa", "esclusi", "eccetto"],
+    noon: ["mezzogiorno"],
+    midnight: ["mezzanotte"],
+    dayNames: [
+      ["Lu", "Ma", "Me", "Gi", "Ve", "Sa", "Do"],
+      ["", "", "", "", "", "sabati", "domeniche"]
+    ]
   },
   ja: {
     to: ["から", "より"],
     until: ["まで"],
     and: ["と"],
     open: ["営業"],
-    closed: ["定休日", "定休", "休業日", "休業", "休み"],
+    closed: ["定休日", "定休", "休業日", "休業", "休み", "休館", "休館日", "休診"],
     allDay: ["24時間"],
     daily: ["毎日"],
     nextDay: ["翌", "翌日"],
@@ -194,7 +237,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     to: ["부터", "에서"],
     until: ["까지"],
     open: ["영업"],
-    closed: ["휴무일", "휴무", "정기 휴무"],
+    closed: ["휴무일", "휴무", "정기 휴무", "휴관", "휴진"],
     allDay: ["24시간"],
     daily: ["매일"],
     nextDay: ["익일", "다음날"],
@@ -218,7 +261,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     nextDay: ["volgende dag"],
     weekdays: ["werkdagen", "doordeweeks"],
     holidays: ["feestdagen"],
-    except: ["behalve"]
+    except: ["behalve", "uitgezonderd"],
+    midnight: ["middernacht"],
+    dayNames: [["maandags", "dinsdags", "woensdags", "donderdags", "vrijdags", "zaterdags", "zondags"]]
   },
   pl: {
     at: ["o", "o godz", "o godzinie", "godz"],
@@ -234,10 +279,13 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     weekdays: ["dni robocze"],
     weekend: ["weekendy"],
     holidays: ["święta"],
-    except: ["oprócz"],
+    except: ["oprócz", "z wyjątkiem"],
+    noon: ["południa"],
+    midnight: ["północy"],
     dayNames: [
       ["pn", "wt", "śr", "cz", "pt", "sb", "nd"],
-      ["", "", "", "", "", "so", "ndz"]
+      ["", "", "", "", "", "so", "ndz"],
+      ["poniedziałki", "wtorki", "środy", "czwartki", "piątki", "soboty", "niedziele"]
     ]
   },
   pt: {
@@ -254,10 +302,14 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     weekdays: ["dias úteis"],
     weekend: ["fim de semana", "fins de semana"],
     holidays: ["feriados"],
-    except: ["exceto"],
+    except: ["exceto", "excepto", "salvo"],
+    noon: ["meio-dia"],
+    midnight: ["meia-noite"],
     dayNames: [
       ["2a", "3a", "4a", "5a", "6a"],
-      ["2ª", "3ª", "4ª", "5ª", "6ª"]
+      ["2ª", "3ª", "4ª", "5ª", "6ª"],
+      ["segundas", "terças", "quartas", "quintas", "sextas", "sábados", "domingos"],
+      ["segundas-feiras", "terças-feiras", "quartas-feiras", "quintas-feiras", "sextas-feiras"]
     ]
   },
   ru: {
@@ -274,7 +326,9 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     weekdays: ["будни", "по будням"],
     weekend: ["по выходным", "выходные дни"],
     holidays: ["праздники"],
-    except: ["кроме"]
+    except: ["кроме"],
+    noon: ["полудня"],
+    midnight: ["полуночи"]
   },
   vi: {
     at: ["lúc"],
@@ -289,7 +343,8 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     weekdays: ["ngày thường"],
     weekend: ["cuối tuần"],
     holidays: ["ngày lễ"],
-    except: ["trừ"],
+    except: ["trừ", "ngoại trừ"],
+    midnight: ["nửa đêm"],
     dayNames: [["T2", "T3", "T4", "T5", "T6", "T7", "CN"]]
   },
   zh: {
@@ -297,7 +352,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     from: ["从", "從"],
     and: ["和"],
     open: ["营业", "營業", "营业时间"],
-    closed: ["休息", "休息日", "关闭", "關閉", "歇业", "公休"],
+    closed: ["休息", "休息日", "关闭", "關閉", "歇业", "公休", "休館", "闭馆", "閉館"],
     allDay: ["24小时", "24小時", "全天"],
     daily: ["每天", "每日"],
     nextDay: ["次日"],

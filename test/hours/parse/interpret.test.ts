@@ -118,9 +118,13 @@ it.each([
   ["Mon 9am-1pm, last entry 12:30. Sat 2pm-6pm", "Mo 09:00-13:00; Sa 14:00-18:00", ["last entry 12:30"]],
   ["Mon 9am-5pm, Sat by appointment, Sun 10am-2pm", "Mo 09:00-17:00; Su 10:00-14:00", ["Sat by appointment"]],
   ["Mon 9am-12pm, 2pm-5pm Tue by appointment", "Mo 09:00-12:00,14:00-17:00", ["Tue by appointment"]],
-  ["Mon-Fri 9am-5pm, Tue dark", "Mo,We-Fr 09:00-17:00", ["Tue dark"]],
-  ["Mon-Fri 9am-5pm not Wed", "Mo,Tu,Th,Fr 09:00-17:00", ["not Wed"]],
-  ["Mon-Fri 9am-5pm (live music Fri)", "Mo-Fr 09:00-17:00", ["live music Fri"]],
+  ["Mon-Fri 9am-5pm, Tue dark", "Mo,We-Fr 09:00-17:00", []],
+  ["Mon-Fri 9am-5pm not Wed", "Mo,Tu,Th,Fr 09:00-17:00", []],
+  ["9am-5pm not Wed", "Mo,Tu,Th-Su 09:00-17:00", []],
+  ["9am-5pm; Sat by appointment", "Mo-Su 09:00-17:00", ["Sat by appointment"]],
+  ["• Mon 9am-5pm → call", "Mo 09:00-17:00", ["•", "→ call"]],
+  ["Mon-Sat 9am-7pm, Sun", "Mo-Sa 09:00-19:00", ["Sun"]],
+  ["Mon-Fri 9am-5pm (live music Fri)", "Mo-Fr 09:00-17:00", ["(live music Fri)"]],
   ["Mon 9am-5pm; every other Sat 9am-1pm", "Mo 09:00-17:00", ["every other Sat 9am-1pm"]],
   ["Mon 9am-7pm happy hour 4pm-8pm Tue 9am-1pm", "Mo 09:00-19:00; Tu 09:00-13:00", ["happy hour 4pm-8pm"]],
   ["Mon-Fri 8am-6pm\nChildren only: Mon-Fri 2pm-3pm", "Mo-Fr 08:00-18:00", ["Children only: Mon-Fri 2pm-3pm"]],
@@ -146,12 +150,24 @@ it.each([
   "555-0100",
   "Mo-Su 09:00+",
   "Montag: 9am-5pm",
-  "9am-5pm not Wed",
-  "9am-5pm; Sat by appointment",
+  "Пн.-Пт. 8:00-20:00",
+  "Tours: Sat 11am-12pm. Daily 10am-6pm",
   "Mon 9am-5pm happy hour 6pm-8pm"
 ])("fails as parse does where no hours are left: %j", (text) => {
   expect(interpret(text)._tag).toBe("TimeParseError")
   expect(interpret(text)).toEqual(parse(text))
+})
+
+it("leaves out a rule whose days touch unknown words, and offers it later", () => {
+  const [first, second] = interpret("Mon-Fri 9am-5pm; weather permitting Sat 9am-1pm")
+  expect([first, second].map(({ hours }) => OpeningHours.format(hours))).toEqual([
+    "Mo-Fr 09:00-17:00",
+    "Mo-Fr 09:00-17:00; Sa 09:00-13:00"
+  ])
+  expect([first, second].map(({ assumptions, skipped }) => [assumptions, skipped[0].text])).toEqual([
+    [[{ kind: "scope", position: 17, text: "without this rule" }], "weather permitting Sat 9am-1pm"],
+    [[{ kind: "scope", position: 17, text: "with this rule" }], "weather permitting"]
+  ])
 })
 
 it("fails with a typed error for a bad place, and for holidays without their dates", () => {

@@ -2,7 +2,7 @@ import { Option } from "effect"
 import { OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
 import { random } from "../../support/random.js"
-import { isFullRun, scaled } from "../../support/scaled.js"
+import { scaled } from "../../support/scaled.js"
 import { datesFrom, generateHours } from "../generated.js"
 
 const DATES = datesFrom("2026-12-10", 40)
@@ -14,8 +14,9 @@ it.each(["en-US", "en-GB", "en-AU", "en-CA", "en-IN"])(
   "the lines in %s parse back to the same periods, or are refused",
   (locale) => {
     const source = random(31)
+    const count = Math.max(60, scaled(400))
     let read = 0
-    for (let run = 0; run < scaled(400); run++) {
+    for (let run = 0; run < count; run++) {
       const { text } = generateHours(source, DATES, PLACE.holidays, source.pick(["none", "none", "apart", "any"]))
       const hours = OpeningHours.parseUnsafe(text, PLACE)
       const lines = OpeningHours.describe(hours, { locale }).join(source.pick(["\n", "; "]))
@@ -25,6 +26,6 @@ it.each(["en-US", "en-GB", "en-AU", "en-CA", "en-IN"])(
       const isSame = JSON.stringify(periodsOf(parsed.value)) === JSON.stringify(periodsOf(hours))
       expect(isSame, `${text} => ${lines} => ${OpeningHours.format(parsed.value)}`).toBe(true)
     }
-    if (isFullRun) expect(read).toBeGreaterThan(100)
+    expect(read).toBeGreaterThan(count / 4)
   }
 )

@@ -100,9 +100,17 @@ const languagesIn = (cursor: HoursCursor): Set<boolean> => {
   return languages.get(cursor)!
 }
 
-/** The French "WE" is the week-end. It is Wednesday only among English names, or alone and in OpenStreetMap's spelling. */
+/** OpenStreetMap's "We open", or that among other names of two letters. */
+const OPEN_ON_WEDNESDAY = /\b(?:mo|tu|th|fr|sa|su)\b|\bwe +open *(?:[;,]|$)/
+
+/**
+ * Whether a phrase that starts with "we" is Wednesday. The French "WE" is the week-end. It is Wednesday only among
+ * English names, or alone and in OpenStreetMap's spelling.
+ */
 export const isEnglishWednesday = (cursor: HoursCursor, at: number): boolean => {
-  if (namesAt(cursor, at)[0]?.word !== "we" || phraseAt(cursor, at)?.word !== "we") return false
+  if (!cursor.text.startsWith("we", at) || namesAt(cursor, at)[0]?.word !== "we") return false
+  const phrase = phraseAt(cursor, at)?.word
+  if (phrase !== "we") return phrase === "weopen" && OPEN_ON_WEDNESDAY.test(cursor.text)
   const used = languagesIn(cursor)
   return !used.has(false) && (used.has(true) || cursor.typed.input.startsWith("We", positionOf(cursor.typed, at)))
 }

@@ -1,7 +1,7 @@
 /** Scans years and dates. */
 import { pad } from "../../base/scanning.js"
 import { daysInMonth, LEAP_YEAR } from "../../calendar/dates.js"
-import { fail, matchesAt, nextAt, take, takeMatch } from "../../text/human/cursor.js"
+import { fail, matchesAt, nextAt, take, takeMatch, takeWord } from "../../text/human/cursor.js"
 import { EVERY_DAY, FIRST_YEAR, type Interval, LAST_YEAR } from "../model/record.js"
 import { attempt, type HoursCursor, isNext, nameNext, phraseAt, takeName, takeTo } from "./cursor.js"
 import type { DaysPart, ListSeparator, Token, WrittenDate } from "./tokens.js"
@@ -97,7 +97,7 @@ const scanDate = (cursor: HoursCursor, isMonthExpected: boolean, mayHaveDay: boo
     const month = isMonth ? takeName(cursor, "month") : undefined
     if (!month) return undefined
     const day = dayBefore ? Number(dayBefore) : mayHaveDay ? takeDay(cursor) : undefined
-    return withYear(cursor, year ? Number(year) : undefined, month, day)
+    return { ...withYear(cursor, year ? Number(year) : undefined, month, day), isDayFirst: dayBefore !== undefined }
   })
 
 /** "26" after "Dec 24". */
@@ -105,6 +105,19 @@ const scanDayOfSameMonth = (cursor: HoursCursor, before: WrittenDate | undefined
   const day = before?.day === undefined ? undefined : takeDay(cursor)
   return day === undefined ? undefined : withYear(cursor, before!.year, before!.month, day)
 }
+
+/** The "7" of "7 and 8 October". */
+const scanDayOfLaterMonth = (cursor: HoursCursor): WrittenDate | undefined =>
+  attempt(cursor, () => {
+    const day = takeDay(cursor)
+    const ahead = { ...cursor }
+    while (day && (take(ahead, ",") || takeWord(ahead, ahead.vocabulary.and))) {
+      const date = scanDate(ahead, false, false)
+      if (date) return date.isDayFirst && date.day! > day ? { ...date, day, endsWithYear: false } : undefined
+      if (!takeDay(ahead)) break
+    }
+    return undefined
+  })
 
 const partOf = (cursor: HoursCursor, at: number, first: WrittenDate, last: WrittenDate): DaysPart => {
   const write = (year: number | undefined, month: number, day: number): string => {
@@ -162,7 +175,12 @@ export const scanDates = (
   const inList = previous?.content.kind === "days" && separator !== "" ? previous.content.last : undefined
   const first = scanDate(cursor, inList !== undefined, true)
   const dayFirst = first ? undefined : scanDaysBeforeMonth(cursor, previous, separator)
-  const start = first ?? (dayFirst ? undefined : scanDayOfSameMonth(cursor, inList))
+  const mayPrecedeMonth = inList ? inList.isDayFirst : previous?.content.kind === "closed"
+  const start =
+    first ??
+    (dayFirst
+      ? undefined
+      : ((mayPrecedeMonth ? scanDayOfLaterMonth(cursor) : undefined) ?? scanDayOfSameMonth(cursor, inList)))
   if (!start) return dayFirst
 
   const isIsoInterval = isNext(cursor, () => take(cursor, "/") && takeMatch(cursor, ISO_DATE))

@@ -5,13 +5,13 @@ import { isError } from "../../base/outcome.js"
 import { MAX_TEXT_LENGTH } from "../../base/scanning.js"
 import { positionOf } from "../../base/typedText.js"
 import type { Ambiguity, AmbiguityKind } from "../../text/ambiguity.js"
+import type { Extent } from "../../text/qualifiers.js"
 import { type Place, resolvePlace } from "../model/construct.js"
 import { isSame, type OpeningHours } from "../model/record.js"
 import { findAmbiguities } from "./ambiguities/table.js"
 import { type HoursCursor, hoursCursorOn } from "./cursor.js"
 import { PARSE_OPTIONS, parseHours, type ParseOptions, resolveRules } from "./parse.js"
-import { type Extent, known } from "./skipping/extents.js"
-import { salvage, type Salvaged } from "./skipping/salvage.js"
+import { isWithin, salvage, type Salvaged, without } from "./skipping/salvage.js"
 import type { WrittenHours } from "./tokens.js"
 import type { Invalid } from "./validate.js"
 
@@ -51,6 +51,8 @@ const costOf = ({ costs }: Ambiguity, index: number): number => (costs ? costs[i
 interface Trial {
   readonly result: OpeningHours | Invalid
   readonly ambiguities: ReadonlyArray<Ambiguity>
+  /** The doubtful rules that it has left out. */
+  readonly leftOut: ReadonlyArray<Extent>
 }
 
 const trialOf = (written: WrittenHours, { indexes }: Choices, place: Place): Trial => {
@@ -60,7 +62,10 @@ const trialOf = (written: WrittenHours, { indexes }: Choices, place: Place): Tri
     ambiguity.alternatives[indexes[ambiguities.length] ?? 0]![1]?.()
     ambiguities.push(ambiguity)
   })
-  return { result: resolveRules(rules, place), ambiguities }
+  const leftOut = written.rules.filter(
+    ({ at, doubtfulFrom }) => doubtfulFrom !== undefined && !rules.some((rule) => rule.at === at)
+  )
+  return { result: resolveRules(rules, place), ambiguities, leftOut }
 }
 
 /** The choices that differ from these in one later ambiguity. So each combination comes up exactly once. */
@@ -75,43 +80,47 @@ const variationsOf = ({ indexes, cost }: Choices, ambiguities: ReadonlyArray<Amb
 /** Parts that touch are one, as a day and the comment that stood in place of its times. */
 const skippedParts = (cursor: HoursCursor, extents: ReadonlyArray<Extent>): Interpretation["skipped"] => {
   const merged: Array<Extent> = []
-  for (const { start, end } of extents.toSorted((a, b) => a.start - b.start)) {
+  for (const { at, end } of extents.toSorted((a, b) => a.at - b.at)) {
     const last = merged.at(-1)
-    if (last && /^[ :]*$/.test(cursor.text.slice(last.end, start)))
-      merged[merged.length - 1] = { start: last.start, end: Math.max(last.end, end) }
-    else merged.push({ start, end })
+    if (last && /^[ :,-]*$/.test(cursor.text.slice(last.end, at)))
+      merged[merged.length - 1] = { at: last.at, end: Math.max(last.end, end) }
+    else merged.push({ at, end })
   }
-  return merged.map(({ start, end }) => {
-    const position = positionOf(cursor.typed, start)
+  return merged.map(({ at, end }) => {
+    const position = positionOf(cursor.typed, at)
     return { position, text: cursor.typed.input.slice(position, positionOf(cursor.typed, end)).trimEnd() }
   })
 }
 
 const interpretationOf = (
   cursor: HoursCursor,
-  { skipped, corrections }: Salvaged,
+  salvaged: Salvaged,
   hours: OpeningHours,
-  ambiguities: ReadonlyArray<Ambiguity>,
+  { ambiguities, leftOut }: Trial,
   { indexes }: Choices
-): Interpretation => ({
-  hours,
-  assumptions: [
-    ...corrections.map(({ at, text }) => ({ kind: "slip" as const, position: positionOf(cursor.typed, at), text })),
-    ...ambiguities.map(({ kind, at, alternatives }, index) => ({
-      kind,
-      position: positionOf(cursor.typed, at),
-      text: alternatives[indexes[index] ?? 0]![0]
-    }))
-  ].sort((a, b) => a.position - b.position),
-  skipped: skippedParts(cursor, skipped)
-})
+): Interpretation => {
+  const skipped = [...salvaged.skipped, ...leftOut]
+  const corrections = salvaged.corrections.filter(({ at }) => !skipped.some((part) => isWithin(at, part)))
+  return {
+    hours,
+    assumptions: [
+      ...corrections.map(({ at, text }) => ({ kind: "slip" as const, position: positionOf(cursor.typed, at), text })),
+      ...ambiguities.map(({ kind, at, alternatives }, index) => ({
+        kind,
+        position: positionOf(cursor.typed, at),
+        text: alternatives[indexes[index] ?? 0]![0]
+      }))
+    ].sort((a, b) => a.position - b.position),
+    skipped: skippedParts(cursor, skipped)
+  }
+}
 
 const FIRST_CHOICES: Choices = { indexes: [], cost: 0 }
 
 /** A best-first search, which never lists all combinations. */
 const search = (cursor: HoursCursor, options: ParseOptions, place: Place): Array<Interpretation> => {
   const found: Array<Interpretation> = []
-  let salvaged = salvage(cursor, options, [])
+  let salvaged = salvage(cursor, options)
   let pending = [FIRST_CHOICES]
   const trials = Math.min(
     MAX_TRIALS,
@@ -123,16 +132,17 @@ const search = (cursor: HoursCursor, options: ParseOptions, place: Place): Array
     count++
   ) {
     const choices = pending.shift()!
-    const { result, ambiguities } = trialOf(salvaged.written, choices, place)
+    const trial = trialOf(salvaged.written, choices, place)
+    const { result, ambiguities } = trial
     if (!("_tag" in result) && choices === FIRST_CHOICES) {
       // The record cannot hold one rule, so start again without it.
       const [, , rule] = result
-      salvaged = rule && salvage(cursor, options, [...salvaged.skipped, known(rule)])
+      salvaged = rule && without(cursor, options, salvaged, rule)
       pending = [FIRST_CHOICES]
       continue
     }
     if ("_tag" in result && !found.some(({ hours }) => isSame(hours, result)))
-      found.push(interpretationOf(cursor, salvaged, result, ambiguities, choices))
+      found.push(interpretationOf(cursor, salvaged, result, trial, choices))
     pending = [...pending, ...variationsOf(choices, ambiguities)].sort((a, b) => a.cost - b.cost).slice(0, MAX_TRIALS)
   }
   return found

@@ -9,13 +9,6 @@ export type List = ReadonlyArray<Token>
 /** A rule names years, then dates, then weekdays and holidays. */
 const DEPTH: Readonly<Record<DaysPart["level"], number>> = { years: 0, dates: 1, weekdays: 2, holidays: 2 }
 
-/** In "Sat by appointment, Sun 10-2" the skipped words end Saturday's rule, so Sunday starts another list. */
-const isCutBySkip = (before: Token, { content }: Token): boolean =>
-  before.precedesSkip === true &&
-  before.content.kind === "days" &&
-  content.kind === "days" &&
-  DEPTH[content.level] === DEPTH[before.content.level]
-
 const goesOn = (list: List, { content, separator }: Token): boolean => {
   const before = list.at(-1)!.content
   if (before.kind !== "days" || content.kind !== "days") return before.kind === "times" && content.kind === "times"
@@ -24,8 +17,6 @@ const goesOn = (list: List, { content, separator }: Token): boolean => {
   const startsWithHolidays = before.level === "holidays" && (list.length === 1 || list.at(-1)!.separator === "")
   return DEPTH[content.level] > DEPTH[before.level] || (startsWithHolidays && content.level === "weekdays")
 }
-
-export const touchesSkip = (list: List): boolean => !!(list[0]!.followsSkip || list.at(-1)!.precedesSkip)
 
 export const isWeekdays = ({ content }: Token): boolean => content.kind === "days" && content.level === "weekdays"
 
@@ -40,7 +31,7 @@ export const listsOf = (tokens: ReadonlyArray<Token>, text?: string): Array<List
     const gap = before && isWeekdays(before) ? text?.slice(before.end, token.at) : undefined
     // "土日祝" is a list too, unlike "Monday holidays".
     const isSpaced = isWeekdays(token) ? gap?.trim() === "" : gap === "" && isHolidays(token)
-    if (list && !isCutBySkip(before!, token) && (isSpaced || goesOn(list, token))) list.push(token)
+    if (list && (isSpaced || goesOn(list, token))) list.push(token)
     else lists.push([token])
   }
   return lists

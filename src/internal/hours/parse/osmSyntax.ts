@@ -21,7 +21,7 @@ export const isExactOsmSyntax = ({ typed }: HoursCursor, lines: ReadonlyArray<Li
   for (const line of lines) {
     for (const token of line.tokens) {
       const { content } = token
-      if (content.kind === "dash" || content.kind === "except") return false
+      if (content.kind === "dash" || content.kind === "except" || content.kind === "unknown") return false
       if (!SPELLING[content.kind === "days" ? content.level : content.kind].test(written(token.at, token.end)))
         return false
       // "24/7" is no item of a list.

@@ -67,7 +67,7 @@ const closeEmptyValues = (cursor: HoursCursor, lines: ReadonlyArray<Line>): Read
   if (!lines.every(hasKey)) return lines
   return lines.map((line) => {
     const [key, ...value] = line.tokens
-    if (value.length > 0 || key!.precedesSkip) return line
+    if (value.length > 0) return line
     return { ...line, tokens: [key!, { content: { kind: "dash" }, at: key!.end, end: key!.end, separator: "" }] }
   })
 }

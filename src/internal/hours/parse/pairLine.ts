@@ -1,11 +1,12 @@
 /**
  * Decides which days of one line go with which times. A *signature* spells a rule with one letter for each of its lists:
- * D for days, T for times, C for "closed", O for "open", and "-" for a dash. "Mon-Fri 9-12, 2-5" is DT.
+ * D for days, T for times, C for "closed", O for "open", and "-" for a dash, X for "except" and U for unknown words.
+ * "Mon-Fri 9-12, 2-5" is DT.
  */
 import { fail } from "../../text/human/cursor.js"
 import { areInOrder } from "../../text/human/typedRange.js"
 import type { HoursCursor } from "./cursor.js"
-import { isHolidays, isWeekdays, type List, listsOf, touchesSkip } from "./lists.js"
+import { isHolidays, type List, listsOf } from "./lists.js"
 import type { Content, Token } from "./tokens.js"
 
 const LETTERS: Readonly<Record<Content["kind"], string>> = {
@@ -14,7 +15,8 @@ const LETTERS: Readonly<Record<Content["kind"], string>> = {
   closed: "C",
   open: "O",
   dash: "-",
-  except: "X"
+  except: "X",
+  unknown: "U"
 }
 
 export const signatureOf = (lists: ReadonlyArray<List>): string =>
@@ -43,29 +45,11 @@ export const pairStrictly = (lists: ReadonlyArray<List>): Pairing | undefined =>
 const TYPED_SIGNATURES = ["DT", "TD", "DC", "CD", "D-", "DTC", "DO", "OD"]
 /** Tried only if no pairing is found without them, since "closed 12-1pm" is rare. */
 const WITH_BREAKS = [...TYPED_SIGNATURES, "CT", "DCT"]
-/** Tried last: days whose times were skipped, as in "Mon 9-5, Sat by appointment". */
-const WITH_LONE_DAYS = [...WITH_BREAKS, "D"]
+const DAYS_BEFORE_TIMES = TYPED_SIGNATURES.filter((signature) => signature !== "TD")
 const WHOLE_LINE_SIGNATURES = ["D", "T", "C", "O", "TC", "CT"]
 
-/** Whether days need no times from before them: more weekdays follow, as in "Sat Sun 10-1", or skipped words do. */
-const needsNoEarlierTimes = (days: List | undefined, next: List | undefined): boolean =>
-  days?.[0]!.content.kind === "days" &&
-  (days.at(-1)!.precedesSkip === true ||
-    (!!next && isWeekdays(days.at(-1)!) && isWeekdays(next[0]!) && !followsSeparator(next)))
-
-/**
- * The commas at which a list may be shared by two rules, as "9-5, 10-2" is in "Mon 9-5, 10-2 Sat". A morning and its
- * afternoon stay together unless the days after them would have no times otherwise.
- */
-const cutsIn = (lists: ReadonlyArray<List>, index: number): Array<number> => {
-  const list = lists[index]!
-  const isOneDay = ({ content: a }: Token, { content: b }: Token): boolean =>
-    a.kind === "times" &&
-    b.kind === "times" &&
-    areInOrder(a.range, b.range) &&
-    needsNoEarlierTimes(lists[index + 1], lists[index + 2])
-  return [...list.keys()].filter((at) => at > 0 && list[at]!.separator === "," && !isOneDay(list[at - 1]!, list[at]!))
-}
+/** The commas at which a list may be shared by two rules, as "9-5, 10-2" is in "Mon 9-5, 10-2 Sat". */
+const cutsIn = (list: List): Array<number> => [...list.keys()].filter((at) => at > 0 && list[at]!.separator === ",")
 
 /**
  * Returns the pairing if there is exactly one. Otherwise it returns 0 for none and 2 for several. `isLoose` allows a
@@ -79,7 +63,6 @@ const onlyPairing = (
   const letters = signatureOf(lists)
   const fits = (signature: string, first: number): boolean =>
     letters.startsWith(signature, first) &&
-    (signature !== "D" || touchesSkip(lists[first]!)) &&
     lists
       .slice(first + 1, first + signature.length)
       .every(([token]) => token!.separator === "" || (isLoose && token!.separator === "," && !/CT|DTC/.test(signature)))
@@ -93,7 +76,7 @@ const onlyPairing = (
     const signatures = allowed.filter((signature) => fits(signature, first))
     for (const { length } of first === 0 && startsWithTimes ? [...signatures, "T"] : signatures) {
       const last = first + length - 1
-      for (const cut of [undefined, ...(length > 1 ? cutsIn(lists, last) : [])]) {
+      for (const cut of [undefined, ...(length > 1 ? cutsIn(lists[last]!) : [])]) {
         const further = ways[cut === undefined ? last + 1 : last]!
         if (further > 0) steps[first] = { length, cut }
         ways[first] = Math.min(ways[first]! + further, 2)
@@ -144,13 +127,28 @@ const pairLists = (lists: ReadonlyArray<List>): Pairing | number =>
       onlyPairing(lists, true, TYPED_SIGNATURES) ||
       onlyPairing(lists, true, WITH_BREAKS)
 
-/** Tries the lists as they are, then with weekdays joined that have only spaces between them, then with lone days. */
+/** Whether the ranges of a list could be the openings of one day. */
+export const isOneDay = (list: List): boolean =>
+  list.every(({ content }, index) => {
+    const before = list[index - 1]?.content
+    return content.kind !== "times" || before?.kind !== "times" || areInOrder(before.range, content.range)
+  })
+
+const hasSignature = (pairing: Pairing, signature: string): boolean =>
+  pairing.some((rule) => signatureOf(rule) === signature)
+
+/**
+ * Tries the lists as they are, and then with weekdays joined that have only spaces between them. One direction comes
+ * first: in "Mon 9-12, 2-6 Fri 10-2 Sat Sun closed", Friday does not take the times before it.
+ */
 const findPairing = (text: string, tokens: ReadonlyArray<Token>, lists: ReadonlyArray<List>): Pairing | number => {
   const plain = pairLists(lists)
-  if (plain === 2) return pairLists(splitAtBrackets(lists, text)) || plain
-  if (plain) return plain
+  const isOneWay = typeof plain !== "number" && !(hasSignature(plain, "DT") && hasSignature(plain, "TD"))
+  if (isOneWay) return plain
   const joined = withoutNeedlessOpen(listsOf(tokens, text))
-  return pairLists(joined) || (joined.some(touchesSkip) ? onlyPairing(joined, true, WITH_LONE_DAYS) : 0)
+  const daysFirst = joined.every(isOneDay) && onlyPairing(joined, false, DAYS_BEFORE_TIMES)
+  if (typeof daysFirst === "object" && hasSignature(daysFirst, "DT")) return daysFirst
+  return plain === 2 ? pairLists(splitAtBrackets(lists, text)) || plain : plain || pairLists(joined)
 }
 
 const NO_TIMES = 'times or "off" for these days'
@@ -161,7 +159,7 @@ export const pairLeniently = (cursor: HoursCursor, tokens: ReadonlyArray<Token>)
   const pairing = findPairing(cursor.text, tokens, lists)
   if (typeof pairing !== "number") {
     // In "We-Su 10-14, 17-23, Apr-Sep" and "9-17, PH", the days after the comma are unlikely to belong to the times before it.
-    const isMixed = pairing.some((rule) => signatureOf(rule) === "DT")
+    const isMixed = hasSignature(pairing, "DT")
     const stray = pairing.find(
       (rule) => signatureOf(rule) === "TD" && followsSeparator(rule[1]!) && (isMixed || isHolidays(rule[1]![0]!))
     )

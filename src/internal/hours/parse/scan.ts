@@ -53,7 +53,7 @@ const scanDays = (cursor: HoursCursor, previous: Token | undefined, separator: L
 /** A word that starts no time. Those of Chinese, Japanese and Korean may. */
 const WORD = /(?!from|between|noon|mid|at\b|half|quarter|morning|afternoon|evening)[a-z\u0370-\u2000]{2}/y
 
-export const scanContent = (cursor: HoursCursor, previous: Token | undefined, separator: ListSeparator): Content => {
+const scanContent = (cursor: HoursCursor, previous: Token | undefined, separator: ListSeparator): Content => {
   const isMeal = phraseAt(cursor, cursor.at)?.meaning === "meal"
   if (isMeal) {
     takeWord(cursor, cursor.phrases)
@@ -62,7 +62,7 @@ export const scanContent = (cursor: HoursCursor, previous: Token | undefined, se
   }
   const { at } = cursor
   const found = phraseAt(cursor, at)?.meaning
-  const meaning = found === "filler" || (found === "weekend" && isEnglishWednesday(cursor, at)) ? undefined : found
+  const meaning = found === "filler" || (found && isEnglishWednesday(cursor, at)) ? undefined : found
   const phrase = meaning && contentOfPhrase(meaning)
   if (phrase) {
     const problem = cursor.locale && meaning.startsWith("week") && weekendProblemIn(cursor.locale)
@@ -115,7 +115,10 @@ const takeSeparator = (cursor: HoursCursor, previous: Token | undefined): boolea
   return isFiller && takeWord(cursor, cursor.phrases) !== undefined
 }
 
-const scanLine = (cursor: HoursCursor): Array<Token> => {
+/** Called where scanning has failed. It moves the cursor past what is unknown there, and clears the error. */
+export type SkipUnknown = (cursor: HoursCursor, at: number) => Content
+
+const scanLine = (cursor: HoursCursor, skipUnknown: SkipUnknown | undefined): Array<Token> => {
   const { text } = cursor
   const tokens: Array<Token> = []
   let separator: ListSeparator = ""
@@ -144,8 +147,9 @@ const scanLine = (cursor: HoursCursor): Array<Token> => {
       }
       content = { kind: "dash" }
     } else content = scanContent(cursor, previous, separator)
-    if (dashAt !== undefined && previous?.content.kind === content.kind)
+    if (dashAt !== undefined && previous?.content.kind === content.kind && !(skipUnknown && content.kind === "times"))
       fail(cursor, dashAt, content.kind === "days" ? "a range of weekdays, or one of dates" : '"," between two ranges')
+    if (cursor.error && skipUnknown) content = skipUnknown(cursor, at)
     tokens.push({ content, at, end: cursor.at, separator })
     separator = ""
     dashAt = undefined
@@ -154,10 +158,10 @@ const scanLine = (cursor: HoursCursor): Array<Token> => {
 }
 
 /** The lines that are not empty. */
-export const scanLines = (cursor: HoursCursor): Array<Line> => {
+export const scanLines = (cursor: HoursCursor, skipUnknown?: SkipUnknown): Array<Line> => {
   const lines: Array<Line> = []
   for (let separator: Line["separator"] = ";"; cursor.at < cursor.text.length && !cursor.error; cursor.at++) {
-    const tokens = scanLine(cursor)
+    const tokens = scanLine(cursor, skipUnknown)
     if (tokens.length > 0) {
       lines.push({ separator, tokens })
       separator = "\n"

@@ -26,6 +26,7 @@ const TELEPHONE_NUMBER = /(?:555-\d{4}|\d\d[1-46-9]-\d{4}|\d{3}-\d\d(?!59)\d[1-4
 /** Whether a start that has taken its half of the day from the end could well be in the other half. */
 const isStartAmbiguous = ({ first, last }: ScannedRange, { start, end }: Opening): boolean => {
   if (first.dayPeriod || !last.dayPeriod || first.hour > 12 || last.hour > 12) return false
+  if (first.fullClock && last.dayPeriod.exact) return false
   // "05:00-10:00pm" is on two clocks at once.
   if (first.padded) return first.hour > 0 && start + HALF_A_DAY < end && end <= MINUTES_PER_DAY
   // "11-2am" and "10-11pm" are as often a long day as a short night.

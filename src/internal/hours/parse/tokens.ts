@@ -19,13 +19,15 @@ export interface WrittenDate {
   readonly day: number | undefined
   /** Whether the year comes last, as in `Dec 24, 2026`. */
   readonly endsWithYear: boolean
+  /** Whether the day comes before the month, as in `24 Dec`. */
+  readonly isDayFirst?: boolean
 }
 
-/** A dash is a token only where it stands in place of times. */
+/** A dash is a token only where it stands in place of times. Only `interpret` scans what is unknown. */
 export type Content =
   | ({ readonly kind: "days" } & DaysPart)
   | { readonly kind: "times"; readonly range: TypedRange }
-  | { readonly kind: "closed" | "open" | "dash" | "except" }
+  | { readonly kind: "closed" | "open" | "dash" | "except" | "unknown" }
 
 /** `and` is any other separator of a list, such as "&" or "/". Only a comma can separate two rules as well. */
 export type ListSeparator = "" | "," | "and"
@@ -36,9 +38,6 @@ export interface Token {
   readonly end: number
   /** What stands before it. */
   readonly separator: ListSeparator
-  /** Whether `interpret` has skipped words directly before it, or directly after it. */
-  readonly followsSkip?: boolean
-  readonly precedesSkip?: boolean
 }
 
 export interface Line {
@@ -62,8 +61,8 @@ export interface WrittenRule {
   word: "open" | "closed" | undefined
   /** Whether it closes the days after "except". */
   readonly isException?: boolean
-  /** Whether `interpret` has skipped what the text says of these days, as in "Tue by appointment". */
-  readonly isUnexplained?: boolean
+  /** If unknown words may narrow it or turn it round, as in "biweekly Sat 9-1", where the first of its words is. */
+  readonly doubtfulFrom?: number | undefined
   /** An earlier rule that is an exception to this one, and so applies after it. */
   appliesBefore?: WrittenRule
 }

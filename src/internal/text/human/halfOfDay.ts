@@ -146,7 +146,7 @@ const favouriteOf = (place: Place): Minutes | undefined => {
   const { start, end, habits } = place
   const evening = { start, end: end + HALF_A_DAY }
   if (isLikeAnEvening(place)) return evening
-  if (looksLikeMorning(place) && isForeignLocale(habits.locale)) return { start, end }
+  if (isForeignLocale(habits.locale) && start >= 5 * HOUR && end <= HALF_A_DAY) return { start, end }
   return isShortMorning(place) && !place.isForFewDays ? evening : undefined
 }
 

@@ -6,7 +6,7 @@ import { LOCALE_CACHE_SIZE, otherDayPeriodsOf } from "../locale.js"
 import { lacksDayPeriod } from "./formats.js"
 import { hoursFrom, hoursInSpeech, namesAnHourTwice } from "./partsOfDay.js"
 import { builtInVocabulary, type DayPeriod, type Vocabulary } from "./vocabulary.js"
-import { indexed, compactWord, type Words, words } from "./words.js"
+import { compactWord, indexed, type Words, words, wordVariants } from "./words.js"
 
 const STYLES: ReadonlyArray<Intl.DateTimeFormatOptions> = [
   { timeStyle: "short" },
@@ -52,7 +52,11 @@ const dayPeriodsFor = (locale: string, formats: ReadonlyArray<Intl.DateTimeForma
       exact: false
     }))
   )
-  return indexed([...printed, ...builtIn, ...ofOtherRuntimes, ...spoken])
+  const { noon = [], midnight = [] } = wordsOf(locale)
+  const named = [midnight, noon].flatMap((list, half) =>
+    list.flatMap(wordVariants).map((word): DayPeriod => ({ word, hours: hoursFrom(12 * half, 12 * half), exact: true }))
+  )
+  return indexed([...printed, ...builtIn, ...ofOtherRuntimes, ...spoken, ...named])
 }
 
 /** Literal text, with the numeric fields on either side of it. */

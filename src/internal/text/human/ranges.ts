@@ -38,6 +38,13 @@ const hasAmbiguousTwelve = (first: Scanned, last: Scanned): boolean =>
   last.dayPeriod === first.dayPeriod &&
   /^(?:[上下]午|午[前後]|\u110b\u1169)/.test(last.dayPeriod?.word ?? "")
 
+/**
+ * Whether the word at the end of a range says nothing of its start. The "12h" of "12h à minuit" is on the 24-hour clock.
+ * In "5點至下午8點" the word for PM stands before its own hour, and would stand before the first if it were for both.
+ */
+const standsAsWritten = (first: Scanned, last: Scanned, runsForward: boolean): boolean =>
+  last.dayPeriod!.exact ? first.fullClock : last.dayPeriodAt < last.hourAt && first.hour >= 5 && runsForward
+
 /** `endCursor` is where the end was found, which is other text for a second form field. */
 const resolveRange = (cursor: Cursor, first: Scanned, endCursor: Cursor, last: Scanned): RangeNanos => {
   let start = nanosOf(cursor, first)
@@ -50,7 +57,7 @@ const resolveRange = (cursor: Cursor, first: Scanned, endCursor: Cursor, last: S
   let end = nanosOf(endCursor, last)
   let ambiguousAt = hasAmbiguousTwelve(first, last) ? last.hourAt : undefined
   // "10:00-23:00 PM" is on the 24-hour clock, so its PM says nothing of the start.
-  if (isAmOrPmUnknown(first) && last.dayPeriod && last.hour <= 12) {
+  if (isAmOrPmUnknown(first) && last.dayPeriod && last.hour <= 12 && !standsAsWritten(first, last, start < end)) {
     // "9-midnight" is as likely to start in the morning as in the evening.
     if (last.dayPeriod.exact && end === 0) ambiguousAt = first.hourAt
     start = nearer(start, (nanos) => nanosForward(nanos, end))

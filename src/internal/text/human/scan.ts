@@ -154,6 +154,9 @@ const areSecondsNext = (cursor: Cursor): boolean => {
 /** The 30 of "7 30 pm". */
 const MINUTES_AFTER_SPACE = / [0-5]\d(?![\d:]|\.\d)/y
 
+/** The second half of "10h 12h", which has no minutes in it. */
+const ANOTHER_HOUR = / +\d\d?h/y
+
 /** "111h" is more likely a slip for "11h" than 01:11. "930h" and "900 hrs" are times. */
 const DOUBLED_DIGIT = /(?:1\d|2[0-3])[1-46-9] ?h/y
 
@@ -161,6 +164,7 @@ const scanAfterHour = (cursor: Cursor, found: Scanned, role: Role): void => {
   const { text, vocabulary } = cursor
   const hasHourUnit = scanUnit(cursor, found, vocabulary.hourUnits)
   if (hasHourUnit && role === "end" && isRangeNext(cursor)) return
+  if (hasHourUnit && role === "start" && matchesAt(cursor, cursor.at, ANOTHER_HOUR)) return
   if (hasHourUnit && takeWord(cursor, vocabulary.halves)) found.minute = 30
   else if (hasHourUnit && areSecondsNext(cursor)) {
     nextAt(cursor)
@@ -184,7 +188,12 @@ const scanNumbers = (cursor: Cursor, found: Scanned, role: Role): void => {
   const { text, at: start } = cursor
   const end = (cursor.at = endOfDigits(text, start))
   const length = end - start
-  if (length === 0) return found.dayPeriod?.exact ? undefined : fail(cursor, start, "a time, such as 14:30 or 2:30 pm")
+  if (length === 0) {
+    // With a number, the French "midi" is a part of the day. Alone it is noon.
+    const word = found.dayPeriod?.word
+    found.dayPeriod = word ? cursor.vocabulary.dayPeriods.all.find((one) => one.exact && one.word === word) : undefined
+    return found.dayPeriod ? undefined : fail(cursor, start, "a time, such as 14:30 or 2:30 pm")
+  }
   if (matchesAt(cursor, start, DOUBLED_DIGIT)) return fail(cursor, start, "an hour of one or two digits")
   const isBeforeRange = role === "end" && matchesAt(cursor, end, SLASH_AND_RANGE)
   if (!isBeforeRange && (length > 2 || codeAt(text, end) !== COLON) && matchesAt(cursor, start, DATE))

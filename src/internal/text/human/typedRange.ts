@@ -34,7 +34,8 @@ export const likelyMinutes = ({ start, end, clock, ambiguousAt }: TypedRange): M
 }
 
 /** Whether two ranges could be a day's openings in this order, as "9-12, 2-6" could and "9-5, 10-2" could not. */
-export const areInOrder = (a: TypedRange, b: TypedRange): boolean => likelyMinutes(a).end <= likelyMinutes(b).start
+export const areInOrder = (a: TypedRange, b: TypedRange): boolean =>
+  likelyMinutes(a).end <= likelyMinutes(b).start || (b.clock === "24 hours" && a.start >= 5 * HOUR && a.end <= b.start)
 
 /** How unlikely it is that a place opens in each hour of the day. */
 const COST_OF_START = [4, 4, 4, 4, 4, 2, 1, 0, 0, 0, 0, 0, 0, 0.5, 0.5, 0.5, 0.5, 0.5, 0.8, 1.5, 2, 3, 3, 3]

@@ -2,7 +2,7 @@
 import { parseDate, weekdayOf, formatDate } from "../../../calendar/dates.js"
 import type { Alternative } from "../../../text/ambiguity.js"
 import { type Days, EVERY_DAY, isWeekly, isYearly, WEEK, weekdaysOf } from "../../model/record.js"
-import { commonDays, generalityOf, hasAllDaysOf, mayMeet } from "../../rules/daySets.js"
+import { commonDays, generalityOf } from "../../rules/daySets.js"
 import { closesSomeTimes, type DaysPart, type Finder, type WrittenRule } from "../tokens.js"
 import { weekdaysBetween } from "../weekdays.js"
 import { asBreak } from "./times.js"
@@ -132,26 +132,15 @@ const DAYS_IN_A_SHORT_SEASON = 7
 const isSeason = (days: Days): boolean =>
   days.dates.length > 0 && generalityOf({ ...EVERY_DAY, dates: days.dates }).dayCount >= DAYS_IN_A_SHORT_SEASON
 
-/**
- * "Mon-Fri 10-17, Tue xyz": the skipped word may well close Tuesday. Such days change nothing if they are closed anyway,
- * if they are a season, or if another rule has just these days.
- */
-export const findUnexplainedDays: Finder = ({ rules }, decide) => {
-  for (const rule of rules.filter(({ isUnexplained }) => isUnexplained)) {
-    const index = rules.indexOf(rule)
-    rules.splice(index, 1)
-    const days = rule.days!
-    const openDays = (some: Array<WrittenRule>): Array<Days> =>
-      some.filter(({ word }) => word !== "closed").map((other) => other.days ?? EVERY_DAY)
-    const isInLaterRule = openDays(rules.slice(index)).some((other) => hasAllDaysOf(other, days))
-    const isOpen = isInLaterRule || openDays(rules.slice(0, index)).some((other) => mayMeet(other, days))
-    if (!isOpen || isSeason(days) || openDays(rules).some((other) => hasAllDaysOf(days, other))) continue
-    const close = (): unknown => rules.splice(isInLaterRule ? rules.length : index, 0, { ...rule, separator: ";" })
+/** "Mon-Fri 9-5, biweekly Sat 9-1": the unknown word may pick some Saturdays, so the rule is likelier to mislead than to help. */
+export const findDoubtfulRules: Finder = ({ rules }, decide) => {
+  for (const rule of rules.filter(({ doubtfulFrom }) => doubtfulFrom !== undefined)) {
+    const leaveOut = (): unknown => rules.splice(rules.indexOf(rule), 1)
     decide({
-      kind: "allDayOrClosed",
-      at: rule.at,
-      expected: 'times or "off" for these days',
-      alternatives: [["closed", close], ["open as on the other days"]]
+      kind: "scope",
+      at: rule.doubtfulFrom!,
+      expected: "only known words",
+      alternatives: [["without this rule", leaveOut], ["with this rule"]]
     })
   }
 }

@@ -9,7 +9,7 @@ export interface Correction {
 }
 
 /** No word or time has this character, so what it hides is skipped like an unknown word. */
-export const HIDDEN = "\u0001"
+const HIDDEN = "\u0001"
 
 const CONTACTS: ReadonlyArray<RegExp> = [
   // "800-555-0100", "(800) 555-0100" and "+81 3-1234-5678".
@@ -30,17 +30,23 @@ const DASH_FOR_COLON = /(?<=(?<![\d:.]|\d{4}-)\d\d?)-(?=(?:00|30)(?![\d:]|\.\d))
 const CORRECTIONS: ReadonlyArray<readonly [mark: RegExp, replacement: string, meaning: string]> = [
   // A dash that was lost in a change of encoding.
   [/(?<=[\p{L}\d.] ?)[?\ufffd](?= ?[\p{L}\d])/gu, "-", "a dash"],
-  // "8h/20h", but not the slash between two ranges or among several times.
-  [/(?<=(?<![-/] ?|[\d:])\d\d?(?:h(?:\d\d)?|:\d\d) ?)\/(?= ?\d\d?(?:h(?:\d\d)?|:\d\d)(?!\d| ?[-/]))/g, "-", "a dash"],
   [DASH_FOR_COLON, ":", "a colon"],
-  // "14.00-18,30" and "9,30-12", but not the comma of "9-12,15-19".
+  // "8,00", "13; 00" and "11 00 - 14:00".
   [
-    /(?<=- ?[12]?\d),(?=(?:00|15|30|45)(?![\d:]|\.\d| ?[-\p{L}] ?\d))|(?<=(?<![-\d:.] ?)[12]?\d),(?=(?:00|15|30|45) ?-)/gu,
+    /(?<=(?<![\d:.])\d\d?)(?:,|; ?| )(?=00(?![\d:]|\.\d))|(?<=(?<![\d:.])\d\d?); ?(?=(?:30|45)(?![\d:]|\.\d| ?\p{L}))/gu,
     ":",
     "a colon"
   ],
-  [/(?<=(?<![-\d:] ?)\d\d?:\d\d) (?=\d\d?:\d\d(?! ?[-\d]))/g, "-", "a dash"],
-  [/(?<=(?<![\d:.])\d\d?);(?=(?:00|30|45)(?![\d:]|\.\d))/g, ":", "a colon"],
+  // "14.00-18,30" and "dalle 9,30 alle 12,30", but not the comma of "9-12,15-19" or of "Dec 23,30".
+  [
+    /(?<=- ?[12]?\d),(?=(?:15|30|45)(?![\d:]|\.\d| ?[-\p{L}] ?\d))|(?<=(?<![-\d:.] ?)[12]?\d),(?=(?:15|30|45) ?(?:-|\p{L}+ \d))|(?<=,\d\d \p{L}+ [12]?\d),(?=(?:15|30|45)\b)/gu,
+    ":",
+    "a colon"
+  ],
+  // "9:00 12:00" and "10h 12h".
+  [/(?<=(?<![-\d:] ?)\d\d?(?::\d\d|h(?:\d\d)?)) (?=\d\d?(?::\d\d|h(?:\d\d)?\b)(?! ?[-\d]))/g, "-", "a dash"],
+  // "8h/20h", but not the slash between two ranges or among several times.
+  [/(?<=(?<![-/] ?|[\d:])\d\d?(?:h(?:\d\d)?|:\d\d) ?)\/(?= ?\d\d?(?:h(?:\d\d)?|:\d\d)(?!\d| ?[-/]))/g, "-", "a dash"],
   [/(?<=\d ?)-{3,}(?= ?\d)/g, "-", "a dash"]
 ]
 
@@ -62,7 +68,7 @@ export const corrected = (cursor: HoursCursor): { text: string; corrections: Arr
   for (const [mark, replacement, meaning] of needsCorrection({ ...cursor, text }) ? CORRECTIONS : []) {
     text = text.replace(mark, (found, at: number) => {
       // In "last orders 21:30 10:00 to 14:00" the second time starts a range of its own.
-      if (found === " " && startsRange({ ...cursor, text, at })) return found
+      if (found === " " && meaning === "a dash" && startsRange({ ...cursor, text, at })) return found
       corrections.push({ at, text: `"${found}" is ${meaning}` })
       return replacement.padEnd(found.length)
     })

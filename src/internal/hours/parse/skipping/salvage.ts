@@ -1,85 +1,137 @@
-/** For `interpret`: pairs as much of a text as it can, and notes each part that it leaves out or corrects. */
+/** For `interpret`: scans a text once, pairs what is known in it, and notes each part that it leaves out or corrects. */
 import { isError } from "../../../base/outcome.js"
+import { positionOf } from "../../../base/typedText.js"
+import type { Extent } from "../../../text/qualifiers.js"
 import type { HoursCursor } from "../cursor.js"
-import { touchesSkip } from "../lists.js"
+import { listsOf } from "../lists.js"
+import { signatureOf } from "../pairLine.js"
 import { pairLines, type ParseOptions, validateWritten } from "../parse.js"
 import { scanLines } from "../scan.js"
-import type { WrittenHours, WrittenRule } from "../tokens.js"
+import type { Line, Token, WrittenHours, WrittenRule } from "../tokens.js"
 import { corrected, type Correction } from "./corrections.js"
-import { blanked, isWithin, known, type Skip } from "./extents.js"
-import { judgeNeighbours, leftOverIn, markSkips, type Verdict } from "./neighbours.js"
-import { namesDays, unknownWordsAt } from "./unknownWords.js"
-import { wholeRuleAt } from "./wholeRules.js"
-
-/** Each skip scans the text again, so their number is limited. */
-const MAX_SKIPS = 40
+import { asidesIn, marksIn, type Sentence, sentencesOf, withoutLabelledTimes } from "./sentences.js"
+import { areOtherDays, is, isUnknown, skipUnknown } from "./words.js"
+import { judge, scenesOf } from "./verdicts.js"
 
 export interface Salvaged {
   readonly written: WrittenHours
-  readonly skipped: ReadonlyArray<Skip>
+  readonly skipped: ReadonlyArray<Extent>
   readonly corrections: ReadonlyArray<Correction>
 }
 
-/** The index in the cursor's text of its error. */
-const errorIndexOf = ({ error, typed, text }: HoursCursor): number => {
-  const at = typed.origins?.findIndex((origin) => origin >= error!.position) ?? error!.position
-  return at < 0 ? text.length : at
-}
+export const isWithin = (index: number, { at, end }: Extent): boolean => index >= at && index < end
 
-const isUnexplained = ({ dayTokens, ranges, word }: WrittenRule): boolean =>
-  dayTokens.length > 0 && ranges.length === 0 && !word && touchesSkip(dayTokens)
+/** After a part that cannot be paired, the rest is paired again. So the number of such parts is limited. */
+const MAX_BAD_PARTS = 8
 
-/** Reads the text without the parts that were skipped so far. It gives the rules, or says what to skip next. */
-const attempt = (
-  original: HoursCursor,
-  options: ParseOptions,
-  skipped: ReadonlyArray<Skip>
-): WrittenHours | Verdict => {
-  const cursor = { ...original, text: skipped.reduce(blanked, original.text) }
-  const scanned = { original: original.text, text: cursor.text, skipped, lines: scanLines(cursor) }
-  if (cursor.error) return unknownWordsAt(cursor, errorIndexOf(cursor), scanned.lines.at(-1)?.tokens ?? [])
-
-  const scene = { ...scanned, lines: markSkips(scanned) }
-  const paired = pairLines(cursor, scene.lines, true)
-  if (isError(paired)) {
-    const at = errorIndexOf(cursor)
-    const line = scene.lines.findLast(({ tokens }) => tokens[0]!.at <= at) ?? scene.lines[0]!
-    return leftOverIn(scene, line) ?? wholeRuleAt(cursor, at, line.tokens)
-  }
-  const verdict = judgeNeighbours(scene, paired.rules)
-  if (verdict) return verdict
-
-  const needsHolidays = (rule: WrittenRule): boolean => rule.holidaysAt !== undefined && !options.holidays
-  const rules = paired.rules.map((rule): WrittenRule =>
-    isUnexplained(rule) && !needsHolidays(rule) ? { ...rule, word: "closed", isUnexplained: true } : rule
-  )
-  const written = { ...paired, rules }
-  const invalid = validateWritten(cursor, written, options)
-  return invalid ? invalid[2] && known(invalid[2]) : written
-}
-
-/** Nothing, if no hours are left or their meaning is unclear. `given` are the parts that the caller has given up. */
-export const salvage = (
-  cursor: HoursCursor,
-  options: ParseOptions,
-  given: ReadonlyArray<Skip>
-): Salvaged | undefined => {
-  const { text, corrections } = corrected(cursor)
-  const original = { ...cursor, text }
-  for (const skipped = [...given]; skipped.length <= MAX_SKIPS;) {
-    const found = attempt(original, options, skipped)
-    if (found === undefined || found === "unclear") return undefined
-    if ("rules" in found) {
-      const all = [...skipped, ...found.rules.filter((rule) => rule.isUnexplained).map(known)]
-      // Times without days are for every day only if nothing that was skipped names their days.
-      const lacksDays = found.rules.some(({ days, word }) => !days && word !== "closed")
-      if (lacksDays && all.some((skip) => namesDays(original, skip))) return undefined
-      if (all.length > 0 && found.rules.every(({ word }) => word === "closed")) return undefined
-      const kept = corrections.filter(({ at }) => !all.some((skip) => isWithin(at, skip)))
-      return { written: found, skipped: all, corrections: kept }
+/** The lines without their unknown words. A comma before such words counts for the token after them. */
+const knownLines = (sentences: ReadonlyArray<Sentence>): Array<Line> => {
+  const lines: Array<Line> = []
+  for (const { separator, tokens } of sentences) {
+    if (separator)
+      lines.push({
+        separator: lines.at(-1)?.tokens.length === 0 && lines.pop()!.separator === ";" ? ";" : separator,
+        tokens: []
+      })
+    const known = lines.at(-1)!.tokens
+    for (const [index, token] of tokens.entries()) {
+      const inherited = isUnknown(tokens[index - 1]) ? tokens[index - 1]!.separator : ""
+      if (!isUnknown(token)) known.push({ ...token, separator: known.length === 0 ? "" : token.separator || inherited })
     }
-    if (skipped.reduce(blanked, text).slice(found.start, found.end).trim() === "") return undefined
-    skipped.push(found)
+  }
+  // "11am-10pm closed Mondays" needs a comma, which people leave out.
+  const lists = listsOf(lines[0]?.tokens ?? [])
+  if (/^T(?:CD|DC)$/.test(signatureOf(lists)) && !lists[2]![0]!.separator)
+    Object.assign(lists[1]![0]!, { separator: "," })
+  return lines.filter(({ tokens }) => tokens.length > 0)
+}
+
+/** Whether a comma and days follow the times of a rule, in a line that puts its days first. */
+const startsRule = (tokens: ReadonlyArray<Token>, index: number): boolean =>
+  is(tokens[0], /days/) &&
+  tokens[index]!.separator === "," &&
+  is(tokens[index - 1], /times|closed/) &&
+  is(tokens[index], /days|closed/)
+
+/** Leaves out each rule or line that cannot be paired, with the lines of times after it, and adds it to `skipped`. */
+const pairOthers = (cursor: HoursCursor, given: Array<Line>, skipped: Array<Extent>): WrittenHours | undefined => {
+  for (let [lines, count] = [given, 0]; count <= MAX_BAD_PARTS && lines.length > 0; count++) {
+    const paired = pairLines({ ...cursor }, lines, true)
+    if (!isError(paired)) return paired
+    const isReached = ({ at }: Token): boolean => positionOf(cursor.typed, at) <= paired.position
+    const index = Math.max(
+      0,
+      lines.findLastIndex(({ tokens }) => isReached(tokens[0]!))
+    )
+    const { tokens } = lines[index]!
+    const start = Math.max(
+      0,
+      tokens.findLastIndex((token, at) => isReached(token) && startsRule(tokens, at))
+    )
+    const end = tokens.findIndex((_, at) => at > start && startsRule(tokens, at))
+    const bad = tokens.splice(start, end < 0 ? tokens.length : end - start)
+    for (let next = index + 1; lines[next]?.tokens.every((token) => is(token, /times/)); next++)
+      bad.push(...lines[next]!.tokens.splice(0))
+    skipped.push({ at: bad[0]!.at, end: bad.at(-1)!.end })
+    lines = lines.filter((line) => line.tokens.length > 0)
   }
   return undefined
+}
+
+/** The same without a rule, and without all that are then invalid. Nothing, if no hours are left. */
+export const without = (
+  cursor: HoursCursor,
+  options: ParseOptions,
+  salvaged: Salvaged,
+  rule?: WrittenRule
+): Salvaged | undefined => {
+  const written = { ...salvaged.written, rules: salvaged.written.rules.filter(({ at }) => at !== rule?.at) }
+  const rest = { ...salvaged, written, skipped: rule ? [...salvaged.skipped, rule] : salvaged.skipped }
+  const invalid = validateWritten(cursor, written, options)
+  if (invalid) return invalid[2] && without(cursor, options, rest, invalid[2])
+  const isSureToOpen = written.rules.some(({ word, doubtfulFrom }) => word !== "closed" && doubtfulFrom === undefined)
+  return isSureToOpen ? rest : undefined
+}
+
+/** Nothing, if no hours are left or their meaning is unclear. */
+export const salvage = (original: HoursCursor, options: ParseOptions): Salvaged | undefined => {
+  const { text, corrections } = corrected(original)
+  const cursor = { ...original, text }
+  const lines = scanLines({ ...cursor }, skipUnknown)
+  const scanned = lines.flatMap(({ tokens }) => tokens)
+  const asides = [...asidesIn(cursor, scanned), ...lines.flatMap((line) => marksIn(cursor, line))]
+  const outside = lines
+    .map(({ separator, tokens }) => ({
+      separator,
+      tokens: tokens.filter(({ at }) => !asides.some((aside) => isWithin(at, aside)))
+    }))
+    .filter(({ tokens }) => tokens.length > 0)
+  const sentences = withoutLabelledTimes(cursor, sentencesOf(cursor, outside))
+  const badLines: Array<Extent> = []
+  const written = sentences && pairOthers(cursor, knownLines(sentences), badLines)
+  if (!written) return undefined
+
+  const unknown = sentences.flatMap(({ tokens }) => tokens.filter(isUnknown))
+  const rules: Array<WrittenRule> = []
+  const scenes = scenesOf(cursor, sentences, scanned, written.rules)
+  for (const scene of scenes) {
+    const verdict = judge(cursor, scene, scenes)
+    if (verdict === "unclear") return undefined
+    if (verdict === "left out") badLines.push(scene.rule)
+    else
+      rules.push(
+        verdict === "doubtful" ? { ...scene.rule, doubtfulFrom: scene.touching[0]?.at ?? scene.rule.at } : scene.rule
+      )
+  }
+  const salvaged = without(cursor, options, {
+    written: { ...written, rules },
+    skipped: [...asides, ...unknown, ...badLines],
+    corrections
+  })
+  // Times without days are for every day only if nothing that was left out may have had their days.
+  const daily = salvaged?.written.rules.find(({ days, word }) => !days && word !== "closed")
+  const mayHaveDays = (token: Token): boolean => token.at < daily!.at && areOtherDays(cursor, token)
+  return daily && (salvaged!.skipped.length > asides.length + unknown.length || unknown.some(mayHaveDays))
+    ? undefined
+    : salvaged
 }
