@@ -4,6 +4,7 @@ import { boundedCache } from "../../base/boundedCache.js"
 import type { InvalidTimeError } from "../../base/errors.js"
 import type { OptionChecks } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
+import { displayWordsOf } from "../../text/displayWords.js"
 import { DEFAULT_LOCALE, isKnownLocale, LOCALE_CACHE_SIZE, resolveLocale } from "../../text/locale.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import {
@@ -20,13 +21,13 @@ import { displayedRules } from "./displayedRules.js"
 import { isWholeMonths, monthOf } from "./format.js"
 
 /**
- * `locale` is `en-US` if left out. `Intl` has no words for the other three, which are English unless given. `nth` counts
- * from 1 at the start of a month, or from -1 at its end.
+ * `locale` is `en-US` if left out. The other three replace its words. In a language that has none here, a line that
+ * needs a word that you have not given is all English. `nth` counts from 1 at the start of a month, or from -1 at its end.
  *
  * @category models
  * @example
- * const options: OpeningHours.DescribeOptions = { locale: "de", closed: "geschlossen" }
- * OpeningHours.describe(OpeningHours.parseUnsafe("Dec 25 off", { zone: "UTC" }), options) // => ["25. Dez. geschlossen"]
+ * const options: OpeningHours.DescribeOptions = { locale: "de", closed: "zu" }
+ * OpeningHours.describe(OpeningHours.parseUnsafe("Dec 25 off", { zone: "UTC" }), options) // => ["25. Dez. zu"]
  */
 export interface DescribeOptions {
   readonly locale?: string | undefined
@@ -49,6 +50,8 @@ export interface Formatters {
   readonly date: (millis: number, withYear: boolean) => string
   readonly time: (minutes: number) => string
   readonly opening: (opening: Opening) => string
+  /** The English locale with the same clock, for a line that lacks a word. */
+  readonly english: string
 }
 
 const between = (from: string, to: string): string => (from === to ? from : `${from}–${to}`)
@@ -77,6 +80,7 @@ export const formattersFor: (resolved: string) => Formatters = /* @__PURE__ */ b
       },
       date: (millis, withYear) => (withYear ? dated : yearly).format(millis),
       time,
+      english: times.resolvedOptions().hour12 ? "en-US" : "en-GB",
       opening: ({ start, end }) => {
         const length = hours.format((end - start) / 60)
         if (start === 0 && end === MINUTES_PER_DAY) return length
@@ -86,38 +90,66 @@ export const formattersFor: (resolved: string) => Formatters = /* @__PURE__ */ b
   }
 )
 
-const ORDINALS = ["1st", "2nd", "3rd", "4th", "5th"]
+/** All that a line needs. A word is missing if neither the language nor the options have it. */
+interface Language {
+  readonly write: Formatters
+  readonly closed: string | undefined
+  readonly holidays: string | undefined
+  readonly nthWeekday: ((name: string, nth: number, weekday: number) => string) | undefined
+}
 
-const inEnglish = (weekday: string, nth: number): string =>
-  `${nth === -1 ? "last" : ORDINALS[Math.abs(nth) - 1] + (nth < 0 ? " last" : "")} ${weekday}`
+const languageOf = (resolved: string, options: DescribeOptions = {}): Language => {
+  const words = displayWordsOf(resolved)
+  const { closed = words?.closed.toLowerCase(), holidays = words?.holidays, nthWeekday: given } = options
+  const own: Language["nthWeekday"] =
+    words &&
+    ((name, nth, weekday) => words[nth > 0 ? "nth" : nth === -1 ? "last" : "fromEnd"](name, Math.abs(nth), weekday))
+  return { write: formattersFor(resolved), closed, holidays, nthWeekday: given ? (name, nth) => given(name, nth) : own }
+}
+
+const lacksWordFor = (rule: Rule, { closed, holidays, nthWeekday }: Language): boolean =>
+  (rule.openings.length === 0 && closed === undefined) ||
+  (rule.holidays !== "ignored" && holidays === undefined) ||
+  (rule.nthWeekdays.length > 0 && nthWeekday === undefined)
+
+const lineOf = (rule: Rule, { write, closed, holidays, nthWeekday }: Language): string => {
+  const days = [
+    rule.years.map(({ from, to }) => between(String(from), to === LAST_YEAR ? "" : String(to))),
+    rule.dates.map(write.dates),
+    rule.holidays === "only" ? [holidays] : [],
+    [
+      ...runsOf(rule.weekdays).map(({ from, to }) => between(write.weekday(from), write.weekday(to))),
+      ...rule.nthWeekdays.map(({ weekday, nth }) => nthWeekday!(write.weekday(weekday), nth, weekday)),
+      ...(rule.holidays === "also" ? [holidays] : [])
+    ]
+  ]
+  const named = days.flatMap((part) => part.join(", ") || []).join(" ") || between(write.weekday(1), write.weekday(7))
+  return `${named} ${rule.adds ? "+ " : ""}${rule.openings.map(write.opening).join(", ") || closed}`
+}
+
+const languageFor = (options: DescribeOptions | undefined): Language | InvalidTimeError => {
+  const { locale = DEFAULT_LOCALE } = options ?? {}
+  const resolved = resolveLocale(locale)
+  return isError(resolved) ? resolved : languageOf(resolved, options ?? {})
+}
+
+const linesOf = (rules: ReadonlyArray<Rule>, language: Language): Array<string> =>
+  rules.map((rule) => lineOf(rule, lacksWordFor(rule, language) ? languageOf(language.write.english) : language))
+
+export const describeRules = (
+  rules: ReadonlyArray<Rule>,
+  options: DescribeOptions | undefined
+): Array<string> | InvalidTimeError => {
+  const language = languageFor(options)
+  return isError(language) ? language : linesOf(rules, language)
+}
 
 export const describeHours = (
   hours: OpeningHours,
   options: DescribeOptions | undefined
 ): Array<string> | InvalidTimeError => {
-  const {
-    locale = DEFAULT_LOCALE,
-    closed = "closed",
-    holidays = "Public holidays",
-    nthWeekday = inEnglish
-  } = options ?? {}
-  const resolved = resolveLocale(locale)
-  if (isError(resolved)) return resolved
-  const write = formattersFor(resolved)
-  const line = (rule: Rule): string => {
-    const days = [
-      rule.years.map(({ from, to }) => between(String(from), to === LAST_YEAR ? "" : String(to))),
-      rule.dates.map(write.dates),
-      rule.holidays === "only" ? [holidays] : [],
-      [
-        ...runsOf(rule.weekdays).map(({ from, to }) => between(write.weekday(from), write.weekday(to))),
-        ...rule.nthWeekdays.map(({ weekday, nth }) => nthWeekday(write.weekday(weekday), nth)),
-        ...(rule.holidays === "also" ? [holidays] : [])
-      ]
-    ]
-    const named = days.flatMap((part) => part.join(", ") || []).join(" ") || between(write.weekday(1), write.weekday(7))
-    return `${named} ${rule.adds ? "+ " : ""}${rule.openings.map(write.opening).join(", ") || closed}`
-  }
+  const language = languageFor(options)
+  if (isError(language)) return language
   const rules = displayedRules(hours)
-  return rules.length > 0 ? rules.map(line) : [closed]
+  return rules.length > 0 ? linesOf(rules, language) : [language.closed ?? "closed"]
 }

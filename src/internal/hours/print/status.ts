@@ -4,9 +4,9 @@ import { isPlainObject } from "../../base/dual.js"
 import type { OptionChecks } from "../../base/options.js"
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { MAX_DATE_DAYS, weekdayOf } from "../../calendar/dates.js"
+import { type DisplayWords, displayWordsOf, ENGLISH_WORDS, type When, withWord } from "../../text/displayWords.js"
 import { DEFAULT_LOCALE, isKnownLocale, resolveLocale } from "../../text/locale.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
-import { statusWordsOf, type Until } from "../../text/statusWords.js"
 import { MILLIS_PER_DAY, SECONDS_PER_DAY } from "../../values/units.js"
 import type { LocalHours } from "../model/record.js"
 import { isOpenAt, nextChange } from "../query/changes.js"
@@ -16,7 +16,8 @@ import { type Formatters, formattersFor } from "./describe.js"
 
 /**
  * `locale` is `en-US` if left out. The other options replace its words. `until` is the word between the state and the
- * time, or a function that puts the two together. `allDay` stands for "24 hours".
+ * time, or a function that puts the two together. `allDay` stands for "24 hours". In a language that has no words here, a
+ * line that needs a word that you have not given is all English.
  *
  * @category models
  * @example
@@ -40,56 +41,64 @@ export const STATUS_OPTIONS: OptionChecks<StatusOptions> = {
   allDay: isString
 }
 
+/** A word is missing if neither the language nor the options have it. */
 interface Language {
   readonly write: Formatters
-  readonly open: string
-  readonly closed: string
-  readonly until: Until
+  readonly open: string | undefined
+  readonly closed: string | undefined
+  readonly closedNow: string | undefined
+  readonly until: DisplayWords["until"] | undefined
   readonly allDay: string
 }
-
-const assertText = (field: string, text: string): string =>
-  typeof text === "string" ? text : raise(invalid(field, text, "a string"))
 
 const languageOf = (options: StatusOptions = {}): Language => {
   if (!isPlainObject(options)) raise(invalid("options", options, "a plain object"))
   const locale = orThrow(resolveLocale(options.locale ?? DEFAULT_LOCALE))
-  const write = formattersFor(locale)
-  const words = statusWordsOf(locale)
-  const { open = words[0], closed = words[1], until = words[2] } = options
-  const { allDay = write.opening({ start: 0, end: MINUTES_PER_DAY }) } = options
-  if (typeof until !== "function") assertText("until", until)
+  const { open, closed, until, allDay } = options
+  for (const [field, text] of Object.entries({ until: typeof until === "function" ? "" : until, open, closed, allDay }))
+    if (text !== undefined && typeof text !== "string") raise(invalid(field, text, "a string"))
+  const [write, words] = [formattersFor(locale), displayWordsOf(locale)]
   return {
     write,
-    open: assertText("open", open),
-    closed: assertText("closed", closed),
-    until: typeof until === "function" ? until : (state, when) => `${state} ${until} ${when}`,
-    allDay: assertText("allDay", allDay)
+    open: open ?? words?.open,
+    closed: closed ?? words?.closed,
+    closedNow: closed ?? words?.closedNow ?? words?.closed,
+    until:
+      typeof until === "function"
+        ? (state, { text }) => until(state, text)
+        : until === undefined
+          ? words?.until
+          : withWord(until),
+    allDay: allDay ?? write.opening({ start: 0, end: MINUTES_PER_DAY })
   }
 }
 
-/** Nothing for today, a weekday for the next six days, and then a date. A year ahead, that needs its year too. */
-const dayInWords = ({ weekday, date }: Formatters, day: number, today: number): Array<string> => {
-  if (day === today) return []
-  if (day - today <= 6) return [weekday(weekdayOf(day))]
-  return [date(day * MILLIS_PER_DAY, day - today >= 365)]
+/** No day for today, a weekday for the next six days, and then a date. A year ahead, that needs its year too. */
+const whenOf = (write: Formatters, day: number, daysAhead: number, minutes: number): When => {
+  const time = write.time(minutes)
+  if (daysAhead === 0) return { time, text: time }
+  const name = daysAhead <= 6 ? write.weekday(weekdayOf(day)) : write.date(day * MILLIS_PER_DAY, daysAhead >= 365)
+  return { [daysAhead <= 6 ? "weekday" : "date"]: name, time, text: `${name} ${time}` }
 }
 
 export const statusAt = (timetable: Timetable, second: number, options: StatusOptions | undefined): string => {
-  const { write, open, closed, until } = languageOf(options)
+  const { write, open, closedNow, until } = languageOf(options)
   const isOpen = isOpenAt(timetable, second)
-  const state = isOpen ? open : closed
+  const state = isOpen ? open : closedNow
   const change = nextChange(timetable, second, 1, !isOpen)
+  if (state === undefined || (change !== undefined && !until))
+    return statusAt(timetable, second, { locale: write.english })
   if (change === undefined) return state
   const [now, then] = [second, change].map((at) => at + timetable.zone.offsetAt(at)) as [number, number]
   const [today, day] = [Math.floor(now / SECONDS_PER_DAY), Math.floor(then / SECONDS_PER_DAY)]
   if (Math.abs(day) > MAX_DATE_DAYS) raise(invalid("now", second, "an instant that a Date can hold"))
-  const time = write.time(Math.floor((then - day * SECONDS_PER_DAY) / 60))
-  return until(state, [...dayInWords(write, day, today), time].join(" "))
+  const minutes = Math.floor((then - day * SECONDS_PER_DAY) / 60)
+  const closesAtMidnight = isOpen && day === today + 1 && minutes === 0
+  return until!(state, whenOf(write, day, closesAtMidnight ? 0 : day - today, minutes))
 }
 
 export const dayInLine = (hours: LocalHours, epochDay: number, options: StatusOptions | undefined): string => {
-  const { write, closed, allDay } = languageOf(options)
+  const { write, closed = ENGLISH_WORDS.closed, allDay } = languageOf(options)
   const ranges = openingsOnDay(hours, epochDay).map((opening) =>
     opening.start === 0 && opening.end === MINUTES_PER_DAY ? allDay : write.opening(opening)
   )
