@@ -13,7 +13,7 @@ import type { InvalidTimeError, TimeDecodeError, TimeParseError, TimeZoneError }
 import { assertOptions } from "./internal/base/options.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
 import { parseWholeDate } from "./internal/calendar/dates.js"
-import { formOf, withSavedForm } from "./internal/hours/edit/form.js"
+import { formOf, hiddenLinesOf, withSavedForm } from "./internal/hours/edit/form.js"
 import { withCurrentHours } from "./internal/hours/formats/googleCurrentHours.js"
 import type { Place } from "./internal/hours/model/construct.js"
 import { dayInLine, STATUS_OPTIONS, statusAt, type StatusOptions } from "./internal/hours/print/status.js"
@@ -31,7 +31,12 @@ import { afterUnpausedTime, type OpenTimeOptions, pausesOf, unpausedTimeIn } fro
 import { ceilSeconds, instantOf, periodsIn, timetablesOf, windowOf } from "./internal/hours/query/periods.js"
 import type { OpeningHours } from "./internal/hours/model/record.js"
 import { type SlotOptions, slotsIn } from "./internal/hours/query/slots.js"
-import { DESCRIBE_OPTIONS, describeHours, type DescribeOptions } from "./internal/hours/print/describe.js"
+import {
+  DESCRIBE_OPTIONS,
+  describeHours,
+  type DescribeOptions,
+  describeRules
+} from "./internal/hours/print/describe.js"
 import { type Interpretation, interpretHours } from "./internal/hours/parse/interpret.js"
 import { type ParseOptions, parseHours } from "./internal/hours/parse/parse.js"
 import { type FormatOptions, formatHours } from "./internal/hours/print/format.js"
@@ -39,6 +44,7 @@ import { timetableOf } from "./internal/hours/query/timetable.js"
 import { type TextTable, encodeTable } from "./internal/hours/edit/toTable.js"
 import { type Edit, updated } from "./internal/hours/edit/update.js"
 import { arePeriods, type TimePeriod } from "./internal/values/timePeriod/record.js"
+import type { TimeRange } from "./internal/values/timeRange/record.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
 import type { Instant, InstantLike, WithTemporal } from "./internal/values/timeValue/instant.js"
 import { floorSeconds, type TimeValue, timeValue } from "./internal/values/timeValue/record.js"
@@ -127,7 +133,8 @@ export const toTable = (self: OpeningHours): Effect.Effect<TextTable, InvalidTim
 
 /**
  * What a form shows of any hours: the ordinary week, and the rules that name only dates. It leaves out the other rules,
- * such as `PH`, `Sa[1]` and `Jul-Aug Mo-Fr`, so save it with `updateFromForm`, which keeps those.
+ * such as `PH`, `Sa[1]` and `Jul-Aug Mo-Fr`, so save it with `updateFromForm`, which keeps those, and show
+ * `describeHiddenRules` beside it.
  *
  * @category editing
  * @example
@@ -138,9 +145,9 @@ export const toTable = (self: OpeningHours): Effect.Effect<TextTable, InvalidTim
 export const toForm = (self: OpeningHours): TextTable => formOf(checked(self))
 
 /**
- * Saves a whole form: applies what differs from `toForm(hours)`, and nothing else. An edited exception keeps its place
- * among the rules, one that the table lacks is deleted, and a new one wins over all. A weekday that it lacks is closed.
- * It refuses what `TimeSchema.OpeningHoursForm` does.
+ * Saves a whole form: applies what differs from `toForm(hours)`, and nothing else. Among exceptions, the table's
+ * order decides. An edited one keeps its place among the hidden rules, also with other dates, and a new one wins over
+ * those. An exception that the table lacks is deleted, and such a weekday is closed. It refuses what `TimeSchema.OpeningHoursForm` does.
  *
  * @category editing
  * @example
@@ -157,7 +164,7 @@ export const updateFromForm: Dual<
 /**
  * Lays a part of a table over any hours. A weekday changes the ordinary week, and leaves dates and holidays as they
  * are. An exception wins over all that was there before. `holidays` replaces the list of holidays, which the record
- * keeps only if a rule is for holidays.
+ * keeps only if a rule is for holidays. `onHolidays` adds that rule, as `PH` does: it has their times, or none for closed.
  *
  * @category editing
  * @example
@@ -167,7 +174,10 @@ export const updateFromForm: Dual<
  */
 export const update: Dual<
   OpeningHours,
-  [changes: Pick<Table, "week" | "exceptions"> & Pick<Place, "holidays">],
+  [
+    changes: Pick<Table, "week" | "exceptions"> &
+      Pick<Place, "holidays"> & { readonly onHolidays?: ReadonlyArray<string | TimeRange> | undefined }
+  ],
   Effect.Effect<OpeningHours, TimeParseError | TimeZoneError | InvalidTimeError>
 > = /* @__PURE__ */ dual(2, (self: OpeningHours, changes: Edit) => toEffect(updated(self, changes)))
 
@@ -182,7 +192,10 @@ export const update: Dual<
  */
 export const updateUnsafe: Dual<
   OpeningHours,
-  [changes: Pick<Table, "week" | "exceptions"> & Pick<Place, "holidays">],
+  [
+    changes: Pick<Table, "week" | "exceptions"> &
+      Pick<Place, "holidays"> & { readonly onHolidays?: ReadonlyArray<string | TimeRange> | undefined }
+  ],
   OpeningHours
 > = /* @__PURE__ */ dual(2, (self: OpeningHours, changes: Edit) => orThrow(updated(self, changes)))
 
@@ -298,12 +311,27 @@ export const describe: Dual<OpeningHours, [options?: DescribeOptions], Array<str
     orThrow(describeHours(checked(self), assertOptions(options, DESCRIBE_OPTIONS)))
 )
 
+/**
+ * The lines of `describe` for the rules that `toForm` leaves out. Show them beside the form, since they win over it on
+ * their days. If there are none, the form tells all.
+ *
+ * @category editing
+ * @example
+ * const hours = OpeningHours.parseUnsafe("Mo-Fr 09:00-17:00; Dec 24 off; PH off", { zone: "UTC", holidays: [] })
+ * OpeningHours.describeHiddenRules(hours) // => ["Public holidays closed"]
+ */
+export const describeHiddenRules: Dual<OpeningHours, [options?: DescribeOptions], Array<string>> = /* @__PURE__ */ dual(
+  /* @__PURE__ */ isDataFirstWith<DescribeOptions>(DESCRIBE_OPTIONS),
+  (self: OpeningHours, options?: DescribeOptions) =>
+    orThrow(describeRules(hiddenLinesOf(checked(self)), assertOptions(options, DESCRIBE_OPTIONS)))
+)
+
 /** In the form for a pipe, the second argument is the options or is left out. */
 const describesGivenHours = (args: IArguments): boolean =>
   args.length > 2 || args[0]?._tag === "OpeningHours" || (args[1] !== undefined && !isOptions(args[1], STATUS_OPTIONS))
 
 /**
- * Whether it is open, and until when on the clock of its zone. It names the weekday if the change is not today, and the
+ * Whether it is open, and until when on the clock of its zone. It names the weekday if the change is after tonight's midnight, and the
  * date if it is over six days away. Hours that never change again are just "Open" or "Closed".
  *
  * @category formatting

@@ -157,6 +157,7 @@ export const CALLS: Record<string, Record<string, Call>> = {
     updateFromGooglePlaces: [H, other({ periods: [] }), other("1970-01-01")],
     commonPeriods: [other([H.value]), I, END],
     describe: [H, OPTIONS],
+    describeHiddenRules: [H, OPTIONS],
     describeDay: [H, other("1970-01-01"), OPTIONS],
     describeStatus: [H, I, OPTIONS],
     groupSlots: [H, other({ from: twoHours, to: END.value, length: twoHours, seats: 2 })],

@@ -28,7 +28,7 @@ export const OPTIONS: Array<[functions: RegExp, position: number, names: string]
   [/^OpeningHours\.make/, 0, "zone week exceptions"],
   [/^OpeningHours\.update(Unsafe)?$/, 1, "week exceptions holidays"],
   [/^OpeningHours\.formatWith/, 0, "portable"],
-  [/^OpeningHours\.describe$/, 1, "locale closed holidays nthWeekday"],
+  [/^OpeningHours\.describe(HiddenRules)?$/, 1, "locale closed holidays nthWeekday"],
   [/^OpeningHours\.(addOpenTime|openTimeBetween)/, 3, "except"],
   [/^OpeningHours\.describe(Day|Status)/, 2, "locale open closed until allDay"],
   [/^OpeningHours\.groupSlots/, 1, "from length step buffer busy seats bookings"],

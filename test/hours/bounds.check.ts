@@ -23,9 +23,15 @@ it("ten times the input takes at most 13.5 times the steps, which is n log n", (
   expect(ratios.filter(([, ratio]) => !(ratio > 1 && ratio <= 13.5))).toEqual([])
 })
 
-it.each(["schemaOrg", "google", "record", "decodedRecord", "largerRecord", "refusedTable"])(
-  "takes the largest input and refuses more, in 512 MB: %s",
-  (name) => {
-    expect(node("--max-old-space-size=512", "test/hours/largest.mjs", name)).toBe("done\n")
-  }
-)
+it.each([
+  "schemaOrg",
+  "google",
+  "record",
+  "decodedRecord",
+  "largerRecord",
+  "refusedTable",
+  "largeTables",
+  "schemaOrgText"
+])("takes the largest input and refuses more, in 512 MB: %s", (name) => {
+  expect(node("--max-old-space-size=512", "test/hours/largest.mjs", name)).toBe("done\n")
+})

@@ -65,8 +65,11 @@ export const GROWING = {
   "update refusing one long day": on(ambiguousDay, (table) =>
     runSync(Effect.flip(OpeningHours.update(OpeningHours.parseUnsafe("24/7", { zone }), { week: table.week })))
   ),
-  "updateFromForm with one long day": on(
-    (count) => [OpeningHours.parseUnsafe("24/7", { zone }), { zone, week: { monday: Array(count).fill("9am-5pm") } }],
+  "updateFromForm with overlapping ranges": on(
+    (count) => [
+      OpeningHours.parseUnsafe("24/7; 2026 Jan 05 off; PH off", { zone, holidays: [] }),
+      tableOf([], count, (index) => [`${dateAt(index)}/${dateAt(index + count)}`, [`10:00-1${1 + (index % 7)}:00`]])
+    ],
     ([hours, table]) => runSync(OpeningHours.updateFromForm(hours, table))
   ),
   "toForm and updateFromForm": onHours(shortWeeks, (hours) =>

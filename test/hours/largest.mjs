@@ -64,6 +64,31 @@ const CASES = {
       assert.ok(message.length > 1000 && message.length < 100_000, `${message.length} characters`)
     }
   },
+  largeTables: () => {
+    const week = OpeningHours.toForm(OpeningHours.parseUnsafe("off", { zone })).week
+    const onDates = (count, cells) => Object.fromEntries(range(count, (index) => [dateAt(index), cells]))
+    const clock = (minutes) => new Date(minutes * 60_000).toISOString().slice(11, 16)
+    const fullDay = range(720, (index) => `${clock(2 * index)}-${clock(2 * index + 1)}`)
+    for (const schema of [TimeSchema.OpeningHoursFromTable, TimeSchema.OpeningHoursForm]) {
+      const read = (part) => Schema.decodeUnknownEffect(schema)({ zone, ...part }, { errors: "all" })
+      assert.match(refusal(read({ week: { monday: Array(400_000).fill("9am-5pm") } })), /1,440/)
+      assert.match(refusal(read({ exceptions: onDates(50_001, ["9am-5pm"]) })), /50,000/)
+      assert.match(refusal(read({ exceptions: onDates(34, Array(1440).fill("9-5")) })), /AM or PM/)
+      Effect.runSync(read({ exceptions: onDates(50_000, ["9am-5pm"]) }))
+      Effect.runSync(read({ exceptions: onDates(34, Array(1440).fill("9am-5pm")) }))
+      // Over 10 MB, as `toTable` writes it.
+      const written = Effect.runSync(
+        OpeningHours.toTable(OpeningHours.makeUnsafe({ zone, week, exceptions: onDates(1000, fullDay) }))
+      )
+      Effect.runSync(read(written))
+    }
+  },
+  schemaOrgText: () => {
+    const read = (count) =>
+      OpeningHours.fromSchemaOrg(Array(count).fill("Mo-Su 09:00-17:00,18:00-19:00".padEnd(40)), { zone })
+    assert.match(refusal(read(75_000)), /100,000 characters/)
+    assert.equal(OpeningHours.format(Effect.runSync(read(2500))), "Mo-Su 09:00-17:00,18:00-19:00")
+  },
   largerRecord: () => {
     const record = storedWith(500_001, 1)
     assert.throws(() => OpeningHours.isOpen(record, noonOf(0)), /1,000,000/)

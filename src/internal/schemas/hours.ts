@@ -5,6 +5,7 @@ import { isSameZone } from "../calendar/sameZone.js"
 import { formOf } from "../hours/edit/form.js"
 import { findFormAmbiguities } from "../hours/edit/formSlips.js"
 import { fromTable, problemsOf, type Table } from "../hours/edit/make.js"
+import { sizeProblemOf } from "../hours/edit/tableLimits.js"
 import { encodeTable } from "../hours/edit/toTable.js"
 import { constructHours } from "../hours/model/construct.js"
 import { areSameHours, validateHours, decodeHours, validateSize, zoneOfHours } from "../hours/model/validate.js"
@@ -134,7 +135,7 @@ export const openingHoursFromTable = (): Definition<OpeningHours, Table> => ({
   identifier: "OpeningHoursTable",
   valueType: hoursType("Europe/Berlin"),
   shape: { type: "unchecked", described: tableJsonSchema() },
-  decode: fromTable,
+  decode: (table) => sizeProblemOf(table)?.error ?? fromTable(table),
   encode: encodeTable,
   locate: problemsOf
 })

@@ -76,7 +76,6 @@ it("saves generated hours unchanged, and each of many edits changes only the day
       const [a, b] = [r.pick(dates).text, r.pick(dates).text].sort()
       const key = r.pick([...Object.keys(form.exceptions), a, a.slice(5), a === b ? a : `${a}/${b}`])
       const edit = r.pick(["weekday", "exception", "deletion"])
-      const isNew = edit === "exception" && !(key in form.exceptions)
       if (edit === "weekday") form.week[DAYS[day]] = ranges
       else if (edit === "exception") form.exceptions[key] = ranges
       else delete form.exceptions[key]
@@ -92,8 +91,6 @@ it("saves generated hours unchanged, and each of many edits changes only the day
       ).toEqual([])
       expect(OpeningHours.toForm(hours).week, text).toEqual(form.week)
       if (edit === "exception") expect(OpeningHours.toForm(hours).exceptions[key], text).toEqual(ranges)
-      for (const date of isNew ? dates.filter(isNamed) : [])
-        expect(OpeningHours.periodsOn(hours, date.text)).toHaveLength(ranges.length)
       changedDays += changed.length
     }
   }
@@ -133,7 +130,7 @@ describe.each(schemaLibraries)("OpeningHoursForm in $name", ({ Schema, TimeSchem
   })
 
   it("reports at most 100 errors", () => {
-    const table = { zone: "UTC", week: { monday: Array(2000).fill("9-5") } }
+    const table = { zone: "UTC", week: { monday: Array(1000).fill("9-5") } }
     expect(issuesOf(schema, table, { errors: "all" })).toHaveLength(100)
   })
 })

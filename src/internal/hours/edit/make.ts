@@ -7,15 +7,8 @@ import { DAY_NAMES, type DayName, parseDate } from "../../calendar/dates.js"
 import { isZoneName, zoneNamed } from "../../calendar/zones.js"
 import type { TimeRange } from "../../values/timeRange/record.js"
 import { canonicalDays, constructHours, resolvePlace } from "../model/construct.js"
-import {
-  datesOf,
-  type FindAmbiguities,
-  type Located,
-  type Problem,
-  readTable,
-  type Row,
-  type Rows
-} from "./tableRows.js"
+import { sizeProblemOf } from "./tableLimits.js"
+import { datesOf, type FindAmbiguities, type Located, noRows, type Problem, readTable, type Rows } from "./tableRows.js"
 import { validateSize } from "../model/validate.js"
 import {
   EVERY_DAY,
@@ -30,6 +23,7 @@ import {
   weekdayRule
 } from "../model/record.js"
 import { DAYS_IN_LEAP_YEAR, leapIndexOf } from "../years/yearTypes.js"
+import { type PlainRow, rowsAsWritten } from "./writtenTable.js"
 
 /**
  * The ranges of each weekday, as text or `TimeRange`s; one that is left out is closed. An exception replaces the
@@ -58,39 +52,56 @@ export const daysIn = (dates: Interval<string>): number =>
 export const exceptionRule = (dates: ReadonlyArray<Interval<string>>, openings: ReadonlyArray<Opening>): Rule =>
   ruleOf(canonicalDays({ ...EVERY_DAY, dates }), false, openings)
 
-/** Rules for exceptions of one kind, with the winner last. Single dates with the same openings share a rule. */
-const exceptionRules = (rows: ReadonlyArray<Row>): Array<Rule> => {
-  const exceptions = rows
+interface Ranked {
+  readonly key: string
+  readonly dates: Interval<string>
+  readonly days: number
+}
+
+/** The order in which a table's exceptions apply, so the winner is last. */
+export const TableOrder = (a: Ranked, b: Ranked): number =>
+  Number(isYearly(b.dates)) - Number(isYearly(a.dates)) ||
+  b.days - a.days ||
+  Number(a.key > b.key) - Number(a.key < b.key)
+
+/** Rules for a table's exceptions, with the winner last. Single dates of one kind with the same openings share a rule. */
+export const exceptionRules = (rows: ReadonlyArray<PlainRow>): Array<Rule> => {
+  const all = rows
     .map(([key, cells]) => {
       const dates = datesOf(key)!
       return { key, dates, days: daysIn(dates), openings: mergeOpenings(cells) }
     })
-    .sort((a, b) => b.days - a.days || (a.key < b.key ? -1 : 1))
-  const ranges = exceptions.filter(({ key }) => key.includes("/"))
-  const singles = exceptions.filter(({ key }) => !key.includes("/"))
-  return [...ranges.map((range) => [range] as const), ...groupedBy(singles, ({ openings }) => openings)].map((group) =>
-    exceptionRule(
-      group.map(({ dates }) => dates),
-      group[0].openings
+    .sort(TableOrder)
+  return [all.filter(({ dates }) => isYearly(dates)), all.filter(({ dates }) => !isYearly(dates))].flatMap((kind) => {
+    const ranges = kind.filter(({ key }) => key.includes("/"))
+    const singles = kind.filter(({ key }) => !key.includes("/"))
+    return [...ranges.map((range) => [range] as const), ...groupedBy(singles, ({ openings }) => openings)].map(
+      (group) =>
+        exceptionRule(
+          group.map(({ dates }) => dates),
+          group[0].openings
+        )
     )
-  )
+  })
 }
 
-/** The weekdays and the exceptions of a table as rules, each in the order in which they apply. */
+/** The parts of a table as rules, each in the order in which they apply. */
 export const decodeTable = (
   field: string,
   table: Partial<Table>,
   keys: ReadonlyArray<string> = TABLE_KEYS,
   findAmbiguities?: FindAmbiguities
-): { readonly week: Array<Rule>; readonly exceptions: Array<Rule> } | Problem => {
-  const rows: Rows = { week: [], exceptions: [] }
-  const [problem] = readTable(field, table, keys, rows, findAmbiguities)
+): Readonly<Record<keyof Rows, Array<Rule>>> | Problem => {
+  const [written, typed] = [rowsAsWritten(table), noRows()]
+  const [problem] = written ? [] : readTable(field, table, keys, typed, findAmbiguities)
   if (problem) return problem.error
-  const { week: weekdays, exceptions: dates } = rows
-  const hasYear = ([key]: Row): boolean => key[4] === "-"
+  const rows = written ?? typed
   return {
-    week: weekdays.map(([name, cells]) => weekdayRule(DAY_NAMES.indexOf(name as DayName) + 1, mergeOpenings(cells))),
-    exceptions: [...exceptionRules(dates.filter((row) => !hasYear(row))), ...exceptionRules(dates.filter(hasYear))]
+    week: rows.week.map(([name, cells]) => weekdayRule(DAY_NAMES.indexOf(name as DayName) + 1, mergeOpenings(cells))),
+    onHolidays: rows.onHolidays.map(([, cells]) =>
+      ruleOf({ ...EVERY_DAY, holidays: "only" }, false, mergeOpenings(cells))
+    ),
+    exceptions: exceptionRules(rows.exceptions)
   }
 }
 
@@ -103,12 +114,14 @@ export const fromTable = (table: Table): OpeningHours | Problem | TimeZoneError 
   return validateSize(hours) ?? hours
 }
 
-/** Each problem of a table, with its path. */
+/** Each problem of a table that a schema is given, with its path. */
 export function* problemsOf(
   table: Table,
   findAmbiguities?: FindAmbiguities
 ): Generator<{ readonly path: Located["path"]; readonly error: Error }> {
+  const tooLarge = sizeProblemOf(table)
+  if (tooLarge) return yield tooLarge
   const zone = isPlainObject(table) ? zoneNamed(table.zone) : undefined
   if (isError(zone)) yield { path: ["zone"], error: zone }
-  yield* readTable("table", table, TABLE_KEYS, { week: [], exceptions: [] }, findAmbiguities)
+  if (!rowsAsWritten(table)) yield* readTable("table", table, TABLE_KEYS, noRows(), findAmbiguities)
 }

@@ -2,12 +2,14 @@
 import type { InvalidTimeError, TimeParseError } from "../../base/errors.js"
 import { isPlainObject } from "../../base/dual.js"
 import { invalid, isError } from "../../base/outcome.js"
-import { parseError } from "../../base/scanning.js"
-import { errorAt } from "../../base/typedText.js"
+import { MAX_TEXT_LENGTH, parseError } from "../../base/scanning.js"
+import { errorAt, normalizeText } from "../../base/typedText.js"
 import { DAY_NAMES, type DayName } from "../../calendar/dates.js"
 import { type Ambiguity, applyLikeliest, explain } from "../../text/ambiguity.js"
 import { findHalfOfDay } from "../../text/human/halfOfDay.js"
 import { type TypedRange } from "../../text/human/typedRange.js"
+import { compactWord, wordVariants } from "../../text/human/words.js"
+import { LANGUAGE_CODES, wordsOf } from "../../text/languages.js"
 import { lengthOf, startOf } from "../../values/timeRange/record.js"
 import { isTimeRange } from "../../../TimeRange.js"
 import { NANOS_PER_MINUTE } from "../../values/units.js"
@@ -35,24 +37,38 @@ export type Row = readonly [key: string, cells: ReadonlyArray<Cell>]
 export interface Rows {
   readonly week: Array<Row>
   readonly exceptions: Array<Row>
+  /** At most one row. Only `update` has it. */
+  readonly onHolidays: Array<Row>
 }
 
-const cellsOf = (path: readonly [string, string, number], range: unknown): Array<Cell> | Located => {
-  const field = `${path[0]}.${path[1]}[${path[2]}]`
-  if (typeof range === "string") {
-    const placed = ({ input, position, expected }: TimeParseError): Located => ({
-      path,
-      error: parseError(input, position, `${expected.replace(/,$/, "")}, in ${field}`)
-    })
-    const found = parseRanges(range)
-    if (isError(found)) return placed(found)
-    return found.ranges.map((one) => ({
-      ...one,
-      text: range,
-      failure: (expected, at) => placed(errorAt(found.cursor.typed, at, expected))
-    }))
-  }
-  const failure = (expected: string): Located => ({ path, error: invalid(field, range, expected) })
+export const noRows = (): Rows => ({ week: [], exceptions: [], onHolidays: [] })
+
+let closedWords: ReadonlySet<string> | undefined
+
+/** A table has no locale. But no language's word for "closed" means anything else in another, when it fills a cell. */
+const saysClosed = (text: string): boolean =>
+  text.length <= MAX_TEXT_LENGTH &&
+  (closedWords ??= new Set(LANGUAGE_CODES.flatMap((code) => wordsOf(code).closed ?? []).flatMap(wordVariants))).has(
+    compactWord(text)
+  )
+
+const fieldOf = (path: Located["path"]): string => `${path.slice(0, -1).join(".")}[${path.at(-1)}]`
+
+const locatedAt = (path: Located["path"], { input, position, expected }: TimeParseError): Located => ({
+  path,
+  error: parseError(input, position, `${expected.replace(/,$/, "")}, in ${fieldOf(path)}`)
+})
+
+const cellsOfText = (path: Located["path"], text: string): Array<Cell> | Located => {
+  const ranges = parseRanges(text)
+  if (isError(ranges)) return saysClosed(text) ? [] : locatedAt(path, ranges)
+  const failure: Cell["failure"] = (expected, at) => locatedAt(path, errorAt(normalizeText(text), at, expected))
+  return ranges.map((range) => Object.assign(range, { text, failure }))
+}
+
+const cellsOf = (path: Located["path"], range: unknown): Array<Cell> | Located => {
+  if (typeof range === "string") return cellsOfText(path, range)
+  const failure = (expected: string): Located => ({ path, error: invalid(fieldOf(path), range, expected) })
   if (!isTimeRange(range)) return failure('a TimeRange, or text such as "09:00-17:00"')
   const start = startOf(range) / NANOS_PER_MINUTE
   const end = start + lengthOf(range) / NANOS_PER_MINUTE
@@ -72,30 +88,36 @@ const DATES = "dates as MM-DD or as YYYY-MM-DD after 1900, or the first and the 
 
 const isBackward = (key: string): boolean => datesOf(key.split("/").reverse().join("/")) !== undefined
 
+type Part = "week" | "exceptions"
+
 /** For each part of a table, what was expected in place of a key, unless the key is good. */
-const KEYS: Readonly<Record<keyof Rows, (key: string) => string | undefined>> = {
+const KEYS: Readonly<Record<Part, (key: string) => string | undefined>> = {
   week: (key) => (DAY_NAMES.includes(key as DayName) ? undefined : 'days such as "monday"'),
   exceptions: (key) => (datesOf(key) ? undefined : isBackward(key) ? "a last date that is not before the first" : DATES)
 }
 
-function* readCells(name: string, key: string, ranges: ReadonlyArray<unknown>): Generator<Located, Array<Cell>> {
+/** Adds the ranges of one day to `rows`. A blank cell holds none, so a day that has only such cells is closed. */
+function* readDay(path: ReadonlyArray<string>, ranges: unknown, rows: Array<Row>): Generator<Located> {
+  if (ranges === undefined) return
+  if (!Array.isArray(ranges)) return yield { path, error: invalid(path.join("."), ranges, "an array of ranges") }
   const cells: Array<Cell> = []
   let closedAt: number | undefined
-  for (let index = 0; index < ranges.length; index++) {
-    const found = cellsOf([name, key, index], ranges[index])
+  for (const [index, range] of ranges.entries()) {
+    if (typeof range === "string" && range.trim() === "") continue
+    const found = cellsOf([...path, index], range)
     if (!Array.isArray(found)) yield found
     else if (found.length === 0) closedAt ??= index
     else cells.push(...found)
   }
   if (closedAt !== undefined && cells.length > 0) {
-    const error = invalid(`${name}.${key}[${closedAt}]`, ranges[closedAt], "a closed day or some times, not both")
-    yield { path: [name, key, closedAt], error }
+    const place = [...path, closedAt]
+    yield { path: place, error: invalid(fieldOf(place), ranges[closedAt], "a closed day or some times, not both") }
   }
-  return cells
+  rows.push([path.at(-1)!, cells])
 }
 
 /** Adds the ranges under each key of a part of the table to `rows`. */
-function* readPart(name: keyof Rows, part: unknown, rows: Array<Row>): Generator<Located> {
+function* readPart(name: Part, part: unknown, rows: Array<Row>): Generator<Located> {
   if (!isPlainObject(part)) return yield { path: [name], error: invalid(name, part, "a plain object") }
   const { length } = Object.keys(part)
   if (length > MAX_RULES_AND_DATES)
@@ -104,16 +126,15 @@ function* readPart(name: keyof Rows, part: unknown, rows: Array<Row>): Generator
     const expected = KEYS[name](key)
     // The cells under a key that is refused are not read, since each of their errors would repeat the key.
     if (expected) yield { path: [name, key], error: invalid(name, key, expected) }
-    else if (Array.isArray(ranges)) rows.push([key, yield* readCells(name, key, ranges)])
-    else if (ranges !== undefined)
-      yield { path: [name, key], error: invalid(`${name}.${key}`, ranges, "an array of ranges") }
+    else yield* readDay([name, key], ranges, rows)
   }
 }
 
 /** Yields the ambiguities among the ranges of a table. */
 export type FindAmbiguities = (rows: Rows) => Iterable<Ambiguity>
 
-export const listsIn = ({ week, exceptions }: Rows): Array<Row[1]> => [...week, ...exceptions].map(([, cells]) => cells)
+export const listsIn = ({ week, exceptions, onHolidays }: Rows): Array<Row[1]> =>
+  [...week, ...exceptions, ...onHolidays].map(([, cells]) => cells)
 
 const findHalves: FindAmbiguities = (rows) => findHalfOfDay(listsIn(rows), { areOpeningHours: true })
 
@@ -128,9 +149,10 @@ export function* readTable(
   if (!isPlainObject(table)) return yield { path: [], error: invalid(field, table, "a plain object") }
   for (const key of Object.keys(table).filter((one) => !keys.includes(one)))
     yield { path: [key], error: invalid(field, key, `only ${keys.slice(0, -1).join(", ")} and ${keys.at(-1)}`) }
-  const { week = {}, exceptions = {} } = table as Partial<Record<keyof Rows, unknown>>
+  const { week = {}, exceptions = {}, onHolidays } = table as Partial<Record<keyof Rows, unknown>>
   yield* readPart("week", week, rows.week)
   yield* readPart("exceptions", exceptions, rows.exceptions)
+  if (keys.includes("onHolidays")) yield* readDay(["onHolidays"], onHolidays, rows.onHolidays)
   for (const ambiguity of findAmbiguities(rows)) {
     yield (ambiguity.range as Cell).failure(explain(ambiguity), ambiguity.at)
     applyLikeliest(ambiguity)

@@ -5,6 +5,7 @@ import { countBefore } from "../../base/search.js"
 import { parseDate } from "../../calendar/dates.js"
 import { isSameZone } from "../../calendar/sameZone.js"
 import { storedZoneNamed } from "../../calendar/zones.js"
+import type { TimeRange } from "../../values/timeRange/record.js"
 import { canonicalDays, constructHours, type Place, validateHolidays } from "../model/construct.js"
 import { validateHours, validateSize, zoneOfHours } from "../model/validate.js"
 import { splitHolidays } from "../rules/daySets.js"
@@ -23,7 +24,7 @@ import { datedRuns } from "../years/selectors.js"
 
 type Rules = ReadonlyArray<Rule>
 
-const UPDATE_KEYS = ["zone", "week", "exceptions", "holidays"]
+const UPDATE_KEYS = ["zone", "week", "exceptions", "holidays", "onHolidays"]
 
 /** Whether a rule is for every day of a weekday, and so belongs to the ordinary week. */
 export const isOrdinaryFor = (rule: Rule, weekday: number): boolean =>
@@ -41,11 +42,13 @@ const withoutWeekday = (rule: Rule, weekday: number): Array<Rule> => {
 
 /**
  * Takes a weekday out of the ordinary rules, so that the week can decide it. Such a rule may have overruled one for
- * dates: in `PH off; Sa 10-14` it is open on a Saturday that is a holiday. Those days go on following their weekday.
+ * dates: in `PH off; Sa 10-14` it is open on a Saturday that is a holiday. Those days go on following their weekday,
+ * unless the rule `isKept`.
  */
-const withoutOrdinaryWeekday = (rules: Rules, weekday: number): Rules => {
+const withoutOrdinaryWeekday = (rules: Rules, weekday: number, isKept: (rule: Rule) => boolean): Rules => {
   const last = rules.findLastIndex((rule) => !rule.adds && isOrdinaryFor(rule, weekday))
   return rules.flatMap((rule, index) => {
+    if (isKept(rule)) return [rule]
     const wasOverruled = index < last && (rule.adds || !isSame(rule.openings, rules[last]!.openings))
     if (wasOverruled) return splitHolidays(rule).flatMap((part) => withoutWeekday(part, weekday))
     if (!isOrdinaryFor(rule, weekday)) return [rule]
@@ -103,10 +106,14 @@ export const withExceptions = (rules: Rules, exceptions: Rules): Array<Rule> =>
   followedBy(withoutCoveredDates(rules, exceptions), exceptions)
 
 /** The rules without the ordinary hours of the weekdays that `week` gives new ones. */
-export const withoutOrdinaryWeekdays = (rules: Rules, week: Rules): Rules =>
-  week.reduce((left, { weekdays }) => withoutOrdinaryWeekday(left, weekdays[0]!), rules)
+export const withoutOrdinaryWeekdays = (
+  rules: Rules,
+  week: Rules,
+  isKept: (rule: Rule) => boolean = () => false
+): Rules => week.reduce((left, { weekdays }) => withoutOrdinaryWeekday(left, weekdays[0]!, isKept), rules)
 
-export type Edit = Partial<Table> & Pick<Place, "holidays">
+export type Edit = Partial<Table> &
+  Pick<Place, "holidays"> & { readonly onHolidays?: ReadonlyArray<string | TimeRange> | undefined }
 
 export const updated = (
   hours: OpeningHours,
@@ -119,10 +126,13 @@ export const updated = (
     if (isError(zone) || !isSameZone(zone, zoneOfHours(hours)))
       return invalid("zone", changes.zone, `none, or that of the hours, "${hours.zone}"`)
   }
+  const hasList = changes.holidays !== undefined || hours.rules.some((rule) => rule.holidays !== "ignored")
+  if (table.onHolidays.length > 0 && !hasList)
+    return invalid("holidays", undefined, "a list of dates, which may be empty, for onHolidays: these hours have none")
   const { holidays = hours.holidays } = changes
   const badHolidays = validateHolidays(holidays)
   if (badHolidays) return badHolidays
-  const rules = withoutOrdinaryWeekdays(hours.rules, table.week)
+  const rules = [...withoutOrdinaryWeekdays(hours.rules, table.week), ...table.onHolidays]
   const result = constructHours({ zone: hours.zone, holidays }, [
     ...weekRules(hours.week),
     ...table.week,

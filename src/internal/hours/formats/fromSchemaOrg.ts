@@ -12,6 +12,9 @@ import { hasStoredForm, hoursOfStoredCells } from "./storedSchemaOrg.js"
 
 type Problem = TimeDecodeError | TimeZoneError | InvalidTimeError
 
+/** The most characters in all texts together. Text costs far more to read than an entry. */
+const MAX_CHARACTERS = 100_000
+
 const cellsOf = (
   path: string,
   given: unknown,
@@ -74,6 +77,8 @@ export const decodeSchemaOrg = (given: unknown, options: Place): OpeningHours | 
   const list = "openingHours" in whole && Object.keys(whole).length === 1 ? whole.openingHours : given
   const entries = Array.isArray(list) ? list : [list]
   if (entries.length > MAX_ENTRIES) return decodeError("the number of entries", entries.length, TOO_MANY)
+  const length = entries.reduce((sum: number, entry) => sum + (typeof entry === "string" ? entry.length : 0), 0)
+  if (length > MAX_CHARACTERS) return decodeError("the length of openingHours", length, "at most 100,000 characters")
   const cells = cellsOfEntries(entries, place)
   if (isError(cells)) return cells
   return entries.every(hasStoredForm) ? hoursOfStoredCells(cells, place) : hoursOfCells(cells, place)

@@ -58,7 +58,7 @@ export const takePhrase = (cursor: HoursCursor, meaning: Phrase["meaning"]): boo
   phraseAt(cursor, cursor.at)?.meaning === meaning && takeWord(cursor, cursor.phrases) !== undefined
 
 /** The ranges in a cell of a table: "9-12, 14-18", "Open 24 hours", or none for "Closed". */
-export const parseRanges = (text: string): { cursor: HoursCursor; ranges: Array<TypedRange> } | TimeParseError => {
+export const parseRanges = (text: string): Array<TypedRange> | TimeParseError => {
   const found = hoursCursorOn(text, undefined)
   if (isError(found)) return found
   // Here a line break is a space like any other.
@@ -70,5 +70,5 @@ export const parseRanges = (text: string): { cursor: HoursCursor; ranges: Array<
     while (!cursor.error && takeListSeparator(cursor))
   }
   expectEnd(cursor, "range")
-  return cursor.error ?? { cursor, ranges }
+  return cursor.error ?? ranges
 }

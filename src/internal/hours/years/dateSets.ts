@@ -52,7 +52,7 @@ const isWholeYear = ([first]: Runs): boolean => first?.start === 0 && first.end 
 const MAX_YEARS_WRITTEN_OUT = 10
 
 /** The days of `dated` that fall on one of the set's yearly dates. Returns `undefined` if they span too many years. */
-const amongYearly = (dated: Runs, { years, yearly }: DateSet): Runs | undefined => {
+const amongYearly = (dated: Runs, { years, yearly }: DateSet, maxYears: number): Runs | undefined => {
   if (dated.length === 0 || yearly.length === 0) return []
   const found: Array<Run> = []
   for (const run of dated) {
@@ -60,7 +60,7 @@ const amongYearly = (dated: Runs, { years, yearly }: DateSet): Runs | undefined 
     if (isWholeYear(yearly)) found.push(...common([run], daysOfYears(touched)))
     else {
       for (const { start, end } of touched) {
-        if (end - start > MAX_YEARS_WRITTEN_OUT) return undefined
+        if (end - start > maxYears) return undefined
         for (let year = start; year < end; year++) {
           const dayAt = (index: number): number =>
             newYearOf(year) + (index > LEAP_DAY && !isLeapYear(year) ? index - 1 : index)
@@ -74,16 +74,16 @@ const amongYearly = (dated: Runs, { years, yearly }: DateSet): Runs | undefined 
 }
 
 /** The dates that are in both sets. Returns `undefined` if one `DateSet` cannot hold them. */
-export const commonDates = (a: DateSet, b: DateSet): DateSet | undefined => {
-  const [ofA, ofB] = [amongYearly(a.dated, b), amongYearly(b.dated, a)]
+export const commonDates = (a: DateSet, b: DateSet, maxYears: number = MAX_YEARS_WRITTEN_OUT): DateSet | undefined => {
+  const [ofA, ofB] = [amongYearly(a.dated, b, maxYears), amongYearly(b.dated, a, maxYears)]
   if (!ofA || !ofB) return undefined
   const dated = mergeOpenings([...common(a.dated, b.dated), ...ofA, ...ofB])
   return { years: common(a.years, b.years), yearly: common(a.yearly, b.yearly), dated }
 }
 
 /** The dates of `a` that are not in `b`. Returns `undefined` if one `DateSet` cannot hold them. */
-export const datesOutside = (a: DateSet, b: DateSet): DateSet | undefined => {
-  const taken = amongYearly(a.dated, b)
+export const datesOutside = (a: DateSet, b: DateSet, maxYears: number = MAX_YEARS_WRITTEN_OUT): DateSet | undefined => {
+  const taken = amongYearly(a.dated, b, maxYears)
   if (!taken) return undefined
   const dated = outside(outside(a.dated, b.dated), taken)
   const [otherYears, otherDates] = [outside(a.years, b.years), outside(a.yearly, b.yearly)]
