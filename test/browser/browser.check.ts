@@ -68,7 +68,7 @@ it("shows the week of typed hours, their next change, and an error at its place"
   await shows("#lines").toBe("Mo–Di 18:00–23:00")
 
   await page.fill("#text", "Mo 9-17; <img/src=x>Di 9-12")
-  await shows("#skipped").toBe("Skipped: <img/src=x>")
+  await shows("#skipped").toBe("Skipped: <img/src=x>Di 9-12")
   expect(await page.locator("img").count()).toBe(0)
 
   const typed = "Mo <img/src=x>Di"
@@ -93,20 +93,74 @@ it("closes a range of dates, and books a free slot in the visitor's zone", async
   await expect
     .poll(slots)
     .toMatch(/^2026-06-01,5:00 AM,6:00 AM,7:00 AM,8:00 AM,2026-06-04,12:00 AM,1:00 AM,2:00 AM,5:00 AM/)
-  await page.click("#slots button >> nth=1")
-  await shows("#booked").toBe("Booked for 2026-06-01T06:00:00-07:00")
-  expect(await slots()).toMatch(/^2026-06-01,5:00 AM,7:00 AM,/)
+  const before = await slots()
+  await page.dblclick("#slots button >> nth=1")
+  await shows("#booked").toBe("Booked: Monday, June 1, 2026 at 6:00 AM")
+  const marked = async () =>
+    (await page.locator("#slots [aria-pressed=true]").allTextContents()).join().replace(/\s/g, " ")
+  expect([await slots(), await marked()]).toEqual([before, "6:00 AM"])
 
-  await page.fill("#closed-to", "2026-06-04")
-  await shows("#booked").toBe("")
+  await page.fill("#holidays", "2026-12-01")
+  await page.fill("#closed-from", "2026-06-01")
+  await shows("#stranded").toBe("Booked, but now closed: Monday, June 1, 2026 at 6:00 AM")
+  await page.fill("#closed-from", "2026-06-02")
+  await shows("#stranded").toBe("")
+  expect([await slots(), await marked()]).toEqual([before, "6:00 AM"])
+
+  await page.click("#slots [aria-pressed=true]")
+  await shows("#booked").toBe("Cancelled: Monday, June 1, 2026 at 6:00 AM")
+  expect(await marked()).toBe("")
 
   await page.fill("#closed-to", "2026-06-01")
   await shows("#message").toContain("2026-06-02/2026-06-01")
   expect(errors).toEqual([])
 })
 
+it("keeps the keyboard's focus on a slot, when it is booked and when the page is drawn again", async () => {
+  const { page, errors, shows, url } = await example("hours", 780)
+  const focused = () => page.evaluate(() => [document.activeElement!.id, document.activeElement!.ariaPressed])
+  await page.clock.install({ time: "2026-06-01T09:58:00Z" })
+  await page.goto(url)
+  await page.press("#slots button >> nth=1", "Enter")
+  expect(await focused()).toEqual(["slot-2026-06-01T13:00:00Z", "true"])
+  await page.clock.runFor(180_000)
+  await shows("#status").toBe("Closed until 2 PM")
+  expect([await focused(), errors]).toEqual([["slot-2026-06-01T13:00:00Z", "true"], []])
+})
+
+it("says so if holidays have no rule, a closure has one end, or no slot is free", async () => {
+  const { page, errors, url } = await example("hours", 780)
+  const notices = () => Promise.all(["#unused-holidays", "#half-closure", "#no-slots"].map((id) => page.isVisible(id)))
+  await page.goto(url)
+  await page.fill("#holidays", "2026-12-25")
+  await page.waitForSelector("#slots button")
+  expect(await notices()).toEqual([false, false, false])
+  await page.fill("#text", "Mo 09:00-09:30")
+  await page.fill("#closed-to", "2026-06-03")
+  await expect.poll(notices).toEqual([true, true, true])
+  expect(errors).toEqual([])
+})
+
+it("puts the error and the question under the field on a phone, and gives a slot room for a finger", async () => {
+  const { page, url } = await example("hours", 700)
+  await page.setViewportSize({ width: 360, height: 700 })
+  await page.goto(url)
+  const boxOf = async (selector: string) => (await page.waitForSelector(selector)).boundingBox()
+  const slot = await boxOf("#slots button")
+  expect(Math.min(slot.width, slot.height)).toBeGreaterThanOrEqual(44)
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)
+  for (const [text, selector] of [
+    ["Mo nonsense", "#error"],
+    ["Mon 9-5", "#question"]
+  ]) {
+    await page.fill("#text", text)
+    const [shown, input, next] = [await boxOf(selector), await boxOf("#text"), await boxOf("#zone")]
+    expect([shown.y - input.y - input.height < 20, shown.y < next.y], selector).toEqual([true, true])
+  }
+})
+
 it("asks what ambiguous hours mean, shows what was skipped, and draws the choice", async () => {
-  const { page, errors, shows, url } = await example("hours", 820)
+  const { page, errors, shows, url } = await example("hours", 980)
   await page.clock.install({ time: "2026-06-01T09:58:00Z" })
   await page.goto(url)
   await page.fill("#text", "Mon-Fri 9-12 & 2-6; 1st Sat 10am-2pm; Sun by appointment")

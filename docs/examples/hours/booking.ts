@@ -1,42 +1,44 @@
 import { Daily, HumanTime, Instant, OpeningHours, type TimePeriod } from "effect-time"
-import { create, field } from "./page.js"
+import { button, create, field, replaceKeepingFocus } from "./page.js"
+
+type Slot = TimePeriod.TimePeriod
 
 const DAYS_SHOWN = 3
 
-let booked: Array<TimePeriod.TimePeriod> = []
-let bookedHours: OpeningHours.OpeningHours | undefined
+/** A booking stays until it is cancelled, whatever happens to the hours. */
+const booked = new Set<Slot>()
 
-/** Bookings belong to the hours that they were made in. */
-const forgetBookingsUnlessFor = (hours: OpeningHours.OpeningHours): void => {
-  if (bookedHours && OpeningHours.equals(hours, bookedHours)) return
-  booked = []
-  bookedHours = hours
-  field("booked").textContent = ""
-}
-
-/** The free hours of the next days, by the date and the clock of the visitor. A click books one. */
+/** The slots of the next days, by the date and the clock of the visitor. A click books one, or cancels its booking. */
 export const showSlots = (hours: OpeningHours.OpeningHours, now: Instant.Instant, locale: string): void => {
-  forgetBookingsUnlessFor(hours)
   const zone = field("visitor").value
-  const to = Instant.add(now, "30 days")
-  const free = OpeningHours.slots(hours, { from: now, to, length: "1 hour", align: "clock", busy: booked })
+  const dateOf = ({ start }: Slot): string => Daily.dateAtUnsafe(start, zone)
+  const inWords = ({ start }: Slot): string =>
+    Instant.toDateUnsafe(start).toLocaleString(locale, { dateStyle: "full", timeStyle: "short", timeZone: zone })
 
-  const buttonFor = (slot: TimePeriod.TimePeriod): HTMLElement => {
-    const button = create("button", HumanTime.format(Daily.timeOfDayAtUnsafe(slot.start, zone), { locale }))
-    button.onclick = () => {
-      booked.push(slot)
-      field("booked").textContent = `Booked for ${Instant.format(slot.start, zone)}`
-      showSlots(hours, now, locale)
-    }
-    return button
+  const toggle = (slot: Slot): void => {
+    const wasBooked = booked.delete(slot)
+    if (!wasBooked) booked.add(slot)
+    field("booked").textContent = `${wasBooked ? "Cancelled" : "Booked"}: ${inWords(slot)}`
+    showSlots(hours, now, locale)
   }
 
-  const dateOf = ({ start }: TimePeriod.TimePeriod): string => Daily.dateAtUnsafe(start, zone)
-  const dates = [...new Set(free.map(dateOf))].slice(0, DAYS_SHOWN)
-  field("slots").replaceChildren(
-    ...dates.flatMap((date) => [
-      create("span", date),
-      create("div", ...free.filter((slot) => dateOf(slot) === date).map(buttonFor))
-    ])
-  )
+  const buttonFor = (slot: Slot): HTMLElement => {
+    const label = HumanTime.format(Daily.timeOfDayAtUnsafe(slot.start, zone), { locale })
+    return button(`slot-${Instant.format(slot.start)}`, label, booked.has(slot), () => toggle(slot))
+  }
+
+  const to = Instant.add(now, "30 days")
+  const free = OpeningHours.slots(hours, { from: now, to, length: "1 hour", align: "clock", busy: [...booked] })
+  const all = [...free, ...booked].sort((a, b) => Instant.Order(a.start, b.start))
+  const firstDates = [...new Set(all.map(dateOf))].slice(0, DAYS_SHOWN)
+  const dates = new Set([...firstDates, ...Array.from(booked, dateOf)].sort())
+  const rows = [...dates].flatMap((date) => {
+    const slots = all.filter((slot) => dateOf(slot) === date)
+    return [create("span", date), create("div", ...slots.map(buttonFor))]
+  })
+  replaceKeepingFocus("slots", rows)
+
+  const stranded = [...booked].filter(({ start, end }) => !OpeningHours.isOpenThroughout(hours, start, end))
+  field("stranded").replaceChildren(...stranded.map((slot) => create("li", `Booked, but now closed: ${inWords(slot)}`)))
+  field("no-slots").hidden = free.length > 0
 }

@@ -1,5 +1,5 @@
 import { OpeningHours } from "effect-time"
-import { create, field } from "./page.js"
+import { button, field, replaceKeepingFocus } from "./page.js"
 
 const CHOICES_SHOWN = 4
 
@@ -12,26 +12,18 @@ export const choose = (
   found: ReadonlyArray<OpeningHours.Interpretation>,
   locale: string
 ): OpeningHours.OpeningHours | undefined => {
-  const { assumptions, skipped } = found[0]!
-  const isClear = assumptions.length + skipped.length === 0
+  const isClear = found[0]!.assumptions.length + found[0]!.skipped.length === 0
   const index = isClear ? 0 : chosen?.text === text ? chosen.index : -1
 
-  const buttonFor = ({ hours }: OpeningHours.Interpretation, at: number): HTMLElement => {
-    const button = create("button", OpeningHours.describe(hours, { locale }).join("\n"))
-    button.ariaPressed = String(at === index)
-    button.onclick = () => {
+  const buttonFor = ({ hours }: OpeningHours.Interpretation, at: number): HTMLElement =>
+    button(`choice-${at}`, OpeningHours.describe(hours, { locale }).join("\n"), at === index, () => {
       chosen = { text, index: at }
       field("form").dispatchEvent(new Event("input"))
-    }
-    return button
-  }
+    })
 
   field("question").hidden = isClear
-  // The buttons are made anew on each draw, so the keyboard's focus must be moved to the new one.
-  const focused = Array.from(field("choices").children).indexOf(document.activeElement!)
-  const buttons = found.slice(0, CHOICES_SHOWN).map(buttonFor)
-  field("choices").replaceChildren(...buttons)
-  buttons[focused]?.focus()
+  replaceKeepingFocus("choices", found.slice(0, CHOICES_SHOWN).map(buttonFor))
+  const { skipped } = found[index] ?? found[0]!
   field("skipped").textContent = skipped.length > 0 ? `Skipped: ${skipped.map((part) => part.text).join(" · ")}` : ""
   return found[index]?.hours
 }

@@ -25,6 +25,9 @@ const draw = Effect.gen(function* () {
   if (!usual) return
   const [from, to] = [field("closed-from").value, field("closed-to").value]
   const hours = from && to ? yield* OpeningHours.update(usual, { exceptions: { [`${from}/${to}`]: [] } }) : usual
+  // Hours keep their list of holidays only if a rule uses it.
+  field("unused-holidays").hidden = holidays.length === 0 || usual.holidays.length > 0
+  field("half-closure").hidden = Boolean(from) === Boolean(to)
   const now = yield* SystemClock.now
   showStatus(hours, now, locale)
   showWeek(hours, now, locale)
