@@ -12,7 +12,7 @@ import { findAmbiguities } from "./ambiguities/table.js"
 import { type HoursCursor, hoursCursorOn } from "./cursor.js"
 import { PARSE_OPTIONS, parseHours, type ParseOptions, resolveRules } from "./parse.js"
 import { isWithin, salvage, type Salvaged, without } from "./skipping/salvage.js"
-import type { WrittenHours } from "./tokens.js"
+import { closesSomeTimes, type WrittenHours } from "./tokens.js"
 import type { Invalid } from "./validate.js"
 
 /**
@@ -37,8 +37,13 @@ export interface Interpretation {
 
 const MAX_INTERPRETATIONS = 8
 
-/** A trial costs about as much as a parse. The longest text gets eight, and a shorter one more, up to this many. */
 const MAX_TRIALS = 32
+
+/** The trials share the work of three longest texts. A rule that names years, or closes some times, counts as 100 characters. */
+const trialsFor = ({ text, rules }: WrittenHours): number => {
+  const costly = rules.filter((rule) => closesSomeTimes(rule) || rule.days?.years.length)
+  return Math.min(MAX_TRIALS, Math.ceil((3 * MAX_TEXT_LENGTH) / (text.length + 100 * costly.length)))
+}
 
 /** Which alternative to take at each ambiguity, in the order in which they are found. Past its end, it is the first. */
 interface Choices {
@@ -122,15 +127,8 @@ const search = (cursor: HoursCursor, options: ParseOptions, place: Place): Array
   const found: Array<Interpretation> = []
   let salvaged = salvage(cursor, options)
   let pending = [FIRST_CHOICES]
-  const trials = Math.min(
-    MAX_TRIALS,
-    (MAX_INTERPRETATIONS * MAX_TEXT_LENGTH) / Math.min(cursor.text.length, MAX_TEXT_LENGTH)
-  )
-  for (
-    let count = 1;
-    salvaged && count <= trials && pending.length > 0 && found.length < MAX_INTERPRETATIONS;
-    count++
-  ) {
+  const trials = salvaged ? trialsFor(salvaged.written) : 0
+  for (let left = trials; salvaged && left > 0 && pending.length > 0 && found.length < MAX_INTERPRETATIONS; left--) {
     const choices = pending.shift()!
     const trial = trialOf(salvaged.written, choices, place)
     const { result, ambiguities } = trial

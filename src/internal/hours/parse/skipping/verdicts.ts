@@ -104,14 +104,14 @@ const liesWithin = (a: WrittenRule, b: WrittenRule): boolean =>
 /** Whether a rule is for something else than an earlier one, as "Cafe: Mon-Fri 11-1" is after "Mon-Fri 9-7". */
 const isForSomethingElse = ({ rule, label, note, heading }: Scene, earlier: Scene): boolean => {
   const [{ days = EVERY_DAY }, { days: usual = EVERY_DAY }] = [rule, earlier.rule]
-  if (!isOpen(earlier.rule) || !mayMeet(days, usual)) return false
   const hasOtherHeading = heading !== earlier.heading
+  if (!(hasOtherHeading || label || note) || !isOpen(earlier.rule) || !mayMeet(days, usual)) return false
   // Under another heading, a date may only shorten the usual hours, or close them.
   if (days.dates.length > 0 || days.holidays === "only") return hasOtherHeading && !liesWithin(rule, earlier.rule)
   if (!isOpen(rule)) return hasOtherHeading
   // "Lunch: Mon-Fri 11-2", and then "Dinner: Mon-Fri 5-10", are two shifts.
   if (earlier.label && !overlap(minutesOf(rule), minutesOf(earlier.rule))) return false
-  return hasOtherHeading || (!!(label ?? note) && hasAllDaysOf(days, usual))
+  return hasOtherHeading || hasAllDaysOf(days, usual)
 }
 
 /** A doubtful rule is an ambiguity. If one is unclear, the text has no interpretation. */
