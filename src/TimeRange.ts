@@ -14,7 +14,7 @@ import type { RangeLiteral } from "./internal/values/timeRange/literal.js"
 import { atNanos, isTimeOfDay, nanosOfDay, type TimeOfDay } from "./internal/values/timeOfDay/record.js"
 import { rangeFromNanos, lengthOf, rangeOf, startOf, type TimeRange } from "./internal/values/timeRange/record.js"
 import { parseRange, formatRange } from "./internal/values/timeRange/text.js"
-import { combine, covers } from "./internal/values/timeRange/sets.js"
+import { combine, covers, hasTime } from "./internal/values/timeRange/sets.js"
 import { microsOf, ofMicros, type TimeValue } from "./internal/values/timeValue/record.js"
 import { NANOS_PER_DAY, NANOS_PER_MICRO, SECONDS_PER_DAY } from "./internal/values/units.js"
 
@@ -80,10 +80,15 @@ export const isEmpty = (self: TimeRange): boolean => lengthOf(self) === 0
  * TimeRange.contains(night, TimeOfDay.literal("05:59")) // => true
  * TimeRange.contains(night, TimeOfDay.literal("06:00")) // => false
  */
-export const contains: Dual<TimeRange, [time: TimeOfDay], boolean> = /* @__PURE__ */ dual(
-  2,
-  (self: TimeRange, time: TimeOfDay) => covers(self, nanosOfDay(time))
-)
+export const contains: Dual<TimeRange, [time: TimeOfDay], boolean> = function (first: never, second: never) {
+  // Effect's `dual` allocates on each call, which would take as long as the comparisons.
+  return arguments.length >= 2 ? hasTime(first, second) : containing(first)
+} as Dual<TimeRange, [time: TimeOfDay], boolean>
+
+const containing =
+  (time: TimeOfDay) =>
+  (self: TimeRange): boolean =>
+    hasTime(self, time)
 
 /**
  * The time in the range that is nearest to `time` around the clock; of two as near, the start. A range does not hold

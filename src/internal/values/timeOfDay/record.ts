@@ -73,9 +73,15 @@ export const nanosOfSecond = (time: Fields): number =>
 
 export const nanosOfDay = (time: TimeOfDay): number => secondsOfDay(time) * NANOS_PER_SECOND + nanosOfSecond(time)
 
+/** The hour mostly decides. It does not check the tags. */
+export const isEarlier = (a: Fields, b: Fields): boolean =>
+  a.hour !== b.hour ? a.hour < b.hour : compareWithinHour(a, b) < 0
+
+const compareWithinHour = (a: Fields, b: Fields): number =>
+  a.minute - b.minute || a.second - b.second || nanosOfSecond(a) - nanosOfSecond(b)
+
 export const compareTimes = (a: TimeOfDay, b: TimeOfDay): -1 | 0 | 1 => {
-  const hours = assertTag(a, "TimeOfDay").hour - assertTag(b, "TimeOfDay").hour
-  const difference = hours || a.minute - b.minute || a.second - b.second || nanosOfSecond(a) - nanosOfSecond(b)
+  const difference = assertTag(a, "TimeOfDay").hour - assertTag(b, "TimeOfDay").hour || compareWithinHour(a, b)
   return difference < 0 ? -1 : difference > 0 ? 1 : 0
 }
 

@@ -1,6 +1,18 @@
-import { nanosOfDay } from "../timeOfDay/record.js"
+import { assertTag } from "../../base/arguments.js"
+import { isEarlier, nanosOfDay, type TimeOfDay } from "../timeOfDay/record.js"
 import { rangeFromNanos, lengthOf, startOf, type TimeRange } from "./record.js"
 import { NANOS_PER_DAY } from "../units.js"
+
+/** The tags are compared here, since four more calls would keep the engine from inlining this into the caller's loop. */
+export const hasTime = (range: TimeRange, time: TimeOfDay): boolean => {
+  const { start, end, allDay } = range?._tag === "TimeRange" ? range : assertTag(range, "TimeRange")
+  const areTimes = time?._tag === "TimeOfDay" && start?._tag === "TimeOfDay" && end?._tag === "TimeOfDay"
+  if (!areTimes) [time, start, end].forEach((one) => assertTag(one, "TimeOfDay"))
+  const goesOverMidnight = isEarlier(end, start)
+  return goesOverMidnight
+    ? !isEarlier(time, start) || isEarlier(time, end)
+    : allDay || (!isEarlier(time, start) && isEarlier(time, end))
+}
 
 export const covers = (range: TimeRange, nanos: number): boolean => {
   const start = startOf(range)

@@ -32,7 +32,7 @@ export const timeValue = (seconds: number, microseconds: number): TimeValue =>
 /** From a count of microseconds below 2^53, whose fraction is dropped. */
 export const ofMicros = (micros: number): TimeValue => {
   const seconds = Math.trunc(micros / 1e6)
-  return timeValue(seconds, micros % 1e6)
+  return timeValue(seconds, micros - seconds * 1e6)
 }
 
 /** The count of microseconds as a `number`: exact if that is a safe integer. */

@@ -1,4 +1,5 @@
 import { once } from "../../base/boundedCache.js"
+import { LOWER_CASE_BIT } from "../../base/characters.js"
 import {
   NANOS_PER_DAY,
   NANOS_PER_HOUR,
@@ -46,12 +47,33 @@ export const spanUnits: () => ReadonlyMap<string, number> = /* @__PURE__ */ once
   () => new Map(NAMES.flatMap((names, unit) => names.split(" ").map((name) => [name, UNIT_NANOS[unit]!] as const)))
 )
 
-const englishMeanings = /* @__PURE__ */ once(
-  () => new Map([...NAMES, "and"].flatMap((names, meaning) => names.split(" ").map((name) => [name, meaning] as const)))
-)
+/** A tree of the English words, letter by letter. Looking a word up in it needs no copy in lower case. */
+interface Letters {
+  meaning: number
+  readonly next: Array<Letters | undefined>
+}
+
+/** From 0 for "a" or "A". Anything but a letter of ASCII is outside 0 to 25. */
+const letterAt = (text: string, index: number): number => (text.charCodeAt(index) | LOWER_CASE_BIT) - 97
+
+const englishWords = /* @__PURE__ */ once(() => {
+  const empty = (): Letters => ({ meaning: UNKNOWN, next: Array.from({ length: 26 }) })
+  const root = empty()
+  for (const [meaning, names] of [...NAMES, "and"].entries()) {
+    for (const name of names.split(" ")) {
+      let node = root
+      for (let index = 0; index < name.length; index++) node = node.next[letterAt(name, index)] ??= empty()
+      node.meaning = meaning
+    }
+  }
+  return root
+})
 
 /** What the English word from `start` to `end` means, in either case: the number of a unit, `AND`, or `UNKNOWN`. */
-export const englishMeaningOf = (text: string, start: number, end: number): number =>
-  englishMeanings().get(text.slice(start, end).toLowerCase()) ?? UNKNOWN
+export const englishMeaningOf = (text: string, start: number, end: number): number => {
+  let node: Letters | undefined = englishWords()
+  for (let index = start; node && index < end; index++) node = node.next[letterAt(text, index)]
+  return node?.meaning ?? UNKNOWN
+}
 
 export const NO_FIXED_LENGTH = "a unit of fixed length (months and years have none)"
