@@ -20,3 +20,16 @@ export const once = <Value extends object>(make: () => Value): (() => Value) => 
   let value: Value | undefined
   return () => (value ??= make())
 }
+
+/** Keeps the last result of `compute`, for a key that seldom changes. That is quicker than any map. */
+export const keepingLast = <Key extends object, Value>(compute: (key: Key) => Value): ((key: Key) => Value) => {
+  let lastKey: Key | undefined
+  let lastValue: Value
+  return (key) => {
+    if (key !== lastKey) {
+      lastValue = compute(key)
+      lastKey = key
+    }
+    return lastValue
+  }
+}

@@ -1,7 +1,6 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
-import * as Option from "effect/Option"
 import type { TimeoutAdapter } from "../services/clock/timeouts.js"
 import { TimeoutException } from "./on-effect-4-import-effect-time.js"
 
@@ -20,7 +19,7 @@ const rethrowDefects = (fiber: AnyFiber): Effect.Effect<void> =>
 
 export const timeoutAdapter: TimeoutAdapter<Cause.TimeoutException> = {
   // `Effect.raceFirst` would not do: when a concurrent `Effect.all` interrupts it, its two sides run on.
-  race: (effect, wait, onEnd = () => {}) =>
+  race: (effect, wait, message, onEnd = () => {}) =>
     Effect.uninterruptibleMask((restore) =>
       Effect.gen(function* () {
         const end = Effect.sync(() => onEnd(false))
@@ -32,9 +31,10 @@ export const timeoutAdapter: TimeoutAdapter<Cause.TimeoutException> = {
         const winner = yield* Effect.onExit(restore(firstToEnd([work, timer])), (exit) =>
           exit._tag === "Success" ? stopAll : Effect.zipRight(stopAll, rethrowDefects(work))
         )
-        if (winner === timer) return yield* Effect.as(Fiber.join(timer), Option.none())
+        if (winner === timer)
+          return yield* Effect.flatMap(Fiber.join(timer), () => Effect.fail(new TimeoutException(message())))
         const value = yield* Effect.flatten(Fiber.await(work))
-        return yield* Effect.as(Fiber.inheritAll(work), Option.some(value))
+        return yield* Effect.as(Fiber.inheritAll(work), value)
       })
     ),
   expired: (message) => new TimeoutException(message)

@@ -1,6 +1,7 @@
 /** Turns a definition into a schema of Effect 4. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
 import type * as SchemaGetter from "effect/SchemaGetter"
 import type * as SchemaIssue from "effect/SchemaIssue"
 import { wantedProblems } from "../schemas/problems.js"
@@ -135,22 +136,25 @@ const arbitraryLink = <A>(
   return linkTo(integers(arbitrary), arbitrary.build)
 }
 
+const issueOf = ({ message }: Error, input: unknown, options: SchemaAST.ParseOptions): SchemaIssue.Issue =>
+  new InvalidValue({ message }, input, options)
+
 const getter = <From, To>(
   convert: (from: From) => Outcome<To>,
   locate?: (from: From) => Iterable<Problem>
 ): SchemaGetter.Getter<To, From> =>
   transformEffect((input: From, options) => {
-    const issue = ({ message }: { readonly message: string }): SchemaIssue.Issue =>
-      new InvalidValue({ message }, input, options)
     const outcome = convert(input)
     if (isError(outcome)) {
       const [first, ...others] = wantedProblems(locate?.(input) ?? [], options.errors).map(
         ({ path, error }) => new Pointer(path, new InvalidValue({ message: error.message }))
       )
-      return Effect.fail(first ? new Composite(Schema.Unknown.ast, [first, ...others], input, options) : issue(outcome))
+      return Effect.fail(
+        first ? new Composite(Schema.Unknown.ast, [first, ...others], input, options) : issueOf(outcome, input, options)
+      )
     }
     return Effect.isEffect(outcome)
-      ? Effect.mapError(outcome as Effect.Effect<To, Error>, issue)
+      ? Effect.mapError(outcome as Effect.Effect<To, Error>, (error) => issueOf(error, input, options))
       : Effect.succeed(outcome as To)
   })
 

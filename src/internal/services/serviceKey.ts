@@ -15,6 +15,13 @@ const makeTag = (key: string): unknown => {
 export const serviceKey = <Identifier, Service>(name: string): Effect.Effect<Service, never, Identifier> =>
   makeTag(`effect-time/${name}`) as Effect.Effect<Service, never, Identifier>
 
+/** `Effect.flatMap` on a tag made by `serviceKey`. On Effect 4 the tag's own `use` does that in one step of the fiber. */
+export const useService = <Identifier, Service, A>(
+  key: Effect.Effect<Service, never, Identifier>,
+  use: (service: Service) => Effect.Effect<A>
+): Effect.Effect<A, never, Identifier> =>
+  (key as { use?: (use: unknown) => Effect.Effect<A, never, Identifier> }).use?.(use) ?? Effect.flatMap(key, use)
+
 /** The service of a tag made by `serviceKey`, if the running fiber has it. */
 export const serviceIfAny = <Service>(
   key: Effect.Effect<Service, never, unknown>

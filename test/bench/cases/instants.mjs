@@ -124,6 +124,7 @@ export default [
   },
   {
     name: "SystemClock.now",
+    target: { "effect-time": 0.75 },
     contenders: () => ({
       "effect-time": eachInFiber(instants, () => SystemClock.now, TimeValue.toMillis),
       "Effect's Clock": {
@@ -138,7 +139,7 @@ export default [
   },
   {
     name: "Stopwatch.timed",
-    target: { "effect-time": 0.6 },
+    target: { "effect-time": 1 },
     contenders: () => ({
       "effect-time": eachInFiber(
         instants,
@@ -162,7 +163,7 @@ export default [
   },
   {
     name: "TimeBudget.timeout, around an Effect that ends at once",
-    target: { "effect-time": 0.5 },
+    target: { "effect-time": 0.8 },
     contenders: () => ({
       "effect-time": eachInAsyncFiber(instants, () => TimeBudget.timeout(Effect.void, 60_000)),
       "Effect.timeout": eachInAsyncFiber(instants, () => Effect.timeout(Effect.void, 60_000))

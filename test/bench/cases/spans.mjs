@@ -124,6 +124,7 @@ export default [
   },
   {
     name: "TimeValue.parse, of one unit",
+    target: { "effect-time": 1.2 },
     contenders: () => ({
       "effect-time": each(fresh(settings), (text) => TimeValue.parseUnsafe(text), TimeValue.toMillis),
       ms: each(fresh(settings), (text) => ms(text), Number),

@@ -197,6 +197,7 @@ export default [
   },
   {
     name: "sort 100,000 times",
+    target: { "effect-time": 1 },
     contenders: () => ({
       "effect-time": sorting("effect-time", TimeOfDay.Order),
       "js-joda": sorting("js-joda", (a, b) => a.compareTo(b)),
@@ -220,6 +221,7 @@ export default [
   },
   {
     name: "TimeRange.contains",
+    target: { "effect-time": 0.6 },
     contenders: () => {
       const night = TimeRange.literal("22:00-06:00")
       const [start, end] = ["22:00", "06:00"].map((text) => Joda.LocalTime.parse(text))
@@ -244,6 +246,7 @@ export default [
   },
   {
     name: "decode through TimeOfDayFromString",
+    target: { "effect-time": 0.8 },
     contenders: () => {
       const [time, number] = [TimeSchema.TimeOfDayFromString, Schema.NumberFromString].map((schema) =>
         Schema.decodeUnknownSync(schema)

@@ -25,7 +25,7 @@ export type Left = TimeValue.TimeValue | undefined
 
 export const NO_LIMITS: Limits = []
 
-export const isSpent = (span: TimeValue.TimeValue): boolean => TimeValue.isLessThanOrEqualTo(span, TimeValue.zero)
+export const isSpent = (span: TimeValue.TimeValue): boolean => TimeValue.Order(span, TimeValue.zero) <= 0
 
 export const stillCounting = (limits: Limits): Limits => limits.filter(({ state }) => state === "counting")
 

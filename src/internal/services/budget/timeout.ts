@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import { saturated, sumOf } from "../../values/timeValue/arithmetic.js"
 import * as TimeValue from "../../../TimeValue.js"
 import type { SystemClock } from "../clock/service.js"
-import { timedOutAfter, type TimeoutAdapter, timeOutAfter } from "../clock/timeouts.js"
+import { timedOutAfter, type TimeoutAdapter } from "../clock/timeouts.js"
 import { sleepFor, sleepFrom, type Wait } from "../clock/waiting.js"
 import { isSpent, leftOf, type Limit, type Limits, minus, stillCounting } from "./limits.js"
 
@@ -42,7 +42,7 @@ const runUnder = <A, E, R, Expired>(
   const stopCounting = (hasFired: boolean): void => {
     if (limit.state === "counting") limit.state = hasFired ? "fired" : "ended"
   }
-  return timeOutAfter(limited, wait, () => timedOutAfter(span), timeouts, stopCounting)
+  return timeouts.race(limited, wait, () => timedOutAfter(span), stopCounting)
 }
 
 export const runWithTimeout = <A, E, R, Expired>(
@@ -51,7 +51,7 @@ export const runWithTimeout = <A, E, R, Expired>(
   adapter: LimitAdapter<Expired>
 ): Effect.Effect<A, E | Expired, R | SystemClock> => {
   // `Effect.timeout` has a fiber of its own even then, whose children end with it.
-  if (span === "forever") return timeOutAfter(effect, Effect.never, () => timedOutAfter(span), adapter.timeouts)
+  if (span === "forever") return adapter.timeouts.race(effect, Effect.never, () => timedOutAfter(span))
   if (isSpent(span)) return noTimeLeft(span, adapter)
   return adapter.withClockAndLimits(({ monotonic }, timers, outer) =>
     Effect.flatMap(monotonic, (start) => {

@@ -3,6 +3,7 @@ import * as Clock from "effect/Clock"
 import * as DateTime from "effect/DateTime"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import { keepingLast } from "../../base/boundedCache.js"
 import type { TimeZoneError } from "../../base/errors.js"
 import { dieIfMisspelt } from "../../base/options.js"
 import { afterSecond } from "../../values/timeValue/instant.js"
@@ -78,14 +79,13 @@ const wallTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) =>
 const monotonicTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) => {
   const isTest = isTestClock(clock)
   let last: bigint | undefined
-  let total = 0n
+  let stepsBack = 0n
   return () => {
     if (isTest && reader.wallMillis(clock) === Infinity) return maxValue
     const nanos = reader.monotonicNanos(clock)
-    if (last === undefined) total = nanos
-    else if (nanos > last) total += nanos - last
+    if (last !== undefined && nanos < last) stepsBack += last - nanos
     last = nanos
-    return saturated(ofNanos(total))
+    return saturated(ofNanos(nanos + stepsBack))
   }
 }
 
@@ -115,12 +115,13 @@ const reading = <A>(
   reader: ClockReader,
   start: (reader: ClockReader, clock: Clock.Clock) => () => A,
   started: WeakMap<Clock.Clock, () => A>
-): Effect.Effect<A> =>
-  Clock.clockWith((clock) => {
-    let read = started.get(clock)
-    if (read === undefined) started.set(clock, (read = start(reader, clock)))
-    return Effect.succeed(read())
+): Effect.Effect<A> => {
+  const readerOf = keepingLast((clock: Clock.Clock) => {
+    if (!started.has(clock)) started.set(clock, start(reader, clock))
+    return started.get(clock)!
   })
+  return Clock.clockWith((clock) => Effect.succeed(readerOf(clock)()))
+}
 
 // All live layers on one `Clock` give the same readings.
 const wallTimes = /* @__PURE__ */ new WeakMap<Clock.Clock, () => TimeValue>()

@@ -8,13 +8,14 @@ import { toPositiveSpan } from "../../values/timeValue/input.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import type * as TimeValue from "../../../TimeValue.js"
 import type { Instant, InstantLike } from "../../values/timeValue/instant.js"
+import { useService } from "../serviceKey.js"
 import { clockKey, type SystemClock, untilEnded, zoneOf } from "./service.js"
 import { awaitTick } from "./ticks.js"
 import { orDefect, waitForInstant, waitForSpan } from "./waiting.js"
 import { abbreviation, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
 
 const reading = <A>(read: (clock: SystemClock) => Effect.Effect<A>): Effect.Effect<A, never, SystemClock> =>
-  Effect.flatMap(clockKey, read)
+  useService(clockKey, read)
 
 const locally = <A>(describe: (instant: TimeValue.TimeValue, zone: Zone) => A): Effect.Effect<A, never, SystemClock> =>
   reading((clock) =>

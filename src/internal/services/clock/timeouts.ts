@@ -1,7 +1,6 @@
 /** Interrupting an Effect when a wait ends, with an error that names the limit. */
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import { isError } from "../../base/outcome.js"
 import { formatUtc, hasFourDigitYear } from "../../calendar/instants.js"
 import { toSpanOrForever } from "../../values/timeValue/input.js"
@@ -13,14 +12,15 @@ import { sleepFor, sleepUntil, type Wait } from "./waiting.js"
 /** What a timeout needs from the major that it runs on. */
 export interface TimeoutAdapter<Expired> {
   /**
-   * Races an Effect with a wait, as `Effect.timeoutOption` does with a sleep. It calls `onEnd` when either wins or the
+   * Races an Effect with a wait, as `Effect.timeout` does with a sleep. It calls `onEnd` when either wins or the
    * race is interrupted, before the interruption runs any finalizer of the Effect.
    */
   readonly race: <A, E, R>(
     effect: Effect.Effect<A, E, R>,
     wait: Wait,
+    message: () => string,
     onEnd?: (hasWaitWon: boolean) => void
-  ) => Effect.Effect<Option.Option<A>, E, R | SystemClock>
+  ) => Effect.Effect<A, E | Expired, R | SystemClock>
   readonly expired: (message: string) => Expired
 }
 
@@ -31,27 +31,16 @@ export const timedOutAfter = (span: TimeValue.TimeValue | "forever"): string =>
 const timedOutAt = (instant: TimeValue.TimeValue): string =>
   `Operation timed out at '${hasFourDigitYear(instant) ? `${formatUtc(instant)}Z` : `${instant.seconds}s since 1970`}'`
 
-export const timeOutAfter = <A, E, R, Expired>(
-  effect: Effect.Effect<A, E, R>,
-  wait: Wait,
-  message: () => string,
-  { race, expired }: TimeoutAdapter<Expired>,
-  onEnd?: (hasWaitWon: boolean) => void
-): Effect.Effect<A, E | Expired, R | SystemClock> =>
-  Effect.flatMap(race(effect, wait, onEnd), (result) =>
-    Option.isSome(result) ? Effect.succeed(result.value) : Effect.fail(expired(message()))
-  )
-
 export const limitedBySpan =
   <Expired>(adapter: TimeoutAdapter<Expired>) =>
   <A, E, R>(self: Effect.Effect<A, E, R>, limit: TimeValue.Input): Effect.Effect<A, E | Expired, R | SystemClock> => {
     const span = toSpanOrForever("span", limit)
-    return isError(span) ? Effect.die(span) : timeOutAfter(self, sleepFor(span), () => timedOutAfter(span), adapter)
+    return isError(span) ? Effect.die(span) : adapter.race(self, sleepFor(span), () => timedOutAfter(span))
   }
 
 export const limitedByInstant =
   <Expired>(adapter: TimeoutAdapter<Expired>) =>
   <A, E, R>(self: Effect.Effect<A, E, R>, limit: InstantLike): Effect.Effect<A, E | Expired, R | SystemClock> => {
     const end = toInstant(limit)
-    return isError(end) ? Effect.die(end) : timeOutAfter(self, sleepUntil(end), () => timedOutAt(end), adapter)
+    return isError(end) ? Effect.die(end) : adapter.race(self, sleepUntil(end), () => timedOutAt(end))
   }

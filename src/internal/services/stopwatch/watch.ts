@@ -1,6 +1,7 @@
 import type * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as TimeValue from "../../../TimeValue.js"
+import { keepingLast } from "../../base/boundedCache.js"
 import { ofMicros } from "../../values/timeValue/record.js"
 import { type ClockReader, readersOfLiveClocks } from "../clock/live.js"
 import type { SystemClock } from "../clock/service.js"
@@ -91,13 +92,15 @@ export const stopwatchOn = (clock: SystemClock): Stopwatch => {
   return service
 }
 
+const readerOf = /* @__PURE__ */ keepingLast((service: Stopwatch) => readers.get(service))
+
 /** On the machine's own clock a fast path takes two readings, and makes no watch. */
 export const timedBy = <A, E, R>(
   service: Stopwatch,
   clock: Clock.Clock,
   effect: Effect.Effect<A, E, R>
 ): Effect.Effect<[TimeValue.TimeValue, A], E, R> => {
-  const reader = readers.get(service)
+  const reader = readerOf(service)
   if (!reader || isTestClock(clock)) {
     return Effect.flatMap(service.start, (watch) =>
       Effect.flatMap(effect, (result) => Effect.map(watch.elapsed, (took) => [took, result]))
