@@ -1,10 +1,11 @@
 // Runs the installed package on other runtimes: Node from conda-forge, and Bun and Deno from their makers' npm packages.
-// Needs micromamba and Chromium.
+// Needs micromamba, Chromium and Firefox.
 import { buildSync, transformSync } from "esbuild"
 import { readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { afterAll, beforeAll, describe, expect, it } from "vitest"
 import { launchChromium } from "../browser/chromium.js"
+import { firstLogInFirefox } from "../browser/firefox.js"
 import { run } from "../support/commands.js"
 import {
   consumerFile,
@@ -85,6 +86,11 @@ describe.each([4, 3])("with Effect %i", (major) => {
     expect(runOn("Deno", consumer("temporal.mjs"))).toBe("agrees")
   })
 
+  it("runs in Firefox", async () => {
+    const [bundle] = buildSync({ entryPoints: [join(cwd, "program.mjs")], bundle: true, write: false }).outputFiles
+    expect(await firstLogInFirefox(bundle.text)).toBe(EXPECTED_OUTPUT)
+  })
+
   it("runs in Chromium", async () => {
     const [bundle] = buildSync({ entryPoints: [join(cwd, "program.mjs")], bundle: true, write: false }).outputFiles
     const browser = await launchChromium()
@@ -99,7 +105,7 @@ describe.each([4, 3])("with Effect %i", (major) => {
 })
 
 describe("between runtimes", () => {
-  const RUNTIMES = ["Node 20", "Node 26", "Bun", "Deno", "Chromium"]
+  const RUNTIMES = ["Node 20", "Node 26", "Bun", "Deno", "Chromium", "Firefox"]
   let cwd: string
   let bundle: string
 
@@ -111,6 +117,7 @@ describe("between runtimes", () => {
 
   const callOn = async (runtime: string, name: string, argument: unknown) => {
     const call = `JSON.stringify(crossRuntime.${name}(${JSON.stringify(argument)}))`
+    if (runtime === "Firefox") return JSON.parse(await firstLogInFirefox(`${bundle}\nconsole.log(${call})`))
     if (runtime === "Chromium") {
       const browser = await launchChromium()
       try {
