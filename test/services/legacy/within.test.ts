@@ -1,6 +1,6 @@
 import { fork, forkDetached, testClock, timeoutTag, yieldNow } from "#major"
-import { Cause, Duration, Effect, Fiber, Schedule } from "effect"
-import { SystemClock, TimeBudget } from "effect-time"
+import { Cause, Duration, Effect, Fiber, Option, Schedule } from "effect"
+import { SystemClock, TimeBudget, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { createHook } from "node:async_hooks"
 import { describe, expect, it } from "vitest"
@@ -202,3 +202,9 @@ describe("on the machine's clock", () => {
     expect(long.filter((timer) => !timer._destroyed)).toEqual([])
   })
 })
+
+it("an infinite within under a finite one keeps the outer budget", () =>
+  simulated({}, function* () {
+    const left = yield* TimeBudget.within(TimeBudget.within(TimeBudget.remaining, Infinity), "2s")
+    expect(left).toEqual(Option.some(TimeValue.seconds(2)))
+  }))
