@@ -1,6 +1,7 @@
 /**
  * Reads entries that `toSchemaOrg` wrote in an earlier release, where today's rules would give them another meaning. It
  * applies only to a list that has exactly the form of that output. Every release wrote its rules in their order.
+ * `test/promises/releases.json` says which release wrote each format.
  */
 import { parseDate } from "../../calendar/dates.js"
 import { constructHours, type Place } from "../model/construct.js"
