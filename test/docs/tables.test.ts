@@ -56,7 +56,11 @@ it.each(examplesIn("human-time", "text", 0))("HumanTime.parse refuses %s", (text
 
 it.each(examplesIn("hours-text", "piece", 1))("OpeningHours.parse reads the piece %s", (piece, [kind]) => {
   const whole =
-    kind === "closed" ? `Mon-Sun 9am-5pm; Sun ${piece}` : kind!.includes("times") ? `Mon ${piece}` : `${piece} 09:00-17:00`
+    kind === "closed"
+      ? `Mon-Sun 9am-5pm; Sun ${piece}`
+      : kind!.includes("times")
+        ? `Mon ${piece}`
+        : `${piece} 09:00-17:00`
   const text = piece.startsWith("except") ? `Daily 9am-5pm ${piece}` : whole
   expect(tagOf(OpeningHours.parse(text, { ...place, strict: true }))).toBe("OpeningHours")
 })

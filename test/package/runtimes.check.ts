@@ -91,6 +91,17 @@ describe.each([4, 3])("with Effect %i", (major) => {
     expect(await firstLogInFirefox(bundle.text)).toBe(EXPECTED_OUTPUT)
   })
 
+  it.each(["intl.mjs", "temporal.mjs"])("agrees with Firefox on %s", async (name) => {
+    const alias = { "node:assert/strict": join(cwd, consumer("assert.mjs")) }
+    const [bundle] = buildSync({
+      entryPoints: [join(cwd, consumer(name))],
+      bundle: true,
+      write: false,
+      alias
+    }).outputFiles
+    expect(await firstLogInFirefox(bundle.text)).toBe("agrees")
+  })
+
   it("runs in Chromium", async () => {
     const [bundle] = buildSync({ entryPoints: [join(cwd, "program.mjs")], bundle: true, write: false }).outputFiles
     const browser = await launchChromium()
