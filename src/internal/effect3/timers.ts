@@ -31,8 +31,9 @@ export const timeoutAdapter: TimeoutAdapter<Cause.TimeoutException> = {
         const winner = yield* Effect.onExit(restore(firstToEnd([work, timer])), (exit) =>
           exit._tag === "Success" ? stopAll : Effect.zipRight(stopAll, rethrowDefects(work))
         )
+        // An interruption that came while the work was being stopped takes effect in `restore`, before the timeout.
         if (winner === timer)
-          return yield* Effect.flatMap(Fiber.join(timer), () => Effect.fail(new TimeoutException(message())))
+          return yield* Effect.flatMap(Fiber.join(timer), () => restore(Effect.fail(new TimeoutException(message()))))
         const value = yield* Effect.flatten(Fiber.await(work))
         return yield* Effect.as(Fiber.inheritAll(work), value)
       })

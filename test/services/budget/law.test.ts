@@ -70,6 +70,16 @@ const PROGRAMS = {
       return [yield* ending(limit(limit(Effect.ensuring(Effect.never, rollback), 51), 50)), log, yield* millisNow]
     }
   },
+  "an outer limit that ends while an inner one waits for its work to stop": {
+    expected: ["timeout", ["interrupted"]],
+    *run(limit) {
+      const log: Array<string> = []
+      const inner = Effect.onExit(limit(Effect.uninterruptible(takes(80)), 20), (exit) =>
+        Effect.map(ending(exit), (how) => log.push(typeof how === "string" ? how : "interrupted"))
+      )
+      return [yield* ending(limit(inner, 50)), log]
+    }
+  },
   "an RcMap": {
     expected: ["done", "done"],
     *run(limit, ample) {
