@@ -23,7 +23,8 @@ interface Node {
 
 const treeOf = (random: Random, name: string): Node => {
   const kind = random.pick(["sleep", "sleep", "timeout", "timeout", "interval", "cancelled"] as const)
-  const ofTimers = [1000, 1000, 2000, 3000, 5000, 20 * DAY]
+  // No repeat of an interval may tie with an earlier sleep of over 24.8 days: the manual leaves that order open.
+  const ofTimers = [1000, 1000, 2000, 3000, 5000, (kind === "interval" ? 21 : 20) * DAY]
   const span = random.pick(kind === "sleep" ? [...ofTimers, 250, 500, 1500, 30 * DAY, 40 * DAY] : ofTimers)
   const count = name.length < 4 ? random.int(0, 3) : 0
   const children = Array.from({ length: count }, (_, index) => treeOf(random, name + index))
