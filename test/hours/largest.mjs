@@ -57,7 +57,7 @@ const CASES = {
   record: () => assertClosedEverySecondDay(storedWith(500_000, 1)),
   decodedRecord: () => assertClosedEverySecondDay(Effect.runSync(decode(storedWith(200_000, 4)))),
   refusedTable: () => {
-    const cells = Array(10_000).fill("x")
+    const cells = Array(1440).fill("x")
     const table = { zone, week: { ["k".repeat(20_000)]: cells, monday: cells } }
     for (const schema of [TimeSchema.OpeningHoursFromTable, TimeSchema.OpeningHoursForm]) {
       const message = refusal(Schema.decodeUnknownEffect(schema)(table, { errors: "all" }))
