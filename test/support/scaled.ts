@@ -1,5 +1,5 @@
 /**
- * `.ci/run` and the mutation run set FULL_TESTS. Without it, the suite tries fewer generated cases, so that it is quick.
+ * `.ci/run` sets FULL_TESTS. Without it, the suite tries fewer generated cases, so that it is quick.
  * A test checks only in a full run that its cases were varied enough, since a few may not be.
  */
 export const isFullRun = Boolean(process.env.FULL_TESTS)
