@@ -3,23 +3,24 @@
  * `import "effect-time/strict-types"`, the compiler keeps instants and spans apart. The pure functions throw an
  * `InvalidTimeError` for a wrong argument.
  */
-import type * as DateTime from "effect/DateTime"
-import type * as Effect from "effect/Effect"
+import * as DateTime from "effect/DateTime"
+import * as Effect from "effect/Effect"
 import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
-import type * as Option from "effect/Option"
+import * as Option from "effect/Option"
 import type * as order from "effect/Order"
 import type { Ordering } from "effect/Ordering"
 import type { Bounds, Dual } from "./internal/base/dual.js"
 import { InvalidTimeError, TimeOverflowError, TimeParseError, type TimeZoneError } from "./internal/base/errors.js"
 import { assertOptions } from "./internal/base/options.js"
-import { isError, orThrow, toEffect, toOption } from "./internal/base/outcome.js"
+import { isError, orThrow, toEffect, toEffectOrDie, toOption } from "./internal/base/outcome.js"
 import { formatRfc3339 } from "./internal/calendar/instants.js"
 import { parseIsoInstant } from "./internal/calendar/isoInstants.js"
 import { roundedInstant } from "./internal/calendar/rounding.js"
 import { isZoneName, UTC, zoneNamed } from "./internal/calendar/zones.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
 import {
+  epochMillisOf,
   type Instant,
   type InstantInput,
   type InstantLike,
@@ -138,7 +139,11 @@ export const format: Dual<InstantLike, [zone?: string], string> = /* @__PURE__ *
  * const date = yield* Instant.toDate(Instant.parseUnsafe("2026-07-01T09:00:00.000999Z"))
  * date // => new Date("2026-07-01T09:00:00Z")
  */
-export const toDate: (self: Instant) => Effect.Effect<Date, TimeOverflowError> = TimeValue.toDate
+export const toDate = (self: Instant): Effect.Effect<Date, TimeOverflowError> =>
+  Effect.map(
+    toEffectOrDie(() => epochMillisOf("toDate", self)),
+    (millis) => new Date(millis)
+  )
 
 /**
  * Like `toDate`, but throws the error.
@@ -147,7 +152,7 @@ export const toDate: (self: Instant) => Effect.Effect<Date, TimeOverflowError> =
  * @example
  * Instant.toDateUnsafe(yield* SystemClock.now) // => new Date("2026-07-01T10:00:00Z")
  */
-export const toDateUnsafe: (self: Instant) => Date = TimeValue.toDateUnsafe
+export const toDateUnsafe = (self: Instant): Date => new Date(orThrow(epochMillisOf("toDate", self)))
 
 /**
  * Like `toDate`, as an Effect `DateTime`.
@@ -156,7 +161,8 @@ export const toDateUnsafe: (self: Instant) => Date = TimeValue.toDateUnsafe
  * @example
  * DateTime.formatIso(yield* Instant.toDateTime(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
  */
-export const toDateTime: (self: Instant) => Effect.Effect<DateTime.Utc, TimeOverflowError> = TimeValue.toDateTime
+export const toDateTime = (self: Instant): Effect.Effect<DateTime.Utc, TimeOverflowError> =>
+  Effect.map(toDate(self), (date) => Option.getOrThrow(DateTime.make(date)))
 
 /**
  * Like `toDateTime`, but throws the error.
@@ -165,7 +171,7 @@ export const toDateTime: (self: Instant) => Effect.Effect<DateTime.Utc, TimeOver
  * @example
  * DateTime.formatIso(Instant.toDateTimeUnsafe(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
  */
-export const toDateTimeUnsafe: (self: Instant) => DateTime.Utc = TimeValue.toDateTimeUnsafe
+export const toDateTimeUnsafe = (self: Instant): DateTime.Utc => Option.getOrThrow(DateTime.make(toDateUnsafe(self)))
 
 /**
  * The instant that lies a span after 1970-01-01 UTC, such as what `TimeCodec.timeval` decodes. A bare number is

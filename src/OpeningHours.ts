@@ -69,15 +69,6 @@ export type {
   TextTable
 }
 
-/**
- * The instants from `start` up to, but without, `end`.
- *
- * @deprecated Use `TimePeriod.TimePeriod`, which is the same type.
- *
- * @category models
- */
-export type Period = TimePeriod
-
 const optional = (instant: Instant | undefined): Option.Option<Instant> =>
   instant ? Option.some(instant) : Option.none()
 

@@ -3,7 +3,6 @@
  * result, rounded once to the microsecond, halves away from zero. It saturates at `minValue` and `maxValue`, where the
  * `Checked` forms fail instead, and throws an `InvalidTimeError` for `NaN`, an infinity or a zero divisor.
  */
-import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as equivalence from "effect/Equivalence"
@@ -14,13 +13,7 @@ import { clamped, isBetween, assertTag } from "./internal/base/arguments.js"
 import { type Bounds, type Dual, isDataFirstWith } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
 import { assertOptions } from "./internal/base/options.js"
-import {
-  epochMillisOf,
-  type Instant,
-  type InstantInput,
-  ofDate,
-  ofDateTime
-} from "./internal/values/timeValue/instant.js"
+import type { InstantInput } from "./internal/values/timeValue/instant.js"
 import {
   assertFinite,
   invalid,
@@ -269,39 +262,6 @@ export const fromNanos = (amount: number | bigint): Effect.Effect<TimeValue, Inv
   toEffect(validateAmount("nanos", amount) ?? orOverflowError("fromNanos", ofNanos(amount)))
 
 /**
- * The instant of a `Date`, as `Instant.make` returns it. Fails for an invalid one.
- *
- * @deprecated Use `Instant.make`.
- * @category converting
- */
-export const fromDate = (date: Date): Effect.Effect<Instant, InvalidTimeError> => toEffect(ofDate(date))
-
-/**
- * Like `fromDate`, but throws the error.
- *
- * @deprecated Use `Instant.makeUnsafe`.
- * @category converting
- */
-export const fromDateUnsafe = (date: Date): Instant => orThrow(ofDate(date))
-
-/**
- * The instant of an Effect `DateTime`.
- *
- * @deprecated Use `Instant.make`.
- * @category converting
- */
-export const fromDateTime = (dateTime: DateTime.DateTime): Effect.Effect<Instant, InvalidTimeError> =>
-  toEffect(ofDateTime(dateTime))
-
-/**
- * Like `fromDateTime`, but throws the error.
- *
- * @deprecated Use `Instant.makeUnsafe`.
- * @category converting
- */
-export const fromDateTimeUnsafe = (dateTime: DateTime.DateTime): Instant => orThrow(ofDateTime(dateTime))
-
-/**
  * The length of an Effect `Duration`, or of anything that one is made from. An infinite one overflows.
  *
  * @category converting
@@ -402,48 +362,6 @@ export const toDuration = (self: TimeValue): Duration.Duration => {
     ? Duration.millis(count / MICROS_PER_MILLI)
     : Duration.nanos(toNanos(self))
 }
-
-/**
- * The `Date` of the millisecond that the instant lies in. Fails beyond a `Date`'s 100 million days from 1970.
- *
- * @deprecated Use `Instant.toDate`.
- * @category converting
- */
-export const toDate = (self: Instant): Effect.Effect<Date, TimeOverflowError> =>
-  Effect.map(
-    toEffectOrDie(() => epochMillisOf("toDate", self)),
-    (epochMillis) => new Date(epochMillis)
-  )
-
-/**
- * Like `toDate`, but throws the error.
- *
- * @deprecated Use `Instant.toDateUnsafe`.
- * @category converting
- */
-export const toDateUnsafe = (self: Instant): Date => new Date(orThrow(epochMillisOf("toDate", self)))
-
-const utcAt = (epochMillis: number): DateTime.Utc => Option.getOrThrow(DateTime.make(epochMillis))
-
-/**
- * Like `toDate`, as an Effect `DateTime`.
- *
- * @deprecated Use `Instant.toDateTime`.
- * @category converting
- */
-export const toDateTime = (self: Instant): Effect.Effect<DateTime.Utc, TimeOverflowError> =>
-  Effect.map(
-    toEffectOrDie(() => epochMillisOf("toDateTime", self)),
-    utcAt
-  )
-
-/**
- * Like `toDateTime`, but throws the error.
- *
- * @deprecated Use `Instant.toDateTimeUnsafe`.
- * @category converting
- */
-export const toDateTimeUnsafe = (self: Instant): DateTime.Utc => utcAt(orThrow(epochMillisOf("toDateTime", self)))
 
 /**
  * A delay for `setTimeout`: rounded up, and clamped from 0 to 2^31 − 1 ms. `SystemClock.sleep` has no such limit.

@@ -3,7 +3,7 @@
 import type * as Schedule from "effect/Schedule"
 import type { SystemClock } from "../internal/services/clock/service.js"
 import { alarmFor, type Options } from "../internal/services/daily/alarm.js"
-import { delayStep, blockingStep } from "../internal/services/daily/steps.js"
+import { delayStep } from "../internal/services/daily/steps.js"
 import type { TimeOfDay } from "../internal/values/timeOfDay/record.js"
 import { scheduleOf } from "../internal/effect3/scheduleOf.js"
 import type { Instant } from "../internal/values/timeValue/instant.js"
@@ -11,7 +11,6 @@ import type { Instant } from "../internal/values/timeValue/instant.js"
 export {
   dateAt,
   dateAtUnsafe,
-  formatInstant,
   onDate,
   onDateUnsafe,
   timeOfDayAt,
@@ -36,17 +35,3 @@ export const at = (
   options?: Options
 ): Schedule.Schedule<Instant, unknown, SystemClock> =>
   scheduleOf(alarmFor(times, options), delayStep)
-
-/**
- * The occurrences of `stream` as a `Schedule`.
- *
- * @deprecated Use `at`, or `stream`. This one waits inside its step, so it holds up any schedule that it is combined
- * with, and a limit or a retry's `while` takes effect only at the following occurrence.
- *
- * @category waiting
- */
-export const schedule = (
-  time: TimeOfDay,
-  options?: Options
-): Schedule.Schedule<Instant, unknown, SystemClock> =>
-  scheduleOf(alarmFor([time], options), blockingStep)

@@ -24,8 +24,6 @@ import { clockKey, type SystemClock } from "../internal/services/clock/service.j
 import { type Input, toNonNegativeSpan, toSpanOrForever } from "../internal/values/timeValue/input.js"
 import { type InstantLike, toInstant } from "../internal/values/timeValue/instant.js"
 import type { TimeValue } from "../internal/values/timeValue/record.js"
-import { withinAdapter } from "../internal/effect3/legacy.js"
-import { reserveFromWithin, runWithin } from "../internal/services/legacy/within.js"
 
 /**
  * `Effect.timeout`, with a limit that `remaining` shows to the Effect and to the fibers that it forks. It enforces only
@@ -122,7 +120,7 @@ export const reserving: {
 } = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, span: Input) => {
   const reserve = toNonNegativeSpan("span", span)
   if (isError(reserve)) return Effect.die(reserve)
-  return runWithReserve(reserveFromWithin(self, reserve, withinAdapter), reserve, limitAdapter)
+  return runWithReserve(self, reserve, limitAdapter)
 })
 
 /**
@@ -172,19 +170,3 @@ export const schedule = <Out, In, R>(
  * left // => Option.none()
  */
 export const detached = <A, E, R>(self: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> => withoutLimits(self)
-
-/**
- * Like `timeout`, but its budget never stops counting, and each `within` or `reserving` under it enforces that budget
- * again. Once the time is spent they fail and do not start their Effect: also in a finalizer, in an uninterruptible
- * region, and in a cache, a pool or a forked fiber that outlives the request. There `remaining` is zero.
- *
- * @deprecated Use `timeout`, which enforces only its own limit.
- * @category limiting
- */
-export const within: {
-  (span: Input): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
-  <A, E, R>(self: Effect.Effect<A, E, R>, span: Input): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
-} = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, span: Input) => {
-  const limit = toSpanOrForever("span", span)
-  return isError(limit) ? Effect.die(limit) : runWithin(self, limit, withinAdapter)
-})

@@ -93,9 +93,6 @@ export const CALLS: Record<string, Record<string, Call>> = {
       "formatClockWith formatUnitsWith",
       using((format) => format(twoHours), OPTIONS)
     ),
-    ...all("toDate toDateTime", [I]),
-    fromDate: [required("instant", DATE)],
-    fromDateTime: [required("instant", DATE_TIME)],
     make: [N, optional(2)],
     parse: [other("2h")],
     parseWith: using((parse) => parse("2h"), OPTIONS),
@@ -172,9 +169,9 @@ export const CALLS: Record<string, Record<string, Call>> = {
     update: [H, other({ week: { monday: [] } })]
   },
   Daily: {
-    ...all("at schedule", using(onSchedule, T, OPTIONS)),
+    at: using(onSchedule, T, OPTIONS),
     ...all("next previous sleepUntil stream", [T, OPTIONS]),
-    ...all("dateAt formatInstant timeOfDayAt", [I, Z]),
+    ...all("dateAt timeOfDayAt", [I, Z]),
     onDate: [T, required("date", "1970-01-01"), PLACE]
   },
   SystemClock: {
@@ -193,7 +190,7 @@ export const CALLS: Record<string, Record<string, Call>> = {
     startWith: using((watch) => Effect.flatMap(watch, (one: any) => one.elapsed), other({ elapsed: twoHours }))
   },
   TimeBudget: {
-    ...all("timeout within reserving", [WORK, S]),
+    ...all("timeout reserving", [WORK, S]),
     deadline: [WORK, I],
     timeoutStream: [Stream.make(1), S],
     retry: [WORK, Schedule.recurs(1)],

@@ -1,6 +1,6 @@
 import { outcome } from "#major"
 import { Effect } from "effect"
-import { Daily, OpeningHours, SystemClock, TimeOfDay } from "effect-time"
+import { Daily, Instant, OpeningHours, SystemClock, TimeOfDay } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { afterEach, expect, it, vi } from "vitest"
 
@@ -124,7 +124,7 @@ it("holds hours equal whatever the letter case of their zone", () => {
 
 it("moves 23:30 in Nuuk to the next date on the day that skips it", () => {
   const next = (after: string) =>
-    Daily.formatInstant(
+    Instant.format(
       outcome(
         Effect.provide(Daily.next(TimeOfDay.literal("23:30")), TestTime.layer({ now: after, zone: "America/Nuuk" }))
       ),

@@ -18,12 +18,6 @@ const CATEGORY = /\n*@category (.*)/
 
 export const categoryOf = ({ doc }) => CATEGORY.exec(doc)?.[1]
 
-export const isDeprecated = ({ doc }) => doc.includes("@deprecated")
-
-const headingOf = (declaration) => (isDeprecated(declaration) ? "deprecated" : categoryOf(declaration))
-
-const LAST_HEADINGS = ["models", "deprecated"]
-
 const entry = (declaration, heading) => {
   const [description, example] = declaration.doc.replace(CATEGORY, "").split(/\n*@example\n/)
   const base = supporting([declaration]).find(({ name }) => name === `${declaration.name}_base`)
@@ -35,12 +29,12 @@ const entry = (declaration, heading) => {
     .join("\n\n")
 }
 
-/** The entries under a heading for each category, in the order of the source, then the types, then what is deprecated. */
+/** The entries under a heading for each category, in the order of the source, and then the types. */
 const sections = (declarations) =>
-  [...new Set(declarations.map(headingOf))]
-    .sort((a, b) => LAST_HEADINGS.indexOf(a) - LAST_HEADINGS.indexOf(b))
+  [...new Set(declarations.map(categoryOf))]
+    .sort((a, b) => Number(a === "models") - Number(b === "models"))
     .flatMap((category = "") => {
-      const own = declarations.filter((one) => headingOf(one) === category)
+      const own = declarations.filter((one) => categoryOf(one) === category)
       return [`## ${category.replace(/^./, (first) => first.toUpperCase())}`, ...own.map((one) => entry(one, "###"))]
     })
 

@@ -1,6 +1,6 @@
 // What the services say when an argument is wrong, or a limit has passed.
 import { Cause, Effect, Stream } from "effect"
-import { OpeningHours, Stopwatch, SystemClock, TimeBudget, TimeValue } from "effect-time"
+import { OpeningHours, Stopwatch, SystemClock, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { expect, it } from "vitest"
 import { invalidError } from "../support/forms.js"
@@ -26,7 +26,6 @@ it.each([
     () => OpeningHours.awaitOpen(OpeningHours.parseUnsafe("2020 Jan 01 09:00-17:00", { zone: "UTC" })),
     invalidError("hours", "open again")
   ],
-  ["within", () => TimeBudget.within(Effect.never, "1s"), { message: "The time limit has passed" }],
   [
     "deadline",
     () => SystemClock.deadline(Effect.never, TimeValue.seconds(1e12 + 1)),

@@ -1,6 +1,6 @@
 // What differs between runtimes. test/package/runtimes.check.ts runs the real ones.
 import { outcome } from "#major"
-import { Daily, HumanSpan, HumanTime, OpeningHours, TimeOfDay, TimeRange, TimeValue } from "effect-time"
+import { HumanSpan, HumanTime, Instant, OpeningHours, TimeOfDay, TimeRange, TimeValue } from "effect-time"
 import { expect, it } from "vitest"
 
 it.each([
@@ -61,7 +61,7 @@ it.each([
   ["-05", "-05:00"]
 ])("takes the time zone %s, also in a stored record", (zone, same) => {
   const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: same })
-  expect(Daily.formatInstant(new Date(0), zone).slice(-6)).toBe(same)
+  expect(Instant.format(new Date(0), zone).slice(-6)).toBe(same)
   expect(OpeningHours.parseUnsafe("09:00-17:00", { zone })).toEqual(hours)
   expect(OpeningHours.equals({ ...hours, zone }, hours)).toBe(true)
 })

@@ -13,8 +13,6 @@ import { clockKey, type SystemClock } from "../services/clock/service.js"
 import type { TimeValue } from "../values/timeValue/record.js"
 import { done, intervalsStart, makeFiberRef } from "./on-effect-4-import-effect-time.js"
 import { timeoutAdapter } from "./timers.js"
-import { currentBudget, withinAdapter } from "./legacy.js"
-import { cappedByWithin } from "../services/legacy/within.js"
 
 // This is not a service: whoever joined a fiber would inherit that fiber's services, and so its limits.
 const currentLimits = /* @__PURE__ */ makeFiberRef<Limits>(NO_LIMITS, { join: (own) => own })
@@ -30,13 +28,10 @@ export const limitAdapter: LimitAdapter<Cause.TimeoutException> = {
   timeouts: timeoutAdapter
 }
 
-export const left: Effect.Effect<Left> = /* @__PURE__ */ cappedByWithin(
-  /* @__PURE__ */ timeLeft(limitAdapter.currentLimits),
-  withinAdapter
-)
+export const left: Effect.Effect<Left> = /* @__PURE__ */ timeLeft(limitAdapter.currentLimits)
 
 export const withoutLimits = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-  Effect.locally(Effect.locally(effect, currentLimits, NO_LIMITS), currentBudget, undefined)
+  Effect.locally(effect, currentLimits, NO_LIMITS)
 
 /** The stream, with one limit from its start to its end. */
 export const limitStream = <A, E, R>(

@@ -15,8 +15,6 @@ import type { TimeValue } from "../values/timeValue/record.js"
 import { tagOf } from "./clock.js"
 import { done, withFiber } from "./on-effect-3-import-effect-time-v3.js"
 import { timeoutAdapter } from "./timers.js"
-import { CurrentBudget, withinAdapter } from "./legacy.js"
-import { cappedByWithin } from "../services/legacy/within.js"
 
 const CurrentLimits = /* @__PURE__ */ Context.Reference<Limits>("effect-time/TimeBudget/limits", {
   defaultValue: () => NO_LIMITS
@@ -33,10 +31,7 @@ export const limitAdapter: LimitAdapter<Cause.TimeoutError> = {
   timeouts: timeoutAdapter
 }
 
-export const left: Effect.Effect<Left> = /* @__PURE__ */ cappedByWithin(
-  /* @__PURE__ */ timeLeft(limitAdapter.currentLimits),
-  withinAdapter
-)
+export const left: Effect.Effect<Left> = /* @__PURE__ */ timeLeft(limitAdapter.currentLimits)
 
 /**
  * Removes the limits from the context. It does not set them to none: an `HttpApi` that is built here keeps that context
@@ -45,7 +40,7 @@ export const left: Effect.Effect<Left> = /* @__PURE__ */ cappedByWithin(
 export const withoutLimits = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
   Effect.updateContext(
     effect,
-    (context: Context.Context<R>) => Context.omit(CurrentLimits, CurrentBudget)(context) as Context.Context<R>
+    (context: Context.Context<R>) => Context.omit(CurrentLimits)(context) as Context.Context<R>
   )
 
 /** The stream, with one limit from its start to its end. */

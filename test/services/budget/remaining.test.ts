@@ -130,22 +130,6 @@ it("reserving is not cut off by the limit of a request that it outlives", () =>
     expect([left, yield* millisNow]).toEqual([undefined, 500])
   }))
 
-it("shows the least of timeout and within, and neither enforces the other", () =>
-  simulated({}, function* () {
-    const { timeout, within } = TimeBudget
-    expect(yield* timeout(within(millisLeft, 50), 20)).toBe(20)
-    expect(yield* within(timeout(millisLeft, 50), 20)).toBe(20)
-    expect(yield* within(timeout(TimeBudget.reserving(millisLeft, 5), 20), 50)).toBe(15)
-    expect(yield* within(timeout(TimeBudget.detached(millisLeft), 20), 50)).toBeUndefined()
-    for (const [outer, inner] of [
-      [timeout, within],
-      [within, timeout]
-    ] as Array<any>) {
-      const later = forkDetached(Effect.delay(inner(Effect.delay(Effect.succeed("done"), 5), 50), 100))
-      expect(yield* TestTime.run(Effect.flatMap(outer(later, 20), Fiber.join as any))).toBe("done")
-    }
-  }))
-
 describe.each([
   ["detached", (build) => TimeBudget.timeout(TimeBudget.detached(build), 10)],
   ["a limit", (build) => TimeBudget.timeout(build, 10)]

@@ -129,22 +129,9 @@ it("takes a time from a Date, a DateTime or a TimeValue", () => {
   ).toEqual(["TimeZoneError", "InvalidTimeError"])
 })
 
-const viaSchedule = (time) =>
-  Effect.gen(function* () {
-    const times: Array<string> = []
-    yield* fork(
-      Effect.schedule(
-        Effect.map(SystemClock.now, (now) => times.push(isoOf(now))),
-        Daily.schedule(time)
-      )
-    )
-    return { times }
-  })
+describe("stream", () => {
+  const start = (time) => watching(Daily.stream(time))
 
-describe.each([
-  ["stream", (time) => watching(Daily.stream(time))],
-  ["schedule", viaSchedule]
-])("%s", (_, start) => {
   it("fires once on each day of a year", () =>
     simulated({ now: "2026-01-01T00:00Z", zone: "Europe/Berlin" }, function* () {
       const { times } = yield* start(halfPastTwo)
@@ -210,7 +197,7 @@ it("merges several times, and gives an instant that two of them share once", () 
 
 it("fails a schedule in an unknown zone", () =>
   simulated({}, function* () {
-    const exit = yield* Effect.exit(Effect.schedule(Effect.void, Daily.schedule(halfPastTwo, { zone: "Nowhere" })))
+    const exit = yield* Effect.exit(Effect.schedule(Effect.void, Daily.at(halfPastTwo, { zone: "Nowhere" })))
     expect((Cause.squash(exit.cause) as any)._tag).toBe("TimeZoneError")
     expect(JSON.stringify(exit.cause)).toContain(major === 4 ? '"Fail"' : '"Die"')
   }))

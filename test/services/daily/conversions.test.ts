@@ -1,6 +1,6 @@
 import { outcome } from "#major"
 import { DateTime, Option } from "effect"
-import { Daily, TimeOfDay, TimeValue } from "effect-time"
+import { Daily, Instant, TimeOfDay, TimeValue } from "effect-time"
 import { Temporal } from "temporal-polyfill"
 import { expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
@@ -18,7 +18,7 @@ it.each(["Europe/Berlin", "Pacific/Apia", "America/St_Johns", "Asia/Kathmandu", 
       const date = Daily.dateAtUnsafe(span(micros), zone)
       expect([date, outcome(Daily.dateAt(span(micros), zone))]).toEqual(Array(2).fill(theirs.toPlainDate().toString()))
       const digits = micros % 1e3 ? 6 : micros % 1e6 ? 3 : 0
-      expect(Daily.formatInstant(span(micros), zone)).toBe(
+      expect(Instant.format(span(micros), zone)).toBe(
         theirs.toString({ timeZoneName: "never", fractionalSecondDigits: digits })
       )
       const time = Daily.timeOfDayAtUnsafe(span(micros), zone)
@@ -31,22 +31,18 @@ it.each(["Europe/Berlin", "Pacific/Apia", "America/St_Johns", "Asia/Kathmandu", 
 
 it("names the right instant where the offset had seconds", () => {
   const instant = new Date("1970-01-01T12:00:00Z")
-  expect(new Date(Daily.formatInstant(instant, "Africa/Monrovia"))).toEqual(instant)
+  expect(new Date(Instant.format(instant, "Africa/Monrovia"))).toEqual(instant)
 })
 
 it("takes the zone of a DateTime", () => {
   const tokyo = Option.getOrThrow(DateTime.makeZoned(new Date("2026-07-01T22:00Z"), { timeZone: "Asia/Tokyo" }))
-  expect([Daily.dateAtUnsafe(tokyo), Daily.formatInstant(tokyo)]).toEqual(["2026-07-02", "2026-07-02T07:00:00+09:00"])
+  expect(Daily.dateAtUnsafe(tokyo)).toBe("2026-07-02")
 })
 
 it("throws what the Effects fail with", () => {
   expect(thrown(() => Daily.dateAtUnsafe(TimeValue.maxValue, "UTC"))).toMatchObject(
     invalidError("instant", "0 to 9999")
   )
-  expect(thrown(() => Daily.formatInstant(new Date(0), "Mars"))._tag).toBe("TimeZoneError")
+  expect(thrown(() => Instant.format(new Date(0), "Mars"))._tag).toBe("TimeZoneError")
   expect(thrown(() => Daily.onDateUnsafe(TimeOfDay.noon, "2026-02-30", { zone: "UTC" })).field).toBe("date")
-  expect(thrown(() => TimeValue.fromDateUnsafe(new Date(NaN))).field).toBe("date")
-  expect(thrown(() => TimeValue.fromDateTimeUnsafe(new Date(0) as any)).field).toBe("dateTime")
-  for (const convert of [TimeValue.toDateUnsafe, TimeValue.toDateTimeUnsafe])
-    expect(thrown(() => convert(TimeValue.maxValue))._tag).toBe("TimeOverflowError")
 })

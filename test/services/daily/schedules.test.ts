@@ -73,7 +73,6 @@ it("runs once on real timers, which may fire early", async () => {
 it.each([
   ["Schedule.cron", Effect.schedule(Effect.void, cron("02:30"))],
   ["Daily.at", Effect.schedule(Effect.void, Daily.at(time("02:30")))],
-  ["Daily.schedule", Effect.schedule(Effect.void, Daily.schedule(time("02:30")))],
   ["Daily.stream", Stream.runDrain(Daily.stream(time("02:30")))]
 ])("%s sleeps once a day under Effect's TestClock", async (_, job: any) => {
   const program = Effect.gen(function* () {

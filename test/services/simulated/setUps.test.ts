@@ -74,7 +74,7 @@ describe.each(CLOCKS)("on %s", (name, makeLayer, advance) => {
       for (const stream of [Daily.stream(TimeOfDay.noon), SystemClock.ticks("1 hour")])
         expect([...(yield* Stream.runCollect(stream as any))]).toEqual([])
       let runs = 0
-      for (const schedule of [Daily.at(TimeOfDay.noon), Daily.schedule(TimeOfDay.noon)])
+      for (const schedule of [Daily.at(TimeOfDay.noon)])
         yield* Effect.schedule(
           Effect.sync(() => runs++),
           schedule

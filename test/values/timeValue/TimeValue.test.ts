@@ -1,8 +1,7 @@
 import { major, outcome } from "#major"
-import { DateTime, Duration, Option, pipe } from "effect"
+import { Duration, pipe } from "effect"
 import { TimeValue } from "effect-time"
 import fc from "fast-check"
-import { runInNewContext } from "node:vm"
 import { Temporal } from "temporal-polyfill"
 import { describe, expect, it } from "vitest"
 import { inAllForms, invalidError, thrown, WRONG_TYPES } from "../../support/forms.js"
@@ -202,7 +201,7 @@ describe("arithmetic agrees with bigint over the whole range", () => {
     }
   })
 
-  it.each(["add", "subtract", "Order", "negate", "abs", "toMicros", "format", "toDateUnsafe"])(
+  it.each(["add", "subtract", "Order", "negate", "abs", "toMicros", "format"])(
     "%s throws for a number in place of a value",
     (name) => {
       expect(thrown(() => TimeValue[name](5, span(1)))).toMatchObject(invalidError("argument", "a TimeValue"))
@@ -288,30 +287,6 @@ describe("conversions", () => {
     [{ ...span(1), seconds: -1 }]
   ])("not from %#", (input) => {
     expect(outcome(TimeValue.fromDuration(input))).toMatchObject(invalidError("duration", "a Duration"))
-  })
-
-  it("to and from Date and DateTime, down to the millisecond", () => {
-    const edges = fc.constantFrom(-864e13, 864e13, -1, 0)
-    forAll([fc.oneof(edges, fc.integer({ min: -864e13, max: 864e13 })), fc.bigInt(0n, 999n)], (millis, rest) => {
-      const exact = BigInt(millis) * 1000n
-      expect(outcome(TimeValue.fromDate(new Date(millis)))).toEqual(span(exact))
-      expect(outcome(TimeValue.fromDateTime(Option.getOrThrow(DateTime.make(millis))))).toEqual(span(exact))
-      expect(outcome(TimeValue.toDate(span(exact + rest)))).toEqual(new Date(millis))
-      expect(DateTime.toEpochMillis(outcome(TimeValue.toDateTime(span(exact + rest))))).toBe(millis)
-    })
-    expect(outcome(TimeValue.fromDate(runInNewContext("new Date(1)")))).toEqual(span(1000))
-  })
-
-  it("fails beyond a Date's range, and for what is no date", () => {
-    expect(outcome(TimeValue.toDate(span(8_640_000_000_000_001_000n)))).toMatchObject({
-      operation: "toDate",
-      range: expect.stringContaining("days")
-    })
-    expect(outcome(TimeValue.toDateTime(span(-8_640_000_000_000_000_001n))).operation).toBe("toDateTime")
-    for (const value of [new Date(NaN), 0, null, "2026-01-01"] as Array<any>) {
-      expect(outcome(TimeValue.fromDate(value))).toMatchObject(invalidError("date", "a valid Date"))
-      expect(outcome(TimeValue.fromDateTime(value))).toMatchObject(invalidError("dateTime", "a DateTime"))
-    }
   })
 
   it.each([

@@ -5,7 +5,7 @@ import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { misspeltOption } from "../../base/options.js"
 import { invalid, isError, orThrow, toEffect } from "../../base/outcome.js"
 import { epochDayOf, parseWholeDate, formatDate } from "../../calendar/dates.js"
-import { formatRfc3339, localSecond } from "../../calendar/instants.js"
+import { localSecond } from "../../calendar/instants.js"
 import { type Disambiguation, isDisambiguation, onDay, planOf } from "../../calendar/occurrences.js"
 import { fixedZone, isZoneName, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
@@ -137,15 +137,3 @@ export const dateAtUnsafe: {
   (instant: DateTime.DateTime): string
   (instant: InstantLike, zone: string): string
 } = (instant: InstantLike, zone?: string) => orThrow(seenIn(instant, zone, localDate))
-
-/**
- * An instant as RFC 3339 with the zone's offset, for logs and tests. It throws for a bad zone or instant. A
- * `DateTime`'s own zone serves unless another is given.
- *
- * @deprecated Use `Instant.format`. Without a zone it prints UTC, also for a `DateTime` that has one.
- * @category formatting
- */
-export const formatInstant: {
-  (instant: DateTime.DateTime): string
-  (instant: InstantLike, zone: string): string
-} = (instant: InstantLike, zone?: string) => orThrow(seenIn(instant, zone, formatRfc3339))

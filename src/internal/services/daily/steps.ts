@@ -4,16 +4,7 @@ import * as Effect from "effect/Effect"
 import { toEffect } from "../../base/outcome.js"
 import * as TimeValue from "../../../TimeValue.js"
 import { hasEnded } from "../clock/service.js"
-import {
-  type AlarmState,
-  awaitOccurrence,
-  type DailyAlarm,
-  type DailyError,
-  type Emitted,
-  firstNotEmitted,
-  including,
-  INITIAL_ALARM_STATE
-} from "./alarm.js"
+import { type DailyAlarm, type DailyError, type Emitted, firstNotEmitted, including } from "./alarm.js"
 import { isTestClock, TIMER_SLACK_MILLIS } from "../clock/testClocks.js"
 import type { Instant } from "../../values/timeValue/instant.js"
 
@@ -65,10 +56,3 @@ export const delayStep: Step<DelayState> = (alarm, previous, stepMillis) =>
     const state = { occurrence, delayEnd: TimeValue.add(monotonic, delay), emitted }
     return { occurrence, delayMillis: TimeValue.toTimerMillis(delay), state }
   })
-
-/** Waits for the occurrence inside the step and returns no delay. So it notices when the wall clock is stepped. */
-export const blockingStep: Step<AlarmState> = (alarm, alarmState = INITIAL_ALARM_STATE) =>
-  Effect.map(
-    awaitOccurrence(alarm, alarmState),
-    (fired) => fired && { occurrence: fired[0], delayMillis: 0, state: fired[1] }
-  )

@@ -92,9 +92,6 @@ const ofMillis = (millis: number, field: string, value: unknown, expected: strin
 export const ofDate = (date: Date): Instant | InvalidTimeError =>
   ofMillis(millisOfDate(date), "date", date, "a valid Date")
 
-export const ofDateTime = (dateTime: DateTime.DateTime): Instant | InvalidTimeError =>
-  ofMillis(DateTime.isDateTime(dateTime) ? DateTime.toEpochMillis(dateTime) : NaN, "dateTime", dateTime, "a DateTime")
-
 /** The microsecond that a Temporal instant lies in. Nothing, for any other value. */
 export const ofTemporalInstant = (value: unknown): Instant | undefined => {
   const nanos = (value as Partial<TemporalInstant> | undefined)?.epochNanoseconds
