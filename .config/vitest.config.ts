@@ -11,7 +11,7 @@ const aliases = (major: 3 | 4) => [
   { find: /^effect-time$/, replacement: `${root}src/${major === 3 ? "v3/" : ""}index.ts` },
   { find: /^effect-time\/testing$/, replacement: `${root}src/${major === 3 ? "v3/" : ""}testing.ts` },
   { find: /^effect-time\/v3$/, replacement: `${root}src/v3/index.ts` },
-  { find: /^effect-time\/(qt|strict-types|v3\/.*)$/, replacement: `${root}src/$1.ts` },
+  { find: /^effect-time\/(qt|v3\/.*)$/, replacement: `${root}src/$1.ts` },
   { find: "#major", replacement: `${root}test/support/effect${major}.ts` },
   ...(major === 3
     ? [

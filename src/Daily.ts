@@ -6,7 +6,7 @@ import { alarmFor, type Options } from "./internal/services/daily/alarm.js"
 import { delayStep } from "./internal/services/daily/steps.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
 import { scheduleOf } from "./internal/effect4/scheduleOf.js"
-import type { Instant } from "./internal/values/timeValue/instant.js"
+import type { Instant } from "./internal/values/instant/record.js"
 
 export {
   dateAt,

@@ -16,7 +16,6 @@ import {
   formatHumanSpan,
   type FormatOptions,
   formatRelativeSpan,
-  type LongRelativeOptions,
   RELATIVE_OPTIONS,
   type RelativeOptions
 } from "./internal/text/span/format.js"
@@ -46,9 +45,9 @@ export const format: Dual<TimeValue, [options?: FormatOptions], string> = /* @__
  * HumanSpan.formatRelative(TimeValue.minutes(-3), { locale: "fr" }) // => "il y a 3 minutes"
  * HumanSpan.formatRelative(TimeValue.days(-1100), { largestUnit: "year" }) // => "3 years ago"
  */
-export const formatRelative: Dual<TimeValue, [options?: LongRelativeOptions], string> = /* @__PURE__ */ dual(
+export const formatRelative: Dual<TimeValue, [options?: RelativeOptions], string> = /* @__PURE__ */ dual(
   /* @__PURE__ */ isDataFirstWith<RelativeOptions>(RELATIVE_OPTIONS),
-  (span: TimeValue, options?: LongRelativeOptions) => formatRelativeSpan(span, assertOptions(options, RELATIVE_OPTIONS))
+  (span: TimeValue, options?: RelativeOptions) => formatRelativeSpan(span, assertOptions(options, RELATIVE_OPTIONS))
 )
 
 /**

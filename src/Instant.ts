@@ -1,41 +1,41 @@
 /**
- * A point in time, such as a deadline or a reading of the wall clock. It has no time zone. With
- * `import "effect-time/strict-types"`, the compiler keeps instants and spans apart. The pure functions throw an
- * `InvalidTimeError` for a wrong argument.
+ * A point in time, such as a deadline or a reading of the wall clock. It has no time zone. Arithmetic is exact, and
+ * saturates at `minValue` and `maxValue`. The pure functions throw an `InvalidTimeError` for a wrong argument.
  */
 import * as DateTime from "effect/DateTime"
-import * as Effect from "effect/Effect"
+import type * as Effect from "effect/Effect"
 import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type * as order from "effect/Order"
-import type { Ordering } from "effect/Ordering"
+import { clamped, isBetween } from "./internal/base/arguments.js"
 import type { Bounds, Dual } from "./internal/base/dual.js"
-import { InvalidTimeError, TimeOverflowError, TimeParseError, type TimeZoneError } from "./internal/base/errors.js"
+import { InvalidTimeError, TimeParseError, type TimeZoneError } from "./internal/base/errors.js"
 import { assertOptions } from "./internal/base/options.js"
-import { isError, orThrow, toEffect, toEffectOrDie, toOption } from "./internal/base/outcome.js"
+import { isError, orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import { formatRfc3339 } from "./internal/calendar/instants.js"
 import { parseIsoInstant } from "./internal/calendar/isoInstants.js"
 import { roundedInstant } from "./internal/calendar/rounding.js"
 import { isZoneName, UTC, zoneNamed } from "./internal/calendar/zones.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
-import {
-  epochMillisOf,
-  type Instant,
-  type InstantInput,
-  type InstantLike,
-  type StrictInstant,
-  toInstant
-} from "./internal/values/timeValue/instant.js"
-import * as TimeValue from "./TimeValue.js"
 import { type ClockUnit, type OrPlural, ROUND_OPTIONS, type RoundingMode } from "./internal/values/rounding.js"
-import type { Comparison, InstantComparison, OnAnyInstants } from "./internal/values/timeValue/comparisons.js"
 import type { Disambiguation } from "./internal/calendar/occurrences.js"
 import { localClockOf, parseLocalInstant } from "./internal/calendar/localInstants.js"
+import { EPOCH, shifted, spanBetween } from "./internal/values/instant/arithmetic.js"
+import { decodeInstant, type InstantInput, instantOf } from "./internal/values/instant/input.js"
 
-export type { Instant, StrictInstant }
+import {
+  compareInstants,
+  earlier,
+  type Instant,
+  isInstant as isInstantRecord,
+  later,
+  MAX_INSTANT,
+  MIN_INSTANT
+} from "./internal/values/instant/record.js"
+import type { TimeValue } from "./internal/values/timeValue/record.js"
 
-const instantOrThrow = (input: InstantLike, field?: string): Instant => orThrow(toInstant(input, field))
+export type { Instant }
 
 /**
  * The instant of a `Date`, a `DateTime`, a `Temporal.Instant` or a `Temporal.ZonedDateTime`, cut to the microsecond. Fails
@@ -45,7 +45,7 @@ const instantOrThrow = (input: InstantLike, field?: string): Instant => orThrow(
  * @example
  * Instant.format(yield* Instant.make(new Date("2026-07-01T11:00+02:00"))) // => "2026-07-01T09:00:00Z"
  */
-export const make = (input: InstantLike): Effect.Effect<Instant, InvalidTimeError> => toEffect(toInstant(input))
+export const make = (input: InstantInput): Effect.Effect<Instant, InvalidTimeError> => toEffect(decodeInstant(input))
 
 /**
  * Like `make`, but throws the error.
@@ -54,7 +54,7 @@ export const make = (input: InstantLike): Effect.Effect<Instant, InvalidTimeErro
  * @example
  * Instant.format(Instant.makeUnsafe(yield* DateTime.now)) // => "2026-07-01T10:00:00Z"
  */
-export const makeUnsafe = (input: InstantLike): Instant => instantOrThrow(input)
+export const makeUnsafe = (input: InstantInput): Instant => orThrow(decodeInstant(input))
 
 /**
  * Like `make`, as an `Option`.
@@ -63,7 +63,35 @@ export const makeUnsafe = (input: InstantLike): Instant => instantOrThrow(input)
  * @example
  * Instant.makeOption(new Date("soon")) // => Option.none()
  */
-export const makeOption = (input: InstantLike): Option.Option<Instant> => toOption(toInstant(input))
+export const makeOption = (input: InstantInput): Option.Option<Instant> => toOption(decodeInstant(input))
+
+/**
+ * The earliest instant, in the year −271821.
+ *
+ * @category constants
+ * @example
+ * Instant.subtract(Instant.minValue, "1 hour") // => Instant.minValue
+ */
+export const minValue: Instant = MIN_INSTANT
+
+/**
+ * The latest instant, in the year 275760. It can stand for "never".
+ *
+ * @category constants
+ * @example
+ * Instant.toDate(Instant.maxValue) // => new Date(8.64e15)
+ */
+export const maxValue: Instant = MAX_INSTANT
+
+/**
+ * Whether `input` is a well-formed record, such as one that has been through `JSON`.
+ *
+ * @category guards
+ * @example
+ * Instant.isInstant(JSON.parse(JSON.stringify(yield* SystemClock.now))) // => true
+ * Instant.isInstant(TimeValue.hours(1)) // => false
+ */
+export const isInstant: (input: unknown) => input is Instant = isInstantRecord
 
 /**
  * Parses a date, a time, and `Z` or an offset: RFC 3339, and all that `Temporal.Instant.from` takes in the years 0 to
@@ -125,53 +153,30 @@ export const parseWith = (options: {
  * Instant.format(now) // => "2026-07-01T10:00:00Z"
  * Instant.format(now, "Asia/Kolkata") // => "2026-07-01T15:30:00+05:30"
  */
-export const format: Dual<InstantLike, [zone?: string], string> = /* @__PURE__ */ dual(
+export const format: Dual<InstantInput, [zone?: string], string> = /* @__PURE__ */ dual(
   (args) => args.length > 1 || (args.length === 1 && typeof args[0] !== "string"),
-  (self: InstantLike, zone?: string) =>
-    orThrow(formatRfc3339(instantOrThrow(self), zone === undefined ? undefined : orThrow(zoneNamed(zone))))
+  (self: InstantInput, zone?: string) =>
+    orThrow(formatRfc3339(instantOf(self), zone === undefined ? undefined : orThrow(zoneNamed(zone))))
 )
 
 /**
- * The `Date` of the millisecond that the instant lies in. Fails beyond a `Date`'s 100 million days from 1970.
+ * The `Date` of the millisecond that the instant lies in.
  *
  * @category converting
  * @example
- * const date = yield* Instant.toDate(Instant.parseUnsafe("2026-07-01T09:00:00.000999Z"))
- * date // => new Date("2026-07-01T09:00:00Z")
+ * Instant.toDate(Instant.parseUnsafe("2026-07-01T09:00:00.000999Z")) // => new Date("2026-07-01T09:00:00Z")
  */
-export const toDate = (self: Instant): Effect.Effect<Date, TimeOverflowError> =>
-  Effect.map(
-    toEffectOrDie(() => epochMillisOf("toDate", self)),
-    (millis) => new Date(millis)
-  )
-
-/**
- * Like `toDate`, but throws the error.
- *
- * @category converting
- * @example
- * Instant.toDateUnsafe(yield* SystemClock.now) // => new Date("2026-07-01T10:00:00Z")
- */
-export const toDateUnsafe = (self: Instant): Date => new Date(orThrow(epochMillisOf("toDate", self)))
+export const toDate = (self: InstantInput): Date => new Date(instantOf(self).epochMilliseconds)
 
 /**
  * Like `toDate`, as an Effect `DateTime`.
  *
  * @category converting
  * @example
- * DateTime.formatIso(yield* Instant.toDateTime(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
+ * DateTime.formatIso(Instant.toDateTime(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
  */
-export const toDateTime = (self: Instant): Effect.Effect<DateTime.Utc, TimeOverflowError> =>
-  Effect.map(toDate(self), (date) => Option.getOrThrow(DateTime.make(date)))
-
-/**
- * Like `toDateTime`, but throws the error.
- *
- * @category converting
- * @example
- * DateTime.formatIso(Instant.toDateTimeUnsafe(yield* SystemClock.now)) // => "2026-07-01T10:00:00.000Z"
- */
-export const toDateTimeUnsafe = (self: Instant): DateTime.Utc => Option.getOrThrow(DateTime.make(toDateUnsafe(self)))
+export const toDateTime = (self: InstantInput): DateTime.Utc =>
+  Option.getOrThrow(DateTime.make(instantOf(self).epochMilliseconds))
 
 /**
  * The instant that lies a span after 1970-01-01 UTC, such as what `TimeCodec.timeval` decodes. A bare number is
@@ -181,7 +186,7 @@ export const toDateTimeUnsafe = (self: Instant): DateTime.Utc => Option.getOrThr
  * @example
  * Instant.format(Instant.fromEpoch(TimeValue.seconds(1_782_900_000))) // => "2026-07-01T10:00:00Z"
  */
-export const fromEpoch = (span: Input): Instant => orThrow(toSpan("span", span))
+export const fromEpoch = (span: Input): Instant => shifted(EPOCH, orThrow(toSpan("span", span)))
 
 /**
  * The span from 1970-01-01 UTC to the instant.
@@ -190,18 +195,18 @@ export const fromEpoch = (span: Input): Instant => orThrow(toSpan("span", span))
  * @example
  * TimeValue.toSeconds(Instant.sinceEpoch(yield* SystemClock.now)) // => 1_782_900_000
  */
-export const sinceEpoch = (self: InstantLike): TimeValue.TimeValue => instantOrThrow(self)
+export const sinceEpoch = (self: InstantInput): TimeValue => spanBetween(EPOCH, instantOf(self))
 
 /**
- * The instant a span later. A day is 24 hours here, also across a DST transition. It saturates as `TimeValue.add` does.
+ * The instant a span later. A day is 24 hours here, also across a DST transition.
  *
  * @category math
  * @example
  * Instant.format(Instant.add(yield* SystemClock.now, "90 minutes")) // => "2026-07-01T11:30:00Z"
  */
-export const add: Dual<InstantLike, [span: Input], Instant> = /* @__PURE__ */ dual(
+export const add: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ dual(
   2,
-  (self: InstantLike, span: Input) => TimeValue.add(instantOrThrow(self), orThrow(toSpan("span", span)))
+  (self: InstantInput, span: Input) => shifted(instantOf(self), orThrow(toSpan("span", span)))
 )
 
 /**
@@ -211,9 +216,9 @@ export const add: Dual<InstantLike, [span: Input], Instant> = /* @__PURE__ */ du
  * @example
  * pipe(yield* SystemClock.now, Instant.subtract(Duration.days(1)), Instant.format()) // => "2026-06-30T10:00:00Z"
  */
-export const subtract: Dual<InstantLike, [span: Input], Instant> = /* @__PURE__ */ dual(
+export const subtract: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ dual(
   2,
-  (self: InstantLike, span: Input) => TimeValue.subtract(instantOrThrow(self), orThrow(toSpan("span", span)))
+  (self: InstantInput, span: Input) => shifted(instantOf(self), orThrow(toSpan("span", span)), -1)
 )
 
 /**
@@ -224,9 +229,9 @@ export const subtract: Dual<InstantLike, [span: Input], Instant> = /* @__PURE__ 
  * const left = Instant.until(yield* SystemClock.now, new Date("2026-07-01T13:00:00Z"))
  * HumanSpan.formatRelative(left) // => "in 3 hours"
  */
-export const until: Dual<InstantLike, [to: InstantLike], TimeValue.TimeValue> = /* @__PURE__ */ dual(
+export const until: Dual<InstantInput, [to: InstantInput], TimeValue> = /* @__PURE__ */ dual(
   2,
-  (from: InstantLike, to: InstantLike) => TimeValue.subtract(instantOrThrow(to, "to"), instantOrThrow(from, "from"))
+  (from: InstantInput, to: InstantInput) => spanBetween(instantOf(from, "from"), instantOf(to, "to"))
 )
 
 /**
@@ -254,23 +259,18 @@ export interface RoundOptions {
  * const instant = Instant.parseUnsafe("2026-07-01T09:52:30Z")
  * Instant.format(Instant.round(instant, { unit: "minute", increment: 15 })) // => "2026-07-01T10:00:00Z"
  */
-export const round: Dual<InstantLike, [options: RoundOptions], Instant> = /* @__PURE__ */ dual(
+export const round: Dual<InstantInput, [options: RoundOptions], Instant> = /* @__PURE__ */ dual(
   2,
-  (self: InstantLike, options: RoundOptions) => {
+  (self: InstantInput, options: RoundOptions) => {
     assertOptions(options, { ...ROUND_OPTIONS, zone: isZoneName })
     const zone = options?.zone === undefined ? UTC : orThrow(zoneNamed(options.zone))
-    return roundedInstant(instantOrThrow(self), zone, options?.unit, options?.increment, options?.mode)
+    return roundedInstant(instantOf(self), zone, options?.unit, options?.increment, options?.mode)
   }
 )
 
-const onInstants =
-  <Result>(compare: (self: Instant, that: Instant) => Result) =>
-  (self: InstantLike, that: InstantLike): Result =>
-    compare(instantOrThrow(self), instantOrThrow(that))
-
-const boundsOf = (bounds: Bounds<InstantLike>): Bounds<Instant> => ({
-  minimum: instantOrThrow(bounds?.minimum, "minimum"),
-  maximum: instantOrThrow(bounds?.maximum, "maximum")
+const boundsOf = (bounds: Bounds<InstantInput>): Bounds<Instant> => ({
+  minimum: instantOf(bounds?.minimum, "minimum"),
+  maximum: instantOf(bounds?.maximum, "maximum")
 })
 
 /**
@@ -281,7 +281,10 @@ const boundsOf = (bounds: Bounds<InstantLike>): Bounds<Instant> => ({
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.Order(start, end) // => -1
  */
-export const Order: OnAnyInstants<Ordering> & order.Order<Instant> = /* @__PURE__ */ onInstants(TimeValue.Order)
+export const Order: order.Order<InstantInput> = (self, that) => {
+  const difference = compareInstants(instantOf(self), instantOf(that))
+  return difference < 0 ? -1 : difference > 0 ? 1 : 0
+}
 
 /**
  * Equality, for Effect's collections.
@@ -290,9 +293,7 @@ export const Order: OnAnyInstants<Ordering> & order.Order<Instant> = /* @__PURE_
  * @example
  * Instant.Equivalence(yield* SystemClock.now, Instant.parseUnsafe("2026-07-01T12:00:00+02:00")) // => true
  */
-export const Equivalence: OnAnyInstants<boolean> & equivalence.Equivalence<Instant> = /* @__PURE__ */ onInstants(
-  TimeValue.Equivalence
-)
+export const Equivalence: equivalence.Equivalence<InstantInput> = (self, that) => Order(self, that) === 0
 
 /**
  * Whether two instants are the same.
@@ -302,7 +303,7 @@ export const Equivalence: OnAnyInstants<boolean> & equivalence.Equivalence<Insta
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.equals(start, end) // => false
  */
-export const equals: InstantComparison = /* @__PURE__ */ dual(2, /* @__PURE__ */ onInstants<boolean>(TimeValue.equals))
+export const equals: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(2, Equivalence)
 
 /**
  * Whether `self` is before `that`.
@@ -312,9 +313,9 @@ export const equals: InstantComparison = /* @__PURE__ */ dual(2, /* @__PURE__ */
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isLessThan(start, end) // => true
  */
-export const isLessThan: InstantComparison = /* @__PURE__ */ dual(
+export const isLessThan: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
   2,
-  /* @__PURE__ */ onInstants<boolean>(TimeValue.isLessThan)
+  (self: InstantInput, that: InstantInput) => Order(self, that) < 0
 )
 
 /**
@@ -325,9 +326,9 @@ export const isLessThan: InstantComparison = /* @__PURE__ */ dual(
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isLessThanOrEqualTo(start, end) // => true
  */
-export const isLessThanOrEqualTo: InstantComparison = /* @__PURE__ */ dual(
+export const isLessThanOrEqualTo: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
   2,
-  /* @__PURE__ */ onInstants<boolean>(TimeValue.isLessThanOrEqualTo)
+  (self: InstantInput, that: InstantInput) => Order(self, that) <= 0
 )
 
 /**
@@ -338,9 +339,9 @@ export const isLessThanOrEqualTo: InstantComparison = /* @__PURE__ */ dual(
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isGreaterThan(start, end) // => false
  */
-export const isGreaterThan: InstantComparison = /* @__PURE__ */ dual(
+export const isGreaterThan: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
   2,
-  /* @__PURE__ */ onInstants<boolean>(TimeValue.isGreaterThan)
+  (self: InstantInput, that: InstantInput) => Order(self, that) > 0
 )
 
 /**
@@ -351,9 +352,9 @@ export const isGreaterThan: InstantComparison = /* @__PURE__ */ dual(
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isGreaterThanOrEqualTo(start, end) // => false
  */
-export const isGreaterThanOrEqualTo: InstantComparison = /* @__PURE__ */ dual(
+export const isGreaterThanOrEqualTo: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
   2,
-  /* @__PURE__ */ onInstants<boolean>(TimeValue.isGreaterThanOrEqualTo)
+  (self: InstantInput, that: InstantInput) => Order(self, that) >= 0
 )
 
 /**
@@ -364,9 +365,9 @@ export const isGreaterThanOrEqualTo: InstantComparison = /* @__PURE__ */ dual(
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.min(start, end) // => start
  */
-export const min: Dual<InstantLike, [that: InstantLike], Instant> = /* @__PURE__ */ dual(
+export const min: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE__ */ dual(
   2,
-  /* @__PURE__ */ onInstants<Instant>(TimeValue.min)
+  (self: InstantInput, that: InstantInput) => earlier(instantOf(self), instantOf(that))
 )
 
 /**
@@ -377,9 +378,9 @@ export const min: Dual<InstantLike, [that: InstantLike], Instant> = /* @__PURE__
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.max(start, end) // => end
  */
-export const max: Dual<InstantLike, [that: InstantLike], Instant> = /* @__PURE__ */ dual(
+export const max: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE__ */ dual(
   2,
-  /* @__PURE__ */ onInstants<Instant>(TimeValue.max)
+  (self: InstantInput, that: InstantInput) => later(instantOf(self), instantOf(that))
 )
 
 /**
@@ -390,9 +391,9 @@ export const max: Dual<InstantLike, [that: InstantLike], Instant> = /* @__PURE__
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.clamp(Instant.add(end, "1 hour"), { minimum: start, maximum: end }) // => end
  */
-export const clamp: Dual<InstantLike, [bounds: Bounds<InstantLike>], Instant> = /* @__PURE__ */ dual(
+export const clamp: Dual<InstantInput, [bounds: Bounds<InstantInput>], Instant> = /* @__PURE__ */ dual(
   2,
-  (self: InstantLike, bounds: Bounds<InstantLike>) => TimeValue.clamp(instantOrThrow(self), boundsOf(bounds))
+  (self: InstantInput, bounds: Bounds<InstantInput>) => clamped<Instant>(Order, instantOf(self), boundsOf(bounds))
 )
 
 /**
@@ -403,11 +404,7 @@ export const clamp: Dual<InstantLike, [bounds: Bounds<InstantLike>], Instant> = 
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.between(yield* SystemClock.now, { minimum: start, maximum: end }) // => true
  */
-export const between: Comparison<
-  InstantLike,
-  Bounds<InstantLike>,
-  InstantInput,
-  Bounds<InstantInput>
-> = /* @__PURE__ */ dual(2, (self: InstantLike, bounds: Bounds<InstantLike>) =>
-  TimeValue.between(instantOrThrow(self), boundsOf(bounds))
+export const between: Dual<InstantInput, [bounds: Bounds<InstantInput>], boolean> = /* @__PURE__ */ dual(
+  2,
+  (self: InstantInput, bounds: Bounds<InstantInput>) => isBetween<Instant>(Order, instantOf(self), boundsOf(bounds))
 )

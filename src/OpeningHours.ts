@@ -28,7 +28,7 @@ import { afterOpenDays, closingOfOpenDay, secondsOpenOn } from "./internal/hours
 import type { Direction, Timetable } from "./internal/hours/query/chunk.js"
 import { type GroupSlot, type GroupSlotOptions, groupSlotsIn } from "./internal/hours/query/groupSlots.js"
 import { afterUnpausedTime, type OpenTimeOptions, pausesOf, unpausedTimeIn } from "./internal/hours/query/pauses.js"
-import { ceilSeconds, instantOf, periodsIn, timetablesOf, windowOf } from "./internal/hours/query/periods.js"
+import { periodsIn, timetablesOf, windowOf } from "./internal/hours/query/periods.js"
 import type { OpeningHours } from "./internal/hours/model/record.js"
 import { type SlotOptions, slotsIn } from "./internal/hours/query/slots.js"
 import {
@@ -43,11 +43,12 @@ import { type FormatOptions, formatHours } from "./internal/hours/print/format.j
 import { timetableOf } from "./internal/hours/query/timetable.js"
 import { type TextTable, encodeTable } from "./internal/hours/edit/toTable.js"
 import { type Edit, updated } from "./internal/hours/edit/update.js"
+import { type InstantInput, instantOf } from "./internal/values/instant/input.js"
+import { afterSecond, ceilSeconds, epochSecondOf, type Instant } from "./internal/values/instant/record.js"
 import { arePeriods, type TimePeriod } from "./internal/values/timePeriod/record.js"
 import type { TimeRange } from "./internal/values/timeRange/record.js"
 import { type Input, toSpan } from "./internal/values/timeValue/input.js"
-import type { Instant, InstantLike, WithTemporal } from "./internal/values/timeValue/instant.js"
-import { floorSeconds, type TimeValue, timeValue } from "./internal/values/timeValue/record.js"
+import type { TimeValue } from "./internal/values/timeValue/record.js"
 
 export { awaitOpen, changes, isOpenNow, type Change } from "./internal/services/hours/live.js"
 
@@ -205,8 +206,8 @@ export const updateUnsafe: Dual<
  * const early = OpeningHours.closeBetween(shop, new Date("2026-07-01T15:00Z"), new Date("2026-07-02T00:00Z"))
  * OpeningHours.format(early) // => "Mo-Su 09:00-17:00; 2026 Jul 01 09:00-15:00"
  */
-export const closeBetween: Dual<OpeningHours, [from: InstantLike, to: InstantLike], OpeningHours> =
-  /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantLike, to: InstantLike) =>
+export const closeBetween: Dual<OpeningHours, [from: InstantInput, to: InstantInput], OpeningHours> =
+  /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) =>
     closedDuring(self, windowOf(from, to))
   )
 
@@ -332,9 +333,9 @@ const describesGivenHours = (args: IArguments): boolean =>
  * OpeningHours.describeStatus(hours, new Date("2026-07-01T22:00Z")) // => "Closed until Fri 9 AM"
  * OpeningHours.describeStatus(hours, new Date("2026-07-01T12:00Z"), { locale: "de" }) // => "Geöffnet bis 21:00"
  */
-export const describeStatus: Dual<OpeningHours, [now: InstantLike, options?: StatusOptions], string> =
-  /* @__PURE__ */ dual(describesGivenHours, (self: OpeningHours, now: InstantLike, options?: StatusOptions) =>
-    statusAt(timetableOf(self), floorSeconds(instantOf("now", now)), assertOptions(options, STATUS_OPTIONS))
+export const describeStatus: Dual<OpeningHours, [now: InstantInput, options?: StatusOptions], string> =
+  /* @__PURE__ */ dual(describesGivenHours, (self: OpeningHours, now: InstantInput, options?: StatusOptions) =>
+    statusAt(timetableOf(self), epochSecondOf(instantOf(now, "now")), assertOptions(options, STATUS_OPTIONS))
   )
 
 /**
@@ -370,9 +371,9 @@ export const isOpeningHours = (input: unknown): input is OpeningHours => !valida
  * const hours = OpeningHours.parseUnsafe("09:00-17:00", { zone: "UTC" })
  * OpeningHours.isOpen(hours, new Date("2026-07-01T17:00Z")) // => false
  */
-export const isOpen: Dual<OpeningHours, [at: InstantLike], boolean> = /* @__PURE__ */ dual(
+export const isOpen: Dual<OpeningHours, [at: InstantInput], boolean> = /* @__PURE__ */ dual(
   2,
-  (self: OpeningHours, at: InstantLike) => isOpenAt(timetableOf(self), floorSeconds(instantOf("at", at)))
+  (self: OpeningHours, at: InstantInput) => isOpenAt(timetableOf(self), epochSecondOf(instantOf(at, "at")))
 )
 
 /**
@@ -384,28 +385,26 @@ export const isOpen: Dual<OpeningHours, [at: InstantLike], boolean> = /* @__PURE
  * const hours = OpeningHours.parseUnsafe("09:00-12:00,13:00-17:00", { zone: "UTC" })
  * OpeningHours.isOpenThroughout(hours, new Date("2026-07-01T11:00Z"), new Date("2026-07-01T14:00Z")) // => false
  */
-export const isOpenThroughout: Dual<OpeningHours, [from: InstantLike, to: InstantLike], boolean> = /* @__PURE__ */ dual(
-  3,
-  (self: OpeningHours, from: InstantLike, to: InstantLike) => {
+export const isOpenThroughout: Dual<OpeningHours, [from: InstantInput, to: InstantInput], boolean> =
+  /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) => {
     const { start, end } = windowOf(from, to)
-    const changes = new Changes(timetableOf(self), floorSeconds(start), 1, ceilSeconds(end))
+    const changes = new Changes(timetableOf(self), epochSecondOf(start), 1, ceilSeconds(end))
     return changes.isOpen && changes.at >= ceilSeconds(end)
-  }
-)
+  })
 
 const changeFinder = (
   direction: Direction,
   opens: boolean
-): Dual<OpeningHours, [at: InstantLike], Option.Option<Instant>> =>
-  dual(2, (self: OpeningHours, at: InstantLike) => {
-    const instant = instantOf("at", at)
+): Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> =>
+  dual(2, (self: OpeningHours, at: InstantInput) => {
+    const instant = instantOf(at, "at")
     const second = nextChange(
       timetableOf(self),
-      direction > 0 ? floorSeconds(instant) : ceilSeconds(instant),
+      direction > 0 ? epochSecondOf(instant) : ceilSeconds(instant),
       direction,
       opens
     )
-    return second === undefined ? Option.none() : Option.some(timeValue(second, 0))
+    return optional(second === undefined ? undefined : afterSecond(second))
   })
 
 /**
@@ -417,7 +416,7 @@ const changeFinder = (
  * const found = OpeningHours.nextOpen(hours, new Date("2026-07-01T12:00Z"))
  * Option.map(found, Instant.format()) // => Option.some("2026-07-02T09:00:00Z")
  */
-export const nextOpen: Dual<OpeningHours, [at: InstantLike], Option.Option<Instant>> = /* @__PURE__ */ changeFinder(
+export const nextOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> = /* @__PURE__ */ changeFinder(
   1,
   true
 )
@@ -431,9 +430,9 @@ export const nextOpen: Dual<OpeningHours, [at: InstantLike], Option.Option<Insta
  * const found = OpeningHours.firstOpen(hours, new Date("2026-07-01T12:00Z"))
  * Option.map(found, Instant.format()) // => Option.some("2026-07-01T12:00:00Z")
  */
-export const firstOpen: Dual<OpeningHours, [at: InstantLike], Option.Option<Instant>> = /* @__PURE__ */ dual(
+export const firstOpen: Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> = /* @__PURE__ */ dual(
   2,
-  (self: OpeningHours, at: InstantLike) => (isOpen(self, at) ? Option.some(instantOf("at", at)) : nextOpen(self, at))
+  (self: OpeningHours, at: InstantInput) => (isOpen(self, at) ? Option.some(instantOf(at, "at")) : nextOpen(self, at))
 )
 
 /**
@@ -445,7 +444,7 @@ export const firstOpen: Dual<OpeningHours, [at: InstantLike], Option.Option<Inst
  * const found = OpeningHours.nextClose(hours, new Date("2026-07-01T12:00Z"))
  * Option.map(found, Instant.format()) // => Option.some("2026-07-01T17:00:00Z")
  */
-export const nextClose: Dual<OpeningHours, [at: InstantLike], Option.Option<Instant>> = /* @__PURE__ */ changeFinder(
+export const nextClose: Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> = /* @__PURE__ */ changeFinder(
   1,
   false
 )
@@ -459,10 +458,11 @@ export const nextClose: Dual<OpeningHours, [at: InstantLike], Option.Option<Inst
  * const found = OpeningHours.previousOpen(hours, new Date("2026-07-01T12:00Z"))
  * Option.map(found, Instant.format()) // => Option.some("2026-07-01T09:00:00Z")
  */
-export const previousOpen: Dual<OpeningHours, [at: InstantLike], Option.Option<Instant>> = /* @__PURE__ */ changeFinder(
-  -1,
-  true
-)
+export const previousOpen: Dual<
+  OpeningHours,
+  [at: InstantInput],
+  Option.Option<Instant>
+> = /* @__PURE__ */ changeFinder(-1, true)
 
 /**
  * The last closing strictly before an instant, if there was one.
@@ -475,7 +475,7 @@ export const previousOpen: Dual<OpeningHours, [at: InstantLike], Option.Option<I
  */
 export const previousClose: Dual<
   OpeningHours,
-  [at: InstantLike],
+  [at: InstantInput],
   Option.Option<Instant>
 > = /* @__PURE__ */ changeFinder(-1, false)
 
@@ -490,9 +490,9 @@ export const previousClose: Dual<
  */
 export const periods: Dual<
   OpeningHours,
-  [from: InstantLike, to: InstantLike],
+  [from: InstantInput, to: InstantInput],
   Array<TimePeriod>
-> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantLike, to: InstantLike) =>
+> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) =>
   periodsIn([timetableOf(self)], windowOf(from, to))
 )
 
@@ -509,8 +509,8 @@ export const periodsOn: Dual<OpeningHours, [date: string], Array<TimePeriod>> = 
   2,
   (self: OpeningHours, date: string) =>
     secondsOpenOn(timetableOf(self), epochDayOf(date)).map(({ start, end }) => ({
-      start: timeValue(start, 0),
-      end: timeValue(end, 0)
+      start: afterSecond(start),
+      end: afterSecond(end)
     }))
 )
 
@@ -525,9 +525,9 @@ export const periodsOn: Dual<OpeningHours, [date: string], Array<TimePeriod>> = 
  */
 export const commonPeriods: Dual<
   ReadonlyArray<OpeningHours>,
-  [from: InstantLike, to: InstantLike],
+  [from: InstantInput, to: InstantInput],
   Array<TimePeriod>
-> = /* @__PURE__ */ dual(3, (all: ReadonlyArray<OpeningHours>, from: InstantLike, to: InstantLike) =>
+> = /* @__PURE__ */ dual(3, (all: ReadonlyArray<OpeningHours>, from: InstantInput, to: InstantInput) =>
   periodsIn(timetablesOf(all), windowOf(from, to))
 )
 
@@ -548,12 +548,12 @@ const startsWithHours = (args: IArguments): boolean =>
  */
 export const openTimeBetween: Dual<
   OpeningHours,
-  [from: InstantLike, to: InstantLike, options?: WithTemporal<OpenTimeOptions>],
+  [from: InstantInput, to: InstantInput, options?: OpenTimeOptions],
   TimeValue
 > = /* @__PURE__ */ dual(
   startsWithHours,
-  (self: OpeningHours, from: InstantLike, to: InstantLike, options?: WithTemporal<OpenTimeOptions>) =>
-    unpausedTimeIn(timetableOf(self), instantOf("from", from), instantOf("to", to), pausesOf(options))
+  (self: OpeningHours, from: InstantInput, to: InstantInput, options?: OpenTimeOptions) =>
+    unpausedTimeIn(timetableOf(self), instantOf(from, "from"), instantOf(to, "to"), pausesOf(options))
 )
 
 /**
@@ -569,13 +569,13 @@ export const openTimeBetween: Dual<
  */
 export const addOpenTime: Dual<
   OpeningHours,
-  [from: InstantLike, span: Input, options?: WithTemporal<OpenTimeOptions>],
+  [from: InstantInput, span: Input, options?: OpenTimeOptions],
   Option.Option<Instant>
 > = /* @__PURE__ */ dual(
   startsWithHours,
-  (self: OpeningHours, from: InstantLike, span: Input, options?: WithTemporal<OpenTimeOptions>) =>
+  (self: OpeningHours, from: InstantInput, span: Input, options?: OpenTimeOptions) =>
     optional(
-      afterUnpausedTime(timetableOf(self), instantOf("from", from), orThrow(toSpan("span", span)), pausesOf(options))
+      afterUnpausedTime(timetableOf(self), instantOf(from, "from"), orThrow(toSpan("span", span)), pausesOf(options))
     )
 )
 
@@ -592,10 +592,10 @@ export const addOpenTime: Dual<
  */
 export const addOpenDays: Dual<
   OpeningHours,
-  [from: InstantLike, n: number],
+  [from: InstantInput, n: number],
   Option.Option<Instant>
-> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantLike, n: number) =>
-  optional(afterOpenDays(timetableOf(self), instantOf("from", from), n))
+> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, n: number) =>
+  optional(afterOpenDays(timetableOf(self), instantOf(from, "from"), n))
 )
 
 /**
@@ -609,10 +609,10 @@ export const addOpenDays: Dual<
  */
 export const endOfOpenDay: Dual<
   OpeningHours,
-  [from: InstantLike, n: number],
+  [from: InstantInput, n: number],
   Option.Option<Instant>
-> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantLike, n: number) =>
-  optional(closingOfOpenDay(timetableOf(self), instantOf("from", from), n))
+> = /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, n: number) =>
+  optional(closingOfOpenDay(timetableOf(self), instantOf(from, "from"), n))
 )
 
 /**
@@ -630,9 +630,9 @@ export const endOfOpenDay: Dual<
  */
 export const slots: Dual<
   OpeningHours | ReadonlyArray<OpeningHours>,
-  [options: WithTemporal<SlotOptions>],
+  [options: SlotOptions],
   Array<TimePeriod>
-> = /* @__PURE__ */ dual(2, (self: OpeningHours | ReadonlyArray<OpeningHours>, options: WithTemporal<SlotOptions>) =>
+> = /* @__PURE__ */ dual(2, (self: OpeningHours | ReadonlyArray<OpeningHours>, options: SlotOptions) =>
   slotsIn(timetablesOfOneOrMany(self), options)
 )
 
@@ -651,12 +651,10 @@ export const slots: Dual<
  */
 export const groupSlots: Dual<
   OpeningHours | ReadonlyArray<OpeningHours>,
-  [options: WithTemporal<GroupSlotOptions>],
+  [options: GroupSlotOptions],
   Array<GroupSlot>
-> = /* @__PURE__ */ dual(
-  2,
-  (self: OpeningHours | ReadonlyArray<OpeningHours>, options: WithTemporal<GroupSlotOptions>) =>
-    groupSlotsIn(timetablesOfOneOrMany(self), options)
+> = /* @__PURE__ */ dual(2, (self: OpeningHours | ReadonlyArray<OpeningHours>, options: GroupSlotOptions) =>
+  groupSlotsIn(timetablesOfOneOrMany(self), options)
 )
 
 /**

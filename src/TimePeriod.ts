@@ -11,20 +11,17 @@ import { type InvalidTimeError, type TimeZoneError } from "./internal/base/error
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import { periodOfDate, splitAtDates } from "./internal/calendar/localDates.js"
 import {
-  earlier,
-  isBefore,
-  later,
   periodBetween,
   type PeriodInput,
-  type PeriodLike,
   type TimePeriod,
   toPeriod,
   toPeriods
 } from "./internal/values/timePeriod/record.js"
 import { inBoth, merged, outside } from "./internal/values/timePeriod/sets.js"
-import { type InstantInput, type InstantLike, toInstant } from "./internal/values/timeValue/instant.js"
 import * as TimeValue from "./TimeValue.js"
-import type { Comparison } from "./internal/values/timeValue/comparisons.js"
+import { spanBetween } from "./internal/values/instant/arithmetic.js"
+import { type InstantInput, instantOf } from "./internal/values/instant/input.js"
+import { earlier, isBefore, later } from "./internal/values/instant/record.js"
 
 export type { PeriodInput, TimePeriod }
 
@@ -36,7 +33,7 @@ export type { PeriodInput, TimePeriod }
  * const shift = yield* TimePeriod.make(new Date("2026-07-01T22:00Z"), new Date("2026-07-02T06:00Z"))
  * TimePeriod.duration(shift) // => TimeValue.hours(8)
  */
-export const make = (start: InstantLike, end: InstantLike): Effect.Effect<TimePeriod, InvalidTimeError> =>
+export const make = (start: InstantInput, end: InstantInput): Effect.Effect<TimePeriod, InvalidTimeError> =>
   toEffect(periodBetween(start, end))
 
 /**
@@ -47,7 +44,7 @@ export const make = (start: InstantLike, end: InstantLike): Effect.Effect<TimePe
  * const call = TimePeriod.makeUnsafe(new Date("2026-07-01T09:00Z"), new Date("2026-07-01T09:30Z"))
  * Instant.format(call.end) // => "2026-07-01T09:30:00Z"
  */
-export const makeUnsafe = (start: InstantLike, end: InstantLike): TimePeriod => orThrow(periodBetween(start, end))
+export const makeUnsafe = (start: InstantInput, end: InstantInput): TimePeriod => orThrow(periodBetween(start, end))
 
 /**
  * Like `make`, as an `Option`.
@@ -56,7 +53,7 @@ export const makeUnsafe = (start: InstantLike, end: InstantLike): TimePeriod => 
  * @example
  * TimePeriod.makeOption(new Date("2026-07-02T09:00Z"), new Date("2026-07-01T09:00Z")) // => Option.none()
  */
-export const makeOption = (start: InstantLike, end: InstantLike): Option.Option<TimePeriod> =>
+export const makeOption = (start: InstantInput, end: InstantInput): Option.Option<TimePeriod> =>
   toOption(periodBetween(start, end))
 
 /**
@@ -93,12 +90,12 @@ export const ofDateChecked = (
  * TimePeriod.duration(parts[0]!.period) // => TimeValue.hours(2)
  */
 export const splitByDay: Dual<
-  PeriodLike,
+  PeriodInput,
   [zone: string],
   Array<{ readonly date: string; readonly period: TimePeriod }>
-> = /* @__PURE__ */ dual(2, (self: PeriodLike, zone: string) => splitAtDates(toPeriod("period", self), zone))
+> = /* @__PURE__ */ dual(2, (self: PeriodInput, zone: string) => splitAtDates(toPeriod("period", self), zone))
 
-const lengthOf = ({ start, end }: TimePeriod): TimeValue.TimeValue => TimeValue.subtract(end, start)
+const lengthOf = ({ start, end }: TimePeriod): TimeValue.TimeValue => spanBetween(start, end)
 
 /**
  * The real time from the start to the end.
@@ -108,7 +105,7 @@ const lengthOf = ({ start, end }: TimePeriod): TimeValue.TimeValue => TimeValue.
  * const night = { start: new Date("2026-03-28T22:00+01:00"), end: new Date("2026-03-29T06:00+02:00") }
  * TimePeriod.duration(night) // => TimeValue.hours(7)
  */
-export const duration = (self: PeriodLike): TimeValue.TimeValue => lengthOf(toPeriod("period", self))
+export const duration = (self: PeriodInput): TimeValue.TimeValue => lengthOf(toPeriod("period", self))
 
 /**
  * Whether an instant lies in the period. Its start does, and its end does not.
@@ -118,11 +115,11 @@ export const duration = (self: PeriodLike): TimeValue.TimeValue => lengthOf(toPe
  * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
  * TimePeriod.contains({ start: at("09:00"), end: at("17:00") }, at("17:00")) // => false
  */
-export const contains: Comparison<PeriodLike, InstantLike, PeriodInput, InstantInput> = /* @__PURE__ */ dual(
+export const contains: Dual<PeriodInput, [instant: InstantInput], boolean> = /* @__PURE__ */ dual(
   2,
-  (self: PeriodLike, instant: InstantLike) => {
+  (self: PeriodInput, instant: InstantInput) => {
     const { start, end } = toPeriod("period", self)
-    const at = orThrow(toInstant(instant))
+    const at = instantOf(instant)
     return !isBefore(at, start) && isBefore(at, end)
   }
 )
@@ -135,9 +132,9 @@ export const contains: Comparison<PeriodLike, InstantLike, PeriodInput, InstantI
  * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
  * TimePeriod.overlaps({ start: at("09:00"), end: at("12:00") }, { start: at("12:00"), end: at("13:00") }) // => false
  */
-export const overlaps: Comparison<PeriodLike, PeriodLike, PeriodInput> = /* @__PURE__ */ dual(
+export const overlaps: Dual<PeriodInput, [that: PeriodInput], boolean> = /* @__PURE__ */ dual(
   2,
-  (self: PeriodLike, that: PeriodLike) => {
+  (self: PeriodInput, that: PeriodInput) => {
     const [a, b] = [toPeriod("period", self), toPeriod("that", that)]
     return isBefore(later(a.start, b.start), earlier(a.end, b.end))
   }
@@ -152,7 +149,7 @@ export const overlaps: Comparison<PeriodLike, PeriodLike, PeriodInput> = /* @__P
  * const between = (start: number, end: number) => TimePeriod.makeUnsafe(at(start), at(end))
  * TimePeriod.merge([between(14, 15), between(9, 11), between(10, 12)]) // => [between(9, 12), between(14, 15)]
  */
-export const merge = (periods: ReadonlyArray<PeriodLike>): Array<TimePeriod> => merged(toPeriods("periods", periods))
+export const merge = (periods: ReadonlyArray<PeriodInput>): Array<TimePeriod> => merged(toPeriods("periods", periods))
 
 /**
  * The time that lies in both lists, in order and apart.
@@ -164,10 +161,10 @@ export const merge = (periods: ReadonlyArray<PeriodLike>): Array<TimePeriod> => 
  * TimePeriod.intersect([between(9, 12), between(13, 17)], [between(11, 14)]) // => [between(11, 12), between(13, 14)]
  */
 export const intersect: Dual<
-  ReadonlyArray<PeriodLike>,
-  [that: ReadonlyArray<PeriodLike>],
+  ReadonlyArray<PeriodInput>,
+  [that: ReadonlyArray<PeriodInput>],
   Array<TimePeriod>
-> = /* @__PURE__ */ dual(2, (self: ReadonlyArray<PeriodLike>, that: ReadonlyArray<PeriodLike>) =>
+> = /* @__PURE__ */ dual(2, (self: ReadonlyArray<PeriodInput>, that: ReadonlyArray<PeriodInput>) =>
   inBoth(merge(self), merged(toPeriods("that", that)))
 )
 
@@ -181,10 +178,10 @@ export const intersect: Dual<
  * TimePeriod.subtract([between(9, 17)], [between(12, 13)]) // => [between(9, 12), between(13, 17)]
  */
 export const subtract: Dual<
-  ReadonlyArray<PeriodLike>,
-  [that: ReadonlyArray<PeriodLike>],
+  ReadonlyArray<PeriodInput>,
+  [that: ReadonlyArray<PeriodInput>],
   Array<TimePeriod>
-> = /* @__PURE__ */ dual(2, (self: ReadonlyArray<PeriodLike>, that: ReadonlyArray<PeriodLike>) =>
+> = /* @__PURE__ */ dual(2, (self: ReadonlyArray<PeriodInput>, that: ReadonlyArray<PeriodInput>) =>
   outside(merge(self), merged(toPeriods("that", that)))
 )
 
@@ -197,5 +194,5 @@ export const subtract: Dual<
  * const between = (start: number, end: number) => TimePeriod.makeUnsafe(at(start), at(end))
  * TimePeriod.total([between(9, 12), between(11, 13)]) // => TimeValue.hours(4)
  */
-export const total = (periods: ReadonlyArray<PeriodLike>): TimeValue.TimeValue =>
+export const total = (periods: ReadonlyArray<PeriodInput>): TimeValue.TimeValue =>
   TimeValue.sum(merge(periods).map(lengthOf))

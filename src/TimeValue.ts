@@ -13,7 +13,6 @@ import { clamped, isBetween, assertTag } from "./internal/base/arguments.js"
 import { type Bounds, type Dual, isDataFirstWith } from "./internal/base/dual.js"
 import type { InvalidTimeError, TimeOverflowError, TimeParseError } from "./internal/base/errors.js"
 import { assertOptions } from "./internal/base/options.js"
-import type { InstantInput } from "./internal/values/timeValue/instant.js"
 import {
   assertFinite,
   invalid,
@@ -25,6 +24,7 @@ import {
   toEffectOrDie,
   toOption
 } from "./internal/base/outcome.js"
+import type { InstantInput } from "./internal/values/instant/input.js"
 import {
   type ClockUnit,
   isUnitName,

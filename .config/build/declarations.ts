@@ -22,8 +22,7 @@ export const AS_WRITTEN = ".cache/declarations"
 export const STAGE = ".cache/stage"
 
 export const checkBothMajors = (): void => {
-  for (const project of ["src/v3", ".", ".config/tsconfig.strict-types.json"])
-    emitDeclarations(project, "--outDir", AS_WRITTEN)
+  for (const project of ["src/v3", "."]) emitDeclarations(project, "--outDir", AS_WRITTEN)
 }
 
 const staged = (file: string, isEntryPoint: boolean): MagicString => {

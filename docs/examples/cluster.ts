@@ -29,7 +29,7 @@ class Link extends Schema.Class<Link>("Link")({
     return String(this.number)
   }
   [DeliverAt.symbol](): DateTime.DateTime {
-    return Instant.toDateTimeUnsafe(this.at)
+    return Instant.toDateTime(this.at)
   }
 }
 

@@ -18,7 +18,7 @@ export const describeHours = Effect.fnUntraced(function* (text: string, zone: st
   const print = Effect.fnUntraced(function* (label: string, instant: Option.Option<Instant.Instant>) {
     if (Option.isNone(instant)) return yield* Console.log(`${label}never`)
     const zoned = DateTime.setZone(
-      yield* Instant.toDateTime(instant.value),
+      Instant.toDateTime(instant.value),
       Option.getOrElse(DateTime.zoneFromString(zone), () => DateTime.zoneMakeOffset(0))
     )
     yield* Console.log(label + DateTime.format(zoned, { locale: "en-GB", dateStyle: "full", timeStyle: "short" }))

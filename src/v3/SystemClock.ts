@@ -10,10 +10,10 @@ import { clockKey, type SystemClock as Service } from "../internal/services/cloc
 import { liveClock, liveClockIn, liveClockInCurrentZone } from "../internal/services/clock/live.js"
 import { limitedByInstant, limitedBySpan } from "../internal/services/clock/timeouts.js"
 import type { Input } from "../internal/values/timeValue/input.js"
-import type { InstantLike } from "../internal/values/timeValue/instant.js"
 import type { TimeZoneError } from "../internal/base/errors.js"
 import { clockReader, tagOf } from "../internal/effect3/clock.js"
 import { timeoutAdapter } from "../internal/effect3/timers.js"
+import type { InstantInput } from "../internal/values/instant/input.js"
 
 export {
   monotonic,
@@ -112,7 +112,10 @@ export const timeout: {
  */
 export const deadline: {
   (
-    limit: InstantLike
+    limit: InstantInput
   ): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
-  <A, E, R>(self: Effect.Effect<A, E, R>, limit: InstantLike): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
+  <A, E, R>(
+    self: Effect.Effect<A, E, R>,
+    limit: InstantInput
+  ): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
 } = /* @__PURE__ */ dual(2, /* @__PURE__ */ limitedByInstant(timeoutAdapter))

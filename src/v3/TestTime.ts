@@ -7,7 +7,7 @@ import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../interna
 import { runtime, simulatedLayer } from "../internal/effect3/simulatedLayer.js"
 import type * as Stopwatch from "./Stopwatch.js"
 import type { SystemClock } from "./SystemClock.js"
-import type { WithTemporal } from "../internal/values/timeValue/instant.js"
+import type { InstantInput } from "../internal/values/instant/input.js"
 
 export {
   advance,
@@ -19,8 +19,19 @@ export {
   stall,
   stepWall
 } from "../internal/services/simulated/controls.js"
-export type { Instant, Options, TestTime } from "../internal/services/simulated/simulation.js"
+export type { Options, TestTime } from "../internal/services/simulated/simulation.js"
 export { run, type RunOptions } from "../internal/services/simulated/run.js"
+
+/**
+ * An instant as a test writes it: ISO text with `Z` or an offset, or whatever else a function takes as an instant.
+ *
+ * @category models
+ * @example
+ * const instant: TestTime.Instant = "2026-12-24T18:00+01:00"
+ * yield* TestTime.setWall(instant)
+ * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "18:00:00"
+ */
+export type Instant = string | InstantInput
 
 /**
  * Provides `SystemClock`, `Stopwatch`, Effect's `Clock` and `DateTime.CurrentTimeZone` on simulated time. One layer
@@ -34,7 +45,7 @@ export { run, type RunOptions } from "../internal/services/simulated/run.js"
  * TimeOfDay.format(yield* Effect.provide(later, beforeSummerTime)) // => "03:30:00"
  */
 export const layer = (
-  options?: WithTemporal<Options>
+  options?: Options
 ): Layer.Layer<
   TestTime | SystemClock | Stopwatch.Stopwatch | DateTime.CurrentTimeZone,
   TimeParseError | InvalidTimeError | TimeZoneError

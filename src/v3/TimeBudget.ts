@@ -18,11 +18,10 @@ import {
   whileInBudget,
   withoutLimits
 } from "../internal/effect3/budget.js"
-import { minus } from "../internal/services/budget/limits.js"
 import { runWithReserve, runWithTimeout } from "../internal/services/budget/timeout.js"
-import { clockKey, type SystemClock } from "../internal/services/clock/service.js"
+import { clockKey, spanUntil, type SystemClock } from "../internal/services/clock/service.js"
+import { type InstantInput, toInstant } from "../internal/values/instant/input.js"
 import { type Input, toNonNegativeSpan, toSpanOrForever } from "../internal/values/timeValue/input.js"
-import { type InstantLike, toInstant } from "../internal/values/timeValue/instant.js"
 import type { TimeValue } from "../internal/values/timeValue/record.js"
 
 /**
@@ -56,17 +55,17 @@ export const timeout: {
  */
 export const deadline: {
   (
-    instant: InstantLike
+    instant: InstantInput
   ): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
   <A, E, R>(
     self: Effect.Effect<A, E, R>,
-    instant: InstantLike
+    instant: InstantInput
   ): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
-} = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, instant: InstantLike) => {
+} = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, instant: InstantInput) => {
   const end = toInstant(instant)
   if (isError(end)) return Effect.die(end)
   const now = Effect.flatMap(clockKey, (clock) => clock.now)
-  return Effect.flatMap(now, (start) => runWithTimeout(self, minus(end, start), limitAdapter))
+  return Effect.flatMap(now, (start) => runWithTimeout(self, spanUntil(start, end), limitAdapter))
 })
 
 /**

@@ -1,6 +1,6 @@
 // Each public function is given each look-alike in the place of each argument.
 import { Duration } from "effect"
-import { OpeningHours, TimeOfDay, TimeRange, TimeValue } from "effect-time"
+import { Instant, OpeningHours, TimeOfDay, TimeRange, TimeValue } from "effect-time"
 import { isDeepStrictEqual } from "node:util"
 import { Temporal } from "temporal-polyfill"
 import { expect, it } from "vitest"
@@ -18,7 +18,8 @@ const LOOK_ALIKES: Array<[name: string, kinds: string, value: unknown]> = [
   ["Duration", "span", Duration.hours(2)],
   ["Temporal.Duration", "span", Temporal.Duration.from({ hours: 2 })],
   ["Temporal.PlainTime", "time", Temporal.PlainTime.from("02:00")],
-  ["TimeValue", "span instant", TimeValue.hours(2)],
+  ["TimeValue", "span", TimeValue.hours(2)],
+  ["Instant", "instant", Instant.makeUnsafe(DATE)],
   ["TimeOfDay", "time", TimeOfDay.literal("02:00")],
   ["TimeRange", "range", TimeRange.literal("02:00-04:00")],
   ["OpeningHours", "hours place", OpeningHours.parseUnsafe("02:00-04:00", { zone: "UTC" })],
@@ -50,14 +51,12 @@ it("gives the right value or a clear error for every look-alike", async () => {
         const result = await outcomeOf(good.with(index, value))
         const saysNo =
           (name.endsWith("Option") && result?._tag === "None") ||
-          (/\.is(Time|Valid|OpeningHours)/.test(name) && result === false)
+          (/\.is(Instant|Time|Valid|OpeningHours)/.test(name) && result === false)
         const isRight =
           kinds.includes(argument.kind) &&
           isDeepStrictEqual(
             result,
-            await outcomeOf(
-              good.with(index, index > 0 && argument.kind === "instant" ? TimeValue.hours(2) : good[index])
-            )
+            argument.kind === "instant" ? await outcomeOf(good.with(index, Instant.makeUnsafe(DATE))) : right
           )
         const isIgnored =
           argument.isOptional &&

@@ -4,7 +4,7 @@ import { DateTime, Effect, Schedule, Stream } from "effect"
 import * as Library from "effect-time"
 import * as Qt from "effect-time/qt"
 import { TestTime } from "effect-time/testing"
-import { span } from "../support/models.js"
+import { epoch, span } from "../support/models.js"
 
 const { OpeningHours, SystemClock, TimeCodec, TimeOfDay, TimePattern, TimeRange } = Library
 const [{ Schema }] = schemaLibraries
@@ -25,12 +25,12 @@ const other = (value: unknown) => required("other", value)
 const zone = "UTC"
 const twoHours = span(72e8)
 const S = required("span", twoHours)
-const I = required("instant", twoHours)
-const END = required("instant", span(9e10))
+const I = required("instant", epoch(72e8))
+const END = required("instant", epoch(9e10))
 const T = required("time", TimeOfDay.literal("02:00"))
 const R = required("range", TimeRange.literal("02:00-04:00"))
 const H = required("hours", OpeningHours.parseUnsafe("02:00-04:00", { zone }))
-const P = other({ start: twoHours, end: span(9e10) })
+const P = other({ start: I.value, end: epoch(9e10) })
 const PS = other([P.value])
 const N = other(2)
 const Z = other(zone)
@@ -102,9 +102,9 @@ export const CALLS: Record<string, Record<string, Call>> = {
   },
   Instant: {
     ...all(COMPARISONS, [I, I]),
-    ...all("make sinceEpoch toDate toDateTime", [I]),
+    ...all("isInstant make sinceEpoch toDate toDateTime", [I]),
     ...all("add subtract", [I, S]),
-    ...all("between clamp", [I, other({ minimum: twoHours, maximum: twoHours })]),
+    ...all("between clamp", [I, other({ minimum: I.value, maximum: I.value })]),
     format: [I, optional(zone)],
     fromEpoch: [S],
     parse: [other("1970-01-01T02:00:00Z")],
@@ -157,7 +157,7 @@ export const CALLS: Record<string, Record<string, Call>> = {
     describeHiddenRules: [H, OPTIONS],
     describeDay: [H, other("1970-01-01"), OPTIONS],
     describeStatus: [H, I, OPTIONS],
-    groupSlots: [H, other({ from: twoHours, to: END.value, length: twoHours, seats: 2 })],
+    groupSlots: [H, other({ from: I.value, to: END.value, length: twoHours, seats: 2 })],
     updateFromForm: [H, other({ zone, week: {} })],
     formatWith: using((format) => format(H.value), OPTIONS),
     fromGooglePlaces: [other([{ open: { day: 0, hour: 0, minute: 0 } }]), PLACE],
@@ -165,7 +165,7 @@ export const CALLS: Record<string, Record<string, Call>> = {
     make: [other({ zone, week: {} })],
     ...all("parse interpret", [other("24/7"), PLACE]),
     periodsOn: [H, other("1970-01-01")],
-    slots: [H, other({ from: twoHours, to: END.value, length: twoHours })],
+    slots: [H, other({ from: I.value, to: END.value, length: twoHours })],
     update: [H, other({ week: { monday: [] } })]
   },
   Daily: {
@@ -227,8 +227,10 @@ export const CALLS: Record<string, Record<string, Call>> = {
 
 const TAKES_A_TIME = "htmlInput plainTime postgresTime prismaTime protobufTimeOfDay spreadsheet".split(" ")
 
+const TAKES_AN_INSTANT = /^(fileTime|ntp|postgresTimestamp|protobufTimestamp.*|rfc.*|httpDate)$/
+
 for (const [name, codec] of Object.entries<any>(TimeCodec)) {
   // What `decode` takes differs with the format, and has its own tests.
   MODULES[name] = { encode: codec.encode }
-  CALLS[name] = { encode: [TAKES_A_TIME.includes(name) ? T : S] }
+  CALLS[name] = { encode: [TAKES_A_TIME.includes(name) ? T : TAKES_AN_INSTANT.test(name) ? I : S] }
 }

@@ -23,7 +23,8 @@ const ms = (millis) => `${millis.toFixed(1)} ms`
 const CONTROL = {
   "copying and sorting as many plain records": (count) => {
     const records = spread(count * 100, 1, count).map((seconds) => ({ start: { seconds }, end: { seconds } }))
-    return () => records.map((one) => ({ ...one })).sort((a, b) => a.start.seconds - b.start.seconds)
+    return () =>
+      records.map((one) => ({ ...one })).sort((a, b) => a.start.epochMilliseconds - b.start.epochMilliseconds)
   }
 }
 

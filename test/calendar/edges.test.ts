@@ -4,9 +4,9 @@ import { Daily, Instant, TimeOfDay, TimePeriod } from "effect-time"
 import { Temporal } from "temporal-polyfill"
 import { describe, expect, it } from "vitest"
 import { invalidError, markedError, thrown } from "../support/forms.js"
-import { instant, span } from "../support/models.js"
+import { epoch, instant } from "../support/models.js"
 
-const instantOf = ({ epochNanoseconds }) => span(epochNanoseconds / 1000n)
+const instantOf = ({ epochNanoseconds }) => epoch(epochNanoseconds / 1000n)
 
 describe("an instant as text", () => {
   it.each([

@@ -156,6 +156,6 @@ describe.each(schemaLibraries)("with $name", ({ Schema, TimeSchema }) => {
     }
     expect(() => Schema.decodeSync(Seconds)(1_782_900_000_000)).toThrow("years 0 to 9999")
     expect(() => Schema.decodeSync(Millis)(1e16)).toThrow("a Date can hold")
-    expect(() => Schema.encodeSync(Millis)(TimeValue.maxValue)).toThrow("a Date can hold")
+    expect(Schema.encodeSync(Millis)(Instant.maxValue)).toBe(8.64e15)
   })
 })

@@ -1,7 +1,8 @@
 import { outcome, schemaLibraries } from "#major"
-import { Instant, TimeValue } from "effect-time"
+import { Instant } from "effect-time"
 import { Temporal } from "temporal-polyfill"
 import { describe, expect, it } from "vitest"
+import { epochMicros } from "../support/models.js"
 
 const ZONES = ["Europe/Berlin", "America/Nuuk", "Australia/Lord_Howe", "America/Sao_Paulo", "Pacific/Apia"]
 
@@ -19,7 +20,7 @@ it.each(["compatible", "earlier", "later", "reject"] as const)(
           const found = outcome(parse(local.toString()))
           const place = () => local.toZonedDateTime(zone, { disambiguation })
           if (found._tag === "TimeZoneError" && ++rejected) expect(place).toThrow(RangeError)
-          else expect(TimeValue.toNanos(found)).toBe(place().epochNanoseconds)
+          else expect(epochMicros(found) * 1000n).toBe(place().epochNanoseconds)
         }
       }
     }

@@ -2,7 +2,7 @@ import { outcome } from "#major"
 import { Effect } from "effect"
 import { Daily, SystemClock } from "effect-time"
 import { Temporal } from "temporal-polyfill"
-import { clock, span } from "../support/models.js"
+import { clock, epoch, epochMicros } from "../support/models.js"
 
 const MODES = ["compatible", "earlier", "later", "reject"] as const
 
@@ -23,14 +23,12 @@ const temporalAt = (local: Temporal.PlainDateTime, zone: string, disambiguation)
 
 const ourAnswer = (effect) => {
   const result = outcome(effect)
-  return result._tag === "TimeZoneError"
-    ? "rejected"
-    : BigInt(result.seconds) * 1_000_000n + BigInt(result.microseconds)
+  return result._tag === "TimeZoneError" ? "rejected" : epochMicros(result)
 }
 
 const stoppedAt = (micros: bigint, zone: string) =>
   Effect.provideService(SystemClock.SystemClock, {
-    now: Effect.succeed(span(micros)),
+    now: Effect.succeed(epoch(micros)),
     zone: Effect.succeed(zone)
   } as any)
 

@@ -5,7 +5,7 @@ import fc from "fast-check"
 import { Temporal } from "temporal-polyfill"
 import { describe, expect, it } from "vitest"
 import { MEGABYTE, thrown, WRONG_TYPES } from "../support/forms.js"
-import { anyMicros, anyTime, clock, forAll, instant, MAX_MICROS, span, timeAt } from "../support/models.js"
+import { anyMicros, anyTime, clock, epoch, forAll, instant, MAX_MICROS, span, timeAt } from "../support/models.js"
 import { isFullRun } from "../support/scaled.js"
 
 const encode = (name: string, value) => {
@@ -58,8 +58,9 @@ it.each(Object.entries(RANGES))(
   "%s gives back every value in its range, and refuses the others",
   (name, [min, max]) => {
     const check = (micros: bigint) => {
-      const encoded = encode(name, span(micros))
-      if (micros >= min && micros <= max) expect(decode(name, encoded)).toStrictEqual(span(micros))
+      const value = /^(?:fileTime|ntp|rfc)|Timestamp/.test(name) ? epoch(micros) : span(micros)
+      const encoded = encode(name, value)
+      if (micros >= min && micros <= max) expect(decode(name, encoded)).toStrictEqual(value)
       else
         expect(encoded).toMatchObject({
           _tag: "TimeOverflowError",
@@ -103,13 +104,13 @@ it.each([
   ["protobufDurationJson", span(-1), "-0.000001s"],
   ["protobufDurationJson", span(3e6), "3s"],
   ["rfc3339", instant("1985-04-12T23:20:50.52Z"), "1985-04-12T23:20:50.520Z"],
-  ["rfc3339", span(-1), "1969-12-31T23:59:59.999999Z"],
+  ["rfc3339", epoch(-1), "1969-12-31T23:59:59.999999Z"],
   ["mysqlTime", span(-3_020_399e6), "-838:59:59"],
   ["postgresTime", clock(9, 5, 0, 500), "09:05:00.5"],
   ["prismaTime", clock(9, 5), new Date("1970-01-01T09:05:00Z")],
   ["postgresTimestamp", instant("2026-03-29T00:30:00Z", 123_456), "2026-03-29 00:30:00.123456+00"],
   ["postgresTimestamp", instant("0000-12-31T23:59:59Z"), "0001-12-31 23:59:59+00 BC"],
-  ["rfc9557", span(1000), "1970-01-01T00:00:00.001+00:00[UTC]"],
+  ["rfc9557", epoch(1000), "1970-01-01T00:00:00.001+00:00[UTC]"],
   ["gtfsTime", span(91_800e6), "25:30:00"],
   ["spreadsheetDuration", span(-36 * 36e8), -1.5],
   ["spreadsheet", clock(18), 0.75],
@@ -124,23 +125,23 @@ it.each([
 it.each([
   ["timeval", { tv_sec: -1n, tv_usec: "5" }, span(-999_995)],
   ["timespec", { tv_sec: -1, tv_nsec: 999_999_999 }, span(-1)],
-  ["fileTime", 116_444_735_999_999_999n, span(-1)],
-  ["ntp", (2_208_988_800n << 32n) - 1n, span(-1)],
-  ["ntp", (2_208_988_800n << 32n) + 0x1999_9999n, span(100_000)],
+  ["fileTime", 116_444_735_999_999_999n, epoch(-1)],
+  ["ntp", (2_208_988_800n << 32n) - 1n, epoch(-1)],
+  ["ntp", (2_208_988_800n << 32n) + 0x1999_9999n, epoch(100_000)],
   ["fixed44x20", -1n, span(-1)],
   ["protobufDuration", {}, span(0)],
-  ["protobufTimestamp", { $typeName: "google.protobuf.Timestamp", seconds: 1 }, span(1e6)],
+  ["protobufTimestamp", { $typeName: "google.protobuf.Timestamp", seconds: 1 }, epoch(1e6)],
   ["plainTime", { hour: 1 }, clock(1)],
   ["plainTime", Temporal.PlainDateTime.from("2026-01-01T01:02"), clock(1, 2)],
   ["protobufDuration", { nanos: -1999 }, span(-1)],
   ["protobufDuration", { seconds: "-12" }, span(-12e6)],
   ["protobufDuration", { seconds: { low: -1, high: 1 } }, span((2n ** 33n - 1n) * 1_000_000n)],
   ["protobufDurationJson", "-0.000001999s", span(-1)],
-  ["protobufTimestamp", { seconds: -1, nanos: 999_999_999 }, span(-1)],
+  ["protobufTimestamp", { seconds: -1, nanos: 999_999_999 }, epoch(-1)],
   ["rfc3339", "1996-12-19t16:39:57-08:00", instant("1996-12-20T00:39:57Z")],
   ["rfc3339", "1937-01-01 12:00:27.87+00:20", instant("1937-01-01T11:40:27.870Z")],
   ["rfc3339", "2024-02-29T23:59:59.9999999z", instant("2024-03-01T00:00:00Z", -1)],
-  ["rfc3339", "1970-01-01T23:59:00+23:59", span(0)],
+  ["rfc3339", "1970-01-01T23:59:00+23:59", epoch(0)],
   ["postgresInterval", "1 day -02:00:00.5", span(79_199.5e6)],
   ["postgresInterval", "0 years 0 mons 12 days", span(12 * 864e8)],
   ["postgresInterval", "@ 1 day -2 hours 10 mins 1.25 secs ago", span(-79_801.25e6)],
@@ -355,8 +356,8 @@ describe.each(Object.keys(TimeCodec))("%s", (name) => {
       .map((value) => (value instanceof Date ? new Date("2026-01-01") : value))
     for (const input of [...notEmptyMessages, MEGABYTE]) expect(decode(name, input)._tag).toBe("TimeDecodeError")
     expect(errorOfEncodingANumber(name)).toMatchObject({
-      field: "argument",
-      expected: expect.stringMatching(/^a Time(Value|OfDay)$/)
+      _tag: "InvalidTimeError",
+      expected: expect.stringMatching(/^a Time(Value|OfDay)$|^an Instant/)
     })
   })
 })
@@ -377,9 +378,9 @@ it("exchanges times and instants with Temporal", () => {
     expect(decode("plainTime", Temporal.PlainTime.from(encode("plainTime", time)))).toStrictEqual(time)
   )
   forAll([anyMicros.map((micros) => micros % 6n ** 21n)], (micros) => {
-    const theirs = Temporal.Instant.from(encode("rfc3339", span(micros)))
+    const theirs = Temporal.Instant.from(encode("rfc3339", epoch(micros)))
     expect(theirs.epochNanoseconds).toBe(micros * 1000n)
-    expect(decode("rfc3339", theirs.toString({ timeZone: "-09:30" }))).toEqual(span(micros))
+    expect(decode("rfc3339", theirs.toString({ timeZone: "-09:30" }))).toEqual(epoch(micros))
   })
 })
 
@@ -394,7 +395,7 @@ it("reads the zoned text of Temporal and of DateTime, with old offsets that have
   )
   forAll([fc.integer({ min: -4e9, max: 4e9 }), zones], (seconds, zone) => {
     const zoned = Temporal.Instant.fromEpochMilliseconds(seconds * 1000 + 5).toZonedDateTimeISO(zone)
-    const value = span(BigInt(seconds) * 1_000_000n + 5000n)
+    const value = epoch(BigInt(seconds) * 1_000_000n + 5000n)
     expect(decode("rfc9557", zoned.toString())).toEqual(value)
     expect(Temporal.ZonedDateTime.from(encode("rfc9557", value)).epochNanoseconds).toBe(zoned.epochNanoseconds)
     const dateTime = Option.getOrThrow(DateTime.makeZoned(zoned.epochMilliseconds, { timeZone: zone }))
@@ -444,8 +445,11 @@ it.each([
 
 it.each(Object.keys(TimeCodec))("%s names itself, and its range if it has one", (name) => {
   expect(decode(name, Symbol("s")).format).toBe(name)
-  const isForSpans = errorOfEncodingANumber(name).expected === "a TimeValue"
-  const encoded = encode(name, isForSpans ? span(MAX_MICROS) : clock(1))
+  const { expected } = errorOfEncodingANumber(name)
+  const encoded = encode(
+    name,
+    { "a TimeValue": span(MAX_MICROS), "a TimeOfDay": clock(1) }[expected] ?? epoch(MAX_MICROS)
+  )
   if (encoded instanceof Error) expect(encoded).toMatchObject({ operation: name, range: expect.stringMatching(/\d/) })
 })
 
@@ -454,12 +458,15 @@ it("rfc9557 refuses two calendars that disagree if one is critical, as its secti
   for (const tags of ["[!u-ca=iso8601][u-ca=gregory]", "[u-ca=gregory][!u-ca=iso8601]"])
     expect(read(tags)._tag).toBe("TimeDecodeError")
   for (const tags of ["[u-ca=iso8601][u-ca=gregory]", "[!u-ca=iso8601][u-ca=iso8601]"])
-    expect(read(tags)).toEqual(span(1e6))
+    expect(read(tags)).toEqual(epoch(1e6))
 })
 
 it("the protobuf codecs read a null field as zero, as protobuf's JSON does", () => {
-  for (const codec of [TimeCodec.protobufDuration, TimeCodec.protobufTimestamp]) {
-    expect(outcome(codec.decode({ seconds: 5, nanos: null }))).toEqual(span(5e6))
-    expect(outcome(codec.decode({ seconds: null, nanos: 5000 }))).toEqual(span(5))
+  for (const [codec, valueOf] of [
+    [TimeCodec.protobufDuration, span],
+    [TimeCodec.protobufTimestamp, epoch]
+  ] as any) {
+    expect(outcome(codec.decode({ seconds: 5, nanos: null }))).toEqual(valueOf(5e6))
+    expect(outcome(codec.decode({ seconds: null, nanos: 5000 }))).toEqual(valueOf(5))
   }
 })

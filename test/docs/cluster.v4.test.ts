@@ -125,7 +125,7 @@ const hourly = (after) => Effect.succeedSome(Instant.add(after, "1 hour"))
 const hoursRun = async (next, misbehave) => {
   const [hours, logged]: [Array<number>, Array<string>] = [[], []]
   const job = (at) => {
-    const hour = Instant.toDateUnsafe(at).getUTCHours()
+    const hour = Instant.toDate(at).getUTCHours()
     return Effect.map(misbehave(hour), () => void hours.push(hour))
   }
   await withStorage("2026-07-01T00:00Z", function* () {

@@ -1,5 +1,5 @@
 import { major } from "#major"
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { mkdirSync, rmSync, writeFileSync } from "node:fs"
 import { expect, it } from "vitest"
 import { root } from "../support/commands.js"
 import { typeCheck } from "../support/typeCheck.js"
@@ -27,14 +27,9 @@ const programs =
       )
     : []
 
-const PASSED = { passed: true, output: "" }
-
-it("the examples pass the type checker with strict types, apart from those that port ACE's idioms", () => {
-  const files = examples.filter(([name]) => !name.includes("migrating-from-ace")).map(([, file]) => file)
-  expect(typeCheck("strict-examples", [`${root}dist/strict-types.d.ts`, ...files, ...programs])).toEqual(PASSED)
-})
-
-it("the examples that do not import strict types pass the type checker without them", () => {
-  const files = examples.map(([, file]) => file).filter((file) => !readFileSync(file, "utf8").includes("strict-types"))
-  expect(typeCheck("examples", [...files, ...programs])).toEqual(PASSED)
+it("the examples pass the type checker", () => {
+  expect(typeCheck("examples", [...examples.map(([, file]) => file), ...programs])).toEqual({
+    passed: true,
+    output: ""
+  })
 })

@@ -29,7 +29,7 @@ const imports = (old: boolean) => {
   return `${EXPECT}
 import { ConfigProvider, DateTime, Duration, Effect, Layer, Option, pipe, Schedule, Stream } from "effect"
 import * as Schema from "${old ? "@effect/schema/Schema" : "effect/Schema"}"
-import { Daily, HumanSpan, HumanTime, Instant, type InvalidTimeError, OpeningHours, Stopwatch, SystemClock, TimeBudget, TimeCodec, TimeConfig, TimeOfDay, TimePattern, TimePeriod, TimeRange, TimeValue } from "effect-time"
+import { Daily, HumanSpan, HumanTime, Instant, type InvalidTimeError, OpeningHours, type Readable, readable, Stopwatch, SystemClock, TimeBudget, TimeCodec, TimeConfig, TimeOfDay, TimePattern, TimePeriod, TimeRange, TimeValue } from "effect-time"
 import { TimeSchema } from "${old ? "effect-time/v3/effect-schema" : "effect-time"}"
 import { CopperSpice, Qt3, Qt6, Qt6_5, type QtDialect } from "effect-time/qt"
 import { TestTime } from "effect-time/testing"

@@ -8,7 +8,7 @@ const code = (text) => `\`\`\`ts\n${text}\n\`\`\``
 
 const isForEffect3 = ({ path }) => path.includes("/v3")
 
-const titleOf = ({ path, namespace }) => namespace ?? (path === "effect-time" ? "Errors" : "Qt")
+const titleOf = ({ path, namespace }) => namespace ?? { "effect-time": "Root", "effect-time/qt": "Qt" }[path]
 
 const sourceOf = (file) => file.replace(/\.cache\/declarations\/(.*)\.d\.ts$/, "src/$1.ts")
 
@@ -41,7 +41,7 @@ const sections = (declarations) =>
 /** The pages of docs/api, by file name. */
 export const referencePages = () => {
   const modules = publicModules()
-  const main = modules.filter((module) => !isForEffect3(module))
+  const main = modules.filter((module) => !isForEffect3(module) && module.path !== "effect-time/readable")
   const pages = Object.fromEntries(
     main.map((module) => {
       const from = module.namespace

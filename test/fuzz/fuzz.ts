@@ -3,6 +3,7 @@ import { Effect, Option } from "effect"
 import {
   HumanSpan,
   HumanTime,
+  Instant,
   OpeningHours,
   TimeCodec,
   TimeOfDay,
@@ -13,7 +14,7 @@ import {
 import { CopperSpice, Qt3, Qt6, Qt6_5 } from "effect-time/qt"
 import { isDeepStrictEqual } from "node:util"
 import { TEXTS } from "../support/inputs.js"
-import { abs, MAX_MICROS, span, timeAt } from "../support/models.js"
+import { abs, epoch, epochMicros, MAX_MICROS, span, timeAt } from "../support/models.js"
 import { type Random, random } from "../support/random.js"
 import { damagedRecord, damagedText, number, type Target } from "./damage.js"
 import { HOURS_TARGETS } from "./hoursTargets.js"
@@ -28,12 +29,12 @@ const isCanonical = (value): boolean => {
     case undefined:
       // A form that its schema has taken must be one that can be saved.
       if ("zone" in value) return isCanonical(Effect.runSync(OpeningHours.updateFromForm(ALWAYS_OPEN, value)))
-      return isCanonical(value.start) && isCanonical(value.end) && TimeValue.isLessThanOrEqualTo(value.start, value.end)
+      return isCanonical(value.start) && isCanonical(value.end) && Instant.isLessThanOrEqualTo(value.start, value.end)
     case "OpeningHours":
       return (
         OpeningHours.isOpeningHours(value) &&
-        OpeningHours.periods(value, TimeValue.zero, TimeValue.days(8)).every(({ start, end }) =>
-          TimeValue.isLessThan(start, end)
+        OpeningHours.periods(value, epoch(0), epoch(8 * 864e8)).every(({ start, end }) =>
+          Instant.isLessThan(start, end)
         )
       )
     case "TimeOfDay": {
@@ -47,6 +48,8 @@ const isCanonical = (value): boolean => {
       const micros = BigInt(value.seconds) * 1_000_000n + BigInt(value.microseconds)
       return abs(micros) <= MAX_MICROS && isDeepStrictEqual(value, span(micros))
     }
+    case "Instant":
+      return isDeepStrictEqual(value, epoch(epochMicros(value)))
     case "TimeRange":
       return (
         isCanonical(value.start) &&
@@ -100,7 +103,9 @@ const codecInput = (name: string) => (r: Random) => {
   const encoded = TimeCodec[name].encode(
     /^(?:plainTime|protobufTimeOfDay|postgresTime|prismaTime|spreadsheet|htmlInput)$/.test(name)
       ? someTime(r)
-      : span(r.int(["gtfsTime", "grpcTimeout"].includes(name) ? 0 : -1e6, 3e12))
+      : /^(?:fileTime|ntp|rfc|httpDate)|Timestamp/.test(name)
+        ? epoch(r.int(-1e6, 3e12))
+        : span(r.int(["gtfsTime", "grpcTimeout"].includes(name) ? 0 : -1e6, 3e12))
   )
   const good = typeof encoded.pipe === "function" ? outcome(encoded) : encoded
   if (good instanceof Date || r.chance(0.1)) {

@@ -2,7 +2,7 @@ import { outcome } from "#major"
 import { Effect } from "effect"
 import { OpeningHours, TimePeriod } from "effect-time"
 import { TEXTS } from "../support/inputs.js"
-import { span } from "../support/models.js"
+import { epoch, span } from "../support/models.js"
 import type { Random } from "../support/random.js"
 import { damagedRecord, damagedText, number, type Target } from "./damage.js"
 
@@ -37,11 +37,11 @@ const HOURS = [
 ].map((text) => OpeningHours.parseUnsafe(text, PLACE))
 
 const orOdd = (r: Random, good: unknown) => (r.chance(0.05) ? number(r) : good)
-const instant = (r: Random) => orOdd(r, span(r.int(-1e11, 2e12)))
+const instant = (r: Random) => orOdd(r, epoch(r.int(-1e11, 2e12)))
 const length = (r: Random) => orOdd(r, span(r.int(1, 40) * 9e8))
 const periods = (r: Random) =>
   Array.from({ length: r.int(0, 3) }, () => r.int(0, 1e12)).map((start) =>
-    orOdd(r, { start: span(start), end: orOdd(r, span(start + r.int(0, 1e11))) })
+    orOdd(r, { start: epoch(start), end: orOdd(r, epoch(start + r.int(0, 1e11))) })
   )
 
 /** A pure function throws its typed error. */
@@ -177,8 +177,8 @@ export const HOURS_TARGETS: Array<Target> = [
   query(OpeningHours, "groupSlots", (r) => [
     r.pick(HOURS),
     {
-      from: span(0),
-      to: orOdd(r, span(r.int(0, 3e11))),
+      from: epoch(0),
+      to: orOdd(r, epoch(r.int(0, 3e11))),
       length: span(r.int(0, 40) * 9e8),
       buffer: length(r),
       seats: orOdd(r, r.int(1, 9)),
@@ -188,8 +188,8 @@ export const HOURS_TARGETS: Array<Target> = [
   query(OpeningHours, "slots", (r) => [
     [r.pick(HOURS), r.pick(HOURS)],
     {
-      from: span(0),
-      to: orOdd(r, span(r.int(0, 3e11))),
+      from: epoch(0),
+      to: orOdd(r, epoch(r.int(0, 3e11))),
       length: span(r.int(0, 40) * 9e8),
       busy: periods(r),
       buffer: { after: length(r) },

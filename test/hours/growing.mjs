@@ -1,6 +1,6 @@
 // Work that grows with a count. The benchmark times it, and a test counts its steps.
 import { Effect } from "effect"
-import { OpeningHours, TimePeriod, TimeValue } from "effect-time"
+import { Instant, OpeningHours, TimePeriod, TimeValue } from "effect-time"
 import { spread, ZONE as zone } from "../bench/contenders.mjs"
 
 const { runSync } = Effect
@@ -40,8 +40,8 @@ const addingOnOneDate = (count) => {
 
 const scattered = (count, salt) =>
   spread(count * 100, salt, count).map((second) => ({
-    start: TimeValue.seconds(second),
-    end: TimeValue.seconds(second + 30)
+    start: Instant.fromEpoch({ seconds: second }),
+    end: Instant.fromEpoch({ seconds: second + 30 })
   }))
 
 /** A record is prepared on its first query, so each run gets a copy. */
@@ -117,14 +117,19 @@ export const PERIODS = {
   "slots between bookings": on(
     (count) => [OpeningHours.parseUnsafe("24/7", { zone }), scattered(count, 1)],
     ([hours, busy], count) =>
-      OpeningHours.slots(hours, { from: TimeValue.zero, to: TimeValue.seconds(count * 100), length: 20_000, busy })
+      OpeningHours.slots(hours, {
+        from: new Date(0),
+        to: Instant.fromEpoch({ seconds: count * 100 }),
+        length: 20_000,
+        busy
+      })
   ),
   groupSlots: on(
     (count) => [OpeningHours.parseUnsafe("24/7", { zone }), scattered(count, 1)],
     ([hours, bookings], count) =>
       OpeningHours.groupSlots(hours, {
-        from: TimeValue.zero,
-        to: TimeValue.seconds(count * 100),
+        from: new Date(0),
+        to: Instant.fromEpoch({ seconds: count * 100 }),
         length: 30_000,
         seats: 4,
         bookings
@@ -133,12 +138,12 @@ export const PERIODS = {
   "slots with several rooms": on(
     (count) => [
       OpeningHours.parseUnsafe("24/7", { zone }),
-      scattered(count, 1).map(({ start }) => ({ start, end: TimeValue.add(start, TimeValue.minutes(5)) }))
+      scattered(count, 1).map(({ start }) => ({ start, end: Instant.add(start, TimeValue.minutes(5)) }))
     ],
     ([hours, busy], count) =>
       OpeningHours.slots(hours, {
-        from: TimeValue.zero,
-        to: TimeValue.seconds(count * 100),
+        from: new Date(0),
+        to: Instant.fromEpoch({ seconds: count * 100 }),
         length: 20_000,
         busy,
         capacity: 3
@@ -147,7 +152,7 @@ export const PERIODS = {
   "openTimeBetween with pauses": on(
     (count) => [OpeningHours.parseUnsafe("09:00-17:00", { zone }), scattered(count, 1)],
     ([hours, except], count) =>
-      OpeningHours.openTimeBetween(hours, TimeValue.zero, TimeValue.seconds(count * 100), { except })
+      OpeningHours.openTimeBetween(hours, new Date(0), Instant.fromEpoch({ seconds: count * 100 }), { except })
   ),
   "TimePeriod.splitByDay": on(
     (count) => ({ start: FROM, end: dayAt(count) }),
@@ -155,8 +160,7 @@ export const PERIODS = {
   ),
   "addOpenTime with pauses": on(
     (count) => [OpeningHours.parseUnsafe("09:00-17:00", { zone }), scattered(count, 1)],
-    ([hours, except], count) =>
-      OpeningHours.addOpenTime(hours, TimeValue.zero, TimeValue.seconds(count * 20), { except })
+    ([hours, except], count) => OpeningHours.addOpenTime(hours, new Date(0), TimeValue.seconds(count * 20), { except })
   ),
   "TimePeriod.merge": on(pairs, ([a]) => TimePeriod.merge(a)),
   "TimePeriod.intersect": on(pairs, ([a, b]) => TimePeriod.intersect(a, b)),

@@ -1,6 +1,6 @@
 // Measures OpeningHours.parse on real values: `npm run measure:hours -- <file>`, where each line of the file is a number
 // of places, a tab and a value. SHOW=20 prints that many values of each kind.
-import { OpeningHours, TimeValue } from "effect-time"
+import { OpeningHours } from "effect-time"
 import { readFileSync } from "node:fs"
 import { peerHolidays, peerPeriods } from "./peer.mjs"
 
@@ -35,7 +35,7 @@ const kindOf = (text) => {
   }
   const window = hours.rules.length > 0 ? YEAR : TWO_WEEKS
   const ours = String(
-    OpeningHours.periods(hours, ...window).map(({ start, end }) => [start, end].map(TimeValue.toMillis))
+    OpeningHours.periods(hours, ...window).map(({ start, end }) => [start, end].map((at) => at.epochMilliseconds))
   )
   const printed = OpeningHours.format(hours)
   if (theirs(printed, window) !== ours) return "read: the peer reads our own text otherwise"

@@ -1,6 +1,7 @@
-import { OpeningHours, TimeValue } from "effect-time"
+import { OpeningHours } from "effect-time"
 import { Option } from "effect"
 import { inAllForms } from "../support/forms.js"
+import { instant } from "../support/models.js"
 
 export const BERLIN = { zone: "Europe/Berlin", holidays: [] }
 export const UTC = { zone: "UTC", holidays: [] }
@@ -11,12 +12,14 @@ export const hoursOf = (text: string, place: OpeningHours.ParseOptions = UTC) =>
 export const parse = (text, options: any = UTC) => inAllForms(OpeningHours, "parse", text, options)
 
 /** An instant of UTC, as `2026-07-01T09:00`. */
-export const at = (text: string) => TimeValue.millis(Date.parse(`${text}Z`))
+export const at = (text: string) => instant(`${text}Z`)
 
-export const shown = (instant) => new Date(TimeValue.toMillis(instant)).toISOString().slice(0, 16)
+export const millisAt = (at) => at.epochMilliseconds + at.microsecond / 1000
+
+export const shown = (at) => new Date(millisAt(at)).toISOString().slice(0, 16)
 
 export const found = (option) => Option.getOrNull(Option.map(option, shown))
 
 export const spans = (periods) => periods.map(({ start, end }) => `${shown(start)} ${shown(end).slice(11)}`)
 
-export const millisOf = ({ start, end }) => [TimeValue.toMillis(start), TimeValue.toMillis(end)]
+export const millisOf = ({ start, end }) => [millisAt(start), millisAt(end)]

@@ -47,7 +47,7 @@ const attempt = (work: () => any) =>
 
 const periodsOf = ({ OpeningHours }, hours) =>
   OpeningHours.periods(hours, new Date("2026-12-01"), new Date("2027-01-31"))
-    .map(({ start, end }) => `${start.seconds}-${end.seconds}`)
+    .flatMap(({ start, end }) => [start, end].map((at) => at.seconds ?? at.epochMilliseconds / 1000))
     .join()
 
 // Few selectors and times, so that rules often meet on the same days, add to each other and overlap.

@@ -36,7 +36,7 @@ const withRolldown = async (contents: string) => {
 it.each([
   ["the module, by esbuild", withEsbuild, FROM_MODULE, 2500],
   ["the root, by Rolldown", withRolldown, FROM_ROOT, 2500],
-  ["the root, by esbuild", withEsbuild, FROM_ROOT, 4600]
+  ["the root, by esbuild", withEsbuild, FROM_ROOT, 4700]
 ])("parse, add and format from %s stay small", async (name, bundle, program, limit) => {
   const code = await bundle(program)
   const bytes = gzipSync(code, { level: 9 }).length

@@ -3,7 +3,7 @@ import { NodeClusterSocket } from "@effect/platform-node"
 import { PgClient } from "@effect/sql-pg"
 import { Effect, Layer, Logger, Option } from "effect"
 import { ClusterWorkflowEngine, RunnerAddress } from "effect/cluster"
-import { Instant, OpeningHours, SystemClock, TimeValue } from "effect-time"
+import { Instant, OpeningHours, SystemClock } from "effect-time"
 import { atEachOccurrence, escalateAfter, Escalation } from "../../docs/examples/cluster.js"
 
 const [socket, port, ticket] = process.argv.slice(2)
@@ -34,7 +34,8 @@ const unruly = atEachOccurrence(
 
 const tick = atEachOccurrence(
   "tick",
-  ({ seconds }) => Effect.succeedSome(TimeValue.seconds(seconds - (seconds % 2) + 2)),
+  (after) =>
+    Effect.succeedSome(Instant.add(Instant.round(after, { unit: "second", increment: 2, mode: "floor" }), "2 seconds")),
   job
 )
 

@@ -5,11 +5,11 @@ import { join } from "node:path"
 import { beforeAll, expect, it } from "vitest"
 import { project } from "../package/consumer.js"
 import { outcome } from "../support/effect4.js"
-import { clock, span } from "../support/models.js"
+import { clock, epoch, span } from "../support/models.js"
 import { postgresServer } from "./postgresServer.js"
 
 const { folder, connection } = postgresServer()
-const instant = span(1_774_744_200_123_456n)
+const instant = epoch(1_774_744_200_123_456n)
 let load
 
 beforeAll(() => {
@@ -47,7 +47,7 @@ it("keeps microseconds through postgres.js only with a cast to text", async ({ o
   const text = outcome(TimeCodec.postgresTimestamp.encode(instant))
   const [row] = await sql`select ${text}::timestamptz::text as plain, ${text}::text::timestamptz::text as kept`
   expect([row.plain, row.kept].map((one) => outcome(TimeCodec.postgresTimestamp.decode(one)))).toEqual([
-    span(1_774_744_200_123_000n),
+    epoch(1_774_744_200_123_000n),
     instant
   ])
 })

@@ -3,7 +3,7 @@ import { outcome } from "#major"
 import { TimeCodec } from "effect-time"
 import fc from "fast-check"
 import { afterAll, expect, it } from "vitest"
-import { anyMicros, anyNanos, clock, DAY_NANOS, span, timeAt } from "../support/models.js"
+import { anyMicros, anyNanos, clock, DAY_NANOS, epoch, span, timeAt } from "../support/models.js"
 import { scaled } from "../support/scaled.js"
 
 const database = new PGlite()
@@ -69,8 +69,8 @@ it.each(["UTC", "Europe/Berlin", "America/St_Johns"])("exchanges timestamps with
   const counts = [...sample(anyMicros).map((micros) => micros % (2n * 10n ** 17n)), 8n * 10n ** 18n + 1n]
   const stored = await rows(
     "select t::timestamptz::text as text, trunc(extract(epoch from t::timestamptz) * 1e6)::text as micros from unnest($1::text[]) t",
-    counts.map((micros) => outcome(TimeCodec.postgresTimestamp.encode(span(micros))))
+    counts.map((micros) => outcome(TimeCodec.postgresTimestamp.encode(epoch(micros))))
   )
   expect(stored.map((row) => BigInt(row.micros))).toEqual(counts)
-  expect(stored.map((row) => outcome(TimeCodec.postgresTimestamp.decode(row.text)))).toEqual(counts.map(span))
+  expect(stored.map((row) => outcome(TimeCodec.postgresTimestamp.decode(row.text)))).toEqual(counts.map(epoch))
 })

@@ -11,7 +11,7 @@ import { createTable, loadJobs, saveJob } from "../../docs/examples/postgres.js"
 import { project } from "../package/consumer.js"
 import { run } from "../support/commands.js"
 import { outcome } from "../support/effect4.js"
-import { clock, span } from "../support/models.js"
+import { clock, epoch, span } from "../support/models.js"
 import { postgresServer } from "./postgresServer.js"
 
 const { folder, socket, connection } = postgresServer()
@@ -58,7 +58,7 @@ it("exchanges values with pg", async ({ onTestFinished }) => {
 
   const time = clock(23, 59, 59, 999, 999)
   expect(outcome(postgresTime.decode(await select("time", postgresTime.encode(time))))).toEqual(time)
-  const instant = span(1_774_744_200_123_456n)
+  const instant = epoch(1_774_744_200_123_456n)
   const text = await select("timestamptz::text", outcome(postgresTimestamp.encode(instant)))
   expect(outcome(postgresTimestamp.decode(text))).toEqual(instant)
 })

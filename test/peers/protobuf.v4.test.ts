@@ -6,13 +6,13 @@ import { TimeCodec } from "effect-time"
 import Long from "long"
 import protobuf from "protobufjs"
 import { expect, it } from "vitest"
-import { anyMicros, anyTime, forAll, span } from "../support/models.js"
+import { anyMicros, anyTime, epoch, forAll, span } from "../support/models.js"
 
 it.each([
   ["Duration", DurationSchema, TimeCodec.protobufDuration, TimeCodec.protobufDurationJson],
   ["Timestamp", TimestampSchema, TimeCodec.protobufTimestamp, TimeCodec.protobufTimestampJson]
-])("%s goes through protobuf-es, as bytes and as JSON", (_, schema: any, object, json) => {
-  forAll([anyMicros.map((micros) => span(micros % 6n ** 21n))], (value) => {
+])("%s goes through protobuf-es, as bytes and as JSON", (name, schema: any, object, json) => {
+  forAll([anyMicros.map((micros) => (name === "Duration" ? span : epoch)(micros % 6n ** 21n))], (value) => {
     const message = fromBinary(schema, toBinary(schema, create(schema, outcome(object.encode(value)))))
     expect(outcome(object.decode(message))).toEqual(value)
     expect(outcome(json.encode(value))).toBe(toJson(schema, message))
@@ -49,7 +49,7 @@ it.each([
   ["Duration", DurationSchema, TimeCodec.protobufDurationNumber],
   ["Timestamp", TimestampSchema, TimeCodec.protobufTimestampNumber]
 ])("%s with a number is written alike by protobuf.js and protobuf-es", (name, schema: any, codec) => {
-  forAll([anyMicros.map((micros) => span(micros % 6n ** 21n))], (value) => {
+  forAll([anyMicros.map((micros) => (name === "Duration" ? span : epoch)(micros % 6n ** 21n))], (value) => {
     const fields = outcome(codec.encode(value))
     const type = root.lookupType(name)
     expect(type.verify(fields)).toBe(null)
@@ -76,7 +76,7 @@ it("refuses a real message of another type", () => {
 
 it("reads the Longs of int64 and fixed64", () => {
   forAll([anyMicros.map((micros) => micros % 2n ** 50n)], (micros) => {
-    const instant = span(micros < 0n ? -micros : micros)
+    const instant = epoch(micros < 0n ? -micros : micros)
     const ntp = Long.fromBigInt(outcome(TimeCodec.ntp.encode(instant)), true)
     const message: any = throughProtobufJs("Words", { micros: String(micros), ntp })
     expect([TimeCodec.micros64.decode(message.micros), TimeCodec.ntp.decode(message.ntp)].map(outcome)).toEqual([

@@ -1,23 +1,42 @@
-// stored.v1.json is what users may have stored. Add to it, but change nothing in it.
+// The files beside this one are what users may have stored. Add to them, but change nothing in them.
 import { outcome, schemaLibraries } from "#major"
 import { Effect, Option } from "effect"
 import { TimeCodec, TimeValue } from "effect-time"
 import * as qt from "effect-time/qt"
 import { readFileSync } from "node:fs"
 import { describe, expect, it } from "vitest"
+import { epoch } from "../support/models.js"
 
-const stored = JSON.parse(readFileSync(new URL("stored.v1.json", import.meta.url), "utf8"), (_, value) =>
-  typeof value !== "string"
-    ? value
-    : /^-?\d+n$/.test(value)
-      ? BigInt(value.slice(0, -1))
-      : value.startsWith("Date ")
-        ? new Date(value.slice(5))
-        : value
-)
+const read = (file: string) =>
+  JSON.parse(readFileSync(new URL(file, import.meta.url), "utf8"), (_, value) =>
+    typeof value !== "string"
+      ? value
+      : /^-?\d+n$/.test(value)
+        ? BigInt(value.slice(0, -1))
+        : value.startsWith("Date ")
+          ? new Date(value.slice(5))
+          : value
+  )
 
-const samplesOf = (kind: string) =>
-  stored.samples.filter(([first]) => first === kind).map(([, name, key, ...rest]) => [name, stored[key], ...rest])
+/** Formats 1 to 6, and format 7. */
+const [stored, latest] = [read("stored.v1.json"), read("stored.v7.json")]
+
+/** Up to format 6, an instant was the span since 1970. */
+const asInstants = (value) =>
+  "start" in value
+    ? { start: asInstants(value.start), end: asInstants(value.end) }
+    : epoch(BigInt(value.seconds) * 1_000_000n + BigInt(value.microseconds))
+
+const HOLDS_INSTANTS = /Instant|Period|Timestamp|^(?:fileTime|ntp|rfc)/
+
+const samplesOf = (kind: string) => [
+  ...stored.samples
+    .filter(([first]) => first === kind)
+    .map(([, name, key, ...rest]) => [name, HOLDS_INSTANTS.test(name) ? asInstants(stored[key]) : stored[key], ...rest])
+    // It is still read, below, but no longer written.
+    .filter(([name]) => name !== "Instant"),
+  ...latest.samples.filter(([first]) => first === kind).map(([, name, key, ...rest]) => [name, latest[key], ...rest])
+]
 
 describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema }) => {
   const samples = [
@@ -29,6 +48,22 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema }) => {
     const schema = Schema.isSchema(TimeSchema[name]) ? TimeSchema[name] : TimeSchema[name](argument)
     expect(Schema.decodeUnknownSync(schema)(encoded)).toStrictEqual(value)
     expect(Schema.encodeSync(schema)(value)).toStrictEqual(encoded)
+  })
+
+  it("opens the old records of an instant and of a period", () => {
+    expect(Schema.decodeUnknownSync(TimeSchema.Instant)(stored.instant)).toStrictEqual(latest.instant)
+    expect(Schema.decodeUnknownSync(TimeSchema.TimePeriod)(stored.period)).toStrictEqual(latest.period)
+  })
+
+  it.each([
+    [-1, -1, epoch(-1_000_001)],
+    [8.64e12, 1, epoch(864n * 10n ** 16n)],
+    [2 ** 53 - 1, 999_999, epoch(864n * 10n ** 16n)],
+    [1 - 2 ** 53, -999_999, epoch(-864n * 10n ** 16n)]
+  ])("opens the old record of %d s and %d µs, within the range of instants", (seconds, microseconds, instant) => {
+    const old = { _tag: "TimeValue", seconds, microseconds }
+    expect(Schema.decodeUnknownSync(TimeSchema.Instant)(old)).toStrictEqual(instant)
+    expect(Schema.decodeUnknownSync(TimeSchema.TimePeriod)({ start: old, end: old }).end).toStrictEqual(instant)
   })
 
   it.each<any>(stored.errors)("$_tag keeps its encoding", (record) => {

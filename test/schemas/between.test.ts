@@ -1,6 +1,7 @@
 import { schemaLibraries } from "#major"
-import { Instant, TimeCodec, TimeOfDay, TimeValue } from "effect-time"
+import { Instant, TimeCodec, TimeOfDay } from "effect-time"
 import { describe, expect, it } from "vitest"
+import { epoch } from "../support/models.js"
 
 const [eight, six] = [TimeOfDay.literal("08:00"), TimeOfDay.literal("18:00")]
 const year = { minimum: new Date("2026-01-01"), maximum: Instant.parseUnsafe("2026-12-31T23:59:59.9999Z") }
@@ -86,7 +87,7 @@ describe.each(schemaLibraries)("on $name", ({ Schema, TimeSchema, samples, jsonS
   })
 
   it.each([8.64e15 - 1, -8.64e15 + 1, -62_167_219_200_001])("prints the far instant %i as Date does", (millis) => {
-    expect(pretty(TimeSchema.Instant)(TimeValue.millis(millis))).toBe(new Date(millis).toISOString())
+    expect(pretty(TimeSchema.Instant)(epoch(BigInt(millis) * 1000n))).toBe(new Date(millis).toISOString())
   })
 
   it("the JSON Schema of an epoch count has its range", () => {

@@ -2,7 +2,7 @@ import { Schema } from "effect"
 import { TimeCodec, TimeSchema } from "effect-time"
 import { expect, it } from "vitest"
 import { schemaLibraries } from "../support/effect4.js"
-import { clock, span } from "../support/models.js"
+import { clock, epoch, span } from "../support/models.js"
 
 const jsonOf = (name: string) => Schema.toCodecJson(TimeSchema.fromCodec(TimeCodec[name]))
 
@@ -15,7 +15,7 @@ it.each(Object.keys(TimeCodec))("%s goes through JSON", (name) => {
 
 it.each([
   ["protobufDuration", span(90e6), { seconds: "90", nanos: 0 }],
-  ["protobufTimestamp", span(-1), { seconds: "-1", nanos: 999_999_000 }],
+  ["protobufTimestamp", epoch(-1), { seconds: "-1", nanos: 999_999_000 }],
   ["micros64", span(-5), "-5"],
   ["hrtime", span(1), [0, 1000]],
   ["spreadsheet", clock(6), 0.25],

@@ -1,7 +1,7 @@
 import { schemaLibraries } from "#major"
 import { Ajv } from "ajv"
 import { describe, expect, it } from "vitest"
-import { span } from "../support/models.js"
+import { epoch, span } from "../support/models.js"
 
 describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, samples, equivalence }) => {
   const decode = (schema, input) => Schema.decodeUnknownSync(schema)(input)
@@ -10,10 +10,10 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, sampl
 
   it("decodes instants and periods", () => {
     expect(decode(TimeSchema.InstantFromString, "2026-07-01T12:00:00+02:00")).toEqual(
-      span(Date.UTC(2026, 6, 1, 10) * 1e3)
+      epoch(Date.UTC(2026, 6, 1, 10) * 1e3)
     )
-    expect(decode(TimeSchema.InstantFromDate, new Date(-1))).toEqual(span(-1000))
-    expect(decode(TimeSchema.TimePeriodFromStrings, strings)).toEqual({ start: span(0), end: span(1_500_000) })
+    expect(decode(TimeSchema.InstantFromDate, new Date(-1))).toEqual(epoch(-1000))
+    expect(decode(TimeSchema.TimePeriodFromStrings, strings)).toEqual({ start: epoch(0), end: epoch(1_500_000) })
   })
 
   it.each([
@@ -29,15 +29,15 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, sampl
   })
 
   it("rounds an instant down to the millisecond of a Date", () => {
-    expect([1999, -1].map((micros) => encode(TimeSchema.InstantFromDate, span(micros)))).toEqual([
+    expect([1999, -1].map((micros) => encode(TimeSchema.InstantFromDate, epoch(micros)))).toEqual([
       new Date(1),
       new Date(-1)
     ])
   })
 
   it("encodes nothing else that would come back as another value", () => {
-    expect(() => encode(TimeSchema.InstantFromString, span(10n ** 18n))).toThrow(/0 to 9999/)
-    expect(() => encode(TimeSchema.TimePeriodFromStrings, { start: span(1), end: span(0) })).toThrow(/TimePeriod/)
+    expect(() => encode(TimeSchema.InstantFromString, epoch(10n ** 18n))).toThrow(/0 to 9999/)
+    expect(() => encode(TimeSchema.TimePeriodFromStrings, { start: epoch(1), end: epoch(0) })).toThrow(/TimePeriod/)
   })
 
   it.each(["InstantFromString", "InstantFromDate", "TimePeriodFromStrings"])(

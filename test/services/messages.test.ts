@@ -1,13 +1,13 @@
 // What the services say when an argument is wrong, or a limit has passed.
 import { Cause, Effect, Stream } from "effect"
-import { OpeningHours, Stopwatch, SystemClock, TimeValue } from "effect-time"
+import { OpeningHours, Stopwatch, SystemClock } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { expect, it } from "vitest"
 import { invalidError } from "../support/forms.js"
 import { simulated } from "../support/simulated.js"
 
 const failureOf = (effect) =>
-  simulated({ now: TimeValue.seconds(1e12) }, function* () {
+  simulated({ now: new Date(1e15) }, function* () {
     const exit: any = yield* Effect.exit(TestTime.run(effect))
     return Cause.squash(exit.cause)
   })
@@ -28,7 +28,7 @@ it.each([
   ],
   [
     "deadline",
-    () => SystemClock.deadline(Effect.never, TimeValue.seconds(1e12 + 1)),
-    { message: "Operation timed out at '1000000000001s since 1970'" }
+    () => SystemClock.deadline(Effect.never, new Date(1e15 + 1000)),
+    { message: "Operation timed out at '+033658-09-27T01:46:41Z'" }
   ]
 ])("%s says what is wrong", async (_, make, error) => expect(await failureOf(make())).toMatchObject(error))

@@ -14,7 +14,21 @@ export const span = (count: bigint | number): any => {
   return { _tag: "TimeValue", seconds: Number(kept / 1_000_000n), microseconds: Number(kept % 1_000_000n) }
 }
 
-export const instant = (iso: string, micros = 0) => span(BigInt(Date.parse(iso)) * 1000n + BigInt(micros))
+/** A `Date` holds instants up to this far from 1970, either way. */
+export const MAX_EPOCH_MICROS = 8_640_000_000_000_000_000n
+
+/** The Instant record of a count of microseconds since 1970, saturated. */
+export const epoch = (count: bigint | number): any => {
+  const micros = BigInt(count)
+  const kept = micros > MAX_EPOCH_MICROS ? MAX_EPOCH_MICROS : micros < -MAX_EPOCH_MICROS ? -MAX_EPOCH_MICROS : micros
+  const rest = ((kept % 1000n) + 1000n) % 1000n
+  return { _tag: "Instant", epochMilliseconds: Number((kept - rest) / 1000n), microsecond: Number(rest) }
+}
+
+export const epochMicros = ({ epochMilliseconds, microsecond }) =>
+  BigInt(epochMilliseconds) * 1000n + BigInt(microsecond)
+
+export const instant = (iso: string, micros = 0) => epoch(BigInt(Date.parse(iso)) * 1000n + BigInt(micros))
 
 export const clock = (hour: number, minute = 0, second = 0, millisecond = 0, microsecond = 0, nanosecond = 0): any => ({
   _tag: "TimeOfDay",

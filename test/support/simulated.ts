@@ -20,8 +20,7 @@ export const BOTH_CLOCKS = [
   ["the live layer", liveOnSimulated]
 ] as const
 
-export const isoOf = (value) =>
-  new Date(value.seconds * 1000 + value.microseconds / 1000).toISOString().replace(".000", "")
+export const isoOf = (value) => new Date(value.epochMilliseconds).toISOString().replace(".000", "")
 
 /** Runs a stream in the background, noting each element and the wall time at which it came. */
 export const watching = (stream) =>

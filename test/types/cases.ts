@@ -1,8 +1,10 @@
 // Checked by the compiler, not run. A wrong type, or a line that should fail and does not, is an error.
-import { Effect, type Option, pipe, Schedule, type Stream } from "effect"
+import { Array, Effect, type Option, pipe, Schedule, type Stream } from "effect"
 import {
   Daily,
   HumanTime,
+  Instant,
+  readable,
   type InvalidTimeError,
   Stopwatch,
   SystemClock,
@@ -31,10 +33,13 @@ declare const exactly: <Expected>() => <Actual>(
 
 type Time = TimeOfDay.TimeOfDay
 type Span = TimeValue.TimeValue
+type Point = Instant.Instant
 type Clock = SystemClock.SystemClock
 
 declare const time: Time
 declare const span: Span
+declare const now: Point
+declare const instants: Point[]
 declare const text: string
 
 // The check itself can fail.
@@ -55,6 +60,20 @@ TimeOfDay.add(time, time)
 // @ts-expect-error
 time.hour = 1
 
+// An instant is no span, and a span is no instant.
+// @ts-expect-error
+Effect.sleep(now)
+// @ts-expect-error
+TimeBudget.timeout(Effect.void, now)
+// @ts-expect-error
+Instant.add(now, now)
+// @ts-expect-error
+Instant.format(TimeValue.hours(1))
+exactly<Date>()(Instant.toDate(now))
+const sorted = Array.filter(Array.sort(instants, Instant.Order), Instant.isLessThan(new Date()))
+exactly<Point[]>()(sorted)
+exactly<{ due: string; tries: number[] }>()(readable({ due: now, tries: [1] }))
+
 // Each error channel is exact.
 exactly<Effect.Effect<Time, InvalidTimeError>>()(TimeOfDay.make(1, 2))
 exactly<Effect.Effect<Time, InvalidTimeError>>()(TimeOfDay.fromMillisOfDay(1))
@@ -73,14 +92,14 @@ exactly<Effect.Effect<TimePattern.TimePattern, TimePatternError>>()(TimePattern.
 exactly<Effect.Effect<Time, TimeParseError>>()(TimePattern.parse(text, TimePattern.literal("H")))
 exactly<Effect.Effect<Time, TimeParseError | TimePatternError>>()(Qt6.parse(text, text))
 exactly<Effect.Effect<Option.Option<Time>, TimeDecodeError>>()(Qt3.decode(new Uint8Array()))
-exactly<Effect.Effect<Span, TimeDecodeError>>()(TimeCodec.ntp.decode(1n))
-exactly<Effect.Effect<bigint, TimeOverflowError>>()(TimeCodec.ntp.encode(span))
+exactly<Effect.Effect<Point, TimeDecodeError>>()(TimeCodec.ntp.decode(1n))
+exactly<Effect.Effect<bigint, TimeOverflowError>>()(TimeCodec.ntp.encode(now))
 exactly<string>()(TimeCodec.htmlInput.encode(time))
 exactly<Effect.Effect<Time, never, Clock>>()(SystemClock.timeOfDay)
 exactly<Effect.Effect<Time, TimeZoneError, Clock>>()(SystemClock.timeOfDayIn(text))
-exactly<Stream.Stream<Span, InvalidTimeError, Clock>>()(SystemClock.ticks("1 second"))
+exactly<Stream.Stream<Point, InvalidTimeError, Clock>>()(SystemClock.ticks("1 second"))
 exactly<Effect.Effect<[Span, Time], TimeParseError, Stopwatch.Stopwatch>>()(Stopwatch.timed(TimeOfDay.parse(text)))
-exactly<Effect.Effect<Span, TimeZoneError | InvalidTimeError, Clock>>()(Daily.next(time))
+exactly<Effect.Effect<Point, TimeZoneError | InvalidTimeError, Clock>>()(Daily.next(time))
 exactly<Effect.Effect<void, InvalidTimeError, TestTime.TestTime>>()(TestTime.advance(span))
 
 // Both ways of calling, and both sides of a schema.
@@ -89,7 +108,7 @@ exactly<string>()(HumanTime.format(time))
 exactly<string>()(pipe(time, HumanTime.format({ locale: "de" })))
 exactly<Time>()(TimeSchema.TimeOfDayFromString.Type)
 exactly<string>()(TimeSchema.TimeOfDayFromString.Encoded)
-exactly<Span>()(TimeSchema.fromCodec(TimeCodec.fileTime).Type)
+exactly<Point>()(TimeSchema.fromCodec(TimeCodec.fileTime).Type)
 exactly<bigint>()(TimeSchema.fromCodec(TimeCodec.fileTime).Encoded)
 exactly<number>()(TimeSchema.fromCodec(TimeCodec.spreadsheet).Encoded)
 

@@ -1,5 +1,4 @@
 // The table in signatures.ts as a program that compiles only if every signature means what the table says.
-import { readFileSync } from "node:fs"
 import { INSTANTS, OTHERS, SPANS } from "./signatures.js"
 
 const expanded = (expression: string): Array<string> => {
@@ -42,7 +41,7 @@ declare const text: string, input: never, work: Effect.Effect<string>
 // @ts-expect-error The check itself can fail.
 isSpan(Effect.succeed(date))`
 
-const onlyTakesOurs = /^TimeValue\.(?!fromDuration)|^HumanSpan|^TimeOfDay|TimeCodec|Instant\.toDate|sleepWhileSteady/
+const onlyTakesOurs = /^TimeValue\.(?!fromDuration)|^HumanSpan|^TimeOfDay|TimeCodec.*\(S\)|sleepWhileSteady/
 
 const withTemporal = (expression: string) =>
   onlyTakesOurs.test(expression)
@@ -51,9 +50,8 @@ const withTemporal = (expression: string) =>
 
 const refused = (line: string) => `// @ts-expect-error\nvoid (${line})`
 
-/** With strict types, a constructor takes only a field's own type. Without them it takes anything, as it was released. */
-const constructorLines = (isStrict: boolean) => {
-  const wrong = (line: string) => (isStrict ? refused(line) : `void (${line})`)
+/** A constructor takes only a field's own type. */
+const constructorLines = () => {
   const fields = [
     "TimeSchema.InstantFromString",
     "TimeSchema.InstantFromIso.check(Schema.makeFilter(() => true))",
@@ -67,55 +65,42 @@ const constructorLines = (isStrict: boolean) => {
     ...fields.flatMap((field, index) => [
       `export class Lease${index} extends Schema.Class<Lease${index}>("Lease")({ at: ${field} }) {}`,
       `void new Lease${index}({ at: instant })`,
-      wrong(`new Lease${index}({ at: span })`),
-      wrong(`Schema.Struct({ at: ${field} }).make({ at: "tomorrow" })`)
+      refused(`new Lease${index}({ at: span })`),
+      refused(`Schema.Struct({ at: ${field} }).make({ at: "tomorrow" })`)
     ]),
-    wrong("Schema.Struct({ limit: TimeSchema.TimeValueFromString }).make({ limit: instant })"),
-    wrong('Schema.Struct({ at: TimeSchema.TimeOfDayFromHuman() }).make({ at: "noon" })'),
-    wrong("((own: Schema.Codec<Instant.Instant, string>): typeof TimeSchema.InstantFromString => own)")
+    refused("Schema.Struct({ limit: TimeSchema.TimeValueFromString }).make({ limit: instant })"),
+    refused('Schema.Struct({ at: TimeSchema.TimeOfDayFromHuman() }).make({ at: "noon" })'),
+    refused("((own: Schema.Codec<Instant.Instant, string>): typeof TimeSchema.InstantFromString => own)")
   ]
 }
 
 /**
- * Each source of an instant has exactly the type `Expected`, and with strict types each parameter that takes a span
- * refuses that type. So it refuses every source, and the same holds in reverse. Without strict types, an instant is
- * exactly a `TimeValue`, as it was released. The values are exported, to test the compiler's declarations too.
+ * Each source of an instant has exactly the type `Expected`, and each parameter that takes a span refuses that type. So
+ * it refuses every source, and the same holds in reverse. The values are exported, to test the compiler's declarations too.
  */
-export const signatureProgram = (major: number, isStrict: boolean) => {
+export const signatureProgram = (major: number) => {
   const wrong = {
-    I: ["duration", "5", ...(isStrict ? ["span"] : [])],
-    S: ["date", "dateTime", ...(isStrict ? ["instant"] : [])]
+    I: ["duration", "5", "span"],
+    S: ["date", "dateTime", "instant"]
   }
   const exported = (check: string, table: Array<string>) =>
     table
       .flatMap(expanded)
       .map((expression, index) => `export const ${check}${index} = ${check}(${filled(expression)})`)
   const lines = [
-    isStrict ? 'import "effect-time/strict-types"' : "",
     major === 3 ? PRELUDE.replace("infer A, any, any, any", "infer A, any, any") : PRELUDE,
-    `type Expected = ${isStrict ? "Instant.StrictInstant" : "TimeValue.TimeValue"}`,
+    "type Expected = Instant.Instant",
     ...exported("isInstant", INSTANTS),
     ...exported("isSpan", SPANS),
     ...OTHERS.flatMap(expanded).map((expression) => `void (${filled(expression)})`),
-    // Temporal's values go wherever a `Date` or a `Duration` does. The exported types do not name them.
-    ...expressions
-      .filter((expression) => !expression.includes(" satisfies "))
-      .map((expression) => withTemporal(expression)),
+    // Temporal's values go wherever a `Date` or a `Duration` does.
+    ...expressions.map((expression) => withTemporal(expression)),
     ...expressions
       .flatMap((expression) => mistakes(expression, wrong))
       .map((line) => `// @ts-expect-error\nvoid (${line})`),
-    ...(major === 4 ? constructorLines(isStrict) : []),
-    ...(isStrict
-      ? ["// @ts-expect-error\nEffect.sleep(instant)", "// @ts-expect-error\nEffect.timeout(work, instant)"]
-      : [])
+    ...(major === 4 ? constructorLines() : []),
+    refused("Effect.sleep(instant)"),
+    refused("Effect.timeout(work, instant)")
   ]
   return lines.join("\n")
 }
-
-/** higherOrder.ts for a major of Effect. With a version, it has only the parts that name that release. */
-export const higherOrderProgram = (major: number, version = "") =>
-  readFileSync(new URL("higherOrder.ts", import.meta.url), "utf8")
-    .split(/^(?=\/\/ Releases: )/m)
-    .filter((part, index) => index === 0 || part.split("\n")[0].includes(version))
-    .join("")
-    .replaceAll("Order.flip", major === 3 ? "Order.reverse" : "Order.flip")

@@ -6,10 +6,10 @@ import { root } from "../support/commands.js"
 import { typeCheck } from "../support/typeCheck.js"
 import { expressions, signatureProgram } from "./program.js"
 
-it.each([true, false])("every signature means what the table says (strict types: %s)", (isStrict) => {
-  const file = `${root}.cache/signatures.${major}.${isStrict}.ts`
+it("every signature means what the table says", () => {
+  const file = `${root}.cache/signatures.${major}.ts`
   mkdirSync(`${root}.cache`, { recursive: true })
-  writeFileSync(file, signatureProgram(major, isStrict))
+  writeFileSync(file, signatureProgram(major))
   expect(typeCheck("signatures", [file])).toEqual({ passed: true, output: "" })
 })
 
@@ -18,10 +18,10 @@ const SERVICES = ["SystemClock", "Stopwatch", "Service"]
 
 const mentionsTimeValue = (declaration) =>
   [declaration, ...supporting([declaration], SERVICES.includes(declaration.name) ? [] : SERVICES)].some(
-    ({ signature }) => /(?<!")\bTimeValue\b/.test(withoutComments(signature))
+    ({ signature }) => /(?<!")\b(?:TimeValue|Instant)\b/.test(withoutComments(signature))
   )
 
-it("classifies every export that mentions TimeValue, however indirectly (test/types/signatures.ts)", () => {
+it("classifies every export that mentions a span or an instant, however indirectly (test/types/signatures.ts)", () => {
   const mentioning = publicModules()
     .filter(({ path }) => !path.includes("/v3"))
     .flatMap(({ namespace, declarations }) =>

@@ -19,6 +19,8 @@ export const INSTANTS = [
   "Instant.{min,max}(I, I)",
   "Instant.clamp(I, { minimum: I, maximum: I })",
   "input as Instant.Instant",
+  "Instant.{minValue,maxValue}",
+  "([] as Array<unknown>).filter(Instant.isInstant)",
   "SystemClock.now",
   "out(SystemClock.SystemClock).now",
   "SystemClock.ticks(S)",
@@ -50,6 +52,7 @@ export const INSTANTS = [
   "TimeCodec.{rfc3339,rfc9557,postgresTimestamp,fileTime,ntp}.decode(input)",
   "TimeCodec.protobufTimestamp{,Json,Number}.decode(input)",
   "TimeSchema.InstantFrom{String,Date,Iso,EpochSeconds,EpochMillis}.Type",
+  "TimeSchema.TimePeriod.Type.{start,end}",
   "TimeSchema.TimePeriodFromStrings.Type.{start,end}",
   "TimeSchema.fromCodec(TimeCodec.rfc3339).Type",
   "TestTime.{advanceToNext,sleeps}"
@@ -96,11 +99,12 @@ export const SPANS = [
 
 /** Expressions that take instants or spans, and whose value is neither. */
 export const OTHERS = [
-  "Instant.{format,toDate,toDateUnsafe,toDateTime,toDateTimeUnsafe}(I)",
+  "Instant.{format,toDate,toDateTime}(I)",
   "Instant.{Order,Equivalence,equals,isLessThan,isLessThanOrEqualTo,isGreaterThan,isGreaterThanOrEqualTo}(I, I)",
   "Instant.{Order,Equivalence,equals,isLessThan}(date, dateTime)",
   "Instant.between(I, { minimum: I, maximum: I })",
   "I satisfies TimeValue.InstantInput",
+  "(input as TimeCodec.BoundedCodec<Instant.Instant, string>).encode(I)",
   "S satisfies TimeValue.Input",
   "TimeValue.to{Days,Hours,Minutes,Seconds,Millis,Micros,Nanos,Parts,Duration,TimerMillis}(S)",
   "TimeValue.format{,Iso,Units,Clock,ClockWith(),UnitsWith()}(S)",

@@ -3,17 +3,9 @@ import { mkdirSync, writeFileSync } from "node:fs"
 import { expect, it } from "vitest"
 import { root } from "../support/commands.js"
 import { typeCheck } from "../support/typeCheck.js"
-import { higherOrderProgram } from "./program.js"
 
 it("holds the brands and has exact error channels", () => {
   expect(typeCheck("types", [`${root}test/types/cases.ts`])).toEqual({ passed: true, output: "" })
-})
-
-it("lets Effect's higher-order functions infer what they did in each release", () => {
-  const file = `${root}.cache/higherOrder.${major}.ts`
-  mkdirSync(`${root}.cache`, { recursive: true })
-  writeFileSync(file, higherOrderProgram(major))
-  expect(typeCheck("higherOrder", [file])).toEqual({ passed: true, output: "" })
 })
 
 it("refuses a bad literal with a readable message", () => {

@@ -4,10 +4,12 @@ import { Temporal as Reference } from "@js-temporal/polyfill"
 import { Effect } from "effect"
 import { Instant, SystemClock, TimeCodec, TimeOfDay, TimePeriod, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
+import { inspect } from "node:util"
 import { Temporal as Small } from "temporal-polyfill"
 import { describe, expect, it } from "vitest"
 import { Argument } from "../base/calls.js"
 import { cases, settled } from "../base/outcomes.js"
+import { epochMicros } from "../support/models.js"
 import { simulated } from "../support/simulated.js"
 
 describe.each([
@@ -35,7 +37,7 @@ describe.each([
   ])("the instant at %i ns lies in the microsecond %i", (nanos, micros) => {
     const instant = Temporal.Instant.fromEpochNanoseconds(nanos)
     for (const given of [instant, instant.toZonedDateTimeISO("UTC")])
-      expect(TimeValue.toMicros(Instant.makeUnsafe(given))).toBe(micros)
+      expect(epochMicros(Instant.makeUnsafe(given))).toBe(micros)
   })
 
   it("a date with no time zone is an error that says what to do", () => {
@@ -46,11 +48,11 @@ describe.each([
 
   it("every function that takes a Date or a number of milliseconds gives the same for Temporal's value", async () => {
     const forms = {
-      instant: (value) => [Instant.toDateUnsafe(value), Temporal.Instant.from(Instant.format(value))],
+      instant: (value) => [Instant.toDate(value), Temporal.Instant.from(Instant.format(value))],
       span: (value) => [TimeValue.toDuration(value), Temporal.Duration.from(TimeValue.formatIso(value))]
     }
     let count = 0
-    for (const [name, fn, call] of cases.filter(([one]) => !/fromDate|isTimeValue|isTimeOfDay/.test(one))) {
+    for (const [name, fn, call] of cases.filter(([one]) => !/isInstant|isTimeValue|isTimeOfDay/.test(one))) {
       const { args, use = (result) => result } = Array.isArray(call) ? ({ args: call } as any) : call
       if (!args.some((one) => forms[one?.kind])) continue
       const callWith = (form: number) =>
@@ -64,7 +66,7 @@ describe.each([
       const expected = await callWith(0)
       if (expected?._tag === "InvalidTimeError") continue
       count++
-      expect(JSON.stringify(await callWith(1)), name).toBe(JSON.stringify(expected))
+      expect(inspect(await callWith(1), { depth: 9 }), name).toBe(inspect(expected, { depth: 9 }))
     }
     expect(count).toBeGreaterThan(55)
   })

@@ -13,7 +13,7 @@ export const showSlots = (hours: OpeningHours.OpeningHours, now: Instant.Instant
   const zone = field("visitor").value
   const dateOf = ({ start }: Slot): string => Daily.dateAtUnsafe(start, zone)
   const inWords = ({ start }: Slot): string =>
-    Instant.toDateUnsafe(start).toLocaleString(locale, { dateStyle: "full", timeStyle: "short", timeZone: zone })
+    Instant.toDate(start).toLocaleString(locale, { dateStyle: "full", timeStyle: "short", timeZone: zone })
 
   const toggle = (slot: Slot): void => {
     const wasBooked = booked.delete(slot)

@@ -12,7 +12,7 @@ export const showStatus = (hours: OpeningHours.OpeningHours, now: Instant.Instan
 const dayRow = (hours: OpeningHours.OpeningHours, day: DateTime.Zoned): HTMLElement => {
   const midnight = DateTime.toDate(day).setUTCHours(0, 0, 0, 0)
   const percentAt = (instant: Instant.Instant): number => {
-    const local = DateTime.toDate(DateTime.setZone(Instant.toDateTimeUnsafe(instant), day.zone))
+    const local = DateTime.toDate(DateTime.setZone(Instant.toDateTime(instant), day.zone))
     return Math.min(100, ((local.getTime() - midnight) / DAY_MILLIS) * 100)
   }
   const nextDay = DateTime.startOf(DateTime.add(day, { days: 1 }), "day")
@@ -25,7 +25,7 @@ const dayRow = (hours: OpeningHours.OpeningHours, day: DateTime.Zoned): HTMLElem
 }
 
 export const showWeek = (hours: OpeningHours.OpeningHours, now: Instant.Instant, locale: string): void => {
-  const today = DateTime.setParts(DateTime.makeZonedUnsafe(Instant.toDateUnsafe(now), { timeZone: hours.zone }), {
+  const today = DateTime.setParts(DateTime.makeZonedUnsafe(Instant.toDate(now), { timeZone: hours.zone }), {
     hour: 12
   })
   const days = Array.from({ length: 7 }, (_, index) => DateTime.add(today, { days: index }))

@@ -8,12 +8,11 @@ const shown = (value: unknown, depth: number): string => {
   if (kind === "Date") return `Date ${new Date(value as Date).toJSON()}`
   if (kind !== "Object" && kind !== "Array") return kind
   const record = value as Record<PropertyKey, unknown>
+  const field = (key: string): unknown => Object.getOwnPropertyDescriptor(record, key)?.value
+  if (field("_tag") === "Instant") return `Instant ${new Date(field("epochMilliseconds") as number).toJSON()}`
   if ("~effect/Duration" in record || Symbol.for("effect/Duration") in record) return "Duration"
   const keys = depth > 0 ? Object.keys(record).slice(0, ITEMS_SHOWN) : []
-  const items = keys.map(
-    (key) =>
-      (kind === "Array" ? "" : `${key}: `) + shown(Object.getOwnPropertyDescriptor(record, key)!.value, depth - 1)
-  )
+  const items = keys.map((key) => (kind === "Array" ? "" : `${key}: `) + shown(field(key), depth - 1))
   const inside = depth > 0 ? items.join(", ") : "…"
   return kind === "Array" ? `[${inside}]` : `{${inside}}`
 }

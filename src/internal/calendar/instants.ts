@@ -3,8 +3,7 @@ import { COLON, LOWER_CASE_BIT, LOWER_Z, MINUS, PLUS, UPPER_T, ZERO } from "../b
 import { InvalidTimeError, type TimeParseError } from "../base/errors.js"
 import { invalid, isError } from "../base/outcome.js"
 import { codeAt, digitAt, pad, parseError, twoDigitsAt, validateText } from "../base/scanning.js"
-import { afterSecond, type Instant } from "../values/timeValue/instant.js"
-import { floorSeconds, microsPastSecond } from "../values/timeValue/record.js"
+import { afterSecond, epochSecondOf, type Instant, microsOfSecond } from "../values/instant/record.js"
 import { SECONDS_PER_DAY } from "../values/units.js"
 import { civilDateOf, parseDate } from "./dates.js"
 import { formatOffset, type Zone } from "./zones.js"
@@ -84,20 +83,20 @@ export const formatUtcSecond = (epochSecond: number): string => {
 
 /** Whether an instant's year in UTC has four digits. */
 export const hasFourDigitYear = (instant: Instant): boolean =>
-  floorSeconds(instant) >= YEAR_0 && floorSeconds(instant) <= LAST_SECOND_OF_9999
+  epochSecondOf(instant) >= YEAR_0 && epochSecondOf(instant) <= LAST_SECOND_OF_9999
 
 /** RFC 3339 in UTC, without the final "Z", for the years 0 to 9999. */
 export const formatUtc = (instant: Instant): string =>
-  formatUtcSecond(floorSeconds(instant)) + formatThousandths(microsPastSecond(instant))
+  formatUtcSecond(epochSecondOf(instant)) + formatThousandths(microsOfSecond(instant))
 
 /** ISO 8601 in UTC for any instant. A year that has no four digits gets a sign and at least six, as in `Date`. */
 export const formatAnyInstant = (instant: Instant): string => {
   if (hasFourDigitYear(instant)) return `${formatUtc(instant)}Z`
   // The calendar repeats every 400 years, so the rest of the text is that of a year near 1970.
-  const secondsInCycle = floorSeconds(instant) % SECONDS_PER_400_YEARS
-  const near = formatUtc(afterSecond(secondsInCycle, microsPastSecond(instant)))
+  const secondsInCycle = epochSecondOf(instant) % SECONDS_PER_400_YEARS
+  const near = formatUtc(afterSecond(secondsInCycle, microsOfSecond(instant)))
   const year =
-    Number(near.slice(0, 4)) + 400 * Math.round((floorSeconds(instant) - secondsInCycle) / SECONDS_PER_400_YEARS)
+    Number(near.slice(0, 4)) + 400 * Math.round((epochSecondOf(instant) - secondsInCycle) / SECONDS_PER_400_YEARS)
   return `${year < 0 ? "-" : "+"}${pad(Math.abs(year), 6)}${near.slice(4)}Z`
 }
 
@@ -105,7 +104,7 @@ const SECONDS_PER_400_YEARS = 12_622_780_800
 
 /** The second that a clock with this offset shows, if its year has four digits. */
 export const localSecond = (instant: Instant, offset: number): number | InvalidTimeError => {
-  const local = floorSeconds(instant) + offset
+  const local = epochSecondOf(instant) + offset
   return local >= YEAR_0 && local <= LAST_SECOND_OF_9999
     ? local
     : invalid("instant", instant, "one in the years 0 to 9999")
@@ -114,8 +113,8 @@ export const localSecond = (instant: Instant, offset: number): number | InvalidT
 /** RFC 3339 with the offset of a time zone, or with "Z" if there is none. */
 export const formatRfc3339 = (instant: Instant, zone?: Zone): string | InvalidTimeError => {
   // RFC 3339 has no seconds in an offset. The time is moved with the rounded one, so the text names the right instant.
-  const offset = zone ? Math.round(zone.offsetAt(floorSeconds(instant)) / 60) * 60 : 0
+  const offset = zone ? Math.round(zone.offsetAt(epochSecondOf(instant)) / 60) * 60 : 0
   const local = localSecond(instant, offset)
   if (isError(local)) return local
-  return formatUtcSecond(local) + formatThousandths(microsPastSecond(instant)) + (zone ? formatOffset(offset) : "Z")
+  return formatUtcSecond(local) + formatThousandths(microsOfSecond(instant)) + (zone ? formatOffset(offset) : "Z")
 }

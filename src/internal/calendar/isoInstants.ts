@@ -2,7 +2,7 @@
 import type { TimeParseError } from "../base/errors.js"
 import { isError } from "../base/outcome.js"
 import { parseError, validateText } from "../base/scanning.js"
-import { afterSecond, type Instant } from "../values/timeValue/instant.js"
+import { afterSecond, type Instant } from "../values/instant/record.js"
 import { NANOS_PER_MICRO, NANOS_PER_SECOND, SECONDS_PER_DAY } from "../values/units.js"
 import { validateAnnotations } from "./annotations.js"
 import { epochDayOf } from "./dates.js"

@@ -1,17 +1,16 @@
 /** The dates of a zone as periods. */
 import type { InvalidTimeError, TimeZoneError } from "../base/errors.js"
 import { invalid, isError, orThrow, raise } from "../base/outcome.js"
+import { afterSecond, earlier, epochSecondOf, type Instant, isBefore } from "../values/instant/record.js"
 import { formatDate, newYearOf, parseWholeDate } from "./dates.js"
 import { localDayAt, localToEpochSecond, type Zone, zoneNamed } from "./zones.js"
-import type { Instant } from "../values/timeValue/instant.js"
-import { floorSeconds, timeValue } from "../values/timeValue/record.js"
 import { SECONDS_PER_DAY } from "../values/units.js"
-import { earlier, isBefore, type TimePeriod } from "../values/timePeriod/record.js"
+import type { TimePeriod } from "../values/timePeriod/record.js"
 
 const MAX_DATES = 1_000_000
 
 const startOf = (epochDay: number, zone: Zone): Instant =>
-  timeValue(localToEpochSecond(epochDay * SECONDS_PER_DAY, zone), 0)
+  afterSecond(localToEpochSecond(epochDay * SECONDS_PER_DAY, zone))
 
 export const periodOfDate = (date: string, zoneName: string): TimePeriod | InvalidTimeError | TimeZoneError => {
   const day = parseWholeDate(date)
@@ -23,7 +22,7 @@ export const periodOfDate = (date: string, zoneName: string): TimePeriod | Inval
 
 export const splitAtDates = (period: TimePeriod, zoneName: string): Array<{ date: string; period: TimePeriod }> => {
   const zone = orThrow(zoneNamed(zoneName))
-  const [first, last] = [localDayAt(floorSeconds(period.start), zone), localDayAt(floorSeconds(period.end), zone)]
+  const [first, last] = [localDayAt(epochSecondOf(period.start), zone), localDayAt(epochSecondOf(period.end), zone)]
   if (first < newYearOf(0) || isBefore(startOf(newYearOf(10_000), zone), period.end) || last - first > MAX_DATES)
     raise(invalid("period", period, "one of at most 1,000,000 dates, in the years 0 to 9999"))
   const parts: Array<{ date: string; period: TimePeriod }> = []

@@ -3,9 +3,8 @@ import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../base/er
 import { misspeltOption } from "../base/options.js"
 import { invalid, isError } from "../base/outcome.js"
 import { validateText } from "../base/scanning.js"
+import { epochSecondOf, type Instant, microsOfSecond } from "../values/instant/record.js"
 import { atNanos } from "../values/timeOfDay/record.js"
-import type { Instant } from "../values/timeValue/instant.js"
-import { floorSeconds, microsPastSecond } from "../values/timeValue/record.js"
 import { formatThousandths, formatUtcSecond, localSecond } from "./instants.js"
 import { dateAndTimeOf, parseIsoInstant } from "./isoInstants.js"
 import { type Disambiguation, DISAMBIGUATIONS, isDisambiguation, onDay } from "./occurrences.js"
@@ -35,7 +34,7 @@ export const localClockOf = (options: LocalOptions): LocalClock | TimeZoneError 
 export const parseLocalInstant = (
   text: string,
   { zone, disambiguation }: LocalClock
-): Instant | TimeParseError | TimeZoneError => {
+): Instant | TimeParseError | TimeZoneError | InvalidTimeError => {
   const local = validateText(text) ?? dateAndTimeOf(text)
   // A year of six digits needs an offset.
   return isError(local) || local.end < text.length || !/^\d/.test(text)
@@ -45,9 +44,9 @@ export const parseLocalInstant = (
 
 /** As `<input type="datetime-local">` has it: with no seconds if they are zero. */
 export const formatLocalInstant = (instant: Instant, zone: Zone): string | InvalidTimeError => {
-  const local = localSecond(instant, zone.offsetAt(floorSeconds(instant)))
+  const local = localSecond(instant, zone.offsetAt(epochSecondOf(instant)))
   if (isError(local)) return local
-  return (formatUtcSecond(local) + formatThousandths(microsPastSecond(instant)))
+  return (formatUtcSecond(local) + formatThousandths(microsOfSecond(instant)))
     .replace(/:00$/, "")
     .replace(/(?<=\.\d+?)0+$/, "")
 }

@@ -1,13 +1,19 @@
 /** When a time of day occurs: pure functions of a date and a zone. */
 import { type InvalidTimeError, TimeZoneError } from "../base/errors.js"
-import { afterSecond, type Instant } from "../values/timeValue/instant.js"
 import { invalid } from "../base/outcome.js"
+import {
+  afterSecondIfInRange,
+  compareInstants,
+  epochSecondOf,
+  type Instant,
+  INSTANT_RANGE,
+  isBefore
+} from "../values/instant/record.js"
 import { isTimeOfDay, nanosOfSecond, secondsOfDay, type TimeOfDay } from "../values/timeOfDay/record.js"
 import { formatIso } from "../values/timeOfDay/text.js"
-import * as TimeValue from "../../TimeValue.js"
-import { floorSeconds, VALUE_RANGE } from "../values/timeValue/record.js"
 import { MILLIS_PER_DAY, SECONDS_PER_DAY } from "../values/units.js"
 import { DAY_NAMES, type DayName, weekdayOf } from "./dates.js"
+import { formatAnyInstant } from "./instants.js"
 import { localDayAt, type Zone } from "./zones.js"
 
 export type Disambiguation = "compatible" | "earlier" | "later" | "reject"
@@ -60,45 +66,49 @@ export const planOf = (
   return { times, disambiguation, weekdays: weekdays.map((day) => weekdayNumber(day)!) }
 }
 
-/** What a local time can mean. The two instants differ where the zone skips or repeats it. */
+/** The epoch seconds that a second on the local clock can mean. The two differ where the zone skips or repeats it. */
 interface Placement {
-  readonly earlier: Instant
-  readonly later: Instant
+  readonly first: number
+  readonly last: number
   readonly problem: "skipped" | "repeated" | undefined
 }
 
-const place = (time: TimeOfDay, epochDay: number, zone: Zone): Placement => {
-  const local = epochDay * SECONDS_PER_DAY + secondsOfDay(time)
+export const place = (local: number, zone: Zone): Placement => {
   // No offset reaches a day, so these two lie on either side of any change that matters.
-  const around = [...new Set([zone.offsetAt(local - SECONDS_PER_DAY), zone.offsetAt(local + SECONDS_PER_DAY)])]
-  const fitting = around.filter((offset) => zone.offsetAt(local - offset) === offset)
-  const offsets = fitting.length === 1 ? fitting : around
-  const at = (offset: number): Instant =>
-    TimeValue.min(afterSecond(local - offset, Math.floor(nanosOfSecond(time) / 1e3)), TimeValue.maxValue)
-  return {
-    earlier: at(Math.max(...offsets)),
-    later: at(Math.min(...offsets)),
-    problem: fitting.length === 1 ? undefined : fitting.length === 0 ? "skipped" : "repeated"
+  const before = zone.offsetAt(local - SECONDS_PER_DAY)
+  const after = zone.offsetAt(local + SECONDS_PER_DAY)
+  const fitsBefore = before === after || zone.offsetAt(local - before) === before
+  const fitsAfter = before !== after && zone.offsetAt(local - after) === after
+  if (fitsBefore !== fitsAfter) {
+    const second = local - (fitsBefore ? before : after)
+    return { first: second, last: second, problem: undefined }
   }
+  const problem = fitsBefore ? "repeated" : "skipped"
+  return { first: local - Math.max(before, after), last: local - Math.min(before, after), problem }
 }
 
+/** With "reject" it is the later one, for the caller to refuse. */
+export const chosenSecond = ({ first, last, problem }: Placement, disambiguation: Disambiguation): number =>
+  disambiguation === "earlier" || (disambiguation === "compatible" && problem === "repeated") ? first : last
+
 /** An instant, which may be one that the caller asked to have rejected. */
-interface Occurrence {
+export interface Occurrence {
   readonly instant: Instant
   readonly rejection: TimeZoneError | undefined
 }
 
-const occurrence = (time: TimeOfDay, epochDay: number, zone: Zone, disambiguation: Disambiguation): Occurrence => {
-  const { earlier, later, problem } = place(time, epochDay, zone)
-  if (problem && disambiguation === "reject") {
-    const date = new Date(epochDay * MILLIS_PER_DAY).toISOString().split("T")[0]
-    return {
-      instant: later,
-      rejection: new TimeZoneError({ zone: zone.name, reason: problem, localTime: `${date}T${formatIso(time)}` })
-    }
-  }
-  const isEarlier = disambiguation === "earlier" || (disambiguation === "compatible" && problem === "repeated")
-  return { instant: isEarlier ? earlier : later, rejection: undefined }
+/** Nothing, beyond the range of instants. */
+export const occurrenceOn = (
+  time: TimeOfDay,
+  epochDay: number,
+  zone: Zone,
+  disambiguation: Disambiguation
+): Occurrence | undefined => {
+  const placement = place(epochDay * SECONDS_PER_DAY + secondsOfDay(time), zone)
+  const instant = afterSecondIfInRange(chosenSecond(placement, disambiguation), Math.floor(nanosOfSecond(time) / 1e3))
+  if (!instant || !placement.problem || disambiguation !== "reject") return instant && { instant, rejection: undefined }
+  const localTime = `${new Date(epochDay * MILLIS_PER_DAY).toISOString().split("T")[0]}T${formatIso(time)}`
+  return { instant, rejection: new TimeZoneError({ zone: zone.name, reason: placement.problem, localTime }) }
 }
 
 export const onDay = (
@@ -106,10 +116,13 @@ export const onDay = (
   epochDay: number,
   zone: Zone,
   disambiguation: Disambiguation
-): Instant | TimeZoneError => {
-  const { instant, rejection } = occurrence(time, epochDay, zone, disambiguation)
-  return rejection ?? instant
+): Instant | TimeZoneError | InvalidTimeError => {
+  const found = occurrenceOn(time, epochDay, zone, disambiguation)
+  return found ? (found.rejection ?? found.instant) : invalid("time", formatIso(time), `one that is ${INSTANT_RANGE}`)
 }
+
+export const noOccurrenceAt = (instant: Instant): InvalidTimeError =>
+  invalid("now", formatAnyInstant(instant), `one with an occurrence that is ${INSTANT_RANGE}`)
 
 /** A week, and the day on either side that a DST transition can move an occurrence from. */
 const DAYS_TO_SEARCH = 8
@@ -121,22 +134,22 @@ const nearest = (
   plan: Plan,
   zone: Zone
 ): Instant | TimeZoneError | InvalidTimeError => {
-  const today = localDayAt(floorSeconds(from), zone)
+  const today = localDayAt(epochSecondOf(from), zone)
   let best: Occurrence | undefined
   let lastStep = DAYS_TO_SEARCH
   for (let step = -1; step <= lastStep; step++) {
     const day = today + step * direction
     if (!plan.weekdays.includes(weekdayOf(day))) continue
     for (const time of plan.times) {
-      const found = occurrence(time, day, zone, plan.disambiguation)
-      if (TimeValue.isGreaterThan(found.instant, from) !== direction > 0) continue
-      if (best && TimeValue.Order(found.instant, best.instant) !== -direction) continue
+      const found = occurrenceOn(time, day, zone, plan.disambiguation)
+      if (!found || isBefore(from, found.instant) !== direction > 0) continue
+      if (best && compareInstants(found.instant, best.instant) * direction >= 0) continue
       best = found
       // A change at midnight can put one of the next day's times before this one.
       lastStep = Math.min(lastStep, step + 1)
     }
   }
-  return best ? (best.rejection ?? best.instant) : invalid("now", from.seconds, VALUE_RANGE)
+  return best ? (best.rejection ?? best.instant) : noOccurrenceAt(from)
 }
 
 export const firstAfter = (after: Instant, plan: Plan, zone: Zone): Instant | TimeZoneError | InvalidTimeError =>

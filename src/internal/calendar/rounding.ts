@@ -1,11 +1,11 @@
 /** Rounding an instant on the clock of a time zone. */
 import { orThrow } from "../base/outcome.js"
+import { shifted } from "../values/instant/arithmetic.js"
+import { epochSecondOf, type Instant } from "../values/instant/record.js"
 import type { RoundingMode } from "../values/rounding.js"
 import { roundedNanos } from "../values/timeOfDay/arithmetic.js"
 import { atNanos, nanosOfDay } from "../values/timeOfDay/record.js"
-import { ofNanos, saturated, sumOf } from "../values/timeValue/arithmetic.js"
-import type { Instant } from "../values/timeValue/instant.js"
-import { floorSeconds } from "../values/timeValue/record.js"
+import { ofNanos, saturated } from "../values/timeValue/arithmetic.js"
 import { NANOS_PER_DAY } from "../values/units.js"
 import { onDay } from "./occurrences.js"
 import { localDayAt, localTime, type Zone } from "./zones.js"
@@ -23,8 +23,8 @@ export const roundedInstant = (
 ): Instant => {
   const time = localTime(instant, zone)
   const nanos = roundedNanos(time, unit, increment, mode)
-  const moved = saturated(sumOf(instant, saturated(ofNanos(nanos - nanosOfDay(time))), 1))
-  if (zone.offsetAt(floorSeconds(moved)) === zone.offsetAt(floorSeconds(instant))) return moved
-  const day = localDayAt(floorSeconds(instant), zone) + Math.floor(nanos / NANOS_PER_DAY)
+  const moved = shifted(instant, saturated(ofNanos(nanos - nanosOfDay(time))))
+  if (zone.offsetAt(epochSecondOf(moved)) === zone.offsetAt(epochSecondOf(instant))) return moved
+  const day = localDayAt(epochSecondOf(instant), zone) + Math.floor(nanos / NANOS_PER_DAY)
   return orThrow(onDay(atNanos(nanos), day, zone, "compatible"))
 }

@@ -12,8 +12,8 @@ import {
 } from "./offsets.js"
 import { describe } from "../base/quote.js"
 import { pad } from "../base/scanning.js"
+import { epochSecondOf, type Instant, microsOfSecond } from "../values/instant/record.js"
 import { atNanos, type TimeOfDay } from "../values/timeOfDay/record.js"
-import { floorSeconds, microsPastSecond, type TimeValue } from "../values/timeValue/record.js"
 import { NANOS_PER_MICRO, NANOS_PER_SECOND, SECONDS_PER_DAY } from "../values/units.js"
 
 export interface Zone {
@@ -129,10 +129,10 @@ export const localToEpochSecond = (local: number, zone: Zone): number => {
   return transitionBetween(zone.offsetAt, local - after, local - before)
 }
 
-export const localTime = (instant: TimeValue, zone: Zone): TimeOfDay => {
-  const seconds = floorSeconds(instant)
+export const localTime = (instant: Instant, zone: Zone): TimeOfDay => {
+  const seconds = epochSecondOf(instant)
   const ofUtcDay = seconds % SECONDS_PER_DAY
-  return atNanos((ofUtcDay + zone.offsetAt(seconds)) * NANOS_PER_SECOND + microsPastSecond(instant) * NANOS_PER_MICRO)
+  return atNanos((ofUtcDay + zone.offsetAt(seconds)) * NANOS_PER_SECOND + microsOfSecond(instant) * NANOS_PER_MICRO)
 }
 
 /** `Intl` abbreviates a zone only in the locales whose readers would know the abbreviation. */
@@ -155,8 +155,8 @@ const abbreviators = /* @__PURE__ */ boundedCache(ABBREVIATOR_CACHE_SIZE, (timeZ
   ABBREVIATING_LOCALES.map((locale) => new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: "short" }))
 )
 
-export const abbreviation = (instant: TimeValue, zone: Zone): string => {
-  const seconds = floorSeconds(instant)
+export const abbreviation = (instant: Instant, zone: Zone): string => {
+  const seconds = epochSecondOf(instant)
   for (const format of parseZoneOffset(zone.name) === undefined ? abbreviators(zone.name) : []) {
     const name = format.formatToParts(intlMillis(seconds)).find((part) => part.type === "timeZoneName")!.value
     if (/^[A-Za-z]+$/.test(name)) return name

@@ -4,6 +4,8 @@ import { isError, toEffect, toEffectOrDie } from "../base/outcome.js"
 import { quote } from "../base/quote.js"
 import type { TimeOfDay } from "../values/timeOfDay/record.js"
 import { assertTag } from "../base/arguments.js"
+import { type InstantInput, instantOf } from "../values/instant/input.js"
+import type { Instant } from "../values/instant/record.js"
 import { overflow, type TimeValue } from "../values/timeValue/record.js"
 
 /**
@@ -30,15 +32,15 @@ export interface Codec<Value, Encoded> {
  */
 export interface BoundedCodec<Value, Encoded> {
   readonly decode: (input: unknown) => Effect.Effect<Value, TimeDecodeError>
-  readonly encode: (value: Value) => Effect.Effect<Encoded, TimeOverflowError>
+  readonly encode: (value: Value extends Instant ? InstantInput : Value) => Effect.Effect<Encoded, TimeOverflowError>
 }
+
+type Encodable = TimeOfDay | TimeValue | Instant
 
 /** What a schema needs to know of a built-in codec. */
 export interface Description {
   readonly name: string
-  readonly value: "TimeOfDay" | "TimeValue"
-  /** Whether its `TimeValue` is an instant, and no span. */
-  readonly isInstant?: true
+  readonly value: Encodable["_tag"]
   readonly encoded: "string" | "number" | "bigint" | "object" | "Date"
   /** Where it decodes more than it encodes to, all of that in words. Then `read` gets any input. */
   readonly acceptedForms?: string
@@ -50,19 +52,20 @@ export const DESCRIPTION: unique symbol = /* @__PURE__ */ Symbol.for("effect-tim
 /** Why input was refused. The codec adds its name. */
 export type ErrorReason = string
 
-export interface Format<Value, Encoded> extends Description {
+export interface Format<Value extends Encodable, Encoded> extends Description {
+  readonly value: Value["_tag"]
   /** Nothing, for input of another shape. */
   readonly read: (input: never) => Value | ErrorReason | TimeParseError | undefined
   readonly write: (value: Value) => Encoded
 }
 
-export interface BoundedFormat<Encoded> extends Format<TimeValue, Encoded> {
+export interface BoundedFormat<Value extends Encodable, Encoded> extends Format<Value, Encoded> {
   /** The range, in words and as a test. It holds in both directions. */
   readonly range: string
-  readonly fits: (value: TimeValue) => boolean
+  readonly fits: (value: Value) => boolean
 }
 
-const decoded = <Value>(format: Format<Value, unknown>, input: unknown): Value | TimeDecodeError => {
+const decoded = <Value extends Encodable>(format: Format<Value, unknown>, input: unknown): Value | TimeDecodeError => {
   const { encoded, acceptedForms } = format
   const result =
     (input !== null && (acceptedForms !== undefined || typeof input === encoded)
@@ -75,26 +78,35 @@ const decoded = <Value>(format: Format<Value, unknown>, input: unknown): Value |
   return new TimeDecodeError({ format: format.name, reason })
 }
 
-export const codec = <Value extends TimeOfDay | TimeValue, Encoded>(
-  format: Format<Value, Encoded>
-): Codec<Value, Encoded> =>
-  ({
-    decode: (input: unknown) => toEffect(decoded(format, input)),
-    encode: (value: Value) => format.write(assertTag(value, format.value)),
-    [DESCRIPTION]: format
-  }) as Codec<Value, Encoded>
+/** Throws for an argument of another kind. */
+const checked = <Value extends Encodable>({ value: tag }: Format<Value, unknown>, input: unknown): Value =>
+  tag === "Instant" ? (instantOf(input as InstantInput) as Value) : assertTag(input as Value, tag)
 
-export const boundedCodec = <Encoded>(format: BoundedFormat<Encoded>): BoundedCodec<TimeValue, Encoded> =>
-  ({
-    decode: (input: unknown) => {
-      const value = decoded(format, input)
-      if (isError(value)) return Effect.fail(value)
-      if (format.fits(value)) return Effect.succeed(value)
-      return Effect.fail(new TimeDecodeError({ format: format.name, reason: `out of range, expected ${format.range}` }))
-    },
-    encode: (value: TimeValue) =>
-      toEffectOrDie(() =>
-        format.fits(assertTag(value, "TimeValue")) ? format.write(value) : overflow(format.name, format.range)
-      ),
-    [DESCRIPTION]: format
-  }) as BoundedCodec<TimeValue, Encoded>
+interface Described {
+  readonly [DESCRIPTION]: Description
+}
+
+export const codec = <Value extends Encodable, Encoded>(
+  format: Format<Value, Encoded>
+): Codec<Value, Encoded> & Described => ({
+  decode: (input) => toEffect(decoded(format, input)) as Effect.Effect<Value, TimeDecodeError>,
+  encode: (value) => format.write(checked(format, value)),
+  [DESCRIPTION]: format
+})
+
+export const boundedCodec = <Value extends Encodable, Encoded>(
+  format: BoundedFormat<Value, Encoded>
+): BoundedCodec<Value, Encoded> & Described => ({
+  decode: (input) => {
+    const value = decoded(format, input)
+    if (isError(value)) return Effect.fail(value)
+    if (format.fits(value)) return Effect.succeed(value)
+    return Effect.fail(new TimeDecodeError({ format: format.name, reason: `out of range, expected ${format.range}` }))
+  },
+  encode: (input) =>
+    toEffectOrDie(() => {
+      const value = checked(format, input)
+      return format.fits(value) ? format.write(value) : overflow(format.name, format.range)
+    }) as Effect.Effect<Encoded, TimeOverflowError>,
+  [DESCRIPTION]: format
+})

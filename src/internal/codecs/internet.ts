@@ -4,15 +4,14 @@ import { isError } from "../base/outcome.js"
 import { parseError, validateText } from "../base/scanning.js"
 import { LAST_SECOND_OF_9999, parseInstant, parseOffset, formatUtc, YEAR_0 } from "../calendar/instants.js"
 import { storedZoneNamed, formatOffset } from "../calendar/zones.js"
-import { floorSeconds, microsPastSecond } from "../values/timeValue/record.js"
-import { afterSecond, type Instant } from "../values/timeValue/instant.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
 import { validateAnnotations } from "../calendar/annotations.js"
+import { afterSecond, epochSecondOf, type Instant, microsOfSecond } from "../values/instant/record.js"
 
 export const YEAR_1 = -62_135_596_800
 
 export const fitsYears = (value: Instant, firstSecond: number): boolean =>
-  floorSeconds(value) >= firstSecond && floorSeconds(value) <= LAST_SECOND_OF_9999
+  epochSecondOf(value) >= firstSecond && epochSecondOf(value) <= LAST_SECOND_OF_9999
 
 export const instantText = (
   name: string,
@@ -22,8 +21,7 @@ export const instantText = (
 ): BoundedCodec<Instant, string> =>
   boundedCodec({
     name,
-    value: "TimeValue",
-    isInstant: true,
+    value: "Instant",
     encoded: "string",
     range: `an instant in the years ${firstYear} to 9999`,
     fits: (value) => fitsYears(value, firstYear === 0 ? YEAR_0 : YEAR_1),
@@ -50,14 +48,14 @@ const inZone = (text: string, stamp: string, instant: Instant, name: string): In
   if (/(?:z|-00:00)$/i.test(stamp)) return instant
   const offsetAt = stamp.length - "+00:00".length
   const given = parseOffset(stamp, offsetAt)!
-  const second = floorSeconds(instant)
+  const second = epochSecondOf(instant)
   // Old offsets have seconds, which the text cannot hold. So the true instant may be up to a minute away.
   const exact = [second, second - 60, second + 60]
     .map(zone.offsetAt)
     .find((offset) => Math.abs(offset - given) < 60 && zone.offsetAt(second + given - offset) === offset)
   return exact === undefined
     ? parseError(text, offsetAt, `the offset that the zone has then, ${formatOffset(zone.offsetAt(second))},`)
-    : afterSecond(second + given - exact, microsPastSecond(instant))
+    : afterSecond(second + given - exact, microsOfSecond(instant))
 }
 
 const parseZoned = (text: string): Instant | TimeParseError => {

@@ -7,10 +7,10 @@ import { civilDateOf, epochDayOf } from "../calendar/dates.js"
 import { parseZoneOffset } from "../calendar/offsets.js"
 import { localTime, UTC } from "../calendar/zones.js"
 import { toMillisOfDay } from "../../TimeOfDay.js"
+import { millisOfDate, ofTemporalInstant } from "../values/instant/input.js"
+import { afterSecond, epochSecondOf, type Instant } from "../values/instant/record.js"
 import { atNanos, nanosOfSecond, secondsOfDay, type TimeOfDay } from "../values/timeOfDay/record.js"
 import { parseIso, formatClock, formatFraction, formatIso } from "../values/timeOfDay/text.js"
-import { afterSecond, type Instant, millisOfDate, ofTemporalInstant } from "../values/timeValue/instant.js"
-import { floorSeconds, type TimeValue } from "../values/timeValue/record.js"
 import { MICROS_PER_DAY, MILLIS_PER_DAY, NANOS_PER_MICRO, NANOS_PER_MILLI, SECONDS_PER_DAY } from "../values/units.js"
 import { type BoundedCodec, boundedCodec, type Codec, codec, type ErrorReason } from "./codec.js"
 import { hintForPlain, temporalKindOf } from "../values/temporal.js"
@@ -66,7 +66,7 @@ export const prismaTime: Codec<TimeOfDay, Date> = /* @__PURE__ */ codec({
 
 const TIMESTAMP = /^(\d{4,6})-(\d\d)-(\d\d)[ T](\d\d:\d\d:\d\d(?:\.\d{1,6})?)([+-]\d\d(?::\d\d){0,2})?( BC)?$/
 
-const parseTimestamp = (text: string): TimeValue | TimeParseError => {
+const parseTimestamp = (text: string): Instant | TimeParseError => {
   const [, year, month, day, clock = "", zone, isBefore] = TIMESTAMP.exec(text) ?? []
   if (!year) return parseError(text, 0, "a finite timestamptz in the ISO DateStyle, such as 2026-03-29 00:30:00+00,")
   const epochDay = epochDayOf(isBefore ? 1 - Number(year) : Number(year), Number(month), Number(day))
@@ -80,14 +80,14 @@ const parseTimestamp = (text: string): TimeValue | TimeParseError => {
     : parseError(text, clockAt + clock.length, 'an offset such as "+00" (a timestamp without one is no instant)')
 }
 
-const readTimestamp = (input: unknown): TimeValue | TimeParseError | ErrorReason | undefined => {
+const readTimestamp = (input: unknown): Instant | TimeParseError | ErrorReason | undefined => {
   if (typeof input === "string") return parseTimestamp(input)
   const hint = hintForPlain(input)
   return hint ? `got ${quote(input)}, expected an instant${hint}` : ofTemporalInstant(input)
 }
 
-const formatTimestamp = (value: TimeValue): string => {
-  const { year, month, day } = civilDateOf(Math.floor(floorSeconds(value) / SECONDS_PER_DAY))
+const formatTimestamp = (value: Instant): string => {
+  const { year, month, day } = civilDateOf(Math.floor(epochSecondOf(value) / SECONDS_PER_DAY))
   const date = `${pad(year > 0 ? year : 1 - year, 4)}-${pad(month, 2)}-${pad(day, 2)}`
   return `${date} ${formatIso(localTime(value, UTC))}+00${year > 0 ? "" : " BC"}`
 }
@@ -107,11 +107,10 @@ const END_SECOND = 8_639_977_881_600
  */
 export const postgresTimestamp: BoundedCodec<Instant, string> = /* @__PURE__ */ boundedCodec({
   name: "postgresTimestamp",
-  value: "TimeValue",
-  isInstant: true,
+  value: "Instant",
   encoded: "string",
   range: "an instant from 4714-11-24 BC to the year 275759",
-  fits: (value) => floorSeconds(value) >= FIRST_SECOND && floorSeconds(value) < END_SECOND,
+  fits: (value) => epochSecondOf(value) >= FIRST_SECOND && epochSecondOf(value) < END_SECOND,
   acceptedForms: "a string, or a Temporal.Instant or ZonedDateTime",
   read: readTimestamp,
   write: formatTimestamp

@@ -1,11 +1,11 @@
 /** Protocol Buffers' well-known types. */
 import { endOfDigits, fractionNanos, parseError, validateText } from "../base/scanning.js"
-import { afterSecond, type Instant } from "../values/timeValue/instant.js"
-import { floorSeconds, microsPastSecond, type TimeValue, timeValue } from "../values/timeValue/record.js"
+import { type TimeValue, timeValue } from "../values/timeValue/record.js"
 import { signOf } from "../values/timeValue/format.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
 import { otherType, decodeFields } from "./fields.js"
 import { LAST_SECOND_OF_9999, formatThousandths } from "../calendar/instants.js"
+import { afterSecond, epochSecondOf, type Instant, microsOfSecond } from "../values/instant/record.js"
 import { fitsYears, instantText, YEAR_1 } from "./internet.js"
 
 const MAX_DURATION_SECONDS = 315_576_000_000
@@ -14,9 +14,9 @@ const MAX_NANOS = 999_999_999
 
 const fitsDuration = (value: TimeValue): boolean => Math.abs(value.seconds) <= MAX_DURATION_SECONDS
 
-type MessageCodec<Seconds> = BoundedCodec<TimeValue, { readonly seconds: Seconds; readonly nanos: number }>
+type MessageCodec<Value, Seconds> = BoundedCodec<Value, { readonly seconds: Seconds; readonly nanos: number }>
 
-const duration = <Seconds>(name: string, secondsAs: (seconds: number) => Seconds): MessageCodec<Seconds> =>
+const duration = <Seconds>(name: string, secondsAs: (seconds: number) => Seconds): MessageCodec<TimeValue, Seconds> =>
   boundedCodec({
     name,
     value: "TimeValue",
@@ -50,11 +50,10 @@ const fromFirestore = (input: object): object => {
   return isTimestamp && seconds !== undefined && nanos !== undefined ? { seconds, nanos } : input
 }
 
-const timestamp = <Seconds>(name: string, secondsAs: (seconds: number) => Seconds): MessageCodec<Seconds> =>
+const timestamp = <Seconds>(name: string, secondsAs: (seconds: number) => Seconds): MessageCodec<Instant, Seconds> =>
   boundedCodec({
     name,
-    value: "TimeValue",
-    isInstant: true,
+    value: "Instant",
     encoded: "object",
     range: "an instant in the years 1 to 9999",
     fits: (value) => fitsYears(value, YEAR_1),
@@ -64,7 +63,7 @@ const timestamp = <Seconds>(name: string, secondsAs: (seconds: number) => Second
         decodeFields(fromFirestore(input), { seconds: [YEAR_1, LAST_SECOND_OF_9999], nanos: [0, MAX_NANOS] }, "zero")
       return typeof fields === "string" ? fields : afterSecond(fields.seconds, Math.floor(fields.nanos / 1e3))
     },
-    write: (value) => ({ seconds: secondsAs(floorSeconds(value)), nanos: microsPastSecond(value) * 1e3 })
+    write: (value) => ({ seconds: secondsAs(epochSecondOf(value)), nanos: microsOfSecond(value) * 1e3 })
   })
 
 /**

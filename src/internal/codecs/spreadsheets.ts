@@ -1,8 +1,8 @@
 /** A spreadsheet's count of days, and the `Date` that a library makes of it. */
 import { quote } from "../base/quote.js"
 import { toMillisOfDay } from "../../TimeOfDay.js"
+import { millisOfDate } from "../values/instant/input.js"
 import { atNanos, type TimeOfDay } from "../values/timeOfDay/record.js"
-import { millisOfDate } from "../values/timeValue/instant.js"
 import { type TimeValue, timeValue } from "../values/timeValue/record.js"
 import { MILLIS_PER_DAY, NANOS_PER_MILLI, SECONDS_PER_DAY } from "../values/units.js"
 import { type BoundedCodec, boundedCodec, type Codec, codec } from "./codec.js"

@@ -1,18 +1,20 @@
 /** Times in one 64-bit integer. */
-import { afterSecond, type Instant } from "../values/timeValue/instant.js"
-import { bigMicrosOf, ofBigMicros } from "../values/timeValue/arithmetic.js"
+import { orThrow } from "../base/outcome.js"
+import { atEpochMicros, epochMicrosOf } from "../values/instant/arithmetic.js"
+import { afterSecond, epochSecondOf, type Instant, microsOfSecond } from "../values/instant/record.js"
+import { bigMicrosOf, ofBigMicros, ofParts } from "../values/timeValue/arithmetic.js"
 import { floorSeconds, microsPastSecond, type TimeValue } from "../values/timeValue/record.js"
 import { type BoundedCodec, boundedCodec } from "./codec.js"
 import { int64Of } from "./fields.js"
 
-interface WordFormat {
-  readonly isInstant?: true
+interface WordFormat<Value extends TimeValue | Instant> {
   readonly name: string
+  readonly value: Value["_tag"]
   readonly range: string
   readonly signed: boolean
-  readonly read: (word: bigint) => TimeValue
+  readonly read: (word: bigint) => Value
   /** The word for a value, which need not fit 64 bits. */
-  readonly write: (value: TimeValue) => bigint
+  readonly write: (value: Value) => bigint
 }
 
 const isWord = (word: bigint, signed: boolean): boolean =>
@@ -22,13 +24,12 @@ export const fitsInt64 = (value: TimeValue): boolean => isWord(bigMicrosOf(value
 
 export const INT64_RANGE = "microseconds that fit 64 signed bits"
 
-const wordCodec = (
-  { range, signed, read, write, ...description }: WordFormat,
-  fits = (value: TimeValue): boolean => isWord(write(value), signed)
-): BoundedCodec<TimeValue, bigint> =>
-  boundedCodec({
+const wordCodec = <Value extends TimeValue | Instant>(
+  { range, signed, read, write, ...description }: WordFormat<Value>,
+  fits = (value: Value): boolean => isWord(write(value), signed)
+): BoundedCodec<Value, bigint> =>
+  boundedCodec<Value, bigint>({
     ...description,
-    value: "TimeValue",
     encoded: "bigint",
     acceptedForms: "a bigint, a safe integer, decimal text or a Long",
     range,
@@ -45,8 +46,8 @@ const wordCodec = (
 const microsOfFraction = (word: bigint, bits: number): number =>
   Math.min(Math.round((Number(BigInt.asUintN(bits, word)) * 1e6) / 2 ** bits), 999_999)
 
-const fixedPoint = (seconds: number, value: TimeValue, bits: number): bigint =>
-  (BigInt(seconds) << BigInt(bits)) + BigInt(Math.round((microsPastSecond(value) * 2 ** bits) / 1e6))
+const fixedPoint = (seconds: number, micros: number, bits: number): bigint =>
+  (BigInt(seconds) << BigInt(bits)) + BigInt(Math.round((micros * 2 ** bits) / 1e6))
 
 /**
  * A signed 64-bit count of microseconds. Like the other 64-bit codecs, it also decodes a safe integer, decimal text and a
@@ -59,6 +60,7 @@ const fixedPoint = (seconds: number, value: TimeValue, bits: number): bigint =>
  */
 export const micros64: BoundedCodec<TimeValue, bigint> = /* @__PURE__ */ wordCodec({
   name: "micros64",
+  value: "TimeValue",
   range: INT64_RANGE,
   signed: true,
   read: (word) => ofBigMicros(word) as TimeValue,
@@ -76,10 +78,11 @@ export const micros64: BoundedCodec<TimeValue, bigint> = /* @__PURE__ */ wordCod
  */
 export const fixed44x20: BoundedCodec<TimeValue, bigint> = /* @__PURE__ */ wordCodec({
   name: "fixed44x20",
+  value: "TimeValue",
   range: "from -2^43 to under 2^43 seconds",
   signed: true,
-  read: (word) => afterSecond(Number(word >> 20n), microsOfFraction(word, 20)),
-  write: (value) => fixedPoint(floorSeconds(value), value, 20)
+  read: (word) => orThrow(ofParts(Number(word >> 20n), microsOfFraction(word, 20))),
+  write: (value) => fixedPoint(floorSeconds(value), microsPastSecond(value), 20)
 })
 
 const MICROS_FROM_1601 = 11_644_473_600_000_000n
@@ -94,11 +97,11 @@ const MICROS_FROM_1601 = 11_644_473_600_000_000n
  */
 export const fileTime: BoundedCodec<Instant, bigint> = /* @__PURE__ */ wordCodec({
   name: "fileTime",
-  isInstant: true,
+  value: "Instant",
   range: "an instant from 1601 to 60056",
   signed: false,
-  read: (word) => ofBigMicros(word / 10n - MICROS_FROM_1601) as Instant,
-  write: (value) => (bigMicrosOf(value) + MICROS_FROM_1601) * 10n
+  read: (word) => atEpochMicros(word / 10n - MICROS_FROM_1601),
+  write: (value) => (epochMicrosOf(value) + MICROS_FROM_1601) * 10n
 })
 
 const SECONDS_FROM_1900 = 2_208_988_800
@@ -119,11 +122,12 @@ const FIRST_NTP_SECOND = -61_505_152
 export const ntp: BoundedCodec<Instant, bigint> = /* @__PURE__ */ wordCodec(
   {
     name: "ntp",
-    isInstant: true,
+    value: "Instant",
     range: "an instant from 1968-01-20T03:14:08Z to before 2104-02-26T09:42:24Z",
     signed: false,
     read: (word) => afterSecond(FIRST_NTP_SECOND + Number((word >> 32n) ^ 0x8000_0000n), microsOfFraction(word, 32)),
-    write: (value) => BigInt.asUintN(64, fixedPoint(floorSeconds(value) + SECONDS_FROM_1900, value, 32))
+    write: (value) =>
+      BigInt.asUintN(64, fixedPoint(epochSecondOf(value) + SECONDS_FROM_1900, microsOfSecond(value), 32))
   },
-  (value) => floorSeconds(value) >= FIRST_NTP_SECOND && floorSeconds(value) < FIRST_NTP_SECOND + 2 ** 32
+  (value) => epochSecondOf(value) >= FIRST_NTP_SECOND && epochSecondOf(value) < FIRST_NTP_SECOND + 2 ** 32
 )

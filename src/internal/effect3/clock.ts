@@ -3,14 +3,8 @@ import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { ClockReader } from "../services/clock/live.js"
 
-/** A `Clock` with the wall clock's nanoseconds apart from its monotonic ones, as the clock of `TestTime` has. */
-export interface TwoReadings extends Clock.Clock {
-  readonly wallNanos?: () => bigint
-}
-
 export const clockReader: ClockReader = {
   wallMillis: (clock) => clock.unsafeCurrentTimeMillis(),
-  wallNanos: (clock: TwoReadings) => clock.wallNanos?.() ?? clock.unsafeCurrentTimeNanos(),
   // Effect 3 ties its nanoseconds to the wall clock once and never again, which makes them monotonic.
   monotonicNanos: (clock) => clock.unsafeCurrentTimeNanos()
 }

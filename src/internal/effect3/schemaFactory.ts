@@ -22,6 +22,7 @@ export interface SchemaLibrary {
     | "Unknown"
     | "Literal"
     | "Struct"
+    | "Union"
     | "Array"
     | "optional"
     | "declare"
@@ -75,6 +76,8 @@ const encodedSide = (library: SchemaLibrary, shape: Shape): Schema.Schema.AnyNoC
       return library.Schema.Unknown
     case "limited":
       return limited(library, encodedSide(library, shape.within), shape.precheck)
+    case "versions":
+      return library.Schema.Union(encodedSide(library, shape.current), encodedSide(library, shape.older))
     case "choice":
       return library.Schema.Literal(...shape.choices)
     case "array":

@@ -5,11 +5,10 @@ import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import type * as Scheduler from "effect/Scheduler"
 import type { TestClock } from "effect/TestClock"
-import { toMillis } from "../../TimeValue.js"
 import { servicesOf, type SimulatedServices, testClockMethods } from "../services/simulated/services.js"
 import type { Runtime } from "../services/simulated/runtime.js"
 import type { Simulation } from "../services/simulated/simulation.js"
-import { clockReader, type TwoReadings } from "./clock.js"
+import { clockReader } from "./clock.js"
 import {
   currentScheduler,
   durationFromInput,
@@ -50,7 +49,7 @@ export const runtime: Runtime = {
   )
 }
 
-const clockOf = (simulation: Simulation): TwoReadings & TestClock => {
+const clockOf = (simulation: Simulation): TestClock => {
   const methods = testClockMethods(simulation, durationFromInput)
   // As on Effect 3's live clock, the nanoseconds are tied to the wall clock once. `Effect.timed` counts on that.
   const start = simulation.wallNanos()
@@ -62,9 +61,10 @@ const clockOf = (simulation: Simulation): TwoReadings & TestClock => {
     currentTimeMillis: Effect.sync(simulation.wallMillis),
     unsafeCurrentTimeNanos: nanos,
     currentTimeNanos: Effect.sync(nanos),
-    wallNanos: simulation.wallNanos,
     adjustWith: (duration) => Effect.zipLeft(methods.adjust(duration), { concurrent: true }),
-    sleeps: Effect.sync(() => Chunk.fromIterable(simulation.timeline.dueInstants().map(toMillis))),
+    sleeps: Effect.sync(() =>
+      Chunk.fromIterable(simulation.timeline.dueInstants().map((due) => due.epochMilliseconds + due.microsecond / 1e3))
+    ),
     save: Effect.die(
       new Error(
         "TestTime has no TestClock.save. Use SystemClock.now to keep the time, and TestTime.setWall to go back to it."

@@ -6,7 +6,6 @@ import { withFiber } from "./on-effect-3-import-effect-time-v3.js"
 
 export const clockReader: ClockReader = {
   wallMillis: (clock) => clock.currentTimeMillisUnsafe(),
-  wallNanos: (clock) => clock.currentTimeNanosUnsafe(),
   monotonicNanos: (clock) => clock.monotonicTimeNanosUnsafe()
 }
 

@@ -4,8 +4,7 @@ import * as Schedule from "effect/Schedule"
 import type { SystemClock } from "../services/clock/service.js"
 import type { DailyAlarm, DailyError } from "../services/daily/alarm.js"
 import type { Step } from "../services/daily/steps.js"
-import { maxValue } from "../../TimeValue.js"
-import type { Instant } from "../values/timeValue/instant.js"
+import { type Instant, MAX_INSTANT } from "../values/instant/record.js"
 import { done } from "./on-effect-3-import-effect-time-v3.js"
 
 export const scheduleOf = <State>(
@@ -17,7 +16,7 @@ export const scheduleOf = <State>(
       let state: State | undefined
       return (stepMillis: number) =>
         Effect.flatMap(step(alarm, state, stepMillis), (decision) => {
-          if (!decision) return done(maxValue)
+          if (!decision) return done(MAX_INSTANT)
           state = decision.state
           return Effect.succeed<[Instant, Duration.Duration]>([
             decision.occurrence,

@@ -91,6 +91,8 @@ const encodedSide = (shape: Shape, description?: string): Schema.Codec<unknown> 
       })
     case "limited":
       return limited(encodedSide(shape.within), shape.precheck)
+    case "versions":
+      return Schema.Union([encodedSide(shape.current), encodedSide(shape.older)])
     case "text":
       return Schema.String
     case "json":
@@ -158,11 +160,9 @@ const getter = <From, To>(
       : Effect.succeed(outcome as To)
   })
 
-type ConstructorInput<A> = EffectTimeSettings extends { readonly strictInstants: true } ? A : unknown
-
 /**
- * The type of the schemas in `TimeSchema`. In a program that imports `effect-time/strict-types`, the constructor of a
- * struct or a class takes only an `A` for such a field. Otherwise it is a plain `Schema.Codec`, which takes anything.
+ * The type of the schemas in `TimeSchema`. Unlike for a plain `Schema.Codec`, the constructor of a struct or a class
+ * takes only an `A` for such a field.
  *
  * @category models
  * @example
@@ -170,13 +170,13 @@ type ConstructorInput<A> = EffectTimeSettings extends { readonly strictInstants:
  * Schema.is(expiry)(yield* SystemClock.now) // => true
  */
 export interface Codec<A, Encoded> extends Schema.Codec<A, Encoded> {
-  readonly "~type.make.in": ConstructorInput<A>
-  readonly "~type.make": ConstructorInput<A>
+  readonly "~type.make.in": A
+  readonly "~type.make": A
   readonly Rebuild: Codec<A, Encoded>
 }
 
 export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Codec<A, Encoded> => {
-  const { name, is, equals, format, arbitrary, record } = definition.valueType
+  const { name, is, equals, format, arbitrary, record, ofRecord = (json: A) => json } = definition.valueType
   const value = Schema.declare(is, {
     expected: name,
     toEquivalence: () => equals,
@@ -185,7 +185,7 @@ export const schemaOf = <A, Encoded>(definition: Definition<A, Encoded>): Codec<
     toCodecArbitrary:
       arbitrary && (({ constraint }) => arbitraryLink(definition.valueType as ValueType<A>, constraint)),
     [VALUE_TYPE]: definition.valueType,
-    toCodecJson: record && (() => linkTo(encodedSide(record), (json: A) => json))
+    toCodecJson: record && (() => linkTo(encodedSide(record), ofRecord))
   })
   const encoded = encodedSide(definition.shape, definition.description).annotate({
     description: definition.description,

@@ -5,9 +5,11 @@ import * as TimeValue from "../../TimeValue.js"
 import { assertOptions } from "../base/options.js"
 import { invalid, isError, orThrow, raise } from "../base/outcome.js"
 import { formatAnyInstant } from "../calendar/instants.js"
+import { atEpochMicros, epochMicrosOf } from "../values/instant/arithmetic.js"
+import { type InstantInput, isInstantInput, toInstant } from "../values/instant/input.js"
+import { compareInstants, type Instant } from "../values/instant/record.js"
 import { atNanos, nanosOfDay } from "../values/timeOfDay/record.js"
 import { type Input, toSpan } from "../values/timeValue/input.js"
-import { type InstantLike, isInstantInput, toInstant } from "../values/timeValue/instant.js"
 import { instantType } from "./instants.js"
 import { type ArbitrarySpec, timeOfDayType, timeValueType, type ValueType } from "./valueTypes.js"
 
@@ -48,10 +50,12 @@ const scaleOf = <A>({ scale }: ValueType<A>): Scale<A> => {
     ofCount: TimeValue.micros,
     show: TimeValue.formatUnits
   }
-  const ofInstants: Scale<TimeValue.TimeValue> = {
-    ...ofSpans,
+  const ofInstants: Scale<Instant> = {
     noun: "an instant",
-    boundOf: (field, instant: InstantLike) => toInstant(instant, field),
+    boundOf: (field, instant: InstantInput) => toInstant(instant, field),
+    order: (a, b) => Math.sign(compareInstants(a, b)) as -1 | 0 | 1,
+    toCount: epochMicrosOf,
+    ofCount: atEpochMicros,
     show: formatAnyInstant
   }
   const found = scale && { "time of day": ofTimes, span: ofSpans, instant: ofInstants }[scale]
@@ -97,14 +101,14 @@ export interface BoundsCheck<A> extends OptionalBounds<A> {
   readonly valueType: ValueType<A>
 }
 
-/** For a schema that is not ours, the bounds must show what its values are. A `TimeValue` is taken for a span. */
+/** For a schema that is not ours, the bounds must show what its values are. */
 const valueTypeOfBounds = ({
   minimum,
   maximum
-}: OptionalBounds<unknown>): ValueType<TimeOfDay.TimeOfDay> | ValueType<TimeValue.TimeValue> => {
+}: OptionalBounds<unknown>): ValueType<TimeOfDay.TimeOfDay> | ValueType<TimeValue.TimeValue> | ValueType<Instant> => {
   const bound = minimum ?? maximum
   if (TimeOfDay.isTimeOfDay(bound)) return timeOfDayType()
-  return isInstantInput(bound as InstantLike) && !TimeValue.isTimeValue(bound) ? instantType(1) : timeValueType()
+  return isInstantInput(bound as InstantInput) ? instantType(1) : timeValueType()
 }
 
 /** Throws for a bound of the wrong kind, and for bounds the wrong way round. */

@@ -2,9 +2,9 @@ import * as Effect from "effect/Effect"
 import { invalid, raise, toEffect } from "../base/outcome.js"
 import type { TimeOfDay } from "../values/timeOfDay/record.js"
 import type { TimeRange } from "../values/timeRange/record.js"
-import type { Instant } from "../values/timeValue/instant.js"
 import { type TimeValue, timeValue } from "../values/timeValue/record.js"
 import { type BoundedFormat, DESCRIPTION, type Description, type Format } from "../codecs/codec.js"
+import { afterSecond, epochSecondOf, type Instant, microsOfSecond } from "../values/instant/record.js"
 import { type ValueType, timeOfDayType, timeRangeType, timeValueType } from "./valueTypes.js"
 import { ifLossless, restrictArbitrary, type Definition } from "./definitions.js"
 import type { Shape } from "./shape.js"
@@ -21,9 +21,9 @@ export interface AnyCodec<Value, Result> {
 /** What a codec encodes to, whether or not its `encode` can fail. */
 export type EncodedBy<Result> = Result extends Effect.Effect<infer Encoded, unknown> ? Encoded : Result
 
-/** A codec that is not built in does not say which value it is for, so its schema takes any of the three. */
+/** A codec that is not built in does not say which value it is for, so its schema takes any of the four. */
 const anyValueType = (): Definition<AnyValue, unknown>["valueType"] => {
-  const valueTypes = [timeOfDayType(), timeValueType(), timeRangeType()] as Array<ValueType<AnyValue>>
+  const valueTypes = [timeOfDayType(), timeValueType(), instantType(1), timeRangeType()] as Array<ValueType<AnyValue>>
   const valueTypeOf = (value: unknown): ValueType<AnyValue> | undefined =>
     valueTypes.find((valueType) => valueType.is(value))
   return {
@@ -37,19 +37,29 @@ const anyValueType = (): Definition<AnyValue, unknown>["valueType"] => {
 /** Every bounded format has room for the first million seconds. */
 const ROOM_SECONDS = 1e6
 
-const valueTypeOfFormat = (format: Description): ValueType<TimeOfDay> | ValueType<TimeValue> => {
-  if (format.value === "TimeOfDay") {
-    const { read, write } = format as Format<TimeOfDay, never>
-    return restrictArbitrary(timeOfDayType(), (time) => read(write(time)) as TimeOfDay)
+/** The value type, with an arbitrary whose values the format holds. `smaller` brings one into the range of any format. */
+const heldBy = <Value extends TimeOfDay | TimeValue | Instant>(
+  format: Description,
+  valueType: ValueType<Value>,
+  smaller: (value: Value) => Value = (value) => value
+): ValueType<Value> => {
+  const { fits, read, write } = format as Partial<BoundedFormat<Value, never>> & Format<Value, never>
+  return restrictArbitrary(valueType, (value) => read(write(fits?.(value) === false ? smaller(value) : value)) as Value)
+}
+
+const valueTypeOfFormat = (format: Description): ValueType<TimeOfDay> | ValueType<TimeValue> | ValueType<Instant> => {
+  switch (format.value) {
+    case "TimeOfDay":
+      return heldBy(format, timeOfDayType())
+    case "TimeValue":
+      return heldBy(format, timeValueType(), (span) =>
+        timeValue(Math.abs(span.seconds) % ROOM_SECONDS, Math.abs(span.microseconds))
+      )
+    case "Instant":
+      return heldBy(format, instantType(1), (instant) =>
+        afterSecond(Math.abs(epochSecondOf(instant)) % ROOM_SECONDS, microsOfSecond(instant))
+      )
   }
-  const { fits, read, write } = format as Partial<BoundedFormat<never>> & Format<TimeValue, never>
-  const valueType = timeValueType()
-  const ofInstants = { ...instantType(1), arbitrary: valueType.arbitrary }
-  return restrictArbitrary(format.isInstant ? ofInstants : valueType, (value) => {
-    const fitting =
-      fits?.(value) === false ? timeValue(Math.abs(value.seconds) % ROOM_SECONDS, Math.abs(value.microseconds)) : value
-    return read(write(fitting)) as TimeValue
-  })
 }
 
 const shapeOf = ({ encoded, acceptedForms }: Description): Shape => {

@@ -96,10 +96,8 @@ const timeOfDayOf = (record: TimeOfDayRecord): TimeOfDay.TimeOfDay | Error => fr
 export const timeOfDay = (): Definition<TimeOfDay.TimeOfDay, TimeOfDayRecord> =>
   recordDefinition(timeOfDayType(), timeOfDayOf)
 
-export const timeValueRecord = (
-  valueType: ValueType<TimeValue.TimeValue> = timeValueType()
-): Definition<TimeValue.TimeValue, TimeValueRecord> =>
-  recordDefinition<TimeValue.TimeValue, TimeValueRecord>(valueType, (record) =>
+export const timeValueRecord = (): Definition<TimeValue.TimeValue, TimeValueRecord> =>
+  recordDefinition<TimeValue.TimeValue, TimeValueRecord>(timeValueType(), (record) =>
     decodeTimeValue(record.seconds, record.microseconds)
   )
 

@@ -9,16 +9,14 @@ import {
   parseInstant,
   YEAR_0
 } from "../calendar/instants.js"
-import { compareInstants, isBefore, type TimePeriod } from "../values/timePeriod/record.js"
-import { afterSecond, epochMillisOf, type Instant, ofDate } from "../values/timeValue/instant.js"
+import type { TimePeriod } from "../values/timePeriod/record.js"
 import { MAX_DATE_MILLIS, MICROS_PER_MILLI, SECONDS_PER_DAY } from "../values/units.js"
-import { type Definition, restrictArbitrary, timeValueRecord, type TimeValueRecord } from "./definitions.js"
+import { type Definition, restrictArbitrary, type TimeValueRecord } from "./definitions.js"
 import { type ValueType, timeValueType } from "./valueTypes.js"
 import type { Shape } from "./shape.js"
 import { parseIsoInstant } from "../calendar/isoInstants.js"
 import { pad } from "../base/scanning.js"
-import { floorMillis, floorSeconds, microsPastSecond } from "../values/timeValue/record.js"
-import { ofAmount } from "../values/timeValue/arithmetic.js"
+import { ofAmount, saturated } from "../values/timeValue/arithmetic.js"
 import {
   formatLocalInstant,
   type LocalClock,
@@ -26,6 +24,18 @@ import {
   type LocalOptions,
   parseLocalInstant
 } from "../calendar/localInstants.js"
+import { EPOCH, shifted } from "../values/instant/arithmetic.js"
+import { decodeInstant, millisOfDate, ofDateMillis } from "../values/instant/input.js"
+import {
+  afterSecond,
+  compareInstants,
+  epochSecondOf,
+  type Instant,
+  isBefore,
+  isInstant,
+  microsOfSecond
+} from "../values/instant/record.js"
+import { decodeTimeValue } from "../values/timeValue/record.js"
 
 /** A period as JSON holds it: two instants in RFC 3339. */
 export interface PeriodStrings {
@@ -33,13 +43,39 @@ export interface PeriodStrings {
   readonly end: string
 }
 
+export interface InstantRecord {
+  readonly _tag: "Instant"
+  readonly epochMilliseconds: number
+  readonly microsecond: number
+}
+
+export interface PeriodRecord {
+  readonly start: InstantRecord
+  readonly end: InstantRecord
+}
+
 const roundedDown = (instant: Instant, stepMicros: number): Instant =>
-  afterSecond(floorSeconds(instant), microsPastSecond(instant) - (microsPastSecond(instant) % stepMicros))
+  afterSecond(epochSecondOf(instant), microsOfSecond(instant) - (microsOfSecond(instant) % stepMicros))
+
+/** Up to 1.2.0, an instant was stored as the `TimeValue` since 1970. One beyond the range of instants becomes that end. */
+const decodeRecord = (field: string, record: InstantRecord | TimeValueRecord): Instant | Error => {
+  if (record._tag === "Instant") return decodeInstant(record as Instant, field)
+  const span = decodeTimeValue(record.seconds, record.microseconds)
+  return isError(span) ? span : shifted(EPOCH, span)
+}
+
+/** A damaged record stays as it is, for the guard to refuse. */
+const upToDate = (record: InstantRecord | TimeValueRecord): Instant => {
+  const instant = decodeRecord("instant", record)
+  return isError(instant) ? (record as Instant) : instant
+}
 
 /** Its arbitrary generates instants in the years that text can name, in steps of some microseconds. */
 export const instantType = (stepMicros: number): ValueType<Instant> => ({
-  ...timeValueType(),
+  name: "Instant",
   scale: "instant",
+  is: isInstant,
+  equals: (a, b) => compareInstants(a, b) === 0,
   format: formatAnyInstant,
   narrow: (instant) => roundedDown(instant, stepMicros),
   arbitrary: {
@@ -48,7 +84,20 @@ export const instantType = (stepMicros: number): ValueType<Instant> => ({
       [0, 1e6 / stepMicros - 1]
     ],
     build: ([second, steps]) => afterSecond(second!, steps! * stepMicros)
-  }
+  },
+  record: {
+    type: "versions",
+    current: {
+      type: "object",
+      fields: {
+        _tag: { type: "tag", tag: "Instant" },
+        epochMilliseconds: { type: "integer", minimum: -MAX_DATE_MILLIS, maximum: MAX_DATE_MILLIS },
+        microsecond: { type: "integer", minimum: 0, maximum: MICROS_PER_MILLI - 1 }
+      }
+    },
+    older: timeValueType().record
+  },
+  ofRecord: upToDate
 })
 
 const DATE_TIME: Shape = { type: "string", format: "date-time" }
@@ -80,18 +129,24 @@ export const instantFromIso = (): Definition<Instant, string> => ({
   decode: parseIsoInstant,
   encode: (instant) =>
     hasFourDigitYear(instant)
-      ? `${formatUtcSecond(floorSeconds(instant))}.${pad(microsPastSecond(instant), 6)}Z`
+      ? `${formatUtcSecond(epochSecondOf(instant))}.${pad(microsOfSecond(instant), 6)}Z`
       : invalid("instant", instant, YEARS)
 })
 
-export const instantRecord = (): Definition<Instant, TimeValueRecord> => ({
-  ...timeValueRecord(instantType(1)),
-  description: "an instant as a record: the TimeValue since 1970-01-01 UTC"
-})
+export const instantRecord = (): Definition<Instant, InstantRecord> => {
+  const valueType = instantType(1)
+  return {
+    description: "an Instant record",
+    valueType,
+    shape: valueType.record,
+    decode: (record) => decodeRecord("instant", record),
+    encode: decodeInstant
+  }
+}
 
 /** The text for an `<input type="datetime-local">`, if that holds the instant and reads back as it. */
 const writeLocal = (instant: Instant, clock: LocalClock): string | Error => {
-  if (instant.microseconds % MICROS_PER_MILLI !== 0)
+  if (instant.microsecond !== 0)
     return invalid("instant", formatAnyInstant(instant), "whole milliseconds (round it first)")
   const text = formatLocalInstant(instant, clock.zone)
   if (isError(text) || text.startsWith("0000"))
@@ -107,7 +162,7 @@ export const instantFromLocal = (options: LocalOptions): Definition<Instant, str
   const encode = (instant: Instant): string | Error => (isError(clock) ? clock : writeLocal(instant, clock))
   const writable = (instant: Instant): Instant => {
     const whole = roundedDown(instant, MICROS_PER_MILLI)
-    const dayBefore = afterSecond(floorSeconds(whole) - SECONDS_PER_DAY, 0)
+    const dayBefore = afterSecond(epochSecondOf(whole) - SECONDS_PER_DAY, 0)
     return [whole, dayBefore].find((one) => !isError(encode(one))) ?? afterSecond(0, 0)
   }
   return {
@@ -143,7 +198,7 @@ const instantFromCount = ({
     valueType: instantType(microsPerUnit),
     shape: { type: "number", minimum: first, exclusiveMaximum: end },
     decode: (count) =>
-      isInRange(count) ? (ofAmount(count, microsPerUnit) as Instant) : invalid(unit, count, expected),
+      isInRange(count) ? shifted(EPOCH, saturated(ofAmount(count, microsPerUnit))) : invalid(unit, count, expected),
     encode: (instant) => (isInRange(floor(instant)) ? floor(instant) : invalid("instant", instant, expected))
   }
 }
@@ -153,7 +208,7 @@ export const instantFromEpochSeconds = (): Definition<Instant, number> =>
   instantFromCount({
     unit: "seconds",
     microsPerUnit: 1e6,
-    floor: floorSeconds,
+    floor: epochSecondOf,
     first: YEAR_0,
     end: LAST_SECOND_OF_9999 + 1,
     expected: YEARS
@@ -163,7 +218,7 @@ export const instantFromEpochMillis = (): Definition<Instant, number> =>
   instantFromCount({
     unit: "milliseconds",
     microsPerUnit: MICROS_PER_MILLI,
-    floor: floorMillis,
+    floor: (instant) => instant.epochMilliseconds,
     first: -MAX_DATE_MILLIS,
     end: MAX_DATE_MILLIS + 1,
     expected: "an instant that a Date can hold"
@@ -175,11 +230,8 @@ export const instantFromDate = (): Definition<Instant, Date> => {
     description: "an instant as a Date",
     valueType,
     shape: { type: "date" },
-    decode: ofDate,
-    encode: (instant) => {
-      const millis = epochMillisOf("InstantFromDate", instant)
-      return isError(millis) ? millis : new Date(millis)
-    }
+    decode: (date) => ofDateMillis(millisOfDate(date)) ?? invalid("date", date, "a valid Date"),
+    encode: (instant) => new Date(instant.epochMilliseconds)
   }
 }
 
@@ -200,8 +252,25 @@ const periodType = (): ValueType<TimePeriod> => {
         return isBefore(b, a) ? { start: b, end: a } : { start: a, end: b }
       }
     },
-    record: { type: "object", fields: { start: record, end: record } }
+    record: { type: "object", fields: { start: record, end: record } },
+    ofRecord: ({ start, end }: PeriodRecord) => ({ start: upToDate(start), end: upToDate(end) })
   }
+}
+
+const decodePeriod = <End>(
+  encoded: { readonly start: End; readonly end: End },
+  decodeEnd: (field: string, end: End) => Instant | Error
+): TimePeriod | Error => {
+  const [start, end] = [decodeEnd("start", encoded.start), decodeEnd("end", encoded.end)]
+  if (isError(start)) return start
+  if (isError(end)) return end
+  return isBefore(end, start) ? invalid("end", encoded.end, "an instant that is not before start") : { start, end }
+}
+
+export const periodRecord = (): Definition<TimePeriod, PeriodRecord> => {
+  const valueType = periodType()
+  const decode = (record: PeriodRecord): TimePeriod | Error => decodePeriod(record, decodeRecord)
+  return { description: "a TimePeriod record", valueType, shape: valueType.record, decode, encode: decode }
 }
 
 export const periodFromStrings = (): Definition<TimePeriod, PeriodStrings> => ({
@@ -209,12 +278,7 @@ export const periodFromStrings = (): Definition<TimePeriod, PeriodStrings> => ({
   identifier: "TimePeriod",
   valueType: periodType(),
   shape: { type: "object", fields: { start: DATE_TIME, end: DATE_TIME } },
-  decode: (strings) => {
-    const [start, end] = [read("start", strings.start), read("end", strings.end)]
-    if (isError(start)) return start
-    if (isError(end)) return end
-    return isBefore(end, start) ? invalid("end", strings.end, "an instant that is not before start") : { start, end }
-  },
+  decode: (strings) => decodePeriod(strings, read),
   encode: (period) => {
     const [start, end] = [write("start", period.start), write("end", period.end)]
     if (isError(start)) return start

@@ -22,6 +22,8 @@ export type Shape = { readonly optional?: true } & (
   | { readonly type: "unchecked"; readonly described: object }
   | { readonly type: "choice"; readonly choices: ReadonlyArray<string> }
   | { readonly type: "array"; readonly items: Shape }
+  // It encodes to `current`, and decodes `older` too, which an earlier release wrote.
+  | { readonly type: "versions"; readonly current: Shape; readonly older: Shape }
   | { readonly type: "tag"; readonly tag: string }
   | { readonly type: "object"; readonly fields: Readonly<Record<string, Shape>>; readonly also?: object }
   // `precheck` sees the input first, so that what is too large is not checked and copied field by field.
@@ -42,6 +44,8 @@ export const jsonSchemaOf = (shape: Shape): Record<string, unknown> | undefined 
       return jsonSchemaOf(shape.written)
     case "unchecked":
       return { ...shape.described }
+    case "versions":
+      return { anyOf: [jsonSchemaOf(shape.current), jsonSchemaOf(shape.older)] }
     case "limited":
       return jsonSchemaOf(shape.within)
     case "string":

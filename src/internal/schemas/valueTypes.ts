@@ -1,4 +1,4 @@
-/** The decoded side of a schema: one of the three values. */
+/** The decoded side of a schema: one of the values. */
 import * as TimeOfDay from "../../TimeOfDay.js"
 import { atNanos } from "../values/timeOfDay/record.js"
 import * as TimeRange from "../../TimeRange.js"
@@ -22,6 +22,8 @@ export interface ValueType<A> {
   readonly arbitrary: ArbitrarySpec<A>
   /** The record as JSON holds it. */
   readonly record: Shape
+  /** If the record has an older form, this brings that up to date. */
+  readonly ofRecord?: (record: never) => A
   /** If the values can be between two bounds, what lies on that scale. */
   readonly scale?: "time of day" | "span" | "instant"
   /** If the encoding does not hold every value, this returns a near one that it holds. */

@@ -3,7 +3,7 @@
  * Schemas for outside input. Each has a JSON Schema, an arbitrary and an equivalence. Encoding fails where it would
  * lose precision, except for an instant as a `Date` or a number. Text for an instant is cut off at the microsecond,
  * and that for a span rounded.
- * In the signatures, `Time`, `Value`, `Range` and `Hours` are the four value types.
+ * In the signatures, `Time`, `Value`, `Point`, `Range`, `Period` and `Hours` are the value types.
  */
 import * as errors from "../../internal/base/errors.js"
 import type { Table } from "../../internal/hours/edit/make.js"
@@ -24,10 +24,14 @@ import {
   instantFromLocal,
   instantFromString,
   instantRecord,
+  type InstantRecord,
   periodFromStrings,
+  type PeriodRecord,
+  periodRecord,
   type PeriodStrings
 } from "../../internal/schemas/instants.js"
-import type { TimePeriod } from "../../internal/values/timePeriod/record.js"
+import type { Instant as Point } from "../../internal/values/instant/record.js"
+import type { TimePeriod as Period } from "../../internal/values/timePeriod/record.js"
 import type { ParseOptions } from "../../internal/text/human/formats.js"
 import type { ParseOptions as SpanOptions } from "../../internal/text/span/parse.js"
 import type { TimePattern } from "../../internal/text/pattern/language.js"
@@ -36,11 +40,11 @@ import type { Parts, TimeOfDayRecord, TimeRangeRecord, TimeValueRecord } from ".
 import * as definitions from "../../internal/schemas/definitions.js"
 import type { TimeOfDay as Time } from "../../internal/values/timeOfDay/record.js"
 import type { TimeRange as Range } from "../../internal/values/timeRange/record.js"
-import type { Instant as Point, InstantLike } from "../../internal/values/timeValue/instant.js"
 import type { TimeValue as Value } from "../../internal/values/timeValue/record.js"
 import { type Codec, type Refine, refineBetween, schemaOf } from "../../internal/effect3/effectSchema/schemaOf.js"
 import type { Disambiguation } from "../../internal/calendar/occurrences.js"
 import type { OptionalBounds } from "../../internal/schemas/between.js"
+import type { InstantInput } from "../../internal/values/instant/input.js"
 import type { Input } from "../../internal/values/timeValue/input.js"
 
 export type { Codec, Refine }
@@ -55,7 +59,7 @@ export type { Codec, Refine }
 export const TimeOfDay: Codec<Time, TimeOfDayRecord> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ definitions.timeOfDay())
 
 /**
- * A `TimeValue` record as JSON holds it. If it is a stored instant, pass it to `Instant.fromEpoch`.
+ * A `TimeValue` record as JSON holds it.
  *
  * @category spans
  * @example
@@ -196,14 +200,25 @@ export const TimeRangeFromString: Codec<Range, string> = /* @__PURE__ */ schemaO
 export const InstantFromString: Codec<Point, string> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantFromString())
 
 /**
- * An instant as its record, which is that of the `TimeValue` since 1970.
+ * An `Instant` record as JSON holds it. It also decodes the record that 1.x stored, the `TimeValue` since 1970. Such a
+ * value beyond the range of instants becomes `Instant.minValue` or `maxValue`.
  *
  * @category instants and periods
  * @example
  * const stored = JSON.stringify(yield* SystemClock.now)
  * Instant.format(Schema.decodeUnknownSync(TimeSchema.Instant)(JSON.parse(stored))) // => "2026-07-01T10:00:00Z"
  */
-export const Instant: Codec<Point, TimeValueRecord> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantRecord())
+export const Instant: Codec<Point, InstantRecord> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ instantRecord())
+
+/**
+ * A `TimePeriod` record as JSON holds it. Its ends decode as `Instant` does. An end before the start is refused.
+ *
+ * @category instants and periods
+ * @example
+ * const day = TimePeriod.ofDate("2026-07-01", "Europe/Berlin")
+ * Schema.decodeUnknownSync(TimeSchema.TimePeriod)(JSON.parse(JSON.stringify(day))) // => day
+ */
+export const TimePeriod: Codec<Period, PeriodRecord> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ periodRecord())
 
 /**
  * An instant as a date and time on the clock of `zone`, as `Instant.parseWith` reads it. It encodes as
@@ -235,7 +250,7 @@ export const InstantFromLocal = (options: {
 export const between: {
   (bounds: OptionalBounds<Time>): Refine<Time>
   (bounds: OptionalBounds<Input>): Refine<Value>
-  (bounds: OptionalBounds<InstantLike>): Refine<Point>
+  (bounds: OptionalBounds<InstantInput>): Refine<Point>
 } = refineBetween as never
 
 /**
@@ -294,7 +309,7 @@ export const InstantFromDate: Codec<Point, Date> = /* @__PURE__ */ schemaOf(/* @
  * const period = TimePeriod.makeUnsafe(new Date("2026-07-01T09:00Z"), new Date("2026-07-01T17:00Z"))
  * Schema.encodeSync(TimeSchema.TimePeriodFromStrings)(period) // => { start: "2026-07-01T09:00:00Z", end: "2026-07-01T17:00:00Z" }
  */
-export const TimePeriodFromStrings: Codec<TimePeriod, PeriodStrings> = /* @__PURE__ */ schemaOf(
+export const TimePeriodFromStrings: Codec<Period, PeriodStrings> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ periodFromStrings()
 )
 

@@ -1,6 +1,6 @@
 import { outcome } from "#major"
 import { pipe } from "effect"
-import { OpeningHours, TimePeriod, TimeValue } from "effect-time"
+import { Instant, OpeningHours, TimePeriod } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
 import { random } from "../../support/random.js"
@@ -276,7 +276,7 @@ describe("closeBetween", () => {
 
   it.each([
     ["from", at("1900-01-01T00:00"), at("2026-01-01T00:00")],
-    ["to", at("2026-01-01T00:00"), TimeValue.maxValue],
+    ["to", at("2026-01-01T00:00"), Instant.maxValue],
     ["to", at("2026-01-02T00:00"), at("2026-01-01T00:00")]
   ])("refuses a bad %s", (field, from, to) => {
     expect(thrown(() => OpeningHours.closeBetween(hoursOf("24/7"), from, to))).toMatchObject({

@@ -95,7 +95,7 @@ const periodsOf = (hours) =>
     .flatMap((month) =>
       OpeningHours.periods(hours, new Date(Date.UTC(2027, month - 1)), new Date(Date.UTC(2027, month)))
     )
-    .flatMap(({ start, end }) => [start.seconds, end.seconds])
+    .flatMap(({ start, end }) => [start.epochMilliseconds / 1000, end.epochMilliseconds / 1000])
     .join()
 
 const SHORT_MORNING = /^\w{3}(?:-\w{3})? (?:[7-9]|1[01])(?::30)?-[\d:]+$/

@@ -140,7 +140,7 @@ const INSERTIONS = {
 }
 
 const MONDAY = Date.UTC(2026, 0, 5)
-const hoursSinceMonday = ({ seconds }) => (seconds * 1000 - MONDAY) / 36e5
+const hoursSinceMonday = ({ epochMilliseconds }) => (epochMilliseconds - MONDAY) / 36e5
 
 describe.each(Object.entries(LANGUAGES))("in %s", (locale, language) => {
   it.each(Object.entries(INSERTIONS))("%s gives the known week or an error, and mostly the week", (_, insert: any) => {

@@ -1,9 +1,10 @@
-import { OpeningHours, TimeValue } from "effect-time"
+import { OpeningHours } from "effect-time"
 import { afterAll, beforeAll, expect, it, vi } from "vitest"
 import { random } from "../../support/random.js"
 import { scaled } from "../../support/scaled.js"
 import { datesFrom, generateHours } from "../generated.js"
 import { peerHolidays, peerPeriods } from "../peer.mjs"
+import { millisAt } from "../support.js"
 
 beforeAll(() => void vi.stubEnv("TZ", "UTC"))
 afterAll(() => void vi.unstubAllEnvs())
@@ -19,7 +20,7 @@ const cases = function* (nights: string) {
     for (let round = 0; round < ROUNDS; round++) {
       const { text } = generateHours(r, dates, place.holidays, nights)
       const hours = OpeningHours.parseUnsafe(text, place)
-      const ours = OpeningHours.periods(hours, from, to).map(({ start, end }) => [start, end].map(TimeValue.toMillis))
+      const ours = OpeningHours.periods(hours, from, to).map(({ start, end }) => [start, end].map(millisAt))
       yield { text, hours, place, ours, theirs: (some: string) => peerPeriods(some, from, to) }
     }
   }
@@ -51,9 +52,9 @@ it("keeps Thursday's night where opening_hours cuts it", () => {
   const text = "Th 18:00-01:00; Fr 18:00-20:00"
   const [from, to] = [new Date("2026-07-02"), new Date("2026-07-03T12:00Z")]
   expect(peerPeriods(text, from, to)[0][1]).toBe(Date.parse("2026-07-03T00:00Z"))
-  expect(
-    TimeValue.toMillis(OpeningHours.periods(OpeningHours.parseUnsafe(text, { zone: "UTC" }), from, to)[0].end)
-  ).toBe(Date.parse("2026-07-03T01:00Z"))
+  expect(millisAt(OpeningHours.periods(OpeningHours.parseUnsafe(text, { zone: "UTC" }), from, to)[0].end)).toBe(
+    Date.parse("2026-07-03T01:00Z")
+  )
 })
 
 it.each([
@@ -68,8 +69,7 @@ it.each([
   const hours = OpeningHours.parseUnsafe(`09:00-17:00; ${rule}`, { zone: "UTC" })
   const printed = OpeningHours.format(hours)
   const [from, to] = [new Date("2027-01-01"), new Date("2028-04-01")]
-  const periodsOf = (one) =>
-    OpeningHours.periods(one, from, to).map(({ start, end }) => [start, end].map(TimeValue.toMillis))
+  const periodsOf = (one) => OpeningHours.periods(one, from, to).map(({ start, end }) => [start, end].map(millisAt))
   expect(peerPeriods(printed, from, to), printed).toEqual(periodsOf(hours))
   expect(periodsOf(OpeningHours.parseUnsafe(printed, { zone: "UTC" }))).toEqual(periodsOf(hours))
 })

@@ -1,11 +1,11 @@
 import { Option } from "effect"
-import { OpeningHours, TimeValue } from "effect-time"
+import { OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
-import { span } from "../../support/models.js"
+import { epoch, epochMicros, span } from "../../support/models.js"
 import { random } from "../../support/random.js"
 import { isFullRun, scaled } from "../../support/scaled.js"
 import { AWKWARD, datesFrom, generateHours, runsOf, walkOf } from "../generated.js"
-import { millisOf } from "../support.js"
+import { millisAt, millisOf } from "../support.js"
 
 it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone, first) => {
   const dates = datesFrom(first, 12)
@@ -28,20 +28,18 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
         () => r.pick([...runs.flat().filter(inside), steps[r.int(1, 570)]]) * 1e3 + r.pick([0, 0, 1, -1, 400_000])
       )
       const found = (name: string) =>
-        Option.getOrUndefined(Option.filter(Option.map(OpeningHours[name](hours, span(a)), TimeValue.toMillis), inside))
+        Option.getOrUndefined(Option.filter(Option.map(OpeningHours[name](hours, epoch(a)), millisAt), inside))
       const [opens, closes] = [0, 1].map((side) => runs.map((run) => run[side]).filter(inside))
       expect(["nextOpen", "nextClose", "previousOpen", "previousClose"].map(found), `${text} at ${a}`).toEqual([
         ...[opens, closes].map((all) => all.find((millis) => millis * 1e3 > a)),
         ...[opens, closes].map((all) => all.findLast((millis) => millis * 1e3 < a))
       ])
-      expect(OpeningHours.isOpen(hours, span(a))).toBe(runs.some(([start, end]) => a >= start * 1e3 && a < end * 1e3))
+      expect(OpeningHours.isOpen(hours, epoch(a))).toBe(runs.some(([start, end]) => a >= start * 1e3 && a < end * 1e3))
 
       const open = openMicros(b) - openMicros(a)
-      expect(OpeningHours.openTimeBetween(hours, span(a), span(b)), text).toEqual(span(open))
+      expect(OpeningHours.openTimeBetween(hours, epoch(a), epoch(b)), text).toEqual(span(open))
       // It is the nearest instant with that much open time: a microsecond less has less.
-      const arrived = Number(
-        TimeValue.toMicros(Option.getOrThrow(OpeningHours.addOpenTime(hours, span(a), span(open))))
-      )
+      const arrived = Number(epochMicros(Option.getOrThrow(OpeningHours.addOpenTime(hours, epoch(a), span(open)))))
       expect([arrived, arrived - Math.sign(open)].map((micros) => openMicros(micros) - openMicros(a))).toEqual([
         open,
         open - Math.sign(open)
@@ -59,7 +57,7 @@ it("gives back the span that was added, over months and either way", () => {
       zone: "America/Santiago",
       holidays: []
     })
-    const from = span(Date.UTC(2026, 0, r.int(0, 365)) * 1e3 + r.int(0, 864e8))
+    const from = epoch(Date.UTC(2026, 0, r.int(0, 365)) * 1e3 + r.int(0, 864e8))
     const length = span(r.int(-4e12, 4e12))
     for (const to of Option.toArray(OpeningHours.addOpenTime(hours, from, length))) {
       expect(OpeningHours.openTimeBetween(hours, from, to)).toEqual(length)

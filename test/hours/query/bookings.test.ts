@@ -1,5 +1,5 @@
 // Seats, notice, pauses and local dates, against a walk of the clock in the awkward zones.
-import { OpeningHours, TimePeriod, TimeValue } from "effect-time"
+import { Instant, OpeningHours, TimePeriod, TimeValue } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { random } from "../../support/random.js"
 import { isFullRun, scaled } from "../../support/scaled.js"
@@ -125,7 +125,7 @@ it.each([
   ["date", () => TimePeriod.ofDate("2026-02-30", "UTC")],
   ["period.end", () => TimePeriod.splitByDay({ start: day.end, end: day.start }, "UTC")],
   ["period", () => TimePeriod.splitByDay({ start: day.start, end: new Date("9000-01-01") }, "UTC")],
-  ["period", () => TimePeriod.splitByDay({ start: TimeValue.minValue, end: TimeValue.minValue }, "UTC")]
+  ["period", () => TimePeriod.splitByDay({ start: Instant.minValue, end: Instant.minValue }, "UTC")]
 ])("names a bad %s", (field, use) => {
   expect(use).toThrow(expect.objectContaining({ _tag: "InvalidTimeError", field }))
 })

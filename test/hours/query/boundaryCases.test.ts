@@ -1,13 +1,13 @@
 import { outcome } from "#major"
-import { OpeningHours, TimeValue } from "effect-time"
+import { OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
 import { thrown } from "../../support/forms.js"
-import { span } from "../../support/models.js"
+import { epoch, span } from "../../support/models.js"
 import { at, BERLIN, found, hoursOf } from "../support.js"
 
 it("counts open time to the microsecond at both ends of a window", () => {
   const between = (from: number, to: number) =>
-    OpeningHours.openTimeBetween(hoursOf("00:00-01:00"), span(from), span(to))
+    OpeningHours.openTimeBetween(hoursOf("00:00-01:00"), epoch(from), epoch(to))
   expect([
     between(700_000, 2_100_000),
     between(700_000, 864e8 + 300_000),
@@ -23,7 +23,7 @@ it("counts a record's rules, years, dates and holidays together toward its limit
     ...hours,
     rules: [{ ...rule, years: Array(years), dates: Array(dates) }]
   })
-  const fieldOf = (record) => thrown(() => OpeningHours.isOpen(record, TimeValue.zero))
+  const fieldOf = (record) => thrown(() => OpeningHours.isOpen(record, epoch(0)))
   expect(fieldOf(withLists(500_000, 500_000)).expected).toContain("at most 1,000,000")
   // Within the limit, the next check finds the holes.
   expect(fieldOf(withLists(500_000, 499_999)).field).toBe("rules[0].years[0]")

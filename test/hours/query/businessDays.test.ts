@@ -1,11 +1,11 @@
 import { Option, pipe } from "effect"
-import { OpeningHours, TimeValue } from "effect-time"
+import { Instant, OpeningHours, TimeValue } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
 import { random } from "../../support/random.js"
 import { isFullRun, scaled } from "../../support/scaled.js"
 import { AWKWARD, datesFrom, generateHours, QUARTER, runsOf, walkOf } from "../generated.js"
-import { at, BERLIN, found, hoursOf, millisOf, spans } from "../support.js"
+import { at, BERLIN, found, hoursOf, millisAt, millisOf, spans } from "../support.js"
 
 const desk = hoursOf("Mo-Fr 09:00-12:00,13:00-17:00; PH off", { zone: "UTC", holidays: ["2026-07-08"] })
 const nights = hoursOf("Mo-Fr 22:00-06:00")
@@ -39,8 +39,8 @@ it("gives a day's openings whole, and not joined to the next day's", () => {
 })
 
 it("keeps the microseconds of the time", () => {
-  const from = TimeValue.add(at("2026-07-03T15:00"), TimeValue.micros(7))
-  expect(OpeningHours.addOpenDays(desk, from, 1)).toEqual(Option.some(TimeValue.add(from, TimeValue.days(3))))
+  const from = Instant.add(at("2026-07-03T15:00"), TimeValue.micros(7))
+  expect(OpeningHours.addOpenDays(desk, from, 1)).toEqual(Option.some(Instant.add(from, TimeValue.days(3))))
 })
 
 it.each([
@@ -49,8 +49,8 @@ it.each([
   ["in the second pass of an hour", "2026-10-25T01:30", 0, "2026-10-25T01:30", 7]
 ])("counts days in Berlin %s", (_, from, n, expected, micros) => {
   const hours = hoursOf("00:00-08:00,09:00-17:00", BERLIN)
-  expect(OpeningHours.addOpenDays(hours, TimeValue.add(at(from), TimeValue.micros(7)), n)).toEqual(
-    Option.some(TimeValue.add(at(expected), TimeValue.micros(micros)))
+  expect(OpeningHours.addOpenDays(hours, Instant.add(at(from), TimeValue.micros(7)), n)).toEqual(
+    Option.some(Instant.add(at(expected), TimeValue.micros(micros)))
   )
 })
 
@@ -94,7 +94,7 @@ describe("a paused deadline", () => {
   })
 
   it("never comes while the pause has no end", () => {
-    expect(due({ start: at("2026-07-03T10:00"), end: TimeValue.maxValue })).toBe(null)
+    expect(due({ start: at("2026-07-03T10:00"), end: Instant.maxValue })).toBe(null)
   })
 })
 
@@ -104,7 +104,7 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
   const { steps, shown, reached } = walkOf(zone, first, 2, 8)
   const r = random(steps[0] / 1000)
   const dateAt = (step: number) => new Date(steps[step])
-  const millis = (option) => Option.getOrUndefined(Option.map(option, TimeValue.toMillis))
+  const millis = (option) => Option.getOrUndefined(Option.map(option, millisAt))
   let compared = 0
 
   for (let round = 0; round < scaled(30); round++) {

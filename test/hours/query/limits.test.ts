@@ -1,6 +1,6 @@
 // Where a query becomes too large. The counts are worked out here from the periods of one week or year.
 import { Option } from "effect"
-import { OpeningHours, TimeValue } from "effect-time"
+import { Instant, OpeningHours } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { exceedsLimits } from "../../../src/internal/hours/query/limits.js"
 import { timetableOf } from "../../../src/internal/hours/query/timetable.js"
@@ -97,7 +97,7 @@ it.each([
 
 it("finds no open day in hours that are never open, or beyond the range of a TimeValue", () => {
   expect(OpeningHours.addOpenDays(hoursOf("off"), NOW, 1_000_000)).toEqual(Option.none())
-  expect(OpeningHours.addOpenDays(hoursOf("24/7"), TimeValue.maxValue, 1)).toEqual(Option.none())
+  expect(OpeningHours.addOpenDays(hoursOf("24/7"), Instant.maxValue, 1)).toEqual(Option.none())
   expect(thrown(() => OpeningHours.addOpenDays(YEARLY, NOW, 1_000_001))).toMatchObject(invalidError("n", "up to"))
 })
 

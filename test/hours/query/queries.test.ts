@@ -1,5 +1,5 @@
 import { Option } from "effect"
-import { OpeningHours, TimeValue } from "effect-time"
+import { Instant, OpeningHours, TimeValue } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
 import { at, BERLIN, found, hoursOf, shown, spans } from "../support.js"
@@ -19,8 +19,8 @@ describe("periods", () => {
     ["Su 02:15-02:45", "2026-10-24", ["2026-10-25T00:15 00:45"]],
     ["Sa 22:00-06:00", "2026-10-24", ["2026-10-24T20:00 05:00"]]
   ])("%s in Berlin, from %s", (text, date, expected) => {
-    const from = TimeValue.subtract(at(`${date}T00:00`), TimeValue.hours(6))
-    const to = TimeValue.add(from, TimeValue.days(6))
+    const from = Instant.subtract(at(`${date}T00:00`), TimeValue.hours(6))
+    const to = Instant.add(from, TimeValue.days(6))
     expect(spans(OpeningHours.periods(hoursOf(text, BERLIN), from, to))).toEqual(expected)
   })
 
@@ -37,9 +37,9 @@ it.each([
   ["America/Havana", "2026-10-31T23:00"]
 ])("isOpen agrees with the periods at each five minutes around the change in %s after %s", (zone, start) => {
   const hours = hoursOf("00:00-00:30,02:15-02:45,23:15-23:45", { zone })
-  const instants = Array.from({ length: 450 }, (_, index) => TimeValue.add(at(start), TimeValue.minutes(5 * index)))
+  const instants = Array.from({ length: 450 }, (_, index) => Instant.add(at(start), TimeValue.minutes(5 * index)))
   const isInPeriod = (instant) =>
-    OpeningHours.periods(hours, instant, TimeValue.add(instant, TimeValue.seconds(1))).length > 0
+    OpeningHours.periods(hours, instant, Instant.add(instant, TimeValue.seconds(1))).length > 0
   expect(instants.map((instant) => OpeningHours.isOpen(hours, instant))).toEqual(instants.map(isInPeriod))
   expect(OpeningHours.isOpen(instants[0])(hours)).toBe(isInPeriod(instants[0]))
 })
@@ -156,8 +156,8 @@ describe("limits", () => {
   })
 
   it("has no change beyond the range of a TimeValue", () => {
-    expect(OpeningHours.nextOpen(OFFICE, TimeValue.maxValue)).toEqual(Option.none())
-    expect(OpeningHours.previousOpen(OFFICE, TimeValue.minValue)).toEqual(Option.none())
+    expect(OpeningHours.nextOpen(OFFICE, Instant.maxValue)).toEqual(Option.none())
+    expect(OpeningHours.previousOpen(OFFICE, Instant.minValue)).toEqual(Option.none())
     expect(OpeningHours.addOpenTime(hoursOf("24/7"), MONDAY, TimeValue.maxValue)).toEqual(Option.none())
   })
 
@@ -171,16 +171,16 @@ describe("limits", () => {
       ])
     )
     const hours = OpeningHours.makeUnsafe({ zone: "UTC", exceptions })
-    expect(OpeningHours.openTimeBetween(hours, TimeValue.minValue, TimeValue.maxValue)).toEqual(
+    expect(OpeningHours.openTimeBetween(hours, Instant.minValue, Instant.maxValue)).toEqual(
       TimeValue.minutes(days.reduce((sum, day) => sum + minutesOn(day), 0))
     )
   })
 
   it.each([
-    ["periods", () => OpeningHours.periods(OFFICE, MONDAY, TimeValue.maxValue)],
-    ["periods", () => OpeningHours.periods(hoursOf("Feb 29 10:00-12:00"), TimeValue.minValue, MONDAY)],
-    ["periods", () => OpeningHours.commonPeriods([OFFICE, OFFICE], MONDAY, TimeValue.days(2e6))],
-    ["periods", () => OpeningHours.openTimeBetween(OFFICE, MONDAY, TimeValue.maxValue)],
+    ["periods", () => OpeningHours.periods(OFFICE, MONDAY, Instant.maxValue)],
+    ["periods", () => OpeningHours.periods(hoursOf("Feb 29 10:00-12:00"), Instant.minValue, MONDAY)],
+    ["periods", () => OpeningHours.commonPeriods([OFFICE, OFFICE], MONDAY, Instant.fromEpoch({ days: 2e6 }))],
+    ["periods", () => OpeningHours.openTimeBetween(OFFICE, MONDAY, Instant.maxValue)],
     ["periods", () => OpeningHours.addOpenTime(OFFICE, MONDAY, TimeValue.days(1e6))],
     ["periods", () => OpeningHours.addOpenTime(OFFICE, MONDAY, TimeValue.days(-1e6))],
     ["slots", () => OpeningHours.slots(OFFICE, { from: MONDAY, to: TUESDAY, length: "1 millis" })]
@@ -192,25 +192,27 @@ describe("limits", () => {
   })
 
   it("counts days at once where it would refuse, and only those in the window", () => {
-    const far = TimeValue.days(5e6)
+    const far = Instant.fromEpoch({ days: 5e6 })
     const refusal = (query) => ({ ...thrown(query) })
     expect(refusal(() => OpeningHours.commonPeriods([hoursOf("off"), OFFICE], MONDAY, far))).toMatchObject({
       field: "to"
     })
-    expect(refusal(() => OpeningHours.addOpenTime(OFFICE, MONDAY, far))).toMatchObject({ field: "span" })
+    expect(refusal(() => OpeningHours.addOpenTime(OFFICE, MONDAY, TimeValue.days(5e6)))).toMatchObject({
+      field: "span"
+    })
     expect(refusal(() => OpeningHours.periods(hoursOf("10:00-12:00; 2030 off"), MONDAY, far))).toMatchObject({
       field: "to"
     })
     expect(OpeningHours.periods(hoursOf("2010-2011 10:00-12:00"), MONDAY, far)).toEqual([])
     expect(OpeningHours.periods(hoursOf("24/7; 2030 off"), MONDAY, far)).toHaveLength(2)
     expect(OpeningHours.periods(OFFICE, at("2026-06-01T10:00:00.5"), at("2026-06-01T10:00:00.5"))).toEqual([])
-    expect(OpeningHours.openTimeBetween(hoursOf("24/7"), TimeValue.minValue, TimeValue.maxValue)).toEqual(
-      TimeValue.maxValue
+    expect(OpeningHours.openTimeBetween(hoursOf("24/7"), Instant.minValue, Instant.maxValue)).toEqual(
+      TimeValue.days(2e8)
     )
   })
 
   it("gives few periods in any window", () => {
-    const all = { start: TimeValue.minValue, end: TimeValue.maxValue }
+    const all = { start: Instant.minValue, end: Instant.maxValue }
     expect(OpeningHours.periods(hoursOf("24/7"), all.start, all.end)).toEqual([all])
     expect(OpeningHours.periods(hoursOf("2026 Mo 10:00-12:00"), all.start, all.end)).toHaveLength(52)
   })

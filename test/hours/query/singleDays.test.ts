@@ -36,6 +36,6 @@ it("gives the model's periods forward and backward, on a new record and on a use
     if (expected.length === 0) continue
     const openMillis = expected.reduce((sum, [start, end]) => sum + end - start, 0)
     const back = OpeningHours.addOpenTime({ ...hours }, new Date(TO), -openMillis)
-    expect(back.value.seconds * 1000, text).toBe(expected[0][0])
+    expect(back.value.epochMilliseconds, text).toBe(expected[0][0])
   }
 })

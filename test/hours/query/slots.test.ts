@@ -1,4 +1,4 @@
-import { OpeningHours, TimeValue } from "effect-time"
+import { Instant, OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
 import { random } from "../../support/random.js"
@@ -73,7 +73,7 @@ it.each([
   ["buffer.after", hoursOf("24/7"), { buffer: { after: -1 } }, "zero or more"],
   ["buffer", hoursOf("24/7"), { buffer: { before: 1, behind: 1 } }, "a TimeValue"],
   ["hours", [hoursOf("24/7"), "24/7"], {}, "an OpeningHours"],
-  ["to", hoursOf("24/7", BERLIN), { to: TimeValue.maxValue, length: "2 days" }, "1,000,000 slots"],
+  ["to", hoursOf("24/7", BERLIN), { to: Instant.maxValue, length: "2 days" }, "1,000,000 slots"],
   ["to", hoursOf("24/7", BERLIN), { to: at("2226-01-01T00:00"), align: "clock" }, "1,000,000 slots"]
 ])("names the field %s of a bad argument", (field, hours, options, expected) => {
   expect(thrown(() => starts(hours, { length: "1 hour", ...options }))).toMatchObject(invalidError(field, expected))

@@ -1,4 +1,4 @@
-import { OpeningHours, TimeValue } from "effect-time"
+import { Instant, OpeningHours, TimeValue } from "effect-time"
 import { Option } from "effect"
 import { expect, it } from "vitest"
 import { markedError, thrown } from "../../support/forms.js"
@@ -36,7 +36,7 @@ it('closes just the minutes that times with "off" name, or refuses', () => {
       const isClosed = [day - 1, day].some(
         (one) => isFor(DATES[one]) && minute >= one * 1440 + start && minute < one * 1440 + end
       )
-      const isOpen = OpeningHours.isOpen(hours.value, TimeValue.add(at("2026-12-18T00:00"), TimeValue.minutes(minute)))
+      const isOpen = OpeningHours.isOpen(hours.value, Instant.add(at("2026-12-18T00:00"), TimeValue.minutes(minute)))
       if (isOpen !== (before.isOpenAt(minute) && !isClosed))
         expect.fail(`${DATES[day].text} ${clock(minute)} in ${text}`)
     }

@@ -79,7 +79,7 @@ const compareZones = (pairs) =>
   pairs.map((zones) => {
     const both = zones.map((name) => OpeningHours.parseUnsafe("24/7", { zone: name }))
     const [{ start }] = OpeningHours.slots(both, { from: new Date(0), to: new Date(864e5), length: "1 hour" })
-    return [OpeningHours.equals(...both), start.seconds]
+    return [OpeningHours.equals(...both), start.epochMilliseconds / 1000]
   })
 
 globalThis.crossRuntime = { print, parse, compareZones }

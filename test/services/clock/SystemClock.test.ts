@@ -1,12 +1,12 @@
 import { fork, outcome, testClock, timeoutTag } from "#major"
 import { Duration, Effect, Fiber, Stream } from "effect"
-import { Stopwatch, SystemClock, TimeValue } from "effect-time"
+import { Instant, Stopwatch, SystemClock, TimeBudget, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import fc from "fast-check"
 import { Temporal } from "temporal-polyfill"
 import { afterEach, describe, expect, it, vi } from "vitest"
 import { invalidError, MEGABYTE } from "../../support/forms.js"
-import { clock, forAll, instant, span } from "../../support/models.js"
+import { clock, epoch, forAll, instant, span } from "../../support/models.js"
 import { BOTH_CLOCKS, simulated, watching } from "../../support/simulated.js"
 
 const live = (body) => Effect.runPromise(Effect.provide(Effect.gen(body), Stopwatch.layer) as any)
@@ -26,7 +26,7 @@ describe("the live clock", () => {
       const real = Date.now
       vi.spyOn(Date, "now").mockImplementation(() => real() + step)
       for (let count = 0; count < 300; count++) {
-        const [before, now, after] = [Date.now(), TimeValue.toMillis(yield* SystemClock.now), Date.now()]
+        const [before, now, after] = [Date.now(), (yield* SystemClock.now).epochMilliseconds, Date.now()]
         expect(now).toBeGreaterThanOrEqual(before)
         expect(now).toBeLessThan(after + 1)
       }
@@ -35,13 +35,19 @@ describe("the live clock", () => {
     })
   )
 
-  it("has microsecond resolution, and neither reading goes back by itself", () =>
+  it("has a monotonic reading in microseconds, which never goes back", () =>
     live(function* () {
-      for (const read of [SystemClock.now, SystemClock.monotonic]) {
-        const readings: Array<bigint> = []
-        for (let count = 0; count < 20_000; count++) readings.push(TimeValue.toMicros(yield* read))
-        expect(readings.filter((value, index) => value < readings[index - 1])).toEqual([])
-        expect(new Set(readings.map((value) => value % 1000n)).size).toBeGreaterThan(100)
+      const readings: Array<bigint> = []
+      for (let count = 0; count < 20_000; count++) readings.push(TimeValue.toMicros(yield* SystemClock.monotonic))
+      expect(readings.filter((value, index) => value < readings[index - 1])).toEqual([])
+      expect(new Set(readings.map((value) => value % 1000n)).size).toBeGreaterThan(100)
+    }))
+
+  it("has a wall reading that survives a Date", () =>
+    live(function* () {
+      for (let count = 0; count < 200; count++) {
+        const now = yield* SystemClock.now
+        expect(Instant.makeUnsafe(Instant.toDate(now))).toEqual(now)
       }
     }))
 
@@ -67,15 +73,15 @@ describe("the live clock", () => {
       const start = Date.parse("2026-03-29T00:30:00.123Z")
       yield* testClock.setTime(start)
       const watch = yield* Stopwatch.start
-      expect(yield* SystemClock.now).toEqual(span(start * 1000))
+      expect(yield* SystemClock.now).toEqual(epoch(start * 1000))
       yield* testClock.adjust("25 hours")
       expect([yield* SystemClock.timeOfDayUtc, yield* watch.elapsed]).toEqual([clock(1, 30, 0, 123), span(25 * 36e8)])
       yield* testClock.setTime(start)
-      expect([yield* SystemClock.now, yield* watch.elapsed]).toEqual([span(start * 1000), span(25 * 36e8)])
+      expect([yield* SystemClock.now, yield* watch.elapsed]).toEqual([epoch(start * 1000), span(25 * 36e8)])
       yield* testClock.adjust("250 micros")
-      expect([yield* SystemClock.now, yield* watch.elapsed]).toEqual([span(start * 1000 + 250), span(25 * 36e8 + 250)])
+      expect([yield* SystemClock.now, yield* watch.elapsed]).toEqual([epoch(start * 1000), span(25 * 36e8 + 250)])
       yield* testClock.setTime(start)
-      expect(yield* SystemClock.now).toEqual(span(start * 1000))
+      expect(yield* SystemClock.now).toEqual(epoch(start * 1000))
     }).pipe(Effect.provide(Stopwatch.layer), Effect.provide(testClock.layer), Effect.runPromise))
 })
 
@@ -85,12 +91,12 @@ describe("local time", () => {
     forAll(
       [zones, fc.bigInt(-(4n * 10n ** 15n), 4n * 10n ** 15n)],
       (zone, micros) => {
-        const { hour, minute, second, millisecond, microsecond } = Temporal.Instant.fromEpochNanoseconds(
+        const { hour, minute, second, millisecond } = Temporal.Instant.fromEpochNanoseconds(
           micros * 1000n
         ).toZonedDateTimeISO(zone)
-        const expected = clock(hour, minute, second, millisecond, microsecond)
+        const expected = clock(hour, minute, second, millisecond)
         expect(
-          at(span(micros), zone, Effect.all([SystemClock.timeOfDay, SystemClock.timeOfDayIn(zone), SystemClock.zone]))
+          at(epoch(micros), zone, Effect.all([SystemClock.timeOfDay, SystemClock.timeOfDayIn(zone), SystemClock.zone]))
         ).toEqual([expected, expected, zone])
       },
       600
@@ -98,11 +104,11 @@ describe("local time", () => {
   })
 
   it.each([
-    [instant("2026-03-29T01:00:00Z", -1), "Europe/Berlin", clock(1, 59, 59, 999, 999)],
+    [instant("2026-03-29T01:00:00Z", -1), "Europe/Berlin", clock(1, 59, 59, 999)],
     [instant("2026-03-29T01:00:00Z"), "Europe/Berlin", clock(3)],
     [instant("2026-10-03T15:30:00Z"), "Australia/Lord_Howe", clock(2, 30)],
-    [span(-1), "Africa/Monrovia", clock(23, 15, 29, 999, 999)],
-    [span(864n * 10n ** 19n), "Asia/Tokyo", clock(9)]
+    [epoch(-1), "Africa/Monrovia", clock(23, 15, 29, 999)],
+    [Instant.maxValue, "Asia/Tokyo", clock(9)]
   ])("changes at the very second: %#", (now, zone, expected) => {
     expect(at(now, zone, SystemClock.timeOfDay)).toEqual(expected)
   })
@@ -203,7 +209,7 @@ describe("waiting", () => {
           )
         )
       yield* Effect.never.pipe(SystemClock.timeout(TimeValue.days(40)), note("timeout"))
-      yield* Effect.never.pipe(SystemClock.deadline(TimeValue.days(40)), note("deadline"))
+      yield* Effect.never.pipe(SystemClock.deadline(epoch(40 * 864e8)), note("deadline"))
       yield* TestTime.stepWall("10 days")
       yield* TestTime.advance("50 days")
       expect(ended).toEqual([
@@ -245,3 +251,23 @@ it.each([{ _tag: "Picos", picos: 5n }, { _tag: "Millis" }, { _tag: "Nanos", nano
     expect(Effect.runSync(Effect.flip(TimeValue.fromDuration(duration)))._tag).toBe("InvalidTimeError")
   }
 )
+
+describe.each(BOTH_CLOCKS)("inside a millisecond, on %s", (_, run) => {
+  it("the wall clock shows the whole millisecond, and the monotonic one its microseconds", () =>
+    run({}, function* () {
+      yield* TestTime.advance("1500 micros")
+      expect([yield* SystemClock.now, yield* SystemClock.monotonic]).toEqual([epoch(1000), span(1500)])
+    }))
+
+  it.each([
+    ["sleepUntil", SystemClock.sleepUntil],
+    ["deadline", (at) => Effect.flip(SystemClock.deadline(Effect.never, at))],
+    ["a budget's deadline", (at) => Effect.flip(TimeBudget.deadline(Effect.never, at))]
+  ])("%s ends at the next whole one", (_, wait) =>
+    run({}, function* () {
+      yield* TestTime.advance("300 micros")
+      yield* TestTime.run(wait(epoch(5001)))
+      expect(yield* SystemClock.now).toEqual(epoch(6000))
+    })
+  )
+})

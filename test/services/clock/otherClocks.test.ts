@@ -3,7 +3,7 @@ import { Clock, DateTime, Duration, Effect, Exit, Fiber, Layer } from "effect"
 import { Stopwatch, SystemClock, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { afterEach, describe, expect, it, vi } from "vitest"
-import { instant } from "../../support/models.js"
+import { epoch, instant } from "../../support/models.js"
 import { simulated } from "../../support/simulated.js"
 
 afterEach(() => void vi.useRealTimers())
@@ -53,7 +53,7 @@ it("never sleeps less than it was asked to on real timers", async () => {
 it.each([true, false])("reads exactly what setSystemTime set (fake timers: %s)", (withTimers) => {
   if (withTimers) vi.useFakeTimers()
   vi.setSystemTime("2026-03-29T00:30:00.123Z")
-  const read = Effect.all([SystemClock.now, Effect.map(Clock.currentTimeMillis, TimeValue.millis)])
+  const read = Effect.all([SystemClock.now, Effect.map(Clock.currentTimeMillis, (millis) => epoch(millis * 1000))])
   for (let count = 0; count < 500; count++)
     expect(outcome(Effect.provide(read, SystemClock.layer))).toEqual(Array(2).fill(instant("2026-03-29T00:30:00.123Z")))
 })

@@ -6,14 +6,12 @@ import { expect, it } from "vitest"
 const scripted = (body: (readings) => Generator<any, any, any>) => {
   const readings = {
     wallMillis: 0,
-    wallMicros: 0,
     monotonicMicros: 0,
     sleeps: [] as Array<number>,
     slept: [] as Array<number>
   }
   const clock: any = {
     currentTimeMillisUnsafe: () => readings.wallMillis,
-    currentTimeNanosUnsafe: () => BigInt(readings.wallMicros) * 1000n,
     monotonicTimeNanosUnsafe: () => BigInt(readings.monotonicMicros) * 1000n,
     // Each sleep takes the next number of microseconds in `sleeps`.
     sleep: (duration) =>
@@ -25,29 +23,6 @@ const scripted = (body: (readings) => Generator<any, any, any>) => {
   const program = Effect.gen(() => body(readings))
   return Effect.runPromise(Effect.provideService(Effect.provide(program, Stopwatch.layer), Clock.Clock, clock) as any)
 }
-
-it("takes the millisecond from the wall clock, and the microseconds from the monotonic one", () =>
-  scripted(function* (readings) {
-    const steps = [
-      // The wall clock in milliseconds and in microseconds, the monotonic clock, and the time that is expected.
-      [5, 5200, 1000, 5200],
-      [5, 0, 1300, 5500],
-      [6, 0, 1900, 6100],
-      [7, 7777, 2800, 7000],
-      // The monotonic clock runs past the millisecond, and the time stays in it.
-      [7, 7999, 3800, 7000],
-      [7, 7999, 4100, 7300],
-      [7, 7100, 5000, 7300],
-      // After a step, the finer wall reading counts only if it lies in the millisecond.
-      [50, 50_400, 5000, 50_400],
-      [90, 91_000, 5000, 90_000],
-      [20, 19_999, 5000, 20_000]
-    ]
-    for (const [wallMillis, wallMicros, monotonicMicros, expected] of steps) {
-      Object.assign(readings, { wallMillis, wallMicros, monotonicMicros })
-      expect(yield* SystemClock.now).toEqual(TimeValue.micros(expected))
-    }
-  }))
 
 it("counts only the steps forward of a monotonic reading that is set back", () =>
   scripted(function* (readings) {

@@ -4,7 +4,7 @@ import { Daily, SystemClock } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { afterEach, describe, expect, it, vi } from "vitest"
 import { invalidError } from "../../support/forms.js"
-import { clock, instant, MAX_MICROS, span } from "../../support/models.js"
+import { clock, epoch, instant, MAX_MICROS } from "../../support/models.js"
 import { random } from "../../support/random.js"
 import { scaled } from "../../support/scaled.js"
 import { BOTH_CLOCKS, isoOf, simulated, watching } from "../../support/simulated.js"
@@ -74,7 +74,7 @@ describe("occurrences", () => {
   })
 
   it("do not go beyond the last instant", () => {
-    expect(at(span(MAX_MICROS), Daily.next(halfPastTwo))).toMatchObject(invalidError("now", "2^53"))
+    expect(at(epoch(MAX_MICROS), Daily.next(halfPastTwo))).toMatchObject(invalidError("now", "100,000,000 days"))
   })
 
   it("refuse an unknown zone and an empty list of times", () => {
@@ -112,7 +112,7 @@ it("takes a time from a Date, a DateTime or a TimeValue", () => {
     Daily.timeOfDayAt(DateTime.setZoneOffset(utc, -9e6)),
     Daily.timeOfDayAt(named, "+01:00"),
     Daily.timeOfDayAt(new Date(1), "UTC"),
-    Daily.timeOfDayAt(span(1), "UTC")
+    Daily.timeOfDayAt(epoch(1), "UTC")
   ]
   expect(times.map(outcome)).toEqual([
     clock(0),
@@ -206,7 +206,7 @@ it("is driven by Effect's TestClock", () =>
   Effect.gen(function* () {
     const sleeper = yield* fork(Daily.sleepUntil(clock(0, 3)))
     yield* testClock.adjust("3 minutes")
-    expect(yield* Fiber.join(sleeper)).toEqual(span(180e6))
+    expect(yield* Fiber.join(sleeper)).toEqual(epoch(180e6))
   }).pipe(Effect.provide(SystemClock.layerWith({ zone: "UTC" })), Effect.provide(testClock.layer), Effect.runPromise))
 
 it("sets one timer each 30 seconds through a repeated hour, and leaves none when interrupted", async () => {

@@ -1,10 +1,10 @@
 import { outcome } from "#major"
 import { DateTime, Option } from "effect"
-import { Daily, Instant, TimeOfDay, TimeValue } from "effect-time"
+import { Daily, Instant, TimeOfDay } from "effect-time"
 import { Temporal } from "temporal-polyfill"
 import { expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
-import { span } from "../../support/models.js"
+import { epoch } from "../../support/models.js"
 import { random } from "../../support/random.js"
 import { scaled } from "../../support/scaled.js"
 
@@ -15,16 +15,16 @@ it.each(["Europe/Berlin", "Pacific/Apia", "America/St_Johns", "Asia/Kathmandu", 
     for (let round = 0; round < scaled(100); round++) {
       const micros = r.int(1e8, 22e8) * 1e6 + r.pick([0, 5000, 7])
       const theirs = Temporal.Instant.fromEpochNanoseconds(BigInt(micros) * 1000n).toZonedDateTimeISO(zone)
-      const date = Daily.dateAtUnsafe(span(micros), zone)
-      expect([date, outcome(Daily.dateAt(span(micros), zone))]).toEqual(Array(2).fill(theirs.toPlainDate().toString()))
+      const date = Daily.dateAtUnsafe(epoch(micros), zone)
+      expect([date, outcome(Daily.dateAt(epoch(micros), zone))]).toEqual(Array(2).fill(theirs.toPlainDate().toString()))
       const digits = micros % 1e3 ? 6 : micros % 1e6 ? 3 : 0
-      expect(Instant.format(span(micros), zone)).toBe(
+      expect(Instant.format(epoch(micros), zone)).toBe(
         theirs.toString({ timeZoneName: "never", fractionalSecondDigits: digits })
       )
-      const time = Daily.timeOfDayAtUnsafe(span(micros), zone)
+      const time = Daily.timeOfDayAtUnsafe(epoch(micros), zone)
       expect(theirs.toPlainTime().equals(TimeOfDay.format(time))).toBe(true)
       const first = theirs.toPlainDateTime().toZonedDateTime(zone)
-      expect(Daily.onDateUnsafe(time, date, { zone })).toEqual(span(first.epochNanoseconds / 1000n))
+      expect(Daily.onDateUnsafe(time, date, { zone })).toEqual(epoch(first.epochNanoseconds / 1000n))
     }
   }
 )
@@ -40,9 +40,7 @@ it("takes the zone of a DateTime", () => {
 })
 
 it("throws what the Effects fail with", () => {
-  expect(thrown(() => Daily.dateAtUnsafe(TimeValue.maxValue, "UTC"))).toMatchObject(
-    invalidError("instant", "0 to 9999")
-  )
+  expect(thrown(() => Daily.dateAtUnsafe(Instant.maxValue, "UTC"))).toMatchObject(invalidError("instant", "0 to 9999"))
   expect(thrown(() => Instant.format(new Date(0), "Mars"))._tag).toBe("TimeZoneError")
   expect(thrown(() => Daily.onDateUnsafe(TimeOfDay.noon, "2026-02-30", { zone: "UTC" })).field).toBe("date")
 })

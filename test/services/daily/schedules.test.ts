@@ -103,7 +103,7 @@ it("finds the occurrences on either side of an instant, as Temporal does", () =>
         after: new Date(at)
       }
       const found = Effect.all([Daily.previous(time(text), options), Daily.next(time(text), options)])
-      expect(outcome(Effect.provide(found, SystemClock.layer)).map(TimeValue.toMillis)).toEqual([
+      expect(outcome(Effect.provide(found, SystemClock.layer)).map((at) => at.epochMilliseconds)).toEqual([
         Math.max(...all.filter((one) => one <= at)),
         Math.min(...all.filter((one) => one > at))
       ])

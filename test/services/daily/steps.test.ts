@@ -41,7 +41,7 @@ it("once time has ended, a schedule and a stream end, and sleepUntil fails", () 
     yield* TestTime.advance(Infinity)
     expect(yield* delayStep(yield* alarmFor(TimeOfDay.noon, undefined), undefined, 0)).toBeUndefined()
     expect([...(yield* Stream.runCollect(Daily.stream(TimeOfDay.noon)))]).toEqual([])
-    expect(yield* Effect.flip(Daily.sleepUntil(TimeOfDay.noon))).toMatchObject(invalidError("now", "seconds"))
+    expect(yield* Effect.flip(Daily.sleepUntil(TimeOfDay.noon))).toMatchObject(invalidError("now", "100,000,000 days"))
   }))
 
 it.each([

@@ -1,22 +1,22 @@
 import { fork, major, outcome, testClock, yieldNow } from "#major"
 import { Clock, Duration, Effect, Fiber } from "effect"
-import { SystemClock, TimeValue } from "effect-time"
+import { SystemClock } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { expect, it, vi } from "vitest"
 import { invalidError } from "../../support/forms.js"
-import { instant, span } from "../../support/models.js"
+import { epoch, epochMicros, instant, span } from "../../support/models.js"
 import { simulated } from "../../support/simulated.js"
 
 it.each([
-  [undefined, span(0)],
-  ["2026-03-29T02:30:00.000001+02:00", instant("2026-03-29T00:30:00Z", 1)],
-  [new Date(-1), span(-1000)],
-  [span(-1), span(-1)]
-])("starts at %s, in Effect's Clock too", (now, expected) =>
+  [undefined, epoch(0)],
+  ["2026-03-29T02:30:00.000001+02:00", instant("2026-03-29T00:30:00Z"), 1000n],
+  [new Date(-1), epoch(-1000)],
+  [epoch(-1), epoch(-1000), 999_000n]
+])("starts at %s, in Effect's Clock too", (now, expected, rest = 0n) =>
   simulated({ now }, function* () {
     expect([yield* SystemClock.now, yield* SystemClock.zone]).toEqual([expected, "UTC"])
-    expect(yield* Clock.currentTimeNanos).toBe(TimeValue.toNanos(expected))
-    expect(yield* Clock.currentTimeMillis).toBe(Math.floor(TimeValue.toMillis(expected)))
+    expect((yield* Clock.currentTimeNanos) - epochMicros(expected) * 1000n).toBe(rest)
+    expect(yield* Clock.currentTimeMillis).toBe(expected.epochMilliseconds)
   })
 )
 
@@ -68,7 +68,7 @@ it("holds time still while a woken fiber yields, forks and awaits promises", () 
       for (let turn = 0; turn < 100; turn++)
         yield* turn % 10 === 0 ? Effect.promise(async () => await Promise.resolve()) : yieldNow
       yield* Effect.all([yieldNow, yieldNow], { concurrency: 2 })
-      seen.push((yield* SystemClock.now).seconds)
+      seen.push((yield* SystemClock.now).epochMilliseconds / 1000)
     })
     yield* fork(Effect.forever(work))
     yield* TestTime.advance("5 seconds")
@@ -79,13 +79,13 @@ it("is not held up for ever by a fiber that never sleeps", () =>
   simulated({}, function* () {
     yield* fork(Effect.forever(yieldNow))
     yield* TestTime.advance(1)
-    expect(yield* SystemClock.now).toEqual(span(1000))
+    expect(yield* SystemClock.now).toEqual(epoch(1000))
   }))
 
 it("adds up advances that run at once", () =>
   simulated({}, function* () {
     yield* Effect.all([TestTime.advance(1), TestTime.advance(2)], { concurrency: 2 })
-    expect(yield* SystemClock.now).toEqual(span(3000))
+    expect(yield* SystemClock.now).toEqual(epoch(3000))
   }))
 
 it("gives each layer value its own clock, also inside another", () => {
@@ -93,9 +93,9 @@ it("gives each layer value its own clock, also inside another", () => {
     Effect.provide(Effect.andThen(TestTime.advance(millis), SystemClock.now), TestTime.layer())
   const both = Effect.all([test(1), test(2), SystemClock.now], { concurrency: 3 })
   return expect(Effect.runPromise(Effect.provide(both, TestTime.layer()))).resolves.toEqual([
-    span(1000),
-    span(2000),
-    span(0)
+    epoch(1000),
+    epoch(2000),
+    epoch(0)
   ])
 })
 
@@ -103,8 +103,8 @@ it("gives uses of one layer value that run side by side a clock each", () => {
   const layer = TestTime.layer()
   const test = (millis: number) => Effect.provide(Effect.andThen(TestTime.advance(millis), SystemClock.now), layer)
   return expect(Effect.runPromise(Effect.all([test(1), test(2)], { concurrency: 2 }))).resolves.toEqual([
-    span(1000),
-    span(2000)
+    epoch(1000),
+    epoch(2000)
   ])
 })
 
@@ -124,7 +124,7 @@ it.runIf(major === 3)("does not mistake its own turn for other work", async ({ o
 
 it("works under runSync", () => {
   expect(outcome(Effect.provide(Effect.andThen(TestTime.advance(1), SystemClock.now), TestTime.layer()))).toEqual(
-    span(1000)
+    epoch(1000)
   )
 })
 
@@ -133,5 +133,5 @@ it("is driven by Effect's TestClock functions too", () =>
     yield* testClock.adjust("2 seconds")
     yield* testClock.setTime(5000)
     yield* testClock.setTime(1000)
-    expect([yield* SystemClock.now, yield* SystemClock.monotonic]).toEqual([span(1e6), span(5e6)])
+    expect([yield* SystemClock.now, yield* SystemClock.monotonic]).toEqual([epoch(1e6), span(5e6)])
   }))

@@ -6,6 +6,7 @@ import { Daily, Stopwatch, SystemClock, TimeBudget, TimeOfDay, TimeValue } from 
 import { TestTime } from "effect-time/testing"
 import { readFile } from "node:fs/promises"
 import { afterEach, describe, expect, it, vi } from "vitest"
+import { epoch } from "../../support/models.js"
 import { simulated } from "../../support/simulated.js"
 
 const START = Date.UTC(2026, 6, 1)
@@ -69,7 +70,7 @@ describe.each([
   test("advanceToNext stops at a timer, and fires all that are due then", function* () {
     const fired: Array<number> = []
     for (const millis of [10, 10, 11]) setTimeout(() => fired.push(millis), millis)
-    expect([yield* TestTime.advanceToNext, fired]).toEqual([Option.some(TimeValue.millis(START + 10)), [10, 10]])
+    expect([yield* TestTime.advanceToNext, fired]).toEqual([Option.some(epoch((START + 10) * 1000)), [10, 10]])
   })
 
   test("a step of the wall clock moves Date, and no timer", function* () {

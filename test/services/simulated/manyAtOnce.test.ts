@@ -2,6 +2,7 @@ import { Effect } from "effect"
 import { SystemClock, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { expect, it } from "vitest"
+import { epoch } from "../../support/models.js"
 import { scaled } from "../../support/scaled.js"
 import { simulated } from "../../support/simulated.js"
 
@@ -23,5 +24,5 @@ it("very many holds at once keep time still until the last has ended", { timeout
 it("many changes and readings at once all end", () =>
   simulated({}, function* () {
     yield* atOnce(scaled(5000), Effect.andThen(TestTime.stepWall("1s"), TestTime.sleeps))
-    expect(yield* SystemClock.now).toEqual(TimeValue.seconds(scaled(5000)))
+    expect(yield* SystemClock.now).toEqual(epoch(scaled(5000) * 1e6))
   }))

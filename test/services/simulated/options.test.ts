@@ -5,7 +5,7 @@ import { Instant, SystemClock, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { expect, it } from "vitest"
 import { invalidError } from "../../support/forms.js"
-import { span } from "../../support/models.js"
+import { epoch } from "../../support/models.js"
 import { simulated } from "../../support/simulated.js"
 
 const defectOf = (effect) => Effect.map(Effect.exit(effect), (exit: any) => Cause.squash(exit.cause))
@@ -27,9 +27,9 @@ it("run takes no limit on wakes or on being stuck", () =>
   }))
 
 it("run gives up before the first wake with maxWakes 0, and shows a time beyond the year 9999 in seconds", () =>
-  simulated({ now: TimeValue.seconds(1e12) }, function* () {
+  simulated({ now: new Date(1e15) }, function* () {
     const { message } = yield* defectOf(TestTime.run(Effect.sleep(1), { maxWakes: 0 }))
-    expect(message).toMatch(/gave up at 1000000000000\S* seconds from 1970, after 0 wakes/)
+    expect(message).toMatch(/gave up at \+033658-09-27T01:46:40Z, after 0 wakes/)
   }))
 
 it("advance names its argument if that is no span", () =>
@@ -47,7 +47,7 @@ it.each([
     yield* toTheEnd
     yield* Fiber.join(before)
     yield* Effect.sleep("1 hour")
-    expect(yield* SystemClock.now).toEqual(TimeValue.maxValue)
+    expect(yield* SystemClock.now).toEqual(Instant.maxValue)
 
     let hasWoken = false
     const sleepForEver = Clock.clockWith((clock) => clock.sleep(Duration.infinity))
@@ -58,16 +58,16 @@ it.each([
 )
 
 it("a sleep keeps its nanoseconds, and a time before 1970 is rounded down", () =>
-  simulated({ now: span(-10) }, function* () {
+  simulated({ now: epoch(-10) }, function* () {
     yield* TestTime.run(Effect.sleep(Duration.nanos(1500n)))
-    expect([yield* Clock.currentTimeNanos, yield* SystemClock.now]).toEqual([-8500n, span(-9)])
+    expect([yield* Clock.currentTimeNanos, yield* SystemClock.now]).toEqual([-8500n, epoch(-1000)])
   }))
 
 it("sleeps lists the sleepers in order, and advanceToNext goes to the first", () =>
   simulated({}, function* () {
     for (const seconds of [2, 3, 1, 2]) yield* fork(Effect.sleep(seconds * 1000))
-    expect(yield* TestTime.sleeps).toEqual([1, 2, 2, 3].map((seconds) => TimeValue.seconds(seconds)))
-    expect(yield* TestTime.advanceToNext).toEqual(Option.some(TimeValue.seconds(1)))
+    expect(yield* TestTime.sleeps).toEqual([1, 2, 2, 3].map((seconds) => epoch(seconds * 1e6)))
+    expect(yield* TestTime.advanceToNext).toEqual(Option.some(epoch(1 * 1e6)))
   }))
 
 it("two advances at once add up", () =>

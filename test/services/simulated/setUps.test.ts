@@ -1,9 +1,10 @@
 // Each set-up runs on TestTime and, as a control, on Effect's own TestClock.
 import { fork, major, service, testClock } from "#major"
 import { Clock, DateTime, Duration, Effect, Fiber, Layer, ManagedRuntime, Stream } from "effect"
-import { Daily, Stopwatch, SystemClock, TimeOfDay, TimeValue } from "effect-time"
+import { Daily, Instant, Stopwatch, SystemClock, TimeOfDay, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { afterEach, describe, expect, it, vi } from "vitest"
+import { epoch } from "../../support/models.js"
 import { simulated } from "../../support/simulated.js"
 
 afterEach(() => void vi.useRealTimers())
@@ -24,7 +25,7 @@ describe.each(CLOCKS)("on %s", (name, makeLayer, advance) => {
     const sleeper = yield* fork(Effect.andThen(Effect.sleep("1 minute"), epochMillis))
     yield* advance("1 hour")
     expect([yield* Fiber.join(sleeper), yield* epochMillis]).toEqual([60_000, 3_600_000])
-    expect(yield* SystemClock.now).toEqual(TimeValue.hours(1))
+    expect(yield* SystemClock.now).toEqual(epoch(36e8))
   }
 
   it("there is one clock under provideMerge", () => run(App.pipe(Layer.provideMerge(makeLayer())), oneClock))
@@ -70,7 +71,7 @@ describe.each(CLOCKS)("on %s", (name, makeLayer, advance) => {
       const fiber = yield* fork(Effect.andThen(Effect.sleep("400 days"), Effect.andThen(Effect.sleep(5), epochMillis)))
       yield* advance(Duration.infinity)
       expect(yield* Fiber.join(fiber)).toBe(400 * 864e5 + 5)
-      expect([yield* SystemClock.now, yield* SystemClock.monotonic]).toEqual([TimeValue.maxValue, TimeValue.maxValue])
+      expect([yield* SystemClock.now, yield* SystemClock.monotonic]).toEqual([Instant.maxValue, TimeValue.maxValue])
       for (const stream of [Daily.stream(TimeOfDay.noon), SystemClock.ticks("1 hour")])
         expect([...(yield* Stream.runCollect(stream as any))]).toEqual([])
       let runs = 0

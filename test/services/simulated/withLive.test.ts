@@ -4,6 +4,7 @@ import { Effect, Layer } from "effect"
 import { Instant, Stopwatch, SystemClock, TimeBudget, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { describe, expect, it } from "vitest"
+import { epoch } from "../../support/models.js"
 import { simulated } from "../../support/simulated.js"
 import { ending, millisLeft } from "../budget/support.js"
 
@@ -18,7 +19,7 @@ describe.each([
     const timed = withLive(Stopwatch.timed(Effect.andThen(SystemClock.sleep(20), SystemClock.now)))
     const [[took, inside], after] = await run(Effect.all([timed, SystemClock.now]))
     expect(TimeValue.toMillis(took)).toBeGreaterThanOrEqual(20)
-    expect([TimeValue.toMillis(inside) >= before, after]).toEqual([true, TimeValue.zero])
+    expect([inside.epochMilliseconds >= before, after]).toEqual([true, epoch(0)])
   })
 
   it("a budget is spent, and a deadline fires", async () => {
@@ -38,5 +39,5 @@ describe.each([
 it("a callback outside the layer still reads simulated time from the service", () =>
   simulated({}, function* () {
     const { now } = yield* SystemClock.SystemClock
-    expect(Effect.runSync(now)).toEqual(TimeValue.zero)
+    expect(Effect.runSync(now)).toEqual(epoch(0))
   }))

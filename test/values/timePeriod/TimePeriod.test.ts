@@ -2,19 +2,19 @@ import { DateTime, Option, pipe } from "effect"
 import { TimePeriod, TimeValue } from "effect-time"
 import { expect, it } from "vitest"
 import { inAllForms, invalidError, thrown } from "../../support/forms.js"
-import { span } from "../../support/models.js"
+import { epoch, span } from "../../support/models.js"
 import { random } from "../../support/random.js"
 import { scaled } from "../../support/scaled.js"
 
-const between = (start: number, end: number) => ({ start: span(start), end: span(end) })
+const between = (start: number, end: number) => ({ start: epoch(start), end: epoch(end) })
 
 it("takes any instants as its ends, and refuses an end before the start", () => {
   expect(inAllForms(TimePeriod, "make", new Date(-1), Option.getOrThrow(DateTime.make(2)))).toEqual(
     between(-1000, 2000)
   )
-  expect(inAllForms(TimePeriod, "make", span(1), span(1))).toEqual(between(1, 1))
-  expect(inAllForms(TimePeriod, "make", span(1), span(0))).toMatchObject(invalidError("end", "not before start"))
-  expect(inAllForms(TimePeriod, "make", new Date(NaN), span(0))).toMatchObject(invalidError("start", "a valid Date"))
+  expect(inAllForms(TimePeriod, "make", epoch(1), epoch(1))).toEqual(between(1, 1))
+  expect(inAllForms(TimePeriod, "make", epoch(1), epoch(0))).toMatchObject(invalidError("end", "not before start"))
+  expect(inAllForms(TimePeriod, "make", new Date(NaN), epoch(0))).toMatchObject(invalidError("start", "a valid Date"))
 })
 
 it("agrees with sets of ticks, around 1970 and across whole seconds", () => {
@@ -41,7 +41,7 @@ it("agrees with sets of ticks, around 1970 and across whole seconds", () => {
     expect(TimePeriod.overlaps(periodOf(one), periodOf(other))).toBe(
       ALL.some((each) => has([one], each) && has([other], each))
     )
-    expect(TimePeriod.contains(periodOf(one), span(tick * TICK))).toBe(has([one], tick))
+    expect(TimePeriod.contains(periodOf(one), epoch(tick * TICK))).toBe(has([one], tick))
     expect(TimePeriod.duration(periodOf(one))).toEqual(span((one[1] - one[0]) * TICK))
   }
 })
@@ -67,7 +67,7 @@ it.each([
   ["periods", () => TimePeriod.merge(between(0, 1) as any)],
   ["periods[1].start", () => TimePeriod.total([between(0, 1), null as any])],
   ["that[0].end", () => TimePeriod.subtract([], [between(1, 0)])],
-  ["period.start", () => TimePeriod.duration({ start: "2026-07-01", end: span(0) } as any)],
+  ["period.start", () => TimePeriod.duration({ start: "2026-07-01", end: epoch(0) } as any)],
   ["period", () => TimePeriod.duration(TimeValue.hours(1) as any)],
   ["instant", () => TimePeriod.contains(between(0, 1), between(0, 1) as any)]
 ])("names the field %s of a bad argument", (field, run) => {

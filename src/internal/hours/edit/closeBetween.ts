@@ -4,13 +4,12 @@ import { newYearOf, formatDate } from "../../calendar/dates.js"
 import { transitionBetween } from "../../calendar/offsets.js"
 import type { Zone } from "../../calendar/zones.js"
 import { dayOfMinute, MINUTES_PER_DAY } from "../../text/minutes.js"
-import { isBefore, type TimePeriod } from "../../values/timePeriod/record.js"
-import { floorSeconds } from "../../values/timeValue/record.js"
+import { ceilSeconds, epochSecondOf, isBefore } from "../../values/instant/record.js"
+import type { TimePeriod } from "../../values/timePeriod/record.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
 import { constructHours } from "../model/construct.js"
 import { validateSize } from "../model/validate.js"
 import { exceptionRule } from "./make.js"
-import { ceilSeconds } from "../query/periods.js"
 import {
   FIRST_YEAR,
   isSame,
@@ -69,7 +68,7 @@ const exceptionsFor = (timetable: Timetable, gap: Opening): Array<Rule> => {
 export const closedDuring = (hours: OpeningHours, { start, end }: TimePeriod): OpeningHours => {
   const timetable = timetableOf(hours)
   const gap = {
-    start: minuteReached(floorSeconds(start), timetable.zone),
+    start: minuteReached(epochSecondOf(start), timetable.zone),
     end: minuteReached(ceilSeconds(end) - 1, timetable.zone) + 1
   }
   // The day before the gap and the one after it may need a date too.

@@ -1,8 +1,7 @@
 /** Business days. An *open day*, or business day, is a local date on which some opening starts. */
 import { invalid, raise } from "../../base/outcome.js"
 import { localToEpochSecond, localDayAt } from "../../calendar/zones.js"
-import { afterSecond, type Instant } from "../../values/timeValue/instant.js"
-import { floorSeconds, microsPastSecond } from "../../values/timeValue/record.js"
+import { afterSecondIfInRange, epochSecondOf, type Instant, microsOfSecond } from "../../values/instant/record.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
 import { MAX_DAYS, MAX_RESULTS, throwTooMany } from "./limits.js"
 import { mergeOpenings } from "../model/record.js"
@@ -82,13 +81,10 @@ const assertDayCount = (n: number): void => {
     raise(invalid("n", n, "a whole number of days, up to 1,000,000 either way"))
 }
 
-const ifInRange = (second: number, micros: number = 0): Instant | undefined =>
-  Math.abs(second) <= Number.MAX_SAFE_INTEGER ? afterSecond(second, micros) : undefined
-
 export const afterOpenDays = (timetable: Timetable, from: Instant, n: number): Instant | undefined => {
   assertDayCount(n)
   const { zone } = timetable
-  const second = floorSeconds(from)
+  const second = epochSecondOf(from)
   const firstDay = dayOf(timetable, second)
   const day = nthOpenDayFrom(timetable, second, firstDay, n)
   if (day === undefined) return undefined
@@ -99,19 +95,19 @@ export const afterOpenDays = (timetable: Timetable, from: Instant, n: number): I
   const local = second + zone.offsetAt(second) + (day - firstDay) * SECONDS_PER_DAY
   const sameTime = n === 0 ? second : localToEpochSecond(local, zone)
   const opening = openings.find(({ end }) => sameTime < end)
-  if (!opening) return ifInRange(openings.at(-1)!.end)
-  if (sameTime < opening.start) return ifInRange(opening.start)
+  if (!opening) return afterSecondIfInRange(openings.at(-1)!.end)
+  if (sameTime < opening.start) return afterSecondIfInRange(opening.start)
   const isSkipped = sameTime + zone.offsetAt(sameTime) !== local
-  return ifInRange(sameTime, isSkipped ? 0 : microsPastSecond(from))
+  return afterSecondIfInRange(sameTime, isSkipped ? 0 : microsOfSecond(from))
 }
 
 export const closingOfOpenDay = (timetable: Timetable, from: Instant, n: number): Instant | undefined => {
   assertDayCount(n)
-  const second = floorSeconds(from)
+  const second = epochSecondOf(from)
   const around = daysAround(timetable, second)
   const day =
     n === 0
       ? (around.find((one) => closingOf(timetable, one) > second) ?? nthOpenDay(timetable, around[2], 1))
       : nthOpenDayFrom(timetable, second, dayOf(timetable, second), n)
-  return day === undefined ? undefined : ifInRange(closingOf(timetable, day))
+  return day === undefined ? undefined : afterSecondIfInRange(closingOf(timetable, day))
 }

@@ -1,7 +1,7 @@
 /** The one generator under every query: the instants at which hours open and close, forward or backward. */
 import { localToEpochSecond, localDayAt, type Zone } from "../../calendar/zones.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
-import { SECONDS_PER_DAY } from "../../values/units.js"
+import { MAX_DATE_MILLIS, SECONDS_PER_DAY } from "../../values/units.js"
 import { LocalChanges } from "./localChanges.js"
 import { minutesPastMidnight, type Opening } from "../model/record.js"
 import type { Direction, Timetable } from "./chunk.js"
@@ -74,7 +74,7 @@ export const nextChange = (
   // Forward, the next change is an opening if it is closed now. Backward, it is one if it is open now.
   const isOpeningAhead = direction > 0 ? !changes.isOpen : changes.isOpen
   if (isOpeningAhead !== opens && Number.isFinite(changes.at)) changes.pass()
-  return Math.abs(changes.at) <= Number.MAX_SAFE_INTEGER ? changes.at : undefined
+  return Math.abs(changes.at) * 1e3 <= MAX_DATE_MILLIS ? changes.at : undefined
 }
 
 const holds = (openings: ReadonlyArray<Opening>, minute: number): boolean =>

@@ -2,15 +2,9 @@
 import { assertOptions, isPositiveCount, type OptionChecks } from "../../base/options.js"
 import { invalid, raise } from "../../base/outcome.js"
 import { countBefore } from "../../base/search.js"
-import {
-  arePeriods,
-  compareInstants,
-  isBefore,
-  type PeriodInput,
-  type TimePeriod,
-  toPeriods
-} from "../../values/timePeriod/record.js"
-import { toMicros } from "../../../TimeValue.js"
+import { epochMicrosOf } from "../../values/instant/arithmetic.js"
+import { compareInstants, isBefore } from "../../values/instant/record.js"
+import { arePeriods, type PeriodInput, type TimePeriod, toPeriods } from "../../values/timePeriod/record.js"
 import type { Timetable } from "./chunk.js"
 import {
   assertCount,
@@ -25,7 +19,6 @@ import {
   type SlotOptions,
   type Stretch
 } from "./slots.js"
-import type { WithTemporal } from "../../values/timeValue/instant.js"
 
 /**
  * The options of `slots`, with `seats` and `bookings` in place of `capacity`. A class has `seats`, and a booking takes
@@ -60,7 +53,7 @@ const inOrder = (a: TimePeriod, b: TimePeriod): number =>
   compareInstants(a.start, b.start) || compareInstants(a.end, b.end)
 
 /** Bookings with the same start and end are one class. */
-const classesOf = ({ seats, bookings = [] }: WithTemporal<GroupSlotOptions>): Array<GroupSlot> => {
+const classesOf = ({ seats, bookings = [] }: GroupSlotOptions): Array<GroupSlot> => {
   const booked = toPeriods("bookings", bookings).map((period, index) => {
     const { seats: taken = 1 } = bookings[index]!
     return { period, taken: assertCount(`bookings[${index}].seats`, taken) }
@@ -89,16 +82,13 @@ const offered = (
   const free: Array<Stretch> = []
   eachFreeStretch(timetables, { start: window.start, end: lastEnd }, blocked, (start, end) => free.push([start, end]))
   return inWindow.filter((one) => {
-    const start = toMicros(one.start)
+    const start = epochMicrosOf(one.start)
     const stretch = free[countBefore(free, ([freeFrom]) => freeFrom <= start) - 1]
-    return stretch !== undefined && toMicros(one.end) <= stretch[1]
+    return stretch !== undefined && epochMicrosOf(one.end) <= stretch[1]
   })
 }
 
-export const groupSlotsIn = (
-  timetables: ReadonlyArray<Timetable>,
-  options: WithTemporal<GroupSlotOptions>
-): Array<GroupSlot> => {
+export const groupSlotsIn = (timetables: ReadonlyArray<Timetable>, options: GroupSlotOptions): Array<GroupSlot> => {
   const names: OptionChecks<GroupSlotOptions> = { ...SLOT_OPTIONS, seats: isPositiveCount, bookings: arePeriods }
   const request = requestOf(assertOptions(options, names))
   const { capacity } = options as SlotOptions
@@ -109,7 +99,7 @@ export const groupSlotsIn = (
   // A new slot and a class each have a buffer, and neither may lie in the other's.
   const gap = later(...marginsOf(options.buffer))
   const aroundClasses = classes
-    .map(({ start, end }): Stretch => [toMicros(start) - gap, toMicros(end) + gap])
+    .map(({ start, end }): Stretch => [epochMicrosOf(start) - gap, epochMicrosOf(end) + gap])
     .filter(([start, end]) => start < end)
   const empty = freeSlots(timetables, options, request, [...busy, ...aroundClasses]).map((slot) => ({
     ...slot,

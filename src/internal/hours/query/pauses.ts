@@ -2,22 +2,14 @@
 import { hasOnlyOptions } from "../../base/dual.js"
 import { assertOptions } from "../../base/options.js"
 import { invalid, raise } from "../../base/outcome.js"
-import {
-  arePeriods,
-  earlier,
-  isBefore,
-  later,
-  type PeriodInput,
-  type TimePeriod,
-  toPeriods
-} from "../../values/timePeriod/record.js"
+import { arePeriods, type PeriodInput, type TimePeriod, toPeriods } from "../../values/timePeriod/record.js"
 import { inBoth, merged } from "../../values/timePeriod/sets.js"
 import { saturated, sumOf } from "../../values/timeValue/arithmetic.js"
 import { isNegative, type TimeValue } from "../../values/timeValue/record.js"
 import { negate } from "../../../TimeValue.js"
-import { afterOpenTime, openTimeIn } from "./periods.js"
+import { earlier, type Instant, isBefore, later } from "../../values/instant/record.js"
+import { afterOpenTime, mirrorImage, openTimeIn } from "./periods.js"
 import type { Timetable } from "./chunk.js"
-import type { WithTemporal } from "../../values/timeValue/instant.js"
 
 /**
  * Time in the `except` periods does not count. They may overlap, and come in any order.
@@ -36,7 +28,7 @@ export interface OpenTimeOptions {
 const areOpenTimeOptions = (options: unknown): options is OpenTimeOptions | undefined =>
   options === undefined || hasOnlyOptions<OpenTimeOptions>(options, { except: arePeriods })
 
-export const pausesOf = (options: WithTemporal<OpenTimeOptions> | undefined): Array<TimePeriod> => {
+export const pausesOf = (options: OpenTimeOptions | undefined): Array<TimePeriod> => {
   assertOptions(options, { except: arePeriods }, "options")
   if (!areOpenTimeOptions(options)) raise(invalid("options", options, "{ except }"))
   return options?.except === undefined ? [] : merged(toPeriods("except", options.except))
@@ -45,15 +37,15 @@ export const pausesOf = (options: WithTemporal<OpenTimeOptions> | undefined): Ar
 /** Each pause that starts before the deadline moves it on by the open time that was counted during the pause. */
 export const afterUnpausedTime = (
   timetable: Timetable,
-  from: TimeValue,
+  from: Instant,
   span: TimeValue,
   pauses: ReadonlyArray<TimePeriod>
-): TimeValue | undefined => {
+): Instant | undefined => {
   // Backward is forward in a mirror, where every instant is negated.
   const isBackward = isNegative(span)
-  const mirrored = (instant: TimeValue): TimeValue => (isBackward ? negate(instant) : instant)
+  const mirrored = (instant: Instant): Instant => (isBackward ? mirrorImage(instant) : instant)
   const ahead = isBackward
-    ? pauses.map(({ start, end }) => ({ start: negate(end), end: negate(start) })).reverse()
+    ? pauses.map(({ start, end }) => ({ start: mirrorImage(end), end: mirrorImage(start) })).reverse()
     : pauses
 
   let deadline = afterOpenTime(timetable, from, span)
@@ -71,8 +63,8 @@ export const afterUnpausedTime = (
 /** The open time from one instant to another, less that in the pauses. It is negative if `to` is the earlier. */
 export const unpausedTimeIn = (
   timetable: Timetable,
-  from: TimeValue,
-  to: TimeValue,
+  from: Instant,
+  to: Instant,
   pauses: ReadonlyArray<TimePeriod>
 ): TimeValue => {
   if (isBefore(to, from)) return negate(unpausedTimeIn(timetable, to, from, pauses))

@@ -1,21 +1,29 @@
 /** Open periods within a window, and open time. */
 import { invalid, orThrow, raise } from "../../base/outcome.js"
-import { afterSecond, type Instant, type InstantLike, toInstant } from "../../values/timeValue/instant.js"
-import { floorSeconds, isNegative, microsPastSecond, type TimeValue, timeValue } from "../../values/timeValue/record.js"
-import { maxValue, negate } from "../../../TimeValue.js"
-import { earlier, isBefore, later, periodBetween, type TimePeriod } from "../../values/timePeriod/record.js"
-import { SECONDS_PER_DAY } from "../../values/units.js"
+import { isNegative, type TimeValue, timeValue } from "../../values/timeValue/record.js"
+import { negate } from "../../../TimeValue.js"
+import type { InstantInput } from "../../values/instant/input.js"
+import {
+  afterMillisecond,
+  afterSecond,
+  afterSecondIfInRange,
+  ceilSeconds,
+  earlier,
+  epochSecondOf,
+  type Instant,
+  isBefore,
+  later,
+  microsOfSecond
+} from "../../values/instant/record.js"
+import { periodBetween, type TimePeriod } from "../../values/timePeriod/record.js"
+import { MICROS_PER_MILLI, SECONDS_PER_DAY } from "../../values/units.js"
 import { Changes } from "./changes.js"
 import { changesForEver, exceedsLimits, MAX_DAYS, MAX_RESULTS, throwTooMany } from "./limits.js"
 import type { OpeningHours } from "../model/record.js"
 import type { Timetable } from "./chunk.js"
 import { timetableOf } from "./timetable.js"
 
-export const instantOf = (field: string, input: InstantLike): Instant => orThrow(toInstant(input, field))
-
-export const ceilSeconds = (instant: Instant): number => instant.seconds + (instant.microseconds > 0 ? 1 : 0)
-
-export const windowOf = (from: InstantLike, to: InstantLike): TimePeriod =>
+export const windowOf = (from: InstantInput, to: InstantInput): TimePeriod =>
   orThrow(periodBetween(from, to, "from", "to"))
 
 export const timetablesOf = (all: ReadonlyArray<OpeningHours>): Array<Timetable> =>
@@ -28,7 +36,7 @@ export const eachPeriod = (
   visit: (start: number, end: number) => void
 ): void => {
   if (!isBefore(window.start, window.end)) return
-  const from = floorSeconds(window.start)
+  const from = epochSecondOf(window.start)
   const to = ceilSeconds(window.end)
   const days = (to - from) / SECONDS_PER_DAY
   if (timetables.some((timetable) => exceedsLimits(timetable, Math.floor(from / SECONDS_PER_DAY), 1, days, Infinity)))
@@ -50,24 +58,29 @@ export const eachPeriod = (
 export const periodsIn = (timetables: ReadonlyArray<Timetable>, window: TimePeriod): Array<TimePeriod> => {
   const periods: Array<TimePeriod> = []
   eachPeriod(timetables, window, (start, end) => {
-    const period = { start: later(timeValue(start, 0), window.start), end: earlier(timeValue(end, 0), window.end) }
+    const period = { start: later(afterSecond(start), window.start), end: earlier(afterSecond(end), window.end) }
     if (periods.push(period) > MAX_RESULTS) throwTooMany("to", window.end, "periods")
   })
   return periods
 }
 
-export const openTimeIn = (timetable: Timetable, from: TimeValue, to: TimeValue): TimeValue => {
+/** The instant that lies as far before 1970 as this one lies after it. */
+export const mirrorImage = ({ epochMilliseconds, microsecond }: Instant): Instant =>
+  microsecond === 0
+    ? afterMillisecond(-epochMilliseconds, 0)
+    : afterMillisecond(-epochMilliseconds - 1, MICROS_PER_MILLI - microsecond)
+
+export const openTimeIn = (timetable: Timetable, from: Instant, to: Instant): TimeValue => {
   if (isBefore(to, from)) return negate(openTimeIn(timetable, to, from))
-  const first = floorSeconds(from)
+  const first = epochSecondOf(from)
   const last = ceilSeconds(to)
   let seconds = 0
   let spareMicros = 0
   eachPeriod([timetable], { start: from, end: to }, (start, end) => {
     seconds += end - start
-    if (start === first) spareMicros += microsPastSecond(from)
-    if (end === last) spareMicros += microsPastSecond(negate(to))
+    if (start === first) spareMicros += microsOfSecond(from)
+    if (end === last) spareMicros += microsOfSecond(mirrorImage(to))
   })
-  if (seconds > Number.MAX_SAFE_INTEGER) return maxValue
   const borrowed = Math.ceil(spareMicros / 1e6)
   return timeValue(seconds - borrowed, borrowed * 1e6 - spareMicros)
 }
@@ -76,14 +89,14 @@ export const openTimeIn = (timetable: Timetable, from: TimeValue, to: TimeValue)
 const PERIODS_BEFORE_ESTIMATE = 2000
 
 /** Backward is forward in a mirror, where every instant is negated. */
-export const afterOpenTime = (timetable: Timetable, from: TimeValue, span: TimeValue): TimeValue | undefined => {
+export const afterOpenTime = (timetable: Timetable, from: Instant, span: TimeValue): Instant | undefined => {
   if (span.seconds === 0 && span.microseconds === 0) return from
   const direction = isNegative(span) ? -1 : 1
-  const mirrored = (value: TimeValue): TimeValue => (direction > 0 ? value : negate(value))
-  const origin = floorSeconds(mirrored(from))
+  const mirrored = (instant: Instant): Instant => (direction > 0 ? instant : mirrorImage(instant))
+  const origin = epochSecondOf(mirrored(from))
   const changes = new Changes(timetable, origin * direction, direction)
   // Counted from the whole second, the part of it that has passed must be made up.
-  const allMicros = Math.abs(span.microseconds) + (changes.isOpen ? microsPastSecond(mirrored(from)) : 0)
+  const allMicros = Math.abs(span.microseconds) + (changes.isOpen ? microsOfSecond(mirrored(from)) : 0)
   const micros = allMicros % 1e6
   let left = Math.abs(span.seconds) + Math.floor(allMicros / 1e6)
   let count = 0
@@ -92,7 +105,8 @@ export const afterOpenTime = (timetable: Timetable, from: TimeValue, span: TimeV
     const end = changes.at * direction
     if (changes.isOpen) {
       if (left + Math.sign(micros) <= end - start) {
-        return start + left <= Number.MAX_SAFE_INTEGER ? mirrored(afterSecond(start + left, micros)) : undefined
+        const deadline = afterSecondIfInRange(start + left, micros)
+        return deadline && mirrored(deadline)
       }
       left -= end - start
       const isTooLong =

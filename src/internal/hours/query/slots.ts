@@ -5,9 +5,8 @@ import { assertOptions, isPositiveCount, type OptionChecks } from "../../base/op
 import { invalid, orThrow, raise } from "../../base/outcome.js"
 import { isSameZone } from "../../calendar/sameZone.js"
 import { isZoneName, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
-import { arePeriods, isBefore, type TimePeriod, toPeriods } from "../../values/timePeriod/record.js"
+import { arePeriods, type PeriodInput, type TimePeriod, toPeriods } from "../../values/timePeriod/record.js"
 import { coveredAtLeast } from "../../values/timePeriod/sets.js"
-import { saturated, sumOf } from "../../values/timeValue/arithmetic.js"
 import {
   type Input,
   isPositiveSpanInput,
@@ -15,14 +14,16 @@ import {
   toNonNegativeSpan,
   toPositiveSpan
 } from "../../values/timeValue/input.js"
-import { type InstantInput, isInstantInput, type WithTemporal } from "../../values/timeValue/instant.js"
-import { floorSeconds, type TimeValue } from "../../values/timeValue/record.js"
+import type { TimeValue } from "../../values/timeValue/record.js"
 import { micros, toMicros } from "../../../TimeValue.js"
+import { atEpochMicros, epochMicrosOf, shifted } from "../../values/instant/arithmetic.js"
+import { type InstantInput, instantOf, isInstantInput } from "../../values/instant/input.js"
+import { epochSecondOf, type Instant, isBefore } from "../../values/instant/record.js"
 import { MICROS_PER_DAY } from "../../values/units.js"
 import { nextChange } from "./changes.js"
 import { fromEachMidnight, fromOpening, type Grid, onTheClock } from "./grids.js"
 import { MAX_RESULTS, throwTooMany } from "./limits.js"
-import { eachPeriod, instantOf, windowOf } from "./periods.js"
+import { eachPeriod, windowOf } from "./periods.js"
 import type { Timetable } from "./chunk.js"
 
 /**
@@ -48,7 +49,7 @@ export interface SlotOptions {
   readonly length: Input
   readonly step?: Input | undefined
   readonly buffer?: Input | { readonly before?: Input | undefined; readonly after?: Input | undefined } | undefined
-  readonly busy?: ReadonlyArray<{ readonly start: InstantInput; readonly end: InstantInput }> | undefined
+  readonly busy?: ReadonlyArray<PeriodInput> | undefined
   readonly align?: "opening" | "clock" | undefined
   readonly zone?: string | undefined
   readonly capacity?: number | undefined
@@ -87,24 +88,25 @@ export type Stretch = readonly [start: bigint, end: bigint]
 export const later = (a: bigint, b: bigint): bigint => (a > b ? a : b)
 const earlier = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 
-const plus = (instant: TimeValue, span: TimeValue): TimeValue => saturated(sumOf(instant, span, 1))
-
 /** The times that no slot may overlap, because no room is free for it and its buffer. */
-export const blockedBy = ({ busy = [], buffer, capacity = 1 }: WithTemporal<SlotOptions>): Array<Stretch> => {
+export const blockedBy = ({ busy = [], buffer, capacity = 1 }: SlotOptions): Array<Stretch> => {
   const [before, after] = marginsOf(buffer)
   assertCount("capacity", capacity)
   // Two bookings can share a room only with a buffer between them. So each holds its room for that much longer.
   const gap = later(before, after)
-  const held = toPeriods("busy", busy).map(({ start, end }) => ({ start, end: plus(end, micros(gap)) }))
+  const held = toPeriods("busy", busy).map(({ start, end }) => ({ start, end: shifted(end, micros(gap)) }))
   // A slot must end `after` earlier than the rooms fill up, and may start `before` later than a booking ends.
-  return coveredAtLeast(capacity, held).map(({ start, end }) => [toMicros(start) - after, toMicros(end) - gap + before])
+  return coveredAtLeast(capacity, held).map(({ start, end }) => [
+    epochMicrosOf(start) - after,
+    epochMicrosOf(end) - gap + before
+  ])
 }
 
 export const assertCount = (field: string, count: number): number =>
   Number.isSafeInteger(count) && count >= 1 ? count : raise(invalid(field, count, "an integer of at least 1"))
 
 /** The zone that the options name, or else the one that all the hours are in. */
-const zoneOf = (timetables: ReadonlyArray<Timetable>, { zone }: WithTemporal<SlotOptions>): Zone | undefined => {
+const zoneOf = (timetables: ReadonlyArray<Timetable>, { zone }: SlotOptions): Zone | undefined => {
   if (zone !== undefined) return orThrow(zoneNamed(zone))
   return timetables.every((one) => isSameZone(one.zone, timetables[0]!.zone)) ? timetables[0]?.zone : undefined
 }
@@ -112,7 +114,7 @@ const zoneOf = (timetables: ReadonlyArray<Timetable>, { zone }: WithTemporal<Slo
 /** Returns a function that gives the grid of starts for an open period. That takes the first second of the period in the window. */
 const gridsFor = (
   timetables: ReadonlyArray<Timetable>,
-  options: WithTemporal<SlotOptions>,
+  options: SlotOptions,
   window: TimePeriod
 ): ((start: number) => Grid) => {
   const zone = zoneOf(timetables, options)
@@ -123,7 +125,7 @@ const gridsFor = (
     return () => grid
   }
   return (start) => {
-    if (start > floorSeconds(window.start)) return fromOpening(start)
+    if (start > epochSecondOf(window.start)) return fromOpening(start)
     // This period began before the window, so look back for the moment at which the last of the hours opened.
     const opening = timetables.reduce(
       (last, one) => Math.max(last, nextChange(one, start + 1, -1, true) ?? -Infinity),
@@ -147,8 +149,8 @@ export const eachFreeStretch = (
   visit: (start: bigint, end: bigint, opening: number) => void
 ): void => {
   const ahead = blocked.toSorted(([a], [b]) => Number(b - a))
-  const windowEnd = toMicros(window.end)
-  let freeFrom = toMicros(window.start)
+  const windowEnd = epochMicrosOf(window.end)
+  let freeFrom = epochMicrosOf(window.start)
   eachPeriod(timetables, window, (start, end) => {
     const closing = earlier(microsAt(end), windowEnd)
     freeFrom = later(freeFrom, microsAt(start))
@@ -167,7 +169,7 @@ type Row = readonly [first: bigint, count: number]
 /** The starts of all slots, as rows. Rows are cheap to count, so too many slots are refused before any is made. */
 const rowsOf = (
   timetables: ReadonlyArray<Timetable>,
-  options: WithTemporal<SlotOptions>,
+  options: SlotOptions,
   { window, ...spans }: Request,
   blocked: ReadonlyArray<Stretch>
 ): Array<Row> => {
@@ -203,38 +205,38 @@ const rowsOf = (
 export interface Request {
   /** The time in which slots of the usual length must lie. With `mayRunOver`, it reaches past `to`. */
   readonly window: TimePeriod
-  readonly to: TimeValue
+  readonly to: Instant
   readonly mayRunOver: boolean
   readonly length: TimeValue
   readonly step: TimeValue
 }
 
-export const requestOf = (options: WithTemporal<SlotOptions>): Request => {
+export const requestOf = (options: SlotOptions): Request => {
   const { start: from, end: to } = windowOf(options?.from, options?.to)
   const length = orThrow(toPositiveSpan("length", options.length))
   const step = options.step === undefined ? length : orThrow(toPositiveSpan("step", options.step))
-  const notBefore = options.notBefore === undefined ? from : instantOf("notBefore", options.notBefore)
+  const notBefore = options.notBefore === undefined ? from : instantOf(options.notBefore, "notBefore")
   const mayRunOver = lookupOption("window", options.window ?? "whole", { whole: false, start: true })
   const window = {
     start: isBefore(from, notBefore) ? notBefore : from,
-    end: mayRunOver ? plus(to, plus(length, micros(-1))) : to
+    end: mayRunOver ? shifted(shifted(to, micros(-1)), length) : to
   }
   return { window, to, mayRunOver, length, step }
 }
 
 export const freeSlots = (
   timetables: ReadonlyArray<Timetable>,
-  options: WithTemporal<SlotOptions>,
+  options: SlotOptions,
   request: Request,
   blocked: ReadonlyArray<Stretch>
 ): Array<TimePeriod> => {
   const slots: Array<TimePeriod> = []
   for (const [first, count] of rowsOf(timetables, options, request, blocked)) {
-    for (let index = 0, start = micros(first); index < count; index++, start = plus(start, request.step))
-      slots.push({ start, end: plus(start, request.length) })
+    for (let index = 0, start = atEpochMicros(first); index < count; index++, start = shifted(start, request.step))
+      slots.push({ start, end: shifted(start, request.length) })
   }
   return slots
 }
 
-export const slotsIn = (timetables: ReadonlyArray<Timetable>, options: WithTemporal<SlotOptions>): Array<TimePeriod> =>
+export const slotsIn = (timetables: ReadonlyArray<Timetable>, options: SlotOptions): Array<TimePeriod> =>
   freeSlots(timetables, options, requestOf(assertOptions(options, SLOT_OPTIONS)), blockedBy(options))

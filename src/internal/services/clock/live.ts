@@ -6,73 +6,20 @@ import * as Option from "effect/Option"
 import { keepingLast } from "../../base/boundedCache.js"
 import type { TimeZoneError } from "../../base/errors.js"
 import { dieIfMisspelt } from "../../base/options.js"
-import { afterSecond } from "../../values/timeValue/instant.js"
 import { isError, toEffect } from "../../base/outcome.js"
 import { ofNanos, saturated } from "../../values/timeValue/arithmetic.js"
 import type { TimeValue } from "../../values/timeValue/record.js"
 import { maxValue, toMillis } from "../../../TimeValue.js"
 import { sleepUntilNextPoll, type SystemClock } from "./service.js"
-import { isDateFaked, isTestClock, type SimulatedClock } from "./testClocks.js"
+import { isTestClock, type SimulatedClock } from "./testClocks.js"
 import { intlMillis } from "../../calendar/offsets.js"
 import { formatOffset, isZoneName, zoneNamed } from "../../calendar/zones.js"
+import { afterMillisecond } from "../../values/instant/record.js"
 
 /** The direct readings of Effect's `Clock`, which each major names differently. */
 export interface ClockReader {
   readonly wallMillis: (clock: Clock.Clock) => number
-  readonly wallNanos: (clock: Clock.Clock) => bigint
   readonly monotonicNanos: (clock: Clock.Clock) => bigint
-}
-
-const dateNowOnLoad = Date.now
-
-/**
- * Returns a function that says whether a reading of `Date.now` is exact, with no time passing within its millisecond.
- * That holds for a fake. It also holds for a function that has replaced `Date.now`, until that is seen to move.
- */
-const exactnessOfDate = (): ((millis: number) => boolean) => {
-  let dateNow: unknown
-  let isFaked = false
-  let standingAt: number | undefined
-  return (millis) => {
-    if (Date.now !== dateNow) {
-      dateNow = Date.now
-      isFaked = isDateFaked()
-      standingAt = dateNow === dateNowOnLoad ? undefined : millis
-    }
-    if (millis !== standingAt) standingAt = undefined
-    return isFaked || standingAt !== undefined
-  }
-}
-
-/**
- * The wall clock is right but counts milliseconds; the monotonic one is precise but misses steps and sleep. So the
- * millisecond always comes from the first, and the second only says how far into it we are.
- */
-const wallTime = (reader: ClockReader, clock: Clock.Clock): (() => TimeValue) => {
-  const isReal = !isTestClock(clock)
-  const isExact = exactnessOfDate()
-  let lastMillis = NaN
-  let lastMonotonic = NaN
-  let lastMicros = 0
-  return () => {
-    // Effect 3's `TestClock` throws when it is asked for the nanoseconds of infinity.
-    if (!isReal && reader.wallMillis(clock) === Infinity) return maxValue
-    const monotonic = Math.round(Number(reader.monotonicNanos(clock)) / 1e3)
-    const exactMillis = reader.wallMillis(clock)
-    const millis = Math.floor(exactMillis)
-    let micros = lastMicros + (monotonic - lastMonotonic) - (millis - Math.floor(lastMillis)) * 1e3
-    if (!(micros >= 0 && micros < 1e3 && exactMillis >= lastMillis)) {
-      // The count has left the wall clock's millisecond, so it starts anew. Within one millisecond it never goes back.
-      const guess = Math.round(Number(reader.wallNanos(clock) - BigInt(millis) * 1_000_000n) / 1e3)
-      micros = exactMillis === lastMillis ? lastMicros : guess >= 0 && guess < 1e3 ? guess : 0
-    }
-    if (isReal && isExact(exactMillis)) micros = 0
-    lastMillis = exactMillis
-    lastMonotonic = monotonic
-    lastMicros = micros
-    const seconds = Math.floor(millis / 1e3)
-    return afterSecond(seconds, (millis - seconds * 1e3) * 1e3 + micros)
-  }
 }
 
 /** Effect 3's `TestClock` has no monotonic reading of its own, and can be set back. So only steps forward are counted. */
@@ -124,7 +71,6 @@ const reading = <A>(
 }
 
 // All live layers on one `Clock` give the same readings.
-const wallTimes = /* @__PURE__ */ new WeakMap<Clock.Clock, () => TimeValue>()
 const monotonicTimes = /* @__PURE__ */ new WeakMap<Clock.Clock, () => TimeValue>()
 
 /** Effect's `TestClock` wakes a sleeper by the wall time, so there is no need to poll. */
@@ -138,7 +84,7 @@ export const readersOfLiveClocks: WeakMap<SystemClock, ClockReader> = /* @__PURE
 
 export const liveClock = (reader: ClockReader, zone?: Effect.Effect<string>): SystemClock => {
   const clock = {
-    now: reading(reader, wallTime, wallTimes),
+    now: Clock.clockWith((timers) => Effect.succeed(afterMillisecond(Math.floor(reader.wallMillis(timers)), 0))),
     monotonic: reading(reader, monotonicTime, monotonicTimes),
     zone: zone ?? reading(reader, machineZone, new WeakMap()),
     sleepWhileSteady

@@ -7,17 +7,18 @@ import { isError, toEffect } from "../../base/outcome.js"
 import { toPositiveSpan } from "../../values/timeValue/input.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import type * as TimeValue from "../../../TimeValue.js"
-import type { Instant, InstantLike } from "../../values/timeValue/instant.js"
 import { useService } from "../serviceKey.js"
 import { clockKey, type SystemClock, untilEnded, zoneOf } from "./service.js"
 import { awaitTick } from "./ticks.js"
 import { orDefect, waitForInstant, waitForSpan } from "./waiting.js"
 import { abbreviation, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
+import type { InstantInput } from "../../values/instant/input.js"
+import type { Instant } from "../../values/instant/record.js"
 
 const reading = <A>(read: (clock: SystemClock) => Effect.Effect<A>): Effect.Effect<A, never, SystemClock> =>
   useService(clockKey, read)
 
-const locally = <A>(describe: (instant: TimeValue.TimeValue, zone: Zone) => A): Effect.Effect<A, never, SystemClock> =>
+const locally = <A>(describe: (instant: Instant, zone: Zone) => A): Effect.Effect<A, never, SystemClock> =>
   reading((clock) =>
     Effect.flatMap(zoneOf(clock), (local) => Effect.map(clock.now, (instant) => describe(instant, local)))
   )
@@ -26,8 +27,8 @@ const timeIn = (local: Zone): Effect.Effect<TimeOfDay, never, SystemClock> =>
   Effect.map(now, (instant) => localTime(instant, local))
 
 /**
- * The wall clock, to the microsecond. It follows the machine's clock when that is stepped, so
- * it can go back.
+ * The wall clock, in whole milliseconds as a `Date` has it. It follows the machine's clock when that is stepped, so it
+ * can go back.
  *
  * @category readings
  * @example
@@ -142,5 +143,5 @@ export const sleep = (span: TimeValue.Input): Effect.Effect<void, never, SystemC
  * yield* Effect.all([SystemClock.sleepUntil(noonTomorrow), TestTime.setWall(noonTomorrow)], { concurrency: 2 })
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "12:00:00"
  */
-export const sleepUntil = (instant: InstantLike): Effect.Effect<void, never, SystemClock> =>
+export const sleepUntil = (instant: InstantInput): Effect.Effect<void, never, SystemClock> =>
   orDefect(waitForInstant(instant), identity)

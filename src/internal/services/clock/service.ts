@@ -2,9 +2,10 @@ import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { orThrow } from "../../base/outcome.js"
 import * as TimeValue from "../../../TimeValue.js"
-import type { Instant } from "../../values/timeValue/instant.js"
 import { serviceKey } from "../serviceKey.js"
 import { type Zone, zoneNamed } from "../../calendar/zones.js"
+import { ceilToMillisecond, spanBetween } from "../../values/instant/arithmetic.js"
+import { type Instant, isBefore, MAX_INSTANT } from "../../values/instant/record.js"
 
 /** The readings from which the rest of `SystemClock` is derived. */
 export interface SystemClock {
@@ -24,8 +25,8 @@ export const clockKey: Effect.Effect<SystemClock, never, SystemClock> = /* @__PU
 export const zoneOf = (clock: SystemClock): Effect.Effect<Zone> =>
   Effect.map(clock.zone, (name) => orThrow(zoneNamed(name)))
 
-/** A test clock that has been moved on by infinity stands at `maxValue`, where nothing more happens. */
-export const hasEnded = (now: Instant): boolean => TimeValue.equals(now, TimeValue.maxValue)
+/** A test clock that has been moved on by infinity stands at `Instant.maxValue`, where nothing more happens. */
+export const hasEnded = (now: Instant): boolean => !isBefore(now, MAX_INSTANT)
 
 /** The stream of what `next` returns, until it returns nothing. */
 export const untilEnded = <A, E, R>(next: Effect.Effect<A | undefined, E, R>): Stream.Stream<A, E, R> =>
@@ -39,3 +40,7 @@ export const sleepUntilNextPoll = (span: TimeValue.TimeValue): Effect.Effect<voi
 /** Sleeps for at most `span` of wall time, and ends soon enough for the caller to notice that the clock has changed. */
 export const sleepOrPoll = (clock: SystemClock, span: TimeValue.TimeValue): Effect.Effect<void> =>
   clock.sleepWhileSteady?.(span) ?? sleepUntilNextPoll(span)
+
+/** How long a wait for an instant is. The clock shows whole milliseconds, so it ends at one. */
+export const spanUntil = (now: Instant, instant: Instant): TimeValue.TimeValue =>
+  spanBetween(now, ceilToMillisecond(instant))

@@ -13,13 +13,6 @@ export const isTestClock = (clock: Clock.Clock): boolean => "adjust" in clock
 const isSpy = (fn: object): boolean =>
   "_isMockFunction" in fn || "isSinonProxy" in fn || Reflect.get(fn, "mock") !== undefined
 
-/**
- * Whether `Date` has the mark of a test's fake. `clock` is that of Sinon, on which Vitest and Jest build, and `MockDate`
- * that of `vi.setSystemTime` and `node:test`. A `Date.now` that is merely wrapped, as Next.js does, is real.
- */
-export const isDateFaked = (): boolean =>
-  "clock" in Date || "isMock" in Date || Date.name === "MockDate" || isSpy(Date.now)
-
 /** Whether a `setTimeout` has the mark of a test's fake. That of `node:test` has only its name. */
 export const isTimerFaked = (timer: typeof setTimeout): boolean =>
   "clock" in timer || isSpy(timer) || timer.name === "bound #createTimer"

@@ -1,20 +1,21 @@
 import * as Effect from "effect/Effect"
 import * as TimeValue from "../../../TimeValue.js"
-import type { Instant } from "../../values/timeValue/instant.js"
-import { floorSeconds, isNegative } from "../../values/timeValue/record.js"
-import { hasEnded, sleepOrPoll, type SystemClock, zoneOf } from "./service.js"
+import { isNegative } from "../../values/timeValue/record.js"
+import { hasEnded, sleepOrPoll, spanUntil, type SystemClock, zoneOf } from "./service.js"
 import type { Zone } from "../../calendar/zones.js"
+import { shifted, spanBetween } from "../../values/instant/arithmetic.js"
+import { afterSecond, epochSecondOf, type Instant, isBefore, later } from "../../values/instant/record.js"
 
 /** The last instant up to `instant` at which a clock with this offset shows a multiple of `interval`. */
 const boundaryAt = (instant: Instant, interval: TimeValue.TimeValue, offset: number): Instant => {
-  const past = TimeValue.remainder(TimeValue.add(instant, TimeValue.seconds(offset)), interval)
-  return TimeValue.subtract(instant, isNegative(past) ? TimeValue.add(past, interval) : past)
+  const past = TimeValue.remainder(spanBetween(afterSecond(-offset), instant), interval)
+  return shifted(instant, isNegative(past) ? TimeValue.add(past, interval) : past, -1)
 }
 
 const nextBoundary = (after: Instant, interval: TimeValue.TimeValue, zone: Zone): Instant => {
-  const offsetAt = (instant: Instant): number => zone.offsetAt(floorSeconds(instant))
+  const offsetAt = (instant: Instant): number => zone.offsetAt(epochSecondOf(instant))
   const following = (instant: Instant, offset: number): Instant =>
-    TimeValue.add(boundaryAt(instant, interval, offset), interval)
+    shifted(boundaryAt(instant, interval, offset), interval)
   const expected = following(after, offsetAt(after))
   const offset = offsetAt(expected)
   // If the offset changes on the way, the boundaries of the new one count, from the change on.
@@ -29,10 +30,10 @@ export const awaitTick = (clock: SystemClock, interval: TimeValue.TimeValue): Ef
     while (!hasEnded(now)) {
       const zone = yield* zoneOf(clock)
       const due = nextBoundary(now, interval, zone)
-      yield* sleepOrPoll(clock, TimeValue.subtract(due, now))
+      yield* sleepOrPoll(clock, spanUntil(now, due))
       now = yield* clock.now
-      if (TimeValue.isGreaterThanOrEqualTo(now, due)) {
-        return TimeValue.max(due, boundaryAt(now, interval, zone.offsetAt(floorSeconds(now))))
+      if (!isBefore(now, due)) {
+        return later(due, boundaryAt(now, interval, zone.offsetAt(epochSecondOf(now))))
       }
     }
     return undefined

@@ -2,10 +2,11 @@
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { isError } from "../../base/outcome.js"
-import { formatUtc, hasFourDigitYear } from "../../calendar/instants.js"
 import { toSpanOrForever } from "../../values/timeValue/input.js"
-import { type InstantLike, toInstant } from "../../values/timeValue/instant.js"
 import * as TimeValue from "../../../TimeValue.js"
+import { formatAnyInstant } from "../../calendar/instants.js"
+import { type InstantInput, toInstant } from "../../values/instant/input.js"
+import type { Instant } from "../../values/instant/record.js"
 import type { SystemClock } from "./service.js"
 import { sleepFor, sleepUntil, type Wait } from "./waiting.js"
 
@@ -28,8 +29,7 @@ export interface TimeoutAdapter<Expired> {
 export const timedOutAfter = (span: TimeValue.TimeValue | "forever"): string =>
   `Operation timed out after '${Duration.format(span === "forever" ? Duration.infinity : TimeValue.toDuration(span))}'`
 
-const timedOutAt = (instant: TimeValue.TimeValue): string =>
-  `Operation timed out at '${hasFourDigitYear(instant) ? `${formatUtc(instant)}Z` : `${instant.seconds}s since 1970`}'`
+const timedOutAt = (instant: Instant): string => `Operation timed out at '${formatAnyInstant(instant)}'`
 
 export const limitedBySpan =
   <Expired>(adapter: TimeoutAdapter<Expired>) =>
@@ -40,7 +40,7 @@ export const limitedBySpan =
 
 export const limitedByInstant =
   <Expired>(adapter: TimeoutAdapter<Expired>) =>
-  <A, E, R>(self: Effect.Effect<A, E, R>, limit: InstantLike): Effect.Effect<A, E | Expired, R | SystemClock> => {
+  <A, E, R>(self: Effect.Effect<A, E, R>, limit: InstantInput): Effect.Effect<A, E | Expired, R | SystemClock> => {
     const end = toInstant(limit)
     return isError(end) ? Effect.die(end) : adapter.race(self, sleepUntil(end), () => timedOutAt(end))
   }

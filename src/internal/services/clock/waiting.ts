@@ -3,9 +3,10 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import { isError, toEffect } from "../../base/outcome.js"
 import { toSpanOrForever } from "../../values/timeValue/input.js"
-import { type InstantLike, toInstant } from "../../values/timeValue/instant.js"
 import * as TimeValue from "../../../TimeValue.js"
-import { clockKey, sleepOrPoll, type SystemClock } from "./service.js"
+import { type InstantInput, toInstant } from "../../values/instant/input.js"
+import { type Instant, isBefore } from "../../values/instant/record.js"
+import { clockKey, sleepOrPoll, spanUntil, type SystemClock } from "./service.js"
 import { isTestClock, slackMillisOf } from "./testClocks.js"
 
 export type Wait = Effect.Effect<void, never, SystemClock>
@@ -57,17 +58,16 @@ export const waitForSpan = (input: TimeValue.Input): Wait | Error => {
   return isError(span) ? span : sleepFor(span)
 }
 
-const reach = (clock: SystemClock, instant: TimeValue.TimeValue): Effect.Effect<void> =>
+const reach = (clock: SystemClock, instant: Instant): Effect.Effect<void> =>
   Effect.flatMap(clock.now, (now) =>
-    TimeValue.isLessThan(now, instant)
-      ? Effect.flatMap(sleepOrPoll(clock, TimeValue.subtract(instant, now)), () => reach(clock, instant))
+    isBefore(now, instant)
+      ? Effect.flatMap(sleepOrPoll(clock, spanUntil(now, instant)), () => reach(clock, instant))
       : Effect.void
   )
 
-export const sleepUntil = (instant: TimeValue.TimeValue): Wait =>
-  Effect.flatMap(clockKey, (clock) => reach(clock, instant))
+export const sleepUntil = (instant: Instant): Wait => Effect.flatMap(clockKey, (clock) => reach(clock, instant))
 
-export const waitForInstant = (input: InstantLike): Wait | Error => {
+export const waitForInstant = (input: InstantInput): Wait | Error => {
   const instant = toInstant(input)
   return isError(instant) ? instant : sleepUntil(instant)
 }

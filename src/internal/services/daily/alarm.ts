@@ -13,10 +13,9 @@ import {
   type Weekday
 } from "../../calendar/occurrences.js"
 import { isZoneName, type Zone, zoneNamed } from "../../calendar/zones.js"
+import { compareInstants, type Instant, isBefore, later, MIN_INSTANT } from "../../values/instant/record.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
-import * as TimeValue from "../../../TimeValue.js"
-import type { Instant } from "../../values/timeValue/instant.js"
-import { clockKey, hasEnded, sleepOrPoll, type SystemClock, zoneOf } from "../clock/service.js"
+import { clockKey, hasEnded, sleepOrPoll, spanUntil, type SystemClock, zoneOf } from "../clock/service.js"
 
 /**
  * `zone` is the clock's unless given. `disambiguation` has Temporal's values: by default a skipped time moves forward
@@ -81,7 +80,7 @@ export const MAX_REMEMBERED_RANGES = 64
 export const including = (emitted: Emitted, occurrence: Instant, alarm: Alarm, zone: Zone): Emitted => {
   const run = emitted.at(-1)
   const following = run && alarm.after(run[1], zone)
-  return run && following && !isError(following) && TimeValue.equals(following, occurrence)
+  return run && following && !isError(following) && compareInstants(following, occurrence) === 0
     ? emitted.with(-1, [run[0], occurrence])
     : [...emitted.slice(1 - MAX_REMEMBERED_RANGES), [occurrence, occurrence]]
 }
@@ -94,7 +93,7 @@ export const firstNotEmitted = (
 ): Instant | DailyError | undefined => {
   const found = alarm.after(after, zone)
   if (!found || isError(found)) return found
-  const run = emitted.find(([minimum, maximum]) => TimeValue.between(found, { minimum, maximum }))
+  const run = emitted.find(([minimum, maximum]) => !isBefore(found, minimum) && !isBefore(maximum, found))
   return run ? firstNotEmitted(run[1], emitted, alarm, zone) : found
 }
 
@@ -107,7 +106,7 @@ export interface AlarmState {
   readonly caughtUpTo?: Instant | undefined
 }
 
-export const INITIAL_ALARM_STATE: AlarmState = { emitted: [], since: TimeValue.minValue }
+export const INITIAL_ALARM_STATE: AlarmState = { emitted: [], since: MIN_INSTANT }
 
 /** Waits for the next occurrence that has not been emitted. There is none once time has ended. */
 export const awaitOccurrence = (
@@ -121,23 +120,23 @@ export const awaitOccurrence = (
     let zone = yield* alarm.zone
     if (caughtUpTo) {
       const missed = yield* toEffect(alarm.after(caughtUpTo, zone))
-      if (missed && TimeValue.isLessThanOrEqualTo(missed, now)) {
+      if (missed && !isBefore(now, missed)) {
         return [missed, { emitted: including(emitted, missed, alarm, zone), since, caughtUpTo: missed }] as const
       }
     }
-    let due = yield* toEffect(firstNotEmitted(TimeValue.max(now, since), emitted, alarm, zone))
+    let due = yield* toEffect(firstNotEmitted(later(now, since), emitted, alarm, zone))
     while (due) {
-      yield* sleepOrPoll(clock, TimeValue.subtract(due, now))
-      const later = yield* clock.now
-      if (TimeValue.isGreaterThanOrEqualTo(later, due)) {
+      yield* sleepOrPoll(clock, spanUntil(now, due))
+      const woke = yield* clock.now
+      if (!isBefore(woke, due)) {
         return [due, { emitted: including(emitted, due, alarm, zone), since }] as const
       }
       const latest = yield* alarm.zone
-      if (TimeValue.isLessThan(later, now) || latest.name !== zone.name) {
+      if (isBefore(woke, now) || latest.name !== zone.name) {
         zone = latest
-        due = yield* toEffect(firstNotEmitted(TimeValue.max(later, since), emitted, alarm, zone))
+        due = yield* toEffect(firstNotEmitted(later(woke, since), emitted, alarm, zone))
       }
-      now = later
+      now = woke
     }
     return undefined
   })

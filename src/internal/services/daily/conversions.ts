@@ -8,9 +8,9 @@ import { epochDayOf, parseWholeDate, formatDate } from "../../calendar/dates.js"
 import { localSecond } from "../../calendar/instants.js"
 import { type Disambiguation, isDisambiguation, onDay, planOf } from "../../calendar/occurrences.js"
 import { fixedZone, isZoneName, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
+import { type InstantInput, toInstant } from "../../values/instant/input.js"
+import { epochSecondOf, type Instant } from "../../values/instant/record.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
-import { type Instant, type InstantLike, toInstant } from "../../values/timeValue/instant.js"
-import { floorSeconds } from "../../values/timeValue/record.js"
 import { SECONDS_PER_DAY } from "../../values/units.js"
 
 type Problem = TimeZoneError | InvalidTimeError
@@ -73,7 +73,7 @@ const ownZone = (dateTime: DateTime.DateTime): Zone | TimeZoneError => {
 
 /** Checks an instant and a zone, and looks at the one in the other. */
 const seenIn = <A>(
-  input: InstantLike,
+  input: InstantInput,
   name: string | undefined,
   look: (instant: Instant, zone: Zone) => A
 ): A | Problem => {
@@ -93,8 +93,8 @@ const seenIn = <A>(
  */
 export const timeOfDayAt: {
   (instant: DateTime.DateTime): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
-  (instant: InstantLike, zone: string): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
-} = (instant: InstantLike, zone?: string) => toEffect(seenIn(instant, zone, localTime))
+  (instant: InstantInput, zone: string): Effect.Effect<TimeOfDay, TimeZoneError | InvalidTimeError>
+} = (instant: InstantInput, zone?: string) => toEffect(seenIn(instant, zone, localTime))
 
 /**
  * Like `timeOfDayAt`, but throws the error.
@@ -105,11 +105,11 @@ export const timeOfDayAt: {
  */
 export const timeOfDayAtUnsafe: {
   (instant: DateTime.DateTime): TimeOfDay
-  (instant: InstantLike, zone: string): TimeOfDay
-} = (instant: InstantLike, zone?: string) => orThrow(seenIn(instant, zone, localTime))
+  (instant: InstantInput, zone: string): TimeOfDay
+} = (instant: InstantInput, zone?: string) => orThrow(seenIn(instant, zone, localTime))
 
 const localDate = (instant: Instant, zone: Zone): string | InvalidTimeError => {
-  const local = localSecond(instant, zone.offsetAt(floorSeconds(instant)))
+  const local = localSecond(instant, zone.offsetAt(epochSecondOf(instant)))
   return isError(local) ? local : formatDate(Math.floor(local / SECONDS_PER_DAY))
 }
 
@@ -123,8 +123,8 @@ const localDate = (instant: Instant, zone: Zone): string | InvalidTimeError => {
  */
 export const dateAt: {
   (instant: DateTime.DateTime): Effect.Effect<string, TimeZoneError | InvalidTimeError>
-  (instant: InstantLike, zone: string): Effect.Effect<string, TimeZoneError | InvalidTimeError>
-} = (instant: InstantLike, zone?: string) => toEffect(seenIn(instant, zone, localDate))
+  (instant: InstantInput, zone: string): Effect.Effect<string, TimeZoneError | InvalidTimeError>
+} = (instant: InstantInput, zone?: string) => toEffect(seenIn(instant, zone, localDate))
 
 /**
  * Like `dateAt`, but throws the error.
@@ -135,5 +135,5 @@ export const dateAt: {
  */
 export const dateAtUnsafe: {
   (instant: DateTime.DateTime): string
-  (instant: InstantLike, zone: string): string
-} = (instant: InstantLike, zone?: string) => orThrow(seenIn(instant, zone, localDate))
+  (instant: InstantInput, zone: string): string
+} = (instant: InstantInput, zone?: string) => orThrow(seenIn(instant, zone, localDate))

@@ -2,11 +2,8 @@
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
-import { type Instant, type InstantLike, isInstantInput, toInstant } from "../../values/timeValue/instant.js"
-import { invalid, toEffect } from "../../base/outcome.js"
+import { toEffect } from "../../base/outcome.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
-import { VALUE_RANGE } from "../../values/timeValue/record.js"
-import { maxValue } from "../../../TimeValue.js"
 import {
   alarmFor,
   awaitOccurrence,
@@ -17,14 +14,16 @@ import {
   type Options
 } from "./alarm.js"
 import { type SystemClock, untilEnded } from "../clock/service.js"
-import { firstAfter, lastUpTo, type Weekday } from "../../calendar/occurrences.js"
+import { firstAfter, lastUpTo, noOccurrenceAt, type Weekday } from "../../calendar/occurrences.js"
+import { type InstantInput, isInstantInput, toInstant } from "../../values/instant/input.js"
+import { type Instant, MAX_INSTANT } from "../../values/instant/record.js"
 
 export type { Options, Weekday }
 
 const search = (
   find: typeof firstAfter,
   time: TimeOfDay,
-  options: (Options & { readonly [Name in "after" | "before"]?: InstantLike | undefined }) | undefined,
+  options: (Options & { readonly [Name in "after" | "before"]?: InstantInput | undefined }) | undefined,
   fromName: "after" | "before"
 ): Effect.Effect<Instant, DailyError, SystemClock> =>
   Effect.gen(function* () {
@@ -34,7 +33,7 @@ const search = (
     return yield* toEffect(find(instant, plan, yield* zone))
   })
 
-const optionalInstant = (field: string, input: InstantLike | undefined): Instant | InvalidTimeError | undefined =>
+const optionalInstant = (field: string, input: InstantInput | undefined): Instant | InvalidTimeError | undefined =>
   input === undefined ? undefined : toInstant(input, field)
 
 /**
@@ -47,7 +46,7 @@ const optionalInstant = (field: string, input: InstantLike | undefined): Instant
  */
 export const next = (
   time: TimeOfDay,
-  options?: Options & { readonly after?: InstantLike | undefined }
+  options?: Options & { readonly after?: InstantInput | undefined }
 ): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> => search(firstAfter, time, options, "after")
 
 /**
@@ -60,7 +59,7 @@ export const next = (
  */
 export const previous = (
   time: TimeOfDay,
-  options?: Options & { readonly before?: InstantLike | undefined }
+  options?: Options & { readonly before?: InstantInput | undefined }
 ): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> => search(lastUpTo, time, options, "before")
 
 /**
@@ -79,7 +78,7 @@ export const sleepUntil = (
 ): Effect.Effect<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
   Effect.flatMap(alarmFor([time], options), (alarm) =>
     Effect.flatMap(awaitOccurrence(alarm, INITIAL_ALARM_STATE), (fired) =>
-      toEffect(fired?.[0] ?? invalid("now", maxValue.seconds, VALUE_RANGE))
+      toEffect(fired?.[0] ?? noOccurrenceAt(MAX_INSTANT))
     )
   )
 
@@ -97,7 +96,7 @@ export const sleepUntil = (
  */
 export const stream = (
   times: TimeOfDay | ReadonlyArray<TimeOfDay>,
-  options?: Options & { readonly since?: InstantLike | undefined }
+  options?: Options & { readonly since?: InstantInput | undefined }
 ): Stream.Stream<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
   Stream.unwrap(
     Effect.flatMap(alarmFor(times, options, { ...DAILY_OPTIONS, since: isInstantInput }), (alarm) =>

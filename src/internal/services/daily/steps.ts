@@ -3,13 +3,14 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import { toEffect } from "../../base/outcome.js"
 import * as TimeValue from "../../../TimeValue.js"
-import { hasEnded } from "../clock/service.js"
+import { shifted } from "../../values/instant/arithmetic.js"
+import type { Instant } from "../../values/instant/record.js"
+import { hasEnded, spanUntil } from "../clock/service.js"
 import { type DailyAlarm, type DailyError, type Emitted, firstNotEmitted, including } from "./alarm.js"
 import { isTestClock, TIMER_SLACK_MILLIS } from "../clock/testClocks.js"
-import type { Instant } from "../../values/timeValue/instant.js"
 
 export interface Decision<State> {
-  readonly occurrence: TimeValue.TimeValue
+  readonly occurrence: Instant
   readonly delayMillis: number
   readonly state: State
 }
@@ -38,21 +39,22 @@ export const delayStep: Step<DelayState> = (alarm, previous, stepMillis) =>
     if (hasEnded(wall) || stepMillis === Infinity) return undefined
     // In a combined schedule, Effect 3 may ask for the step at a time that is still in the future.
     const ahead = TimeValue.millis(Math.max(0, stepMillis - (yield* timers.currentTimeMillis)))
-    const now = TimeValue.add(wall, ahead)
+    const now = shifted(wall, ahead)
     const monotonic = TimeValue.add(yield* alarm.clock.monotonic, ahead)
     const zone = yield* alarm.zone
 
     // If the whole delay has passed, the job has run for that occurrence, even if the wall clock was set back
     // meanwhile. If it has not, another schedule has woken the job, and the occurrence is still to come.
     const slackMillis = isTestClock(timers) ? 0 : TIMER_SLACK_MILLIS
-    const hasReached = (reading: TimeValue.TimeValue, end: TimeValue.TimeValue): boolean =>
-      TimeValue.toMillis(TimeValue.subtract(end, reading)) <= slackMillis
-    const hasRun = previous && (hasReached(monotonic, previous.delayEnd) || hasReached(now, previous.occurrence))
+    const hasReached = (left: TimeValue.TimeValue): boolean => TimeValue.toMillis(left) <= slackMillis
+    const hasRun =
+      previous &&
+      (hasReached(TimeValue.subtract(previous.delayEnd, monotonic)) || hasReached(spanUntil(now, previous.occurrence)))
     const emitted = hasRun ? including(previous.emitted, previous.occurrence, alarm, zone) : (previous?.emitted ?? [])
 
     const occurrence = yield* toEffect(firstNotEmitted(now, emitted, alarm, zone))
     if (!occurrence) return undefined
-    const delay = TimeValue.subtract(occurrence, now)
+    const delay = spanUntil(now, occurrence)
     const state = { occurrence, delayEnd: TimeValue.add(monotonic, delay), emitted }
     return { occurrence, delayMillis: TimeValue.toTimerMillis(delay), state }
   })

@@ -7,10 +7,8 @@ import { Changes, isOpenAt, nextChange } from "../../hours/query/changes.js"
 import type { OpeningHours } from "../../hours/model/record.js"
 import type { Timetable } from "../../hours/query/chunk.js"
 import { timetableOf } from "../../hours/query/timetable.js"
-import type { Instant } from "../../values/timeValue/instant.js"
-import { floorSeconds, timeValue } from "../../values/timeValue/record.js"
-import { subtract } from "../../../TimeValue.js"
-import { clockKey, hasEnded, sleepOrPoll, type SystemClock, untilEnded } from "../clock/service.js"
+import { afterSecond, afterSecondIfInRange, epochSecondOf, type Instant } from "../../values/instant/record.js"
+import { clockKey, hasEnded, sleepOrPoll, spanUntil, type SystemClock, untilEnded } from "../clock/service.js"
 import { INITIAL_ALARM_STATE, occurrenceWaiter, MAX_REMEMBERED_RANGES } from "../daily/alarm.js"
 
 /**
@@ -22,7 +20,7 @@ import { INITIAL_ALARM_STATE, occurrenceWaiter, MAX_REMEMBERED_RANGES } from "..
  * isOpen // => true
  */
 export const isOpenNow = (self: OpeningHours): Effect.Effect<boolean, never, SystemClock> =>
-  Effect.flatMap(clockKey, (clock) => Effect.map(clock.now, (now) => isOpenAt(timetableOf(self), floorSeconds(now))))
+  Effect.flatMap(clockKey, (clock) => Effect.map(clock.now, (now) => isOpenAt(timetableOf(self), epochSecondOf(now))))
 
 /**
  * Waits until it is open, and returns the time then. It returns at once if it is open now, and fails if it never opens
@@ -41,10 +39,10 @@ export const awaitOpen = (self: OpeningHours): Effect.Effect<Instant, InvalidTim
     const timetable = timetableOf(self)
     for (;;) {
       const now = yield* clock.now
-      if (isOpenAt(timetable, floorSeconds(now))) return now
-      const opening = nextChange(timetable, floorSeconds(now), 1, true)
+      if (isOpenAt(timetable, epochSecondOf(now))) return now
+      const opening = nextChange(timetable, epochSecondOf(now), 1, true)
       if (opening === undefined) return yield* Effect.fail(invalid("hours", self, "hours that open again"))
-      yield* sleepOrPoll(clock, subtract(timeValue(opening, 0), now))
+      yield* sleepOrPoll(clock, spanUntil(now, afterSecond(opening)))
     }
   })
 
@@ -62,8 +60,8 @@ export interface Change {
 }
 
 const changeAfter = (timetable: Timetable, instant: Instant): Instant | undefined => {
-  const { at } = new Changes(timetable, floorSeconds(instant), 1)
-  return at <= Number.MAX_SAFE_INTEGER ? timeValue(at, 0) : undefined
+  const { at } = new Changes(timetable, epochSecondOf(instant), 1)
+  return afterSecondIfInRange(at)
 }
 
 /**
@@ -89,19 +87,19 @@ export const changes = (self: OpeningHours): Stream.Stream<Change, never, System
       let caughtUp: ReadonlyArray<number> = []
 
       const missed = (now: Instant): Instant | undefined => {
-        if (!last || hasEnded(now) || isOpenAt(timetable, floorSeconds(now)) === last.open) return undefined
-        const at = nextChange(timetable, floorSeconds(now) + 1, -1, !last.open)
-        return at !== undefined && at > last.at.seconds ? timeValue(at, 0) : undefined
+        if (!last || hasEnded(now) || isOpenAt(timetable, epochSecondOf(now)) === last.open) return undefined
+        const at = nextChange(timetable, epochSecondOf(now) + 1, -1, !last.open)
+        return at !== undefined && at > epochSecondOf(last.at) ? afterSecond(at) : undefined
       }
 
       return untilEnded(
         Effect.gen(function* () {
           let at = missed(yield* clock.now)
-          if (at) caughtUp = [...caughtUp.slice(1 - MAX_REMEMBERED_RANGES), at.seconds]
+          if (at) caughtUp = [...caughtUp.slice(1 - MAX_REMEMBERED_RANGES), epochSecondOf(at)]
           else
             do at = yield* awaitOccurrence
-            while (at && caughtUp.includes(at.seconds))
-          return (last = at && { at, open: isOpenAt(timetable, at.seconds) })
+            while (at && caughtUp.includes(epochSecondOf(at)))
+          return (last = at && { at, open: isOpenAt(timetable, epochSecondOf(at)) })
         })
       )
     })

@@ -5,10 +5,12 @@ import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base
 import { invalid, isError, toEffect } from "../../base/outcome.js"
 import { toNonNegativeSpan, toSpan, toSpanOrForever } from "../../values/timeValue/input.js"
 import * as TimeValue from "../../../TimeValue.js"
-import type { Instant, InstantLike } from "../../values/timeValue/instant.js"
 import { isNegative } from "../../values/timeValue/record.js"
-import { instantOf, type Simulation, simulationKey, type TestTime } from "./simulation.js"
+import { readInstant, type Simulation, simulationKey, type TestTime } from "./simulation.js"
 import { zoneNamed } from "../../calendar/zones.js"
+import { epochNanosOf } from "../../values/instant/arithmetic.js"
+import type { InstantInput } from "../../values/instant/input.js"
+import type { Instant } from "../../values/instant/record.js"
 
 const control = <T>(
   checked: T,
@@ -20,7 +22,7 @@ const control = <T>(
 
 /**
  * Moves both clocks forward. Sleepers wake in order, each at its own time, and run until they wait again, also
- * through promises that do no I/O, and through I/O in a `hold`. An infinite span lets all finite sleeps end, and leaves the clock at `maxValue`.
+ * through promises that do no I/O, and through I/O in a `hold`. An infinite span lets all finite sleeps end, and leaves the clock at `Instant.maxValue`.
  *
  * @category moving the clock
  * @example
@@ -100,9 +102,9 @@ export const hold = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, 
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "01:00:00"
  */
 export const setWall = (
-  instant: string | InstantLike
+  instant: string | InstantInput
 ): Effect.Effect<void, TimeParseError | InvalidTimeError, TestTime> =>
-  control(instantOf(instant), (simulation, wall) => simulation.moveWall(() => TimeValue.toNanos(wall)))
+  control(readInstant(instant), (simulation, wall) => simulation.moveWall(() => epochNanosOf(wall)))
 
 /**
  * Moves the wall clock alone, either way, as NTP does.

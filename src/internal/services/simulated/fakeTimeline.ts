@@ -3,7 +3,7 @@
  * catches up with it, so it does not matter who has moved it. Each sleeper has a fake timer too, which keeps its place
  * among the program's own timers.
  */
-import type { TimeValue } from "../../values/timeValue/record.js"
+import type { Instant } from "../../values/instant/record.js"
 import { type FakeClock, hasTimers, isInstalled, MAX_TIMER_MILLIS } from "./fakeClock.js"
 import type { Task } from "./tasks.js"
 import { Timeline } from "./timeline.js"
@@ -28,7 +28,7 @@ export class FakeTimeline extends Timeline {
   /** It is set only while this class moves the fake clock. */
   private fired: Fired | undefined
 
-  constructor(start: TimeValue, clock: FakeClock) {
+  constructor(start: Instant, clock: FakeClock) {
     super(start)
     this.clock = clock
     this.setFakeDate()

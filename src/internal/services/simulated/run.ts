@@ -3,10 +3,9 @@ import * as Effect from "effect/Effect"
 import type { InvalidTimeError } from "../../base/errors.js"
 import { isCount, misspeltOption, type OptionChecks } from "../../base/options.js"
 import { invalid, isError, toEffect } from "../../base/outcome.js"
-import { hasFourDigitYear, formatUtc } from "../../calendar/instants.js"
 import { isSpanInput, toNonNegativeSpan, toSpanOrForever } from "../../values/timeValue/input.js"
 import * as TimeValue from "../../../TimeValue.js"
-import type { Instant } from "../../values/timeValue/instant.js"
+import { formatAnyInstant } from "../../calendar/instants.js"
 import { afterIdleMillis } from "./idleTimer.js"
 import type { Detached } from "./runtime.js"
 import { type Gate, runWhenIdle, withExit } from "./whenIdle.js"
@@ -58,9 +57,6 @@ const limitsOf = ({ stuckAfter: given, maxWakes = 1_000_000, idleFor = 0 }: RunO
     : invalid("maxWakes", maxWakes, "a whole number that is zero or more")
 }
 
-const shown = (instant: Instant): string =>
-  hasFourDigitYear(instant) ? `${formatUtc(instant)}Z` : `${TimeValue.format(instant)} seconds from 1970`
-
 /** Lets the clock move when someone sleeps, nothing holds it, and all fibers have been idle for `idleMillis`. */
 const gateOf = (
   { timeline, tasks, activities }: Simulation,
@@ -100,11 +96,11 @@ const drive = (
       timeline.wakeNext()
       yield countWake?.()
     }
-    return `gave up at ${shown(timeline.wall())}, after ${maxWakes} wakes (maxWakes). If the Effect repeats for ever, bound it or use TestTime.advance.`
+    return `gave up at ${formatAnyInstant(timeline.wall())}, after ${maxWakes} wakes (maxWakes). If the Effect repeats for ever, bound it or use TestTime.advance.`
   }
 
   const stuck = (span: TimeValue.TimeValue): string =>
-    `is stuck at ${shown(timeline.wall())}: nothing has slept, held or moved for ${TimeValue.formatUnits(span)} of real time (stuckAfter). ` +
+    `is stuck at ${formatAnyInstant(timeline.wall())}: nothing has slept, held or moved for ${TimeValue.formatUnits(span)} of real time (stuckAfter). ` +
     "If the Effect waits for real I/O, wrap that in TestTime.hold."
 
   return Effect.flatMap(Effect.zip(runtime.scheduler, runtime.makeWarn), ([schedule, warn]) =>

@@ -4,11 +4,9 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
 import { misspeltOption, type OptionChecks } from "../../base/options.js"
-import { type InstantLike, toInstant, type WithTemporal } from "../../values/timeValue/instant.js"
 import { parseIsoInstant } from "../../calendar/isoInstants.js"
 import { isError, toEffect } from "../../base/outcome.js"
 import * as TimeValue from "../../../TimeValue.js"
-import { floorMillis } from "../../values/timeValue/record.js"
 import type { SystemClock } from "../clock/service.js"
 import { serviceIfAny, serviceKey, withService } from "../serviceKey.js"
 import { type Activities, atMostOnce, makeActivities, type Mover } from "./activities.js"
@@ -19,21 +17,13 @@ import { readOnlyStep, runWhenIdle, sharedIdleWait, withExit } from "./whenIdle.
 import { makeTasks, type Tasks } from "./tasks.js"
 import { Timeline } from "./timeline.js"
 import { isZoneName, zoneNamed } from "../../calendar/zones.js"
+import { epochNanosOf } from "../../values/instant/arithmetic.js"
+import { type InstantInput, toInstant } from "../../values/instant/input.js"
+import { afterMillisecond, type Instant } from "../../values/instant/record.js"
 import { DEFAULT_STUCK_AFTER, warnOfBlockingHold } from "./watchdog.js"
 import { followingWithLive } from "./systemClock.js"
 import { areFakeTimers, type FakeClock, fakeClockOf, type FakeTimers, pollWith, runImmediates } from "./fakeClock.js"
 import { FakeTimeline } from "./fakeTimeline.js"
-
-/**
- * An instant as a test writes it: ISO text with `Z` or an offset, an `Instant`, a `Date` or a `DateTime`.
- *
- * @category models
- * @example
- * const instant: TestTime.Instant = "2026-12-24T18:00+01:00"
- * yield* TestTime.setWall(instant)
- * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "18:00:00"
- */
-export type Instant = string | TimeValue.InstantInput
 
 /**
  * Where simulated time starts: by default at the start of 1970, in UTC.
@@ -47,7 +37,7 @@ export type Instant = string | TimeValue.InstantInput
  * TimeOfDay.format(yield* Effect.provide(SystemClock.timeOfDay, TestTime.layer(options))) // => "05:30:00"
  */
 export interface Options {
-  readonly now?: Instant | undefined
+  readonly now?: string | InstantInput | undefined
   readonly zone?: string | undefined
   readonly fakeTimers?: FakeTimers | undefined
 }
@@ -79,11 +69,11 @@ export interface Simulation {
   readonly zone: () => string
   readonly sleep: (duration: Duration.Duration) => Effect.Effect<void>
   readonly advance: (nanos: bigint | "forever") => Effect.Effect<void>
-  readonly advanceToNext: Effect.Effect<TimeValue.TimeValue | undefined>
+  readonly advanceToNext: Effect.Effect<Instant | undefined>
   readonly stall: (span: TimeValue.TimeValue) => Effect.Effect<void>
   readonly moveWall: (move: (wallNanos: bigint) => bigint) => Effect.Effect<void>
   readonly setZone: (zone: string) => Effect.Effect<void>
-  readonly sleeps: Effect.Effect<Array<TimeValue.TimeValue>>
+  readonly sleeps: Effect.Effect<Array<Instant>>
   readonly hold: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
 }
 
@@ -97,7 +87,7 @@ interface CurrentHold {
 
 const holdKey: Effect.Effect<CurrentHold> = /* @__PURE__ */ serviceKey<never, CurrentHold>("TestTime/hold")
 
-export const instantOf = (instant: string | InstantLike): TimeValue.TimeValue | TimeParseError | InvalidTimeError =>
+export const readInstant = (instant: string | InstantInput): Instant | TimeParseError | InvalidTimeError =>
   typeof instant === "string" ? parseIsoInstant(instant) : toInstant(instant)
 
 export const nanosOfDuration = (duration: Duration.Duration): bigint | "forever" => {
@@ -109,7 +99,7 @@ export const nanosOfDuration = (duration: Duration.Duration): bigint | "forever"
 
 const simulate = (
   runtime: Runtime,
-  start: TimeValue.TimeValue,
+  start: Instant,
   startZone: string,
   fakeClock: FakeClock | undefined
 ): Simulation => {
@@ -203,12 +193,16 @@ const simulate = (
         now: Effect.sync(() => timeline.wall()),
         monotonic: Effect.sync(() => timeline.elapsed()),
         zone: Effect.sync(() => zone),
-        sleepWhileSteady: (span) => sleepFor(TimeValue.toNanos(span), true)
+        // The span counts from what the wall clock shows, which may be up to a millisecond ago.
+        sleepWhileSteady: (span) =>
+          Effect.suspend(() =>
+            sleepFor(epochNanosOf(timeline.wall()) + TimeValue.toNanos(span) - timeline.wallNanos(), true)
+          )
       },
       runtime,
       tasks
     ),
-    wallMillis: () => (timeline.hasEnded ? Infinity : floorMillis(timeline.wall())),
+    wallMillis: () => (timeline.hasEnded ? Infinity : timeline.wall().epochMilliseconds),
     wallNanos: () => timeline.wallNanos(),
     monotonicNanos: () => timeline.monotonicNanos,
     zone: () => zone,
@@ -253,21 +247,22 @@ const simulate = (
 }
 
 const OPTIONS: OptionChecks<Options> = {
-  now: (now: Instant) => !isError(instantOf(now)),
+  now: (now: string | InstantInput) => !isError(readInstant(now)),
   zone: isZoneName,
   fakeTimers: areFakeTimers
 }
 
 export const makeSimulation = (
   runtime: Runtime,
-  options: WithTemporal<Options> = {}
+  options: Options = {}
 ): Effect.Effect<Simulation, TimeParseError | InvalidTimeError | TimeZoneError> =>
   Effect.gen(function* () {
     const { now, zone = "UTC", fakeTimers } = options
     const fakeClock = yield* toEffect(
       misspeltOption(options, OPTIONS) ?? (fakeTimers === undefined ? undefined : fakeClockOf(fakeTimers))
     )
-    const start = now === undefined ? TimeValue.millis(fakeClock?.now ?? 0) : yield* toEffect(instantOf(now))
+    const start =
+      now === undefined ? afterMillisecond(Math.floor(fakeClock?.now ?? 0), 0) : yield* toEffect(readInstant(now))
     yield* toEffect(zoneNamed(zone))
     return simulate(runtime, start, zone, fakeClock)
   })

@@ -1,5 +1,7 @@
 /** Simulated time itself: the wall clock, the monotonic clock, and the sleeping fibers. A generator yields where woken fibers should run. */
 import * as TimeValue from "../../../TimeValue.js"
+import { atEpochNanos, epochNanosOf } from "../../values/instant/arithmetic.js"
+import { afterMillisecond, type Instant, MAX_INSTANT } from "../../values/instant/record.js"
 import { addSleeper, removeSleeper, type Sleeper, wakingOrder } from "./sleepers.js"
 
 /** A job that repeats for ever has no last sleep. So an infinite advance stops after this many sleeps that began during it. */
@@ -18,8 +20,8 @@ export class Timeline {
   private arrivals = 0
   protected readonly sleepers: Array<Sleeper> = []
 
-  constructor(start: TimeValue.TimeValue) {
-    this.wallOffsetNanos = TimeValue.toNanos(start)
+  constructor(start: Instant) {
+    this.wallOffsetNanos = epochNanosOf(start)
   }
 
   /** The monotonic clock. Every reading starts here. */
@@ -31,12 +33,13 @@ export class Timeline {
     return this.hasEnded ? TimeValue.maxValue : TimeValue.micros(this.monotonicNanos / 1000n)
   }
 
-  wall(): TimeValue.TimeValue {
-    return this.hasEnded ? TimeValue.maxValue : this.wallAt(this.monotonicNanos)
+  /** A whole millisecond, as the machine's clock has it. */
+  wall(): Instant {
+    return this.hasEnded ? MAX_INSTANT : afterMillisecond(this.wallAt(this.monotonicNanos).epochMilliseconds, 0)
   }
 
   wallNanos(): bigint {
-    return this.hasEnded ? TimeValue.toNanos(TimeValue.maxValue) : this.monotonicNanos + this.wallOffsetNanos
+    return this.hasEnded ? epochNanosOf(MAX_INSTANT) : this.monotonicNanos + this.wallOffsetNanos
   }
 
   hasSleepers(): boolean {
@@ -44,7 +47,7 @@ export class Timeline {
   }
 
   /** When each sleeper is due on the wall clock, in order. */
-  dueInstants(): Array<TimeValue.TimeValue> {
+  dueInstants(): Array<Instant> {
     return this.sleepers.toSorted(wakingOrder).map(({ dueNanos }) => this.wallAt(dueNanos))
   }
 
@@ -82,7 +85,7 @@ export class Timeline {
     while (this.wakeNext()) yield
   }
 
-  *advanceToNext(): Generator<void, TimeValue.TimeValue | undefined> {
+  *advanceToNext(): Generator<void, Instant | undefined> {
     if (!this.wakeNext()) return undefined
     const [instant, dueNanos] = [this.wallAt(this.monotonicNanos), this.monotonicNanos]
     yield
@@ -137,9 +140,7 @@ export class Timeline {
     sleeper.resume()
   }
 
-  private wallAt(monotonicNanos: bigint): TimeValue.TimeValue {
-    const nanos = this.wallOffsetNanos + monotonicNanos
-    // Rounded down, also before 1970.
-    return TimeValue.micros((nanos < 0n ? nanos - 999n : nanos) / 1000n)
+  private wallAt(monotonicNanos: bigint): Instant {
+    return atEpochNanos(this.wallOffsetNanos + monotonicNanos)
   }
 }

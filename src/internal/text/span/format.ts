@@ -63,17 +63,14 @@ export interface FormatOptions extends UnitsOptions {
 }
 
 /**
- * As `FormatOptions`, for a single unit from days to seconds.
+ * As `FormatOptions`, for a single unit from years to seconds.
  *
  * @category models
  * @example
  * const options: HumanSpan.RelativeOptions = { mode: "trunc" }
  * HumanSpan.formatRelative(TimeValue.minutes(-119), options) // => "1 hour ago"
  */
-export interface RelativeOptions extends Omit<FormatOptions, "maxUnits" | "daysPerWeek"> {}
-
-/** The options of `formatRelative`, which also has three units above a day. */
-export type LongRelativeOptions = Omit<RelativeOptions, "largestUnit"> & {
+export interface RelativeOptions extends Omit<FormatOptions, "maxUnits" | "daysPerWeek" | "largestUnit"> {
   readonly largestUnit?: OrPlural<SpanUnit | LongUnit> | undefined
 }
 
@@ -220,9 +217,9 @@ export const wordForNow: (locale: string) => string = /* @__PURE__ */ boundedCac
       : "now"
 )
 
-export const formatRelativeSpan = (value: TimeValue, given: LongRelativeOptions | undefined): string => {
+export const formatRelativeSpan = (value: TimeValue, given: RelativeOptions | undefined): string => {
   const longUnit = longUnitNamed(given?.largestUnit)
-  const options = (longUnit === undefined ? given : { ...given, largestUnit: "day" }) as RelativeOptions | undefined
+  const options = (longUnit === undefined ? given : { ...given, largestUnit: "day" }) as FormatOptions | undefined
   const { relative } = formattersFor(options, "RelativeTimeFormat")
   const selection = { ...unitSelectionOf(options, DAY, SECOND), maxUnits: 1 }
   if (selection.smallest > SECOND) {

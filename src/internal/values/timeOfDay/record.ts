@@ -124,9 +124,10 @@ const FIELD_NAMES: OptionChecks<Fields> = {
 export const fromFields = (fields: Partial<Fields>, base: Fields): TimeOfDay | InvalidTimeError => {
   const misspelt = misspeltOption(fields, FIELD_NAMES, "fields")
   if (misspelt) return misspelt
-  // A `Date`, or `{ h: 2 }`, would change nothing and say nothing.
+  // A `Date`, or `{ h: 2 }`, would change nothing and say nothing. An `Instant` would give its `microsecond`.
   const hasFields = Object(fields) === fields && Object.keys(base).some((name) => name !== "_tag" && name in fields)
-  if (!hasFields && describe(fields) !== "{}") return invalid("fields", fields, "an object with fields such as hour")
+  if (hasFields ? "epochMilliseconds" in fields && !("hour" in fields) : describe(fields) !== "{}")
+    return invalid("fields", fields, "an object with fields such as hour")
   const {
     hour = base.hour,
     minute = base.minute,

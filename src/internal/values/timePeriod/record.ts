@@ -1,13 +1,7 @@
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, isError, orThrow, raise } from "../../base/outcome.js"
-import {
-  type Instant,
-  type InstantInput,
-  type InstantLike,
-  isInstantInput,
-  toInstant,
-  type WithTemporal
-} from "../timeValue/instant.js"
+import { type InstantInput, isInstantInput, toInstant } from "../instant/input.js"
+import { type Instant, isBefore } from "../instant/record.js"
 
 /**
  * The instants from `start` up to, but without, `end`. It is empty if the two are the same.
@@ -36,23 +30,10 @@ export interface PeriodInput {
   readonly end: InstantInput
 }
 
-/** All that a function takes as a period. */
-export type PeriodLike = WithTemporal<PeriodInput>
-
-/** Negative if `a` comes first. Both have been checked. */
-export const compareInstants = (a: Instant, b: Instant): number =>
-  a.seconds - b.seconds || a.microseconds - b.microseconds
-
-export const isBefore = (a: Instant, b: Instant): boolean => compareInstants(a, b) < 0
-
-export const earlier = (a: Instant, b: Instant): Instant => (isBefore(b, a) ? b : a)
-
-export const later = (a: Instant, b: Instant): Instant => (isBefore(a, b) ? b : a)
-
 /** The fields name the two ends in an error. */
 export const periodBetween = (
-  from: InstantLike,
-  to: InstantLike,
+  from: InstantInput,
+  to: InstantInput,
   fromField: string = "start",
   toField: string = "end"
 ): TimePeriod | InvalidTimeError => {
@@ -64,7 +45,7 @@ export const periodBetween = (
 }
 
 /** Throws for a bad argument. */
-export const toPeriod = (field: string, input: PeriodLike): TimePeriod =>
+export const toPeriod = (field: string, input: PeriodInput): TimePeriod =>
   typeof input === "object" && input !== null && ("start" in input || "end" in input)
     ? orThrow(periodBetween(input.start, input.end, `${field}.start`, `${field}.end`))
     : raise(invalid(field, input, "a period, as { start, end }"))
@@ -73,9 +54,9 @@ export const arePeriods = (periods: unknown): boolean =>
   Array.isArray(periods) && periods.every((period) => isInstantInput(period?.start) && isInstantInput(period.end))
 
 /** Throws for a bad argument. */
-export const toPeriods = (field: string, inputs: ReadonlyArray<PeriodLike>): Array<TimePeriod> =>
+export const toPeriods = (field: string, inputs: ReadonlyArray<PeriodInput>): Array<TimePeriod> =>
   Array.isArray(inputs)
-    ? Array.from(inputs, (input: PeriodLike, index) => {
+    ? Array.from(inputs, (input: PeriodInput, index) => {
         // The name of its place is put together only for a period that is wrong.
         const period = periodBetween(input?.start, input?.end)
         if (!isError(period)) return period

@@ -1,5 +1,6 @@
 /** Lists of periods as sets of instants. Each result is in order and apart, and has no empty period. */
-import { compareInstants, earlier, isBefore, later, type TimePeriod } from "./record.js"
+import { compareInstants, earlier, isBefore, later } from "../instant/record.js"
+import type { TimePeriod } from "./record.js"
 
 type Periods = ReadonlyArray<TimePeriod>
 

@@ -100,12 +100,18 @@ const ofInput = (input: unknown): Unbounded | Error | undefined => {
   return counts.length > 0 ? ofCounts(counts) : undefined
 }
 
+const expectedInPlaceOf = (input: unknown): string => {
+  if (temporalKindOf(input) === "Duration") return "no months or years (they have no fixed length)"
+  const isInstant = (input as { readonly _tag?: unknown } | undefined)?._tag === "Instant"
+  return isInstant
+    ? "a span, and not an instant (Instant.until returns the span between two instants)"
+    : 'a TimeValue, a Duration or text such as "25 hours"'
+}
+
 export const exactSpan = (field: string, input: Input): Unbounded | InvalidTimeError => {
   const span = ofInput(input)
   if (span !== undefined && !isError(span)) return span
-  return temporalKindOf(input) === "Duration"
-    ? invalid(field, input, "no months or years (they have no fixed length)")
-    : invalid(field, input, 'a TimeValue, a Duration or text such as "25 hours"')
+  return invalid(field, input, expectedInPlaceOf(input))
 }
 
 export const toSpan = (field: string, input: Input): TimeValue | InvalidTimeError => {

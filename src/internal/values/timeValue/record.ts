@@ -5,7 +5,7 @@ import { plainRecord } from "../../base/plainRecord.js"
 import { assertTag } from "../../base/arguments.js"
 
 /**
- * A signed span of time, to the microsecond; an `Instant` is the same record. Both fields are integers and
+ * A signed span of time, to the microsecond. Both fields are integers and
  * never of opposite sign; `|microseconds| ≤ 999,999` and `|seconds| ≤ 2^53 − 1`, about 285 million years.
  *
  * @category models
@@ -44,8 +44,6 @@ export const floorSeconds = (value: TimeValue): number => (value.microseconds < 
 /** The microseconds since `floorSeconds`: never negative. */
 export const microsPastSecond = (value: TimeValue): number =>
   value.microseconds < 0 ? value.microseconds + 1e6 : value.microseconds
-
-export const floorMillis = (value: TimeValue): number => value.seconds * 1e3 + Math.floor(value.microseconds / 1e3)
 
 export const isNegative = (value: TimeValue): boolean => value.seconds < 0 || value.microseconds < 0
 
