@@ -1,7 +1,8 @@
 /** Simulated time for tests, with any test runner. */
 import type * as DateTime from "effect/DateTime"
 import type * as Layer from "effect/Layer"
-import { makeSimulation, type Options, type TestTime } from "./internal/services/simulated/simulation.js"
+import { makeSimulation, type Options } from "./internal/services/simulated/options.js"
+import type { TestTime } from "./internal/services/simulated/simulation.js"
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "./internal/base/errors.js"
 import { runtime, simulatedLayer } from "./internal/effect4/simulatedLayer.js"
 import type * as Stopwatch from "./Stopwatch.js"
@@ -18,7 +19,8 @@ export {
   stall,
   stepWall
 } from "./internal/services/simulated/controls.js"
-export type { Options, TestTime } from "./internal/services/simulated/simulation.js"
+export type { Options } from "./internal/services/simulated/options.js"
+export type { TestTime } from "./internal/services/simulated/simulation.js"
 export { run, type RunOptions } from "./internal/services/simulated/run.js"
 
 /**
@@ -34,8 +36,8 @@ export type Instant = string | InstantInput
 
 /**
  * Provides `SystemClock`, `Stopwatch`, Effect's `Clock` and `DateTime.CurrentTimeZone` on simulated time. One layer
- * value is one clock wherever it stands in an application, and each run starts it anew. With `fakeTimers`, it is the
- * clock of `Date` and `setTimeout` too, and the layer fails if those are not faked.
+ * value is one clock wherever it stands in an application, and each run starts it anew. If fake timers are installed, it
+ * is the clock of `Date` and `setTimeout` too, and the layer fails if another one is using them.
  *
  * @category layers
  * @example

@@ -22,11 +22,14 @@ const needsEffect4 = (name: string): boolean =>
  * first that fits counts. Each import path still loads only the layers that it needs.
  */
 const CHUNKS = [
-  { name: "base", test: /internal[\\/](base|values[\\/](units|rounding|timeOfDay|timeValue[\\/]record))/ },
+  {
+    name: "base",
+    test: /internal[\\/](base[\\/](?!replace)|values[\\/](units|rounding|timeOfDay|timeValue[\\/]record))/
+  },
   { name: "values", test: /internal[\\/]values/ },
   { name: "calendar", test: /internal[\\/]calendar/ },
   { name: "human", test: /internal[\\/]text[\\/](human|locale)/ },
-  { name: "services", test: /internal[\\/]services[\\/](?!simulated|hours)/ }
+  { name: "services", test: /internal[\\/]services[\\/](?!simulated|realWork|hours)/ }
 ]
 
 const bundle = async (names: ReadonlyArray<string>, format: "esm" | "cjs", folder: string): Promise<void> => {

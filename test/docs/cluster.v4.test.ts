@@ -104,7 +104,7 @@ it.each([
     const { runs, job } = recorder()
     const app = escalateAfter(desk, "4 hours", job)
     // A workflow's id is a digest, which the platform works out in real time.
-    yield* upFor("1 hour", app, TestTime.hold(Escalation.execute({ ticket: "A-1" }, { discard: true })))
+    yield* upFor("1 hour", app, Escalation.execute({ ticket: "A-1" }, { discard: true }))
     yield* Effect.sleep(outage as any)
     yield* upFor("4 days", app)
     expect(runs).toEqual([["A-1", expected]])

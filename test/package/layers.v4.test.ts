@@ -60,8 +60,9 @@ it("reads the machine's time and zone only in the live clock", () => {
   const reads = /Date\.now|new Date\(\)|performance\.|process\.|DateTimeFormat\(\)|getTimezoneOffset/
   expect(sources.filter(([, text]) => reads.test(text)).map(([file]) => file)).toEqual([
     "internal/services/clock/live.ts",
-    // This one reads only the fake clock of a test.
-    "internal/services/simulated/fakeTimeline.ts"
+    // These read only the fake clock of a test.
+    "internal/services/simulated/fakeTimeline.ts",
+    "internal/services/simulated/otherTimers.ts"
   ])
 })
 

@@ -5,7 +5,9 @@ import { join } from "node:path"
 import { afterAll, beforeAll } from "vitest"
 import { run } from "../support/commands.js"
 
-export const postgresServer = () => {
+/** It listens on a Unix socket. With `tcpPort` it listens on that port of 127.0.0.1 too, where it offers TLS. */
+export const postgresServer = (tcpPort?: number) => {
+  const port = tcpPort ?? 5432
   const binaries = process.env.POSTGRES_BIN ?? `/usr/lib/postgresql/${readdirSync("/usr/lib/postgresql").at(-1)}/bin`
   const folder = mkdtempSync(join(tmpdir(), "effect-time-"))
 
@@ -17,7 +19,10 @@ export const postgresServer = () => {
   beforeAll(() => {
     if (uid !== undefined) chownSync(folder, uid, gid)
     postgres("initdb", "--username=test", "--auth=trust", "--no-sync")
-    postgres("pg_ctl", "start", "--wait", "--log=log", "-o", `-c listen_addresses= -k ${folder} -p 5432`)
+    const certificate = "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout server.key -out server.crt"
+    if (tcpPort) run("openssl", certificate.split(" "), { cwd: join(folder, "data"), uid, gid })
+    const listening = tcpPort ? "-c listen_addresses=127.0.0.1 -c ssl=on" : "-c listen_addresses="
+    postgres("pg_ctl", "start", "--wait", "--log=log", "-o", `${listening} -k ${folder} -p ${port}`)
   })
 
   afterAll(() => {
@@ -27,7 +32,7 @@ export const postgresServer = () => {
 
   return {
     folder,
-    socket: join(folder, ".s.PGSQL.5432"),
-    connection: { host: folder, port: 5432, user: "test", database: "postgres" }
+    socket: join(folder, `.s.PGSQL.${port}`),
+    connection: { host: folder, port, user: "test", database: "postgres" }
   }
 }

@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import type * as Scheduler from "effect/Scheduler"
+import type * as Scope from "effect/Scope"
 import type { TestClock } from "effect/TestClock"
 import { servicesOf, type SimulatedServices, testClockMethods } from "../services/simulated/services.js"
 import type { Runtime } from "../services/simulated/runtime.js"
@@ -13,8 +14,8 @@ import {
   currentScheduler,
   durationFromInput,
   makeBatchedScheduler,
-  runFork,
-  SyncScheduler
+  MixedScheduler,
+  runFork
 } from "./on-effect-4-import-effect-time.js"
 import type { Tasks } from "../services/simulated/tasks.js"
 import { inNextRealTurn } from "../services/simulated/realTime.js"
@@ -82,20 +83,25 @@ const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): Tracki
   scheduleTask: (task, ...rest) => scheduler.scheduleTask(tasks.track(task), ...rest)
 })
 
-/** Effect's own scheduler waits for `setTimeout` now and then, which fake timers stop. */
-const besideFakeTimers = (scheduler: Scheduler.Scheduler, { fakeClock }: Simulation): Scheduler.Scheduler =>
-  fakeClock && !(scheduler instanceof SyncScheduler) ? makeBatchedScheduler(inNextRealTurn) : scheduler
+/**
+ * Effect's own scheduler runs tasks in promises, and now and then in a `setTimeout`, so that I/O gets its turn. Fake
+ * timers would stop that timer, and a real one would pass for work of the program. This does the same with no timer.
+ */
+const withoutTimers = (scheduler: Scheduler.Scheduler): Scheduler.Scheduler => {
+  if (!(scheduler instanceof MixedScheduler)) return scheduler
+  let rounds = 0
+  return makeBatchedScheduler((run) =>
+    ++rounds % scheduler.maxNextTickBeforeTimer === 0 ? inNextRealTurn(run) : Promise.resolve().then(run)
+  )
+}
 
 // One Effect sets both, in the caller's fiber. Merged layers would not undo them when the layer is released.
-export const simulatedLayer = <E>(make: Effect.Effect<Simulation, E>): Layer.Layer<SimulatedServices, E> =>
+export const simulatedLayer = <E>(make: Effect.Effect<Simulation, E, Scope.Scope>): Layer.Layer<SimulatedServices, E> =>
   Layer.scopedContext(
     Effect.gen(function* () {
       const simulation = yield* make
-      yield* Effect.addFinalizer(() => Effect.sync(simulation.idleWarning.silence))
       yield* Effect.withClockScoped(clockOf(simulation))
-      yield* Effect.locallyScopedWith(currentScheduler, (scheduler) =>
-        tracking(besideFakeTimers(scheduler, simulation), simulation)
-      )
+      yield* Effect.locallyScopedWith(currentScheduler, (scheduler) => tracking(withoutTimers(scheduler), simulation))
       return servicesOf(simulation)
     })
   )

@@ -6,7 +6,9 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Scheduler from "effect/Scheduler"
+import type * as Scope from "effect/Scope"
 import type { SimulatedClock } from "../services/clock/testClocks.js"
+import { unwatched } from "../services/realWork/requests.js"
 import { servicesOf, type SimulatedServices, testClockMethods } from "../services/simulated/services.js"
 import type { Runtime } from "../services/simulated/runtime.js"
 import type { Simulation } from "../services/simulated/simulation.js"
@@ -78,7 +80,7 @@ const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): Tracki
   makeDispatcher: () => {
     const dispatcher = scheduler.makeDispatcher()
     return {
-      scheduleTask: (task, priority) => dispatcher.scheduleTask(tasks.track(task), priority),
+      scheduleTask: (task, priority) => unwatched(() => dispatcher.scheduleTask(tasks.track(task), priority)),
       // `runSync` flushes its own fiber's dispatcher alone, and that fiber may be waiting for others.
       flush: () => {
         dispatcher.flush()
@@ -92,11 +94,10 @@ const tracking = (scheduler: Scheduler.Scheduler, { tasks }: Simulation): Tracki
 const besideFakeTimers = (scheduler: Scheduler.Scheduler, { fakeClock }: Simulation): Scheduler.Scheduler =>
   fakeClock && scheduler.executionMode === "async" ? new Scheduler.MixedScheduler("async", inNextRealTurn) : scheduler
 
-export const simulatedLayer = <E>(make: Effect.Effect<Simulation, E>): Layer.Layer<SimulatedServices, E> =>
+export const simulatedLayer = <E>(make: Effect.Effect<Simulation, E, Scope.Scope>): Layer.Layer<SimulatedServices, E> =>
   Layer.effectContext(
     Effect.gen(function* () {
       const simulation = yield* make
-      yield* Effect.addFinalizer(() => Effect.sync(simulation.idleWarning.silence))
       return servicesOf(simulation).pipe(
         Context.add(Clock.Clock, clockOf(simulation, yield* Clock.Clock)),
         Context.add(Scheduler.Scheduler, tracking(besideFakeTimers(yield* Scheduler.Scheduler, simulation), simulation))

@@ -52,7 +52,7 @@ const SCENARIOS = {
     assert.equal(cache.get("rate"), undefined)
   },
   *"a timer after held I/O is no deadlock"() {
-    const read = TestTime.hold(Effect.promise(() => readFile("package.json")))
+    const read = Effect.promise(() => readFile("package.json"))
     const wait = Effect.promise(() => new Promise((done) => setTimeout(done, 5000)))
     const [took] = yield* TestTime.run(Stopwatch.timed(Effect.timeout(Effect.andThen(read, wait), "6 seconds")))
     assert.equal(TimeValue.toMillis(took), 5000)

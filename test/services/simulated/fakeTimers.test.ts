@@ -1,10 +1,12 @@
 // `TestTime.layer({ fakeTimers })` on Vitest's and Sinon's default fakes. `test:package` adds Jest and real dependencies.
-import { fork, major, yieldNow } from "#major"
+import { fork, withWarnings, yieldNow } from "#major"
 import { install } from "@sinonjs/fake-timers"
 import { Cause, Clock, Effect, Fiber, Option } from "effect"
 import { Daily, Stopwatch, SystemClock, TimeBudget, TimeOfDay, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { readFile } from "node:fs/promises"
+import { setTimeout as importedSetTimeout } from "node:timers"
+import { scheduler, setInterval as every, setTimeout as delay } from "node:timers/promises"
 import { afterEach, describe, expect, it, vi } from "vitest"
 import { epoch } from "../../support/models.js"
 import { simulated } from "../../support/simulated.js"
@@ -129,12 +131,150 @@ describe.each([
     const fiber = yield* fork(Effect.andThen(Effect.sleep(300), sinceStart))
     yield* TestTime.sleeps
     tick(1000)
-    // A fiber of Effect 3 goes on in a later turn, for which the runner does not wait.
     expect([yield* Fiber.join(fiber), yield* sinceStart, yield* watch.elapsed]).toEqual([
-      major === 3 ? 1000 : 300,
+      300,
       1000,
       TimeValue.seconds(1)
     ])
+  })
+
+  test("AbortSignal.timeout and node:timers/promises follow the one clock", function* () {
+    const signal = AbortSignal.timeout(60_000)
+    yield* TestTime.advance(59_999)
+    expect(signal.aborted).toBe(false)
+    yield* TestTime.advance(1)
+    expect(signal.reason.name).toBe("TimeoutError")
+
+    const waits = Effect.promise(async () => {
+      const seen: Array<unknown> = [await delay(1000, "value"), await scheduler.wait(1000)]
+      for await (const _ of every(1000)) if (seen.push(Date.now() - START) === 4) break
+      return [...seen, await delay(5000, 0, { signal: AbortSignal.timeout(1000) }).catch((error) => error.code)]
+    })
+    expect(yield* TestTime.run(waits)).toEqual(["value", undefined, 63_000, 64_000, "ABORT_ERR"])
+    expect(yield* sinceStart).toBe(65_000)
+  })
+
+  it("puts those back when the layer ends", async () => {
+    const timers = () => [AbortSignal.timeout, delay, every, scheduler.wait, importedSetTimeout]
+    const real = timers()
+    await simulated({ fakeTimers: useFakeTimers() }, function* () {
+      // The last is the runner's to fake.
+      expect(
+        timers()
+          .slice(0, 4)
+          .filter((one) => real.includes(one))
+      ).toEqual([])
+      yield* Effect.void
+    })
+    expect([AbortSignal.timeout, delay, importedSetTimeout]).toEqual([real[0], real[1], real[4]])
+    sinon?.uninstall()
+    vi.useRealTimers()
+    expect(timers()).toEqual(real)
+  })
+
+  test("hold runs timers of no length, also those that they set", function* () {
+    const nested = Effect.promise(
+      () => new Promise((done) => setTimeout(() => setImmediate(() => setTimeout(done, 0)), 0))
+    )
+    yield* TestTime.hold(Effect.andThen(timer(0), nested))
+    expect(yield* sinceStart).toBe(0)
+  })
+
+  for (const [name, drive] of [
+    ["advance", (loop) => Effect.andThen(fork(loop), TestTime.advance(100))],
+    ["run", TestTime.run]
+  ] as any) {
+    test(`a loop of setTimeout(f, 0) lets time go on under ${name}`, function* () {
+      let [isReady, endedAt] = [false, NaN]
+      setTimeout(() => (isReady = true), 50)
+      yield* drive(
+        Effect.promise(async () => {
+          while (!isReady) await new Promise((done) => setTimeout(done, 0))
+          endedAt = Date.now() - START
+        })
+      )
+      expect(endedAt).toBe(50)
+    })
+  }
+
+  test("such a loop that never ends does not keep advance from ending, or a sleeper from waking", function* () {
+    const loop = () => void Promise.resolve().then(() => setTimeout(loop, 0))
+    loop()
+    const nap = yield* fork(Effect.andThen(Effect.sleep(30), sinceStart))
+    yield* TestTime.advance(100)
+    expect([yield* Fiber.join(nap), yield* sinceStart]).toEqual([30, 100])
+  })
+
+  test("many timers that are due together are no loop", function* () {
+    const times = new Set()
+    for (let count = 0; count < 500; count++) setTimeout(() => times.add(Date.now() - START), 5)
+    yield* TestTime.advance(10)
+    expect([...times]).toEqual([5])
+  })
+
+  test("a timeout of 285,000 years takes a few steps", function* () {
+    const steps = vi.spyOn((Date as any).clock, "next")
+    const watch = yield* Stopwatch.start
+    const short = yield* fork(Effect.andThen(timer(5), sinceStart))
+    yield* TestTime.run(Effect.flip(TimeBudget.timeout(Effect.never, Number.MAX_SAFE_INTEGER)))
+    expect([yield* Fiber.join(short), yield* watch.elapsed]).toEqual([5, TimeValue.millis(Number.MAX_SAFE_INTEGER)])
+    expect(steps.mock.calls.length).toBeLessThan(20)
+  })
+
+  test(
+    "clearing all timers moves no clock, and ends no sleep",
+    function* () {
+      const [watch, before] = [yield* Stopwatch.start, Date.now()]
+      const limited = yield* fork(Effect.andThen(Effect.flip(Effect.timeout(Effect.never, "1 hour")), watch.elapsed))
+      yield* TestTime.advance("1 minute")
+      if (sinon) sinon.reset()
+      else vi.clearAllTimers()
+      expect([yield* watch.elapsed, Date.now() - before]).toEqual([TimeValue.minutes(1), 60_000])
+      tick(3_540_000)
+      expect(yield* Fiber.join(limited)).toEqual(TimeValue.hours(1))
+    },
+    { now: "2025-12-29T00:00Z" }
+  )
+
+  test("a loop of sleeps keeps up when the test moves the fake clock", function* () {
+    let runs = 0
+    yield* fork(Effect.forever(Effect.map(Effect.sleep(100), () => runs++)))
+    yield* TestTime.sleeps
+    yield* Effect.promise(() => (sinon ? sinon.tickAsync(1050) : vi.advanceTimersByTimeAsync(1050)))
+    expect(runs).toBe(10)
+  })
+
+  test("a setImmediate that throws inside a hold is a defect", function* () {
+    const throwing = (isEndless: boolean) =>
+      Effect.promise(
+        () =>
+          new Promise<void>((done) => {
+            setImmediate(() => JSON.parse("{"))
+            if (!isEndless) setImmediate(done)
+          })
+      )
+    expect(yield* defectOf(TestTime.run(TestTime.hold(throwing(false))))).toContain("SyntaxError")
+    expect(yield* defectOf(TestTime.run(TestTime.hold(throwing(true))))).toContain("SyntaxError")
+    expect(yield* defectOf(TestTime.hold(throwing(false)))).toContain("SyntaxError")
+  })
+
+  it("uses them without the option, also behind a spy", async () => {
+    useFakeTimers()
+    const fake = setTimeout
+    globalThis.setTimeout = ((...args: [any, any]) => fake(...args)) as any
+    for (const options of [{}, { fakeTimers: sinon ?? vi }]) {
+      const before = Date.now()
+      await simulated(options, function* () {
+        yield* TestTime.run(timer(5000))
+        expect([Date.now() - before, (yield* Clock.currentTimeMillis) - before]).toEqual([5000, 5000])
+      })
+    }
+    globalThis.setTimeout = fake
+  })
+
+  test("a second layer on the same fake Date fails", function* () {
+    const error = yield* Effect.flip(Effect.provide(Effect.void, TestTime.layer({ now: "2030-01-01T00:00Z" })))
+    expect([error.message, yield* sinceStart]).toEqual([expect.stringContaining("cannot run concurrently"), 0])
   })
 
   test("if the test sets the fake date itself, that is a step of the wall clock", function* () {
@@ -165,3 +305,24 @@ it("works under runSync", () => {
   const layer = TestTime.layer({ fakeTimers: vi.useFakeTimers({ now: START }) })
   expect(Effect.runSync(Effect.provide(Effect.andThen(TestTime.run(Effect.sleep(70)), sinceStart), layer))).toBe(70)
 })
+
+it("fails a test whose fake timers a concurrent one has replaced, even if it only reads Date", async () => {
+  vi.useFakeTimers()
+  const other = () => simulated({ now: "2030-01-01T00:00Z", fakeTimers: vi.useFakeTimers() }, function* () {})
+  const first = simulated({ now: "2020-01-01T00:00Z" }, function* () {
+    yield* Effect.promise(other)
+  })
+  await expect(first).rejects.toThrow("cannot run concurrently")
+})
+
+it.each([
+  ["are installed after the layer", () => vi.useFakeTimers()],
+  ["are only a Date", () => vi.setSystemTime(0)]
+])("warns once of fakes that %s", (_, fake) =>
+  simulated({}, function* () {
+    const warnings = []
+    fake()
+    yield* withWarnings(Effect.replicateEffect(TestTime.advance(1), 2), warnings)
+    expect(warnings).toEqual([expect.stringContaining("two clocks")])
+  })
+)

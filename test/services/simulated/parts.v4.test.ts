@@ -2,12 +2,13 @@
 import { Effect } from "effect"
 import { TimeValue } from "effect-time"
 import { describe, expect, it, vi } from "vitest"
-import { atMostOnce, makeActivities } from "../../../src/internal/services/simulated/activities.js"
+import { makeActivities } from "../../../src/internal/services/simulated/activities.js"
 import { Hold } from "../../../src/internal/services/simulated/hold.js"
 import { afterIdleMillis } from "../../../src/internal/services/simulated/idleTimer.js"
 import { makeIdleWarning } from "../../../src/internal/services/simulated/idleWarning.js"
 import { afterRealMillis, realEventLoop } from "../../../src/internal/services/simulated/realTime.js"
 import { addSleeper, removeSleeper, wakingOrder } from "../../../src/internal/services/simulated/sleepers.js"
+import { atMostOnce } from "../../../src/internal/services/simulated/task.js"
 import { makeTasks } from "../../../src/internal/services/simulated/tasks.js"
 import { warnOfBlockingHold, watchdog } from "../../../src/internal/services/simulated/watchdog.js"
 import { sharedIdleWait } from "../../../src/internal/services/simulated/whenIdle.js"
@@ -37,17 +38,17 @@ it("what has been cancelled is not called", async () => {
 it.each(["clock", "_isMockFunction"])(
   "real time comes from AbortSignal if setTimeout has the mark %s",
   async (mark) => {
-    const [signals, cancelled] = [vi.spyOn(AbortSignal, "timeout"), recording()]
+    const [signals, cancelled] = [vi.spyOn(AbortSignal.prototype, "addEventListener"), recording()]
     afterRealMillis(1, cancelled)()
     Object.assign(setTimeout, { [mark]: true })
     afterRealMillis(1, cancelled)()
     const fired = new Promise<void>((done) => afterRealMillis(1.5, done))
     delete setTimeout[mark]
-    const delays = signals.mock.calls.flat()
+    const events = signals.mock.calls.map(([name]) => name)
     signals.mockRestore()
     // The timer of a signal does not keep the process alive, so this one does.
     await Promise.all([fired, after(5)])
-    expect([delays, cancelled.calls]).toEqual([[1, 2], []])
+    expect([events, cancelled.calls]).toEqual([["abort", "abort"], []])
   }
 )
 
@@ -229,7 +230,7 @@ describe("the warning of a hold that blocks a sleeper", () => {
     const message = await new Promise((warn) => watch(true, true, warn))
     for (const stop of stops) stop()
     expect(wrongly.calls).toEqual([])
-    expect(message).toMatch(/stopped simulated time for 10ms .* own server .* pass idleFor/)
+    expect(message).toMatch(/stopped simulated time for 10ms .* own server .* by itself/)
   })
 })
 

@@ -52,21 +52,10 @@ const ownServer = Effect.gen(function* () {
 })
 
 describe.concurrent("a request to the test's own server", () => {
-  it("works with idleFor and no hold", () =>
-    simulated({}, function* () {
-      const test = Effect.gen(function* () {
-        const request = yield* ownServer
-        // Only the handler sleeps in this first run, so it waits for its events. It loads the client, which is slow.
-        yield* TestTime.run(request, { stuckAfter: "1 minute" })
-        return yield* TestTime.run(Effect.timeout(request, "1 hour"), { idleFor: "400ms" })
-      })
-      expect([yield* Effect.scoped(test), yield* Clock.currentTimeMillis]).toEqual(["done", 120_000])
-    }))
-
   it.each([
     ["run", (held) => TestTime.run(held, { stuckAfter: "100ms" })],
     ["advance", (held) => Effect.andThen(fork(held), TestTime.advance("1 hour"))]
-  ])("in a hold under %s gets a warning that names idleFor", (_, drive) =>
+  ])("in a hold under %s gets a warning that says to remove it", (_, drive) =>
     simulated({}, function* () {
       const warned = yield* Deferred.make<string>()
       const logger = Logger.make(({ message }) => void Effect.runFork(Deferred.succeed(warned, String(message))))
@@ -74,7 +63,9 @@ describe.concurrent("a request to the test's own server", () => {
       const test = Effect.flatMap(ownServer, (request) =>
         Effect.raceFirst(drive(TestTime.hold(request)), Deferred.await(warned))
       )
-      expect(yield* Effect.provide(Effect.scoped(test), loggers)).toMatch(/hold.*a fiber outside it sleeps.*idleFor/)
+      expect(yield* Effect.provide(Effect.scoped(test), loggers)).toMatch(
+        /hold.*a fiber outside it sleeps.*Remove the hold/
+      )
     })
   )
 })
@@ -82,7 +73,7 @@ describe.concurrent("a request to the test's own server", () => {
 it("idleFor gives I/O real time before each move of the clock", () =>
   simulated({}, function* () {
     // The timer of the I/O is set first and is the shorter, so it fires first however slow the machine is.
-    const step = Effect.andThen(Effect.timeout(realDelay(10), 1), Effect.sleep(100))
+    const step = Effect.andThen(Effect.timeout(realDelay(40), 1), Effect.sleep(100))
     yield* TestTime.run(Effect.replicateEffect(step, 3), { idleFor: 150 })
     expect(yield* Clock.currentTimeMillis).toBe(300)
   }))

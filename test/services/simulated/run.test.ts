@@ -93,8 +93,8 @@ describe("run", () => {
       })
   )
 
-  it("works under fake timers, and sets none of them", async () => {
-    vi.useFakeTimers()
+  it("works under fake timers", async () => {
+    vi.useFakeTimers({ now: 0 })
     await simulated({}, function* () {
       expect(yield* TestTime.run(Effect.andThen(TestTime.hold(realFile), after("1 day")))).toBe(864e5)
       expect((yield* defectOf(TestTime.run(Effect.never, { stuckAfter: 20 }))).message).toContain("stuck")

@@ -119,7 +119,7 @@ it("an infinite advance ends work that repeats for ever, and wakes no infinite s
   }))
 
 it("advances under fake timers, through promises too", () => {
-  vi.useFakeTimers()
+  vi.useFakeTimers({ now: 0 })
   return simulated({}, function* () {
     let woke
     yield* fork(

@@ -14,7 +14,7 @@ const isSpy = (fn: object): boolean =>
   "_isMockFunction" in fn || "isSinonProxy" in fn || Reflect.get(fn, "mock") !== undefined
 
 /** Whether a `setTimeout` has the mark of a test's fake. That of `node:test` has only its name. */
-export const isTimerFaked = (timer: typeof setTimeout): boolean =>
+export const isTimerFaked = (timer: { readonly name: string }): boolean =>
   "clock" in timer || isSpy(timer) || timer.name === "bound #createTimer"
 
 /** A real timer may fire this long before the clocks say that it is due. */

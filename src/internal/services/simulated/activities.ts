@@ -1,6 +1,6 @@
 /** Decides which of several concurrent calls of `TestTime` may move the clock. */
 import type { Hold } from "./hold.js"
-import type { Task } from "./tasks.js"
+import { atMostOnce, type Task } from "./task.js"
 
 /**
  * From the lowest priority to the highest. Each waits while one after it is active, and all wait for a `hold`. For example,
@@ -19,16 +19,6 @@ export interface Activities {
   /** Calls the listener once, at the next `notify`. Returns a function that cancels that. */
   readonly onChange: (listener: Task) => () => void
   readonly notify: () => void
-}
-
-/** A function that does something on its first call alone. */
-export const atMostOnce = (task: Task): Task => {
-  let isDone = false
-  return () => {
-    if (isDone) return
-    isDone = true
-    task()
-  }
 }
 
 export const anyStopsTime = (holds: Iterable<Hold>): boolean => {

@@ -6,11 +6,12 @@ import { invalid, isError, toEffect } from "../../base/outcome.js"
 import { toNonNegativeSpan, toSpan, toSpanOrForever } from "../../values/timeValue/input.js"
 import * as TimeValue from "../../../TimeValue.js"
 import { isNegative } from "../../values/timeValue/record.js"
-import { readInstant, type Simulation, simulationKey, type TestTime } from "./simulation.js"
+import { type Simulation, simulationKey, type TestTime } from "./simulation.js"
 import { zoneNamed } from "../../calendar/zones.js"
 import { epochNanosOf } from "../../values/instant/arithmetic.js"
 import type { InstantInput } from "../../values/instant/input.js"
 import type { Instant } from "../../values/instant/record.js"
+import { readInstant } from "./options.js"
 
 const control = <T>(
   checked: T,
@@ -22,7 +23,7 @@ const control = <T>(
 
 /**
  * Moves both clocks forward. Sleepers wake in order, each at its own time, and run until they wait again, also
- * through promises that do no I/O, and through I/O in a `hold`. An infinite span lets all finite sleeps end, and leaves the clock at `Instant.maxValue`.
+ * through promises and real I/O. An infinite span lets all finite sleeps end, and leaves the clock at `Instant.maxValue`.
  *
  * @category moving the clock
  * @example
@@ -80,13 +81,14 @@ export const stall = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeErr
   control(toNonNegativeSpan("span", span), (simulation, jump) => simulation.stall(jump))
 
 /**
- * Simulated time stands still while an Effect runs, under `run` and `advance` alike: for a real file, query or request.
+ * Simulated time stands still while an Effect runs, under `run` and `advance` alike. It is for work that the clock
+ * cannot see, such as a worker or a long real timer, and for work that takes longer than `stuckAfter`.
  * While the Effect itself sleeps, time goes on. If only a fiber that it forked sleeps, time goes on once all fibers have
  * been idle for half a real second.
  *
  * @category running
  * @example
- * const query = Effect.promise(() => new Promise((resolve) => setTimeout(resolve, 10, "rows")))
+ * const query = Effect.promise(() => new Promise((resolve) => setTimeout(resolve, 50, "rows")))
  * const result = yield* TestTime.run(Effect.timeout(TestTime.hold(query), "1 second"))
  * result // => "rows"
  */

@@ -1,14 +1,19 @@
 /** The fake timers of a test runner. Those of Vitest and Jest are Sinon's, so one kind of clock serves all three. */
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid } from "../../base/outcome.js"
-import { afterRealMillis } from "./realTime.js"
-import type { Task } from "./tasks.js"
+import type { Task } from "./task.js"
 
 /** Vitest's `vi`, Jest's `jest`, or a Sinon clock. */
 export type FakeTimers = { readonly getTimerCount: () => number } | { readonly countTimers: () => number }
 
 interface FakeTimer {
   readonly interval?: number
+  readonly func?: object
+}
+
+export interface Replaced {
+  readonly methodName: string
+  readonly original: unknown
 }
 
 /** What we use of a Sinon clock. It counts whole milliseconds. */
@@ -30,13 +35,18 @@ export interface FakeClock {
   /** Moves forward at once, and then fires the timers that it has passed. */
   readonly jump: (millis: number) => void
   readonly setSystemTime: (epochMillis: number) => void
+  /** The names of the globals that it has replaced. There are none once it is uninstalled. */
+  readonly methods: ReadonlyArray<string>
+  /** What it has replaced in `node:timers` and in `node:timers/promises`. */
+  readonly timersModuleMethods?: ReadonlyArray<Replaced>
+  readonly timersPromisesModuleMethods?: ReadonlyArray<Replaced>
 }
 
-/** Sinon puts its clock on each global that it replaces. */
-const clockBehind = (global: object): FakeClock | undefined => Reflect.get(global, "clock")
-
-export const isInstalled = (clock: FakeClock): boolean =>
-  clockBehind(setTimeout) === clock && clockBehind(Date) === clock
+/** Sinon puts its clock on each global that it replaces. A spy on one of them hides it there. */
+export const installedClock = (): FakeClock | undefined =>
+  [Date, setTimeout, clearTimeout]
+    .map((global): FakeClock | undefined => Reflect.get(global, "clock"))
+    .find((clock) => clock?.methods?.length)
 
 export const areFakeTimers = (value: unknown): boolean =>
   "getTimerCount" in Object(value) || "countTimers" in Object(value)
@@ -44,43 +54,45 @@ export const areFakeTimers = (value: unknown): boolean =>
 const INSTALLED_TIMERS =
   "fake timers that are installed, for Date and setTimeout: call useFakeTimers() before the layer is built"
 
-export const fakeClockOf = (fakeTimers: FakeTimers): FakeClock | InvalidTimeError => {
+/** With no `fakeTimers`, it is whichever clock is installed, if any. */
+export const fakeClockOf = (fakeTimers: FakeTimers | undefined): FakeClock | undefined | InvalidTimeError => {
+  const clock = installedClock()
+  if (fakeTimers === undefined) return clock
   if (!areFakeTimers(fakeTimers)) return invalid("fakeTimers", fakeTimers, "Vitest's vi, Jest's jest or a Sinon clock")
-  const clock = "countTimers" in fakeTimers ? (fakeTimers as FakeClock) : clockBehind(setTimeout)
-  return clock && isInstalled(clock) ? clock : invalid("fakeTimers", "not installed", INSTALLED_TIMERS)
+  const isThatOne = !("countTimers" in fakeTimers) || fakeTimers === clock
+  return isThatOne && clock?.methods.includes("Date") && clock.methods.includes("setTimeout")
+    ? clock
+    : invalid("fakeTimers", "not installed", INSTALLED_TIMERS)
 }
+
+/** Whether `Date` or the timers are fakes: Sinon's, those of `node:test`, or the `Date` of `vi.setSystemTime` alone. */
+export const isAnyTimeFaked = (): boolean =>
+  installedClock() !== undefined || Date.name === "MockDate" || setTimeout.name === "bound #createTimer"
 
 /** A longer timer would fire at once. */
 export const MAX_TIMER_MILLIS: number = 2 ** 31 - 1
 
 /** An interval of the greatest length does not count. It only keeps a process alive, as in Effect 3's `Effect.never`. */
-export const hasTimers = ({ countTimers, timers }: FakeClock): boolean => {
+export const hasTimers = ({ countTimers, timers }: FakeClock, except?: ReadonlyMap<unknown, unknown>): boolean => {
   if (countTimers() === 0) return false
   if (!timers) return true
-  for (const { interval } of Symbol.iterator in timers ? timers.values() : Object.values(timers))
-    if (interval !== MAX_TIMER_MILLIS) return true
+  for (const { interval, func } of Symbol.iterator in timers ? timers.values() : Object.values(timers))
+    if (interval !== MAX_TIMER_MILLIS && !except?.has(func)) return true
   return false
 }
 
-/** Runs what real I/O may wait for, and what takes no time: the callbacks of `nextTick` and `setImmediate`. */
-export const runImmediates = (clock: FakeClock): void => {
-  clock.runMicrotasks()
-  if (!clock.setImmediate) return
-  // Immediates fire before any timer, in the order in which they were set. So ours is the last of them.
+/** Runs what real I/O may wait for, and what takes no time: `nextTick`, `setImmediate`, and timers that are due now. */
+export const runWhatIsDue = (clock: FakeClock): void => {
+  // Sinon would put off by a millisecond what these callbacks set in turn, and time stands still here.
+  Object.defineProperty(clock, "duringTick", { get: () => false, set: () => {}, configurable: true })
+  // Timers that are due together fire in the order in which they were set. So ours is the last of them.
   const ours = { hasFired: false }
-  clock.setImmediate(() => (ours.hasFired = true))
-  while (!ours.hasFired) clock.next()
-}
-
-const POLL_MILLIS = 1
-
-/** A fake clock tells no one when a timer is set, so whoever waits must look. Returns a function that cancels it. */
-export const pollWith = (clock: FakeClock | undefined, look: (clock: FakeClock) => void): Task => {
-  if (!clock) return () => {}
-  const poll = (): void => {
-    cancel = afterRealMillis(POLL_MILLIS, poll)
-    look(clock)
+  const timer = clock.setTimeout(() => (ours.hasFired = true), 0)
+  try {
+    // An immediate that sets another would always come before ours.
+    for (let left = clock.countTimers(); left > 0 && !ours.hasFired; left--) clock.next()
+  } finally {
+    clock.clearTimeout(timer)
+    Reflect.deleteProperty(clock, "duringTick")
   }
-  let cancel = afterRealMillis(POLL_MILLIS, poll)
-  return () => cancel()
 }

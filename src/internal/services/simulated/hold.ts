@@ -1,7 +1,8 @@
 /** One `TestTime.hold`: whether simulated time must stand still for the Effect inside it. */
 import { afterIdleMillis } from "./idleTimer.js"
 import type { Runtime } from "./runtime.js"
-import type { Task, Tasks } from "./tasks.js"
+import type { Task } from "./task.js"
+import type { Tasks } from "./tasks.js"
 
 /** How long all fibers must be idle, in real time, before a sleeper that was forked inside a hold lets time go on. */
 const GRACE_MILLIS = 500

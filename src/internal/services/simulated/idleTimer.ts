@@ -1,6 +1,7 @@
 /** Giving real I/O time to finish, where the simulation cannot see whether any is under way. */
 import { afterRealMillis } from "./realTime.js"
-import type { Task, Tasks } from "./tasks.js"
+import type { Task } from "./task.js"
+import type { Tasks } from "./tasks.js"
 
 /** A fiber that polls on a real timer is never idle for long. So the wait starts over at most this many times. */
 const MAX_RESTARTS = 20

@@ -1,9 +1,9 @@
 /** Warns when `run` keeps moving the clock for long, as it does for a deadlock beside a periodic job. */
 import * as TimeValue from "../../../TimeValue.js"
 import { afterRealMillis } from "./realTime.js"
-import type { Task } from "./tasks.js"
 import type { Timeline } from "./timeline.js"
 import { MAX_TIMER_MILLIS } from "./fakeClock.js"
+import type { Task } from "./task.js"
 
 /** Sleeps with jitter all differ. Only this many lengths are counted. */
 const MAX_LENGTHS = 1000
@@ -32,7 +32,7 @@ export const makeLongRunWarning = (
       `TestTime.run has gone on for ${TimeValue.formatUnits(span)} of real time (stuckAfter). ` +
       `It has moved the clock by ${shown(timeline.monotonicNanos - startNanos)} in ${wakes} wakes, ` +
       `and ${count} of them were for ${nanos === undefined ? "a fake timer" : `a sleep of ${shown(nanos)}`}. ` +
-      "If that is a periodic job, the Effect may be in a deadlock, or may wait for real I/O that needs TestTime.hold."
+      "If that is a periodic job, the Effect may be in a deadlock, or may wait for work that the clock cannot see, which needs TestTime.hold."
     )
   }
 

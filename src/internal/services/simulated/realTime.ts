@@ -1,19 +1,39 @@
 /** The machine's own timers and event loop, also while a test has faked them. */
-import type { Task } from "./tasks.js"
 import { isTimerFaked } from "../clock/testClocks.js"
+import { unwatched } from "../realWork/detector.js"
+import type { Task } from "./task.js"
 
 const realSetTimeout = setTimeout
 const realClearTimeout = clearTimeout
+const realSetImmediate: ((task: Task) => unknown) | undefined = Reflect.get(globalThis, "setImmediate")
+const realTimeoutSignal = /* @__PURE__ */ AbortSignal.timeout.bind(AbortSignal)
 
 /** Runs a task after some real milliseconds. Returns a function that cancels it. */
-export const afterRealMillis = (millis: number, task: Task): (() => void) => {
-  if (isTimerFaked(realSetTimeout)) {
-    const signal = AbortSignal.timeout(Math.ceil(millis))
-    signal.addEventListener("abort", task)
-    return () => signal.removeEventListener("abort", task)
+export const afterRealMillis = (millis: number, task: Task): (() => void) =>
+  unwatched(() => {
+    if (isTimerFaked(realSetTimeout)) {
+      const signal = realTimeoutSignal(Math.ceil(millis))
+      signal.addEventListener("abort", task)
+      return () => signal.removeEventListener("abort", task)
+    }
+    const timer = realSetTimeout(task, millis)
+    return () => realClearTimeout(timer)
+  })
+
+/** Runs a task once the event loop has looked for I/O, which it need not do between the turns of a `MessageChannel`. */
+export const afterRealPoll = (task: Task): void =>
+  void (realSetImmediate && !isTimerFaked(realSetImmediate)
+    ? unwatched(() => realSetImmediate(task))
+    : afterRealMillis(0, task))
+
+/** Looks again and again, for what tells no one when it changes. Returns a function that cancels it. */
+export const everyRealMillisecond = (look: Task): Task => {
+  const poll = (): void => {
+    cancel = afterRealMillis(1, poll)
+    look()
   }
-  const timer = realSetTimeout(task, millis)
-  return () => realClearTimeout(timer)
+  let cancel = afterRealMillis(1, poll)
+  return () => cancel()
 }
 
 export interface EventLoop {

@@ -11,16 +11,19 @@ import type { Detached } from "./runtime.js"
 import { type Gate, runWhenIdle, withExit } from "./whenIdle.js"
 import { type Simulation, simulationKey, type TestTime } from "./simulation.js"
 import { DEFAULT_STUCK_AFTER, warnOfBlockingHold, watchdog } from "./watchdog.js"
-import { pollWith } from "./fakeClock.js"
-import type { Task } from "./tasks.js"
 import { type LongRunWarning, makeLongRunWarning } from "./longRunWarning.js"
+import { everyRealMillisecond } from "./realTime.js"
+import type { Patience } from "./realWorkWait.js"
+import type { Task } from "./task.js"
 
 /**
  * When `run` gives up: after `stuckAfter` of real time in which nothing sleeps, holds or moves (2 seconds), and past
  * `maxWakes` (a million). Either may be infinite. If it is still moving the clock after `stuckAfter`, it logs a warning.
  *
- * With `idleFor`, it waits that long in real time, with every fiber idle, before each move of the clock. That is for I/O
- * that the test cannot wrap in `hold`. The default `stuckAfter` grows by as much.
+ * One piece of real work, such as a request, stops time for at most `stuckAfter` too.
+ *
+ * With `idleFor`, it waits that long in real time, with every fiber idle, before each move of the clock. That is for work
+ * that the clock cannot see and the test cannot wrap in `hold`. The default `stuckAfter` grows by as much.
  *
  * @category models
  * @example
@@ -57,16 +60,18 @@ const limitsOf = ({ stuckAfter: given, maxWakes = 1_000_000, idleFor = 0 }: RunO
     : invalid("maxWakes", maxWakes, "a whole number that is zero or more")
 }
 
-/** Lets the clock move when someone sleeps, nothing holds it, and all fibers have been idle for `idleMillis`. */
+/** Lets the clock move when someone sleeps, nothing stops it, and all fibers have been idle for `idleMillis`. */
 const gateOf = (
-  { timeline, tasks, activities }: Simulation,
+  { timeline, tasks, activities, defects, mayMove }: Simulation,
+  patience: Patience,
   idleMillis: number
 ): Gate & { readonly close: () => void } => {
   let cancelTimer: (() => void) | undefined
   let hasIdled = false
   return {
-    isOpen: () => {
-      const [isReady, wasIdle] = [timeline.hasSleepers() && !activities.mustWait("run"), hasIdled]
+    isOpen: (canWait) => {
+      if (defects.length > 0) return true
+      const [isReady, wasIdle] = [mayMove("run", canWait, patience) && timeline.hasSleepers(), hasIdled]
       // Each move needs a wait of its own.
       hasIdled = false
       if (!isReady || idleMillis === 0 || wasIdle) return isReady
@@ -88,8 +93,8 @@ const drive = (
   fiber: Detached<unknown, unknown>,
   { stuckAfter, maxWakes, idleMillis }: Limits
 ): Effect.Effect<string | undefined> => {
-  const { runtime, timeline, tasks, activities } = simulation
-  const hasNothingToDo = (): boolean => !timeline.hasSleepers() && !activities.mustWait("run")
+  const { runtime, timeline, tasks, activities, realWork, defects } = simulation
+  const hasNothingToDo = (): boolean => !timeline.hasSleepers() && !activities.mustWait("run") && !realWork.isWaiting()
 
   function* wakeAll(countWake: Task | undefined): Generator<void, string> {
     for (let wakes = 0; wakes < maxWakes; wakes++) {
@@ -101,13 +106,15 @@ const drive = (
 
   const stuck = (span: TimeValue.TimeValue): string =>
     `is stuck at ${formatAnyInstant(timeline.wall())}: nothing has slept, held or moved for ${TimeValue.formatUnits(span)} of real time (stuckAfter). ` +
-    "If the Effect waits for real I/O, wrap that in TestTime.hold."
+    "If the Effect waits for work that the clock cannot see, such as a worker or a long real timer, wrap that in TestTime.hold."
 
-  return Effect.flatMap(Effect.zip(runtime.scheduler, runtime.makeWarn), ([schedule, warn]) =>
+  return Effect.flatMap(Effect.zip(runtime.scheduler, simulation.makeWarn), ([schedule, warn]) =>
     Effect.flatten(
       runtime.async<Effect.Effect<string | undefined>>((resume) => {
-        const gate = gateOf(simulation, idleMillis)
-        const stops = [gate.close, pollWith(simulation.fakeClock, activities.notify)]
+        const gate = gateOf(simulation, { stuckAfter, warn }, idleMillis)
+        const stops = [gate.close]
+        // A fake clock tells no one when a timer is set.
+        if (simulation.fakeClock) stops.push(everyRealMillisecond(activities.notify))
         const stop = (): void => stops.forEach((one) => one())
         const finish = (reason: Effect.Effect<string | undefined>): void => {
           stop()
@@ -120,7 +127,7 @@ const drive = (
           stops.push(watchdog(tasks, stuckAfter, hasNothingToDo, () => finish(Effect.succeed(stuck(stuckAfter)))))
           stops.push(warnOfBlockingHold(simulation, stuckAfter, warn))
         }
-        stops.push(runWhenIdle(tasks, gate, withExit(wakeAll(longRun?.countWake)), schedule, finish))
+        stops.push(runWhenIdle(tasks, gate, withExit(wakeAll(longRun?.countWake), defects), schedule, finish))
         stops.push(fiber.onEnd(() => finish(Effect.succeed(undefined))))
         return stop
       })
@@ -144,9 +151,9 @@ const runOn = <A, E, R>(
   )
 
 /**
- * Runs an Effect to its end. Whenever every fiber waits, the clock moves to the next sleeper, so it ends at the time at
- * which the Effect does. Wrap real I/O in `hold`, or pass `idleFor`. It dies, with the simulated time in its message, if it is stuck or
- * past its limit of wakes, and with an `InvalidTimeError` for a bad option.
+ * Runs an Effect to its end. Whenever every fiber waits and no real I/O is under way, the clock moves to the next
+ * sleeper, so it ends at the time at which the Effect does. It dies, with the simulated time in its message, if it is
+ * stuck or past its limit of wakes, and with an `InvalidTimeError` for a bad option.
  *
  * @category running
  * @example

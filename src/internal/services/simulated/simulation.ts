@@ -2,45 +2,27 @@
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
-import { misspeltOption, type OptionChecks } from "../../base/options.js"
-import { parseIsoInstant } from "../../calendar/isoInstants.js"
-import { isError, toEffect } from "../../base/outcome.js"
 import * as TimeValue from "../../../TimeValue.js"
 import type { SystemClock } from "../clock/service.js"
 import { serviceIfAny, serviceKey, withService } from "../serviceKey.js"
-import { type Activities, atMostOnce, makeActivities, type Mover } from "./activities.js"
+import { type Activities, makeActivities, type Mover } from "./activities.js"
 import { Hold } from "./hold.js"
 import { type IdleWarning, makeIdleWarning } from "./idleWarning.js"
 import type { Runtime } from "./runtime.js"
-import { readOnlyStep, runWhenIdle, sharedIdleWait, withExit } from "./whenIdle.js"
+import { type Gate, readOnlyStep, runWhenIdle, sharedIdleWait, withExit } from "./whenIdle.js"
 import { makeTasks, type Tasks } from "./tasks.js"
 import { Timeline } from "./timeline.js"
-import { isZoneName, zoneNamed } from "../../calendar/zones.js"
 import { epochNanosOf } from "../../values/instant/arithmetic.js"
-import { type InstantInput, toInstant } from "../../values/instant/input.js"
-import { afterMillisecond, type Instant } from "../../values/instant/record.js"
+import type { Instant } from "../../values/instant/record.js"
+import { startDetector } from "../realWork/detector.js"
 import { DEFAULT_STUCK_AFTER, warnOfBlockingHold } from "./watchdog.js"
 import { followingWithLive } from "./systemClock.js"
-import { areFakeTimers, type FakeClock, fakeClockOf, type FakeTimers, pollWith, runImmediates } from "./fakeClock.js"
+import { type FakeClock, isAnyTimeFaked, runWhatIsDue } from "./fakeClock.js"
 import { FakeTimeline } from "./fakeTimeline.js"
-
-/**
- * Where simulated time starts: by default at the start of 1970, in UTC.
- *
- * `fakeTimers` is Vitest's `vi`, Jest's `jest` or a Sinon clock, whose fake timers the test has installed. `Date` and
- * the timers then run on simulated time too, and that starts at the fake date unless `now` is given.
- *
- * @category models
- * @example
- * const options: TestTime.Options = { zone: "Asia/Kolkata" }
- * TimeOfDay.format(yield* Effect.provide(SystemClock.timeOfDay, TestTime.layer(options))) // => "05:30:00"
- */
-export interface Options {
-  readonly now?: string | InstantInput | undefined
-  readonly zone?: string | undefined
-  readonly fakeTimers?: FakeTimers | undefined
-}
+import { useFakeTimers } from "./fakeTimers.js"
+import { everyRealMillisecond } from "./realTime.js"
+import { makeRealWorkWait, type Patience, type RealWorkWait } from "./realWorkWait.js"
+import { atMostOnce } from "./task.js"
 
 /**
  * The requirement of the functions that move simulated time, which `layer` provides.
@@ -62,6 +44,15 @@ export interface Simulation {
   readonly tasks: Tasks
   readonly activities: Activities
   readonly idleWarning: IdleWarning
+  readonly realWork: RealWorkWait
+  /** What the callbacks of fake timers have thrown while time stood still. The next call that moves or holds it dies with that. */
+  readonly defects: Array<unknown>
+  /** Whether no hold, no other call and no real work keeps this one from its next step. */
+  readonly mayMove: (activity: Mover, canWait: boolean, patience: Patience) => boolean
+  /** As that of the runtime, for a call that moves the clock. It first warns, once, of fakes that would not move along. */
+  readonly makeWarn: Runtime["makeWarn"]
+  /** The layer's finalizer. */
+  readonly close: Effect.Effect<void>
   readonly systemClock: SystemClock
   readonly wallMillis: () => number
   readonly wallNanos: () => bigint
@@ -87,9 +78,6 @@ interface CurrentHold {
 
 const holdKey: Effect.Effect<CurrentHold> = /* @__PURE__ */ serviceKey<never, CurrentHold>("TestTime/hold")
 
-export const readInstant = (instant: string | InstantInput): Instant | TimeParseError | InvalidTimeError =>
-  typeof instant === "string" ? parseIsoInstant(instant) : toInstant(instant)
-
 export const nanosOfDuration = (duration: Duration.Duration): bigint | "forever" => {
   const millis = Duration.toMillis(duration)
   if (millis === Infinity) return "forever"
@@ -97,19 +85,51 @@ export const nanosOfDuration = (duration: Duration.Duration): bigint | "forever"
   return TimeValue.toNanos(millis === -Infinity ? TimeValue.minValue : TimeValue.millis(millis))
 }
 
-const simulate = (
+const TWO_CLOCKS =
+  "Date or the timers are faked, and TestTime does not move them, so this test has two clocks. " +
+  "Call useFakeTimers() of Vitest, Jest or Sinon before TestTime.layer is built."
+
+export const simulate = (
   runtime: Runtime,
   start: Instant,
   startZone: string,
   fakeClock: FakeClock | undefined
 ): Simulation => {
   let zone = startZone
-  const timeline = fakeClock ? new FakeTimeline(start, fakeClock) : new Timeline(start)
   const tasks = makeTasks(fakeClock)
+  const fakeTimeline = fakeClock && new FakeTimeline(start, fakeClock, () => tasks.drain(0, true))
+  const timeline = fakeTimeline ?? new Timeline(start)
+  const releaseFakeTimers = fakeClock && useFakeTimers(fakeClock, fakeTimeline!)
   const activities = makeActivities()
   const idleWarning = makeIdleWarning(runtime)
   const locked = runtime.makeLock()
   const holdContext = { runtime, tasks, holds: activities.holds, notify: activities.notify }
+
+  const defects: Array<unknown> = []
+  const dieIfThrown = Effect.suspend(() => (defects.length > 0 ? Effect.die(defects.shift()) : Effect.void))
+  const runFakeTimersThatAreDue = (): void => {
+    try {
+      if (fakeClock) runWhatIsDue(fakeClock)
+    } catch (defect) {
+      defects.push(defect)
+      activities.notify()
+    }
+  }
+
+  const detector = startDetector()
+  const realWork = makeRealWorkWait(detector, (isAtWork) => {
+    if (isAtWork) runFakeTimersThatAreDue()
+    activities.notify()
+  })
+
+  const mayMove = (activity: Mover, canWait: boolean, patience: Patience): boolean =>
+    !activities.mustWait(activity) && (!canWait || realWork.isOver(patience))
+
+  let hasWarnedOfFakes = false
+  const makeWarn = Effect.map(runtime.makeWarn, (warn) => {
+    if (!fakeClock && !hasWarnedOfFakes && (hasWarnedOfFakes = isAnyTimeFaked())) warn(TWO_CLOCKS)
+    return warn
+  })
 
   const currentHold = Effect.map(serviceIfAny(holdKey), (current) =>
     current?.activities === activities ? current.hold : undefined
@@ -145,12 +165,16 @@ const simulate = (
 
   /** Runs the steps of a generator. Before each one, every other fiber runs until it is idle. */
   const whenIdle = <A>(activity: Mover, steps: () => Iterator<void, A>): Effect.Effect<A> => {
-    const gate = { isOpen: () => !activities.mustWait(activity), onChange: activities.onChange }
-    return Effect.flatMap(runtime.scheduler, (schedule) =>
-      Effect.flatten(
-        runtime.async<Effect.Effect<A>>((done) => runWhenIdle(tasks, gate, withExit(steps()), schedule, done))
+    return Effect.flatMap(Effect.zip(runtime.scheduler, makeWarn), ([schedule, warn]) => {
+      const patience = { stuckAfter: DEFAULT_STUCK_AFTER, warn }
+      const gate: Gate = {
+        isOpen: (canWait) => defects.length > 0 || mayMove(activity, canWait, patience),
+        onChange: activities.onChange
+      }
+      return Effect.flatten(
+        runtime.async<Effect.Effect<A>>((done) => runWhenIdle(tasks, gate, withExit(steps(), defects), schedule, done))
       )
-    )
+    })
   }
 
   const onIdle = sharedIdleWait(tasks)
@@ -188,6 +212,16 @@ const simulate = (
     tasks,
     activities,
     idleWarning,
+    realWork,
+    defects,
+    mayMove,
+    makeWarn,
+    close: Effect.suspend(() => {
+      idleWarning.silence()
+      detector.stop()
+      const error = releaseFakeTimers?.()
+      return error ? Effect.die(error) : dieIfThrown
+    }),
     systemClock: followingWithLive(
       {
         now: Effect.sync(() => timeline.wall()),
@@ -231,38 +265,18 @@ const simulate = (
       Effect.acquireUseRelease(
         Effect.zipWith(runtime.currentFiber, currentHold, (fiber, outer) => ({
           hold: new Hold(holdContext, fiber, outer),
-          stopPolling: pollWith(fakeClock, runImmediates)
+          stopPolling: fakeClock && everyRealMillisecond(runFakeTimersThatAreDue)
         })),
         ({ hold }) =>
           Effect.flatMap(awaitIdle, () =>
             Effect.provide(effect, withService(holdKey, { activities, hold })(Context.empty()))
           ),
         ({ hold, stopPolling }) =>
-          Effect.sync(() => {
-            stopPolling()
+          Effect.suspend(() => {
+            stopPolling?.()
             hold.end()
+            return dieIfThrown
           })
       ) as typeof effect
   }
 }
-
-const OPTIONS: OptionChecks<Options> = {
-  now: (now: string | InstantInput) => !isError(readInstant(now)),
-  zone: isZoneName,
-  fakeTimers: areFakeTimers
-}
-
-export const makeSimulation = (
-  runtime: Runtime,
-  options: Options = {}
-): Effect.Effect<Simulation, TimeParseError | InvalidTimeError | TimeZoneError> =>
-  Effect.gen(function* () {
-    const { now, zone = "UTC", fakeTimers } = options
-    const fakeClock = yield* toEffect(
-      misspeltOption(options, OPTIONS) ?? (fakeTimers === undefined ? undefined : fakeClockOf(fakeTimers))
-    )
-    const start =
-      now === undefined ? afterMillisecond(Math.floor(fakeClock?.now ?? 0), 0) : yield* toEffect(readInstant(now))
-    yield* toEffect(zoneNamed(zone))
-    return simulate(runtime, start, zone, fakeClock)
-  })

@@ -1,7 +1,6 @@
 /** The tasks that fibers have handed to the scheduler, which time must wait for. */
 import type { FakeClock } from "./fakeClock.js"
-
-export type Task = () => void
+import type { Task } from "./task.js"
 
 /** A round runs each task that is pending once. Work that goes on for more rounds than this is taken to be a busy loop. */
 const MAX_ROUNDS = 10_000

@@ -2,7 +2,8 @@
 import * as TimeValue from "../../../TimeValue.js"
 import { type Activities, anyStopsTime } from "./activities.js"
 import { afterRealMillis } from "./realTime.js"
-import type { Task, Tasks } from "./tasks.js"
+import type { Task } from "./task.js"
+import type { Tasks } from "./tasks.js"
 import type { Timeline } from "./timeline.js"
 
 export const DEFAULT_STUCK_AFTER: TimeValue.TimeValue = /* @__PURE__ */ TimeValue.seconds(2)
@@ -43,6 +44,6 @@ export const warnOfBlockingHold = (
       warn(
         `A TestTime.hold has stopped simulated time for ${TimeValue.formatUnits(span)} of real time, while a fiber outside it sleeps. ` +
           "If the held I/O waits for that fiber, as a request to the test's own server does for a handler that sleeps, it never ends. " +
-          "Remove the hold, and pass idleFor to TestTime.run."
+          "Remove the hold: the clock waits for such a request by itself."
       )
   )

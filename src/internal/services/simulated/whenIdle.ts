@@ -1,11 +1,13 @@
 /** Waiting until the program is idle: every fiber is suspended, and every promise that does no I/O has settled. */
 import * as Exit from "effect/Exit"
 import { realEventLoop, type EventLoop } from "./realTime.js"
-import type { Task, Tasks } from "./tasks.js"
+import type { Task } from "./task.js"
+import type { Tasks } from "./tasks.js"
 
 /** What a step must wait for, besides the fibers. */
 export interface Gate {
-  readonly isOpen: () => boolean
+  /** `canWait` is false under `runSync`, where no real work can end. */
+  readonly isOpen: (canWait: boolean) => boolean
   /** Calls the listener once, when the gate may have opened. Returns a function that cancels that. */
   readonly onChange: (listener: Task) => () => void
 }
@@ -39,7 +41,7 @@ export const runWhenIdle = <A>(
     const rounds = tasks.drain(roundsSoFar, eventLoop!.isReal)
     inNextTurn(() => {
       if (tasks.hasWork(rounds)) return awaitIdle(rounds)
-      if (!gate.isOpen()) return void (stopListening = gate.onChange(() => inNextTurn(awaitIdle)))
+      if (!gate.isOpen(eventLoop!.isReal)) return void (stopListening = gate.onChange(() => inNextTurn(awaitIdle)))
       const step = steps.next()
       if (!step.done) return awaitIdle()
       stop()
@@ -64,10 +66,14 @@ export const runWhenIdle = <A>(
   return stop
 }
 
-/** The same steps, with an `Exit` as their result. A step throws if the callback of a fake timer does. */
-export const withExit = <A>(steps: Iterator<void, A>): Iterator<void, Exit.Exit<A>> => ({
+/**
+ * The same steps, with an `Exit` as their result. A step throws if the callback of a fake timer does. `defects` has what
+ * such callbacks have thrown between the steps.
+ */
+export const withExit = <A>(steps: Iterator<void, A>, defects: Array<unknown>): Iterator<void, Exit.Exit<A>> => ({
   next: () => {
     try {
+      if (defects.length > 0) throw defects.shift()
       const step = steps.next()
       return step.done ? { done: true, value: Exit.succeed(step.value) } : step
     } catch (defect) {
