@@ -9,10 +9,11 @@ import { setTimeout } from "node:timers/promises"
 import hours from "./cases/hours.mjs"
 import instants from "./cases/instants.mjs"
 import spans from "./cases/spans.mjs"
+import testClock from "./cases/testClock.mjs"
 import timesOfDay from "./cases/timesOfDay.mjs"
 
 /** `target` is how many times faster than the fastest peer ours must be on Node 20. A peer that is `apart` gets a ratio of its own. */
-const CASES = [...timesOfDay, ...spans, ...instants, ...hours]
+const CASES = [...timesOfDay, ...spans, ...instants, ...testClock, ...hours]
 
 const runtime = ManagedRuntime.make(Stopwatch.layer)
 
@@ -67,7 +68,7 @@ const runCase = async ({ name, target = {}, contenders: given }) => {
   // Each round builds its inputs anew, since where they lie in memory matters to a sort. Taking turns, and keeping each
   // library's best median, leaves out unlucky layouts and the machine's slow spells.
   for (let round = 0; round < ROUNDS; round++) {
-    offered = given()
+    offered = await given()
     const contenders = []
     for (const [library, one] of Object.entries(offered))
       contenders.push([library, await prepare(library + round, one)])

@@ -1,54 +1,11 @@
-import { install } from "@sinonjs/fake-timers"
-import { Clock, Cron, Duration, Effect, Fiber } from "effect"
+import { Clock, Cron, Duration, Effect } from "effect"
 import { Daily, Stopwatch, SystemClock, TimeBudget, TimeCodec, TimeOfDay, TimeValue } from "effect-time"
-import { TestTime } from "effect-time/testing"
-import { TestClock } from "effect/testing"
-import {
-  each,
-  eachAwaited,
-  eachInAsyncFiber,
-  eachInFiber,
-  fresh,
-  instants,
-  mixed,
-  native,
-  spread,
-  ZONE
-} from "../contenders.mjs"
+import { each, eachInAsyncFiber, eachInFiber, fresh, instants, mixed, native, ZONE } from "../contenders.mjs"
 
 const stamps = mixed(
   instants.map((millis) => new Date(millis).toISOString()),
   [(iso) => iso, ...["Z", "+02:00", ".123000-05:00"].map((ending) => (iso) => iso.slice(0, 19) + ending)]
 )
-
-const sleepers = (sleep, advance, layer) =>
-  eachAwaited([spread(3_600_000, 1, 20_000)], (delays) =>
-    Effect.gen(function* () {
-      const fibers = yield* Effect.forEach(delays, (millis) => Effect.forkChild(sleep(millis + 1)))
-      yield* advance("1 hour")
-      return (yield* Fiber.joinAll(fibers)).length
-    }).pipe(Effect.provide(layer), Effect.runPromise)
-  )
-
-const besideABusyFiber = (advance, layer) =>
-  eachAwaited([100], (wakes) =>
-    Effect.gen(function* () {
-      yield* Effect.forkChild(Effect.forever(Effect.sleep(0)))
-      const fiber = yield* Effect.forkChild(Effect.replicateEffect(Effect.sleep(1000), wakes))
-      yield* advance("1 hour")
-      return (yield* Fiber.join(fiber)).length
-    }).pipe(Effect.provide(layer), Effect.runPromise)
-  )
-
-/** Vitest's `vi` is a thin layer on this clock, and runs only inside Vitest. `advanceTimersByTimeAsync` is `tickAsync`. */
-const onFakeTimers = (advance) =>
-  eachAwaited([spread(3_600_000, 1, 2000)], async (delays) => {
-    const clock = install({ toFake: ["Date", "setTimeout", "clearTimeout"] })
-    let fired = 0
-    for (const millis of delays) setTimeout(() => fired++, millis + 1)
-    await advance(clock).finally(() => clock.uninstall())
-    return fired
-  })
 
 const isSmall = (millis) => millis >= 0 && millis < 60_000
 
@@ -167,30 +124,6 @@ export default [
     contenders: () => ({
       "effect-time": eachInAsyncFiber(instants, () => TimeBudget.timeout(Effect.void, 60_000)),
       "Effect.timeout": eachInAsyncFiber(instants, () => Effect.timeout(Effect.void, 60_000))
-    })
-  },
-  {
-    name: "20,000 sleepers under TestTime",
-    contenders: () => ({
-      "effect-time": sleepers(Effect.sleep, TestTime.advance, TestTime.layer()),
-      "Effect's TestClock": sleepers(Effect.sleep, TestClock.adjust, TestClock.layer())
-    })
-  },
-  {
-    name: "2,000 fake timers under TestTime",
-    contenders: () => ({
-      "effect-time": onFakeTimers((fakeTimers) =>
-        Effect.runPromise(Effect.provide(TestTime.advance("1 hour"), TestTime.layer({ fakeTimers })))
-      ),
-      "vi.advanceTimersByTimeAsync": onFakeTimers((clock) => clock.tickAsync(3_600_000))
-    })
-  },
-  {
-    name: "100 wakes beside a fiber that keeps yielding",
-    target: { "effect-time": 0.1 },
-    contenders: () => ({
-      "effect-time": besideABusyFiber(TestTime.advance, TestTime.layer()),
-      "Effect's TestClock": besideABusyFiber(TestClock.adjust, TestClock.layer())
     })
   }
 ]

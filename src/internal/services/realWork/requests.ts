@@ -101,6 +101,7 @@ export const watchRequests = (): Watcher => {
       else if (STREAM.test(type)) streams.add(id)
     },
     before: (id) => {
+      if (requests.size + streams.size === 0) return
       const request = requests.get(id)
       if (request) requests.delete(id)
       if (request ? request.kind !== "timer" : streams.has(id)) events++

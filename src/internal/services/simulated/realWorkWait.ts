@@ -87,7 +87,8 @@ export const makeRealWorkWait = (detector: Detector, lookAgain: (isAtWork: boole
 
   return {
     isOver: (patience) => {
-      const underWay = detector.underWay().filter(counts)
+      const all = detector.underWay()
+      const underWay = all.length > 0 ? all.filter(counts) : all
       const events = detector.events()
       if (events !== seenEvents || underWay.length > 0) quietTurns = 0
       seenEvents = events
