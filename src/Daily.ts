@@ -1,13 +1,8 @@
-/** Something at the same local time every day, through daylight saving time (DST) transitions. */
-import type * as Schedule from "effect/Schedule"
-import type { InvalidTimeError, TimeZoneError } from "./internal/base/errors.js"
-import type { SystemClock } from "./internal/services/clock/service.js"
-import { alarmFor, type Options } from "./internal/services/daily/alarm.js"
-import { delayStep } from "./internal/services/daily/steps.js"
-import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
-import { scheduleOf } from "./internal/effect4/scheduleOf.js"
-import type { Instant } from "./internal/values/instant/record.js"
-
+/**
+ * Something at the same local time every day, through daylight saving time (DST) transitions. A time is a `TimeOfDay`, or
+ * a literal such as `"02:30"`, which the compiler checks.
+ */
+export type { Weekday } from "./internal/calendar/occurrences.js"
 export {
   dateAt,
   dateAtUnsafe,
@@ -16,22 +11,6 @@ export {
   timeOfDayAt,
   timeOfDayAtUnsafe
 } from "./internal/services/daily/conversions.js"
-export { next, previous, sleepUntil, stream, type Options, type Weekday } from "./internal/services/daily/queries.js"
-
-/**
- * The occurrences of one or more times as an ordinary `Schedule`, which combines, retries and stops as `Schedule.cron`
- * does. If the wall clock is stepped during a delay, that run is early or late by the step, and still happens once;
- * `stream` follows the step. A `Schedule` of Effect 3 cannot fail, so there a bad option or a rejected time is a defect.
- *
- * @category waiting
- * @example
- * let runs = 0
- * const nightly = Effect.schedule(Effect.sync(() => runs++), Daily.at(TimeOfDay.literal("02:30")))
- * yield* Effect.raceFirst(nightly, TestTime.advance("7 days"))
- * runs // => 7
- */
-export const at = (
-  times: TimeOfDay | ReadonlyArray<TimeOfDay>,
-  options?: Options
-): Schedule.Schedule<Instant, unknown, TimeZoneError | InvalidTimeError, SystemClock> =>
-  scheduleOf(alarmFor(times, options), delayStep)
+export type { Options } from "./internal/services/daily/options.js"
+export { next, previous, sleepUntil, stream, type StreamOptions } from "./internal/services/daily/queries.js"
+export { run, type RunOptions } from "./internal/services/daily/run.js"

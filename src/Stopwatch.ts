@@ -1,14 +1,13 @@
 /** Measuring elapsed time, on the monotonic clock. */
-import * as Context from "effect/Context"
+import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
-import type { TimeZoneError } from "./internal/base/errors.js"
-import { liveClock, liveClockIn } from "./internal/services/clock/live.js"
+import { liveClock } from "./internal/services/clock/live.js"
 import { type Stopwatch as Service, stopwatchKey, stopwatchOn, timedBy } from "./internal/services/stopwatch/watch.js"
 import { clockReader, tagOf, withClockAnd } from "./internal/effect4/clock.js"
+import { clockKey } from "./internal/services/clock/service.js"
+import { serviceIfAny } from "./internal/services/serviceKey.js"
 import type { TimeValue } from "./internal/values/timeValue/record.js"
-import * as SystemClock from "./SystemClock.js"
 
 export { measure, start, startWith, type Watch } from "./internal/services/stopwatch/readings.js"
 
@@ -32,55 +31,22 @@ export type Stopwatch = Service
 export const Stopwatch: Context.Service<Stopwatch, Stopwatch> = /* @__PURE__ */ tagOf(stopwatchKey)
 
 /**
- * Stopwatches on whichever `SystemClock` is provided.
+ * Stopwatches on the `SystemClock` that the layer is given, or else on the live one. It provides no `SystemClock`.
  *
  * @category layers
  * @example
- * const inTokyo = Layer.provideMerge(Stopwatch.layerNoDeps, SystemClock.layerWith({ zone: "Asia/Tokyo" }))
- * const [, zone] = yield* Effect.provide(Stopwatch.timed(SystemClock.zone), inTokyo)
- * zone // => "Asia/Tokyo"
+ * const [took] = yield* TestTime.run(Effect.provide(Stopwatch.timed(Effect.sleep("1 second")), Stopwatch.layer))
+ * took // => TimeValue.seconds(1)
  */
-export const layerNoDeps: Layer.Layer<Stopwatch, never, SystemClock.SystemClock> = /* @__PURE__ */ Layer.effect(
-  Stopwatch,
-  /* @__PURE__ */ Effect.map(SystemClock.SystemClock, stopwatchOn)
-)
-
-/** Fresh, so that one use of a layer does not hand its clock to another that was given a different one. */
-const bothOn = <E>(
-  clock: Effect.Effect<SystemClock.SystemClock, E>
-): Layer.Layer<Stopwatch | SystemClock.SystemClock, E> =>
-  Layer.fresh(
-    Layer.effectContext(
-      Effect.map(clock, (one) => Context.add(Context.make(SystemClock.SystemClock, one), Stopwatch, stopwatchOn(one)))
+export const layer: Layer.Layer<Stopwatch> = /* @__PURE__ */ Layer.fresh(
+  // It is fresh, so that one use does not hand its clock to another that was given a different one.
+  /* @__PURE__ */ Layer.effect(
+    Stopwatch,
+    /* @__PURE__ */ Effect.map(/* @__PURE__ */ serviceIfAny(clockKey), (clock) =>
+      stopwatchOn(clock ?? liveClock(clockReader))
     )
   )
-
-/**
- * Both services: all that an application needs. It keeps a `SystemClock` that it is given, and else uses the live one.
- *
- * @category layers
- * @example
- * const [, time] = yield* Effect.provide(Stopwatch.timed(SystemClock.timeOfDayUtc), Stopwatch.layer)
- * TimeOfDay.format(time) // => "10:00:00"
- */
-export const layer: Layer.Layer<Stopwatch | SystemClock.SystemClock> = /* @__PURE__ */ bothOn(
-  /* @__PURE__ */ Effect.map(
-    /* @__PURE__ */ Effect.serviceOption(SystemClock.SystemClock),
-    /* @__PURE__ */ Option.getOrElse(() => liveClock(clockReader))
-  )
 )
-
-/**
- * Both live services, in a zone of your choice.
- *
- * @category layers
- * @example
- * const [, zone] = yield* Effect.provide(Stopwatch.timed(SystemClock.zone), Stopwatch.layerWith({ zone: "Asia/Tokyo" }))
- * zone // => "Asia/Tokyo"
- */
-export const layerWith = (options: {
-  readonly zone?: string | undefined
-}): Layer.Layer<Stopwatch | SystemClock.SystemClock, TimeZoneError> => bothOn(liveClockIn(clockReader, options))
 
 /**
  * Runs an Effect, and returns how long it took together with its result.

@@ -1,14 +1,12 @@
 /** The wall clock, the monotonic clock and the zone, as a service that a test can replace. */
 import type * as Cause from "effect/Cause"
 import type * as Context from "effect/Context"
-import type * as DateTime from "effect/DateTime"
 import type * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import * as Layer from "effect/Layer"
 import { clockKey, type SystemClock as Service } from "./internal/services/clock/service.js"
-import { liveClock, liveClockIn, liveClockInCurrentZone } from "./internal/services/clock/live.js"
-import { limitedByInstant, limitedBySpan } from "./internal/services/clock/timeouts.js"
-import type { Input } from "./internal/values/timeValue/input.js"
+import { liveClockIn, liveClockInCurrentZone } from "./internal/services/clock/live.js"
+import { limitedByInstant } from "./internal/services/clock/timeouts.js"
 import type { TimeZoneError } from "./internal/base/errors.js"
 import { clockReader, tagOf } from "./internal/effect4/clock.js"
 import { timeoutAdapter } from "./internal/effect4/timers.js"
@@ -53,17 +51,21 @@ export type SystemClock = Service
 export const SystemClock: Context.Service<SystemClock, SystemClock> = /* @__PURE__ */ tagOf(clockKey)
 
 /**
- * The live clock, in the machine's zone. It reads Effect's `Clock`, so Effect's `TestClock` drives it too. Inside
- * `TestTime.layer` it has the simulated zone.
+ * The live clock, in the fiber's `DateTime.CurrentTimeZone`, or else in the machine's zone. It reads Effect's `Clock`, so
+ * Effect's `TestClock` drives it too.
  *
  * @category layers
  * @example
- * TimeOfDay.format(yield* Effect.provide(SystemClock.timeOfDayUtc, SystemClock.layer)) // => "10:00:00"
+ * const time = Effect.provide(SystemClock.timeOfDay, SystemClock.layer)
+ * TimeOfDay.format(yield* DateTime.withCurrentZoneNamed(time, "Asia/Kolkata")) // => "15:30:00"
  */
-export const layer: Layer.Layer<SystemClock> = /* @__PURE__ */ Layer.sync(SystemClock, () => liveClock(clockReader))
+export const layer: Layer.Layer<SystemClock> = /* @__PURE__ */ Layer.effect(
+  SystemClock,
+  /* @__PURE__ */ liveClockInCurrentZone(clockReader)
+)
 
 /**
- * The live clock, in a zone of your choice.
+ * The live clock, in a zone of your choice, whatever the fiber's is.
  *
  * @category layers
  * @example
@@ -74,38 +76,12 @@ export const layerWith = (options: { readonly zone?: string | undefined }): Laye
   Layer.effect(SystemClock, liveClockIn(clockReader, options))
 
 /**
- * The live clock, in the zone of Effect's `DateTime.CurrentTimeZone`.
- *
- * @category layers
- * @example
- * const time = Effect.provide(SystemClock.timeOfDay, SystemClock.layerCurrentZone)
- * TimeOfDay.format(yield* DateTime.withCurrentZoneNamed(time, "Asia/Kolkata")) // => "15:30:00"
- */
-export const layerCurrentZone: Layer.Layer<SystemClock, never, DateTime.CurrentTimeZone> = /* @__PURE__ */ Layer.effect(
-  SystemClock,
-  /* @__PURE__ */ liveClockInCurrentZone(clockReader)
-)
-
-/**
- * `Effect.timeout` for a span of any length.
+ * `Effect.timeout`, with an instant as the limit. It follows the wall clock when that is stepped, so it is no
+ * budget: for a limit that the code under it can see, use `TimeBudget.deadline`.
  *
  * @category waiting
  * @example
- * const limited = Effect.flip(SystemClock.timeout(Effect.never, "30 days"))
- * const error = yield* TestTime.run(limited)
- * error.message // => "Operation timed out after '30d'"
- */
-export const timeout: {
-  (limit: Input): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
-  <A, E, R>(self: Effect.Effect<A, E, R>, limit: Input): Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
-} = /* @__PURE__ */ dual(2, /* @__PURE__ */ limitedBySpan(timeoutAdapter))
-
-/**
- * Like `timeout`, with an instant of the wall clock as the limit.
- *
- * @category waiting
- * @example
- * const closing = yield* Daily.next(TimeOfDay.literal("18:00"))
+ * const closing = yield* Daily.next("18:00")
  * const result = yield* pipe(Effect.succeed("in time"), SystemClock.deadline(closing))
  * result // => "in time"
  */

@@ -11,7 +11,7 @@ export type {
   TimePatternError,
   TimeZoneError
 } from "./internal/base/errors.js"
-export type { Disambiguation, Weekday } from "./internal/calendar/occurrences.js"
+export type { Disambiguation, TimeInput, Weekday } from "./internal/calendar/occurrences.js"
 export type { DayName } from "./internal/calendar/dates.js"
 export type { Days, Interval, Opening, OpeningHours, OpeningHoursRecord, Rule } from "./internal/hours/model/record.js"
 export type { ParseOptions as OpeningHoursParseOptions } from "./internal/hours/parse/parse.js"
@@ -21,6 +21,7 @@ export type { ErrorRecord } from "./internal/schemas/errors.js"
 export type { Parts, TimeOfDayRecord, TimeRangeRecord, TimeValueRecord } from "./internal/schemas/definitions.js"
 export type { InstantRecord, PeriodRecord, PeriodStrings } from "./internal/schemas/instants.js"
 export type { SystemClock } from "./internal/services/clock/service.js"
+export type { Job } from "./internal/services/daily/run.js"
 export type { Stopwatch } from "./internal/services/stopwatch/watch.js"
 export type { FakeTimers } from "./internal/services/simulated/fakeClock.js"
 export type { HourCycle, ParseOptions } from "./internal/text/human/formats.js"

@@ -2,7 +2,6 @@
 import { read } from "./files.js"
 
 export const MODULES_BY_MAJOR: ReadonlyArray<string> = [
-  "Daily",
   "Stopwatch",
   "SystemClock",
   "TestTime",
@@ -19,10 +18,8 @@ const FOR_EFFECT_3: Substitutions = [
   ["Context.Service<", "Context.Tag<"],
   ["Cause.TimeoutError", "Cause.TimeoutException"],
   // A `Schedule` of Effect 3 has no error channel.
-  ["Schedule<Instant, unknown, TimeZoneError | InvalidTimeError,", "Schedule<Instant, unknown,"],
   [" | ScheduleError", ""],
-  [", ScheduleError", ""],
-  ['import type { InvalidTimeError, TimeZoneError } from "../internal/base/errors.js"\n', ""]
+  [", ScheduleError", ""]
 ]
 
 const FOR_OLD_SCHEMA: Substitutions = [

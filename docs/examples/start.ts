@@ -1,6 +1,6 @@
 // npm start -- "Mo-Fr 9am-5pm" Europe/Berlin
 // npm start -- 22:30 06:15
-import { Effect, Result } from "effect"
+import { Effect, Layer, Result } from "effect"
 import { Stopwatch, type SystemClock } from "effect-time"
 import { describeHours } from "./open.js"
 import { describeShift } from "./shift.js"
@@ -16,7 +16,11 @@ if (args.length !== 2) {
 const describe = /^T?\d/i.test(args[1]) ? describeShift : describeHours
 const program: Effect.Effect<void, Error, Stopwatch.Stopwatch | SystemClock.SystemClock> = describe(args[0], args[1])
 
-const result = await program.pipe(Effect.provide(Stopwatch.layer), Effect.result, Effect.runPromise)
+const result = await program.pipe(
+  Effect.provide(Layer.merge(SystemClock.layer, Stopwatch.layer)),
+  Effect.result,
+  Effect.runPromise
+)
 
 if (Result.isFailure(result)) {
   console.error(result.failure.message)

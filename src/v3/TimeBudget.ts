@@ -127,6 +127,9 @@ export const reserving: {
  * and does not sleep into a timeout. If the limit falls inside an attempt, the result is that limit's timeout. Where
  * that attempt cannot be interrupted, it is the last.
  *
+ * Only a limit that is sure to interrupt the retry ends it early. So in a forked fiber, in a branch of `Effect.all` and in
+ * a cache's lookup it keeps trying, until it is interrupted.
+ *
  * @category limiting
  * @example
  * const attempts = TimeBudget.retry(Effect.fail("unavailable"), Schedule.spaced("400 millis"))
@@ -144,7 +147,7 @@ export const retry: {
 } = /* @__PURE__ */ dual(2, retryInBudget)
 
 /**
- * The same schedule, but it ends at the first delay that would not end inside the budget. It is for what takes a
+ * The same schedule, but it ends at the first delay that would not end inside the budget, as `retry` does. It is for what takes a
  * schedule as an option, such as `Effect.retry` and `HttpClient.retryTransient`. It also ends once a limit has fired that
  * it began under. On Effect 3, a schedule begins only when the first attempt has failed.
  *
@@ -160,8 +163,8 @@ export const schedule = <Out, In, R>(
 ): Schedule.Schedule<Out, In, R> => whileInBudget(self)
 
 /**
- * Runs an Effect with no budget in view. It is for work that callers share, such as a cache's lookup, and for forked
- * work that outlives its request. It does not fork: an Effect that stays under `timeout` is still interrupted with it.
+ * Runs an Effect with no budget in view. It is for work that callers share, such as a cache's lookup, if that
+ * uses `remaining` or `reserving`. It does not fork: an Effect that stays under `timeout` is still interrupted with it.
  *
  * @category limiting
  * @example

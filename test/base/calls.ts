@@ -1,5 +1,5 @@
 // One good call of every public function. Each span is two hours, and each instant and time is 02:00 on 1 January 1970.
-import { loadConfig, schemaLibraries, upTo } from "#major"
+import { loadConfig, schemaLibraries } from "#major"
 import { DateTime, Effect, Schedule, Stream } from "effect"
 import * as Library from "effect-time"
 import * as Qt from "effect-time/qt"
@@ -49,7 +49,6 @@ const using = (use: (result: any) => unknown, ...args: Array<unknown>) => ({ arg
 const decoding = (text: string) => (schema) =>
   Schema.decodeUnknownEffect?.(schema)(text) ?? Schema.decodeUnknown(schema)(text)
 const inLayer = (layer) => Effect.provide(SystemClock.timeOfDay, layer)
-const onSchedule = (schedule) => Effect.andThen(Effect.schedule(Effect.void, upTo(schedule, 1)), SystemClock.now)
 const thenNow = (effect) => Effect.all([effect, SystemClock.timeOfDay])
 
 const COMPARISONS =
@@ -169,14 +168,13 @@ export const CALLS: Record<string, Record<string, Call>> = {
     update: [H, other({ week: { monday: [] } })]
   },
   Daily: {
-    at: using(onSchedule, T, OPTIONS),
+    run: using((job) => Effect.timeoutOption(job, "1 day"), WORK, T, OPTIONS),
     ...all("next previous sleepUntil stream", [T, OPTIONS]),
     ...all("dateAt timeOfDayAt", [I, Z]),
     onDate: [T, required("date", "1970-01-01"), PLACE]
   },
   SystemClock: {
     deadline: [WORK, I],
-    timeout: [WORK, S],
     layerWith: using(inLayer, optional({ zone })),
     sleep: using(thenNow, S),
     sleepUntil: using(thenNow, I),
@@ -184,7 +182,6 @@ export const CALLS: Record<string, Record<string, Call>> = {
     timeOfDayIn: [Z]
   },
   Stopwatch: {
-    layerWith: using(inLayer, optional({ zone })),
     timed: [WORK],
     measure: [WORK, () => Effect.void],
     startWith: using((watch) => Effect.flatMap(watch, (one: any) => one.elapsed), other({ elapsed: twoHours }))

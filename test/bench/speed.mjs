@@ -1,6 +1,6 @@
 // Measures the built package beside its peers. `node test/bench/speed.mjs parse` runs the cases with "parse" in their name.
-import { ManagedRuntime } from "effect"
-import { Stopwatch } from "effect-time"
+import { Layer, ManagedRuntime } from "effect"
+import { Stopwatch, SystemClock } from "effect-time"
 import { do_not_optimize, measure } from "mitata"
 import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
@@ -15,7 +15,7 @@ import timesOfDay from "./cases/timesOfDay.mjs"
 /** `target` is how many times faster than the fastest peer ours must be on Node 20. A peer that is `apart` gets a ratio of its own. */
 const CASES = [...timesOfDay, ...spans, ...instants, ...testClock, ...hours]
 
-const runtime = ManagedRuntime.make(Stopwatch.layer)
+const runtime = ManagedRuntime.make(Layer.merge(SystemClock.layer, Stopwatch.layer))
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3)
 

@@ -83,13 +83,13 @@ describe.each([4, 3])("on Effect %i", (major) => {
   const beside = (replacement: string) => JSON.parse(run(process.execPath, ["wrappedDate.mjs", replacement], { cwd }))
 
   it("the Date of a Next.js server is real: no sleep ends early, and no daily job runs twice", () => {
-    expect(beside("next")).toEqual({ isWrapped: true, hasMicroseconds: true, early: 0, hasRun: true, repeated: 0 })
+    expect(beside("next")).toEqual({ isWrapped: true, early: 0, runs: 100, distinct: 100 })
   })
 
   it.each(["node:test", "a method of node:test", "a plain function"])(
     "a Date that %s fakes is read exactly",
     (fake) => {
-      expect(beside(fake)).toEqual({ hasMicroseconds: false })
+      expect(beside(fake)).toEqual({ _tag: "Instant", epochMilliseconds: 1_782_900_000_123, microsecond: 0 })
     }
   )
 })

@@ -1,4 +1,5 @@
 // Touches every layer of the installed package. Its one line of output is in consumer.ts.
+import { Layer } from "effect"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { Daily, HumanTime, Stopwatch, SystemClock, TimeCodec, TimePattern, TimeValue } from "effect-time"
@@ -18,9 +19,9 @@ const simulated = Effect.gen(function* () {
   const hours = TimeValue.ratio(yield* watch.elapsed, TimeValue.hours(1))
   let runs = 0
   yield* Effect.raceFirst(
-    Effect.schedule(
+    Daily.run(
       Effect.sync(() => runs++),
-      Daily.at(TimeOfDay.noon)
+      "12:00"
     ),
     TestTime.advance("2 days")
   )
@@ -49,6 +50,6 @@ const live = Effect.gen(function* () {
 void Effect.runPromise(
   Effect.all([
     Effect.provide(simulated, TestTime.layer({ now: "2026-03-29T00:30:00Z", zone: "Europe/Berlin" })),
-    Effect.provide(live, Stopwatch.layer)
+    Effect.provide(live, Layer.merge(SystemClock.layer, Stopwatch.layer))
   ])
 ).then((results) => console.log(results.flat().join(" | ")))

@@ -10,7 +10,7 @@ export const simulated = (options, body: () => Generator<any, any, any>) =>
 export const liveOnSimulated = (options, body: () => Generator<any, any, any>) =>
   simulated(options, function* () {
     return yield* Effect.gen(body).pipe(
-      Effect.provide(Stopwatch.layerNoDeps),
+      Effect.provide(Stopwatch.layer),
       Effect.provide(SystemClock.layerWith({ zone: options.zone }))
     )
   })

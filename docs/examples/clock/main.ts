@@ -1,5 +1,5 @@
 // npm run docs:clock
-import { Effect, Stream } from "effect"
+import { Effect, Layer, Stream } from "effect"
 import { type InvalidTimeError, Stopwatch, SystemClock, TimeOfDay, TimePattern, TimeValue } from "effect-time"
 
 const element = (id: string): HTMLElement => document.getElementById(id)!
@@ -50,4 +50,4 @@ Effect.gen(function* () {
     ],
     { concurrency: "unbounded" }
   )
-}).pipe(Effect.provide(Stopwatch.layer), Effect.runFork)
+}).pipe(Effect.provide(Layer.merge(SystemClock.layer, Stopwatch.layer)), Effect.runFork)

@@ -1,16 +1,16 @@
 /** When a time of day occurs: pure functions of a date and a zone. */
 import { type InvalidTimeError, TimeZoneError } from "../base/errors.js"
-import { invalid } from "../base/outcome.js"
+import { invalid, isError } from "../base/outcome.js"
 import {
   afterSecondIfInRange,
-  compareInstants,
   epochSecondOf,
   type Instant,
   INSTANT_RANGE,
-  isBefore
+  microsOfSecond
 } from "../values/instant/record.js"
+import type { IsoLiteral } from "../values/timeOfDay/literal.js"
 import { isTimeOfDay, nanosOfSecond, secondsOfDay, type TimeOfDay } from "../values/timeOfDay/record.js"
-import { formatIso } from "../values/timeOfDay/text.js"
+import { formatIso, parseIso } from "../values/timeOfDay/text.js"
 import { MILLIS_PER_DAY, SECONDS_PER_DAY } from "../values/units.js"
 import { DAY_NAMES, type DayName, weekdayOf } from "./dates.js"
 import { formatAnyInstant } from "./instants.js"
@@ -33,8 +33,8 @@ export type Weekday = DayName | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7
 export interface Plan {
   readonly times: ReadonlyArray<TimeOfDay>
   readonly disambiguation: Disambiguation
-  /** Monday is 1 and Sunday 7. */
-  readonly weekdays: ReadonlyArray<number>
+  /** Monday is 1 and Sunday 7. Without a list, it is every day. */
+  readonly weekdays: ReadonlyArray<number> | undefined
 }
 
 const weekdayNumber = (day: Weekday): number | undefined => {
@@ -49,16 +49,30 @@ export const isDisambiguation = (name: string): boolean => ["compatible", "earli
 export const areWeekdays = (days: ReadonlyArray<Weekday>): boolean =>
   Array.isArray(days) && days.length > 0 && days.every((day) => weekdayNumber(day) !== undefined)
 
+/** A `TimeOfDay`, or its text, which the compiler checks. */
+export type TimeInput<Text extends string> = TimeOfDay | IsoLiteral<Text>
+
+export const toTimeOfDay = (input: TimeOfDay | string): TimeOfDay | InvalidTimeError => {
+  const time = typeof input === "string" ? parseIso(input) : input
+  return isTimeOfDay(time) ? time : invalid("time", input, 'a TimeOfDay, or text such as "02:30"')
+}
+
 export const planOf = (
-  times: ReadonlyArray<TimeOfDay>,
+  inputs: ReadonlyArray<TimeOfDay | string>,
   disambiguation: Disambiguation = "compatible",
-  weekdays: ReadonlyArray<Weekday> = DAY_NAMES
+  weekdays?: ReadonlyArray<Weekday>
 ): Plan | InvalidTimeError => {
-  if (times.length === 0) return invalid("times", times, "at least one TimeOfDay")
-  for (const time of times) if (!isTimeOfDay(time)) return invalid("time", time, "a TimeOfDay")
+  if (inputs.length === 0) return invalid("times", inputs, "at least one TimeOfDay")
+  const times: Array<TimeOfDay> = []
+  for (const input of inputs) {
+    const time = toTimeOfDay(input)
+    if (isError(time)) return time
+    times.push(time)
+  }
   if (!isDisambiguation(disambiguation)) {
     return invalid("disambiguation", disambiguation, DISAMBIGUATIONS)
   }
+  if (weekdays === undefined) return { times, disambiguation, weekdays: undefined }
   if (!Array.isArray(weekdays) || weekdays.length === 0)
     return invalid("weekdays", weekdays, "an array of at least one day")
   for (const day of weekdays)
@@ -124,36 +138,38 @@ export const onDay = (
 export const noOccurrenceAt = (instant: Instant): InvalidTimeError =>
   invalid("now", formatAnyInstant(instant), `one with an occurrence that is ${INSTANT_RANGE}`)
 
-/** A week, and the day on either side that a DST transition can move an occurrence from. */
-const DAYS_TO_SEARCH = 8
+/** The nearest of the plan's weekdays from an epoch day on, or with a `direction` of -1 back from it. */
+export const firstWeekdayFrom = (epochDay: number, { weekdays }: Plan, direction: 1 | -1 = 1): number => {
+  while (weekdays && !weekdays.includes(weekdayOf(epochDay))) epochDay += direction
+  return epochDay
+}
 
-/** The nearest occurrence after an instant (`direction` 1), or at or before it (-1). */
-const nearest = (
+/** The first of the plan's days on which a time occurs after an instant. */
+export const firstDayAfter = (instant: Instant, time: TimeOfDay, plan: Plan, zone: Zone): number => {
+  const [second, micros] = [epochSecondOf(instant), microsOfSecond(instant)]
+  const isAfter = (day: number): boolean =>
+    (chosenSecond(place(day * SECONDS_PER_DAY + secondsOfDay(time), zone), plan.disambiguation) - second ||
+      Math.floor(nanosOfSecond(time) / 1e3) - micros) > 0
+  // A DST transition can move yesterday's occurrence into today.
+  let day = firstWeekdayFrom(localDayAt(second, zone) - 1, plan)
+  while (!isAfter(day)) day = firstWeekdayFrom(day + 1, plan)
+  return day
+}
+
+/** The occurrence of a plan's one time that is nearest after an instant (`direction` 1), or at or before it (-1). */
+export const nearestOccurrence = (
   from: Instant,
   direction: 1 | -1,
   plan: Plan,
   zone: Zone
 ): Instant | TimeZoneError | InvalidTimeError => {
-  const today = localDayAt(epochSecondOf(from), zone)
-  let best: Occurrence | undefined
-  let lastStep = DAYS_TO_SEARCH
-  for (let step = -1; step <= lastStep; step++) {
-    const day = today + step * direction
-    if (!plan.weekdays.includes(weekdayOf(day))) continue
-    for (const time of plan.times) {
-      const found = occurrenceOn(time, day, zone, plan.disambiguation)
-      if (!found || isBefore(from, found.instant) !== direction > 0) continue
-      if (best && compareInstants(found.instant, best.instant) * direction >= 0) continue
-      best = found
-      // A change at midnight can put one of the next day's times before this one.
-      lastStep = Math.min(lastStep, step + 1)
-    }
-  }
-  return best ? (best.rejection ?? best.instant) : noOccurrenceAt(from)
+  const time = plan.times[0]!
+  const next = firstDayAfter(from, time, plan, zone)
+  const found = occurrenceOn(
+    time,
+    direction > 0 ? next : firstWeekdayFrom(next - 1, plan, -1),
+    zone,
+    plan.disambiguation
+  )
+  return found ? (found.rejection ?? found.instant) : noOccurrenceAt(from)
 }
-
-export const firstAfter = (after: Instant, plan: Plan, zone: Zone): Instant | TimeZoneError | InvalidTimeError =>
-  nearest(after, 1, plan, zone)
-
-export const lastUpTo = (instant: Instant, plan: Plan, zone: Zone): Instant | TimeZoneError | InvalidTimeError =>
-  nearest(instant, -1, plan, zone)

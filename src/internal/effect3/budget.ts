@@ -1,29 +1,51 @@
 import type * as Cause from "effect/Cause"
 import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
 import * as Stream from "effect/Stream"
-import { type Left, type Limits, NO_LIMITS, stillCounting } from "../services/budget/limits.js"
-import { mayWait, timeLeft } from "../services/budget/remaining.js"
+import { type Left, type Limits, NO_LIMITS } from "../services/budget/limits.js"
+import { mayWait, type RetryLimits, retryLimitsOf, timeLeft } from "../services/budget/remaining.js"
 import { makeRelay } from "../services/budget/stream.js"
 import type { LimitAdapter } from "../services/budget/timeout.js"
 import { clockKey, type SystemClock } from "../services/clock/service.js"
+import { serviceKey } from "../services/serviceKey.js"
 import type { TimeValue } from "../values/timeValue/record.js"
-import { done, intervalsStart, makeFiberRef } from "./on-effect-4-import-effect-time.js"
+import { tagOf } from "./clock.js"
+import { currentContext, done, intervalsStart, makeFiberRef } from "./on-effect-4-import-effect-time.js"
 import { timeoutAdapter } from "./timers.js"
 
 // This is not a service: whoever joined a fiber would inherit that fiber's services, and so its limits.
 const currentLimits = /* @__PURE__ */ makeFiberRef<Limits>(NO_LIMITS, { join: (own) => own })
 
+/**
+ * The same limits as a service. The lookup of a `Cache` runs in its first caller's fiber, but with the services of the
+ * cache. So where this differs from `currentLimits`, the fiber is doing shared work.
+ */
+const limitsInContext = /* @__PURE__ */ tagOf(/* @__PURE__ */ serviceKey<Limits, Limits>("TimeBudget/limits"))
+
+const withLimitsAndFiber = <A, E, R>(
+  use: (limits: Limits, fiber: object | undefined) => Effect.Effect<A, E, R>
+): Effect.Effect<A, E, R> =>
+  Effect.withFiberRuntime((fiber) => {
+    const limits = fiber.getFiberRef(currentLimits)
+    const inContext = Option.getOrUndefined(Context.getOption(fiber.getFiberRef(currentContext), limitsInContext))
+    return use(limits, inContext === limits ? fiber : undefined)
+  })
+
 export const limitAdapter: LimitAdapter<Cause.TimeoutException> = {
   currentLimits,
   withClockAndLimits: (use) =>
     Effect.flatMap(clockKey, (clock) =>
-      Clock.clockWith((timers) => Effect.flatMap(currentLimits, (limits) => use(clock, timers, limits)))
+      Clock.clockWith((timers) => withLimitsAndFiber((limits, fiber) => use(clock, timers, limits, fiber)))
     ),
-  provideLimits: (effect, limits) => Effect.locally(effect, currentLimits, limits),
+  provideLimits: (effect, limits) =>
+    Effect.withFiberRuntime((fiber) => {
+      limits.at(-1)!.fiber = fiber
+      return Effect.locally(Effect.provideService(effect, limitsInContext, limits), currentLimits, limits)
+    }),
   provideClock: (effect, timers) => Effect.withClock(effect, timers),
   timeouts: timeoutAdapter
 }
@@ -48,7 +70,7 @@ export const limitStream = <A, E, R>(
     })
   )
 
-const limitsInView = /* @__PURE__ */ Effect.map(currentLimits, stillCounting)
+const retryLimits = /* @__PURE__ */ withLimitsAndFiber((limits, fiber) => Effect.succeed(retryLimitsOf(limits, fiber)))
 
 /**
  * The schedule, which ends at the first delay that would not end within the budget. A schedule of Effect 3 is not told
@@ -56,15 +78,15 @@ const limitsInView = /* @__PURE__ */ Effect.map(currentLimits, stillCounting)
  */
 export const whileInBudget = <Out, In, R>(
   schedule: Schedule.Schedule<Out, In, R>,
-  atStart?: Limits
+  atStart?: RetryLimits
 ): Schedule.Schedule<Out, In, R> =>
-  Schedule.makeWithState({ own: schedule.initial, inView: atStart }, (now, input: In, state) =>
+  Schedule.makeWithState({ own: schedule.initial, limits: atStart }, (now, input: In, state) =>
     Effect.gen(function* () {
-      const inView = state.inView ?? (yield* limitsInView)
+      const limits = state.limits ?? (yield* retryLimits)
       const [own, out, decision] = yield* schedule.step(now, input, state.own)
       const goesOn =
-        decision._tag !== "Done" && mayWait(Math.max(0, intervalsStart(decision.intervals) - now), yield* left, inView)
-      return [{ own, inView }, out, goesOn ? decision : done] as const
+        decision._tag !== "Done" && (yield* mayWait(Math.max(0, intervalsStart(decision.intervals) - now), limits))
+      return [{ own, limits }, out, goesOn ? decision : done] as const
     })
   )
 
@@ -72,4 +94,4 @@ export const retryInBudget = <A, E, R>(
   effect: Effect.Effect<A, E, R>,
   schedule: Schedule.Schedule<unknown, E>
 ): Effect.Effect<A, E, R> =>
-  Effect.flatMap(limitsInView, (inView) => Effect.retry(effect, whileInBudget(schedule, inView)))
+  Effect.flatMap(retryLimits, (limits) => Effect.retry(effect, whileInBudget(schedule, limits)))

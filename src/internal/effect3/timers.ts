@@ -11,10 +11,15 @@ const firstToEnd = (fibers: ReadonlyArray<AnyFiber>): Effect.Effect<AnyFiber> =>
     for (const fiber of fibers) fiber.addObserver(() => resume(Effect.succeed(fiber)))
   })
 
-/** A finalizer may die while its fiber is interrupted. That defect belongs in the caller's exit. */
-const rethrowDefects = (fiber: AnyFiber): Effect.Effect<void> =>
-  Effect.flatMap(Fiber.await(fiber), (exit) =>
-    exit._tag === "Failure" && Cause.isDie(exit.cause) ? Effect.failCause(Cause.stripFailures(exit.cause)) : Effect.void
+/**
+ * Work that is interrupted may still fail or die, as in a finalizer. As with `Effect.timeout`, that belongs in the
+ * caller's exit, unless the limit has passed meanwhile.
+ */
+const rethrowFailure = (work: AnyFiber, timer: AnyFiber): Effect.Effect<void> =>
+  Effect.flatMap(Fiber.await(work), (exit) =>
+    exit._tag === "Success" || Cause.isInterruptedOnly(exit.cause) || timer.unsafePoll()?._tag === "Success"
+      ? Effect.void
+      : Effect.failCause(exit.cause as Cause.Cause<never>)
   )
 
 export const timeoutAdapter: TimeoutAdapter<Cause.TimeoutException> = {
@@ -27,9 +32,12 @@ export const timeoutAdapter: TimeoutAdapter<Cause.TimeoutException> = {
         const watcher = yield* Effect.fork(Effect.ensuring(Effect.interruptible(Effect.never), end))
         const work = yield* Effect.fork(Effect.onExit(restore(effect), () => end))
         const timer = yield* Effect.forkDaemon(Effect.interruptible(Effect.map(wait, () => onEnd(true))))
-        const stopAll = Effect.flatMap(end, () => Fiber.interruptAll([watcher, timer, work]))
+        const stopAll = end.pipe(
+          Effect.zipRight(Fiber.interruptAll([watcher, work])),
+          Effect.zipRight(Fiber.interrupt(timer))
+        )
         const winner = yield* Effect.onExit(restore(firstToEnd([work, timer])), (exit) =>
-          exit._tag === "Success" ? stopAll : Effect.zipRight(stopAll, rethrowDefects(work))
+          exit._tag === "Success" ? stopAll : Effect.zipRight(stopAll, rethrowFailure(work, timer))
         )
         // An interruption that came while the work was being stopped takes effect in `restore`, before the timeout.
         if (winner === timer)

@@ -6,8 +6,8 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import * as Stream from "effect/Stream"
-import { type Left, type Limits, NO_LIMITS, stillCounting } from "../services/budget/limits.js"
-import { mayWait, timeLeft } from "../services/budget/remaining.js"
+import { type Left, type Limits, NO_LIMITS } from "../services/budget/limits.js"
+import { mayWait, retryLimitsOf, timeLeft } from "../services/budget/remaining.js"
 import { makeRelay } from "../services/budget/stream.js"
 import type { LimitAdapter } from "../services/budget/timeout.js"
 import { clockKey, type SystemClock } from "../services/clock/service.js"
@@ -24,9 +24,18 @@ export const limitAdapter: LimitAdapter<Cause.TimeoutError> = {
   currentLimits: CurrentLimits,
   withClockAndLimits: (use) =>
     withFiber((fiber) =>
-      use(Context.getUnsafe(fiber.context, tagOf(clockKey)), fiber.getRef(Clock.Clock), fiber.getRef(CurrentLimits))
+      use(
+        Context.getUnsafe(fiber.context, tagOf(clockKey)),
+        fiber.getRef(Clock.Clock),
+        fiber.getRef(CurrentLimits),
+        fiber
+      )
     ),
-  provideLimits: (effect, limits) => Effect.provideService(effect, CurrentLimits, limits),
+  provideLimits: (effect, limits) =>
+    withFiber((fiber) => {
+      limits.at(-1)!.fiber = fiber
+      return Effect.provideService(effect, CurrentLimits, limits)
+    }),
   provideClock: (effect, timers) => Effect.provideService(effect, Clock.Clock, timers),
   timeouts: timeoutAdapter
 }
@@ -64,11 +73,11 @@ export const whileInBudget = <Out, In, E, R>(
   Schedule.fromStep(
     Effect.zipWith(
       Schedule.toStep(schedule),
-      Effect.map(CurrentLimits, stillCounting),
-      (step, inView) => (now: number, input: In) =>
+      withFiber((fiber) => Effect.succeed(retryLimitsOf(fiber.getRef(CurrentLimits), fiber))),
+      (step, limits) => (now: number, input: In) =>
         Effect.flatMap(step(now, input), (decision) =>
-          Effect.flatMap(left, (time) =>
-            mayWait(Duration.toMillis(decision[1]), time, inView) ? Effect.succeed(decision) : done(decision[0])
+          Effect.flatMap(mayWait(Duration.toMillis(decision[1]), limits), (goesOn) =>
+            goesOn ? Effect.succeed(decision) : done(decision[0])
           )
         )
     )

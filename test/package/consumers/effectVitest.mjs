@@ -21,7 +21,7 @@ const oneClock = (advance) =>
   })
 
 it.effect("the live layers run on the runner's TestClock", () =>
-  Effect.provide(oneClock(TestClock.adjust), Stopwatch.layer)
+  Effect.provide(oneClock(TestClock.adjust), Layer.merge(SystemClock.layer, Stopwatch.layer))
 )
 
 it.effect("Daily waits on the runner's TestClock", () =>

@@ -9,32 +9,34 @@ const replace = {
   "a method of node:test": () => mock.method(Date, "now", () => 1_782_900_000_123),
   "a plain function": () => (Date.now = () => 1_782_900_000_123)
 }
-const { Effect, Stream } = await import("effect")
+const { Effect } = await import("effect")
 const nativeNow = Date.now
 if (process.argv[2] === "next") replace.next()
 const { Daily, Stopwatch, SystemClock, TimeOfDay, TimeValue } = await import("effect-time")
 if (process.argv[2] !== "next") replace[process.argv[2]]()
 
 const program = Effect.gen(function* () {
-  const readings = yield* Effect.replicateEffect(SystemClock.now, 2000)
-  const hasMicroseconds = readings.some(({ microseconds }) => microseconds % 1000 !== 0)
-  if (process.argv[2] !== "next") return { hasMicroseconds }
+  if (process.argv[2] !== "next") return yield* SystemClock.now
 
   const sleeps = yield* Effect.replicateEffect(Stopwatch.timed(SystemClock.sleep(5)), 400)
   const early = sleeps.filter(([took]) => TimeValue.toMillis(took) < 5).length
 
   const first = TimeOfDay.addMillis(yield* SystemClock.timeOfDay, 500)
   const times = Array.from({ length: 100 }, (_, index) => TimeOfDay.addMillis(first, 30 * index))
-  const occurrences = yield* Stream.runCollect(
-    Stream.interruptWhen(Stream.fromSchedule(Daily.at(times)), Effect.sleep(3700))
+  const runs = []
+  yield* Effect.raceFirst(
+    Daily.run((at) => Effect.sync(() => runs.push(at.epochMilliseconds)), times),
+    Effect.sleep(5000)
   )
-  const distinct = new Set([...occurrences].map(TimeValue.format))
   return {
     isWrapped: Date.now !== nativeNow,
-    hasMicroseconds,
     early,
-    hasRun: distinct.size > 20,
-    repeated: occurrences.length - distinct.size
+    runs: runs.length,
+    distinct: new Set(runs).size
   }
 })
-console.log(JSON.stringify(await Effect.runPromise(Effect.provide(program, Stopwatch.layerWith({ zone: "UTC" })))))
+console.log(
+  JSON.stringify(
+    await Effect.runPromise(Effect.provide(program, [SystemClock.layerWith({ zone: "UTC" }), Stopwatch.layer]))
+  )
+)

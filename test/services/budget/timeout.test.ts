@@ -28,12 +28,11 @@ describe("timeout", () => {
       })
     }))
 
-  it("names the limit as Effect.timeout does, and so does SystemClock.timeout", () =>
+  it("names the limit as Effect.timeout does", () =>
     simulated({}, function* () {
       for (const span of [50, 1500, "90 minutes", "30 days"] as const) {
         const control = yield* messageOf(Effect.timeout(Effect.never, span))
         expect(yield* messageOf(TimeBudget.timeout(Effect.never, span))).toBe(control)
-        expect(yield* messageOf(SystemClock.timeout(Effect.never, span))).toBe(control)
       }
       expect(yield* messageOf(SystemClock.deadline(Effect.never, new Date("2026-07-01T10:00Z")))).toBe(
         "Operation timed out at '2026-07-01T10:00:00Z'"
@@ -55,9 +54,9 @@ describe("timeout", () => {
     }
   })
 
-  it("is interrupted with its Effect by a failure beside it, and so is SystemClock.timeout", () =>
+  it("is interrupted with its Effect by a failure beside it, and so is SystemClock.deadline", () =>
     simulated({}, function* () {
-      for (const limit of [TimeBudget.timeout, SystemClock.timeout]) {
+      for (const limit of [TimeBudget.timeout, (self) => SystemClock.deadline(self, Instant.maxValue)]) {
         let hasStopped = false
         const work = Effect.onInterrupt(Effect.never, () => Effect.sync(() => (hasStopped = true)))
         const both = Effect.all([limit(work, 1000), Effect.delay(Effect.fail(1), 10)], { concurrency: 2 })

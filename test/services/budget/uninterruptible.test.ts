@@ -1,7 +1,7 @@
 // Budgets beside regions that cannot be interrupted, and finalizers that die.
 import { fork, forkDetached, major } from "#major"
 import { Cause, Effect, Fiber, Schedule } from "effect"
-import { SystemClock, TimeBudget } from "effect-time"
+import { Instant, SystemClock, TimeBudget, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { describe, expect, it } from "vitest"
 import { simulated } from "../../support/simulated.js"
@@ -30,6 +30,10 @@ describe.each([
   it.each([
     ["its limit", (retry) => TimeBudget.timeout(acquiring(retry), "500ms")],
     ["an outer limit", (retry) => TimeBudget.timeout(TimeBudget.timeout(acquiring(retry), "1h"), "500ms")],
+    [
+      "the limit around its branch",
+      (retry) => TimeBudget.timeout(Effect.all([acquiring(retry), Effect.never], { concurrency: 2 }), "500ms")
+    ],
     ["a reserve", (retry) => TimeBudget.timeout(TimeBudget.reserving(acquiring(retry), "9.5s"), "10s")]
   ])("ends in an acquire once %s has fired", async (_, program) => {
     expect(await attemptsIn(300, program)).toBe(2)
@@ -43,31 +47,47 @@ describe.each([
   it.each([
     ["in a finalizer that starts after the limit", (retry) => Effect.ensuring(Effect.never, Effect.ignore(retry))],
     ["past a limit that ended without firing", (retry) => Effect.andThen(forkDetached(retry), Effect.sleep(400))],
+    ["in a detached fiber whose request times out", (retry) => Effect.andThen(forkDetached(retry), Effect.never)],
+    [
+      "in such a fiber that cannot be interrupted",
+      (retry) => Effect.andThen(forkDetached(acquiring(retry)), Effect.never)
+    ],
     ["where it is detached", (retry) => acquiring(TimeBudget.detached(retry))]
   ])("goes on %s", async (_, program) => {
     expect(await attemptsIn(300, (retry) => TimeBudget.timeout(program(retry), "500ms"))).toBe(10)
   })
 })
 
-it.each([
-  ["TimeBudget.timeout", TimeBudget.timeout],
-  ["SystemClock.timeout", SystemClock.timeout]
-])("%s reports the defect of a finalizer as Effect.timeout does", (_, timeout: any) =>
-  simulated({}, function* () {
-    const work = Effect.ensuring(Effect.never, Effect.andThen(Effect.sleep(100), Effect.die("rollback failed")))
-    const outcomeOf = (limit, interruptAfter: number) =>
-      Effect.gen(function* () {
-        const start = yield* millisNow
-        const fiber = yield* fork(limit(work, "5 seconds"))
-        yield* Effect.raceFirst(Fiber.await(fiber), Effect.sleep(interruptAfter))
-        yield* Fiber.interrupt(fiber)
-        const { cause }: any = yield* Fiber.await(fiber)
-        return { hasDefect: Cause.pretty(cause).includes("rollback failed"), took: (yield* millisNow) - start }
-      })
-    for (const interruptAfter of [1000, 10_000]) {
-      const control = yield* TestTime.run(outcomeOf(Effect.timeout, interruptAfter))
-      expect(yield* TestTime.run(outcomeOf(timeout, interruptAfter))).toEqual(control)
-      if (major === 3 && interruptAfter === 1000) expect(control.hasDefect).toBe(true)
-    }
-  })
-)
+describe.each([
+  ["dies before its finalizer", Effect.ensuring(Effect.die("lost"), Effect.sleep(1000))],
+  ["fails before its finalizer", Effect.ensuring(Effect.fail("lost"), Effect.sleep(1000))],
+  ["dies in its finalizer", Effect.ensuring(Effect.never, Effect.andThen(Effect.sleep(1000), Effect.die("lost")))]
+])("work that %s", (_, work) => {
+  it.each([
+    [500, 200],
+    [200, 500],
+    [5000, 200],
+    [200, 5000]
+  ])("ends as under Effect.timeout, with a limit of %i ms and an interruption after %i", (limit, interruptAfter) =>
+    simulated({}, function* () {
+      const outcomeOf = (timeout) =>
+        Effect.gen(function* () {
+          const start = yield* millisNow
+          let wasInterrupted = false
+          const fiber = yield* fork(
+            Effect.onInterrupt(timeout(work, limit), () => Effect.sync(() => (wasInterrupted = true)))
+          )
+          yield* Effect.raceFirst(Fiber.await(fiber), Effect.sleep(interruptAfter))
+          yield* Fiber.interrupt(fiber)
+          const { cause }: any = yield* Fiber.await(fiber)
+          return { wasInterrupted, isReported: Cause.pretty(cause).includes("lost"), took: (yield* millisNow) - start }
+        })
+      const control = yield* TestTime.run(outcomeOf(Effect.timeout))
+      const deadline = (self, millis) =>
+        Effect.flatMap(SystemClock.now, (now) => SystemClock.deadline(self, Instant.add(now, TimeValue.millis(millis))))
+      for (const timeout of [TimeBudget.timeout, deadline])
+        expect(yield* TestTime.run(outcomeOf(timeout))).toEqual(control)
+      expect(control.isReported).toBe(major === 3 && limit === 5000)
+    })
+  )
+})

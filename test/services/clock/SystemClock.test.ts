@@ -1,5 +1,5 @@
 import { fork, outcome, testClock, timeoutTag } from "#major"
-import { Duration, Effect, Fiber, Stream } from "effect"
+import { Duration, Effect, Fiber, Layer, Stream } from "effect"
 import { Instant, Stopwatch, SystemClock, TimeBudget, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import fc from "fast-check"
@@ -9,7 +9,8 @@ import { invalidError, MEGABYTE } from "../../support/forms.js"
 import { clock, epoch, forAll, instant, span } from "../../support/models.js"
 import { BOTH_CLOCKS, simulated, watching } from "../../support/simulated.js"
 
-const live = (body) => Effect.runPromise(Effect.provide(Effect.gen(body), Stopwatch.layer) as any)
+const live = (body) =>
+  Effect.runPromise(Effect.provide(Effect.gen(body), Layer.merge(SystemClock.layer, Stopwatch.layer)) as any)
 const at = (now, zone: string, effect) => outcome(Effect.provide(effect, TestTime.layer({ now, zone })))
 
 afterEach(() => {
@@ -82,7 +83,11 @@ describe("the live clock", () => {
       expect([yield* SystemClock.now, yield* watch.elapsed]).toEqual([epoch(start * 1000), span(25 * 36e8 + 250)])
       yield* testClock.setTime(start)
       expect(yield* SystemClock.now).toEqual(epoch(start * 1000))
-    }).pipe(Effect.provide(Stopwatch.layer), Effect.provide(testClock.layer), Effect.runPromise))
+    }).pipe(
+      Effect.provide(Layer.merge(SystemClock.layer, Stopwatch.layer)),
+      Effect.provide(testClock.layer),
+      Effect.runPromise
+    ))
 })
 
 describe("local time", () => {
@@ -208,7 +213,7 @@ describe("waiting", () => {
             Effect.map(SystemClock.monotonic, (now) => ended.push([name, error._tag, now]))
           )
         )
-      yield* Effect.never.pipe(SystemClock.timeout(TimeValue.days(40)), note("timeout"))
+      yield* Effect.never.pipe(TimeBudget.timeout(TimeValue.days(40)), note("timeout"))
       yield* Effect.never.pipe(SystemClock.deadline(epoch(40 * 864e8)), note("deadline"))
       yield* TestTime.stepWall("10 days")
       yield* TestTime.advance("50 days")
@@ -220,7 +225,7 @@ describe("waiting", () => {
 
   it("passes on a result or a failure that comes in time, also where it cannot be interrupted", () =>
     simulated({}, function* () {
-      const limit = SystemClock.timeout(TimeValue.days(1))
+      const limit = TimeBudget.timeout(TimeValue.days(1))
       expect(yield* Effect.flip(limit(Effect.fail("no")))).toBe("no")
       const fiber = yield* fork(Effect.uninterruptible(limit(Effect.as(Effect.sleep(5), "yes"))))
       yield* TestTime.advance(5)
@@ -240,8 +245,8 @@ it("takes every spelling of infinity that Effect.timeout does, and short units",
       "2h",
       "61 min"
     ] as const)
-      expect(yield* TestTime.run(Effect.isSuccess(SystemClock.timeout(Effect.sleep("1 hour"), limit)))).toBe(true)
-    expect(yield* TestTime.run(Effect.isSuccess(SystemClock.timeout(Effect.sleep(1), "-Infinity")))).toBe(false)
+      expect(yield* TestTime.run(Effect.isSuccess(TimeBudget.timeout(Effect.sleep("1 hour"), limit)))).toBe(true)
+    expect(yield* TestTime.run(Effect.isSuccess(TimeBudget.timeout(Effect.sleep(1), "-Infinity")))).toBe(false)
   }))
 
 it.each([{ _tag: "Picos", picos: 5n }, { _tag: "Millis" }, { _tag: "Nanos", nanos: 5 }, undefined])(

@@ -1,6 +1,6 @@
-import { fork, outcome, testClock, timeoutTag } from "#major"
+import { fork, outcome, timeoutTag } from "#major"
 import { Clock, DateTime, Duration, Effect, Exit, Fiber, Layer } from "effect"
-import { Stopwatch, SystemClock, TimeValue } from "effect-time"
+import { Stopwatch, SystemClock, TimeBudget, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { afterEach, describe, expect, it, vi } from "vitest"
 import { epoch, instant } from "../../support/models.js"
@@ -11,7 +11,7 @@ afterEach(() => void vi.useRealTimers())
 const WAITS: Array<any> = [
   ["Effect.sleep", (span) => Effect.sleep(span)],
   ["SystemClock.sleep", SystemClock.sleep],
-  ["SystemClock.timeout", (span) => Effect.flip(SystemClock.timeout(Effect.never, span))]
+  ["TimeBudget.timeout", (span) => Effect.flip(TimeBudget.timeout(Effect.never, span))]
 ]
 
 describe.each(WAITS)("%s", (_, wait) => {
@@ -46,7 +46,7 @@ describe.each(WAITS)("%s", (_, wait) => {
 
 it("never sleeps less than it was asked to on real timers", async () => {
   const sleeps = Effect.replicateEffect(Stopwatch.timed(SystemClock.sleep("1500 micros")), 100)
-  const took = await Effect.runPromise(Effect.provide(sleeps, Stopwatch.layer))
+  const took = await Effect.runPromise(Effect.provide(sleeps, Layer.merge(SystemClock.layer, Stopwatch.layer)))
   expect(took.filter(([span]) => TimeValue.toMillis(span) < 1.5)).toEqual([])
 })
 
@@ -65,7 +65,7 @@ it("takes any span and any instant", () =>
     const waits = [
       SystemClock.sleep("5 minutes"),
       SystemClock.sleep(-Infinity),
-      tagOf(Effect.never.pipe(SystemClock.timeout(Duration.seconds(3)))),
+      tagOf(Effect.never.pipe(TimeBudget.timeout(Duration.seconds(3)))),
       tagOf(SystemClock.deadline(Effect.never, new Date(7000))),
       SystemClock.sleepUntil(dateTime)
     ]
@@ -78,22 +78,10 @@ it("takes any span and any instant", () =>
 
 it.each([
   SystemClock.sleep("soon" as any),
-  SystemClock.timeout(Effect.void, NaN),
+  TimeBudget.timeout(Effect.void, NaN),
   SystemClock.deadline(Effect.void, new Date(NaN))
 ])("makes a defect of an argument that is no span or instant: %#", (effect) => {
   expect(() => outcome(Effect.provide(effect as any, SystemClock.layer))).toThrow(
     /Invalid (span|instant) .*expected (a TimeValue|an Instant)/
   )
-})
-
-it("keeps a clock that Stopwatch.layer is given, each use its own", () => {
-  const inZone = (zone) =>
-    Effect.provide(SystemClock.zone, Layer.provide(Stopwatch.layer, SystemClock.layerWith({ zone })))
-  const zones = Effect.all([inZone("Asia/Tokyo"), inZone("America/Lima"), SystemClock.zone])
-  const layers = Layer.provideMerge(Stopwatch.layerWith({ zone: "+01:00" }), testClock.layer as any)
-  return expect(Effect.runPromise(Effect.provide(zones, layers) as any)).resolves.toEqual([
-    "Asia/Tokyo",
-    "America/Lima",
-    "+01:00"
-  ])
 })

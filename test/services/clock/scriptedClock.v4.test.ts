@@ -1,5 +1,5 @@
 // The live services on a Clock whose every reading the test sets. It is no TestClock, so they take it for the machine's.
-import { Clock, Duration, Effect } from "effect"
+import { Clock, Duration, Effect, Layer } from "effect"
 import { Stopwatch, SystemClock, TimeOfDay, TimeValue } from "effect-time"
 import { expect, it } from "vitest"
 
@@ -21,7 +21,13 @@ const scripted = (body: (readings) => Generator<any, any, any>) => {
       })
   }
   const program = Effect.gen(() => body(readings))
-  return Effect.runPromise(Effect.provideService(Effect.provide(program, Stopwatch.layer), Clock.Clock, clock) as any)
+  return Effect.runPromise(
+    Effect.provideService(
+      Effect.provide(program, Layer.merge(SystemClock.layer, Stopwatch.layer)),
+      Clock.Clock,
+      clock
+    ) as any
+  )
 }
 
 it("counts only the steps forward of a monotonic reading that is set back", () =>

@@ -1,6 +1,6 @@
 import { fork, major, yieldNow } from "#major"
 import { Cause, Clock, Deferred, Duration, Effect, Fiber, Stream } from "effect"
-import { Daily, InvalidTimeError, SystemClock, TimeOfDay, TimeValue } from "effect-time"
+import { Daily, InvalidTimeError, SystemClock, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { readFile } from "node:fs/promises"
 import { afterEach, describe, expect, it, vi } from "vitest"
@@ -104,9 +104,9 @@ describe("run", () => {
 
 describe("hold", () => {
   const nightly = (runs: Array<string>, io) =>
-    Effect.schedule(
+    Daily.run(
       Effect.flatMap(io, () => Effect.map(SystemClock.now, (at) => runs.push(isoOf(at)))),
-      Daily.at(TimeOfDay.literal("02:00"))
+      "02:00"
     )
   const WEEK = [1, 2, 3, 4, 5, 6, 7].map((day) => `1970-01-0${day}T02:00:00Z`)
 

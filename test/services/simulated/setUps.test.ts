@@ -15,7 +15,11 @@ const epochMillis = Effect.map(DateTime.now, DateTime.toEpochMillis)
 const CLOCKS: Array<any> = [
   ["TestTime", () => TestTime.layer(), TestTime.advance],
   ["TestTime, moved by TestClock.adjust", () => TestTime.layer(), testClock.adjust],
-  ["TestClock", () => Layer.provideMerge(Stopwatch.layerWith({ zone: "UTC" }), testClock.layer), testClock.adjust]
+  [
+    "TestClock",
+    () => Layer.provideMerge(Layer.merge(SystemClock.layerWith({ zone: "UTC" }), Stopwatch.layer), testClock.layer),
+    testClock.adjust
+  ]
 ]
 
 describe.each(CLOCKS)("on %s", (name, makeLayer, advance) => {
@@ -75,11 +79,10 @@ describe.each(CLOCKS)("on %s", (name, makeLayer, advance) => {
       for (const stream of [Daily.stream(TimeOfDay.noon), SystemClock.ticks("1 hour")])
         expect([...(yield* Stream.runCollect(stream as any))]).toEqual([])
       let runs = 0
-      for (const schedule of [Daily.at(TimeOfDay.noon)])
-        yield* Effect.schedule(
-          Effect.sync(() => runs++),
-          schedule
-        )
+      yield* Daily.run(
+        Effect.sync(() => runs++),
+        "12:00"
+      )
       expect(runs).toBe(0)
     }))
 
@@ -162,7 +165,7 @@ it("provides DateTime's current zone, which follows setZone, as does a live laye
         DateTime.zonedOffset(now) / 36e5
       ]),
       Effect.provide(SystemClock.zone, SystemClock.layer),
-      Effect.provide(SystemClock.zone, SystemClock.layerCurrentZone)
+      Effect.provide(SystemClock.zone, SystemClock.layer)
     ])
     expect(yield* seen).toEqual([["Asia/Tokyo", 9], "Asia/Tokyo", "Asia/Tokyo"])
     yield* TestTime.setZone("-03:30")

@@ -10,7 +10,7 @@ import { ending, millisLeft } from "../budget/support.js"
 
 describe.each([
   ["TestTime", TestTime.layer()],
-  ["TestClock", Layer.merge(Stopwatch.layer, testClock.layer as any)]
+  ["TestClock", Layer.mergeAll(SystemClock.layer, Stopwatch.layer, testClock.layer as any)]
 ])("under %s", (_, layer: any) => {
   const run = (effect): Promise<any> => Effect.runPromise(Effect.provide(effect, layer) as any)
 

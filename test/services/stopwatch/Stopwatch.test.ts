@@ -64,7 +64,7 @@ it("loses no time to 1,000 fibers that restart one watch, even when their readin
     const restarts = yield* Effect.all(Array(1000).fill(watch.restart), { concurrency: "unbounded" })
     return [...restarts, yield* watch.elapsed].map(TimeValue.toMicros)
   }).pipe(
-    Effect.provide(Stopwatch.layerNoDeps),
+    Effect.provide(Stopwatch.layer),
     Effect.provideService(SystemClock.SystemClock, { monotonic } as any),
     Effect.runPromise
   )

@@ -15,7 +15,12 @@ interface Reserve {
 }
 
 /** A limit counts until it fires, or until its Effect ends or is interrupted. */
-export type Limit = (FixedEnd | Reserve) & { state: "counting" | "fired" | "ended" }
+export type Limit = (FixedEnd | Reserve) & {
+  state: "counting" | "fired" | "ended"
+  /** The fiber that runs its Effect, and the one that waits for that. Both are let go when it ends. */
+  fiber: object | undefined
+  caller: object | undefined
+}
 
 /** From the outermost to the innermost. */
 export type Limits = ReadonlyArray<Limit>
@@ -40,3 +45,17 @@ const narrow = (outer: Effect.Effect<Left>, limit: Limit): Effect.Effect<Left> =
 
 export const leftOf = (limits: Limits): Effect.Effect<Left> =>
   stillCounting(limits).reduce(narrow, Effect.succeed<Left>(undefined))
+
+/**
+ * The limits that are sure to interrupt a fiber: the one whose Effect it runs, that of the fiber which waits for it, and
+ * so on. Effect forks a branch of `Effect.all` just as it does a detached fiber, so both have none.
+ */
+export const interrupting = (limits: Limits, fiber: object | undefined): Limits => {
+  const found: Array<Limit> = []
+  for (const limit of limits.toReversed()) {
+    if (!fiber || limit.fiber !== fiber) break
+    found.unshift(limit)
+    fiber = limit.caller
+  }
+  return found
+}

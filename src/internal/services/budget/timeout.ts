@@ -11,9 +11,11 @@ import { isSpent, leftOf, type Limit, type Limits, minus, stillCounting } from "
 /** What a limit needs from the major that it runs on. */
 export interface LimitAdapter<Expired> {
   readonly currentLimits: Effect.Effect<Limits>
+  /** There is no `fiber` if the running one is doing shared work, which must not count as its own. */
   readonly withClockAndLimits: <A, E, R>(
-    use: (clock: SystemClock, timers: Clock.Clock, limits: Limits) => Effect.Effect<A, E, R>
+    use: (clock: SystemClock, timers: Clock.Clock, limits: Limits, fiber: object | undefined) => Effect.Effect<A, E, R>
   ) => Effect.Effect<A, E, R | SystemClock>
+  /** It also notes in the last of the limits which fiber runs the Effect. */
   readonly provideLimits: <A, E, R>(effect: Effect.Effect<A, E, R>, limits: Limits) => Effect.Effect<A, E, R>
   readonly provideClock: <A>(effect: Effect.Effect<A>, timers: Clock.Clock) => Effect.Effect<A>
   readonly timeouts: TimeoutAdapter<Expired>
@@ -27,7 +29,7 @@ const noTimeLeft = <Expired>(
 /** A limit that is about to start: how long it is, and the wait at whose end it fires. */
 interface NewLimit {
   readonly limit: Limit
-  readonly span: TimeValue.TimeValue
+  readonly span: TimeValue.TimeValue | "forever"
   readonly wait: Wait
 }
 
@@ -41,26 +43,41 @@ const runUnder = <A, E, R, Expired>(
   const limited = provideLimits(effect, [...stillCounting(outer), limit])
   const stopCounting = (hasFired: boolean): void => {
     if (limit.state === "counting") limit.state = hasFired ? "fired" : "ended"
+    limit.fiber = limit.caller = undefined
   }
   return timeouts.race(limited, wait, () => timedOutAfter(span), stopCounting)
 }
+
+const reserveOf = (reserve: TimeValue.TimeValue, caller: object | undefined): Limit => ({
+  reserve,
+  state: "counting",
+  fiber: undefined,
+  caller
+})
 
 export const runWithTimeout = <A, E, R, Expired>(
   effect: Effect.Effect<A, E, R>,
   span: TimeValue.TimeValue | "forever",
   adapter: LimitAdapter<Expired>
 ): Effect.Effect<A, E | Expired, R | SystemClock> => {
-  // `Effect.timeout` has a fiber of its own even then, whose children end with it.
-  if (span === "forever") return adapter.timeouts.race(effect, Effect.never, () => timedOutAfter(span))
-  if (isSpent(span)) return noTimeLeft(span, adapter)
-  return adapter.withClockAndLimits(({ monotonic }, timers, outer) =>
-    Effect.flatMap(monotonic, (start) => {
+  if (span !== "forever" && isSpent(span)) return noTimeLeft(span, adapter)
+  return adapter.withClockAndLimits(({ monotonic }, timers, outer, caller) => {
+    // `Effect.timeout` has a fiber of its own even then, whose children end with it.
+    if (span === "forever")
+      return runUnder(effect, outer, { limit: reserveOf(TimeValue.zero, caller), span, wait: Effect.never }, adapter)
+    return Effect.flatMap(monotonic, (start) => {
       // The code under the limit may have another `Clock`, as inside `TestClock.withLive`.
       const readMonotonic = (): Effect.Effect<TimeValue.TimeValue> => adapter.provideClock(monotonic, timers)
-      const limit: Limit = { readMonotonic, end: saturated(sumOf(start, span, 1)), state: "counting" }
+      const limit: Limit = {
+        readMonotonic,
+        end: saturated(sumOf(start, span, 1)),
+        state: "counting",
+        fiber: undefined,
+        caller
+      }
       return runUnder(effect, outer, { limit, span, wait: sleepFrom(monotonic, start, span) }, adapter)
     })
-  )
+  })
 }
 
 /**
@@ -83,7 +100,7 @@ export const runWithReserve = <A, E, R, Expired>(
   reserve: TimeValue.TimeValue,
   adapter: LimitAdapter<Expired>
 ): Effect.Effect<A, E | Expired, R | SystemClock> =>
-  Effect.flatMap(adapter.currentLimits, (outer) =>
+  adapter.withClockAndLimits((_clock, _timers, outer, caller) =>
     Effect.flatMap(leftOf(outer), (left): Effect.Effect<A, E | Expired, R | SystemClock> => {
       if (!left) return effect
       const span = TimeValue.max(minus(left, reserve), TimeValue.zero)
@@ -91,6 +108,6 @@ export const runWithReserve = <A, E, R, Expired>(
       // With nothing in reserve the limit is the outer one, and its timeout must not reach an inner handler.
       if (isSpent(reserve)) return effect
       const wait = untilOnlyReserveIsLeft(outer, reserve)
-      return runUnder(effect, outer, { limit: { reserve, state: "counting" }, span, wait }, adapter)
+      return runUnder(effect, outer, { limit: reserveOf(reserve, caller), span, wait }, adapter)
     })
   )

@@ -82,16 +82,42 @@ const sleepWhileSteady = (span: TimeValue): Effect.Effect<void> =>
 /** How each live clock reads Effect's `Clock`. */
 export const readersOfLiveClocks: WeakMap<SystemClock, ClockReader> = /* @__PURE__ */ new WeakMap()
 
-export const liveClock = (reader: ClockReader, zone?: Effect.Effect<string>): SystemClock => {
+/** `Intl` may know a zone by another name than the test gave it, so the zone of `TestTime` says its own. */
+const nameOf = (zone: DateTime.TimeZone & Pick<SimulatedClock, "simulatedZone">): string =>
+  zone.simulatedZone?.() ?? (zone._tag === "Named" ? zone.id : formatOffset(Math.round(zone.offset / 1e3)))
+
+const currentTimeZone = /* @__PURE__ */ Effect.serviceOption(DateTime.CurrentTimeZone)
+
+/** The name of the fiber's `DateTime.CurrentTimeZone`, if it has one. */
+export const currentZoneOr = <Other>(other: Effect.Effect<Other>): Effect.Effect<string | Other> =>
+  Effect.flatMap(currentTimeZone, (zone): Effect.Effect<string | Other> =>
+    Option.isSome(zone) ? Effect.succeed(nameOf(zone.value)) : other
+  )
+
+export const liveClock = (
+  reader: ClockReader,
+  zone: Effect.Effect<string> = reading(reader, machineZone, new WeakMap())
+): SystemClock => {
   const clock = {
     now: Clock.clockWith((timers) => Effect.succeed(afterMillisecond(Math.floor(reader.wallMillis(timers)), 0))),
     monotonic: reading(reader, monotonicTime, monotonicTimes),
-    zone: zone ?? reading(reader, machineZone, new WeakMap()),
+    zone,
     sleepWhileSteady
   }
   readersOfLiveClocks.set(clock, reader)
   return clock
 }
+
+/** In the `CurrentTimeZone` of whoever asks, or else in the one that the layer was given, or else in the machine's zone. */
+export const liveClockInCurrentZone = (reader: ClockReader): Effect.Effect<SystemClock> =>
+  Effect.map(currentTimeZone, (ofLayer) =>
+    liveClock(
+      reader,
+      currentZoneOr(
+        Option.isSome(ofLayer) ? Effect.sync(() => nameOf(ofLayer.value)) : reading(reader, machineZone, new WeakMap())
+      )
+    )
+  )
 
 export const liveClockIn = (
   reader: ClockReader,
@@ -100,22 +126,6 @@ export const liveClockIn = (
   dieIfMisspelt(options, { zone: isZoneName }, () => {
     const zone = options?.zone
     return zone === undefined
-      ? Effect.sync(() => liveClock(reader))
+      ? liveClockInCurrentZone(reader)
       : Effect.map(toEffect(zoneNamed(zone)), () => liveClock(reader, Effect.succeed(zone)))
   })
-
-const nameOf = (zone: DateTime.TimeZone): string =>
-  zone._tag === "Named" ? zone.id : formatOffset(Math.round(zone.offset / 1e3))
-
-/** In the `CurrentTimeZone` of whoever asks, or else in that of the layer. */
-export const liveClockInCurrentZone = (
-  reader: ClockReader
-): Effect.Effect<SystemClock, never, DateTime.CurrentTimeZone> =>
-  Effect.map(DateTime.CurrentTimeZone, (ofLayer) =>
-    liveClock(
-      reader,
-      Effect.map(Effect.serviceOption(DateTime.CurrentTimeZone), (zone) =>
-        nameOf(Option.getOrElse(zone, () => ofLayer))
-      )
-    )
-  )

@@ -103,8 +103,9 @@ export const timeOfDayIn = (name: string): Effect.Effect<TimeOfDay, TimeZoneErro
 
 /**
  * A stream of the instants at which the local time is a whole number of intervals after 00:00 on 1 January 1970, starting
- * with the next one. So an interval that divides 24 hours has a tick at each midnight, and "5 hours" does not. It does
- * not drift, emits one tick after a stall, and skips those that a slow consumer misses.
+ * with the next one. So an interval that divides 24 hours has a tick at each midnight, and "5 hours" does not. Each
+ * boundary of an interval over two hours comes once, also if DST skips or repeats it. It does not drift,
+ * emits one tick after a stall, and skips those that a slow consumer misses.
  *
  * @category waiting
  * @example

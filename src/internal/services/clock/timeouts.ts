@@ -2,13 +2,12 @@
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { isError } from "../../base/outcome.js"
-import { toSpanOrForever } from "../../values/timeValue/input.js"
 import * as TimeValue from "../../../TimeValue.js"
 import { formatAnyInstant } from "../../calendar/instants.js"
 import { type InstantInput, toInstant } from "../../values/instant/input.js"
 import type { Instant } from "../../values/instant/record.js"
 import type { SystemClock } from "./service.js"
-import { sleepFor, sleepUntil, type Wait } from "./waiting.js"
+import { sleepUntil, type Wait } from "./waiting.js"
 
 /** What a timeout needs from the major that it runs on. */
 export interface TimeoutAdapter<Expired> {
@@ -30,13 +29,6 @@ export const timedOutAfter = (span: TimeValue.TimeValue | "forever"): string =>
   `Operation timed out after '${Duration.format(span === "forever" ? Duration.infinity : TimeValue.toDuration(span))}'`
 
 const timedOutAt = (instant: Instant): string => `Operation timed out at '${formatAnyInstant(instant)}'`
-
-export const limitedBySpan =
-  <Expired>(adapter: TimeoutAdapter<Expired>) =>
-  <A, E, R>(self: Effect.Effect<A, E, R>, limit: TimeValue.Input): Effect.Effect<A, E | Expired, R | SystemClock> => {
-    const span = toSpanOrForever("span", limit)
-    return isError(span) ? Effect.die(span) : adapter.race(self, sleepFor(span), () => timedOutAfter(span))
-  }
 
 export const limitedByInstant =
   <Expired>(adapter: TimeoutAdapter<Expired>) =>

@@ -1,154 +1,117 @@
-/** Waiting for occurrences, through steps of the wall clock and changes of its time zone. */
+/**
+ * Waiting for occurrences, through steps of the wall clock and changes of its time zone. What an alarm waits for is a
+ * local date and not an instant, so a date comes once in whatever zone it is reached.
+ */
 import * as Effect from "effect/Effect"
-import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
-import { misspeltOption, type OptionChecks } from "../../base/options.js"
-import { isError, toEffect } from "../../base/outcome.js"
 import {
-  areWeekdays,
-  type Disambiguation,
-  firstAfter,
-  isDisambiguation,
-  type Plan,
-  planOf,
-  type Weekday
+  firstDayAfter,
+  firstWeekdayFrom,
+  type Occurrence,
+  occurrenceOn,
+  type Plan
 } from "../../calendar/occurrences.js"
-import { isZoneName, type Zone, zoneNamed } from "../../calendar/zones.js"
-import { compareInstants, type Instant, isBefore, later, MIN_INSTANT } from "../../values/instant/record.js"
+import type { Zone } from "../../calendar/zones.js"
+import { type Instant, isBefore } from "../../values/instant/record.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
-import { clockKey, hasEnded, sleepOrPoll, spanUntil, type SystemClock, zoneOf } from "../clock/service.js"
+import { firstNotGiven, type Given, withGiven } from "../clock/given.js"
+import { hasEnded, sleepOrPoll, spanUntil } from "../clock/service.js"
+import type { DailyError, DailyPlan } from "./options.js"
+
+/** One of the times, and the date on which it is due next. */
+class Alarm {
+  private readonly time: TimeOfDay
+  private readonly plan: Plan
+  private given: Given = []
+  private day: number
+  /** The last zone in which that date was still ahead. */
+  private zone: Zone
+
+  constructor(time: TimeOfDay, plan: Plan, after: Instant, zone: Zone) {
+    this.time = time
+    this.plan = plan
+    this.zone = zone
+    this.day = this.firstNewDayAfter(after, zone)
+  }
+
+  /** Nothing, beyond the range of instants. */
+  dueIn(zone: Zone): Occurrence | undefined {
+    return occurrenceOn(this.time, this.day, zone, this.plan.disambiguation)
+  }
+
+  /** Notes that its date has been given, and goes on to the next. */
+  ring(): void {
+    const next = firstWeekdayFrom(this.day + 1, this.plan)
+    this.given = withGiven(this.given, this.day, next)
+    this.day = firstNotGiven(this.given, next)
+  }
+
+  /** Leaves out the dates that have passed, but for those that only a change of zone has put behind. */
+  skipPassed(now: Instant, zone: Zone): void {
+    this.day = Math.max(this.day, Math.min(this.firstNewDayAfter(now, zone), this.firstNewDayAfter(now, this.zone)))
+    if (this.day >= this.firstNewDayAfter(now, zone)) this.zone = zone
+  }
+
+  /** After a step back or a change of zone, an earlier date that was never given may lie ahead. */
+  lookBack(now: Instant, zone: Zone): void {
+    const first = this.firstNewDayAfter(now, zone)
+    if (first > this.day) return
+    this.day = first
+    this.zone = zone
+  }
+
+  private firstNewDayAfter(instant: Instant, zone: Zone): number {
+    return firstNotGiven(this.given, firstDayAfter(instant, this.time, this.plan, zone))
+  }
+}
+
+/** The first occurrence, with each alarm that is due at that instant. */
+const firstDue = (
+  alarms: ReadonlyArray<Alarm>,
+  zone: Zone
+): (Occurrence & { readonly alarms: Array<Alarm> }) | undefined => {
+  let first: ReturnType<typeof firstDue>
+  for (const alarm of alarms) {
+    const due = alarm.dueIn(zone)
+    if (!due) continue
+    if (!first || isBefore(due.instant, first.instant)) first = { ...due, alarms: [alarm] }
+    else if (!isBefore(first.instant, due.instant)) first.alarms.push(alarm)
+  }
+  return first
+}
 
 /**
- * `zone` is the clock's unless given. `disambiguation` has Temporal's values: by default a skipped time moves forward
- * by the length of the gap, and a repeated one counts the first time. `weekdays` is every day unless given.
- *
- * @category models
- * @example
- * const options: Daily.Options = { zone: "Asia/Tokyo", weekdays: ["monday"] }
- * const text = yield* Effect.flatMap(Daily.next(TimeOfDay.literal("09:00"), options), TimeCodec.rfc3339.encode)
- * text // => "2026-07-06T00:00:00Z"
+ * Returns an Effect that waits for one more occurrence each time it is run. There is none once time has ended. With
+ * `since`, the alarms only ever go on by one date.
  */
-export interface Options {
-  readonly zone?: string | undefined
-  readonly disambiguation?: Disambiguation | undefined
-  readonly weekdays?: ReadonlyArray<Weekday> | undefined
-}
+export const occurrenceWaiter = (
+  plan: DailyPlan,
+  since?: Instant
+): Effect.Effect<Effect.Effect<Instant | undefined, DailyError>, DailyError> =>
+  Effect.zipWith(plan.clock.now, plan.zone, (start, startZone) => {
+    const alarms = plan.times.map((time) => new Alarm(time, plan, since ?? start, startZone))
+    let seen = { now: start, zone: startZone }
+    let haveRung: ReadonlyArray<Alarm> = []
 
-export const DAILY_OPTIONS: OptionChecks<Options> = {
-  zone: isZoneName,
-  disambiguation: isDisambiguation,
-  weekdays: areWeekdays
-}
+    return Effect.gen(function* () {
+      for (;;) {
+        const [now, zone] = [yield* plan.clock.now, yield* plan.zone]
+        if (hasEnded(now)) return undefined
+        if (!since) {
+          for (const alarm of haveRung) alarm.skipPassed(now, zone)
+          if (isBefore(now, seen.now) || zone.id !== seen.zone.id) for (const alarm of alarms) alarm.lookBack(now, zone)
+        }
+        seen = { now, zone }
+        haveRung = []
 
-export type DailyError = TimeZoneError | InvalidTimeError
-
-export type Times = TimeOfDay | ReadonlyArray<TimeOfDay>
-
-/** Instants to wait for, on a clock. */
-export interface Alarm {
-  readonly clock: SystemClock
-  readonly zone: Effect.Effect<Zone, TimeZoneError>
-  /** The first after an instant, if there is one. */
-  readonly after: (instant: Instant, zone: Zone) => Instant | DailyError | undefined
-}
-
-export interface DailyAlarm extends Alarm {
-  readonly plan: Plan
-}
-
-export const alarmFor = (
-  times: Times,
-  options: Options | undefined,
-  names: OptionChecks<Record<string, unknown>> = DAILY_OPTIONS
-): Effect.Effect<DailyAlarm, DailyError, SystemClock> =>
-  Effect.flatMap(clockKey, (clock) =>
-    Effect.map(
-      toEffect(misspeltOption(options, names) ?? planOf([times].flat(), options?.disambiguation, options?.weekdays)),
-      (plan) => ({
-        clock,
-        plan,
-        after: (instant, zone) => firstAfter(instant, plan, zone),
-        zone: options?.zone === undefined ? zoneOf(clock) : toEffect(zoneNamed(options.zone))
-      })
-    )
-  )
-
-/** The occurrences that have been emitted, as ranges without a gap, the latest last. A jump of the clock starts a new range. */
-export type Emitted = ReadonlyArray<readonly [first: Instant, last: Instant]>
-
-export const MAX_REMEMBERED_RANGES = 64
-
-export const including = (emitted: Emitted, occurrence: Instant, alarm: Alarm, zone: Zone): Emitted => {
-  const run = emitted.at(-1)
-  const following = run && alarm.after(run[1], zone)
-  return run && following && !isError(following) && compareInstants(following, occurrence) === 0
-    ? emitted.with(-1, [run[0], occurrence])
-    : [...emitted.slice(1 - MAX_REMEMBERED_RANGES), [occurrence, occurrence]]
-}
-
-export const firstNotEmitted = (
-  after: Instant,
-  emitted: Emitted,
-  alarm: Alarm,
-  zone: Zone
-): Instant | DailyError | undefined => {
-  const found = alarm.after(after, zone)
-  if (!found || isError(found)) return found
-  const run = emitted.find(([minimum, maximum]) => !isBefore(found, minimum) && !isBefore(maximum, found))
-  return run ? firstNotEmitted(run[1], emitted, alarm, zone) : found
-}
-
-/** What one wait hands on to the next. */
-export interface AlarmState {
-  readonly emitted: Emitted
-  /** Nothing up to this instant is emitted. */
-  readonly since: Instant
-  /** While catching up, the instant up to which that is done. */
-  readonly caughtUpTo?: Instant | undefined
-}
-
-export const INITIAL_ALARM_STATE: AlarmState = { emitted: [], since: MIN_INSTANT }
-
-/** Waits for the next occurrence that has not been emitted. There is none once time has ended. */
-export const awaitOccurrence = (
-  alarm: Alarm,
-  { emitted, since, caughtUpTo }: AlarmState
-): Effect.Effect<readonly [Instant, AlarmState] | undefined, DailyError> =>
-  Effect.gen(function* () {
-    const { clock } = alarm
-    let now = yield* clock.now
-    if (hasEnded(now)) return undefined
-    let zone = yield* alarm.zone
-    if (caughtUpTo) {
-      const missed = yield* toEffect(alarm.after(caughtUpTo, zone))
-      if (missed && !isBefore(now, missed)) {
-        return [missed, { emitted: including(emitted, missed, alarm, zone), since, caughtUpTo: missed }] as const
+        const due = firstDue(alarms, zone)
+        if (due?.rejection) return yield* Effect.fail(due.rejection)
+        if (due && isBefore(now, due.instant)) {
+          yield* sleepOrPoll(plan.clock, spanUntil(now, due.instant))
+          continue
+        }
+        haveRung = due?.alarms ?? []
+        for (const alarm of haveRung) alarm.ring()
+        return due?.instant
       }
-    }
-    let due = yield* toEffect(firstNotEmitted(later(now, since), emitted, alarm, zone))
-    while (due) {
-      yield* sleepOrPoll(clock, spanUntil(now, due))
-      const woke = yield* clock.now
-      if (!isBefore(woke, due)) {
-        return [due, { emitted: including(emitted, due, alarm, zone), since }] as const
-      }
-      const latest = yield* alarm.zone
-      if (isBefore(woke, now) || latest.name !== zone.name) {
-        zone = latest
-        due = yield* toEffect(firstNotEmitted(later(woke, since), emitted, alarm, zone))
-      }
-      now = woke
-    }
-    return undefined
+    })
   })
-
-/** An Effect that waits for one more occurrence each time it is run. */
-export const occurrenceWaiter = (alarm: Alarm, start: AlarmState): Effect.Effect<Instant | undefined, DailyError> => {
-  let alarmState = start
-  return Effect.map(
-    Effect.suspend(() => awaitOccurrence(alarm, alarmState)),
-    (fired) => {
-      if (fired) alarmState = fired[1]
-      return fired?.[0]
-    }
-  )
-}

@@ -6,7 +6,8 @@ import { misspeltOption } from "../../base/options.js"
 import { invalid, isError, orThrow, toEffect } from "../../base/outcome.js"
 import { epochDayOf, parseWholeDate, formatDate } from "../../calendar/dates.js"
 import { localSecond } from "../../calendar/instants.js"
-import { type Disambiguation, isDisambiguation, onDay, planOf } from "../../calendar/occurrences.js"
+import type { LocalOptions } from "../../calendar/localInstants.js"
+import { type Disambiguation, isDisambiguation, onDay, planOf, type TimeInput } from "../../calendar/occurrences.js"
 import { fixedZone, isZoneName, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
 import { type InstantInput, toInstant } from "../../values/instant/input.js"
 import { epochSecondOf, type Instant } from "../../values/instant/record.js"
@@ -24,7 +25,7 @@ const dayOf = (date: string | DateFields): number | undefined => {
     : undefined
 }
 
-const instantOn = (...[time, date, options]: Parameters<typeof onDate>): Instant | Problem => {
+const instantOn = (time: TimeOfDay | string, date: string | DateFields, options: LocalOptions): Instant | Problem => {
   const plan =
     misspeltOption(options, { zone: isZoneName, disambiguation: isDisambiguation }) ??
     planOf([time], options?.disambiguation)
@@ -34,7 +35,7 @@ const instantOn = (...[time, date, options]: Parameters<typeof onDate>): Instant
   const day = dayOf(date)
   return day === undefined
     ? invalid("date", date, "a date of the calendar")
-    : onDay(time, day, zone, plan.disambiguation)
+    : onDay(plan.times[0]!, day, zone, plan.disambiguation)
 }
 
 /**
@@ -43,11 +44,11 @@ const instantOn = (...[time, date, options]: Parameters<typeof onDate>): Instant
  *
  * @category converting
  * @example
- * const skipped = yield* Daily.onDate(TimeOfDay.literal("02:30"), "2026-03-29", { zone: "Europe/Berlin" })
+ * const skipped = yield* Daily.onDate("02:30", "2026-03-29", { zone: "Europe/Berlin" })
  * TimeOfDay.format(yield* Daily.timeOfDayAt(skipped, "Europe/Berlin")) // => "03:30:00"
  */
-export const onDate = (
-  time: TimeOfDay,
+export const onDate = <const Text extends string>(
+  time: TimeInput<Text>,
   date: string | { readonly year: number; readonly month: number; readonly day: number },
   options: { readonly zone: string; readonly disambiguation?: Disambiguation | undefined }
 ): Effect.Effect<Instant, TimeZoneError | InvalidTimeError> => toEffect(instantOn(time, date, options))
@@ -59,8 +60,8 @@ export const onDate = (
  * @example
  * Instant.format(Daily.onDateUnsafe(TimeOfDay.noon, "2026-07-01", { zone: "Asia/Tokyo" })) // => "2026-07-01T03:00:00Z"
  */
-export const onDateUnsafe = (
-  time: TimeOfDay,
+export const onDateUnsafe = <const Text extends string>(
+  time: TimeInput<Text>,
   date: string | { readonly year: number; readonly month: number; readonly day: number },
   options: { readonly zone: string; readonly disambiguation?: Disambiguation | undefined }
 ): Instant => orThrow(instantOn(time, date, options))

@@ -5,11 +5,16 @@ import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid } from "../../base/outcome.js"
 import { Changes, isOpenAt, nextChange } from "../../hours/query/changes.js"
 import type { OpeningHours } from "../../hours/model/record.js"
-import type { Timetable } from "../../hours/query/chunk.js"
 import { timetableOf } from "../../hours/query/timetable.js"
-import { afterSecond, afterSecondIfInRange, epochSecondOf, type Instant } from "../../values/instant/record.js"
+import {
+  afterSecond,
+  afterSecondIfInRange,
+  epochSecondOf,
+  type Instant,
+  isBefore
+} from "../../values/instant/record.js"
+import { firstNotGiven, type Given, withGiven } from "../clock/given.js"
 import { clockKey, hasEnded, sleepOrPoll, spanUntil, type SystemClock, untilEnded } from "../clock/service.js"
-import { INITIAL_ALARM_STATE, occurrenceWaiter, MAX_REMEMBERED_RANGES } from "../daily/alarm.js"
 
 /**
  * Whether it is open now.
@@ -59,11 +64,6 @@ export interface Change {
   readonly open: boolean
 }
 
-const changeAfter = (timetable: Timetable, instant: Instant): Instant | undefined => {
-  const { at } = new Changes(timetable, epochSecondOf(instant), 1)
-  return afterSecondIfInRange(at)
-}
-
 /**
  * Each opening and closing as it comes, until there are no more. None comes twice, whatever the clock does. Of those
  * that a jump or a busy consumer misses, it emits the first, and the last if that leaves another state.
@@ -78,28 +78,32 @@ export const changes = (self: OpeningHours): Stream.Stream<Change, never, System
   Stream.unwrap(
     Effect.map(clockKey, (clock) => {
       const timetable = timetableOf(self)
-      const after = (instant: Instant): Instant | undefined => changeAfter(timetable, instant)
-      const awaitOccurrence = Effect.orDie(
-        occurrenceWaiter({ clock, zone: Effect.succeed(timetable.zone), after }, INITIAL_ALARM_STATE)
-      )
+      const changeAfter = (second: number): number => new Changes(timetable, second, 1).at
+      let given: Given = []
       let last: Change | undefined
-      // The alarm remembers only the changes that it has emitted itself.
-      let caughtUp: ReadonlyArray<number> = []
 
-      const missed = (now: Instant): Instant | undefined => {
-        if (!last || hasEnded(now) || isOpenAt(timetable, epochSecondOf(now)) === last.open) return undefined
+      /** The latest change, if the consumer has missed it and so has the wrong state. */
+      const missed = (now: Instant): number | undefined => {
+        if (!last || isOpenAt(timetable, epochSecondOf(now)) === last.open) return undefined
         const at = nextChange(timetable, epochSecondOf(now) + 1, -1, !last.open)
-        return at !== undefined && at > epochSecondOf(last.at) ? afterSecond(at) : undefined
+        return at !== undefined && at > epochSecondOf(last.at) ? at : undefined
       }
 
       return untilEnded(
         Effect.gen(function* () {
-          let at = missed(yield* clock.now)
-          if (at) caughtUp = [...caughtUp.slice(1 - MAX_REMEMBERED_RANGES), epochSecondOf(at)]
-          else
-            do at = yield* awaitOccurrence
-            while (at && caughtUp.includes(epochSecondOf(at)))
-          return (last = at && { at, open: isOpenAt(timetable, epochSecondOf(at)) })
+          let due = missed(yield* clock.now) ?? Infinity
+          for (;;) {
+            const now = yield* clock.now
+            // After a step back, an earlier one may lie ahead.
+            due = Math.min(due, firstNotGiven(given, changeAfter(epochSecondOf(now))))
+            const at = afterSecondIfInRange(due)
+            if (!at || hasEnded(now)) return undefined
+            if (!isBefore(now, at)) {
+              given = withGiven(given, due, changeAfter(due))
+              return (last = { at, open: isOpenAt(timetable, due) })
+            }
+            yield* sleepOrPoll(clock, spanUntil(now, at))
+          }
         })
       )
     })

@@ -15,6 +15,7 @@ export const liveTimeZone = (name: () => string): DateTime.TimeZone => {
   const zone = (): DateTime.TimeZone => zoneFor(name())
   return new Proxy({} as DateTime.TimeZone, {
     get: (_, key) => {
+      if (key === "simulatedZone") return name
       const member: unknown = Reflect.get(zone(), key)
       return typeof member === "function" ? member.bind(zone()) : member
     },

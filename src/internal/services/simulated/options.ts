@@ -8,13 +8,14 @@ import { parseIsoInstant } from "../../calendar/isoInstants.js"
 import { isZoneName, zoneNamed } from "../../calendar/zones.js"
 import { type InstantInput, toInstant } from "../../values/instant/input.js"
 import { afterMillisecond, type Instant } from "../../values/instant/record.js"
+import { currentZoneOr } from "../clock/live.js"
 import { areFakeTimers, fakeClockOf, type FakeTimers } from "./fakeClock.js"
 import { validateUnused } from "./fakeTimers.js"
 import type { Runtime } from "./runtime.js"
 import { simulate, type Simulation } from "./simulation.js"
 
 /**
- * Where simulated time starts: by default at the start of 1970, in UTC.
+ * Where simulated time starts: by default at the start of 1970, in the fiber's `DateTime.CurrentTimeZone` or else in UTC.
  *
  * If the fake timers of Vitest, Jest or Sinon are installed, `Date` and the timers run on simulated time too, and that
  * starts at the fake date unless `now` is given. With `fakeTimers`, which is `vi`, `jest` or a Sinon clock, the layer fails
@@ -42,8 +43,8 @@ const OPTIONS: OptionChecks<Options> = {
 
 type LayerError = TimeParseError | InvalidTimeError | TimeZoneError
 
-const startSimulation = (runtime: Runtime, options: Options): Simulation | LayerError => {
-  const { now, zone = "UTC", fakeTimers } = options
+const startSimulation = (runtime: Runtime, options: Options, outerZone: string): Simulation | LayerError => {
+  const { now, zone = outerZone, fakeTimers } = options
   const fakeClock = misspeltOption(options, OPTIONS) ?? fakeClockOf(fakeTimers)
   if (isError(fakeClock)) return fakeClock
   const start = now === undefined ? afterMillisecond(Math.floor(fakeClock?.now ?? 0), 0) : readInstant(now)
@@ -57,6 +58,6 @@ export const makeSimulation = (
   options: Options = {}
 ): Effect.Effect<Simulation, LayerError, Scope.Scope> =>
   Effect.acquireRelease(
-    Effect.suspend(() => toEffect(startSimulation(runtime, options))),
+    Effect.flatMap(currentZoneOr(Effect.succeed("UTC")), (zone) => toEffect(startSimulation(runtime, options, zone))),
     (simulation) => simulation.close
   )

@@ -14,6 +14,7 @@ import { makeTasks, type Tasks } from "./tasks.js"
 import { Timeline } from "./timeline.js"
 import { epochNanosOf } from "../../values/instant/arithmetic.js"
 import type { Instant } from "../../values/instant/record.js"
+import { currentZoneOr } from "../clock/live.js"
 import { startDetector } from "../realWork/detector.js"
 import { DEFAULT_STUCK_AFTER, warnOfBlockingHold } from "./watchdog.js"
 import { followingWithLive } from "./systemClock.js"
@@ -226,7 +227,7 @@ export const simulate = (
       {
         now: Effect.sync(() => timeline.wall()),
         monotonic: Effect.sync(() => timeline.elapsed()),
-        zone: Effect.sync(() => zone),
+        zone: currentZoneOr(Effect.sync(() => zone)),
         // The span counts from what the wall clock shows, which may be up to a millisecond ago.
         sleepWhileSteady: (span) =>
           Effect.suspend(() =>

@@ -1,4 +1,4 @@
-import { countingSleeps, either, fork, major, outcome, testClock, upTo } from "#major"
+import { countingSleeps, fork, outcome, testClock } from "#major"
 import { Clock, Effect, Fiber, Layer, Schedule, Stream } from "effect"
 import { Daily, SystemClock, TimeOfDay, TimeValue } from "effect-time"
 import { TestTime } from "effect-time/testing"
@@ -11,47 +11,12 @@ import { BOTH_CLOCKS, isoOf, simulated, watching } from "../../support/simulated
 
 const zone = "Europe/Berlin"
 const time = TimeOfDay.parseUnsafe
-const cron = (text: string) => Schedule.cron(`${Number(text.slice(3))} ${Number(text.slice(0, 2))} * * *`, zone)
-
-describe.each([
-  ["Daily.at", (text: string) => Daily.at(time(text))],
-  ["Schedule.cron", cron]
-])("%s", (_, at: any) => {
-  const runsOf = (schedule, days: number) =>
-    simulated({ now: "2026-07-01T08:30:00Z", zone }, function* () {
-      const runs: Array<string> = []
-      let ended
-      const job = Effect.map(SystemClock.now, (now) => runs.push(isoOf(now).slice(8, 16)))
-      yield* fork(Effect.map(Effect.schedule(job, schedule), () => (ended = runs.at(-1))))
-      yield* TestTime.advance({ days })
-      return { runs, ended }
-    }) as Promise<any>
-
-  it("runs at both times of a union", async () => {
-    expect((await runsOf(either(at("02:30"), at("14:30")), 2)).runs).toEqual([
-      "01T12:30",
-      "02T00:30",
-      "02T12:30",
-      "03T00:30"
-    ])
-  })
-
-  it("ends with the last run of a limit", async () => {
-    expect(await runsOf(upTo(at("02:30"), 2), 1.7)).toEqual({ runs: ["02T00:30", "03T00:30"], ended: "03T00:30" })
-  })
-
-  it("gives up a fatal error at once", () =>
-    simulated({ zone }, function* () {
-      const retried = Effect.retry(Effect.fail("fatal"), { schedule: at("02:30"), while: () => false })
-      expect(yield* Effect.flip(retried as any)).toBe("fatal")
-    }))
-})
 
 it("runs once a day through clock changes, at times finer than a millisecond too", () =>
   simulated({ now: "2026-03-27T12:00:00Z", zone }, function* () {
     const runs: Array<string> = []
     const job = Effect.map(SystemClock.timeOfDay, (now) => runs.push(TimeOfDay.format(now)))
-    yield* fork(Effect.schedule(job, Daily.at([time("02:30"), time("11:00:00.0005")])))
+    yield* fork(Daily.run(job, ["02:30", "11:00:00.0005"]))
     yield* TestTime.advance("2 days")
     expect(runs).toEqual(["02:30:00", "11:00:00.001", "03:30:00", "11:00:00.001"])
   }))
@@ -61,18 +26,16 @@ it("runs once on real timers, which may fire early", async () => {
     const now = yield* SystemClock.timeOfDay
     const times = Array.from({ length: 10 }, (_, index) => TimeOfDay.add(now, TimeValue.millis(200 + 20 * index)))
     const named: Array<unknown> = []
-    const schedule = Schedule.map(Daily.at(times), (step: any) => named.push(isoOf(major === 4 ? step.output : step)))
-    yield* Effect.raceFirst(Effect.schedule(Effect.void, schedule), Effect.sleep(450))
+    yield* Stream.runForEach(Stream.take(Daily.stream(times), 10), (at) => Effect.sync(() => named.push(isoOf(at))))
     return named
   })
   const named = await Effect.runPromise(Effect.provide(program, SystemClock.layerWith({ zone: "UTC" })))
-  expect(named.length).toBeGreaterThan(0)
-  expect(named).toEqual([...new Set(named)])
+  expect(new Set(named).size).toBe(10)
 })
 
 it.each([
-  ["Schedule.cron", Effect.schedule(Effect.void, cron("02:30"))],
-  ["Daily.at", Effect.schedule(Effect.void, Daily.at(time("02:30")))],
+  ["Schedule.cron", Effect.schedule(Effect.void, Schedule.cron("30 2 * * *", zone))],
+  ["Daily.run", Daily.run(Effect.void, "02:30")],
   ["Daily.stream", Stream.runDrain(Daily.stream(time("02:30")))]
 ])("%s sleeps once a day under Effect's TestClock", async (_, job: any) => {
   const program = Effect.gen(function* () {
@@ -214,3 +177,21 @@ it("gives the next day's 00:15 before a 23:30 that a DST gap has moved past it",
     )
     expect([...(yield* TestTime.run(Stream.runCollect(both)))].map(isoOf)).toEqual(expected)
   }))
+
+it("once time has ended, sleepUntil fails", () =>
+  simulated({}, function* () {
+    yield* TestTime.advance(Infinity)
+    expect(yield* Effect.flip(Daily.sleepUntil("12:00"))).toMatchObject({ field: "now" })
+  }))
+
+it.each([
+  ["25:00", {}, "time"],
+  [5, {}, "time"],
+  ["12:00", { weekdays: [] }, "weekdays"],
+  ["12:00", { weekdays: ["moonday"] }, "weekdays"],
+  ["12:00", { disambiguation: "first" }, "disambiguation"]
+])("next of %j with %j names what is wrong", (given: any, options: any, field) =>
+  simulated({}, function* () {
+    expect(yield* Effect.flip(Daily.next(given, options))).toMatchObject({ field })
+  })
+)
