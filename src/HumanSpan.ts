@@ -19,6 +19,7 @@ import {
   RELATIVE_OPTIONS,
   type RelativeOptions
 } from "./internal/text/span/format.js"
+import { type Input, spanOf } from "./internal/values/timeValue/input.js"
 
 export type { FormatOptions, ParseOptions, RelativeOptions }
 
@@ -27,12 +28,12 @@ export type { FormatOptions, ParseOptions, RelativeOptions }
  *
  * @category formatting
  * @example
- * HumanSpan.format(TimeValue.minutes(121), { locale: "de" }) // => "2 Stunden, 1 Minute"
+ * HumanSpan.format("121 minutes", { locale: "de" }) // => "2 Stunden, 1 Minute"
  * HumanSpan.format(TimeValue.hours(41.5), { style: "short", largestUnit: "hour" }) // => "41 hr, 30 min"
  */
-export const format: Dual<TimeValue, [options?: FormatOptions], string> = /* @__PURE__ */ dual(
+export const format: Dual<Input, [options?: FormatOptions], string> = /* @__PURE__ */ dual(
   /* @__PURE__ */ isDataFirstWith<FormatOptions>(FORMAT_OPTIONS),
-  (span: TimeValue, options?: FormatOptions) => formatHumanSpan(span, assertOptions(options, FORMAT_OPTIONS))
+  (span: Input, options?: FormatOptions) => formatHumanSpan(spanOf(span), assertOptions(options, FORMAT_OPTIONS))
 )
 
 /**
@@ -45,9 +46,9 @@ export const format: Dual<TimeValue, [options?: FormatOptions], string> = /* @__
  * HumanSpan.formatRelative(TimeValue.minutes(-3), { locale: "fr" }) // => "il y a 3 minutes"
  * HumanSpan.formatRelative(TimeValue.days(-1100), { largestUnit: "year" }) // => "3 years ago"
  */
-export const formatRelative: Dual<TimeValue, [options?: RelativeOptions], string> = /* @__PURE__ */ dual(
+export const formatRelative: Dual<Input, [options?: RelativeOptions], string> = /* @__PURE__ */ dual(
   /* @__PURE__ */ isDataFirstWith<RelativeOptions>(RELATIVE_OPTIONS),
-  (span: TimeValue, options?: RelativeOptions) => formatRelativeSpan(span, assertOptions(options, RELATIVE_OPTIONS))
+  (span: Input, options?: RelativeOptions) => formatRelativeSpan(spanOf(span), assertOptions(options, RELATIVE_OPTIONS))
 )
 
 /**

@@ -13,14 +13,22 @@ import type { Bounds, Dual } from "./internal/base/dual.js"
 import { InvalidTimeError, TimeParseError, type TimeZoneError } from "./internal/base/errors.js"
 import { assertOptions } from "./internal/base/options.js"
 import { isError, orThrow, toEffect, toOption } from "./internal/base/outcome.js"
+import {
+  afterCalendarSpan,
+  atLocalTime,
+  type CalendarSpan,
+  firstInstantOf,
+  localDayOf
+} from "./internal/calendar/calendarDays.js"
 import { formatRfc3339 } from "./internal/calendar/instants.js"
 import { parseIsoInstant } from "./internal/calendar/isoInstants.js"
 import { roundedInstant } from "./internal/calendar/rounding.js"
-import { isZoneName, UTC, zoneNamed } from "./internal/calendar/zones.js"
-import { type Input, toSpan } from "./internal/values/timeValue/input.js"
+import { isZoneName, type Zone, zoneNamed } from "./internal/calendar/zones.js"
+import { type Input, spanOf, spanWithoutDays } from "./internal/values/timeValue/input.js"
 import { type ClockUnit, type OrPlural, ROUND_OPTIONS, type RoundingMode } from "./internal/values/rounding.js"
-import type { Disambiguation } from "./internal/calendar/occurrences.js"
+import { type Disambiguation, type TimeInput, toTimeOfDay } from "./internal/calendar/occurrences.js"
 import { localClockOf, parseLocalInstant } from "./internal/calendar/localInstants.js"
+import { hasOwnZone, ownZoneOf } from "./internal/calendar/ownZone.js"
 import { EPOCH, shifted, spanBetween } from "./internal/values/instant/arithmetic.js"
 import { decodeInstant, type InstantInput, instantOf } from "./internal/values/instant/input.js"
 
@@ -33,9 +41,12 @@ import {
   MAX_INSTANT,
   MIN_INSTANT
 } from "./internal/values/instant/record.js"
+import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
 import type { TimeValue } from "./internal/values/timeValue/record.js"
 
-export type { Instant }
+export type { CalendarSpan, Instant }
+
+const zoneOf = (name: string): Zone => orThrow(zoneNamed(name))
 
 /**
  * The instant of a `Date`, a `DateTime`, a `Temporal.Instant` or a `Temporal.ZonedDateTime`, cut to the microsecond. Fails
@@ -156,7 +167,7 @@ export const parseWith = (options: {
 export const format: Dual<InstantInput, [zone?: string], string> = /* @__PURE__ */ dual(
   (args) => args.length > 1 || (args.length === 1 && typeof args[0] !== "string"),
   (self: InstantInput, zone?: string) =>
-    orThrow(formatRfc3339(instantOf(self), zone === undefined ? undefined : orThrow(zoneNamed(zone))))
+    orThrow(formatRfc3339(instantOf(self), zone === undefined ? undefined : zoneOf(zone)))
 )
 
 /**
@@ -179,14 +190,13 @@ export const toDateTime = (self: InstantInput): DateTime.Utc =>
   Option.getOrThrow(DateTime.make(instantOf(self).epochMilliseconds))
 
 /**
- * The instant that lies a span after 1970-01-01 UTC, such as what `TimeCodec.timeval` decodes. A bare number is
- * milliseconds, so a Unix timestamp in seconds needs `TimeValue.seconds`.
+ * The instant that lies a span after 1970-01-01 UTC, such as what `TimeCodec.timeval` decodes.
  *
  * @category converting
  * @example
- * Instant.format(Instant.fromEpoch(TimeValue.seconds(1_782_900_000))) // => "2026-07-01T10:00:00Z"
+ * Instant.format(Instant.fromEpoch({ seconds: 1_782_900_000 })) // => "2026-07-01T10:00:00Z"
  */
-export const fromEpoch = (span: Input): Instant => shifted(EPOCH, orThrow(toSpan("span", span)))
+export const fromEpoch = (span: Input): Instant => shifted(EPOCH, spanOf(span))
 
 /**
  * The span from 1970-01-01 UTC to the instant.
@@ -197,8 +207,15 @@ export const fromEpoch = (span: Input): Instant => shifted(EPOCH, orThrow(toSpan
  */
 export const sinceEpoch = (self: InstantInput): TimeValue => spanBetween(EPOCH, instantOf(self))
 
+/** On an instant that carries a time zone, a day would be taken for one of that zone's calendar. */
+const spanFor = (self: InstantInput, span: Input): TimeValue =>
+  (self as Instant)._tag !== "Instant" && hasOwnZone(self)
+    ? spanWithoutDays(span, "for the days of its time zone, use Instant.addCalendar")
+    : spanOf(span)
+
 /**
- * The instant a span later. A day is 24 hours here, also across a DST transition.
+ * The instant a span later. A day is 24 hours here; for calendar days, use `addCalendar`. So for a `DateTime.Zoned` or a
+ * `ZonedDateTime`, a span that is written in days or weeks is an error.
  *
  * @category math
  * @example
@@ -206,11 +223,11 @@ export const sinceEpoch = (self: InstantInput): TimeValue => spanBetween(EPOCH, 
  */
 export const add: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ dual(
   2,
-  (self: InstantInput, span: Input) => shifted(instantOf(self), orThrow(toSpan("span", span)))
+  (self: InstantInput, span: Input) => shifted(instantOf(self), spanFor(self, span))
 )
 
 /**
- * The instant a span earlier.
+ * The instant a span earlier, by the rules of `add`.
  *
  * @category math
  * @example
@@ -218,7 +235,7 @@ export const add: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ d
  */
 export const subtract: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ dual(
   2,
-  (self: InstantInput, span: Input) => shifted(instantOf(self), orThrow(toSpan("span", span)), -1)
+  (self: InstantInput, span: Input) => shifted(instantOf(self), spanFor(self, span), -1)
 )
 
 /**
@@ -235,7 +252,66 @@ export const until: Dual<InstantInput, [to: InstantInput], TimeValue> = /* @__PU
 )
 
 /**
- * How `round` rounds: the options of `TimeOfDay.round`, and the time zone on whose clock it does so, by default UTC.
+ * The same local time on another date of a time zone. Years and months come first, and a day that the month lacks becomes
+ * its last. A time that DST skips moves forward by the gap, and a repeated one is the first.
+ *
+ * @category calendar days
+ * @example
+ * const renewal = Instant.addCalendar(new Date("2026-01-31T09:00+01:00"), { months: 3 }, "Europe/Berlin")
+ * Instant.format(renewal, "Europe/Berlin") // => "2026-04-30T09:00:00+02:00"
+ */
+export const addCalendar: Dual<InstantInput, [span: CalendarSpan, zone: string], Instant> = /* @__PURE__ */ dual(
+  3,
+  (self: InstantInput, span: CalendarSpan, zone: string) => afterCalendarSpan(instantOf(self), span, zoneOf(zone))
+)
+
+/**
+ * That time of day on the instant's local date, placed as `addCalendar` places it.
+ *
+ * @category calendar days
+ * @example
+ * Instant.format(Instant.withTime(yield* SystemClock.now, "09:00", "Asia/Tokyo")) // => "2026-07-01T00:00:00Z"
+ */
+export const withTime: {
+  <const Text extends string>(time: TimeInput<Text>, zone: string): (self: InstantInput) => Instant
+  <const Text extends string>(self: InstantInput, time: TimeInput<Text>, zone: string): Instant
+} = /* @__PURE__ */ dual(3, (self: InstantInput, time: TimeOfDay | string, zone: string) =>
+  atLocalTime(instantOf(self), orThrow(toTimeOfDay(time)), zoneOf(zone))
+)
+
+/**
+ * The first instant of the instant's local date. Where DST skips midnight, that is the transition.
+ *
+ * @category calendar days
+ * @example
+ * Instant.format(Instant.startOfDay(yield* SystemClock.now, "Europe/Berlin")) // => "2026-06-30T22:00:00Z"
+ */
+export const startOfDay: Dual<InstantInput, [zone: string], Instant> = /* @__PURE__ */ dual(
+  2,
+  (self: InstantInput, name: string) => {
+    const zone = zoneOf(name)
+    return firstInstantOf(localDayOf(instantOf(self), zone), zone)
+  }
+)
+
+/**
+ * The days from the local date of one instant to that of another, whatever their times.
+ *
+ * @category calendar days
+ * @example
+ * Instant.calendarDaysUntil(new Date("2026-07-01T23:50Z"), new Date("2026-07-02T00:10Z"), "UTC") // => 1
+ */
+export const calendarDaysUntil: Dual<InstantInput, [to: InstantInput, zone: string], number> = /* @__PURE__ */ dual(
+  3,
+  (from: InstantInput, to: InstantInput, name: string) => {
+    const zone = zoneOf(name)
+    return localDayOf(instantOf(to, "to"), zone) - localDayOf(instantOf(from, "from"), zone)
+  }
+)
+
+/**
+ * How `round` rounds: the options of `TimeOfDay.round`, and the time zone on whose clock it does so. That is by
+ * default the instant's own, if it carries one, or else UTC.
  *
  * @category models
  * @example
@@ -249,9 +325,11 @@ export interface RoundOptions {
   readonly zone?: string | undefined
 }
 
+const ROUND_IN_ZONE_OPTIONS = { ...ROUND_OPTIONS, zone: isZoneName }
+
 /**
- * Rounds the time on the clock of a time zone, as `Temporal.ZonedDateTime` does. So just before a repeated hour, an
- * instant can move by an hour more than the increment. To round to minutes, leave `zone` out. Throws an
+ * Rounds to an instant at which the clock of a time zone shows a multiple of the unit: the last one before or the first one
+ * after, also beside a DST transition. Throws an
  * `InvalidTimeError` for bad options, and a `TimeZoneError` for an unknown time zone.
  *
  * @category math
@@ -262,9 +340,10 @@ export interface RoundOptions {
 export const round: Dual<InstantInput, [options: RoundOptions], Instant> = /* @__PURE__ */ dual(
   2,
   (self: InstantInput, options: RoundOptions) => {
-    assertOptions(options, { ...ROUND_OPTIONS, zone: isZoneName })
-    const zone = options?.zone === undefined ? UTC : orThrow(zoneNamed(options.zone))
-    return roundedInstant(instantOf(self), zone, options?.unit, options?.increment, options?.mode)
+    assertOptions(options, ROUND_IN_ZONE_OPTIONS)
+    const instant = instantOf(self)
+    const zone = orThrow(options?.zone === undefined ? ownZoneOf(self) : zoneNamed(options.zone))
+    return roundedInstant(instant, zone, options?.unit, options?.increment, options?.mode)
   }
 )
 

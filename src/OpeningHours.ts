@@ -47,7 +47,7 @@ import { type InstantInput, instantOf } from "./internal/values/instant/input.js
 import { afterSecond, ceilSeconds, epochSecondOf, type Instant } from "./internal/values/instant/record.js"
 import { arePeriods, type TimePeriod } from "./internal/values/timePeriod/record.js"
 import type { TimeRange } from "./internal/values/timeRange/record.js"
-import { type Input, toSpan } from "./internal/values/timeValue/input.js"
+import { type Input, spanWithoutDays } from "./internal/values/timeValue/input.js"
 import type { TimeValue } from "./internal/values/timeValue/record.js"
 
 export { awaitOpen, changes, isOpenNow, type Change } from "./internal/services/hours/live.js"
@@ -558,8 +558,8 @@ export const openTimeBetween: Dual<
 
 /**
  * The instant at which a span of open time has passed; none if there is not that much. A negative span goes backward.
- * One that is spent exactly at a closing returns that closing. `"2 days"` is 48 open hours: for business days, see
- * `addOpenDays`. Time in the `except` periods does not count.
+ * One that is spent exactly at a closing returns that closing. A span in days or weeks is an error: for business days,
+ * use `addOpenDays`. Time in the `except` periods does not count.
  *
  * @category business hours
  * @example
@@ -575,7 +575,12 @@ export const addOpenTime: Dual<
   startsWithHours,
   (self: OpeningHours, from: InstantInput, span: Input, options?: OpenTimeOptions) =>
     optional(
-      afterUnpausedTime(timetableOf(self), instantOf(from, "from"), orThrow(toSpan("span", span)), pausesOf(options))
+      afterUnpausedTime(
+        timetableOf(self),
+        instantOf(from, "from"),
+        spanWithoutDays(span, "for business days, use OpeningHours.addOpenDays"),
+        pausesOf(options)
+      )
     )
 )
 

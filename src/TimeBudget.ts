@@ -20,7 +20,7 @@ import {
 import { runWithReserve, runWithTimeout } from "./internal/services/budget/timeout.js"
 import { clockKey, spanUntil, type SystemClock } from "./internal/services/clock/service.js"
 import { type InstantInput, toInstant } from "./internal/values/instant/input.js"
-import { type Input, toNonNegativeSpan, toSpanOrForever } from "./internal/values/timeValue/input.js"
+import { type Input, ofWait, toNonNegativeSpan, toSpanOrForever } from "./internal/values/timeValue/input.js"
 import type { TimeValue } from "./internal/values/timeValue/record.js"
 
 /**
@@ -35,9 +35,14 @@ import type { TimeValue } from "./internal/values/timeValue/record.js"
  * left // => Option.some(TimeValue.seconds(2))
  */
 export const timeout: {
-  (span: Input): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
-  <A, E, R>(self: Effect.Effect<A, E, R>, span: Input): Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
-} = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, span: Input) => {
+  (
+    span: Input | number | bigint
+  ): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
+  <A, E, R>(
+    self: Effect.Effect<A, E, R>,
+    span: Input | number | bigint
+  ): Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
+} = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, span: Input | number | bigint) => {
   const limit = toSpanOrForever("span", span)
   return isError(limit) ? Effect.die(limit) : runWithTimeout(self, limit, limitAdapter)
 })
@@ -79,9 +84,14 @@ export const deadline: {
  * Option.flatten(left) // => Option.some(TimeValue.seconds(3))
  */
 export const timeoutStream: {
-  (span: Input): <A, E, R>(self: Stream.Stream<A, E, R>) => Stream.Stream<A, E | Cause.TimeoutError, R | SystemClock>
-  <A, E, R>(self: Stream.Stream<A, E, R>, span: Input): Stream.Stream<A, E | Cause.TimeoutError, R | SystemClock>
-} = /* @__PURE__ */ dual(2, <A, E, R>(self: Stream.Stream<A, E, R>, span: Input) => {
+  (
+    span: Input | number | bigint
+  ): <A, E, R>(self: Stream.Stream<A, E, R>) => Stream.Stream<A, E | Cause.TimeoutError, R | SystemClock>
+  <A, E, R>(
+    self: Stream.Stream<A, E, R>,
+    span: Input | number | bigint
+  ): Stream.Stream<A, E | Cause.TimeoutError, R | SystemClock>
+} = /* @__PURE__ */ dual(2, <A, E, R>(self: Stream.Stream<A, E, R>, span: Input | number | bigint) => {
   const limit = toSpanOrForever("span", span)
   if (isError(limit)) return Stream.fromEffect(Effect.die(limit))
   return limit === "forever" ? self : limitStream(self, limit)
@@ -113,10 +123,15 @@ export const remaining: Effect.Effect<Option.Option<TimeValue>> = /* @__PURE__ *
  * left // => Option.some(TimeValue.millis(200))
  */
 export const reserving: {
-  (span: Input): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
-  <A, E, R>(self: Effect.Effect<A, E, R>, span: Input): Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
-} = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, span: Input) => {
-  const reserve = toNonNegativeSpan("span", span)
+  (
+    span: Input | number | bigint
+  ): <A, E, R>(self: Effect.Effect<A, E, R>) => Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
+  <A, E, R>(
+    self: Effect.Effect<A, E, R>,
+    span: Input | number | bigint
+  ): Effect.Effect<A, E | Cause.TimeoutError, R | SystemClock>
+} = /* @__PURE__ */ dual(2, <A, E, R>(self: Effect.Effect<A, E, R>, span: Input | number | bigint) => {
+  const reserve = toNonNegativeSpan("span", ofWait(span))
   if (isError(reserve)) return Effect.die(reserve)
   return runWithReserve(self, reserve, limitAdapter)
 })

@@ -1,6 +1,7 @@
 /** One `{ decode, encode }` for each outside format. `decode` also takes the forms in which drivers hand it over. */
 export type { BoundedCodec, Codec } from "./internal/codecs/codec.js"
 export { grpcTimeout } from "./internal/codecs/grpc.js"
+export { httpDate } from "./internal/codecs/httpDate.js"
 export { rfc3339, rfc9557 } from "./internal/codecs/internet.js"
 export { gtfsTime, mysqlTime } from "./internal/codecs/longClocks.js"
 export { hrtime, timespec, timeval } from "./internal/codecs/posix.js"

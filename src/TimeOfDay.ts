@@ -36,6 +36,7 @@ import {
   type TimeOfDay
 } from "./internal/values/timeOfDay/record.js"
 import { formatIso, isoFormatter, isPrecision, parseIso } from "./internal/values/timeOfDay/text.js"
+import { type Input, spanOf } from "./internal/values/timeValue/input.js"
 import { ofMicros, type TimeValue } from "./internal/values/timeValue/record.js"
 import {
   NANOS_PER_DAY,
@@ -264,9 +265,8 @@ export const addNanos: Dual<TimeOfDay, [nanos: number], TimeOfDay> = /* @__PURE_
  * @example
  * TimeOfDay.format(TimeOfDay.add(TimeOfDay.noon, TimeValue.hours(25))) // => "13:00:00"
  */
-export const add: Dual<TimeOfDay, [span: TimeValue], TimeOfDay> = /* @__PURE__ */ dual(
-  2,
-  (self: TimeOfDay, span: TimeValue) => atNanos(plusSpan(self, span, 1))
+export const add: Dual<TimeOfDay, [span: Input], TimeOfDay> = /* @__PURE__ */ dual(2, (self: TimeOfDay, span: Input) =>
+  atNanos(plusSpan(self, spanOf(span), 1))
 )
 
 /**
@@ -276,9 +276,9 @@ export const add: Dual<TimeOfDay, [span: TimeValue], TimeOfDay> = /* @__PURE__ *
  * @example
  * TimeOfDay.format(TimeOfDay.subtract(TimeOfDay.noon, TimeValue.hours(13))) // => "23:00:00"
  */
-export const subtract: Dual<TimeOfDay, [span: TimeValue], TimeOfDay> = /* @__PURE__ */ dual(
+export const subtract: Dual<TimeOfDay, [span: Input], TimeOfDay> = /* @__PURE__ */ dual(
   2,
-  (self: TimeOfDay, span: TimeValue) => atNanos(plusSpan(self, span, -1))
+  (self: TimeOfDay, span: Input) => atNanos(plusSpan(self, spanOf(span), -1))
 )
 
 /**
@@ -288,8 +288,9 @@ export const subtract: Dual<TimeOfDay, [span: TimeValue], TimeOfDay> = /* @__PUR
  * @example
  * TimeOfDay.addWithDays(TimeOfDay.noon, TimeValue.hours(36)) // => { time: TimeOfDay.midnight, days: 2 }
  */
-export const addWithDays: Dual<TimeOfDay, [span: TimeValue], { readonly time: TimeOfDay; readonly days: number }> =
-  /* @__PURE__ */ dual(2, (self: TimeOfDay, span: TimeValue) => {
+export const addWithDays: Dual<TimeOfDay, [span: Input], { readonly time: TimeOfDay; readonly days: number }> =
+  /* @__PURE__ */ dual(2, (self: TimeOfDay, input: Input) => {
+    const span = spanOf(input)
     const nanos = plusSpan(self, span, 1)
     return { time: atNanos(nanos), days: Math.trunc(span.seconds / 86_400) + Math.floor(nanos / NANOS_PER_DAY) }
   })

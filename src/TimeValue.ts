@@ -33,7 +33,7 @@ import {
   type RoundingMode
 } from "./internal/values/rounding.js"
 import { conventionsOf, isTwoParts } from "./internal/values/timeValue/conventions.js"
-import { exactSpan, type Input } from "./internal/values/timeValue/input.js"
+import { exactSpan, type Input, ofWait } from "./internal/values/timeValue/input.js"
 import {
   validateAmount,
   validateDivisor,
@@ -262,14 +262,16 @@ export const fromNanos = (amount: number | bigint): Effect.Effect<TimeValue, Inv
   toEffect(validateAmount("nanos", amount) ?? orOverflowError("fromNanos", ofNanos(amount)))
 
 /**
- * The length of an Effect `Duration`, or of anything that one is made from. An infinite one overflows.
+ * The length of an Effect `Duration`, or of anything that one is made from, such as a `number` of milliseconds. An infinite one overflows.
  *
  * @category converting
  * @example
  * TimeValue.formatUnits(yield* TimeValue.fromDuration(Duration.minutes(90))) // => "1h 30m"
  */
-export const fromDuration = (duration: Input): Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError> => {
-  const span = exactSpan("duration", duration)
+export const fromDuration = (
+  duration: Input | number | bigint
+): Effect.Effect<TimeValue, InvalidTimeError | TimeOverflowError> => {
+  const span = exactSpan("duration", ofWait(duration))
   return toEffect(isError(span) ? span : orOverflowError("fromDuration", span))
 }
 
@@ -644,12 +646,12 @@ export const formatUnitsWith: (options?: UnitsOptions) => (self: TimeValue) => s
 
 /**
  * Parses what the four formatters print, units as people type them, the spans of Python, pandas, .NET and Java, and lap
- * times. Decimals are exact, and a bare number is seconds. Months and years are errors, having no fixed length; so is
- * `1:30`, which may be hours or minutes.
+ * times. Decimals are exact. A number needs a unit, unless it is zero or has the six decimals of `format`. Months and
+ * years are errors, having no fixed length; so are `6M`, which may be months, and `1:30`, which may be hours or minutes.
  *
  * @category parsing
  * @example
- * const spans = yield* Effect.forEach(["1h30m", "1.5 hours", "1 hour, 30 minutes", "PT90M", "5400"], TimeValue.parse)
+ * const spans = yield* Effect.forEach(["1h30m", "1.5 hours", "1 hour, 30 minutes", "PT90M", "5400.000000"], TimeValue.parse)
  * new Set(spans.map(TimeValue.formatClock)) // => new Set(["01:30:00"])
  */
 export const parse = (text: string): Effect.Effect<TimeValue, TimeParseError> => toEffect(parseSpan(text))
@@ -673,7 +675,7 @@ export const parseUnsafe = (text: string): TimeValue => orThrow(parseSpan(text))
 export const parseOption = (text: string): Option.Option<TimeValue> => toOption(parseSpan(text))
 
 /**
- * What `twoParts` without a fraction are, and the unit of a bare number, which is seconds unless given.
+ * What `twoParts` without a fraction are, and the unit of a bare number, which is otherwise an error.
  *
  * @category models
  * @example

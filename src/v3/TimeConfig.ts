@@ -1,6 +1,7 @@
 // Generated from src/TimeConfig.ts by `npm run generate`. Edit that file, not this one.
 /** Times as settings, through Effect's `Config`. Bad text is a `ConfigError` with the setting's name and our message. */
 import type * as Config from "effect/Config"
+import { assertOptions } from "../internal/base/options.js"
 import { parseRangeSetting, parseTimeSetting } from "../internal/schemas/settings.js"
 import type { OpeningHours } from "../internal/hours/model/record.js"
 import type { ParseOptions } from "../internal/hours/parse/parse.js"
@@ -9,8 +10,12 @@ import * as definitions from "../internal/schemas/definitions.js"
 import type { TimeOfDay } from "../internal/values/timeOfDay/record.js"
 import type { TimeRange } from "../internal/values/timeRange/record.js"
 import type { TimeValue } from "../internal/values/timeValue/record.js"
-import { parseSpan } from "../internal/values/timeValue/parse.js"
 import { configOf } from "../internal/effect3/configOf.js"
+import { zoneName } from "../internal/schemas/names.js"
+import { isUnitName, type OrPlural } from "../internal/values/rounding.js"
+import { conventionsOf } from "../internal/values/timeValue/conventions.js"
+import { parseSpanBy } from "../internal/values/timeValue/parse.js"
+import type { SpanUnit } from "../internal/values/timeValue/parts.js"
 
 /**
  * A time of day, in ISO form or as `HumanTime.parse` reads it.
@@ -25,16 +30,37 @@ export const timeOfDay = (name?: string): Config.Config<TimeOfDay> =>
   configOf<TimeOfDay>({ ...definitions.timeOfDayFromString(), decode: parseTimeSetting }, name)
 
 /**
- * A span, as `TimeValue.parse` reads it. A bare number is seconds.
+ * A span, as `TimeValue.parse` reads it. A bare number is an error, unless `bareUnit` names its unit.
  *
  * @category settings
  * @example
  * // With GRACE="90 min" in the environment:
- * const value = yield* TimeConfig.timeValue("GRACE")
- * value // => TimeValue.hours(1.5)
+ * const grace = yield* TimeConfig.timeValue("GRACE")
+ * // With TIMEOUT_MS="5000" in the environment:
+ * const timeout = yield* TimeConfig.timeValue("TIMEOUT_MS", { bareUnit: "millisecond" })
+ * Array.of(grace, timeout) // => [TimeValue.hours(1.5), TimeValue.seconds(5)]
  */
-export const timeValue = (name?: string): Config.Config<TimeValue> =>
-  configOf<TimeValue>({ ...definitions.timeValueFromString(), decode: parseSpan }, name)
+export const timeValue = (
+  name?: string,
+  options?: { readonly bareUnit?: OrPlural<SpanUnit> | undefined }
+): Config.Config<TimeValue> => {
+  const conventions = conventionsOf(undefined, assertOptions(options, { bareUnit: isUnitName })?.bareUnit)
+  return configOf<TimeValue>(
+    { ...definitions.timeValueFromString(), decode: (text) => parseSpanBy(text, conventions) },
+    name
+  )
+}
+
+/**
+ * The name of a time zone, which is checked.
+ *
+ * @category settings
+ * @example
+ * // With SHOP_ZONE="Asia/Tokyo" in the environment:
+ * const zone = yield* TimeConfig.zone("SHOP_ZONE")
+ * zone // => "Asia/Tokyo"
+ */
+export const zone = (name?: string): Config.Config<string> => configOf<string>(zoneName(), name)
 
 /**
  * A range, in ISO form or as `HumanTime.parseRange` reads it.

@@ -74,14 +74,11 @@ it("gives the right value or a clear error for every look-alike", async () => {
 
 it("does not take a look-alike on its own for the options of a call in a pipe", () => {
   const { HumanSpan, HumanTime } = MODULES
-  for (const fn of [
-    HumanSpan.format,
-    HumanSpan.formatRelative,
-    HumanTime.format,
-    HumanTime.formatRange,
-    OpeningHours.describe,
-    TimeValue.toParts
-  ] as Array<any>)
+  const isNoSpan = ([, kinds]) => kinds !== "span"
+  for (const fn of [HumanSpan.format, HumanSpan.formatRelative])
+    for (const [, , value] of LOOK_ALIKES.slice(0, 7).filter(isNoSpan))
+      expect(thrown(() => fn(value))._tag).toBe("InvalidTimeError")
+  for (const fn of [HumanTime.format, HumanTime.formatRange, OpeningHours.describe, TimeValue.toParts] as Array<any>)
     for (const [, , value] of LOOK_ALIKES.slice(0, 7)) expect(thrown(() => fn(value))._tag).toBe("InvalidTimeError")
 })
 

@@ -103,6 +103,10 @@ export const CALLS: Record<string, Record<string, Call>> = {
     ...all(COMPARISONS, [I, I]),
     ...all("isInstant make sinceEpoch toDate toDateTime", [I]),
     ...all("add subtract", [I, S]),
+    addCalendar: [I, other({ days: 2 }), Z],
+    withTime: [I, T, Z],
+    startOfDay: [I, Z],
+    calendarDaysUntil: [I, END, Z],
     ...all("between clamp", [I, other({ minimum: I.value, maximum: I.value })]),
     format: [I, optional(zone)],
     fromEpoch: [S],
@@ -204,7 +208,8 @@ export const CALLS: Record<string, Record<string, Call>> = {
   },
   // A name is Effect's to judge.
   TimeConfig: {
-    ...all("timeOfDay timeRange timeValue", []),
+    ...all("timeOfDay timeRange zone", []),
+    timeValue: using((config) => loadConfig(config, { SPAN: "2h" }), "SPAN", OPTIONS),
     openingHours: using((config) => loadConfig(config, { HOURS: "24/7" }), "HOURS", PLACE)
   },
   TimeSchema: {

@@ -46,6 +46,7 @@ export const OPTIONS: Array<[functions: RegExp, position: number, names: string]
   [/^Stopwatch\.startWith/, 0, "elapsed paused"],
   [/^TestTime\.layer/, 0, "now zone"],
   [/^TestTime\.run/, 1, "stuckAfter maxWakes idleFor"],
+  [/^TimeConfig\.timeValue/, 1, "bareUnit"],
   [/^TimeConfig\.openingHours/, 1, HOURS],
   [/^TimeSchema\.OpeningHoursFromString/, 0, HOURS],
   [/^TimeSchema\.TimeOfDayFromHuman/, 0, "locale hourCycle"],
@@ -62,6 +63,7 @@ const VALUES: Array<[names: string, value: unknown]> = [
   ["allowEndOfDay allowLeapSecond strict portable littleEndian paused compact", true],
   ["holidays except busy bookings exceptions", []],
   ["from after before since notBefore now", new Date(0)],
+  ["length step buffer jitter elapsed", "2 hours"],
   ["mode", "floor"],
   ["locale", "de"],
   ["style", "short"],
@@ -75,7 +77,7 @@ const VALUES: Array<[names: string, value: unknown]> = [
   ["nthWeekday", () => ""]
 ]
 
-/** All other options take a count or a span. The `holidays` of `describe` are a label. */
+/** All other options take a number. The `holidays` of `describe` are a label. */
 export const validValueOf = (functionName: string, option: string) =>
   functionName.includes(".describe") && option === "holidays"
     ? "Holidays"

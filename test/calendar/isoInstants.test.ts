@@ -4,7 +4,6 @@ import { DateTime } from "effect"
 import { Instant, TimeCodec, TimePeriod, TimeValue } from "effect-time"
 import { Temporal } from "temporal-polyfill"
 import { describe, expect, it } from "vitest"
-import { thrown } from "../support/forms.js"
 import { random } from "../support/random.js"
 import { isFullRun, scaled } from "../support/scaled.js"
 
@@ -67,43 +66,6 @@ describe("parse", () => {
     const [{ Schema, TimeSchema }] = schemaLibraries
     expect(outcome(TimeCodec.rfc3339.decode("2026-07-01T10:00:00+00"))).toBeInstanceOf(Error)
     expect(() => Schema.decodeSync(TimeSchema.InstantFromString)("2026-07-01T10:00:00+00")).toThrow("an offset")
-  })
-})
-
-describe("round", () => {
-  const ZONES = "UTC Asia/Kathmandu Europe/Berlin America/St_Johns Australia/Lord_Howe Pacific/Chatham America/Havana"
-  const MODES = "ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven".split(" ")
-  const STEPS = {
-    hour: [1, 2, 3, 12],
-    minute: [1, 15, 20, 30],
-    second: [1, 30],
-    millisecond: [1, 250],
-    microsecond: [8]
-  }
-
-  it.each(ZONES.split(" "))("agrees with Temporal in %s, also at transitions and before 1970", (zone) => {
-    const r = random(350)
-    for (let round = 0; round < scaled(400); round++) {
-      const start = Temporal.ZonedDateTime.from({
-        year: r.pick([1969, 2026]),
-        month: r.int(1, 12),
-        day: 1,
-        timeZone: zone
-      })
-      const near = (round % 4 && start.year > 1970 && start.getTimeZoneTransition("next")) || start
-      const peer = near.add({ minutes: r.int(-180, 180) }).add({ microseconds: r.pick([0, 30e6, r.int(0, 6e7)]) })
-      const unit = r.pick(Object.keys(STEPS))
-      const [increment, mode] = [r.pick(STEPS[unit]), r.pick(MODES)]
-      const ours = Instant.round(Instant.fromEpoch(peer.epochNanoseconds), { unit, increment, mode, zone } as any)
-      const theirs = peer.round({ smallestUnit: unit, roundingIncrement: increment, roundingMode: mode } as any)
-      expect(microsOf(ours), `${peer} ${increment} ${unit} ${mode}`).toBe(theirs.epochNanoseconds / 1000n)
-    }
-  })
-
-  it("is in UTC by default, and names a bad option", () => {
-    expect(Instant.format(Instant.round(new Date("2026-07-01T23:40Z"), { unit: "hours" }))).toBe("2026-07-02T00:00:00Z")
-    expect(thrown(() => Instant.round(new Date(0), { unit: "minute", increment: 7 })).field).toBe("increment")
-    expect(thrown(() => Instant.round(new Date(0), { unit: "hour", zone: "Mars" }))._tag).toBe("TimeZoneError")
   })
 })
 

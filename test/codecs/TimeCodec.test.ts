@@ -150,21 +150,18 @@ it.each([
   ["postgresInterval", "+0-0 -11 +22:00:00", span(-242 * 36e8)],
   ["postgresInterval", "P1DT-2H10M1.25S", span(79_801.25e6)],
   ["mysqlTime", "1:02:03.000004", span(3_723_000_004)],
-  ["protobufTimeOfDay", { hours: 24 }, clock(0)],
-  ["postgresTime", "24:00:00", clock(0)],
   ["spreadsheet", 0, clock(0)],
-  ["spreadsheet", 0.999_999_999_999_999_6, clock(0)],
   ["spreadsheet", 0.999_999_99, clock(23, 59, 59, 999)],
   ...["1899-12-30", "1899-12-31", "1904-01-01"].map((day) => [
     "spreadsheet",
     new Date(`${day}T14:30:00.123Z`),
     clock(14, 30, 0, 123)
   ]),
-  ...["1899-12-30", "1900-01-01", "1904-01-01", "1904-01-02"].map((day) => ["spreadsheet", new Date(day), clock(0)]),
+  ...["1899-12-30", "1904-01-01"].map((day) => ["spreadsheet", new Date(day), clock(0)]),
   ["spreadsheetDuration", new Date("1899-12-29T18:00:00Z"), span(-6 * 36e8)],
   ["spreadsheetDuration", -0.999_999_999_999_999_6, span(-864e8)],
   ["postgresTime", 86_399_999_999n, clock(23, 59, 59, 999, 999)],
-  ...[0n, 86_400_000_000n, new Date(0), new Date(864e5)].map((input) => ["postgresTime", input, clock(0)]),
+  ...[0n, new Date(0)].map((input) => ["postgresTime", input, clock(0)]),
   ["postgresInterval", "P0Y0M1DT2H0M0S", span(26 * 36e8)],
   ["postgresInterval", { days: 1, hours: 2, milliseconds: 0.5 }, span(26 * 36e8 + 500)],
   ["postgresInterval", { months: 0, days: -1, microseconds: 1n }, span(1 - 864e8)],
@@ -221,7 +218,20 @@ it.each([
   ["protobufTimeOfDay", { year: 2026, hours: 9, minutes: 30, seconds: 0, nanos: 0 }, "and not year"],
   ["timeval", { tv_sec: 1, tv_usec: 0, tv_nsec: 5 }, "and not tv_nsec"],
   ["plainTime", { ...clock(1), days: 1 }, "and not days"],
-  ...[-1n, 86_400_000_001n].map((input) => ["postgresTime", input, "microseconds from 0 to 86400000000"]),
+  ...[-1n, 86_400_000_001n].map((input) => ["postgresTime", input, "microseconds from 0 to under 86400000000"]),
+  ...["24:00", "24:00:00", "24:00:00.000000", 86_400_000_000n, new Date(864e5)].map((input) => [
+    "postgresTime",
+    input,
+    "TimeRange.parse"
+  ]),
+  ["protobufTimeOfDay", { hours: 24 }, "TimeRange.parse"],
+  ...[1, 0.999_999_999_999_999_6, new Date("1900-01-01"), new Date("1904-01-02")].map((input) => [
+    "spreadsheet",
+    input,
+    "TimeRange.parse"
+  ]),
+  ["spreadsheet", new Date("1899-12-31"), "may be 00:00 or 24:00"],
+  ...[2, 9, 9.3, 17.5, 930, 1730, 2400, 93_000, 173_000].map((input) => ["spreadsheet", input, "HumanTime.parse"]),
   ...[new Date(-1), new Date(864e5 + 1), 5].map((input) => ["postgresTime", input, "a Date on 1970-01-01"]),
   ...[{ months: 1, days: 0, microseconds: 0n }, { years: -1 }].map((input) => [
     "postgresInterval",

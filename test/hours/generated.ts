@@ -126,6 +126,8 @@ export const AWKWARD = [
 
 export const QUARTER = 900_000
 
+export const quarters = (count: number) => ({ minutes: count * 15 })
+
 /**
  * Walks a zone's clock by quarters of an hour, from the start of the day `firstDay` in UTC. `shown` is the minute on the
  * clock at each step, counted from the start of `first`, and `reached` the latest that it has shown.

@@ -120,7 +120,7 @@ export const PERIODS = {
       OpeningHours.slots(hours, {
         from: new Date(0),
         to: Instant.fromEpoch({ seconds: count * 100 }),
-        length: 20_000,
+        length: "20s",
         busy
       })
   ),
@@ -130,7 +130,7 @@ export const PERIODS = {
       OpeningHours.groupSlots(hours, {
         from: new Date(0),
         to: Instant.fromEpoch({ seconds: count * 100 }),
-        length: 30_000,
+        length: "30s",
         seats: 4,
         bookings
       })
@@ -144,7 +144,7 @@ export const PERIODS = {
       OpeningHours.slots(hours, {
         from: new Date(0),
         to: Instant.fromEpoch({ seconds: count * 100 }),
-        length: 20_000,
+        length: "20s",
         busy,
         capacity: 3
       })

@@ -76,7 +76,7 @@ it("lists the exports of each public module", () => {
 
 it("has current copies for Effect 3 (npm run generate)", () => {
   const copies = Object.entries(effect3Copies())
-  expect(copies).toHaveLength(8)
+  expect(copies).toHaveLength(7)
   for (const [file, text] of copies) expect(readFileSync(root + file, "utf8"), file).toBe(text)
 })
 

@@ -33,17 +33,19 @@ const withRolldown = async (contents: string) => {
 }
 
 // esbuild keeps all of a namespace that another module re-exports, so from the root it keeps all of TimeOfDay.
+// With `add` comes the reader of spans.
 it.each([
   ["the module, by esbuild", withEsbuild, FROM_MODULE, 2500],
   ["the root, by Rolldown", withRolldown, FROM_ROOT, 2500],
-  ["the root, by esbuild", withEsbuild, FROM_ROOT, 4700]
+  ["the root, by esbuild", withEsbuild, FROM_ROOT, 9500]
 ])("parse, add and format from %s stay small", async (name, bundle, program, limit) => {
   const code = await bundle(program)
   const bytes = gzipSync(code, { level: 9 }).length
   console.log(`${name}: ${bytes} bytes gzipped`)
   expect(bytes).toBeLessThanOrEqual(limit)
   expect(code).toContain("hours from 00 to 23")
-  expect(code).not.toMatch(/Intl|from ?"effect\/(Schema|Stream|Duration)/)
+  expect(code).not.toMatch(/Intl|from ?"effect\/(Schema|Stream)/)
+  expect(/from ?"effect\/Duration/.test(code)).toBe(name === "the root, by esbuild")
 })
 
 it("drops the codecs that a program does not use", async () => {

@@ -1,9 +1,9 @@
 import { PGlite } from "@electric-sql/pglite"
 import { outcome } from "#major"
-import { TimeCodec } from "effect-time"
+import { TimeCodec, TimeRange } from "effect-time"
 import fc from "fast-check"
 import { afterAll, expect, it } from "vitest"
-import { anyMicros, anyNanos, clock, DAY_NANOS, epoch, span, timeAt } from "../support/models.js"
+import { anyMicros, anyNanos, DAY_NANOS, epoch, span, timeAt } from "../support/models.js"
 import { scaled } from "../support/scaled.js"
 
 const database = new PGlite()
@@ -61,7 +61,8 @@ it("exchanges times, and never lets the server round up to 24:00", async () => {
   )
 
   const [{ text }] = await rows("select '24:00'::time::text as text")
-  expect([text, outcome(TimeCodec.postgresTime.decode(text))]).toEqual(["24:00:00", clock(0)])
+  expect(outcome(TimeCodec.postgresTime.decode(text)).message).toContain("TimeRange.parse")
+  expect(TimeRange.duration(TimeRange.parseUnsafe(`09:00:00-${text}`))).toEqual(span(15 * 36e8))
 })
 
 it.each(["UTC", "Europe/Berlin", "America/St_Johns"])("exchanges timestamps with a session in %s", async (zone) => {

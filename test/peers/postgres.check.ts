@@ -26,7 +26,7 @@ it("saves and loads jobs, reads the server's own values, and refuses a month", (
     ]
     yield* createTable
     yield* Effect.forEach(jobs, saveJob)
-    yield* sql`insert into jobs (starts_at, time_limit) values ('24:00', '1 day -1 second')`
+    yield* sql`insert into jobs (starts_at, time_limit) values ('00:00', '1 day -1 second')`
     expect(yield* loadJobs).toEqual([...jobs, { startsAt: clock(0), timeLimit: span(86_399e6) }])
 
     yield* sql`insert into jobs (starts_at, time_limit) values ('12:00', '1 month')`

@@ -7,9 +7,12 @@ import { clock, span } from "../support/models.js"
 
 const filledDown = Array.from({ length: 24 }).reduce<number>((sum) => sum + 1 / 24, 0)
 
+const END_OF_DAY = expect.objectContaining({ _tag: "TimeDecodeError", reason: expect.stringContaining("24:00") })
+
 const CELLS = [
   ["spreadsheet", "h:mm:ss", 0, clock(0)],
-  ["spreadsheet", "h:mm:ss", filledDown, clock(0)],
+  ["spreadsheet", "h:mm:ss", 1, END_OF_DAY],
+  ["spreadsheet", "h:mm:ss", filledDown, END_OF_DAY],
   ["spreadsheet", "h:mm:ss", TimeCodec.spreadsheet.encode(clock(14, 30, 0, 123)), clock(14, 30, 0, 123)],
   ["spreadsheetDuration", "[h]:mm", 1.5, span(36 * 36e8)],
   ["spreadsheetDuration", "[h]:mm", outcome(TimeCodec.spreadsheetDuration.encode(span(1500 * 36e8))), span(1500 * 36e8)]
@@ -43,8 +46,4 @@ it.each([
   expect(CELLS.map(([codec], row) => outcome(TimeCodec[codec].decode(values[row])))).toEqual(
     CELLS.map((cell) => cell[3])
   )
-})
-
-it("shows the midnight that the sheet shows", async () => {
-  expect([filledDown, XLSX.read(await workbook()).Sheets.times.A2.w]).toEqual([0.999_999_999_999_999_6, "0:00:00"])
 })

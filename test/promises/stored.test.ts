@@ -27,7 +27,7 @@ const asInstants = (value) =>
     ? { start: asInstants(value.start), end: asInstants(value.end) }
     : epoch(BigInt(value.seconds) * 1_000_000n + BigInt(value.microseconds))
 
-const HOLDS_INSTANTS = /Instant|Period|Timestamp|^(?:fileTime|ntp|rfc)/
+const HOLDS_INSTANTS = /Instant|Period|Timestamp|^(?:fileTime|httpDate|ntp|rfc)/
 
 const samplesOf = (kind: string) => [
   ...stored.samples

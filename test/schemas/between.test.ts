@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest"
 import { epoch } from "../support/models.js"
 
 const [eight, six] = [TimeOfDay.literal("08:00"), TimeOfDay.literal("18:00")]
+const fine = Instant.parseUnsafe("2026-01-01T00:00:00.500500Z")
 const year = { minimum: new Date("2026-01-01"), maximum: Instant.parseUnsafe("2026-12-31T23:59:59.9999Z") }
 
 describe.each(schemaLibraries)("on $name", ({ Schema, TimeSchema, samples, jsonSchema, pretty }: any) => {
@@ -20,11 +21,11 @@ describe.each(schemaLibraries)("on $name", ({ Schema, TimeSchema, samples, jsonS
     [
       "TimeValueFromString",
       { minimum: "1 minute", maximum: "90m" },
-      ["60", "1.5h"],
+      ["60s", "1.5h"],
       "2h",
       "a span from 1m to 1h 30m, got 2h"
     ],
-    ["TimeValueFromMillis", { minimum: 0 }, [0, 1e9], -1, "a span from 0s on, got -1ms"],
+    ["TimeValueFromMillis", { minimum: "0s" }, [0, 1e9], -1, "a span from 0s on, got -1ms"],
     [
       "InstantFromEpochSeconds",
       { maximum: new Date(0) },
@@ -48,6 +49,17 @@ describe.each(schemaLibraries)("on $name", ({ Schema, TimeSchema, samples, jsonS
     ["a span", TimeSchema.TimeValueFromString, { minimum: "1 minute", maximum: "1 hour" }],
     ["a span with one bound", TimeSchema.TimeValueFromMillis, { minimum: "1 minute" }],
     ["two checks", TimeSchema.TimeValue.pipe(between({ minimum: "1h" })), { maximum: "61m" }],
+    [
+      "a pattern with one fine bound",
+      TimeSchema.TimeOfDayFromPattern("HH:mm"),
+      { minimum: TimeOfDay.literal("08:00:30") }
+    ],
+    ["milliseconds of the day", TimeSchema.TimeOfDayFromMillis, { minimum: TimeOfDay.literal("08:00:00.0000005") }],
+    ["whole seconds", TimeSchema.fromCodec(TimeCodec.gtfsTime), { minimum: "1500 millis" }],
+    ["whole seconds below zero", TimeSchema.fromCodec(TimeCodec.spreadsheetDuration), { maximum: "-1500us" }],
+    ["a Date with one fine bound", TimeSchema.InstantFromDate, { minimum: fine }],
+    ["an HTTP date", TimeSchema.fromCodec(TimeCodec.httpDate), { minimum: fine }],
+    ["an HTTP date with a maximum", TimeSchema.fromCodec(TimeCodec.httpDate), { maximum: fine }],
     ["a Date", TimeSchema.InstantFromDate, year],
     ["an instant", TimeSchema.Instant, year],
     ["a codec", TimeSchema.fromCodec(TimeCodec.rfc3339), year]
@@ -70,7 +82,7 @@ describe.each(schemaLibraries)("on $name", ({ Schema, TimeSchema, samples, jsonS
   })
 
   it("every schema of an instant prints ISO 8601", () => {
-    const codecs = Object.keys(TimeCodec).filter((name) => /^rfc|Timestamp|fileTime|ntp/.test(name))
+    const codecs = Object.keys(TimeCodec).filter((name) => /^rfc|httpDate|Timestamp|fileTime|ntp/.test(name))
     const schemas = [
       ...Object.keys(TimeSchema)
         .filter((name) => /^Instant(?!FromLocal)/.test(name))
@@ -80,7 +92,7 @@ describe.each(schemaLibraries)("on $name", ({ Schema, TimeSchema, samples, jsonS
       ...codecs.map((name) => TimeSchema.fromCodec(TimeCodec[name]))
     ]
     const instant = Instant.parseUnsafe("2026-07-01T10:00Z")
-    expect(schemas.map((schema) => pretty(schema)(instant))).toEqual(Array(16).fill("2026-07-01T10:00:00Z"))
+    expect(schemas.map((schema) => pretty(schema)(instant))).toEqual(Array(17).fill("2026-07-01T10:00:00Z"))
     expect(pretty(TimeSchema.TimePeriodFromStrings)({ start: instant, end: instant })).toBe(
       "2026-07-01T10:00:00Z/2026-07-01T10:00:00Z"
     )

@@ -1,6 +1,6 @@
 import { Schema } from "effect"
 import { TimeCodec, TimeSchema } from "effect-time"
-import { expect, it } from "vitest"
+import { describe, expect, it } from "vitest"
 import { schemaLibraries } from "../support/effect4.js"
 import { clock, epoch, span } from "../support/models.js"
 
@@ -30,4 +30,21 @@ it.each([
   ["micros64", "5", span(5)]
 ])("%s comes from a query string", (name, text, value) => {
   expect(Schema.decodeUnknownSync(Schema.toCodecStringTree(TimeSchema.fromCodec(TimeCodec[name])))(text)).toEqual(value)
+})
+
+describe("a Date in a JSON body", () => {
+  const decode = Schema.decodeUnknownSync(Schema.toCodecJson(TimeSchema.InstantFromDate))
+
+  it.each(["2026-02-30T10:00:00Z", "2026-02-12T10:00:00", "1", "Feb 12 2026", 1])("is not %j", (json) => {
+    expect(() => Schema.decodeUnknownSync(TimeSchema.InstantFromIso)(json)).toThrow()
+    expect(() => decode(json)).toThrow(/expected/i)
+  })
+
+  it.each([0, 1_782_896_400_123, 8.64e15, -8.64e15])("is what JSON.stringify wrote of %i", (millis) => {
+    expect(decode(JSON.parse(JSON.stringify(new Date(millis))))).toEqual(epoch(BigInt(millis) * 1000n))
+  })
+
+  it("is as strict for a codec", () => {
+    expect(() => Schema.decodeUnknownSync(jsonOf("prismaTime"))("1970-01-01T06:00:00")).toThrow("offset")
+  })
 })

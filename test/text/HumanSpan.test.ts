@@ -135,7 +135,7 @@ describe("parse", () => {
     [" Just now ", 0],
     ["-1 day, 23:00:00", -60],
     ["PT1H-30M", 30],
-    ["90", 1.5]
+    ["90s", 1.5]
   ])("reads %j", (text, count) => {
     expect(parse(text)).toStrictEqual(minutes(count))
   })

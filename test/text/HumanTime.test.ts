@@ -1,3 +1,4 @@
+import { schemaLibraries } from "#major"
 import { pipe } from "effect"
 import { HumanTime, TimeRange } from "effect-time"
 import { describe, expect, it } from "vitest"
@@ -257,13 +258,13 @@ describe("with options", () => {
     ["om 10:10", { locale: "nl" }, clock(10, 10)],
     ["noon", { locale: "de" }, clock(12)],
     ["9:05 hodź.", { locale: "hsb" }, clock(9, 5)],
-    ["ཆུ་ཚོད་ ༩ སྐར་མ་ ༠༥", { locale: "dz" }, clock(9, 5)],
+    ["ཆུ་ཚོད་ ༩ སྐར་མ་ ༠༥", { locale: "dz", hourCycle: "h23" }, clock(9, 5)],
     ["9h05 10 seg.", { locale: "oc" }, clock(9, 5, 10)],
     ["9:5", { locale: "yo" }, clock(9, 5)],
     ["9:5:7", { locale: "yo" }, clock(9, 5, 7)],
     ["24:30", { hourCycle: "h24" }, clock(0, 30)],
     ["24:30", { locale: "en-u-hc-h24" }, clock(0, 30)],
-    ["9:05", { locale: "en", hourCycle: "h12" }, clock(9, 5)],
+    ["09:05", { locale: "en", hourCycle: "h12" }, clock(9, 5)],
     ["13:05", { locale: "fr-CM", hourCycle: "h12" }, clock(13, 5)],
     ["9:05", { locale: "fr-CM" }, clock(9, 5)]
   ])("reads %j with %j", (text, options, time) => {
@@ -512,5 +513,47 @@ describe("formatRange", () => {
 
   it.each("en de es fr-CA fr-CM ar-EG ja ko zh-TW fi hi".split(" "))("is read back in %s", (locale) => {
     expect(rangeRoundTripFailures(locale)).toEqual([])
+  })
+})
+
+describe("an hour with no AM or PM", () => {
+  const TWELVE: Array<any> = [
+    { locale: "en-US" },
+    { locale: "ko" },
+    { hourCycle: "h12" },
+    { locale: "de", hourCycle: "h11" }
+  ]
+  const TWENTY_FOUR: Array<any> = [
+    undefined,
+    { locale: "en-GB" },
+    { locale: "de" },
+    { locale: "en-US", hourCycle: "h23" }
+  ]
+  const readers = (options) => [
+    () => HumanTime.parseUnsafe("2:30", options),
+    () => HumanTime.parseUnsafe("11:30", options),
+    () => HumanTime.parseRangeUnsafe("2:30-4:00", options).start,
+    () => HumanTime.parseRangesUnsafe("2:30-4, 5-6", options)[0].start,
+    () => HumanTime.parseEndsUnsafe("2:30", "4", options).start
+  ]
+
+  it.each(TWELVE)("is ambiguous with %j, unless it has a leading zero or is past 12", (options) => {
+    // A text of a shape that has been read before takes a shorter path.
+    for (const _ of [1, 2, 3]) {
+      expect(["02:30", "14:30", "0:30"].map((text) => HumanTime.parseUnsafe(text, options).hour)).toEqual([2, 14, 0])
+      for (const read of readers(options)) expect(read).toThrow("AM or PM")
+    }
+    for (const text of ["02:30-04:00", "2:30-16:00", "2:30-4am", "2:30-4, 17-18"])
+      expect(HumanTime.parseRangesUnsafe(text, options)[0].start, text).toEqual(clock(2, 30))
+    expect(HumanTime.parseEndsUnsafe("10:30", "11:00", options).start).toEqual(clock(10, 30))
+  })
+
+  it.each(TWENTY_FOUR)("is on the 24-hour clock with %j", (options) => {
+    expect(readers(options).map((read) => read().hour)).toEqual([2, 11, 2, 2, 2])
+  })
+
+  it("opens as the schema stored it, in any locale", () => {
+    for (const { Schema, TimeSchema } of schemaLibraries as any)
+      expect(Schema.decodeSync(TimeSchema.TimeOfDayFromHuman({ locale: "en-US" }))("10:30:00")).toEqual(clock(10, 30))
   })
 })

@@ -67,7 +67,8 @@ describe("parse", () => {
         fc.constantFrom(undefined, "ko", "ar", "blo", "el")
       ],
       (time, parts, joint, locale) => {
-        const pattern = TimePattern.makeUnsafe(parts.join(joint), { locale })
+        // Unless what stands between them is in quotes, a fraction after the minutes is taken for a slip.
+        const pattern = TimePattern.makeUnsafe(parts.join(joint).replace(/(?<=m)[: ](?=S)/, "'$&'"), { locale })
         expect(TimePattern.parseUnsafe(TimePattern.format(time, pattern), pattern)).toEqual(time)
       }
     )
@@ -185,4 +186,20 @@ it.each([
   ["ps", "غ.م. 04:00:00", 4]
 ])("reads the halves of the day in %s, whichever Intl prints: %s", (locale, text, hour) => {
   expect(parse(text, "AP hh:mm:ss", { locale })).toEqual(clock(hour))
+})
+
+describe("tokens that would print another time than they seem to", () => {
+  it.each([
+    ...["HH:mm:SS", "H.mm.SS", "HHmmSS", "hh:mm:SS a", "mm:SSS"].map((pattern) => [pattern, 'seconds are "ss"']),
+    ...["HH:mm:ss.z", "s,z"].map((pattern) => [pattern, 'a fraction is "zzz"'])
+  ])("%s is refused with a hint", (pattern, hint) => {
+    expect(thrown(() => TimePattern.makeUnsafe(pattern)).message).toContain(hint)
+  })
+
+  it.each([
+    ["HH:mm:ss'.'z", "14:05:09.5", clock(14, 5, 9, 5)],
+    ["HH:mm':'SS", "14:05:25", clock(14, 5, 0, 250)]
+  ])("%s, with the separator in quotes, opens text that was stored so", (source, text, time) => {
+    expect([parse(text, source), TimePattern.format(time, TimePattern.makeUnsafe(source))]).toEqual([time, text])
+  })
 })

@@ -33,7 +33,9 @@ export const roundTripFailures = (locale: string) => {
         ]) {
           const time = clock(hour, minute, hasSeconds ? second : 0)
           const text = print(time)
-          const back = HumanTime.parseOption(text, hour % 2 === 0 ? { locale, hourCycle } : { locale })
+          // Where the locale has 12 hours, only the option says that "11:00" is on the 24-hour clock.
+          const isTold = hour % 2 === 0 || (hour < 12 && hourCycle?.startsWith("h2"))
+          const back = HumanTime.parseOption(text, isTold ? { locale, hourCycle } : { locale })
           if (Option.isNone(back) || !TimeOfDay.equals(back.value, time))
             failures.push(`${locale} ${hourCycle} ${text}`)
         }

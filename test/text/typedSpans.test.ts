@@ -103,9 +103,9 @@ it.each([
 })
 
 it("reads a German dot in one way, with a unit or without", () => {
-  expect(["1.500", "1.500 s", "1.500 Sekunden"].map((text) => read(text, { locale: "de" }))).toEqual(
-    Array(3).fill(minutes(25))
-  )
+  expect(
+    ["1.500", "1.500 s", "1.500 Sekunden"].map((text) => read(text, { locale: "de", bareUnit: "second" }))
+  ).toEqual(Array(3).fill(minutes(25)))
 })
 
 it.each([

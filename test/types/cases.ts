@@ -135,6 +135,20 @@ SystemClock.sleep("5")
 // @ts-expect-error A month has no fixed length.
 SystemClock.sleep("1 month")
 
+// A time of day may be a literal, which the compiler checks.
+Daily.run(Effect.void, "02:30")
+Daily.stream(["02:30", time])
+// @ts-expect-error No such hour.
+Daily.run(Effect.void, "25:30")
+// @ts-expect-error Only a literal can be checked.
+Daily.next(text)
+// @ts-expect-error It may be in the afternoon.
+Instant.withTime(now, "2:30", "UTC")
+// @ts-expect-error These are fractions of a second.
+TimePattern.literal("HH:mm:SS")
+// @ts-expect-error 5 ms would print as .5.
+TimePattern.literal("HH:mm:ss.z")
+
 declare const call: Effect.Effect<string, TimeParseError>
 const retried = TimeBudget.retry(call, Schedule.recurs(1))
 exactly<typeof call>()(retried)

@@ -41,12 +41,18 @@ declare const text: string, input: never, work: Effect.Effect<string>
 // @ts-expect-error The check itself can fail.
 isSpan(Effect.succeed(date))`
 
-const onlyTakesOurs = /^TimeValue\.(?!fromDuration)|^HumanSpan|^TimeOfDay|TimeCodec.*\(S\)|sleepWhileSteady/
+const onlyTakesOurs = /^TimeValue\.(?!fromDuration)|TimeCodec.*\(S\)|sleepWhileSteady/
 
 const withTemporal = (expression: string) =>
   onlyTakesOurs.test(expression)
     ? ""
     : `void (${expression.replace(HOLE, (hole) => (hole === "I" ? "zoned" : "lapse"))})`
+
+/** As in Effect, a wait takes a number of milliseconds. */
+const isWait = /^(?:SystemClock\.(?:sleep|ticks)|TimeBudget|TestTime|TimeValue\.fromDuration)|TestTime\.RunOptions/
+
+const withNumbers = (expression: string) =>
+  mistakes(expression, { I: [], S: ["5", "5n"] }).map((line) => (isWait.test(line) ? `void (${line})` : refused(line)))
 
 const refused = (line: string) => `// @ts-expect-error\nvoid (${line})`
 
@@ -98,6 +104,7 @@ export const signatureProgram = (major: number) => {
     ...expressions
       .flatMap((expression) => mistakes(expression, wrong))
       .map((line) => `// @ts-expect-error\nvoid (${line})`),
+    ...expressions.flatMap(withNumbers),
     ...(major === 4 ? constructorLines() : []),
     refused("Effect.sleep(instant)"),
     refused("Effect.timeout(work, instant)")

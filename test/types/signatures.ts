@@ -12,6 +12,10 @@ export const INSTANTS = [
   "TimeSchema.InstantFromIso.pipe(TimeSchema.between({ minimum: instant, maximum: date })).Type",
   "Instant.fromEpoch(S)",
   'Instant.round(I, { unit: "hour" })',
+  "Instant.addCalendar(I, { days: 1 }, text)",
+  '(() => Instant.withTime(I, "09:00", text))()',
+  "Instant.withTime(time, text)(I)",
+  "Instant.startOfDay(I, text)",
   "Instant.{min,max}(date, dateTime)",
   "(input as Instant.Instant[]).sort(Instant.Order)",
   "Instant.{add,subtract}(I, S)",
@@ -49,7 +53,7 @@ export const INSTANTS = [
   "out(TimePeriod.splitByDay({ start: I, end: I }, input)).period.start",
   "out(TimePeriod.merge([{ start: I, end: I }])).start",
   "out(TimePeriod.{intersect,subtract}([{ start: I, end: I }], [{ start: I, end: I }])).start",
-  "TimeCodec.{rfc3339,rfc9557,postgresTimestamp,fileTime,ntp}.decode(input)",
+  "TimeCodec.{rfc3339,rfc9557,httpDate,postgresTimestamp,fileTime,ntp}.decode(input)",
   "TimeCodec.protobufTimestamp{,Json,Number}.decode(input)",
   "TimeSchema.InstantFrom{String,Date,Iso,EpochSeconds,EpochMillis}.Type",
   "TimeSchema.TimePeriod.Type.{start,end}",
@@ -91,15 +95,16 @@ export const SPANS = [
   "TimeBudget.remaining",
   "TimeCodec.{timeval,timespec,hrtime,micros64,fixed44x20,grpcTimeout,gtfsTime,mysqlTime,postgresInterval,spreadsheetDuration}.decode(input)",
   "TimeCodec.protobufDuration{,Json,Number}.decode(input)",
-  "TimeSchema.TimeValue{,FromString,FromParts,FromMillis,FromMicros,FromHuman()}.Type",
+  "TimeSchema.TimeValue{,FromString,FromParts,FromSeconds,FromMillis,FromMicros,FromHuman()}.Type",
   "TimeSchema.fromCodec(TimeCodec.timeval).Type",
-  "TimeSchema.TimeValueFromString.pipe(TimeSchema.between({ minimum: span, maximum: 5 })).Type",
+  "TimeSchema.TimeValueFromString.pipe(TimeSchema.between({ minimum: span, maximum: duration })).Type",
   "TimeConfig.timeValue(text)"
 ]
 
 /** Expressions that take instants or spans, and whose value is neither. */
 export const OTHERS = [
   "Instant.{format,toDate,toDateTime}(I)",
+  "Instant.calendarDaysUntil(I, I, text)",
   "Instant.{Order,Equivalence,equals,isLessThan,isLessThanOrEqualTo,isGreaterThan,isGreaterThanOrEqualTo}(I, I)",
   "Instant.{Order,Equivalence,equals,isLessThan}(date, dateTime)",
   "Instant.between(I, { minimum: I, maximum: I })",
@@ -137,7 +142,7 @@ export const OTHERS = [
   "SystemClock.deadline(work, I)",
   "SystemClock.deadline(I)(work)",
   "out(SystemClock.SystemClock).sleepWhileSteady?.(S)",
-  "TimeCodec.{rfc3339,rfc9557,postgresTimestamp,fileTime,ntp}.encode(I)",
+  "TimeCodec.{rfc3339,rfc9557,httpDate,postgresTimestamp,fileTime,ntp}.encode(I)",
   "TimeCodec.protobufTimestamp{,Json,Number}.encode(I)",
   "TimeCodec.{timeval,timespec,hrtime,micros64,fixed44x20,grpcTimeout,gtfsTime,mysqlTime,postgresInterval,spreadsheetDuration}.encode(S)",
   "TimeCodec.protobufDuration{,Json,Number}.encode(S)",

@@ -38,10 +38,13 @@ const daysSinceMarch = (months: number): number => ((months * 153 + 2) / 5) | 0
 /** The last epoch day that a `Date` can hold, and so that `Intl` can print. */
 export const MAX_DATE_DAYS = 1e8
 
+export const uncheckedEpochDay = (year: number, month: number, day: number): number =>
+  MARCH_OF_YEAR_0 + daysBefore(month < 3 ? year - 1 : year) + daysSinceMarch((month + 9) % 12) + day - 1
+
 /** The days from 1970 to a date of the Gregorian calendar, given as integers, if there is such a date and a `Date` can hold it. */
 export const epochDayOf = (year: number, month: number, day: number): number | undefined => {
   if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined
-  const days = MARCH_OF_YEAR_0 + daysBefore(month < 3 ? year - 1 : year) + daysSinceMarch((month + 9) % 12) + day - 1
+  const days = uncheckedEpochDay(year, month, day)
   return Math.abs(days) <= MAX_DATE_DAYS ? days : undefined
 }
 

@@ -1,30 +1,51 @@
 /** Rounding an instant on the clock of a time zone. */
-import { orThrow } from "../base/outcome.js"
 import { shifted } from "../values/instant/arithmetic.js"
-import { epochSecondOf, type Instant } from "../values/instant/record.js"
-import type { RoundingMode } from "../values/rounding.js"
-import { roundedNanos } from "../values/timeOfDay/arithmetic.js"
-import { atNanos, nanosOfDay } from "../values/timeOfDay/record.js"
-import { ofNanos, saturated } from "../values/timeValue/arithmetic.js"
-import { NANOS_PER_DAY } from "../values/units.js"
-import { onDay } from "./occurrences.js"
-import { localDayAt, localTime, type Zone } from "./zones.js"
+import { epochSecondOf, type Instant, microsOfSecond } from "../values/instant/record.js"
+import { type RoundingMode, roundsAway } from "../values/rounding.js"
+import { isOddStep, roundingStepOf } from "../values/timeOfDay/arithmetic.js"
+import { ofMicros } from "../values/timeValue/record.js"
+import { NANOS_PER_MICRO, NANOS_PER_SECOND, SECONDS_PER_DAY } from "../values/units.js"
+import type { Zone } from "./zones.js"
+
+/** The nanoseconds since midnight on a clock with this offset. */
+const nanosOnClock = (instant: Instant, offset: number): number => {
+  const second = epochSecondOf(instant) + offset
+  const ofDay = second - Math.floor(second / SECONDS_PER_DAY) * SECONDS_PER_DAY
+  return ofDay * NANOS_PER_SECOND + microsOfSecond(instant) * NANOS_PER_MICRO
+}
+
+const afterNanos = (instant: Instant, nanos: number): Instant => shifted(instant, ofMicros(nanos / NANOS_PER_MICRO))
+
+/** The nanoseconds to the nearest instant before (-1) or after (1) at which the zone's clock shows a multiple of `step`. */
+const distanceTo = (side: 1 | -1, instant: Instant, offset: number, step: number, zone: Zone): number => {
+  const distanceOn = (clockOffset: number): number => {
+    const past = nanosOnClock(instant, clockOffset) % step
+    return side < 0 ? past : step - past
+  }
+  const offsetAt = (distance: number): number => zone.offsetAt(epochSecondOf(afterNanos(instant, side * distance)))
+  let distance = distanceOn(offset)
+  const other = offsetAt(distance)
+  if (other === offset) return distance
+  // The offset changes on the way, and beyond that change the multiples of the other one count.
+  for (distance = distanceOn(other); offsetAt(distance) === offset;) distance += step
+  return distance
+}
 
 /**
- * As `Temporal.ZonedDateTime` does, it keeps the instant's offset if the rounded time has it too. So 02:40 in the second
- * pass of a repeated hour rounds down to the second 02:00.
+ * Chooses between the two neighbours at which that clock really shows a multiple, by the real time to each. So 01:55
+ * before a repeated hour rounds up to the second 01:00, which is five minutes later.
  */
 export const roundedInstant = (
   instant: Instant,
   zone: Zone,
   unit: string,
   increment?: number,
-  mode?: RoundingMode
+  mode: RoundingMode = "halfExpand"
 ): Instant => {
-  const time = localTime(instant, zone)
-  const nanos = roundedNanos(time, unit, increment, mode)
-  const moved = shifted(instant, saturated(ofNanos(nanos - nanosOfDay(time))))
-  if (zone.offsetAt(epochSecondOf(moved)) === zone.offsetAt(epochSecondOf(instant))) return moved
-  const day = localDayAt(epochSecondOf(instant), zone) + Math.floor(nanos / NANOS_PER_DAY)
-  return orThrow(onDay(atNanos(nanos), day, zone, "compatible"))
+  const step = roundingStepOf(unit, increment)
+  const offset = zone.offsetAt(epochSecondOf(instant))
+  const back = distanceTo(-1, instant, offset, step.nanos, zone)
+  const forward = back === 0 ? 0 : distanceTo(1, instant, offset, step.nanos, zone)
+  const isOdd = mode === "halfEven" && isOddStep(nanosOnClock(instant, offset), step)
+  return afterNanos(instant, roundsAway(mode, back, back + forward, isOdd, false) ? forward : -back)
 }

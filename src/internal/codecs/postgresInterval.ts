@@ -48,7 +48,11 @@ const partsBy = (
 const isoParts = (text: string): Parts => {
   const timeAt = text.includes("T") ? text.indexOf("T") : text.length
   return partsBy(text, 1, text.length, /T?(-?\d+(?:\.\d+)?)([YMDHS])/y, ({ 1: count, 2: unit, index }) =>
-    unit !== "Y" && (unit !== "M" || index >= timeAt) ? count! + unit : Number(count) === 0 ? "0" : undefined
+    unit !== "Y" && (unit !== "M" || index >= timeAt)
+      ? count! + unit!.toLowerCase()
+      : Number(count) === 0
+        ? "0"
+        : undefined
   )
 }
 

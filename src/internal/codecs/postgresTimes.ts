@@ -11,27 +11,30 @@ import { millisOfDate, ofTemporalInstant } from "../values/instant/input.js"
 import { afterSecond, epochSecondOf, type Instant } from "../values/instant/record.js"
 import { atNanos, nanosOfSecond, secondsOfDay, type TimeOfDay } from "../values/timeOfDay/record.js"
 import { parseIso, formatClock, formatFraction, formatIso } from "../values/timeOfDay/text.js"
-import { MICROS_PER_DAY, MILLIS_PER_DAY, NANOS_PER_MICRO, NANOS_PER_MILLI, SECONDS_PER_DAY } from "../values/units.js"
+import { MICROS_PER_DAY, MICROS_PER_MILLI, NANOS_PER_MICRO, SECONDS_PER_DAY } from "../values/units.js"
 import { type BoundedCodec, boundedCodec, type Codec, codec, type ErrorReason } from "./codec.js"
 import { hintForPlain, temporalKindOf } from "../values/temporal.js"
+import { END_OF_DAY } from "./endOfDay.js"
 
 const TIME_SHAPES = "HH:MM:SS, a bigint of microseconds, a Temporal.PlainTime, or a Date on 1970-01-01 UTC"
 
 const parseTime = (input: unknown): TimeOfDay | TimeParseError | ErrorReason | undefined => {
-  if (typeof input === "string") return input[2] === ":" ? parseIso(input, true) : parseError(input, 0, "HH:MM:SS")
-  if (typeof input === "bigint") {
-    return input >= 0 && input <= MICROS_PER_DAY
-      ? atNanos(Number(input) * NANOS_PER_MICRO)
-      : `got ${quote(input)}, expected microseconds from 0 to ${MICROS_PER_DAY}`
+  if (typeof input === "string") {
+    if (/^24:00(?::00(?:\.0+)?)?$/.test(input)) return END_OF_DAY
+    return input[2] === ":" ? parseIso(input) : parseError(input, 0, "HH:MM:SS")
   }
   if (temporalKindOf(input) === "PlainTime") return parseIso(String(input))
-  const millis = millisOfDate(input)
-  return millis >= 0 && millis <= MILLIS_PER_DAY ? atNanos(millis * NANOS_PER_MILLI) : undefined
+  const micros = typeof input === "bigint" ? Number(input) : millisOfDate(input) * MICROS_PER_MILLI
+  if (micros === MICROS_PER_DAY) return END_OF_DAY
+  if (micros >= 0 && micros < MICROS_PER_DAY) return atNanos(micros * NANOS_PER_MICRO)
+  return typeof input === "bigint"
+    ? `got ${quote(input)}, expected microseconds from 0 to under ${MICROS_PER_DAY}`
+    : undefined
 }
 
 /**
  * A PostgreSQL `time`: its text, a `Temporal.PlainTime`, the `bigint` of `@effect/sql-pg` or the `Date` of Prisma. Its
- * `24:00:00` decodes as midnight.
+ * `24:00:00` is no time of day, and an error.
  * Encoding returns text, and cuts off nanoseconds, which the server would round, as far as 24:00:00.
  *
  * @category times of day

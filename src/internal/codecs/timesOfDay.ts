@@ -4,6 +4,7 @@ import { type Fields, fromClock, nanosOfSecond, type TimeOfDay, timeOfDay } from
 import { parseIso, formatClock, formatFraction } from "../values/timeOfDay/text.js"
 import { NANOS_PER_MILLI } from "../values/units.js"
 import { type Codec, codec } from "./codec.js"
+import { END_OF_DAY } from "./endOfDay.js"
 import { otherType, decodeFields } from "./fields.js"
 
 /**
@@ -48,7 +49,7 @@ export const plainTime: Codec<TimeOfDay, Fields> = /* @__PURE__ */ codec({
 })
 
 /**
- * `google.type.TimeOfDay`. Its 24:00:00, for a closing time, decodes as midnight; a leap second is refused.
+ * `google.type.TimeOfDay`. Its 24:00:00, for a closing time, is refused, as is a leap second.
  *
  * @category times of day
  * @example
@@ -67,9 +68,8 @@ export const protobufTimeOfDay: Codec<
       decodeFields(input, { hours: [0, 24], minutes: [0, 59], seconds: [0, 59], nanos: [0, 999_999_999] }, "zero")
     if (typeof fields === "string") return fields
     const { hours, minutes, seconds, nanos } = fields
-    return hours === 24 && minutes + seconds + nanos > 0
-      ? "expected no time after 24:00"
-      : fromClock(hours % 24, minutes, seconds, nanos)
+    if (hours < 24) return fromClock(hours, minutes, seconds, nanos)
+    return minutes + seconds + nanos > 0 ? "expected no time after 24:00" : END_OF_DAY
   },
   write: (time: TimeOfDay) => ({
     hours: time.hour,

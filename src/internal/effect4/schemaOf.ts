@@ -18,6 +18,8 @@ import {
   transformEffect
 } from "./on-effect-3-import-effect-time-v3.js"
 import { arbitraryWithin, boundsCheck, type OptionalBounds, VALUE_TYPE } from "../schemas/between.js"
+import { parseJsonDate } from "../schemas/instants.js"
+import { millisOfDate } from "../values/instant/input.js"
 
 /** Adds keywords to the JSON Schema only. The definition checks them itself, with a better message. */
 const documenting = (keywords: () => object | undefined): ReturnType<typeof Schema.makeFilter<unknown>> =>
@@ -63,6 +65,17 @@ const limited = (
     })
   )
 
+/** In JSON, Effect's own `Date` takes whatever `new Date` does, such as 30 February or a time with no offset. */
+const strictDate = (): Schema.Codec<unknown> =>
+  Schema.declare((input): input is Date => !Number.isNaN(millisOfDate(input)), {
+    expected: "a valid Date",
+    toCodecJson: () =>
+      Schema.link<Date>()(encodedSide({ type: "string", format: "date-time" }) as Schema.Codec<string>, {
+        decode: getter(parseJsonDate),
+        encode: transform((date: Date) => date.toISOString())
+      })
+  })
+
 const encodedSide = (shape: Shape, description?: string): Schema.Codec<unknown> => {
   switch (shape.type) {
     case "string":
@@ -75,7 +88,7 @@ const encodedSide = (shape: Shape, description?: string): Schema.Codec<unknown> 
     case "bigint":
       return Schema.BigInt
     case "date":
-      return Schema.Date
+      return strictDate()
     case "unknown":
       return Schema.Unknown
     case "unchecked":

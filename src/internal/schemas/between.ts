@@ -65,6 +65,9 @@ const scaleOf = <A>({ scale }: ValueType<A>): Scale<A> => {
 /** One value in this many is the minimum, and one the maximum. */
 const SHARE_OF_EACH_END = 10
 
+/** More microseconds than lie between any two spans. */
+const MAX_DISTANCE = 2n ** 75n
+
 /** The arbitrary of a value type, with each value that is out of bounds moved into them. */
 export const arbitraryWithin = <A>(
   valueType: ValueType<A>,
@@ -83,11 +86,19 @@ export const arbitraryWithin = <A>(
     const length = toCount(maximum) - toCount(minimum) + 1n
     return ofCount(toCount(minimum) + (((toCount(value) % length) + length) % length))
   }
+  /** A value within the bounds that the encoding holds, sought in ever longer steps to one side. */
+  const heldNear = (value: A, side: bigint): A | undefined => {
+    for (let distance = side; distance * side < MAX_DISTANCE; distance *= 2n) {
+      const held = narrow(ofCount(toCount(value) + distance))
+      if (isWithin(held)) return held
+    }
+    return [minimum, maximum].map((bound) => bound && narrow(bound)).find((held) => held && isWithin(held))
+  }
   return {
     ranges: [[0, SHARE_OF_EACH_END - 1], ...arbitrary.ranges],
     build: ([choice, ...integers]) => {
       const value = [minimum, maximum][choice!] ?? folded(arbitrary.build(integers))
-      return [value, maximum ?? value, minimum ?? value].map(narrow).find(isWithin) ?? value
+      return isWithin(narrow(value)) ? narrow(value) : (heldNear(value, 1n) ?? heldNear(value, -1n) ?? value)
     }
   }
 }

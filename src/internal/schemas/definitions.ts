@@ -13,7 +13,7 @@ import * as TimeValue from "../../TimeValue.js"
 import { checkedAmount, ofParts } from "../values/timeValue/arithmetic.js"
 import { parseSpan } from "../values/timeValue/parse.js"
 import { decodeTimeValue, microsOf, timeValue } from "../values/timeValue/record.js"
-import { MICROS_PER_MILLI, MILLIS_PER_DAY, NANOS_PER_MILLI } from "../values/units.js"
+import { MICROS_PER_MILLI, MICROS_PER_SECOND, MILLIS_PER_DAY, NANOS_PER_MILLI } from "../values/units.js"
 import { PARSE_OPTIONS, type ParseOptions } from "../text/human/formats.js"
 import { parseHuman } from "../text/human/parse.js"
 import { patternAsRegExp, parsePattern, type TimePattern, formatPattern } from "../text/pattern/language.js"
@@ -147,11 +147,15 @@ export const timeOfDayFromPattern = (source: TimePattern | string): Definition<T
   }
 }
 
+/** What this schema has stored, such as "10:30:00", is on the 24-hour clock in every locale. */
+const isEncodedTime = (text: string): boolean => /^(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?$/.test(text)
+
 export const timeOfDayFromHuman = (options: ParseOptions | undefined): Definition<TimeOfDay.TimeOfDay, string> => ({
   description: "a time of day as people type it, such as 2:30 pm",
   valueType: timeOfDayType(),
   shape: { type: "string", pattern: humanPattern() },
-  decode: (text) => misspeltOption(options, PARSE_OPTIONS) ?? parseHuman(text, options),
+  decode: (text) =>
+    misspeltOption(options, PARSE_OPTIONS) ?? (isEncodedTime(text) ? parseIso(text) : parseHuman(text, options)),
   // ISO text loses nothing, and does not change with the runtime's locale data.
   encode: formatIso
 })
@@ -182,7 +186,7 @@ export const timeValueFromParts = (): Definition<TimeValue.TimeValue, Parts> => 
 })
 
 const countDefinition = (
-  field: "millis" | "micros",
+  field: "seconds" | "millis" | "micros",
   microsPerUnit: number,
   write: (value: TimeValue.TimeValue) => number
 ): Definition<TimeValue.TimeValue, number> => {
@@ -195,13 +199,16 @@ const countDefinition = (
       ? invalid(field, count, "at most 2^53 - 1 either way")
       : checkedAmount(field, field, count, microsPerUnit)
   return {
-    description: `a number of ${field.slice(0, -1)}seconds`,
+    description: `a number of ${field.replace(/(?:second)?s$/, "")}seconds`,
     valueType,
     shape: { type: "number", minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
     decode,
     encode: (value) => ifLossless(valueType, value, write(value), decode(write(value)))
   }
 }
+
+export const timeValueFromSeconds = (): Definition<TimeValue.TimeValue, number> =>
+  countDefinition("seconds", MICROS_PER_SECOND, TimeValue.toSeconds)
 
 export const timeValueFromMillis = (): Definition<TimeValue.TimeValue, number> =>
   countDefinition("millis", MICROS_PER_MILLI, TimeValue.toMillis)

@@ -29,10 +29,12 @@ import { decodeInstant, millisOfDate, ofDateMillis } from "../values/instant/inp
 import {
   afterSecond,
   compareInstants,
+  earlier,
   epochSecondOf,
   type Instant,
   isBefore,
   isInstant,
+  later,
   microsOfSecond
 } from "../values/instant/record.js"
 import { decodeTimeValue } from "../values/timeValue/record.js"
@@ -77,7 +79,8 @@ export const instantType = (stepMicros: number): ValueType<Instant> => ({
   is: isInstant,
   equals: (a, b) => compareInstants(a, b) === 0,
   format: formatAnyInstant,
-  narrow: (instant) => roundedDown(instant, stepMicros),
+  narrow: (instant) =>
+    roundedDown(later(afterSecond(YEAR_0), earlier(instant, afterSecond(LAST_SECOND_OF_9999, 999_999))), stepMicros),
   arbitrary: {
     ranges: [
       [YEAR_0, LAST_SECOND_OF_9999],
@@ -223,6 +226,13 @@ export const instantFromEpochMillis = (): Definition<Instant, number> =>
     end: MAX_DATE_MILLIS + 1,
     expected: "an instant that a Date can hold"
   })
+
+/** What `Instant.parse` reads, and what `toISOString` writes for a year that has no four digits. */
+export const parseJsonDate = (text: string): Date | Error => {
+  if (/^[+-]/.test(text) && new Date(text).toJSON() === text) return new Date(text)
+  const instant = parseIsoInstant(text)
+  return isError(instant) ? instant : new Date(instant.epochMilliseconds)
+}
 
 export const instantFromDate = (): Definition<Instant, Date> => {
   const valueType = instantType(MICROS_PER_MILLI)

@@ -31,6 +31,7 @@ import {
   type PeriodStrings
 } from "../../internal/schemas/instants.js"
 import type { Instant as Point } from "../../internal/values/instant/record.js"
+import { localDate, zoneName } from "../../internal/schemas/names.js"
 import type { TimePeriod as Period } from "../../internal/values/timePeriod/record.js"
 import type { ParseOptions } from "../../internal/text/human/formats.js"
 import type { ParseOptions as SpanOptions } from "../../internal/text/span/parse.js"
@@ -152,6 +153,17 @@ export const TimeValueFromString: Codec<Value, string> = /* @__PURE__ */ schemaO
  */
 export const TimeValueFromParts: Codec<Value, Parts> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ definitions.timeValueFromParts()
+)
+
+/**
+ * A number of seconds, as in `expires_in` or `max-age`. Encoding fails where a `number` cannot hold the value exactly.
+ *
+ * @category spans
+ * @example
+ * Schema.decodeUnknownSync(TimeSchema.TimeValueFromSeconds)(3600) // => TimeValue.hours(1)
+ */
+export const TimeValueFromSeconds: Codec<Value, number> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ definitions.timeValueFromSeconds()
 )
 
 /**
@@ -291,7 +303,8 @@ export const InstantFromEpochMillis: Codec<Point, number> = /* @__PURE__ */ sche
 )
 
 /**
- * An instant as a `Date`. Encoding rounds down to the millisecond, as `Instant.toDate` does.
+ * An instant as a `Date`. Encoding rounds down to the millisecond, as `Instant.toDate` does. In a JSON body on Effect 4, it
+ * reads text as `InstantFromIso` does.
  *
  * @category instants and periods
  * @example
@@ -312,6 +325,26 @@ export const InstantFromDate: Codec<Point, Date> = /* @__PURE__ */ schemaOf(/* @
 export const TimePeriodFromStrings: Codec<Period, PeriodStrings> = /* @__PURE__ */ schemaOf(
   /* @__PURE__ */ periodFromStrings()
 )
+
+/**
+ * The name of a time zone, as the functions of this library take it.
+ *
+ * @category zones and dates
+ * @example
+ * Schema.decodeUnknownOption(TimeSchema.Zone)("Europe/Berlin") // => Option.some("Europe/Berlin")
+ * Schema.decodeUnknownOption(TimeSchema.Zone)("Europe/Berlim") // => Option.none()
+ */
+export const Zone: Codec<string, string> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ zoneName())
+
+/**
+ * A date of the calendar as `YYYY-MM-DD`, which stays that text.
+ *
+ * @category zones and dates
+ * @example
+ * Schema.decodeUnknownOption(TimeSchema.LocalDate)("2026-02-28") // => Option.some("2026-02-28")
+ * Schema.decodeUnknownOption(TimeSchema.LocalDate)("2026-02-30") // => Option.none()
+ */
+export const LocalDate: Codec<string, string> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ localDate())
 
 /**
  * An `OpeningHours` record as JSON holds it, with its zone and holidays. In an OpenAPI document it is the component

@@ -1,5 +1,5 @@
 import { Option } from "effect"
-import { OpeningHours } from "effect-time"
+import { OpeningHours, TimeValue } from "effect-time"
 import { expect, it } from "vitest"
 import { epoch, epochMicros, span } from "../../support/models.js"
 import { random } from "../../support/random.js"
@@ -102,9 +102,9 @@ it("gives the slots that a search of every start finds", () => {
     const options = {
       from: new Date(from),
       to: new Date(to),
-      length,
-      step,
-      buffer,
+      length: TimeValue.millis(length),
+      step: TimeValue.millis(step),
+      buffer: TimeValue.millis(buffer),
       busy: busy.map(([a, b]) => ({ start: new Date(a), end: new Date(b) }))
     }
     expect(OpeningHours.slots(hours, options).map(millisOf), OpeningHours.format(hours)).toEqual(expected)

@@ -3,7 +3,7 @@ import { Instant, OpeningHours, TimePeriod, TimeValue } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { random } from "../../support/random.js"
 import { isFullRun, scaled } from "../../support/scaled.js"
-import { AWKWARD, datesFrom, generateHours, QUARTER, runsOf, walkOf } from "../generated.js"
+import { AWKWARD, datesFrom, generateHours, QUARTER, quarters, runsOf, walkOf } from "../generated.js"
 import { hoursOf, millisOf } from "../support.js"
 
 describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
@@ -49,9 +49,9 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
         from: new Date(steps[from]),
         to: new Date(steps[to]),
         notBefore: new Date(steps[notBefore]),
-        length: length * QUARTER,
-        step: QUARTER,
-        buffer: { before: before * QUARTER, after: after * QUARTER },
+        length: quarters(length),
+        step: "15 minutes",
+        buffer: { before: quarters(before), after: quarters(after) },
         busy,
         capacity,
         window

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
 import { random } from "../../support/random.js"
 import { isFullRun, scaled } from "../../support/scaled.js"
-import { AWKWARD, datesFrom, generateHours, QUARTER, runsOf, walkOf } from "../generated.js"
+import { AWKWARD, datesFrom, generateHours, runsOf, walkOf } from "../generated.js"
 import { at, BERLIN, found, hoursOf, millisAt, millisOf, spans } from "../support.js"
 
 const desk = hoursOf("Mo-Fr 09:00-12:00,13:00-17:00; PH off", { zone: "UTC", holidays: ["2026-07-08"] })
@@ -77,9 +77,9 @@ it.each([
   ["to", () => OpeningHours.isOpenThroughout(desk, new Date(1), new Date(0))],
   [
     "except[0].end",
-    () => OpeningHours.addOpenTime(desk, new Date(0), 1, { except: [{ start: new Date(1), end: new Date(0) }] })
+    () => OpeningHours.addOpenTime(desk, new Date(0), "1h", { except: [{ start: new Date(1), end: new Date(0) }] })
   ],
-  ["options", () => OpeningHours.addOpenTime(desk, new Date(0), 1, { except: [], pauses: [] } as any)]
+  ["options", () => OpeningHours.addOpenTime(desk, new Date(0), "1h", { except: [], pauses: [] } as any)]
 ])("names the field %s of a bad argument", (field, run) => {
   expect(thrown(run)).toMatchObject({ _tag: "InvalidTimeError", field })
 })
@@ -165,9 +165,10 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
           : counted.filter((one) => one < step).at(quarters)!
       const except = pauses.map(([start, end]) => ({ start: dateAt(start), end: dateAt(end) }))
       if (edge >= 0)
-        expect(millis(OpeningHours.addOpenTime(hours, dateAt(step), quarters * QUARTER, { except })), text).toBe(
-          steps[edge]
-        )
+        expect(
+          millis(OpeningHours.addOpenTime(hours, dateAt(step), { minutes: quarters * 15 }, { except })),
+          text
+        ).toBe(steps[edge])
     }
   }
   if (isFullRun) expect(compared).toBeGreaterThan(100)

@@ -3,7 +3,7 @@ import { OpeningHours } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { random } from "../../support/random.js"
 import { isFullRun, scaled } from "../../support/scaled.js"
-import { AWKWARD, datesFrom, generateHours, QUARTER, walkOf } from "../generated.js"
+import { AWKWARD, datesFrom, generateHours, QUARTER, quarters, walkOf } from "../generated.js"
 import { at, hoursOf, millisOf, shown } from "../support.js"
 
 const MINUTE = 60_000
@@ -53,9 +53,9 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
       const found = OpeningHours.groupSlots(hoursOf(text, { zone, holidays: [] }), {
         from: new Date(millisAt(from)),
         to: new Date(millisAt(to)),
-        length: length * MINUTE,
-        step: QUARTER,
-        buffer: buffer * MINUTE,
+        length: { minutes: length },
+        step: "15 minutes",
+        buffer: { minutes: buffer },
         window,
         seats,
         busy: busy.map(periodOf),
@@ -126,8 +126,8 @@ it("in any order of booking, slots offers just those that fit into the rooms", (
     const [capacity, buffer] = [r.int(1, 3), r.int(0, 3) * QUARTER]
     const busy: Array<any> = []
     for (let step = 0; step < 12; step++) {
-      const options = { ...day, length: r.int(1, 5) * QUARTER, step: QUARTER }
-      const offered = OpeningHours.slots(studio, { ...options, capacity, buffer, busy })
+      const options = { ...day, length: quarters(r.int(1, 5)), step: "15 minutes" }
+      const offered = OpeningHours.slots(studio, { ...options, capacity, buffer: { milliseconds: buffer }, busy })
       expect(offered).toEqual(
         OpeningHours.slots(studio, options).filter((slot) => fits([...busy, slot], capacity, buffer))
       )

@@ -35,7 +35,7 @@ it("gives the model's periods forward and backward, on a new record and on a use
 
     if (expected.length === 0) continue
     const openMillis = expected.reduce((sum, [start, end]) => sum + end - start, 0)
-    const back = OpeningHours.addOpenTime({ ...hours }, new Date(TO), -openMillis)
+    const back = OpeningHours.addOpenTime({ ...hours }, new Date(TO), { milliseconds: -openMillis })
     expect(back.value.epochMilliseconds, text).toBe(expected[0][0])
   }
 })

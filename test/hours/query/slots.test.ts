@@ -3,7 +3,7 @@ import { expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
 import { random } from "../../support/random.js"
 import { isFullRun, scaled } from "../../support/scaled.js"
-import { AWKWARD, datesFrom, generateHours, QUARTER, walkOf } from "../generated.js"
+import { AWKWARD, datesFrom, generateHours, quarters, walkOf } from "../generated.js"
 import { at, BERLIN, hoursOf, millisOf, shown } from "../support.js"
 
 const day = { from: at("2026-07-02T00:00"), to: at("2026-07-03T00:00") }
@@ -69,8 +69,8 @@ it("gives the same in any order for hours that are always open, in several zones
 it.each([
   ["align", hoursOf("24/7"), { align: "hour" }, "opening, clock"],
   ["zone", [hoursOf("24/7"), hoursOf("24/7", BERLIN)], { align: "clock" }, "just one"],
-  ["buffer.before", hoursOf("24/7"), { buffer: { before: -1 } }, "zero or more"],
-  ["buffer.after", hoursOf("24/7"), { buffer: { after: -1 } }, "zero or more"],
+  ["buffer.before", hoursOf("24/7"), { buffer: { before: "-1ms" } }, "zero or more"],
+  ["buffer.after", hoursOf("24/7"), { buffer: { after: "-1ms" } }, "zero or more"],
   ["buffer", hoursOf("24/7"), { buffer: { before: 1, behind: 1 } }, "a TimeValue"],
   ["hours", [hoursOf("24/7"), "24/7"], {}, "an OpeningHours"],
   ["to", hoursOf("24/7", BERLIN), { to: Instant.maxValue, length: "2 days" }, "1,000,000 slots"],
@@ -122,9 +122,9 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
     const options = {
       from: new Date(steps[from]),
       to: new Date(steps[to]),
-      length: length * QUARTER,
-      step: step * QUARTER,
-      buffer: { before: before * QUARTER, after: after * QUARTER },
+      length: quarters(length),
+      step: quarters(step),
+      buffer: { before: quarters(before), after: quarters(after) },
       busy: busy.map(([start, end]) => ({ start: new Date(steps[start]), end: new Date(steps[end]) })),
       align
     } as OpeningHours.SlotOptions

@@ -82,6 +82,6 @@ it.each([
   SystemClock.deadline(Effect.void, new Date(NaN))
 ])("makes a defect of an argument that is no span or instant: %#", (effect) => {
   expect(() => outcome(Effect.provide(effect as any, SystemClock.layer))).toThrow(
-    /Invalid (span|instant) .*expected (a TimeValue|an Instant)/
+    /Invalid (span|instant) .*expected (a TimeValue|a span|an Instant)/
   )
 })

@@ -1,10 +1,11 @@
+import { Temporal as FullTemporal } from "temporal-polyfill/full"
 import { outcome } from "#major"
 import { DateTime, Option } from "effect"
 import { Daily, Instant, TimeOfDay } from "effect-time"
 import { Temporal } from "temporal-polyfill"
 import { expect, it } from "vitest"
 import { invalidError, thrown } from "../../support/forms.js"
-import { epoch } from "../../support/models.js"
+import { epoch, instant } from "../../support/models.js"
 import { random } from "../../support/random.js"
 import { scaled } from "../../support/scaled.js"
 
@@ -43,4 +44,13 @@ it("throws what the Effects fail with", () => {
   expect(thrown(() => Daily.dateAtUnsafe(Instant.maxValue, "UTC"))).toMatchObject(invalidError("instant", "0 to 9999"))
   expect(thrown(() => Instant.format(new Date(0), "Mars"))._tag).toBe("TimeZoneError")
   expect(thrown(() => Daily.onDateUnsafe(TimeOfDay.noon, "2026-02-30", { zone: "UTC" })).field).toBe("date")
+})
+
+it("takes a date of another calendar as its ISO date, or not at all", () => {
+  const on = (date) => outcome(Daily.onDate("09:00", date, { zone: "UTC" }))
+  for (const calendar of ["buddhist", "hebrew", "japanese"])
+    expect(on(FullTemporal.PlainDate.from("2026-07-01").withCalendar(calendar))).toEqual(instant("2026-07-01T09:00Z"))
+  // As `@internationalized/date` has it.
+  const fields = { year: 2569, month: 7, day: 1, calendar: { identifier: "buddhist" } }
+  expect(on(fields)).toMatchObject(invalidError("date", "Gregorian"))
 })

@@ -206,9 +206,9 @@ describe("sleeps, advanceToNext and stall", () => {
   )
 })
 
-it("a bare number is milliseconds and bare text is seconds, and Effect 4 sleeps for a TimeValue as it is", () =>
+it("a bare number is milliseconds, and Effect 4 sleeps for a TimeValue as it is", () =>
   simulated({}, function* () {
     expect(yield* TestTime.run(Effect.andThen(SystemClock.sleep(5), now))).toBe(5)
-    expect(yield* TestTime.run(Effect.andThen(SystemClock.sleep("5"), now))).toBe(5005)
+    expect(yield* TestTime.run(Effect.andThen(SystemClock.sleep("5s"), now))).toBe(5005)
     if (major === 4) expect(yield* TestTime.run(after(TimeValue.millis(1500)))).toBe(6505)
   }))

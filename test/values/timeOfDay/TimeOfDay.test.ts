@@ -159,7 +159,7 @@ describe("adding", () => {
       invalidError("argument", "a TimeOfDay")
     )
     expect(thrown(() => TimeOfDay.format(null as any))).toMatchObject(invalidError("argument", "a TimeOfDay"))
-    expect(thrown(() => TimeOfDay.add(clock(1), 5 as any))).toMatchObject(invalidError("argument", "a TimeValue"))
+    expect(thrown(() => TimeOfDay.add(clock(1), 5 as any))).toMatchObject(invalidError("span", "with a unit"))
   })
 })
 

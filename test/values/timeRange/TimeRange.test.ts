@@ -117,13 +117,13 @@ it.each([
 })
 
 it("bounds the number of slots", () => {
-  expect(TimeRange.slots(TimeRange.allDay, 1000)).toHaveLength(86_400)
+  expect(TimeRange.slots(TimeRange.allDay, "1s")).toHaveLength(86_400)
   for (const [length, expected] of [
-    [999, "at most 86400 slots"],
-    [0, "at least one microsecond"],
-    [-1, "at least"],
-    [1e300, "2^53"],
-    [NaN, "a Duration"]
+    ["999ms", "at most 86400 slots"],
+    ["0s", "at least one microsecond"],
+    ["-1ms", "at least"],
+    [{ seconds: 1e300 }, "2^53"],
+    [30, "with a unit"]
   ] as const) {
     expect(thrown(() => TimeRange.slots(TimeRange.allDay, length))).toMatchObject(invalidError("length", expected))
   }
@@ -159,8 +159,8 @@ it.each([
 })
 
 it.each([
-  [{ step: 0 }, "step", "microsecond"],
-  [{ step: 1 }, "step", "86400 slots"],
+  [{ step: "0s" }, "step", "microsecond"],
+  [{ step: "1ms" }, "step", "86400 slots"],
   ["30 minutes", "options", "step"]
 ])("refuses slots with %j", (options: any, field, expected) => {
   expect(thrown(() => TimeRange.slots(TimeRange.allDay, "1 hour", options))).toMatchObject(

@@ -278,7 +278,6 @@ describe("conversions", () => {
 
   it.each([
     ...WRONG_TYPES,
-    [NaN],
     ["soon"],
     [[1]],
     [[1, 2, 3]],

@@ -51,8 +51,8 @@ it.each([
   "1,5 h",
   "1,50h",
   "+ 1.5H",
-  "5400",
-  " 5400.0 ",
+  "5400s",
+  " 5400.000000 ",
   "1:30:00",
   "01:30:00,000 ",
   "pt1h30m",
@@ -79,7 +79,7 @@ it.each([
   ["250ms", 250e3],
   ["0,500s", 500e3],
   ["-0", 0],
-  ["0.0000005", 1],
+  ["0.0000005s", 1],
   ["00:59:59", 3599e6],
   ["2 milliseconds 3 micros 4000 nanos", 2007],
   ["1 day 1 second", 86_401e6],
@@ -157,7 +157,7 @@ it.each([
   ["1h.0m", 2, "a number"],
   ["１ｈ～", 2, "a number"],
   ["1h,5m,", 6, "a number"],
-  [" 9007199254740992", 1, "2^53"],
+  [" 9007199254740992s", 1, "2^53"],
   [MEGABYTE, 1024, "at most 1024"]
 ])("refuses case %#", (text, position, expected) => {
   expect(inAllForms(TimeValue, "parse", text)).toMatchObject(parseError(text, position, expected))
@@ -177,7 +177,7 @@ it.each([
   [{ bareUnit: "hour" }, "7,5", 27_000],
   [{ bareUnit: "milliseconds" }, "250", 0.25],
   [{ bareUnit: "hour" }, "5s", 5],
-  [undefined, "5", 5]
+  [undefined, "5s", 5]
 ])("with %j, reads %j", (options, text, seconds) => {
   expect(outcome(TimeValue.parseWith(options)(text))).toStrictEqual(span(seconds * 1e6))
 })

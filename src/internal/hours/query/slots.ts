@@ -15,7 +15,7 @@ import {
   toPositiveSpan
 } from "../../values/timeValue/input.js"
 import type { TimeValue } from "../../values/timeValue/record.js"
-import { micros, toMicros } from "../../../TimeValue.js"
+import { micros, toMicros, zero } from "../../../TimeValue.js"
 import { atEpochMicros, epochMicrosOf, shifted } from "../../values/instant/arithmetic.js"
 import { type InstantInput, instantOf, isInstantInput } from "../../values/instant/input.js"
 import { epochSecondOf, type Instant, isBefore } from "../../values/instant/record.js"
@@ -73,7 +73,7 @@ export const SLOT_OPTIONS: OptionChecks<SlotOptions> = {
   window: (window) => window === "whole" || window === "start"
 }
 
-const marginOf = (field: string, span: Input = 0): bigint => toMicros(orThrow(toNonNegativeSpan(field, span)))
+const marginOf = (field: string, span: Input = zero): bigint => toMicros(orThrow(toNonNegativeSpan(field, span)))
 
 export const marginsOf = (buffer: SlotOptions["buffer"]): [before: bigint, after: bigint] => {
   const hasSides = hasOnlyOptions(assertOptions(buffer as object, BUFFER_SIDES, "buffer"), BUFFER_SIDES)

@@ -4,7 +4,7 @@ import { identity } from "effect/Function"
 import * as Stream from "effect/Stream"
 import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { isError, toEffect } from "../../base/outcome.js"
-import { toPositiveSpan } from "../../values/timeValue/input.js"
+import { ofWait, toPositiveSpan } from "../../values/timeValue/input.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import type * as TimeValue from "../../../TimeValue.js"
 import { useService } from "../serviceKey.js"
@@ -114,9 +114,11 @@ export const timeOfDayIn = (name: string): Effect.Effect<TimeOfDay, TimeZoneErro
  * const texts = yield* Effect.forEach(ticks, TimeCodec.rfc3339.encode)
  * texts // => ["2026-07-01T10:15:00Z", "2026-07-01T10:30:00Z"]
  */
-export const ticks = (interval: TimeValue.Input): Stream.Stream<Instant, InvalidTimeError, SystemClock> =>
+export const ticks = (
+  interval: TimeValue.Input | number | bigint
+): Stream.Stream<Instant, InvalidTimeError, SystemClock> =>
   Stream.unwrap(
-    Effect.map(toEffect(toPositiveSpan("interval", interval)), (span) =>
+    Effect.map(toEffect(toPositiveSpan("interval", ofWait(interval))), (span) =>
       untilEnded(reading((clock) => awaitTick(clock, span)))
     )
   )
@@ -131,7 +133,7 @@ export const ticks = (interval: TimeValue.Input): Stream.Stream<Instant, Invalid
  * const [slept] = yield* TestTime.run(month)
  * slept // => TimeValue.days(30)
  */
-export const sleep = (span: TimeValue.Input): Effect.Effect<void, never, SystemClock> =>
+export const sleep = (span: TimeValue.Input | number | bigint): Effect.Effect<void, never, SystemClock> =>
   orDefect(waitForSpan(span), identity)
 
 /**

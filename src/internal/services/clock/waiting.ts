@@ -53,7 +53,7 @@ export const sleepFor = (span: TimeValue.TimeValue | "forever"): Wait => {
   )
 }
 
-export const waitForSpan = (input: TimeValue.Input): Wait | Error => {
+export const waitForSpan = (input: TimeValue.Input | number | bigint): Wait | Error => {
   const span = toSpanOrForever("span", input)
   return isError(span) ? span : sleepFor(span)
 }

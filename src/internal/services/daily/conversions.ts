@@ -8,7 +8,8 @@ import { epochDayOf, parseWholeDate, formatDate } from "../../calendar/dates.js"
 import { localSecond } from "../../calendar/instants.js"
 import type { LocalOptions } from "../../calendar/localInstants.js"
 import { type Disambiguation, isDisambiguation, onDay, planOf, type TimeInput } from "../../calendar/occurrences.js"
-import { fixedZone, isZoneName, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
+import { ownZoneOf } from "../../calendar/ownZone.js"
+import { isZoneName, localTime, type Zone, zoneNamed } from "../../calendar/zones.js"
 import { type InstantInput, toInstant } from "../../values/instant/input.js"
 import { epochSecondOf, type Instant } from "../../values/instant/record.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
@@ -18,10 +19,21 @@ type Problem = TimeZoneError | InvalidTimeError
 
 type DateFields = { readonly year: number; readonly month: number; readonly day: number }
 
-const dayOf = (date: string | DateFields): number | undefined => {
+/** What a date of another calendar may have: the method of Temporal, or the fields of `@internationalized/date`. */
+interface AnyCalendar {
+  readonly withCalendar?: (calendar: "iso8601") => DateFields
+  readonly calendar?: string | { readonly identifier?: string }
+  readonly era?: string
+}
+
+const isGregorian = ({ calendar = "iso8601", era }: AnyCalendar): boolean =>
+  /^(?:iso8601|gregory)$/.test(String(Object(calendar).identifier ?? calendar)) && !/^bce?$/i.test(era ?? "")
+
+const dayOf = (date: string | (DateFields & AnyCalendar)): number | undefined => {
   if (typeof date === "string") return parseWholeDate(date)
-  return [date?.year, date?.month, date?.day].every(Number.isInteger)
-    ? epochDayOf(date.year, date.month, date.day)
+  const iso = date?.withCalendar?.("iso8601") ?? (date && isGregorian(date) ? date : undefined)
+  return iso && [iso.year, iso.month, iso.day].every(Number.isInteger)
+    ? epochDayOf(iso.year, iso.month, iso.day)
     : undefined
 }
 
@@ -34,13 +46,13 @@ const instantOn = (time: TimeOfDay | string, date: string | DateFields, options:
   if (isError(zone)) return zone
   const day = dayOf(date)
   return day === undefined
-    ? invalid("date", date, "a date of the calendar")
+    ? invalid("date", date, "a date of the calendar, in its Gregorian years and months")
     : onDay(plan.times[0]!, day, zone, plan.disambiguation)
 }
 
 /**
  * The instant at which a zone's clocks show `time` on a date, to the microsecond. The date is `YYYY-MM-DD`, or fields
- * with January as month 1.
+ * with January as month 1. A `Temporal.PlainDate` may be of any calendar.
  *
  * @category converting
  * @example
@@ -66,12 +78,6 @@ export const onDateUnsafe = <const Text extends string>(
   options: { readonly zone: string; readonly disambiguation?: Disambiguation | undefined }
 ): Instant => orThrow(instantOn(time, date, options))
 
-const ownZone = (dateTime: DateTime.DateTime): Zone | TimeZoneError => {
-  if (!DateTime.isZoned(dateTime)) return UTC
-  const { zone } = dateTime
-  return zone._tag === "Named" ? zoneNamed(zone.id) : fixedZone("offset", zone.offset / 1e3)
-}
-
 /** Checks an instant and a zone, and looks at the one in the other. */
 const seenIn = <A>(
   input: InstantInput,
@@ -80,7 +86,7 @@ const seenIn = <A>(
 ): A | Problem => {
   const instant = toInstant(input)
   if (isError(instant)) return instant
-  const zone = name === undefined && DateTime.isDateTime(input) ? ownZone(input) : zoneNamed(name!)
+  const zone = name === undefined && DateTime.isDateTime(input) ? ownZoneOf(input) : zoneNamed(name!)
   return isError(zone) ? zone : look(instant, zone)
 }
 

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
 import { invalid, isError, toEffect } from "../../base/outcome.js"
-import { toNonNegativeSpan, toSpan, toSpanOrForever } from "../../values/timeValue/input.js"
+import { ofWait, toNonNegativeSpan, toSpan, toSpanOrForever } from "../../values/timeValue/input.js"
 import * as TimeValue from "../../../TimeValue.js"
 import { isNegative } from "../../values/timeValue/record.js"
 import { type Simulation, simulationKey, type TestTime } from "./simulation.js"
@@ -31,7 +31,7 @@ const control = <T>(
  * const [woke] = yield* Effect.all([nap, TestTime.advance("5 hours")], { concurrency: 2 })
  * TimeOfDay.format(woke) // => "13:00:00"
  */
-export const advance = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeError, TestTime> => {
+export const advance = (span: TimeValue.Input | number | bigint): Effect.Effect<void, InvalidTimeError, TestTime> => {
   const checked = toSpanOrForever("span", span)
   return control(
     isError(checked) || checked === "forever" || !isNegative(checked)
@@ -77,8 +77,8 @@ export const sleeps: Effect.Effect<Array<Instant>, never, TestTime> = /* @__PURE
  * const [woke] = yield* Effect.all([nap, TestTime.stall("5 minutes")], { concurrency: 2 })
  * TimeOfDay.format(woke) // => "12:05:00"
  */
-export const stall = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeError, TestTime> =>
-  control(toNonNegativeSpan("span", span), (simulation, jump) => simulation.stall(jump))
+export const stall = (span: TimeValue.Input | number | bigint): Effect.Effect<void, InvalidTimeError, TestTime> =>
+  control(toNonNegativeSpan("span", ofWait(span)), (simulation, jump) => simulation.stall(jump))
 
 /**
  * Simulated time stands still while an Effect runs, under `run` and `advance` alike. It is for work that the clock
@@ -116,8 +116,10 @@ export const setWall = (
  * yield* TestTime.stepWall("-30 minutes")
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "11:30:00"
  */
-export const stepWall = (span: TimeValue.Input): Effect.Effect<void, InvalidTimeError, TestTime> =>
-  control(toSpan("span", span), (simulation, step) => simulation.moveWall((nanos) => nanos + TimeValue.toNanos(step)))
+export const stepWall = (span: TimeValue.Input | number | bigint): Effect.Effect<void, InvalidTimeError, TestTime> =>
+  control(toSpan("span", ofWait(span)), (simulation, step) =>
+    simulation.moveWall((nanos) => nanos + TimeValue.toNanos(step))
+  )
 
 /**
  * Moves the clock to another zone.

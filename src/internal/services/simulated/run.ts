@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import type { InvalidTimeError } from "../../base/errors.js"
 import { isCount, misspeltOption, type OptionChecks } from "../../base/options.js"
 import { invalid, isError, toEffect } from "../../base/outcome.js"
-import { isSpanInput, toNonNegativeSpan, toSpanOrForever } from "../../values/timeValue/input.js"
+import { isSpanInput, ofWait, toNonNegativeSpan, toSpanOrForever } from "../../values/timeValue/input.js"
 import * as TimeValue from "../../../TimeValue.js"
 import { formatAnyInstant } from "../../calendar/instants.js"
 import { afterIdleMillis } from "./idleTimer.js"
@@ -33,9 +33,9 @@ import type { Task } from "./task.js"
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "13:40:00"
  */
 export interface RunOptions {
-  readonly stuckAfter?: TimeValue.Input | undefined
+  readonly stuckAfter?: TimeValue.Input | number | bigint | undefined
   readonly maxWakes?: number | undefined
-  readonly idleFor?: TimeValue.Input | undefined
+  readonly idleFor?: TimeValue.Input | number | bigint | undefined
 }
 
 const RUN_OPTIONS: OptionChecks<RunOptions> = { stuckAfter: isSpanInput, maxWakes: isCount, idleFor: isSpanInput }
@@ -47,7 +47,7 @@ interface Limits {
 }
 
 const limitsOf = ({ stuckAfter: given, maxWakes = 1_000_000, idleFor = 0 }: RunOptions): Limits | InvalidTimeError => {
-  const idle = toNonNegativeSpan("idleFor", idleFor)
+  const idle = toNonNegativeSpan("idleFor", ofWait(idleFor))
   if (isError(idle)) return idle
   const stuckAfter =
     given === undefined ? TimeValue.add(DEFAULT_STUCK_AFTER, idle) : toSpanOrForever("stuckAfter", given)

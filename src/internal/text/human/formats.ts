@@ -8,7 +8,8 @@ import { DEFAULT_LOCALE, ENGLISH_PERIODS, isKnownLocale, LOCALE_CACHE_SIZE, reso
 export type HourCycle = "h11" | "h12" | "h23" | "h24"
 
 /**
- * `locale` adds that locale's forms to the built-in ones. `hourCycle: "h24"` lets `24:30` be half past midnight.
+ * `locale` adds that locale's forms to the built-in ones. Where it or `hourCycle` has 12 hours, `2:30` is ambiguous,
+ * and `02:30` is not. `hourCycle: "h24"` lets `24:30` be half past midnight.
  *
  * @category models
  * @example
@@ -76,3 +77,8 @@ export const humanFormat = (options: FormatOptions | undefined): HumanFormat | I
   if (!isStyle(style)) return invalid("style", style, "short or medium")
   return validateHourCycle(hourCycle) ?? formatFor(`${resolved} ${style}${hourCycle ? ` ${hourCycle}` : ""}`)
 }
+
+export const hourCycleOf: (locale: string) => HourCycle = /* @__PURE__ */ boundedCache(
+  LOCALE_CACHE_SIZE,
+  (locale: string) => formatFor(`${locale} short`).intl.resolvedOptions().hourCycle ?? "h23"
+)

@@ -8,7 +8,7 @@ import { explain } from "../ambiguity.js"
 import { type Cursor, cursorOn, fail, matchesAt, nextAt, take, takeWord } from "./cursor.js"
 import type { ParseOptions } from "./formats.js"
 import { findHalfOfDay } from "./halfOfDay.js"
-import { expectEnd, nanosOf, nanosWith } from "./resolve.js"
+import { AM_OR_PM, expectEnd, isAmOrPmUnknown, nanosOf, nanosWith, needsDayPeriod } from "./resolve.js"
 import { NOT_A_DATE, type Scanned, scanTime } from "./scan.js"
 import { type TypedRange } from "./typedRange.js"
 
@@ -21,9 +21,6 @@ export interface RangeNanos {
 }
 
 const HALF_A_DAY = NANOS_PER_DAY / 2
-
-/** Whether the hour could be of the morning or the evening: no period, no leading zero, not past 12. */
-export const isAmOrPmUnknown = ({ dayPeriod, padded, hour }: Scanned): boolean => !dayPeriod && !padded && hour <= 12
 
 /** A time or its twin 12 hours away: whichever gives the shorter range that is not empty. */
 const nearer = (nanos: number, length: (nanos: number) => number): number => {
@@ -125,6 +122,9 @@ const refuseAmbiguous = (cursor: Cursor, ranges: ReadonlyArray<ScannedRange>): v
   if (cursor.error) return
   const [ambiguity] = findHalfOfDay([ranges.map(typedRangeOf)], { areOpeningHours: false })
   if (ambiguity) fail(cursor, ambiguity.at, explain(ambiguity))
+  // In a list, any hour that is on the 24-hour clock speaks for the others.
+  const ends = ranges.flatMap(({ first, last }) => [first, last])
+  if (ends.every((end) => needsDayPeriod(cursor, end))) fail(cursor, ranges[0]!.last.hourAt, AM_OR_PM)
 }
 
 const toTimeRange = (cursor: Cursor, { start, length }: RangeNanos, endAt: number): TimeRange => {

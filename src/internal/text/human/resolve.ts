@@ -3,6 +3,7 @@ import type { TimeParseError } from "../../base/errors.js"
 import { atNanos, type TimeOfDay } from "../../values/timeOfDay/record.js"
 import { NANOS_PER_DAY, NANOS_PER_SECOND } from "../../values/units.js"
 import { type Cursor, fail, matchesAt, nextAt, take, takeMatch, takeWord } from "./cursor.js"
+import { hourCycleOf } from "./formats.js"
 import { isOnTheHour, NOT_A_DATE, type Scanned, scanTime } from "./scan.js"
 
 /** The hour on the 24-hour clock. */
@@ -59,9 +60,23 @@ export const expectEnd = (cursor: Cursor, what: string): void => {
   fail(cursor, at, `the end of the ${what}, not ${causes.join(" or ") || "more text"},`)
 }
 
+/** Whether the hour could be of the morning or the evening: no period, no leading zero, not past 12. */
+export const isAmOrPmUnknown = ({ dayPeriod, padded, hour }: Scanned): boolean => !dayPeriod && !padded && hour <= 12
+
+/** Whether the options say that people use a 12-hour clock, on which this time is one of two. */
+export const needsDayPeriod = ({ locale, hourCycle }: Cursor, found: Scanned): boolean =>
+  isAmOrPmUnknown(found) &&
+  found.hour > 0 &&
+  !found.fullClock &&
+  (hourCycle ?? (locale && hourCycleOf(locale)) ?? "").startsWith("h1")
+
+export const AM_OR_PM = "AM or PM (without it, this hour is ambiguous on a 12-hour clock)"
+
 /** Scans a text that holds one time and nothing else. */
 export const scanWhole = (cursor: Cursor): TimeOfDay | TimeParseError => {
-  const nanos = nanosOf(cursor, scanTime(cursor, "alone"))
+  const found = scanTime(cursor, "alone")
+  const nanos = nanosOf(cursor, found)
   expectEnd(cursor, "time")
+  if (needsDayPeriod(cursor, found)) fail(cursor, found.hourAt, AM_OR_PM)
   return cursor.error ?? atNanos(nanos)
 }

@@ -8,7 +8,7 @@ import { digitAt } from "../../base/scanning.js"
 import { fromClock, type TimeOfDay } from "../../values/timeOfDay/record.js"
 import { LOCALE_CACHE_SIZE } from "../locale.js"
 import { type Cursor, cursorOn } from "./cursor.js"
-import { expectEnd, hourOf } from "./resolve.js"
+import { expectEnd, hourOf, needsDayPeriod } from "./resolve.js"
 import { scanTime } from "./scan.js"
 
 interface Template {
@@ -41,7 +41,8 @@ const buildTemplate = (text: string, locale: string | undefined): Template => {
     const trial = { ...cursor }
     // With a minute, "noon" is refused, as is all else that holds only on the hour.
     const meant = hourOf(trial, { ...found, hour, minute: 1 })
-    return trial.error ? undefined : meant
+    // The sample cannot show whether a text has a leading zero.
+    return trial.error || needsDayPeriod(cursor, { ...found, hour }) ? undefined : meant
   })
   return { sample, divisor: 10 ** minuteDigits.length, hours }
 }

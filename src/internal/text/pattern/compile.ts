@@ -12,7 +12,7 @@ import {
   otherDayPeriodsOf,
   resolveLocale
 } from "../locale.js"
-import { hintFor } from "./hints.js"
+import { hintFor, SLIP_HINTS } from "./hints.js"
 import type { Step, Syntax, Token } from "./steps.js"
 
 export interface PatternOptions {
@@ -149,6 +149,17 @@ const stepsOf = (pieces: ReadonlyArray<Piece>, zone: string, periods: DayPeriods
   return steps
 }
 
+/** Known tokens that would print a wrong time where they stand. A separator in quotes says that they are meant. */
+const slipIn = (pattern: string, pieces: ReadonlyArray<Piece>): TimePatternError | undefined => {
+  for (const { token, text, start } of pieces) {
+    const before = token ? pattern.slice(Math.max(0, start - 2), start) : ""
+    if (text[0] === "S" && /m[:., -]?$/.test(before))
+      return patternError(pattern, start, `"${text}" after minutes`, SLIP_HINTS.S)
+    if (text === "z" && /[.,]$/.test(before)) return patternError(pattern, start, '"z" after a point', SLIP_HINTS.z)
+  }
+  return undefined
+}
+
 export const compile = (
   pattern: string,
   syntax: Syntax,
@@ -160,6 +171,9 @@ export const compile = (
   }
   const pieces = piecesOf(pattern, syntax)
   if (isError(pieces)) return pieces
+
+  const slip = syntax.strict ? slipIn(pattern, pieces) : undefined
+  if (slip) return slip
 
   const zone = options?.zoneAbbreviation
   const zonePiece = pieces.find((piece) => piece.token?.kind === "zone")

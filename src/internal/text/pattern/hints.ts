@@ -23,3 +23,8 @@ const OTHERWISE = "put literal text in single quotes"
 export type Hint<Letter> = Letter extends keyof typeof HINTS ? (typeof HINTS)[Letter] : typeof OTHERWISE
 
 export const hintFor = (run: string): string => HINTS[run[0] as keyof typeof HINTS] ?? OTHERWISE
+
+export const SLIP_HINTS = {
+  S: 'seconds are "ss", and "S" is their fraction',
+  z: 'a fraction is "zzz", since "z" prints 5 ms as "5"'
+} as const

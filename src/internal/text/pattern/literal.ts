@@ -1,5 +1,5 @@
 /** The compiler's check of a pattern written in code. It follows `compile` with the syntax of `TimePattern`. */
-import type { Hint } from "./hints.js"
+import type { Hint, SLIP_HINTS } from "./hints.js"
 
 type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, Found | First>
@@ -26,12 +26,16 @@ type Problem<Text, Tokens> = Text extends `'${string}'${infer Rest}`
         ? First extends Letter
           ? Run<First, Rest> extends [infer Name extends string, infer After]
             ? Name extends Tokens
-              ? Problem<After, Tokens>
+              ? [First, After] extends ["m", `${"" | ":" | "." | "," | " " | "-"}S${string}`]
+                ? `"S" after minutes; ${typeof SLIP_HINTS.S}`
+                : Problem<After, Tokens>
               : Name extends "t"
                 ? '"t" needs the option zoneAbbreviation'
                 : `unknown token "${Name}"; ${Hint<First>}`
             : never
-          : Problem<Rest, Tokens>
+          : [First, Run<"z", Rest, "">[0]] extends ["." | ",", "z"]
+            ? `"z" after a point; ${typeof SLIP_HINTS.z}`
+            : Problem<Rest, Tokens>
         : never
 
 type Checked<Text extends string, Found extends string> = [Found] extends [never]

@@ -19,7 +19,7 @@ const localeFormat = (length: "short" | "medium" | "long"): Required<NamedFormat
     read: (text, options) => {
       const zone = suffix(options?.zoneAbbreviation)
       const clock = text.endsWith(zone) ? text.slice(0, text.length - zone.length) : text
-      const time = parseHuman(clock, { locale: options?.locale ?? DEFAULT_LOCALE })
+      const time = parseHuman(clock, { locale: options?.locale ?? DEFAULT_LOCALE, hourCycle: "h23" })
       return isError(time) ? parseError(text, time.position, time.expected) : time
     }
   }

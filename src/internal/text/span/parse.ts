@@ -7,7 +7,7 @@ import { errorAt, normalizeText } from "../../base/typedText.js"
 import { isUnitName, type OrPlural } from "../../values/rounding.js"
 import { type Conventions, conventionsOf, isTwoParts } from "../../values/timeValue/conventions.js"
 import type { SpanUnit } from "../../values/timeValue/parts.js"
-import { parseNormalized, parseAscii } from "../../values/timeValue/parse.js"
+import { parseAscii, parseNormalized, validateCapitalM } from "../../values/timeValue/parse.js"
 import { type TimeValue, timeValue, VALUE_RANGE } from "../../values/timeValue/record.js"
 import { UNIT_NANOS } from "../../values/timeValue/unitNames.js"
 import { NANOS_PER_HOUR, NANOS_PER_MINUTE } from "../../values/units.js"
@@ -73,6 +73,8 @@ const parseWords = (input: string, language: Language, conventions: Conventions)
   const typed = normalizeText(input, language.digits)
   const { text } = typed
   if (language.nows.includes(compactWord(text))) return timeValue(0, 0)
+  const mayBeMonths = validateCapitalM(typed)
+  if (mayBeMonths) return mayBeMonths
 
   const { values, failedAt, expected } = searchWords(text, language, conventions)
   const [value, other] = values
@@ -88,6 +90,8 @@ const parseWords = (input: string, language: Language, conventions: Conventions)
   if (rangeAt >= 0)
     return errorAt(typed, rangeAt, 'one span, not a range (write a fraction as "0.8" or "4/5 of an hour"),')
   const plain = parseNormalized(typed, conventions)
+  // A lone number lacks a unit in any language.
+  if (!/\p{L}/u.test(text) && isError(plain) && plain.expected.includes("bareUnit")) return plain
   const error = errorAt(typed, failedAt, expected)
   return isError(plain) && plain.position <= error.position && !/\d?:\d/.test(text) ? error : plain
 }

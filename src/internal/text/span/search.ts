@@ -165,8 +165,13 @@ const goOn = (search: Search, from: Attempt | undefined, isJoined: boolean = fal
 const finishBare = (search: Search, from: Attempt): void => {
   const { text, conventions } = search
   const amount = /[/⁄½¼¾]/.test(text) ? amountAt(text, from.at, conventions) : undefined
-  // Without the option, "1/2" is more likely a date than half a second.
-  if (amount && conventions.bareUnit >= NANOS_PER_MINUTE && skipSpaces(text, amount.end) >= text.length)
+  // Unless its unit is longer, "1/2" is more likely a date than half a second.
+  if (
+    amount &&
+    conventions.bareUnit !== undefined &&
+    conventions.bareUnit >= NANOS_PER_MINUTE &&
+    skipSpaces(text, amount.end) >= text.length
+  )
     search.complete.push(withTerm(from, amount, conventions.bareUnit, amount.end))
 }
 

@@ -1,7 +1,6 @@
 import { assertFinite, invalid, raise } from "../../base/outcome.js"
 import { lookupUnit, NANOS_IN, type RoundingMode, roundsAway } from "../rounding.js"
 import { atNanos, nanosOfDay, secondsOfDay, type TimeOfDay, timeOfDay } from "./record.js"
-import { assertTag } from "../../base/arguments.js"
 import type { TimeValue } from "../timeValue/record.js"
 import { NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_MICRO, NANOS_PER_SECOND } from "../units.js"
 
@@ -32,28 +31,37 @@ export const plusSeconds = (time: TimeOfDay, seconds: number): TimeOfDay => {
 
 /** The nanoseconds from the midnight before `time` to the sum, leaving out the span's whole days. */
 export const plusSpan = (time: TimeOfDay, span: TimeValue, sign: 1 | -1): number =>
-  nanosOfDay(time) +
-  sign * ((assertTag(span, "TimeValue").seconds % 86_400) * NANOS_PER_SECOND + span.microseconds * NANOS_PER_MICRO)
+  nanosOfDay(time) + sign * ((span.seconds % 86_400) * NANOS_PER_SECOND + span.microseconds * NANOS_PER_MICRO)
 
-/** The nanoseconds since midnight of the rounded time. They are a whole day if it rounds up to the next midnight. */
-export const roundedNanos = (
-  time: TimeOfDay,
-  unit: string,
-  increment: number = 1,
-  mode: RoundingMode = "halfExpand"
-): number => {
+/** The multiples of a unit to which a time is rounded. */
+export interface RoundingStep {
+  readonly nanos: number
+  /** How many there are in the next larger unit, from whose start Temporal counts odd and even. */
+  readonly perLargerUnit: number
+}
+
+export const roundingStepOf = (unit: string, increment: number = 1): RoundingStep => {
   const unitNanos = lookupUnit(unit, NANOS_IN)
   const count = unitNanos === NANOS_PER_HOUR ? 24 : unitNanos < NANOS_PER_SECOND ? 1000 : 60
   if (!Number.isInteger(increment) || increment < 1 || increment >= count || count % increment > 0) {
     raise(invalid("increment", increment, `a proper divisor of ${count}`))
   }
-  const nanos = nanosOfDay(time)
-  const step = unitNanos * increment
-  const steps = Math.floor(nanos / step)
-  // Temporal counts odd and even from the start of the next larger unit.
-  const odd = mode === "halfEven" && (steps % (count / increment)) % 2 > 0
-  return (roundsAway(mode, nanos - steps * step, step, odd, false) ? steps + 1 : steps) * step
+  return { nanos: unitNanos * increment, perLargerUnit: count / increment }
 }
 
-export const rounded = (time: TimeOfDay, unit: string, increment?: number, mode?: RoundingMode): TimeOfDay =>
-  atNanos(roundedNanos(time, unit, increment, mode))
+/** Whether the last multiple up to these nanoseconds of the day is an odd one. */
+export const isOddStep = (nanos: number, step: RoundingStep): boolean =>
+  (Math.floor(nanos / step.nanos) % step.perLargerUnit) % 2 > 0
+
+export const rounded = (
+  time: TimeOfDay,
+  unit: string,
+  increment?: number,
+  mode: RoundingMode = "halfExpand"
+): TimeOfDay => {
+  const step = roundingStepOf(unit, increment)
+  const nanos = nanosOfDay(time)
+  const below = Math.floor(nanos / step.nanos) * step.nanos
+  const isOdd = mode === "halfEven" && isOddStep(nanos, step)
+  return atNanos(roundsAway(mode, nanos - below, step.nanos, isOdd, false) ? below + step.nanos : below)
+}

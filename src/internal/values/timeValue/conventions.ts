@@ -1,13 +1,6 @@
 /** What the text of a span leaves open. */
 import { lookupOption } from "../../base/arguments.js"
-import {
-  NANOS_PER_DAY,
-  NANOS_PER_HOUR,
-  NANOS_PER_MICRO,
-  NANOS_PER_MINUTE,
-  NANOS_PER_SECOND,
-  NANOS_PER_WEEK
-} from "../units.js"
+import { NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_MICRO, NANOS_PER_MINUTE, NANOS_PER_WEEK } from "../units.js"
 import type { OrPlural } from "../rounding.js"
 import { type SpanUnit, UNIT_MICROS, unitNamed } from "./parts.js"
 
@@ -21,8 +14,8 @@ export interface Wording {
 
 /** Lengths are in nanoseconds. */
 export interface Conventions {
-  /** The unit of a bare number. */
-  readonly bareUnit: number
+  /** The unit of a bare number, which without one is an error. */
+  readonly bareUnit: number | undefined
   /** The unit of the 7 in `7:30`. */
   readonly firstOfTwo: number | undefined
   readonly day: number
@@ -32,7 +25,7 @@ export interface Conventions {
 }
 
 export const DEFAULT_CONVENTIONS: Conventions = {
-  bareUnit: NANOS_PER_SECOND,
+  bareUnit: undefined,
   firstOfTwo: undefined,
   day: NANOS_PER_DAY,
   week: NANOS_PER_WEEK,
@@ -48,8 +41,8 @@ const FIRST_OF_TWO = { "hours:minutes": NANOS_PER_HOUR, "minutes:seconds": NANOS
 export const isTwoParts = (name: string): boolean => typeof name === "string" && Object.hasOwn(FIRST_OF_TWO, name)
 
 /** Throws for a bad option. */
-export const conventionsOf = (twoParts: string | undefined, bareUnit: OrPlural<SpanUnit> = "second"): Conventions => ({
+export const conventionsOf = (twoParts: string | undefined, bareUnit?: OrPlural<SpanUnit>): Conventions => ({
   ...DEFAULT_CONVENTIONS,
-  bareUnit: UNIT_MICROS[unitNamed("bareUnit", bareUnit)]! * NANOS_PER_MICRO,
+  bareUnit: bareUnit === undefined ? undefined : UNIT_MICROS[unitNamed("bareUnit", bareUnit)]! * NANOS_PER_MICRO,
   firstOfTwo: twoParts === undefined ? undefined : lookupOption("twoParts", twoParts, FIRST_OF_TWO)
 })

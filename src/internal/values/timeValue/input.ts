@@ -1,19 +1,28 @@
 import * as Duration from "effect/Duration"
 import type { InvalidTimeError } from "../../base/errors.js"
-import { invalid, isError } from "../../base/outcome.js"
+import { invalid, isError, orThrow, raise } from "../../base/outcome.js"
 import { spanUnits } from "./unitNames.js"
 import { type Unbounded, ofAmount, ofNanos, saturated, sumOf } from "./arithmetic.js"
-import { parseSpan } from "./parse.js"
-import { decodeTimeValue, isNegative, microsOf, timeValue, type TimeValue, VALUE_RANGE } from "./record.js"
-import { MICROS_PER_MILLI } from "../units.js"
+import { parseSpan, parseSpanBy } from "./parse.js"
+import {
+  decodeTimeValue,
+  hasSpanFields,
+  isNegative,
+  microsOf,
+  timeValue,
+  type TimeValue,
+  VALUE_RANGE
+} from "./record.js"
+import { MICROS_PER_MILLI, NANOS_PER_DAY } from "../units.js"
 import { temporalKindOf } from "../temporal.js"
+import { type Conventions, DEFAULT_CONVENTIONS } from "./conventions.js"
 
 type ShortUnit = "w" | "d" | "h" | "hr" | "hrs" | "m" | "min" | "mins" | "s" | "sec" | "secs" | "ms" | "us" | "ns"
 
 /**
- * A span as a function's argument: a `TimeValue`, what Effect's `Duration` takes, a `Temporal.Duration` without months
- * or years, or a number with a short unit, such as `"30s"`. A `number` is milliseconds and a `bigint` nanoseconds.
- * It may be negative on Effect 3 too.
+ * A span as a function's argument: a `TimeValue`, a `Duration`, a `Temporal.Duration` without months or years, text such as
+ * `"30s"` or `"2 hours"`, or a record such as `{ hours: 2 }`. It may be negative on Effect 3 too. Only a wait takes a bare
+ * number besides, as Effect does: a `number` is milliseconds there, and a `bigint` nanoseconds.
  *
  * @category models
  * @example
@@ -23,8 +32,6 @@ type ShortUnit = "w" | "d" | "h" | "hr" | "hrs" | "m" | "min" | "mins" | "s" | "
 export type Input =
   | TimeValue
   | Duration.Duration
-  | number
-  | bigint
   | `${number} ${Duration.Unit}`
   | `${number}${"" | " "}${ShortUnit}`
   | "Infinity"
@@ -81,8 +88,6 @@ const ofInput = (input: unknown): Unbounded | Error | undefined => {
   if (input === "Infinity") return 1
   if (input === "-Infinity") return -1
   if (typeof input === "string") return parseSpan(input)
-  if (typeof input === "bigint") return ofNanos(input)
-  if (Number.isFinite(input)) return ofAmount(input as number, MICROS_PER_MILLI)
   if (Duration.isDuration(input)) return ofDuration(input)
   if (Array.isArray(input)) {
     return input.length === 2
@@ -101,6 +106,8 @@ const ofInput = (input: unknown): Unbounded | Error | undefined => {
 }
 
 const expectedInPlaceOf = (input: unknown): string => {
+  if (typeof input === "number" || typeof input === "bigint")
+    return 'a span with a unit, such as "30 minutes" or TimeValue.seconds(30)'
   if (temporalKindOf(input) === "Duration") return "no months or years (they have no fixed length)"
   const isInstant = (input as { readonly _tag?: unknown } | undefined)?._tag === "Instant"
   return isInstant
@@ -108,13 +115,26 @@ const expectedInPlaceOf = (input: unknown): string => {
     : 'a TimeValue, a Duration or text such as "25 hours"'
 }
 
+const isValidRecord = (input: Input): input is TimeValue =>
+  (input as TimeValue | undefined)?._tag === "TimeValue" && hasSpanFields(input as TimeValue)
+
 export const exactSpan = (field: string, input: Input): Unbounded | InvalidTimeError => {
   const span = ofInput(input)
   if (span !== undefined && !isError(span)) return span
   return invalid(field, input, expectedInPlaceOf(input))
 }
 
+const bounded = (span: Unbounded): Input => (typeof span !== "number" ? span : span > 0 ? "Infinity" : "-Infinity")
+
+/** A bare number is a span only in a wait, as in Effect. */
+export const ofWait = (input: Input | number | bigint): Input => {
+  if (input === Infinity || input === -Infinity) return input === Infinity ? "Infinity" : "-Infinity"
+  if (typeof input === "bigint") return bounded(ofNanos(input))
+  return Number.isFinite(input) ? bounded(ofAmount(input as number, MICROS_PER_MILLI)) : (input as Input)
+}
+
 export const toSpan = (field: string, input: Input): TimeValue | InvalidTimeError => {
+  if (isValidRecord(input)) return input
   const span = exactSpan(field, input)
   return typeof span === "number" ? invalid(field, input, VALUE_RANGE) : span
 }
@@ -130,11 +150,38 @@ export const toNonNegativeSpan = (field: string, input: Input): TimeValue | Inva
 }
 
 /** For a wait, where infinity has a meaning. */
-export const toSpanOrForever = (field: string, input: Input): TimeValue | "forever" | InvalidTimeError => {
-  const span = input === Infinity ? 1 : input === -Infinity ? -1 : exactSpan(field, input)
+export const toSpanOrForever = (
+  field: string,
+  input: Input | number | bigint
+): TimeValue | "forever" | InvalidTimeError => {
+  const span = exactSpan(field, ofWait(input))
   return typeof span !== "number" ? span : span > 0 ? "forever" : saturated(span)
 }
 
 export const isSpanInput = (input: Input): boolean => !isError(toSpanOrForever("span", input))
 
-export const isPositiveSpanInput = (input: Input): boolean => !isError(toPositiveSpan("span", input))
+/** `toSpan` for a pure function, which throws. */
+export const spanOf = (input: Input, field: string = "span"): TimeValue =>
+  isValidRecord(input) ? input : orThrow(toSpan(field, input))
+
+const WITHOUT_DAYS: Conventions = { ...DEFAULT_CONVENTIONS, day: 0, week: 0 }
+
+/** A `TimeValue` or a `Duration` does not say how it was written. */
+const isWrittenInDays = (input: Input): boolean => {
+  if (typeof input === "string")
+    return (
+      /[dw]/i.test(input) && microsOf(orThrow(parseSpan(input))) !== microsOf(orThrow(parseSpanBy(input, WITHOUT_DAYS)))
+    )
+  if (temporalKindOf(input) === "Duration") return ["days", "weeks"].some((unit) => Reflect.get(input, unit) !== 0)
+  return Object.entries(input).some(([unit, count]) => count && (spanUnits().get(unit) ?? 0) >= NANOS_PER_DAY)
+}
+
+/** Like `spanOf`, where a span in days or weeks would be taken for calendar days. `instead` says what to use for those. */
+export const spanWithoutDays = (input: Input, instead: string): TimeValue => {
+  const span = spanOf(input)
+  return span !== input && isWrittenInDays(input)
+    ? raise(invalid("span", input, `hours or a smaller unit (${instead})`))
+    : span
+}
+
+export const isPositiveSpanInput = (input: Input): boolean => !isError(toPositiveSpan("span", ofWait(input)))

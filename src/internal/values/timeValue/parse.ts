@@ -5,7 +5,7 @@
 import { COLON, COMMA, DOT, LOWER_CASE_BIT, MINUS, PLUS } from "../../base/characters.js"
 import type { TimeParseError } from "../../base/errors.js"
 import { codeAt, digitAt, endOfDigits, skipSpaces, twoDigitsAt, validateText } from "../../base/scanning.js"
-import { errorAt, normalizeText, type TypedText } from "../../base/typedText.js"
+import { errorAt, normalizeText, positionOf, type TypedText } from "../../base/typedText.js"
 import { NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND, NANOS_PER_WEEK } from "../units.js"
 import { type Conventions, DEFAULT_CONVENTIONS } from "./conventions.js"
 import { type TimeValue, VALUE_RANGE } from "./record.js"
@@ -144,6 +144,31 @@ export const afterComma = (text: string, endOfUnit: number): number => {
   return codeAt(text, at) === COMMA && (at === endOfUnit || !isStrayMarkAt(text, at)) ? skipSpaces(text, at + 1) : at
 }
 
+/** Zero needs no unit. Nor does what `TimeValue.format` writes, which is seconds with a point and six decimals. */
+const addBareNumber = (parser: SpanParser, sign: Sign): boolean => {
+  const { text, start, point, decimals, digits, conventions } = parser
+  const isSeconds = digits === 0 || (decimals === 6 && point > start && codeAt(text, point) === DOT)
+  if (conventions.bareUnit === undefined && !isSeconds)
+    return parser.fail(
+      parser.at,
+      'a unit such as "ms", "s" or "h" (or name that of a bare number in the option bareUnit)'
+    )
+  parser.add(conventions.bareUnit ?? NANOS_PER_SECOND, sign)
+  return true
+}
+
+/** A capital M that is the only unit, or that stands before days or weeks. The M of ISO 8601 has its own place. */
+const MAY_BE_MONTHS = /^(?![^\d]*p(?:t|[+-]?\d))[^\d]*\d[\d.,]* *(m)(?![\p{L}\p{M}])(?:\D*$|\D*\d[\d.,]* *[dw])/du
+
+const isCapitalM = (letter: string): boolean => letter === "M" || letter === "Ｍ"
+
+export const validateCapitalM = (typed: TypedText): TimeParseError | undefined => {
+  const at = /[MＭ]/.test(typed.input) ? MAY_BE_MONTHS.exec(typed.text)?.indices![1]![0] : undefined
+  return at !== undefined && isCapitalM(typed.input[positionOf(typed, at)]!)
+    ? errorAt(typed, at, '"m" or "min" for minutes (a capital M may be months, which have no fixed length)')
+    : undefined
+}
+
 /** `1 hr., and 30 min`, once its first number has been taken. */
 const parseUnits = (parser: SpanParser, sign: Sign): boolean => {
   const { text, conventions } = parser
@@ -152,11 +177,10 @@ const parseUnits = (parser: SpanParser, sign: Sign): boolean => {
     if (groupMark === undefined && couldGroupThousands(parser))
       return parser.fail(parser.point, "no comma here (it could mark decimals or thousands)")
     const name = (parser.at = skipSpaces(text, parser.at))
-    if (seen === 0 && name >= text.length) {
-      parser.add(conventions.bareUnit, sign)
-      return true
-    }
+    if (seen === 0 && name >= text.length) return addBareNumber(parser, sign)
     const unit = takeWord(parser)
+    // Only text that has not been normalized has capitals. Such text gets another try, after `validateCapitalM`.
+    if (parser.at === name + 1 && isCapitalM(text[name]!)) return parser.fail(name, "")
     if (unit === UNKNOWN || unit === AND) return parser.fail(name, "a unit (w, d, h, m, s, ms, us or ns)")
     const nanos = UNIT_NANOS[unit]!
     if (nanos === CALENDAR) return parser.fail(name, NO_FIXED_LENGTH)
@@ -219,7 +243,11 @@ export const parseAscii = (input: string, conventions: Conventions): TimeValue |
   valueIn(new SpanParser(input, conventions))
 
 /** Most text has plain digits and spaces, so it is normalized only once it has been refused. */
-export const parseSpanBy = (input: string, conventions: Conventions): TimeValue | TimeParseError =>
-  validateText(input) ?? (parseAscii(input, conventions) || parseNormalized(normalizeText(input), conventions))
+export const parseSpanBy = (input: string, conventions: Conventions): TimeValue | TimeParseError => {
+  const quick = validateText(input) ?? parseAscii(input, conventions)
+  if (quick) return quick
+  const typed = normalizeText(input)
+  return validateCapitalM(typed) ?? parseNormalized(typed, conventions)
+}
 
 export const parseSpan = (input: string): TimeValue | TimeParseError => parseSpanBy(input, DEFAULT_CONVENTIONS)

@@ -148,8 +148,7 @@ export const unitOfZero = ({ largest, smallest }: UnitSelection): number =>
   Math.min(Math.max(SECOND, largest), smallest)
 
 /**
- * A span in whole units. All have the sign of the span, so this is also a property bag for `Temporal.Duration` and
- * `Intl.DurationFormat`.
+ * A span in whole units. All have the sign of the span, so this is also a property bag for `Intl.DurationFormat`.
  *
  * @category models
  * @example

@@ -61,3 +61,10 @@ export const decodeTimeValue = (seconds: number, microseconds: number): TimeValu
     ? timeValue(seconds, microseconds)
     : invalid("microseconds", microseconds, `an integer from ${min} to ${max}`)
 }
+
+/** Whether a record that has the tag of a span has the fields of one. */
+export const hasSpanFields = ({ seconds, microseconds }: TimeValue): boolean =>
+  Number.isSafeInteger(seconds) &&
+  Number.isInteger(microseconds) &&
+  Math.abs(microseconds) < 1e6 &&
+  seconds * microseconds >= 0
