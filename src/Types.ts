@@ -11,7 +11,7 @@ export type {
   TimePatternError,
   TimeZoneError
 } from "./internal/base/errors.js"
-export type { Disambiguation, TimeInput, Weekday } from "./internal/calendar/occurrences.js"
+export type { Disambiguation, TimeInput, TimesInput, Weekday } from "./internal/calendar/occurrences.js"
 export type { DayName } from "./internal/calendar/dates.js"
 export type { Days, Interval, Opening, OpeningHours, OpeningHoursRecord, Rule } from "./internal/hours/model/record.js"
 export type { ParseOptions as OpeningHoursParseOptions } from "./internal/hours/parse/parse.js"

@@ -1,7 +1,7 @@
 // npm start -- "Mo-Fr 9am-5pm" Europe/Berlin
 // npm start -- 22:30 06:15
 import { Effect, Layer, Result } from "effect"
-import { Stopwatch, type SystemClock } from "effect-time"
+import { Stopwatch, SystemClock } from "effect-time"
 import { describeHours } from "./open.js"
 import { describeShift } from "./shift.js"
 

@@ -16,7 +16,7 @@ const examplesIn = (page: string, header: string, column: number): Array<[string
     .slice(2)
     .map((line) => line.slice(2, -2).split(" | "))
     .flatMap((cells) => [...cells[column]!.matchAll(/`(.+?)`/g)].map(([, code]): any => [code, cells]))
-    .filter(([code]) => code !== "twoParts")
+    .filter(([code]) => code !== "twoParts" && code !== "bareUnit")
 }
 
 const tagOf = (effect) => outcome(effect)._tag

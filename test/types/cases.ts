@@ -1,5 +1,5 @@
 // Checked by the compiler, not run. A wrong type, or a line that should fail and does not, is an error.
-import { Array, Effect, type Option, pipe, Schedule, type Stream } from "effect"
+import { Array, DateTime, Effect, pipe, Schedule, type Option, type Stream } from "effect"
 import {
   Daily,
   HumanTime,
@@ -69,6 +69,10 @@ TimeBudget.timeout(Effect.void, now)
 Instant.add(now, now)
 // @ts-expect-error
 Instant.format(TimeValue.hours(1))
+// @ts-expect-error It would drop the microseconds.
+DateTime.add(Instant.toDateTime(now), span)
+// @ts-expect-error A span has no calendar days.
+Instant.addCalendar(now, span, "UTC")
 exactly<Date>()(Instant.toDate(now))
 const sorted = Array.filter(Array.sort(instants, Instant.Order), Instant.isLessThan(new Date()))
 exactly<Point[]>()(sorted)
@@ -137,7 +141,10 @@ SystemClock.sleep("1 month")
 
 // A time of day may be a literal, which the compiler checks.
 Daily.run(Effect.void, "02:30")
-Daily.stream(["02:30", time])
+Daily.stream(["02:30", "14:00", time])
+pipe(Effect.void, Daily.run(["02:30", "14:00"]))
+// @ts-expect-error One of them is no time.
+Daily.stream(["02:30", "24:30"])
 // @ts-expect-error No such hour.
 Daily.run(Effect.void, "25:30")
 // @ts-expect-error Only a literal can be checked.

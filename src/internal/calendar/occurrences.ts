@@ -52,6 +52,9 @@ export const areWeekdays = (days: ReadonlyArray<Weekday>): boolean =>
 /** A `TimeOfDay`, or its text, which the compiler checks. */
 export type TimeInput<Text extends string> = TimeOfDay | IsoLiteral<Text>
 
+/** One time or several. The bare `Text` lets the compiler infer a union of literals. */
+export type TimesInput<Text extends string> = TimeInput<Text> | ReadonlyArray<TimeOfDay | (Text & IsoLiteral<Text>)>
+
 export const toTimeOfDay = (input: TimeOfDay | string): TimeOfDay | InvalidTimeError => {
   const time = typeof input === "string" ? parseIso(input) : input
   return isTimeOfDay(time) ? time : invalid("time", input, 'a TimeOfDay, or text such as "02:30"')

@@ -12,8 +12,9 @@ for (const text of ["00:00:00", "14:13:09.042", "23:59:59.999999999"]) {
 
 for (const seconds of [1, 122, 7200, 7260, 93_784.005_006, 1234 * 86_400 + 21, -5 * 3600 - 120]) {
   const span = TimeValue.seconds(seconds)
-  const duration = Temporal.Duration.from(TimeValue.formatIso(span)).round({ largestUnit: "day" })
-  equal(Temporal.Duration.from(TimeValue.toParts(span)).toString(), duration.toString())
+  // Over the start of DST, only an exact span gives the same instant.
+  const start = Temporal.ZonedDateTime.from("2026-03-28T12:00[Europe/Berlin]")
+  equal(Instant.equals(start.add(Temporal.Duration.from(TimeValue.formatIso(span))), Instant.add(start, span)), true)
 }
 
 equal(Effect.runSync(TimeValue.fromDuration(Temporal.Duration.from("P1DT0.5S"))).seconds, 86_400)

@@ -4,7 +4,7 @@ import * as Stream from "effect/Stream"
 import { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import type { OptionChecks } from "../../base/options.js"
 import { toEffect } from "../../base/outcome.js"
-import { nearestOccurrence, noOccurrenceAt, type TimeInput } from "../../calendar/occurrences.js"
+import { nearestOccurrence, noOccurrenceAt, type TimeInput, type TimesInput } from "../../calendar/occurrences.js"
 import { type InstantInput, isInstantInput } from "../../values/instant/input.js"
 import { type Instant, MAX_INSTANT } from "../../values/instant/record.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
@@ -101,7 +101,7 @@ export const STREAM_OPTIONS: OptionChecks<StreamOptions> = { ...DAILY_OPTIONS, s
  * Array.from(found, (at) => Instant.format(at)) // => ["2026-07-01T17:00:00Z", "2026-07-02T06:00:00Z"]
  */
 export const stream = <const Text extends string>(
-  times: TimeInput<Text> | ReadonlyArray<TimeInput<Text>>,
+  times: TimesInput<Text>,
   options?: StreamOptions
 ): Stream.Stream<Instant, TimeZoneError | InvalidTimeError, SystemClock> =>
   Stream.unwrap(

@@ -8,7 +8,7 @@ import { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
 import { misspeltOption } from "../../base/options.js"
 import { invalid, isError, toEffect } from "../../base/outcome.js"
 import { formatAnyInstant } from "../../calendar/instants.js"
-import type { TimeInput } from "../../calendar/occurrences.js"
+import type { TimesInput } from "../../calendar/occurrences.js"
 import { shifted } from "../../values/instant/arithmetic.js"
 import type { Instant } from "../../values/instant/record.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
@@ -77,12 +77,12 @@ const runOnce = <R>(job: Job<R>, occurrence: Instant): Effect.Effect<void, never
  */
 export const run: {
   <const Text extends string>(
-    times: TimeInput<Text> | ReadonlyArray<TimeInput<Text>>,
+    times: TimesInput<Text>,
     options?: RunOptions
   ): <R>(job: Job<R>) => Effect.Effect<void, TimeZoneError | InvalidTimeError, R | SystemClock>
   <R, const Text extends string>(
     job: Job<R>,
-    times: TimeInput<Text> | ReadonlyArray<TimeInput<Text>>,
+    times: TimesInput<Text>,
     options?: RunOptions
   ): Effect.Effect<void, TimeZoneError | InvalidTimeError, R | SystemClock>
 } = /* @__PURE__ */ dual(

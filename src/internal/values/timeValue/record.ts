@@ -17,6 +17,8 @@ export interface TimeValue extends Brand<"TimeValue"> {
   readonly _tag: "TimeValue"
   readonly seconds: number
   readonly microseconds: number
+  /** Never there. It makes the compiler refuse `DateTime.add(dateTime, span)`, which would read only the whole seconds. */
+  readonly years?: "use Instant.add, or DateTime.addDuration"
 }
 
 const TimeValueRecord = /* @__PURE__ */ plainRecord<[number, number], TimeValue>(function (seconds, microseconds) {
