@@ -53,7 +53,9 @@ export const areWeekdays = (days: ReadonlyArray<Weekday>): boolean =>
 export type TimeInput<Text extends string> = TimeOfDay | IsoLiteral<Text>
 
 /** One time or several. The bare `Text` lets the compiler infer a union of literals. */
-export type TimesInput<Text extends string> = TimeInput<Text> | ReadonlyArray<TimeOfDay | (Text & IsoLiteral<Text>)>
+export type TimesInput<Text extends string> =
+  | TimeInput<Text>
+  | (ReadonlyArray<TimeOfDay | Text> & NoInfer<ReadonlyArray<TimeInput<Text>>>)
 
 export const toTimeOfDay = (input: TimeOfDay | string): TimeOfDay | InvalidTimeError => {
   const time = typeof input === "string" ? parseIso(input) : input
