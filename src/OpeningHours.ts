@@ -1,7 +1,8 @@
 /**
  * When something is open, in a zone: a shop, a support desk, a person's availability. Periods are half-open, and those
  * that touch are one. A boundary happens when the local clock first reaches or passes it, and open time is real time.
- * The queries are pure, and throw an `InvalidTimeError` for a wrong argument or for over a million periods or slots.
+ * The queries are pure, and throw an `InvalidTimeError` for a wrong argument, for over a million periods or slots, and
+ * where the answer depends on a date that the list of holidays does not cover.
  */
 import type * as Effect from "effect/Effect"
 import type * as equivalence from "effect/Equivalence"
@@ -15,16 +16,16 @@ import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/out
 import { parseWholeDate } from "./internal/calendar/dates.js"
 import { formOf, hiddenLinesOf, withSavedForm } from "./internal/hours/edit/form.js"
 import { withCurrentHours } from "./internal/hours/formats/googleCurrentHours.js"
-import type { Place } from "./internal/hours/model/construct.js"
+import type { Place } from "./internal/hours/parse/place.js"
 import { dayInLine, STATUS_OPTIONS, statusAt, type StatusOptions } from "./internal/hours/print/status.js"
-import { Changes, isOpenAt, nextChange } from "./internal/hours/query/changes.js"
 import { areSameHours, decodeHours, encodeValid, validateHours } from "./internal/hours/model/validate.js"
-import { closedDuring } from "./internal/hours/edit/closeBetween.js"
+import { closedDuring } from "./internal/hours/edit/closures.js"
+import { withClosuresAsRules } from "./internal/hours/edit/closuresAsRules.js"
 import { type GooglePeriod, decodeGooglePeriods, encodeGooglePeriods } from "./internal/hours/formats/googlePlaces.js"
 import { decodeSchemaOrg } from "./internal/hours/formats/fromSchemaOrg.js"
 import { type SchemaOrgEntry, encodeSchemaOrg } from "./internal/hours/formats/toSchemaOrg.js"
 import { fromTable, type Table } from "./internal/hours/edit/make.js"
-import { afterOpenDays, closingOfOpenDay, secondsOpenOn } from "./internal/hours/query/businessDays.js"
+import { afterOpenDays, closingOfOpenDay } from "./internal/hours/query/businessDays.js"
 import type { Direction, Timetable } from "./internal/hours/query/chunk.js"
 import { type GroupSlot, type GroupSlotOptions, groupSlotsIn } from "./internal/hours/query/groupSlots.js"
 import { afterUnpausedTime, type OpenTimeOptions, pausesOf, unpausedTimeIn } from "./internal/hours/query/pauses.js"
@@ -43,10 +44,18 @@ import { type FormatOptions, formatHours } from "./internal/hours/print/format.j
 import { timetableOf } from "./internal/hours/query/timetable.js"
 import { type TextTable, encodeTable } from "./internal/hours/edit/toTable.js"
 import { type Edit, updated } from "./internal/hours/edit/update.js"
+import { hoursOfStoredCells } from "./internal/hours/formats/storedSchemaOrg.js"
+import { changesOf } from "./internal/hours/query/changes.js"
+import { secondsOpenOn } from "./internal/hours/query/closures.js"
+import {
+  assertDaysKnown,
+  assertKnownWhileOpen,
+  isKnownOpenAt,
+  nextKnownChange
+} from "./internal/hours/query/knownHolidays.js"
 import { type InstantInput, instantOf } from "./internal/values/instant/input.js"
 import { afterSecond, ceilSeconds, epochSecondOf, type Instant } from "./internal/values/instant/record.js"
 import { arePeriods, type TimePeriod } from "./internal/values/timePeriod/record.js"
-import type { TimeRange } from "./internal/values/timeRange/record.js"
 import { type Input, spanWithoutDays } from "./internal/values/timeValue/input.js"
 import type { TimeValue } from "./internal/values/timeValue/record.js"
 
@@ -54,6 +63,7 @@ export { awaitOpen, changes, isOpenNow, type Change } from "./internal/services/
 
 export type {
   DescribeOptions,
+  Edit,
   FormatOptions,
   GooglePeriod,
   GroupSlot,
@@ -82,7 +92,8 @@ const timetablesOfOneOrMany = (self: OpeningHours | ReadonlyArray<OpeningHours>)
   timetablesOf(Array.isArray(self) ? self : [self as OpeningHours])
 
 /**
- * Opening hours from a table. A range has whole minutes; as text, equal ends are 24 hours, and an end may be up to 48:00.
+ * Opening hours from a table. A range has whole minutes; as text, its end may be up to 48:00.
+ * Typed cells are checked for slips, as in a form.
  *
  * @category constructors
  * @example
@@ -130,16 +141,17 @@ export const toTable = (self: OpeningHours): Effect.Effect<TextTable, InvalidTim
  *
  * @category editing
  * @example
- * const hours = OpeningHours.parseUnsafe("Mo 09:00-17:00; Dec 24 off; Sa[1] 10:00-12:00", { zone: "UTC" })
+ * const hours = OpeningHours.parseUnsafe("Mo 09:00-17:00; Sa[1] 10:00-12:00; Dec 24 off", { zone: "UTC" })
  * const { week, exceptions } = OpeningHours.toForm(hours)
  * Array.of<unknown>(week.monday, week.saturday, exceptions) // => [["09:00-17:00"], [], { "12-24": [] }]
  */
 export const toForm = (self: OpeningHours): TextTable => formOf(checked(self))
 
 /**
- * Saves a whole form: applies what differs from `toForm(hours)`, and nothing else. Among exceptions, the table's
- * order decides. An edited one keeps its place among the hidden rules, also with other dates, and a new one wins over
- * those. An exception that the table lacks is deleted, and such a weekday is closed. It refuses what `TimeSchema.OpeningHoursForm` does.
+ * Saves a form: applies what differs from `toForm(hours)`, and nothing else. A key that is absent changes nothing, except
+ * that a date which `exceptions` lacks is deleted. Among exceptions, the table's order decides. An edited one keeps its
+ * place among the hidden rules, also with other dates, and a new one wins over those. It refuses what
+ * `TimeSchema.OpeningHoursForm` does, and a weekday that a hidden rule would overrule.
  *
  * @category editing
  * @example
@@ -149,14 +161,14 @@ export const toForm = (self: OpeningHours): TextTable => formOf(checked(self))
  */
 export const updateFromForm: Dual<
   OpeningHours,
-  [table: Table],
+  [table: Partial<Table>],
   Effect.Effect<OpeningHours, TimeParseError | TimeZoneError | InvalidTimeError>
-> = /* @__PURE__ */ dual(2, (self: OpeningHours, table: Table) => toEffect(withSavedForm(self, table)))
+> = /* @__PURE__ */ dual(2, (self: OpeningHours, table: Partial<Table>) => toEffect(withSavedForm(self, table)))
 
 /**
  * Lays a part of a table over any hours. A weekday changes the ordinary week, and leaves dates and holidays as they
- * are. An exception wins over all that was there before. `holidays` replaces the list of holidays, which the record
- * keeps only if a rule is for holidays. `onHolidays` adds that rule, as `PH` does: it has their times, or none for closed.
+ * are. It fails, and names the rule, where a season would overrule that. An exception wins over all earlier rules, as
+ * does `onHolidays`. `holidays` and `closures` replace those lists.
  *
  * @category editing
  * @example
@@ -166,10 +178,7 @@ export const updateFromForm: Dual<
  */
 export const update: Dual<
   OpeningHours,
-  [
-    changes: Pick<Table, "week" | "exceptions"> &
-      Pick<Place, "holidays"> & { readonly onHolidays?: ReadonlyArray<string | TimeRange> | undefined }
-  ],
+  [changes: Edit],
   Effect.Effect<OpeningHours, TimeParseError | TimeZoneError | InvalidTimeError>
 > = /* @__PURE__ */ dual(2, (self: OpeningHours, changes: Edit) => toEffect(updated(self, changes)))
 
@@ -182,23 +191,14 @@ export const update: Dual<
  * const away = OpeningHours.updateUnsafe(shop, { exceptions: { "2026-08-03/2026-08-14": [] } })
  * OpeningHours.isOpen(away, new Date("2026-08-14T12:00Z")) // => false
  */
-export const updateUnsafe: Dual<
-  OpeningHours,
-  [
-    changes: Pick<Table, "week" | "exceptions"> &
-      Pick<Place, "holidays"> & { readonly onHolidays?: ReadonlyArray<string | TimeRange> | undefined }
-  ],
-  OpeningHours
-> = /* @__PURE__ */ dual(2, (self: OpeningHours, changes: Edit) => orThrow(updated(self, changes)))
+export const updateUnsafe: Dual<OpeningHours, [changes: Edit], OpeningHours> = /* @__PURE__ */ dual(
+  2,
+  (self: OpeningHours, changes: Edit) => orThrow(updated(self, changes))
+)
 
 /**
- * The same hours, but closed from one instant to another, widened to whole minutes. It cuts an overnight opening too. The record
- * cannot tell the two passes of a repeated hour apart, so an end in the second widens to all of that pass.
- *
- * The record holds open times and no closures, so each date that the closure touches becomes an exception with the times
- * that are left. Such a date no longer follows its weekday. What is left of an overnight opening after a closure past
- * midnight starts on the next date, which so becomes a business day. An overnight opening that a later edit gives to
- * the day before the closure runs into it.
+ * The same hours, but closed from one instant to another, widened to whole minutes. The record keeps that in `closures`,
+ * which only ever remove time, whatever is edited before or after. To take one back, give `update` the others.
  *
  * @category editing
  * @example
@@ -208,12 +208,12 @@ export const updateUnsafe: Dual<
  */
 export const closeBetween: Dual<OpeningHours, [from: InstantInput, to: InstantInput], OpeningHours> =
   /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) =>
-    closedDuring(self, windowOf(from, to))
+    closedDuring(checked(self), windowOf(from, to))
   )
 
 /**
  * Parses OpenStreetMap's `opening_hours`, and hours as people type or paste them. What it cannot hold, or what is
- * ambiguous, is an error that names the cause. Pass `strict: true` for whatever a person has typed.
+ * ambiguous, is an error that names the cause.
  *
  * @category parsing
  * @example
@@ -246,8 +246,8 @@ export const parseOption = (text: string, options: ParseOptions): Option.Option<
 
 /**
  * The likely meanings of typed hours: one to eight, distinct, and the likeliest first. It is for a "Did you mean…?"
- * prompt, or an import that a person reviews. It skips what the record cannot hold, and lists that. Where `parse` with
- * `strict` succeeds, there is exactly one. If no hours are left, it fails as `parse` does. Its guesses may improve between
+ * prompt, or an import that a person reviews. It skips what the record cannot hold, and lists that. Where `parse`
+ * succeeds, there is exactly one. If no hours are left, it fails as `parse` does. Its guesses may improve between
  * releases, so store the chosen hours and not the text.
  *
  * @category parsing
@@ -265,15 +265,15 @@ export const interpret = (
 > => toEffect(interpretHours(text, options))
 
 /**
- * Prints OpenStreetMap's `opening_hours`, in a form that means the same to `parse` and to other parsers of that grammar.
- * The zone and the dates of the holidays are not in it.
+ * Prints OpenStreetMap's `opening_hours`, in a form that means the same to `parse` with `strict: false` and to other
+ * parsers of that grammar. The zone and the dates of the holidays are not in it, and closures become rules for their dates.
  *
  * @category formatting
  * @example
  * const bar = OpeningHours.parseUnsafe("Th 18:00-01:00; Fr 18:00-03:00", { zone: "UTC" })
  * OpeningHours.format(bar) // => "Th 18:00-01:00, Fr 18:00-03:00"
  */
-export const format = (self: OpeningHours): string => formatHours(checked(self))
+export const format = (self: OpeningHours): string => formatHours(withClosuresAsRules(checked(self)))
 
 /**
  * A printer like `format`, with options. Throws an `InvalidTimeError` for bad options.
@@ -286,11 +286,12 @@ export const format = (self: OpeningHours): string => formatHours(checked(self))
 export const formatWith = (options?: FormatOptions): ((self: OpeningHours) => string) => {
   const portable = assertOptions(options, { portable: isBoolean })?.portable ?? true
   if (typeof portable !== "boolean") raise(invalid("portable", portable, "true or false"))
-  return (self) => formatHours(checked(self), portable)
+  return (self) => formatHours(withClosuresAsRules(checked(self)), portable)
 }
 
 /**
- * Lines for people: the days of the week that are open, and then each other rule, for the days on which it counts.
+ * Lines for people: the days of the week that are open, and then each other rule, for the days on which it counts, and
+ * each closure.
  *
  * @category formatting
  * @example
@@ -304,7 +305,7 @@ export const describe: Dual<OpeningHours, [options?: DescribeOptions], Array<str
 )
 
 /**
- * The lines of `describe` for the rules that `toForm` leaves out. Show them beside the form, since they win over it on
+ * The lines of `describe` for the rules and closures that `toForm` leaves out. Show them beside the form, since they win over it on
  * their days. If there are none, the form tells all.
  *
  * @category editing
@@ -315,7 +316,7 @@ export const describe: Dual<OpeningHours, [options?: DescribeOptions], Array<str
 export const describeHiddenRules: Dual<OpeningHours, [options?: DescribeOptions], Array<string>> = /* @__PURE__ */ dual(
   /* @__PURE__ */ isDataFirstWith<DescribeOptions>(DESCRIBE_OPTIONS),
   (self: OpeningHours, options?: DescribeOptions) =>
-    orThrow(describeRules(hiddenLinesOf(checked(self)), assertOptions(options, DESCRIBE_OPTIONS)))
+    orThrow(describeRules(self, hiddenLinesOf(checked(self)), assertOptions(options, DESCRIBE_OPTIONS)))
 )
 
 /** In the form for a pipe, the second argument is the options or is left out. */
@@ -350,7 +351,7 @@ export const describeStatus: Dual<OpeningHours, [now: InstantInput, options?: St
 export const describeDay: Dual<OpeningHours, [date: string, options?: StatusOptions], string> = /* @__PURE__ */ dual(
   describesGivenHours,
   (self: OpeningHours, date: string, options?: StatusOptions) =>
-    dayInLine(checked(self), epochDayOf(date), assertOptions(options, STATUS_OPTIONS))
+    dayInLine(timetableOf(self), epochDayOf(date), assertOptions(options, STATUS_OPTIONS))
 )
 
 /**
@@ -364,6 +365,19 @@ export const describeDay: Dual<OpeningHours, [date: string, options?: StatusOpti
 export const isOpeningHours = (input: unknown): input is OpeningHours => !validateHours(input as OpeningHours)
 
 /**
+ * The last date that the list of holidays covers, for an alert before it runs out. None if the list is complete.
+ *
+ * @category queries
+ * @example
+ * const hours = OpeningHours.parseUnsafe("Mo-Fr 09:00-17:00; PH off", { zone: "UTC", holidays: ["2026-10-03"] })
+ * OpeningHours.holidaysKnownUntil(hours) // => Option.some("2026-12-31")
+ */
+export const holidaysKnownUntil = (self: OpeningHours): Option.Option<string> => {
+  const { holidayYears } = timetableOf(self)
+  return holidayYears ? Option.some(`${holidayYears.to}-12-31`) : Option.none()
+}
+
+/**
  * Whether it is open at an instant. It is at an opening, and is not at a closing.
  *
  * @category queries
@@ -373,7 +387,7 @@ export const isOpeningHours = (input: unknown): input is OpeningHours => !valida
  */
 export const isOpen: Dual<OpeningHours, [at: InstantInput], boolean> = /* @__PURE__ */ dual(
   2,
-  (self: OpeningHours, at: InstantInput) => isOpenAt(timetableOf(self), epochSecondOf(instantOf(at, "at")))
+  (self: OpeningHours, at: InstantInput) => isKnownOpenAt(timetableOf(self), epochSecondOf(instantOf(at, "at")))
 )
 
 /**
@@ -388,8 +402,10 @@ export const isOpen: Dual<OpeningHours, [at: InstantInput], boolean> = /* @__PUR
 export const isOpenThroughout: Dual<OpeningHours, [from: InstantInput, to: InstantInput], boolean> =
   /* @__PURE__ */ dual(3, (self: OpeningHours, from: InstantInput, to: InstantInput) => {
     const { start, end } = windowOf(from, to)
-    const changes = new Changes(timetableOf(self), epochSecondOf(start), 1, ceilSeconds(end))
-    return changes.isOpen && changes.at >= ceilSeconds(end)
+    const [timetable, first, last] = [timetableOf(self), epochSecondOf(start), ceilSeconds(end)]
+    assertKnownWhileOpen(timetable, first, last)
+    const changes = changesOf(timetable, first, 1, last)
+    return changes.isOpen && changes.at >= last
   })
 
 const changeFinder = (
@@ -398,7 +414,7 @@ const changeFinder = (
 ): Dual<OpeningHours, [at: InstantInput], Option.Option<Instant>> =>
   dual(2, (self: OpeningHours, at: InstantInput) => {
     const instant = instantOf(at, "at")
-    const second = nextChange(
+    const second = nextKnownChange(
       timetableOf(self),
       direction > 0 ? epochSecondOf(instant) : ceilSeconds(instant),
       direction,
@@ -507,11 +523,11 @@ export const periods: Dual<
  */
 export const periodsOn: Dual<OpeningHours, [date: string], Array<TimePeriod>> = /* @__PURE__ */ dual(
   2,
-  (self: OpeningHours, date: string) =>
-    secondsOpenOn(timetableOf(self), epochDayOf(date)).map(({ start, end }) => ({
-      start: afterSecond(start),
-      end: afterSecond(end)
-    }))
+  (self: OpeningHours, date: string) => {
+    const [timetable, day] = [timetableOf(self), epochDayOf(date)]
+    assertDaysKnown(timetable, day, day)
+    return secondsOpenOn(timetable, day).map(({ start, end }) => ({ start: afterSecond(start), end: afterSecond(end) }))
+  }
 )
 
 /**
@@ -585,9 +601,9 @@ export const addOpenTime: Dual<
 )
 
 /**
- * The same local time on the `n`th open day after the day of `from`, or before it if `n` is negative, as a spreadsheet's
- * `WORKDAY` counts. If it is closed at that time, it is that day's next opening, or else its last closing. The day of
- * `from` is that of the opening that holds it, or else its date. For 0 on a day with no openings, it is `from`.
+ * The same local time on the `n`th open day after the day of `from`, or before it if `n` is negative. If it is closed at
+ * that time, it is that day's next opening, or else its last closing. The day of `from` is that of the opening that holds
+ * it, or else its date. If that is no open day, it counts from `firstOpen`.
  *
  * @category business hours
  * @example
@@ -679,6 +695,23 @@ export const fromSchemaOrg = (
   toEffect(decodeSchemaOrg(specification, place))
 
 /**
+ * Like `fromSchemaOrg`, for entries that `toSchemaOrg` wrote before version 1.0.0, some of which meant something else
+ * then. Store the result anew.
+ *
+ * @category converting
+ * @example
+ * const summer = { opens: "10:00", closes: "12:00", validFrom: "2026-07-01", validThrough: "2026-08-31" }
+ * const stored = [summer, { dayOfWeek: ["PublicHolidays"], opens: "00:00", closes: "00:00" }]
+ * const hours = yield* OpeningHours.migrateSchemaOrg(stored, { zone: "UTC", holidays: ["2026-07-14"] })
+ * OpeningHours.describeDay(hours, "2026-07-14") // => "Closed"
+ */
+export const migrateSchemaOrg = (
+  entries: unknown,
+  place: Place
+): Effect.Effect<OpeningHours, TimeDecodeError | TimeZoneError | InvalidTimeError> =>
+  toEffect(decodeSchemaOrg(entries, place, hoursOfStoredCells))
+
+/**
  * Writes schema.org's `openingHoursSpecification`. It fails for what that cannot hold, such as a date in every year.
  *
  * @category converting
@@ -737,7 +770,7 @@ export const toGooglePlaces = (self: OpeningHours): Effect.Effect<Array<GooglePe
   toEffect(encodeValid(self, encodeGooglePeriods))
 
 /**
- * Equality of the zone, the week, the rules and the holidays. Other rules with the same effect are not equal.
+ * Equality of the zone, the week, the rules, the holidays and the closures. Other rules with the same effect are not equal.
  *
  * @category comparing
  * @example

@@ -5,7 +5,7 @@ import { assertOptions } from "../internal/base/options.js"
 import { parseRangeSetting, parseTimeSetting } from "../internal/schemas/settings.js"
 import type { OpeningHours } from "../internal/hours/model/record.js"
 import type { ParseOptions } from "../internal/hours/parse/parse.js"
-import { openingHoursFromString } from "../internal/schemas/hours.js"
+import { openingHoursFromString, parseOrPrinted } from "../internal/schemas/hours.js"
 import * as definitions from "../internal/schemas/definitions.js"
 import type { TimeOfDay } from "../internal/values/timeOfDay/record.js"
 import type { TimeRange } from "../internal/values/timeRange/record.js"
@@ -75,13 +75,16 @@ export const timeRange = (name?: string): Config.Config<TimeRange> =>
   configOf<TimeRange>({ ...definitions.timeRangeFromString(), decode: parseRangeSetting }, name)
 
 /**
- * Opening hours, as `OpeningHours.parse` reads them.
+ * Opening hours, as `OpeningHours.parse` reads them. Unless `strict` is given, it also reads all that `format` prints.
  *
  * @category settings
  * @example
  * // With HOURS="Mon-Fri 9am-5pm" in the environment:
- * const value = yield* TimeConfig.openingHours("HOURS", { zone: "Europe/Berlin", strict: true })
+ * const value = yield* TimeConfig.openingHours("HOURS", { zone: "Europe/Berlin" })
  * OpeningHours.format(value) // => "Mo-Fr 09:00-17:00"
  */
 export const openingHours = (name: string | undefined, options: ParseOptions): Config.Config<OpeningHours> =>
-  configOf<OpeningHours>(openingHoursFromString(options), name)
+  configOf<OpeningHours>(
+    { ...openingHoursFromString(options), decode: (text) => parseOrPrinted(text, options, {}) },
+    name
+  )

@@ -365,7 +365,7 @@ export const OpeningHours: Codec<Hours, OpeningHoursRecord> = /* @__PURE__ */ sc
  *
  * @category opening hours
  * @example
- * const schema = TimeSchema.OpeningHoursFromString({ zone: "Asia/Tokyo", strict: true })
+ * const schema = TimeSchema.OpeningHoursFromString({ zone: "Asia/Tokyo" })
  * Schema.encodeSync(schema)(Schema.decodeUnknownSync(schema)("mon-fri 9am-5pm")) // => "Mo-Fr 09:00-17:00"
  */
 export const OpeningHoursFromString = (options: HoursOptions): Codec<Hours, string> =>

@@ -148,7 +148,10 @@ export const CALLS: Record<string, Record<string, Call>> = {
   },
   OpeningHours: {
     ...all("Equivalence equals", [H, H]),
-    ...all("awaitOpen changes format isOpenNow isOpeningHours toGooglePlaces toForm toSchemaOrg toTable", [H]),
+    ...all(
+      "awaitOpen changes format holidaysKnownUntil isOpenNow isOpeningHours toGooglePlaces toForm toSchemaOrg toTable",
+      [H]
+    ),
     ...all("firstOpen isOpen nextClose nextOpen previousClose previousOpen", [H, I]),
     ...all("closeBetween isOpenThroughout periods", [H, I, END]),
     ...all("addOpenDays endOfOpenDay", [H, I, N]),
@@ -164,7 +167,7 @@ export const CALLS: Record<string, Record<string, Call>> = {
     updateFromForm: [H, other({ zone, week: {} })],
     formatWith: using((format) => format(H.value), OPTIONS),
     fromGooglePlaces: [other([{ open: { day: 0, hour: 0, minute: 0 } }]), PLACE],
-    fromSchemaOrg: [other("Mo-Su 02:00-04:00"), PLACE],
+    ...all("fromSchemaOrg migrateSchemaOrg", [other("Mo-Su 02:00-04:00"), PLACE]),
     make: [other({ zone, week: {} })],
     ...all("parse interpret", [other("24/7"), PLACE]),
     periodsOn: [H, other("1970-01-01")],

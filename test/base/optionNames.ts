@@ -3,7 +3,7 @@ import { Argument } from "./calls.js"
 
 const UNITS = "largestUnit smallestUnit mode"
 const DAILY = "zone disambiguation weekdays"
-const HOURS = "zone holidays locale strict"
+const HOURS = "zone holidays holidaysComplete onHolidays locale strict"
 
 /** The functions, the position of their options, and the names of those. */
 export const OPTIONS: Array<[functions: RegExp, position: number, names: string]> = [
@@ -26,14 +26,14 @@ export const OPTIONS: Array<[functions: RegExp, position: number, names: string]
   [/^HumanTime\.parseEnds/, 2, "locale hourCycle"],
   [/^OpeningHours\.(parse|interpret)/, 1, HOURS],
   [/^OpeningHours\.make/, 0, "zone week exceptions"],
-  [/^OpeningHours\.update(Unsafe)?$/, 1, "week exceptions holidays"],
+  [/^OpeningHours\.update(Unsafe)?$/, 1, "week exceptions holidays holidaysComplete onHolidays closures"],
   [/^OpeningHours\.formatWith/, 0, "portable"],
   [/^OpeningHours\.describe(HiddenRules)?$/, 1, "locale closed holidays nthWeekday"],
   [/^OpeningHours\.(addOpenTime|openTimeBetween)/, 3, "except"],
   [/^OpeningHours\.describe(Day|Status)/, 2, "locale open closed until allDay"],
   [/^OpeningHours\.groupSlots/, 1, "from length step buffer busy seats bookings"],
   [/^OpeningHours\.slots/, 1, "from length step buffer busy align zone capacity notBefore window"],
-  [/^OpeningHours\.fromSchemaOrg/, 1, "zone holidays"],
+  [/^OpeningHours\.(from|migrate)SchemaOrg/, 1, "zone holidays holidaysComplete onHolidays"],
   [/^OpeningHours\.fromGooglePlaces/, 1, "zone"],
   [/^Daily\.sleepUntil/, 1, DAILY],
   [/^Daily\.next/, 1, `${DAILY} after`],
@@ -60,10 +60,11 @@ export const OPTIONS: Array<[functions: RegExp, position: number, names: string]
 const VALUES: Array<[names: string, value: unknown]> = [
   ["zone closed open until allDay zoneAbbreviation", "UTC"],
   ["unit largestUnit smallestUnit bareUnit", "hour"],
-  ["allowEndOfDay allowLeapSecond strict portable littleEndian paused compact", true],
-  ["holidays except busy bookings exceptions", []],
+  ["allowEndOfDay allowLeapSecond strict holidaysComplete portable littleEndian paused compact", true],
+  ["holidays except busy bookings exceptions closures", []],
   ["from after before since notBefore now", new Date(0)],
   ["length step buffer jitter elapsed", "2 hours"],
+  ["onHolidays", "usual"],
   ["mode", "floor"],
   ["locale", "de"],
   ["style", "short"],

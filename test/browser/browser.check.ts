@@ -1,6 +1,6 @@
 // With RECORD=1 it also takes the pictures for the docs.
 import { outcome } from "#major"
-import { TimeCodec, TimeSchema, TimeValue } from "effect-time"
+import { TimeCodec, TimeSchema } from "effect-time"
 import { context } from "esbuild"
 import fc from "fast-check"
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest"
@@ -160,7 +160,7 @@ it("puts the error and the question under the field on a phone, and gives a slot
 })
 
 it("asks what ambiguous hours mean, shows what was skipped, and draws the choice", async () => {
-  const { page, errors, shows, url } = await example("hours", 980)
+  const { page, errors, shows, url } = await example("hours", 1000)
   await page.clock.install({ time: "2026-06-01T09:58:00Z" })
   await page.goto(url)
   await page.fill("#text", "Mon-Fri 9-12 & 2-6; 1st Sat 10am-2pm; Sun by appointment")
@@ -177,6 +177,54 @@ it("asks what ambiguous hours mean, shows what was skipped, and draws the choice
   await page.fill("#text", "Mon-Fri 9am-6pm")
   await shows("#status").toBe("Open until 6 PM")
   expect([await page.isVisible("#question"), errors]).toEqual([false, []])
+})
+
+it("draws what the fields show after Back", async () => {
+  const { page, errors, shows, url } = await example("hours", 780)
+  await page.goto(url)
+  await page.selectOption("#zone", "Asia/Tokyo")
+  await page.selectOption("#locale", "de")
+  await page.fill("#holidays", "2026-13-01")
+  await page.goto(`${url}main.js`)
+  await page.goBack()
+  await expect.poll(() => page.inputValue("#locale")).toBe("de")
+  await shows("#holidays-error").toBe("“2026-13-01” is no date. Write one as 2026-12-25.")
+  const [message, input] = await Promise.all(
+    ["#holidays-error", "#holidays"].map((id) => page.locator(id).boundingBox())
+  )
+  expect([message.y - input.y - input.height < 10, await page.isVisible("#error"), errors]).toEqual([true, false, []])
+})
+
+it("keeps the chosen meaning in another language, and shows a booking in the new zone", async () => {
+  const { page, errors, shows, url } = await example("hours", 980)
+  await page.clock.install({ time: "2026-06-01T05:00:00Z" })
+  await page.goto(url)
+  await page.fill("#text", "Daily 7-11")
+  await page.click("#choices button >> nth=0")
+  await page.click("#slots button >> nth=0")
+  await shows("#booked").toBe("Booked: Monday, June 1, 2026 at 8:00 AM")
+  await page.selectOption("#locale", "de")
+  await page.selectOption("#visitor", "Asia/Tokyo")
+  await shows("#lines").toBe("Mo–So 07:00–23:00")
+  await shows("#booked").toBe("Booked: Montag, 1. Juni 2026 um 15:00")
+  expect(errors).toEqual([])
+})
+
+it("always offers a further free slot, under its day, also off the whole hour", async () => {
+  const { page, errors, shows, url } = await example("hours", 700)
+  await page.setViewportSize({ width: 360, height: 700 })
+  await page.clock.install({ time: "2026-06-01T05:00:00Z" })
+  await page.goto(url)
+  await page.fill("#text", "Sat 9:30am-10:30am")
+  await shows("#lines").toBe("Sat 9:30 AM–10:30 AM")
+  for (const day of ["June 6", "June 13", "June 20", "June 27", "July 4"]) {
+    await page.click("#slots [aria-pressed=false] >> nth=0")
+    await shows("#booked").toBe(`Booked: Saturday, ${day}, 2026 at 9:30 AM`)
+  }
+  const [heading, slot] = await Promise.all(
+    ["#slots > span", "#slots button"].map((one) => page.locator(one).first().boundingBox())
+  )
+  expect([slot.y >= heading.y + heading.height, heading.width > 300, errors]).toEqual([true, true, []])
 })
 
 it("shows both clocks through a repeated hour, with a stopwatch that pauses and restarts", async () => {
@@ -253,7 +301,7 @@ it('<input type="datetime-local"> keeps what InstantFromLocal writes, and that r
     await page.fill("input", typed)
     const [value, millis] = await page.$eval("input", (input) => [input.value, new Date(input.value).getTime()])
     const instant = Schema.decodeUnknownSync(Local)(value)
-    expect(TimeValue.toMillis(instant)).toBe(millis)
+    expect(instant.epochMilliseconds).toBe(millis)
     const written = Schema.encodeSync(Local)(instant)
     expect(await page.$eval("input", (input, text) => ((input.value = text), input.value), written)).toBe(written)
   }

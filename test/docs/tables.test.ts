@@ -62,11 +62,11 @@ it.each(examplesIn("hours-text", "piece", 1))("OpeningHours.parse reads the piec
         ? `Mon ${piece}`
         : `${piece} 09:00-17:00`
   const text = piece.startsWith("except") ? `Daily 9am-5pm ${piece}` : whole
-  expect(tagOf(OpeningHours.parse(text, { ...place, strict: true }))).toBe("OpeningHours")
+  expect(tagOf(OpeningHours.parse(text, place))).toBe("OpeningHours")
 })
 
-it.each(examplesIn("hours-text", "kind", 1))("strict refuses %s, and interpret names its ambiguity", (text, [kind]) => {
-  expect(tagOf(OpeningHours.parse(text, { ...place, strict: true }))).toBe("TimeParseError")
+it.each(examplesIn("hours-text", "kind", 1))("parse refuses %s, and interpret names its ambiguity", (text, [kind]) => {
+  expect(tagOf(OpeningHours.parse(text, place))).toBe("TimeParseError")
   const [{ assumptions }] = outcome(OpeningHours.interpret(text, place))
   expect(assumptions.map((one) => `\`${one.kind}\``)).toContain(kind)
 })

@@ -8,7 +8,13 @@ import { damagedRecord, damagedText, number, type Target } from "./damage.js"
 
 const PARSE = ["TimeParseError"]
 const INVALID = ["InvalidTimeError"]
-const PLACE = { zone: "Europe/Berlin", holidays: ["1970-01-01"] }
+const PLACE = {
+  zone: "Europe/Berlin",
+  holidays: ["1970-01-01"],
+  holidaysComplete: true,
+  onHolidays: "usual",
+  strict: false
+} as const
 const KEYS = ["12-24", "2026-12-24", "1970-01-03/1970-01-14", "12-24/01-02"]
 
 const TYPED = [

@@ -31,6 +31,7 @@ it.each([
   "largerRecord",
   "refusedTable",
   "largeTables",
+  "manyDates",
   "schemaOrgText"
 ])("takes the largest input and refuses more, in 512 MB: %s", (name) => {
   expect(node("--max-old-space-size=512", "test/hours/largest.mjs", name)).toBe("done\n")

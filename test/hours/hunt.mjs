@@ -10,7 +10,13 @@ const { OpeningHours } = await import("effect-time")
 
 const FILE = new URL("slowest.json", import.meta.url)
 const MAX_LENGTH = 1024
-const options = { zone: "Europe/Berlin", holidays: ["2026-12-25", "2027-01-01", "2400-05-01"] }
+const options = {
+  zone: "Europe/Berlin",
+  holidays: ["2026-12-25", "2027-01-01", "2400-05-01"],
+  holidaysComplete: true,
+  onHolidays: "usual",
+  strict: false
+}
 const [early, late] = [new Date("2026-12-25T12:00Z"), new Date("9999-06-01T12:00Z")]
 
 /** Each gets its own copy of the record, so that none gains from what another has prepared. */

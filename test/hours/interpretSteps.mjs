@@ -6,7 +6,13 @@ const { Effect } = await import("effect")
 const { OpeningHours } = await import("effect-time")
 
 const MAX_LENGTH = 1024
-const options = { zone: "Europe/Berlin", holidays: ["2026-12-25", "2027-01-01", "2400-05-01"] }
+const options = {
+  zone: "Europe/Berlin",
+  holidays: ["2026-12-25", "2027-01-01", "2400-05-01"],
+  holidaysComplete: true,
+  onHolidays: "usual",
+  strict: false
+}
 
 const slowest = JSON.parse(readFileSync(new URL("slowest.json", import.meta.url), "utf8"))
 const filled = (part) => part.repeat(Math.floor(MAX_LENGTH / part.length))

@@ -80,7 +80,22 @@ const CASES = {
       const written = Effect.runSync(
         OpeningHours.toTable(OpeningHours.makeUnsafe({ zone, week, exceptions: onDates(1000, fullDay) }))
       )
-      Effect.runSync(read(written))
+      if (schema === TimeSchema.OpeningHoursForm) assert.match(refusal(read(written)), /50,000/)
+      else Effect.runSync(read(written))
+    }
+  },
+  manyDates: () => {
+    const hours = OpeningHours.parseUnsafe("off", { zone })
+    const tableOf = (count) => ({
+      ...OpeningHours.toForm(hours),
+      exceptions: Object.fromEntries(range(count, (index) => [dateAt(index), ["09:00-17:00"]]))
+    })
+    const decoded = (schema, table) => Schema.decodeUnknownEffect(schema)(table, { errors: "all" })
+    for (const table of [300_000, 1_200_000].map(tableOf)) {
+      assert.match(refusal(OpeningHours.updateFromForm(hours, table)), /50,000 dates/)
+      assert.match(refusal(decoded(TimeSchema.OpeningHoursForm, table)), /50,000 dates/)
+      if (dateAt(1e6) in table.exceptions)
+        assert.match(refusal(decoded(TimeSchema.OpeningHoursFromTable, table)), /1,000,000 dates/)
     }
   },
   schemaOrgText: () => {

@@ -28,7 +28,7 @@ const theirs = (text, window) => {
 const kindOf = (text) => {
   let hours
   try {
-    hours = OpeningHours.parseUnsafe(text, place)
+    hours = OpeningHours.parseUnsafe(text, { ...place, strict: false })
   } catch (error) {
     if (error._tag !== "TimeParseError") throw error
     return `refused: expected ${error.expected.replace(/\d+ alone|hour \d+/, "…")}`
@@ -39,7 +39,7 @@ const kindOf = (text) => {
   )
   const printed = OpeningHours.format(hours)
   if (theirs(printed, window) !== ours) return "read: the peer reads our own text otherwise"
-  if (!OpeningHours.equals(OpeningHours.parseUnsafe(printed, place), hours))
+  if (!OpeningHours.equals(OpeningHours.parseUnsafe(printed, { ...place, strict: false }), hours))
     return "read: our own text is read back as another record"
   const other = theirs(text, window)
   if (other === ours) return "read: the same periods as the peer"

@@ -6,10 +6,15 @@ import { instant } from "../support/models.js"
 export const BERLIN = { zone: "Europe/Berlin", holidays: [] }
 export const UTC = { zone: "UTC", holidays: [] }
 
-export const hoursOf = (text: string, place: OpeningHours.ParseOptions = UTC) => OpeningHours.parseUnsafe(text, place)
+/** For generated and odd rules, whose text may undo itself, have no rule for holidays, or be asked about any year. */
+export const AS_WRITTEN = { strict: false, onHolidays: "usual", holidaysComplete: true } as const
 
-/** The record or the error, which all three forms of `parse` must agree on. */
-export const parse = (text, options: any = UTC) => inAllForms(OpeningHours, "parse", text, options)
+export const hoursOf = (text: string, place: OpeningHours.ParseOptions = UTC) =>
+  OpeningHours.parseUnsafe(text, { ...AS_WRITTEN, ...place })
+
+/** The record or the error, which all three forms of `parse` must agree on. Unless `strict` is given, it is off. */
+export const parse = (text, options: any = UTC) =>
+  inAllForms(OpeningHours, "parse", text, options && { strict: false, ...options })
 
 /** An instant of UTC, as `2026-07-01T09:00`. */
 export const at = (text: string) => instant(`${text}Z`)

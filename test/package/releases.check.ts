@@ -7,11 +7,18 @@ import { random as seeded } from "../support/random.js"
 import { COMMITS, loadRelease } from "./releases.js"
 
 const dates = datesFrom("2026-12-14", 28)
-const place = { zone: "Europe/Berlin", holidays: ["2026-12-20", "2026-12-25", "2026-12-26", "2027-01-01"] }
-const { zone } = place
+const zone = "Europe/Berlin"
+const holidays = ["2026-12-20", "2026-12-25", "2026-12-26", "2027-01-01"]
+/** With the options that the changelog names for what was stored. Earlier releases do not need them. */
+const place = { zone, holidays, strict: false, onHolidays: "usual" }
+
+const decodeText = ({ OpeningHours, TimeSchema }, text) =>
+  TimeSchema
+    ? Schema.decodeUnknownSync(TimeSchema.OpeningHoursFromString({ zone, holidays }))(text)
+    : OpeningHours.parse(text, place)
 
 /** The name, the function that it needs in `OpeningHours`, how to write it and how to read it. */
-const FORMATS: Array<[string, string, (library, hours) => any, (library, stored) => any]> = [
+const FORMATS: Array<[string, string, (library, hours) => any, (library, stored, isOld: boolean) => any]> = [
   [
     "the record",
     "parse",
@@ -19,6 +26,18 @@ const FORMATS: Array<[string, string, (library, hours) => any, (library, stored)
     ({ TimeSchema }, stored) => (TimeSchema ? Schema.decodeUnknownSync(TimeSchema.OpeningHours)(stored) : stored)
   ],
   ["text", "format", (l, hours) => l.OpeningHours.format(hours), (l, text) => l.OpeningHours.parse(text, place)],
+  [
+    "text, for a schema with its options as they were",
+    "format",
+    (l, hours) => l.OpeningHours.format(hours),
+    decodeText
+  ],
+  [
+    "short text, for that schema",
+    "formatWith",
+    (l, hours) => l.OpeningHours.formatWith({ portable: false })(hours),
+    decodeText
+  ],
   [
     "portable text",
     "formatWith",
@@ -30,7 +49,7 @@ const FORMATS: Array<[string, string, (library, hours) => any, (library, stored)
     "schema.org",
     "toSchemaOrg",
     (l, hours) => l.OpeningHours.toSchemaOrg(hours),
-    (l, entries) => l.OpeningHours.fromSchemaOrg(entries, place)
+    (l, entries, isOld) => l.OpeningHours[isOld ? "migrateSchemaOrg" : "fromSchemaOrg"](entries, place)
   ],
   [
     "Google Places",
@@ -72,12 +91,12 @@ const TEXTS = [
   "2026 Dec 24-26 off; 2026 Dec 24-26 Fr 10:00-12:00",
   "Su 04:00-24:00; Mo-Sa 00:00-24:00, Sa 00:00-26:00",
   ...["Mo", "Sa", "Su"].flatMap((day) => BREAKS.map((times) => `24/7; ${day} ${times} off`)),
-  ...Array.from({ length: 400 }, () => generateHours(random, dates, place.holidays, "any").text),
+  ...Array.from({ length: 400 }, () => generateHours(random, dates, holidays, "any").text),
   ...Array.from({ length: 800 }, meetingRules)
 ]
 
 // For a rule such as "2026 PH off" beside dates, later releases wrote the same entries as 19405fc with another meaning.
-// Theirs is the one that is kept, as docs/upgrading.md says.
+// Theirs is the one that is kept, as docs/hours-formats.md says.
 const HOLIDAYS_OF_ONE_YEAR = /\d{4} PH/
 
 // The first release had no opening hours.
@@ -98,16 +117,16 @@ describe.each(COMMITS.slice(1))("release %s", (commit) => {
       let count = 0
       for (const { text, hours, periods } of records) {
         if (commit === "19405fc" && name === "schema.org" && HOLIDAYS_OF_ONE_YEAR.test(text)) continue
-        const readsBack = (library, written) =>
+        const readsBack = (library, written, isOld = false) =>
           Exit.isSuccess(written) &&
           Exit.match(
-            attempt(() => read(library, JSON.parse(JSON.stringify(written.value)))),
+            attempt(() => read(library, JSON.parse(JSON.stringify(written.value)), isOld)),
             { onFailure: () => false, onSuccess: (back) => periodsOf(library, back) === periods }
           )
         const stored = attempt(() => write(release, hours))
         if (!readsBack(release, stored)) continue
         count++
-        if (!readsBack(today, stored)) failures.push(`reading ${text}`)
+        if (!readsBack(today, stored, COMMITS.indexOf(commit) < 3)) failures.push(`reading ${text}`)
         if (
           !readsBack(
             today,

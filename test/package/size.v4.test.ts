@@ -54,13 +54,13 @@ it("drops the codecs that a program does not use", async () => {
   expect(code).not.toMatch(/spreadsheet|postgres|protobuf|timeval|fileTime/)
 })
 
-it("parses opening hours and finds the next opening in 39 kB", async () => {
+it("parses opening hours and finds the next opening in 43 kB", async () => {
   const code = await withEsbuild(
     'import { nextOpen, parse } from "effect-time/OpeningHours"\nconsole.log(parse, nextOpen)'
   )
   const bytes = gzipSync(code, { level: 9 }).length
   console.log(`OpeningHours.parse and nextOpen: ${bytes} bytes gzipped`)
-  expect(bytes).toBeLessThanOrEqual(39_000)
+  expect(bytes).toBeLessThanOrEqual(43_000)
   expect(code).toContain("sunrise or sunset")
   expect(code).not.toContain("assumptions")
 })

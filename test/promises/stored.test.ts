@@ -46,7 +46,9 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema }) => {
 
   it.each(samples)("%s keeps its encoding", (name, value, encoded, argument) => {
     const schema = Schema.isSchema(TimeSchema[name]) ? TimeSchema[name] : TimeSchema[name](argument)
-    expect(Schema.decodeUnknownSync(schema)(encoded)).toStrictEqual(value)
+    // Text has no holidays. The list in the options now covers its years alone.
+    const years = argument?.holidays && { holidayYears: { from: 2026, to: 2026 } }
+    expect(Schema.decodeUnknownSync(schema)(encoded)).toStrictEqual(years ? { ...value, ...years } : value)
     expect(Schema.encodeSync(schema)(value)).toStrictEqual(encoded)
   })
 
@@ -74,7 +76,12 @@ describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema }) => {
 
   it("has a sample of every schema", () => {
     expect(
-      [...samples.map(([name]) => name), ...stored.errors.map(({ _tag }) => _tag), "fromCodec", "between"].sort()
+      [
+        ...new Set(samples.map(([name]) => name)),
+        ...stored.errors.map(({ _tag }) => _tag),
+        "fromCodec",
+        "between"
+      ].sort()
     ).toEqual(Object.keys(TimeSchema).sort())
   })
 })

@@ -1,13 +1,13 @@
 import { loadConfig, outcome, schemaLibraries } from "#major"
 import Ajv from "ajv"
 import { Option } from "effect"
-import { TimeConfig } from "effect-time"
+import { OpeningHours, TimeConfig } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { BERLIN, hoursOf } from "../hours/support.js"
 
 const PLACE = { zone: "Europe/Berlin", holidays: ["2026-10-03"] }
 const TEXT = "Mo-Fr 09:00-17:00; Sa[1] 10:00-12:00; 2026 Dec 24 off; PH off"
-const HOURS = hoursOf(TEXT, PLACE)
+const HOURS = OpeningHours.parseUnsafe(TEXT, PLACE)
 
 describe.each(schemaLibraries)("$name", ({ Schema, TimeSchema, jsonSchema, samples, equivalence, pretty }) => {
   const fromString = TimeSchema.OpeningHoursFromString(PLACE)

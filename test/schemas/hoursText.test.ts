@@ -1,7 +1,9 @@
-import { schemaLibraries } from "#major"
-import { OpeningHours } from "effect-time"
+import { Effect, Option } from "effect"
+import { loadConfig, outcome, schemaLibraries } from "#major"
+import { OpeningHours, TimeConfig } from "effect-time"
 import { expect, it } from "vitest"
 import { datesFrom, generateHours } from "../hours/generated.js"
+import { AS_WRITTEN } from "../hours/support.js"
 import { random } from "../support/random.js"
 import { scaled } from "../support/scaled.js"
 
@@ -17,7 +19,7 @@ const holidays = [
 const periodsOf = (hours) => OpeningHours.periods(hours, new Date("2027-12-20"), new Date("2028-04-01"))
 
 const expectRoundTrip = (text: string, strict: boolean) => {
-  const schema = TimeSchema.OpeningHoursFromString({ zone: "UTC", holidays, strict })
+  const schema = TimeSchema.OpeningHoursFromString({ ...AS_WRITTEN, zone: "UTC", holidays, strict })
   const hours = Schema.decodeUnknownSync(schema)(text)
   expect(() => Schema.encodeSync(schema)(hours), text).not.toThrow()
   expect(periodsOf(Schema.decodeUnknownSync(schema)(Schema.encodeSync(schema)(hours))), text).toEqual(periodsOf(hours))
@@ -35,9 +37,27 @@ it.each([true, false])("encodes all that it decodes, with the same periods (stri
   let decoded = 0
   for (let round = 0; round < Number(process.env.ROUNDS ?? scaled(400)); round++) {
     const { text } = generateHours(r, dates, holidays, r.pick(["none", "apart", "any"]))
-    if (OpeningHours.parseOption(text, { zone: "UTC", holidays, strict })._tag === "None") continue
+    if (OpeningHours.parseOption(text, { ...AS_WRITTEN, zone: "UTC", holidays, strict })._tag === "None") continue
     expectRoundTrip(text, strict)
     decoded++
   }
   expect(decoded).toBeGreaterThan(scaled(80))
+})
+
+it("with no option, a schema and a setting read what format printed, and no other doubtful text", () => {
+  const options = { zone: "UTC" }
+  const readers = [
+    (text) =>
+      Option.getOrUndefined(Schema.decodeUnknownOption(TimeSchema.OpeningHoursFromString(options))(text) as any),
+    (HOURS) =>
+      Option.getOrUndefined(outcome(Effect.option(loadConfig(TimeConfig.openingHours("HOURS", options), { HOURS }))))
+  ]
+  for (const read of readers) {
+    for (const text of ["Mo-Fr 09:00-23:59", "Dec 25 off; Mo-Fr 09:00-17:00"]) {
+      expect(OpeningHours.parseOption(text, options)._tag).toBe("None")
+      expect(OpeningHours.format(read(text) as any)).toBe(text)
+    }
+    for (const text of ["Mon-Fri 9am-12pm; Mon-Thu 2pm-5pm", "Mo-Fr 09:00-12:00; Mo-Fr 14:00-18:00"])
+      expect(read(text)).toBeUndefined()
+  }
 })

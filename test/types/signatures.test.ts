@@ -13,8 +13,8 @@ it("every signature means what the table says", () => {
   expect(typeCheck("signatures", [file])).toEqual({ passed: true, output: "" })
 })
 
-/** A function that only requires one of these services neither takes nor returns a time. */
-const SERVICES = ["SystemClock", "Stopwatch", "Service"]
+/** A function that only requires one of these services, or takes hours with their closures, neither takes nor returns a time. */
+const SERVICES = ["SystemClock", "Stopwatch", "Service", "OpeningHoursRecord"]
 
 const mentionsTimeValue = (declaration) =>
   [declaration, ...supporting([declaration], SERVICES.includes(declaration.name) ? [] : SERVICES)].some(

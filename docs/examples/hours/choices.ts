@@ -4,7 +4,10 @@ import { button, field, replaceKeepingFocus } from "./page.js"
 const CHOICES_SHOWN = 4
 
 /** The visitor's choice. It lasts until the text is edited. */
-let chosen: { readonly text: string; readonly index: number } | undefined
+let chosen: { readonly text: string; readonly locale: string; readonly index: number } | undefined
+
+/** Another language would give a text other meanings, so one that has been settled keeps its own. */
+export const localeToRead = (text: string, locale: string): string => (chosen?.text === text ? chosen.locale : locale)
 
 /** Offers the interpretations of ambiguous text, and returns the hours once there is no more to ask. */
 export const choose = (
@@ -17,7 +20,7 @@ export const choose = (
 
   const buttonFor = ({ hours }: OpeningHours.Interpretation, at: number): HTMLElement =>
     button(`choice-${at}`, OpeningHours.describe(hours, { locale }).join("\n"), at === index, () => {
-      chosen = { text, index: at }
+      chosen = { text, locale: localeToRead(text, locale), index: at }
       field("form").dispatchEvent(new Event("input"))
     })
 

@@ -2,7 +2,7 @@
 import { Effect, Stream } from "effect"
 import { OpeningHours, SystemClock, type TimeParseError } from "effect-time"
 import { showSlots } from "./booking.js"
-import { choose } from "./choices.js"
+import { choose, localeToRead } from "./choices.js"
 import { create, field, offer } from "./page.js"
 import { showStatus, showWeek } from "./week.js"
 
@@ -19,13 +19,14 @@ const draw = Effect.gen(function* () {
     .value.split(/[\s,]+/)
     .filter(Boolean)
   const text = field("text").value
-  const found = yield* OpeningHours.interpret(text, { zone: field("zone").value, locale, holidays })
+  // The field lists all the holidays that there are, and a notice says if the text has no rule for them.
+  const place = { zone: field("zone").value, holidays, holidaysComplete: true, onHolidays: "usual" } as const
+  const found = yield* OpeningHours.interpret(text, { ...place, locale: localeToRead(text, locale) })
   const usual = choose(text, found, locale)
   field("result").hidden = !usual
   if (!usual) return
   const [from, to] = [field("closed-from").value, field("closed-to").value]
   const hours = from && to ? yield* OpeningHours.update(usual, { exceptions: { [`${from}/${to}`]: [] } }) : usual
-  // Hours keep their list of holidays only if a rule uses it.
   field("unused-holidays").hidden = holidays.length === 0 || usual.holidays.length > 0
   field("half-closure").hidden = Boolean(from) === Boolean(to)
   const now = yield* SystemClock.now
@@ -35,7 +36,9 @@ const draw = Effect.gen(function* () {
 }).pipe(
   Effect.match({ onSuccess: () => undefined, onFailure: (error) => error }),
   Effect.map((error) => {
-    field("error").hidden = !error
+    const isInHolidays = error?._tag === "InvalidTimeError" && error.field.startsWith("holidays[")
+    field("holidays-error").textContent = isInHolidays ? `“${error.value}” is no date. Write one as 2026-12-25.` : ""
+    field("error").hidden = !error || isInHolidays
     if (error) field("result").hidden = field("question").hidden = true
     field("excerpt").replaceChildren(...(error?._tag === "TimeParseError" ? marked(error) : []))
     field("message").textContent = error?.message ?? ""
@@ -48,7 +51,11 @@ Effect.gen(function* () {
   offer("zone", zones, String)
   offer("visitor", zones, String)
   offer("locale", LOCALES, (locale) => languages.of(locale)!)
-  yield* draw
-  const edits = Stream.fromEventListener(field("form"), "input")
-  yield* Stream.runForEach(Stream.merge(edits, SystemClock.ticks("1 minute")), () => draw)
+  // After Back, the browser puts the old values into the fields, and tells only by "pageshow".
+  const edits = Stream.merge(
+    Stream.fromEventListener(field("form"), "input"),
+    Stream.fromEventListener(window, "pageshow")
+  )
+  const redraws = Stream.merge(edits, SystemClock.ticks("1 minute"))
+  yield* Stream.runForEach(Stream.merge(redraws, Stream.make("start")), () => draw)
 }).pipe(Effect.provide(SystemClock.layer), Effect.runFork)

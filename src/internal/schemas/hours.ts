@@ -1,9 +1,10 @@
 /** The schemas of `OpeningHours`. */
+import { misspeltOption } from "../base/options.js"
 import { invalid, isError } from "../base/outcome.js"
 import { DAY_NAMES } from "../calendar/dates.js"
 import { isSameZone } from "../calendar/sameZone.js"
+import { withClosuresAsRules } from "../hours/edit/closuresAsRules.js"
 import { formOf } from "../hours/edit/form.js"
-import { findFormAmbiguities } from "../hours/edit/formSlips.js"
 import { fromTable, problemsOf, type Table } from "../hours/edit/make.js"
 import { sizeProblemOf } from "../hours/edit/tableLimits.js"
 import { encodeTable } from "../hours/edit/toTable.js"
@@ -18,11 +19,12 @@ import {
   type OpeningHoursRecord,
   WEEK
 } from "../hours/model/record.js"
-import { type ParseOptions, parseHours } from "../hours/parse/parse.js"
-import { formatHours } from "../hours/print/format.js"
+import { PARSE_OPTIONS, parseHours, type ParseOptions } from "../hours/parse/parse.js"
+import { formatHours, mayBePrinted } from "../hours/print/format.js"
 import { MINUTES_PER_DAY } from "../text/minutes.js"
 import type { ValueType } from "./valueTypes.js"
 import type { Definition, Problem } from "./definitions.js"
+import { instantShape } from "./instants.js"
 import { jsonSchemaOf, type Shape } from "./shape.js"
 
 const integer = (minimum: number, maximum: number): Shape => ({ type: "integer", minimum, maximum })
@@ -42,12 +44,15 @@ const recordShape = (): Shape => {
     adds: { type: "boolean" },
     openings
   })
+  const instant = instantShape()
   const within = record({
     _tag: { type: "tag", tag: "OpeningHours" },
     zone: { type: "string" },
     week: listOf(openings),
     rules: listOf(rule),
-    holidays: listOf(date)
+    holidays: listOf(date),
+    holidayYears: { ...record({ from: year, to: year }), optional: true },
+    closures: { ...listOf(record({ start: instant, end: instant })), optional: true }
   })
   const precheck = (input: unknown): Error | undefined =>
     Object(input) === input ? validateSize(input as OpeningHoursRecord) : invalid("hours", input, "an OpeningHours")
@@ -58,7 +63,7 @@ const hoursType = (zone: string): ValueType<OpeningHours> => ({
   name: "OpeningHours",
   is: (input): input is OpeningHours => !validateHours(input as OpeningHours),
   equals: areSameHours,
-  format: (hours) => formatHours(hours),
+  format: (hours) => formatHours(withClosuresAsRules(hours)),
   // Each weekday has a start and a length. One in three is closed.
   arbitrary: {
     ranges: WEEK.flatMap(() => [[0, MINUTES_PER_DAY - 1] as const, [-MINUTES_PER_DAY / 2, MINUTES_PER_DAY] as const]),
@@ -88,12 +93,28 @@ export const openingHoursRecord = (): Definition<OpeningHours, OpeningHoursRecor
   encode: decodeHours
 })
 
+/** Reads text by `options`. Users have stored what `format` printed, so that is read by `forPrinted` if need be. */
+export const parseOrPrinted = (
+  text: string,
+  options: ParseOptions,
+  forPrinted: Partial<ParseOptions>
+): OpeningHours | Error => {
+  const hours = parseHours(text, options)
+  if (!isError(hours) || misspeltOption(options, PARSE_OPTIONS)) return hours
+  const asWritten = parseHours(text, { ...options, strict: options?.strict ?? false, ...forPrinted })
+  return !isError(asWritten) && mayBePrinted(text, asWritten) ? asWritten : hours
+}
+
+/** One list of holidays serves all the texts of a schema, and a stored one with no rule for it has the usual hours. */
+const decodeText = (text: string, options: ParseOptions): OpeningHours | Error =>
+  parseOrPrinted(text, options, { onHolidays: options?.onHolidays ?? "usual" })
+
 const ifItDecodes = (text: string, hours: OpeningHours, options: ParseOptions): string | Error => {
-  const back = parseHours(text, options)
+  const back = decodeText(text, options)
   if (isError(back)) return back
   const isSamePlace = isSameZone(zoneOfHours(back), zoneOfHours(hours)) && isSame(back.holidays, hours.holidays)
   // In the schema's language, an English name may mean something else.
-  const isSameText = options.locale === undefined || isSame(back, parseHours(text, { ...options, locale: undefined }))
+  const isSameText = options.locale === undefined || isSame(back, decodeText(text, { ...options, locale: undefined }))
   return isSamePlace && isSameText
     ? text
     : invalid("hours", text, "hours that read back in this schema's zone, holidays and locale")
@@ -107,8 +128,9 @@ export const openingHoursFromString = (
     description: "opening hours as OpenStreetMap writes them, such as Mo-Fr 09:00-17:00",
     valueType,
     shape: { type: "string" },
-    decode: (text) => parseHours(text, options),
-    encode: (hours) => {
+    decode: (text) => decodeText(text, options),
+    encode: (given) => {
+      const hours = withClosuresAsRules(given)
       const portable = ifItDecodes(formatHours(hours), hours, options)
       return isError(portable) ? ifItDecodes(formatHours(hours, false), hours, options) : portable
     }
@@ -135,12 +157,12 @@ export const openingHoursFromTable = (): Definition<OpeningHours, Table> => ({
   identifier: "OpeningHoursTable",
   valueType: hoursType("Europe/Berlin"),
   shape: { type: "unchecked", described: tableJsonSchema() },
-  decode: (table) => sizeProblemOf(table)?.error ?? fromTable(table),
+  decode: (table) => sizeProblemOf(table, "stored")?.error ?? fromTable(table),
   encode: encodeTable,
-  locate: problemsOf
+  locate: (table) => problemsOf(table, sizeProblemOf(table, "stored"))
 })
 
-const problemsOfForm = (table: Table): Iterable<Problem> => problemsOf(table, findFormAmbiguities)
+const problemsOfForm = (table: Table): Iterable<Problem> => problemsOf(table, sizeProblemOf(table, "form"))
 
 const validateForm = (table: Table): Table | Error => {
   const [problem] = problemsOfForm(table)

@@ -66,6 +66,15 @@ const decodeRecord = (field: string, record: InstantRecord | TimeValueRecord): I
   return isError(span) ? span : shifted(EPOCH, span)
 }
 
+export const instantShape = (): Shape => ({
+  type: "object",
+  fields: {
+    _tag: { type: "tag", tag: "Instant" },
+    epochMilliseconds: { type: "integer", minimum: -MAX_DATE_MILLIS, maximum: MAX_DATE_MILLIS },
+    microsecond: { type: "integer", minimum: 0, maximum: MICROS_PER_MILLI - 1 }
+  }
+})
+
 /** A damaged record stays as it is, for the guard to refuse. */
 const upToDate = (record: InstantRecord | TimeValueRecord): Instant => {
   const instant = decodeRecord("instant", record)
@@ -90,14 +99,7 @@ export const instantType = (stepMicros: number): ValueType<Instant> => ({
   },
   record: {
     type: "versions",
-    current: {
-      type: "object",
-      fields: {
-        _tag: { type: "tag", tag: "Instant" },
-        epochMilliseconds: { type: "integer", minimum: -MAX_DATE_MILLIS, maximum: MAX_DATE_MILLIS },
-        microsecond: { type: "integer", minimum: 0, maximum: MICROS_PER_MILLI - 1 }
-      }
-    },
+    current: instantShape(),
     older: timeValueType().record
   },
   ofRecord: upToDate

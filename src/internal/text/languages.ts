@@ -112,7 +112,10 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     except: ["außer", "ausser", "ausgenommen"],
     noon: ["Mittag"],
     midnight: ["Mitternacht"],
-    dayNames: [["montags", "dienstags", "mittwochs", "donnerstags", "freitags", "samstags", "sonntags"]]
+    dayNames: [
+      ["montags", "dienstags", "mittwochs", "donnerstags", "freitags", "samstags", "sonntags"],
+      ["", "", "", "", "", "", "Sonn-"]
+    ]
   },
   es: {
     at: ["a las", "a la", "las", "la"],
@@ -148,7 +151,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     open: ["ouvert", "ouverte"],
     closed: ["fermé", "fermée"],
     allDay: ["24h/24", "24 heures", "24 heures sur 24"],
-    daily: ["tous les jours", "7j/7"],
+    daily: ["tous les jours", "7j/7", "7 jours sur 7"],
     filler: ["le", "les", "du"],
     nextDay: ["le lendemain"],
     weekdays: ["en semaine"],
@@ -204,7 +207,7 @@ const LANGUAGES: Readonly<Record<string, LanguageWords>> = {
     closed: ["chiuso", "chiusa"],
     allDay: ["24 ore", "24 ore su 24"],
     daily: ["tutti i giorni", "ogni giorno"],
-    filler: ["il", "dal"],
+    filler: ["il", "dal", "ad"],
     nextDay: ["del giorno dopo"],
     // "Feriali" includes Saturday, and "festivi" Sunday.
     weekdays: ["infrasettimanali"],

@@ -2,7 +2,6 @@ import { outcome, schemaLibraries } from "#major"
 import { OpeningHours } from "effect-time"
 import { describe, expect, it } from "vitest"
 import { random } from "../../support/random.js"
-import { hoursOf } from "../support.js"
 
 const zone = "UTC"
 const holidays = ["2026-12-25"]
@@ -18,7 +17,7 @@ describe("onHolidays", () => {
     [[], "PH off"],
     [["10am-noon"], "PH 10:00-12:00"]
   ])("%j is the rule %s", (onHolidays, rule) => {
-    const expected = hoursOf(`${OpeningHours.format(shop)}; ${rule}`, { zone, holidays })
+    const expected = OpeningHours.parseUnsafe(`${OpeningHours.format(shop)}; ${rule}`, { zone, holidays })
     expect(update(shop, { holidays, onHolidays })).toEqual(expected)
     expect(update(update(shop, { holidays, onHolidays: ["08:00-09:00"] }), { onHolidays })).toEqual(expected)
   })
@@ -90,9 +89,10 @@ it("reads a table that is just as toTable writes one as it reads any other", () 
   let taken = 0
   for (let round = 0; round < 500; round++) {
     const monday = Array.from({ length: int(1, 2) }, () => `${clock(int(0, 25))}-${clock(int(0, 49))}`)
-    const table = { zone, week: { ...week, monday } }
-    const general = read(table)
-    expect(read({ ...table, exceptions: {} }), String(monday)).toEqual(general)
+    const table = { zone, week: { ...week, monday }, exceptions: {} }
+    // A blank cell changes nothing but the path that is taken.
+    const general = read({ ...table, week: { ...table.week, sunday: [""] } })
+    expect(read(table), String(monday)).toEqual(general)
     taken += Number(general[1]._tag === "OpeningHours")
   }
   expect(taken).toBeGreaterThan(100)

@@ -36,7 +36,10 @@ it("agrees with the model after each of several edits, also as schema.org and as
       Array.from({ length: 24 }, (_, hour) => hour >= start && hour < end)
     const week = DAYS.map((_, day) => hoursFrom(9, day < 5 ? 17 : 9))
     const own = new Map([[9, hoursFrom(0, 0)]])
-    const hoursOn = (day: number) => own.get(day) ?? week[day % 7]
+    const closures: Array<[number, number]> = []
+    const isClosed = (hour: number) => closures.some(([from, to]) => hour >= from && hour < to)
+    const hoursOn = (day: number) =>
+      (own.get(day) ?? week[day % 7]).map((isOpen, hour) => isOpen && !isClosed(day * 24 + hour))
 
     for (let edit = 0; edit < 6; edit++) {
       const [start, end] = r.chance(0.25) ? [0, 0] : [r.int(0, 11), r.int(12, 24)]
@@ -55,11 +58,7 @@ it("agrees with the model after each of several edits, also as schema.org and as
       } else {
         const [from, to] = [first * 24 + r.int(0, 12), last * 24 + r.int(13, 24)]
         hours = OpeningHours.closeBetween(hours, hourAt(from), hourAt(to))
-        for (let day = first; day <= last; day++)
-          own.set(
-            day,
-            hoursOn(day).map((isOpen, hour) => isOpen && (day * 24 + hour < from || day * 24 + hour >= to))
-          )
+        closures.push([from, to])
       }
 
       const openHours = dates.flatMap((_, day) =>

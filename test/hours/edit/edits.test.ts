@@ -126,7 +126,7 @@ describe("toTable", () => {
     let taken = 0
     for (let round = 0; round < scaled(120); round++) {
       const { text, rules } = generateHours(r, dates, holidays, "any")
-      const hours = OpeningHours.parseUnsafe(text, { ...BERLIN, holidays })
+      const hours = hoursOf(text, { ...BERLIN, holidays })
       const table = toTable(hours)
       if (table instanceof Error) {
         // Only an nth weekday, dates with weekdays, or a rule that mixes with an earlier one, can be too much.
@@ -189,9 +189,10 @@ describe("update", () => {
     const r = random(21)
     const dates = datesFrom("2027-12-10", 40)
     const holidays = [dates[8].text, dates[15].text, dates[16].text]
+    let refused = 0
     for (let round = 0; round < scaled(200); round++) {
       const { text, rules } = generateHours(r, dates, holidays, "any")
-      const before = OpeningHours.parseUnsafe(text, { zone: "UTC", holidays })
+      const before = hoursOf(text, { zone: "UTC", holidays })
       const weekday = r.int(1, 7)
       const [first, last] = [r.int(0, 39), r.int(0, 39)].toSorted((a, b) => a - b).map((index) => dates[index].text)
       const cut = r.pick([0, "YYYY-".length])
@@ -199,7 +200,12 @@ describe("update", () => {
         week: { [DAYS[weekday - 1]]: ["03:07-03:08"] },
         exceptions: { [`${first.slice(cut)}/${last.slice(cut)}`]: ["04:07-04:08"] }
       }
-      const after = OpeningHours.updateUnsafe(before, changes)
+      const after = outcome(OpeningHours.update(before, changes))
+      if (after instanceof Error) {
+        expect(after.message, text).toMatch(/but "[^"]*(?:[A-Z][a-z]{2}|\d{4}) [^"]*" would keep/)
+        refused++
+        continue
+      }
       for (const date of dates) {
         const applying = rules.filter(({ isFor }) => isFor(date))
         const isOrdinary = ({ days }) =>
@@ -213,6 +219,7 @@ describe("update", () => {
       }
       expect(OpeningHours.updateUnsafe(after, changes), text).toEqual(after)
     }
+    expect(refused).toBeLessThan(scaled(200) / 2)
   })
 
   it("takes many edits in a row, and does not grow when they are repeated", () => {
@@ -288,23 +295,21 @@ describe("closeBetween", () => {
   it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone, first) => {
     const dates = datesFrom(first, 12)
     const holidays = [dates[4].text, dates[5].text]
-    const { steps, shown, reached } = walkOf(zone, first, 2, 8)
+    const { steps, reached } = walkOf(zone, first, 2, 8)
     const r = random(steps[0] / 1000)
     const window = [new Date(steps[0]), new Date(steps.at(-1)!)] as const
     for (let round = 0; round < scaled(40); round++) {
       const { text, isOpenAt } = generateHours(r, dates, holidays, r.pick(["apart", "any"]))
-      const hours = OpeningHours.parseUnsafe(text, { zone, holidays })
+      const hours = hoursOf(text, { zone, holidays })
       const start = r.int(200, 400)
       const end = start + r.pick([r.int(1, 12), r.int(1, 300)])
       const gap = { start: new Date(steps[start]), end: new Date(steps[end]) }
       const closed = OpeningHours.closeBetween(hours, gap.start, gap.end)
       const periods = OpeningHours.periods(closed, ...window)
       expect(TimePeriod.intersect(periods, [gap]), text).toEqual([])
-      const isRepeated = (step: number) => shown[step] < reached[step] + (reached[step] === reached[step - 1] ? 1 : 0)
-      if (!isRepeated(start) && !isRepeated(end))
-        expect(periods.map(millisOf), text).toEqual(
-          runsOf(steps, (step) => isOpenAt(reached[step]) && (step < start || step >= end))
-        )
+      expect(periods.map(millisOf), text).toEqual(
+        runsOf(steps, (step) => isOpenAt(reached[step]) && (step < start || step >= end))
+      )
       expect(OpeningHours.closeBetween(closed, gap.start, gap.end), text).toEqual(closed)
     }
   })

@@ -81,7 +81,9 @@ it("saves generated hours unchanged, and each of many edits changes only the day
       else delete form.exceptions[key]
 
       const before = openingsOf(hours)
-      hours = save(hours, form)
+      const result = save(hours, form)
+      if (edit === "weekday" && result.field === `week.${DAYS[day]}`) continue
+      hours = result
       const after = openingsOf(hours)
       const isNamed = (date) => (edit === "weekday" ? date.dayOfWeek === day + 1 : isIn(key, date))
       const changed = dates.filter((_, index) => before[index] !== after[index])

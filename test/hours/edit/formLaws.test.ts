@@ -101,6 +101,8 @@ it("holds the four laws, and changes no date that a save does not name", () => {
       counts.shownDates += expectToBeTrue(hours, about)
 
       const saved = save(hours, form)
+      // A hidden rule would overrule a weekday.
+      if (saved.field?.startsWith("week.")) continue
       expect(OpeningHours.toForm(saved), about).toEqual(form)
       expect(save(saved, form), about).toBe(saved)
       expectToBeTrue(saved, about)
@@ -123,6 +125,7 @@ it("holds the four laws, and changes no date that a save does not name", () => {
       hours = saved
     }
   }
+  expect(counts.saves).toBeGreaterThan(scaled(200) * 6)
   expect(counts.shownDates / counts.saves).toBeGreaterThan(5)
   expect(counts.wonByNew / counts.saves).toBeGreaterThan(0.5)
 })

@@ -349,7 +349,7 @@ it.each([
   ["Su,PH 10:00-16:00; PH 12:00-18:00", [false, true]]
 ])("keeps the holidays of %s through schema.org", (text, expected) => {
   const place = { zone: "UTC", holidays: ["2026-07-01"] }
-  const entries = outcome(OpeningHours.toSchemaOrg(OpeningHours.parseUnsafe(text, place)))
+  const entries = outcome(OpeningHours.toSchemaOrg(hoursOf(text, place)))
   const hours = outcome(OpeningHours.fromSchemaOrg(entries, place))
   expect(["11:00", "17:00"].map((time) => OpeningHours.isOpen(hours, new Date(`2026-07-01T${time}Z`)))).toEqual(
     expected

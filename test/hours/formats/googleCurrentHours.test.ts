@@ -28,7 +28,7 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
         open: pointAt(first, from, (from === start && current.isOpenAt(start - 1)) || undefined),
         close: to === end && current.isOpenAt(end) ? pointAt(first, to - 1, true) : pointAt(first, to)
       }))
-      const hours = update(OpeningHours.parseUnsafe(regular.text, { zone, holidays: [] }), { periods }, dates[3].text)
+      const hours = update(hoursOf(regular.text, { zone, holidays: [] }), { periods }, dates[3].text)
 
       // The eighth day keeps its own openings, and the seventh's overnight one only if that goes on.
       const goesOn = periods.at(-1)?.close.truncated

@@ -4,7 +4,8 @@ import { expect, it } from "vitest"
 import { markedError, parseError } from "../../support/forms.js"
 import { hoursOf, parse, UTC } from "../support.js"
 
-const STRICT = { ...UTC, strict: true }
+/** As by default. */
+const STRICT = { ...UTC, strict: undefined }
 
 it.each([
   ["Mo-Fr 09:00-12:00; Mo-Fr 14:00-18:00", "Mo-Fr 14:00-18:00", 19, '"," to add'],
@@ -21,6 +22,8 @@ it.each([
   expect(OpeningHours.format(parse(text))).toBe(meaning)
   expect(OpeningHours.format(parse(text.replaceAll(" ", "  ")))).toBe(meaning)
   expect(parse(text, STRICT)).toMatchObject(parseError(text, position, advice))
+  expect(parse(text, STRICT).message).toContain("strict: false")
+  expect(parse(text.toUpperCase(), STRICT).message).not.toContain("strict")
   expect(parse(text.toUpperCase())).toMatchObject(parseError(text.toUpperCase(), position, advice))
 })
 
@@ -115,20 +118,24 @@ it.each([
 it.each([
   ["Mo-Fr 8:00-11:00", "Mo-Fr 08:00-11:00"],
   ["Mon-Fri 10:00-11:30", "Mo-Fr 10:00-11:30"],
-  ["Mon-Fri 8-11", "Mo-Fr 08:00-11:00"],
   ["Daily 7:00-11:00", "Mo-Su 07:00-11:00"],
   ["Tue-Sat 9:00-10:00", "Tu-Sa 09:00-10:00"],
   ["Mo-Fr 9:00-12:00; Sa 9:00-11:00", "Mo-Fr 09:00-12:00; Sa 09:00-11:00"],
-  ["Mo-Fr 9-12; Sa 9-11", "Mo-Fr 09:00-12:00; Sa 09:00-11:00"],
+  ["Mo-Fr 9-17; Sa 9-11", "Mo-Fr 09:00-17:00; Sa 09:00-11:00"],
   ["Mo-Fr 9-18, closed 12-14", "Mo-Fr 09:00-12:00,14:00-18:00"],
   ["Mo-Fr 09:00-18:00; closed 12-13", "Mo-Fr 09:00-12:00,13:00-18:00"]
 ])("strict reads the short morning or the break in %s", (text, meaning) => {
   expect(OpeningHours.format(parse(text, STRICT))).toBe(meaning)
 })
 
-it.each(["Daily 7-11", "Mon-Sat 8-11", "Mon-Fri 7-11, Sat-Sun 8-11", "Daily 11-12", "Mo-Fr 9-18, closed 12-25"])(
-  "strict finds %s ambiguous",
-  (text) => {
-    expect(parse(text, STRICT).expected).toContain("it could mean")
-  }
-)
+it.each([
+  "Daily 7-11",
+  "Sun-Thu 8-11",
+  "Mon 8-11",
+  "Mon 8am-3am; Tue-Fri 8am-3pm",
+  "Mon-Fri 7-11, Sat-Sun 8-11",
+  "Daily 11-12",
+  "Mo-Fr 9-18, closed 12-25"
+])("strict finds %s ambiguous", (text) => {
+  expect(parse(text, STRICT).expected).toContain("it could mean")
+})

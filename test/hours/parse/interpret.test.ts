@@ -3,7 +3,7 @@ import { outcome } from "#major"
 import { OpeningHours } from "effect-time"
 import { describe, expect, it } from "vitest"
 
-const PLACE = { zone: "UTC", holidays: ["2026-12-25"] }
+const PLACE = { zone: "UTC", holidays: ["2026-12-25"], holidaysComplete: true, onHolidays: "usual" } as const
 
 const interpret = (text: string, locale?: string) => outcome(OpeningHours.interpret(text, { ...PLACE, locale }))
 const parse = (text: string, locale?: string) => outcome(OpeningHours.parse(text, { ...PLACE, locale, strict: true }))

@@ -95,6 +95,36 @@ describe.each(Object.keys(WORDS))("a week written in %s", (language) => {
     expect(read / count).toBeGreaterThanOrEqual(0.9)
   })
 
+  it("with the usual times first or last, and no days beside them, is read as that week or refused", () => {
+    const { int, pick, chance } = random(18)
+    const [closed] = WORDS[language]
+    const count = scaled(400)
+    let read = 0
+    for (let run = 0; run < count; run++) {
+      const names = new Intl.DateTimeFormat(language, { weekday: pick(["long", "short"]), timeZone: "UTC" })
+      const [first, length] = [int(0, 6), int(1, 3)]
+      const days = Array.from({ length }, (_, index) => (first + index) % 7)
+      const list = days.map((day) => names.format(Date.UTC(2024, 0, 1 + day))).join(", ")
+      const [usual, own] = [
+        { start: 60 * int(8, 11), end: 60 * int(17, 20) },
+        chance(0.6) ? undefined : { start: 720, end: 1320 }
+      ]
+      const times = ({ start, end }) => `${start / 60}:00-${end / 60}:00`
+      const others = own ? `${list} ${times(own)}` : pick([`${list} ${closed}`, `${closed} ${list}`])
+      const stop = /ja|zh/.test(language) ? "。" : ". "
+      const apart = [`${times(usual)} (${others})`, `${times(usual)}（${others}）`, `${times(usual)}${stop}${others}`]
+      if (!own) apart.push(`${others.replace(/\.$/, "")}${stop}${times(usual)}`, `(${others}) ${times(usual)}`)
+      const isApart = chance(0.7)
+      const text = isApart ? pick(apart) : pick([`${times(usual)} ${others}`, `${times(usual)}, ${others}`])
+      const found = OpeningHours.parseOption(text, { zone: "UTC", locale: language })
+      read += Number(Option.isSome(found) || !isApart)
+      if (Option.isNone(found)) continue
+      const week = Array.from({ length: 7 }, (_, day) => (days.includes(day) ? (own ? [own] : []) : [usual]))
+      expect({ text, week: found.value.week, rules: found.value.rules }).toEqual({ text, week, rules: [] })
+    }
+    expect(read / count).toBeGreaterThanOrEqual(0.9)
+  })
+
   it("is read whole as a listing, one day a line", () => {
     const [closed, , allDay] = WORDS[language]
     const intl = (options) => new Intl.DateTimeFormat(language, { ...options, timeZone: "UTC" })

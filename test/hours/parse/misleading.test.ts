@@ -3,7 +3,7 @@ import { outcome } from "#major"
 import { OpeningHours } from "effect-time"
 import { expect, it } from "vitest"
 
-const PLACE = { zone: "UTC", holidays: ["2026-12-25"] }
+const PLACE = { zone: "UTC", holidays: ["2026-12-25"], holidaysComplete: true, onHolidays: "usual" } as const
 
 const datesOf = (hours) => OpeningHours.periods(hours, new Date("2026-01-01"), new Date("2027-01-01"))
 

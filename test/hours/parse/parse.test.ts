@@ -224,11 +224,11 @@ describe("parse", () => {
     expect(parse(text, { ...UTC, locale }).expected).toContain(cause)
   })
 
-  it("needs the option holidays for PH, and keeps the dates only then", () => {
+  it("needs the option holidays for PH, and PH for the option", () => {
     const holidays = ["2026-12-25", "2026-01-01", "2026-12-25"]
     expect(parse("24/7; PH off", { zone: "UTC" })).toMatchObject(parseError("24/7; PH off", 6, "the option holidays"))
     expect(parse("24/7; PH off", { zone: "UTC", holidays }).holidays).toEqual(["2026-01-01", "2026-12-25"])
-    expect(parse("24/7", { zone: "UTC", holidays }).holidays).toEqual([])
+    expect(parse("24/7", { zone: "UTC", holidays }).field).toBe("onHolidays")
   })
 
   it.each([

@@ -4,7 +4,8 @@ import { describe, expect, it } from "vitest"
 import { inAllForms, markedError } from "../../support/forms.js"
 import { UTC } from "../support.js"
 
-const parse = (text: string, locale?: string) => inAllForms(OpeningHours, "parse", text, { ...UTC, locale })
+const parse = (text: string, locale?: string) =>
+  inAllForms(OpeningHours, "parse", text, { ...UTC, locale, strict: false })
 
 const reads = (rows: Array<[typed: string, meaning: string, locale?: string]>) =>
   it.each(rows)("reads %j as %s", (...[typed, meaning, locale]) => {

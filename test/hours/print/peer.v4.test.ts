@@ -4,7 +4,7 @@ import { random } from "../../support/random.js"
 import { scaled } from "../../support/scaled.js"
 import { datesFrom, generateHours } from "../generated.js"
 import { peerHolidays, peerPeriods } from "../peer.mjs"
-import { millisAt } from "../support.js"
+import { hoursOf, millisAt } from "../support.js"
 
 beforeAll(() => void vi.stubEnv("TZ", "UTC"))
 afterAll(() => void vi.unstubAllEnvs())
@@ -19,7 +19,7 @@ const cases = function* (nights: string) {
     const place = { zone: "UTC", holidays: peerHolidays(new Date(from.getTime() - 2 * 864e5), to) }
     for (let round = 0; round < ROUNDS; round++) {
       const { text } = generateHours(r, dates, place.holidays, nights)
-      const hours = OpeningHours.parseUnsafe(text, place)
+      const hours = hoursOf(text, place)
       const ours = OpeningHours.periods(hours, from, to).map(({ start, end }) => [start, end].map(millisAt))
       yield { text, hours, place, ours, theirs: (some: string) => peerPeriods(some, from, to) }
     }
@@ -41,7 +41,7 @@ it.each(["none", "apart", "any"])(
       const printed = OpeningHours.format(hours)
       expect(theirs(printed), `${text} as ${printed}`).toEqual(ours)
       if (printed.length > 1024) continue
-      expect(OpeningHours.parseUnsafe(printed, place), `${text} as ${printed}`).toStrictEqual(hours)
+      expect(hoursOf(printed, place), `${text} as ${printed}`).toStrictEqual(hours)
       short++
     }
     expect(short).toBeGreaterThan(ROUNDS * 1.8)
@@ -52,7 +52,7 @@ it("keeps Thursday's night where opening_hours cuts it", () => {
   const text = "Th 18:00-01:00; Fr 18:00-20:00"
   const [from, to] = [new Date("2026-07-02"), new Date("2026-07-03T12:00Z")]
   expect(peerPeriods(text, from, to)[0][1]).toBe(Date.parse("2026-07-03T00:00Z"))
-  expect(millisAt(OpeningHours.periods(OpeningHours.parseUnsafe(text, { zone: "UTC" }), from, to)[0].end)).toBe(
+  expect(millisAt(OpeningHours.periods(hoursOf(text, { zone: "UTC" }), from, to)[0].end)).toBe(
     Date.parse("2026-07-03T01:00Z")
   )
 })

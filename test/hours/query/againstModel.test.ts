@@ -5,7 +5,7 @@ import { epoch, epochMicros, span } from "../../support/models.js"
 import { random } from "../../support/random.js"
 import { isFullRun, scaled } from "../../support/scaled.js"
 import { AWKWARD, datesFrom, generateHours, runsOf, walkOf } from "../generated.js"
-import { millisAt, millisOf } from "../support.js"
+import { hoursOf, millisAt, millisOf } from "../support.js"
 
 it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone, first) => {
   const dates = datesFrom(first, 12)
@@ -16,7 +16,7 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
 
   for (let round = 0; round < scaled(60); round++) {
     const { text, isOpenAt } = generateHours(r, dates, holidays, r.pick(["none", "apart", "any"]))
-    const hours = OpeningHours.parseUnsafe(text, { zone, holidays })
+    const hours = hoursOf(text, { zone, holidays })
     const runs = runsOf(steps, (index) => isOpenAt(reached[index]))
     expect(OpeningHours.periods(hours, new Date(from), new Date(to)).map(millisOf), text).toEqual(runs)
 
@@ -53,7 +53,7 @@ it("gives back the span that was added, over months and either way", () => {
   const dates = datesFrom("2026-01-01", 400)
   let added = 0
   for (let round = 0; round < scaled(200); round++) {
-    const hours = OpeningHours.parseUnsafe(generateHours(r, dates, [], "any").text, {
+    const hours = hoursOf(generateHours(r, dates, [], "any").text, {
       zone: "America/Santiago",
       holidays: []
     })
@@ -73,7 +73,7 @@ it("gives the slots that a search of every start finds", () => {
   const minutes = (min: number, max: number) => r.int(min, max) * 60_000
   let total = 0
   for (let round = 0; round < scaled(150); round++) {
-    const hours = OpeningHours.parseUnsafe(generateHours(r, dates, [], "apart").text, {
+    const hours = hoursOf(generateHours(r, dates, [], "apart").text, {
       zone: "Europe/Berlin",
       holidays: []
     })

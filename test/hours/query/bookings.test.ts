@@ -20,7 +20,7 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
     ])
     return {
       text,
-      hours: OpeningHours.parseUnsafe(text, { zone, holidays }),
+      hours: hoursOf(text, { zone, holidays }),
       isOpen: (step: number) => isOpenAt(reached[step]),
       periods: taken.map(periodOf),
       countAt: (step: number, longer = 0) => taken.filter(([start, end]) => step >= start && step < end + longer).length
@@ -43,7 +43,7 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
           start >= Math.max(from, notBefore) &&
           (window === "start" ? start < to : start + length <= to) &&
           every(start, start + length, isOpen) &&
-          every(start - before + gap, start + length + after, (step) => countAt(step, gap) < capacity)
+          every(start, start + length + gap, (step) => countAt(step, gap) < capacity)
       )
       const found = OpeningHours.slots(hours, {
         from: new Date(steps[from]),
@@ -97,9 +97,17 @@ describe.each(AWKWARD)("in %s from %s, with %s", (zone, first) => {
     const r = random(4)
     for (let round = 0; round < scaled(40); round++) {
       const { text, isOpen } = scenario(r)
-      const stale = OpeningHours.parseUnsafe(text, { zone, holidays: [dates[5].text] })
+      const stale = hoursOf(text, { zone, holidays: [dates[5].text] })
       const { start, end } = periodOf([0, 576])
-      const periods = OpeningHours.periods(OpeningHours.updateUnsafe(stale, { holidays }), start, end)
+      const periods = OpeningHours.periods(
+        OpeningHours.updateUnsafe(stale, {
+          holidays,
+          holidaysComplete: true,
+          ...(stale.holidays.length === 0 && { onHolidays: "usual" })
+        }),
+        start,
+        end
+      )
       expect(periods.map(millisOf), text).toEqual(runsOf(steps, isOpen))
     }
   })

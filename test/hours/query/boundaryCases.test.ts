@@ -44,7 +44,7 @@ it("carries a night over New Year, and searches back across thousands of years",
 
 it("does not count a day as open whose only opening the clock skips", () => {
   const hours = hoursOf("Su 02:10-02:50", BERLIN)
-  expect(found(OpeningHours.addOpenDays(hours, at("2026-03-23T00:00"), 1))).toBe("2026-04-05T00:10")
+  expect(found(OpeningHours.addOpenDays(hours, at("2026-03-22T00:00"), 1))).toBe("2026-04-05T00:10")
   expect(OpeningHours.periodsOn(hours, "2026-03-29")).toEqual([])
 })
 

@@ -16,11 +16,11 @@ it.each([
   [desk, "07-03T15:00", 3, "07-09T15:00", "07-09T17:00"],
   [desk, "07-03T12:30", 1, "07-06T13:00", "07-06T17:00"],
   [desk, "07-03T20:00", 1, "07-06T17:00", "07-06T17:00"],
-  [desk, "07-04T07:00", 1, "07-06T09:00", "07-06T17:00"],
-  [desk, "07-05T10:00", -1, "07-03T10:00", "07-03T17:00"],
+  [desk, "07-04T07:00", 1, "07-07T09:00", "07-07T17:00"],
+  [desk, "07-05T10:00", -1, "07-03T09:00", "07-03T17:00"],
   [desk, "07-03T10:00", 0, "07-03T10:00", "07-03T17:00"],
   [desk, "07-03T17:00", 0, "07-03T17:00", "07-06T17:00"],
-  [desk, "07-04T10:00", 0, "07-04T10:00", "07-06T17:00"],
+  [desk, "07-04T10:00", 0, "07-06T09:00", "07-06T17:00"],
   [desk, "07-03T12:00", 1, "07-06T13:00", "07-06T17:00"],
   [hoursOf("Mo-Fr 00:00-02:00,22:00-24:00"), "07-02T22:00", 1, "07-03T22:00", "07-04T00:00"],
   [nights, "07-04T02:00", 1, "07-07T02:00", "07-07T06:00"],
@@ -56,8 +56,8 @@ it.each([
 
 it("finds days that are far off, and none where there is none", () => {
   const now = at("2026-07-03T10:00")
-  expect(found(OpeningHours.addOpenDays(hoursOf("9000 Jan 01 09:00-17:00"), now, 1))).toBe("9000-01-01T10:00")
-  expect(found(OpeningHours.addOpenDays(hoursOf("Feb 29 09:00-17:00"), now, 100))).toBe("2436-02-29T10:00")
+  expect(found(OpeningHours.addOpenDays(hoursOf("9000 Jan 01 09:00-17:00"), now, 0))).toBe("9000-01-01T09:00")
+  expect(found(OpeningHours.addOpenDays(hoursOf("Feb 29 09:00-17:00"), now, 99))).toBe("2436-02-29T09:00")
   for (const hours of [hoursOf("off"), hoursOf("2025 09:00-17:00")]) {
     expect([0, 1].map((n) => found(OpeningHours.endOfOpenDay(hours, now, n)))).toEqual([null, null])
     expect(found(OpeningHours.addOpenDays(hours, now, -400))).toBe(null)
@@ -109,7 +109,7 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
 
   for (let round = 0; round < scaled(30); round++) {
     const { text, byDay, isOpenAt } = generateHours(r, dates, holidays, r.pick(["none", "apart", "any"]))
-    const hours = OpeningHours.parseUnsafe(text, { zone, holidays })
+    const hours = hoursOf(text, { zone, holidays })
     const isOpen = reached.map(isOpenAt)
     const runsOn = byDay.map((openings, day) =>
       runsOf(steps, (step) =>
@@ -124,16 +124,22 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
     for (let probe = 0; probe < 12; probe++) {
       const step = r.int(240, 420)
       const from = steps[step]
-      const ownDay = runsOn.findLastIndex((runs) => runs.some(([start, end]) => from >= start && from < end))
-      const day = ownDay < 0 ? Math.floor(shown[step] / 1440) : ownDay
+      const dayAt = (index: number) => {
+        const own = runsOn.findLastIndex((runs) =>
+          runs.some(([start, end]) => steps[index] >= start && steps[index] < end)
+        )
+        return own < 0 ? Math.floor(shown[index] / 1440) : own
+      }
+      const origin = runsOn[dayAt(step)].length > 0 ? step : isOpen.indexOf(true, step)
+      const day = origin < 0 || dayAt(origin) > 7 ? NaN : dayAt(origin)
       const n = r.pick([1, 1, 2, -1])
       const openDays = days.filter((one) => runsOn[one].length > 0)
       const target =
         n > 0
-          ? openDays.filter((one) => one > day && runsOn[one].at(-1)![1] > from)[n - 1]
+          ? openDays.filter((one) => one > day && runsOn[one].at(-1)![1] > steps[origin])[n - 1]
           : openDays.findLast((one) => one < day)
       if (target !== undefined) {
-        const same = steps[reached.findIndex((minute) => minute >= shown[step] + (target - day) * 1440)]
+        const same = steps[reached.findIndex((minute) => minute >= shown[origin] + (target - day) * 1440)]
         const run = runsOn[target].find(([, end]) => same < end)
         const closing = runsOn[target].at(-1)![1]
         expect(millis(OpeningHours.addOpenDays(hours, dateAt(step), n)), `${text} ${from} ${n}`).toBe(

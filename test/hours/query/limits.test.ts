@@ -90,7 +90,7 @@ it.each([
 ])("skips the empty years beside %s for %s", (days, query, from, expected) => {
   const hours = hoursOf(`${days} 10:00-12:00`)
   expect(found(OpeningHours[query](hours, from))).toBe(expected)
-  expect(found(OpeningHours.endOfOpenDay(hours, from, query === "nextOpen" ? 1 : -1))).toBe(
+  expect(found(OpeningHours.endOfOpenDay(hours, from, query === "nextOpen" ? 0 : -1))).toBe(
     expected.replace("T10", "T12")
   )
 })

@@ -5,7 +5,7 @@ import { expect, it } from "vitest"
 import { random } from "../../support/random.js"
 import { scaled } from "../../support/scaled.js"
 import { datesFrom, generateHours } from "../generated.js"
-import { millisOf } from "../support.js"
+import { hoursOf, millisOf } from "../support.js"
 
 const DATES = datesFrom("2027-10-01", 560)
 const HOLIDAYS = DATES.filter((_, index) => index % 37 === 5).map(({ text }) => text)
@@ -28,7 +28,7 @@ it("gives the model's periods forward and backward, on a new record and on a use
   const r = random(5)
   for (let round = 0; round < scaled(120); round++) {
     const { text, byDay } = generateHours(r, DATES, HOLIDAYS, r.pick(["none", "any"]))
-    const hours = OpeningHours.parseUnsafe(text, { zone: "UTC", holidays: HOLIDAYS })
+    const hours = hoursOf(text, { zone: "UTC", holidays: HOLIDAYS })
     const expected = periodsOfModel(byDay)
     for (const _ of ["new", "used"])
       expect(OpeningHours.periods(hours, new Date(FROM), new Date(TO)).map(millisOf), text).toEqual(expected)

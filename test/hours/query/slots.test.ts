@@ -45,20 +45,21 @@ it("counts from the first midnight, where the clock is set back over it", () => 
   ])
 })
 
-it("keeps each side of a slot free", () => {
-  const options = { length: "1 hour", busy: [{ start: at("2026-07-02T11:00"), end: at("2026-07-02T12:00") }] }
-  expect(starts(hoursOf("09:00-14:00"), { ...options, buffer: { before: "10 minutes" } })).toEqual([
-    "09:00",
-    "10:00",
-    "13:00"
-  ])
-  expect(starts(hoursOf("09:00-14:00"), { ...options, buffer: { after: "10 minutes" } })).toEqual([
-    "09:00",
-    "12:00",
-    "13:00"
-  ])
-  expect(starts(hoursOf("09:00-14:00"), { ...options, buffer: { minutes: 10 } })).toEqual(["09:00", "13:00"])
-})
+it.each([{ before: "10 minutes" }, { after: "10 minutes" }, { minutes: 10 }])(
+  "with the buffer %j, what can be booked does not depend on which booking came first",
+  (buffer) => {
+    const besides = (start: string, end: string) =>
+      starts(hoursOf("09:00-14:00"), {
+        length: "1 hour",
+        buffer,
+        busy: [{ start: at(`2026-07-02T${start}`), end: at(`2026-07-02T${end}`) }]
+      })
+    expect([besides("11:00", "12:00"), besides("12:00", "13:00")]).toEqual([
+      ["09:00", "13:00"],
+      ["09:00", "10:00"]
+    ])
+  }
+)
 
 it("gives the same in any order for hours that are always open, in several zones", () => {
   const all = [hoursOf("24/7", BERLIN), hoursOf("24/7", { zone: "Asia/Kolkata" })]
@@ -89,7 +90,7 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
     const people = Array.from({ length: r.int(1, 3) }, () =>
       r.int(0, 2) ? generateHours(r, dates, [], "apart") : always
     )
-    const all = people.map(({ text }) => OpeningHours.parseUnsafe(text, { zone, holidays: [] }))
+    const all = people.map(({ text }) => hoursOf(text, { zone, holidays: [] }))
     const isOpen = reached.map((minute) => people.every(({ isOpenAt }) => isOpenAt(minute)))
     const [from, to, length, step, before, after] = [
       r.int(200, 400),
@@ -114,7 +115,9 @@ it.each(AWKWARD)("agrees with a walk of the clock in %s from %s, with %s", (zone
       return (index - (isAlwaysOpen ? midnight : isOpen.lastIndexOf(false, index) + 1)) % step === 0
     }
     const isFree = (index: number) =>
-      busy.every(([start, end]) => index + length + after <= start || index - before >= end)
+      busy.every(
+        ([start, end]) => index + length + Math.max(before, after) <= start || index - Math.max(before, after) >= end
+      )
     const fits = (index: number) =>
       index >= from && index + length <= to && isOpen.slice(index, index + length).every(Boolean)
     const expected = [...steps.keys()].filter((index) => fits(index) && isOnGrid(index) && isFree(index))

@@ -5,7 +5,7 @@ import { markedError, thrown } from "../../support/forms.js"
 import { random } from "../../support/random.js"
 import { isFullRun, scaled } from "../../support/scaled.js"
 import { datesFrom, generateHours } from "../generated.js"
-import { at, hoursOf, millisOf } from "../support.js"
+import { AS_WRITTEN, at, hoursOf, millisOf } from "../support.js"
 
 const DATES = datesFrom("2026-12-18", 20)
 const HOLIDAYS = ["2026-12-25", "2027-01-01"]
@@ -28,7 +28,7 @@ it('closes just the minutes that times with "off" name, or refuses', () => {
     const start = 60 * source.int(0, 23)
     const end = start + 60 * source.int(1, 12)
     const text = `${before.text}; ${days} ${clock(start)}-${clock(end)} off`
-    const hours = OpeningHours.parseOption(text, { zone: "UTC", holidays: HOLIDAYS })
+    const hours = OpeningHours.parseOption(text, { ...AS_WRITTEN, zone: "UTC", holidays: HOLIDAYS })
     if (Option.isNone(hours)) continue
     read++
     for (let minute = 2 * 1440; minute < 19 * 1440; minute += 30) {

@@ -2,40 +2,30 @@
 import type { TimeZoneError } from "../../base/errors.js"
 import { isError } from "../../base/outcome.js"
 import { DAY_NAMES } from "../../calendar/dates.js"
+import { zoneNamed } from "../../calendar/zones.js"
 import { formatOpening } from "../../text/minutes.js"
-import { constructHours, resolvePlace } from "../model/construct.js"
+import { constructHours } from "../model/construct.js"
 import {
   EVERY_DAY,
-  fromLastReplacing,
   groupedBy,
   isSame,
   isWeekly,
-  mergeOpenings,
-  type Opening,
   type OpeningHours,
   type Rule,
   WEEK,
-  weekdayRule,
   weekdaysOf,
   weekRules
 } from "../model/record.js"
 import { decodeHours, validateSize } from "../model/validate.js"
+import { type Problem } from "../parse/cells.js"
 import { displayedRules } from "../print/displayedRules.js"
 import { hasAllDatesOf } from "../rules/daySets.js"
 import { type Exception, exceptionsOf, isShown } from "./formExceptions.js"
 import { keptHidden, withSavedExceptions } from "./formRules.js"
-import { findFormAmbiguities } from "./formSlips.js"
-import { decodeTable, type Table, TABLE_KEYS } from "./make.js"
+import { decodeTable, type Table } from "./make.js"
 import { sizeProblemOf } from "./tableLimits.js"
-import type { Problem } from "./tableRows.js"
 import { type TextTable, zoneForTable } from "./toTable.js"
-import { isOrdinaryFor, withoutOrdinaryWeekdays } from "./update.js"
-
-/** The openings of a weekday that is no holiday and has no rule for its date. */
-const ordinaryOpenings = ({ week, rules }: OpeningHours, weekday: number): ReadonlyArray<Opening> => {
-  const own = [weekdayRule(weekday, week[weekday - 1]!), ...rules.filter((rule) => isOrdinaryFor(rule, weekday))]
-  return mergeOpenings(fromLastReplacing(own).flatMap(({ openings }) => openings))
-}
+import { isOrdinaryFor, ordinaryOpenings, validateTakesEffect, withoutOrdinaryWeekdays } from "./weekdays.js"
 
 export const formOf = (hours: OpeningHours): TextTable => {
   const week = DAY_NAMES.map((name, index) => [name, ordinaryOpenings(hours, index + 1).map(formatOpening)] as const)
@@ -78,28 +68,29 @@ export const hiddenLinesOf = (hours: OpeningHours): Array<Rule> => {
 const areSame = (a: ReadonlyMap<string, Exception>, b: ReadonlyMap<string, Exception>): boolean =>
   a.size === b.size && [...a].every(([key, { openings }]) => isSame(openings, b.get(key)?.openings))
 
-/** A weekday that the table leaves out is closed. */
-const changedWeekdays = (hours: OpeningHours, saved: ReadonlyArray<Rule>): Array<Rule> =>
-  WEEK.flatMap((weekday) => {
-    const openings = saved.find(({ weekdays }) => weekdays[0] === weekday)?.openings ?? []
-    return isSame(openings, ordinaryOpenings(hours, weekday)) ? [] : [weekdayRule(weekday, openings)]
-  })
-
-export const withSavedForm = (record: OpeningHours, table: Table): OpeningHours | Problem | TimeZoneError => {
+export const withSavedForm = (record: OpeningHours, table: Partial<Table>): OpeningHours | Problem | TimeZoneError => {
   const hours = decodeHours(record)
   if (isError(hours)) return hours
-  const saved = sizeProblemOf(table)?.error ?? decodeTable("table", table, TABLE_KEYS, findFormAmbiguities)
+  const saved = sizeProblemOf(table, "form")?.error ?? decodeTable("table", table)
   if (isError(saved)) return saved
-  const place = table.zone === zoneForTable(hours) ? hours : resolvePlace({ zone: table.zone })
-  if (isError(place)) return place
+  const newZone = table.zone === undefined || table.zone === zoneForTable(hours) ? undefined : zoneNamed(table.zone)
+  if (isError(newZone)) return newZone
+  const zone = newZone?.name ?? hours.zone
 
-  const [shown, exceptions] = [exceptionsOf(hours.rules), exceptionsOf(saved.exceptions)]
-  const week = changedWeekdays(hours, saved.week)
-  if (week.length === 0 && areSame(shown, exceptions) && place.zone === hours.zone) return record
+  const shown = exceptionsOf(hours.rules)
+  const exceptions = table.exceptions === undefined ? shown : exceptionsOf(saved.exceptions)
+  const week = saved.week.filter(({ weekdays, openings }) => !isSame(openings, ordinaryOpenings(hours, weekdays[0]!)))
+  if (week.length === 0 && areSame(shown, exceptions) && zone === hours.zone) return record
 
   const rules = withoutOrdinaryWeekdays(withSavedExceptions(hours.rules, shown, exceptions), week, isShown)
+  const overruled = validateTakesEffect(
+    hours,
+    week,
+    rules.filter((rule) => !isShown(rule))
+  )
+  if (overruled) return overruled
   const hoursWith = (others: ReadonlyArray<Rule>): OpeningHours =>
-    constructHours({ zone: place.zone, holidays: hours.holidays }, [...weekRules(hours.week), ...week, ...others])
+    constructHours({ ...hours, zone }, [...weekRules(hours.week), ...week, ...others])
   const plain = hoursWith(rules)
   // The constructor may turn a hidden rule that adds times to some dates into an exception, or merge it with one.
   const hasNewException = rules.some(({ adds }) => adds) && !areSame(exceptionsOf(plain.rules), exceptions)

@@ -8,7 +8,7 @@ import { makeDateMarks } from "../years/dateMarks.js"
 import { datedRuns, yearlyRuns } from "../years/selectors.js"
 import { monthDayAt } from "../years/yearTypes.js"
 import { daysIn, TableOrder } from "./make.js"
-import { isOrdinaryFor } from "./update.js"
+import { isOrdinaryFor } from "./weekdays.js"
 
 export interface Exception {
   readonly key: string

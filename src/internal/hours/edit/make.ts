@@ -6,9 +6,8 @@ import { isError } from "../../base/outcome.js"
 import { DAY_NAMES, type DayName, parseDate } from "../../calendar/dates.js"
 import { isZoneName, zoneNamed } from "../../calendar/zones.js"
 import type { TimeRange } from "../../values/timeRange/record.js"
-import { canonicalDays, constructHours, resolvePlace } from "../model/construct.js"
-import { sizeProblemOf } from "./tableLimits.js"
-import { datesOf, type FindAmbiguities, type Located, noRows, type Problem, readTable, type Rows } from "./tableRows.js"
+import { canonicalDays, constructHours, datesOf } from "../model/construct.js"
+import { noRows, readTable, type Rows } from "./tableRows.js"
 import { validateSize } from "../model/validate.js"
 import {
   EVERY_DAY,
@@ -22,6 +21,8 @@ import {
   ruleOf,
   weekdayRule
 } from "../model/record.js"
+import { type Problem } from "../parse/cells.js"
+import type { Located } from "../parse/cells.js"
 import { DAYS_IN_LEAP_YEAR, leapIndexOf } from "../years/yearTypes.js"
 import { type PlainRow, rowsAsWritten } from "./writtenTable.js"
 
@@ -89,39 +90,34 @@ export const exceptionRules = (rows: ReadonlyArray<PlainRow>): Array<Rule> => {
 export const decodeTable = (
   field: string,
   table: Partial<Table>,
-  keys: ReadonlyArray<string> = TABLE_KEYS,
-  findAmbiguities?: FindAmbiguities
+  keys: ReadonlyArray<string> = TABLE_KEYS
 ): Readonly<Record<keyof Rows, Array<Rule>>> | Problem => {
   const [written, typed] = [rowsAsWritten(table), noRows()]
-  const [problem] = written ? [] : readTable(field, table, keys, typed, findAmbiguities)
+  const [problem] = written ? [] : readTable(field, table, keys, typed)
   if (problem) return problem.error
   const rows = written ?? typed
   return {
     week: rows.week.map(([name, cells]) => weekdayRule(DAY_NAMES.indexOf(name as DayName) + 1, mergeOpenings(cells))),
-    onHolidays: rows.onHolidays.map(([, cells]) =>
-      ruleOf({ ...EVERY_DAY, holidays: "only" }, false, mergeOpenings(cells))
-    ),
     exceptions: exceptionRules(rows.exceptions)
   }
 }
 
 export const fromTable = (table: Table): OpeningHours | Problem | TimeZoneError => {
-  const place = misspeltOption(table, { zone: isZoneName }) ?? resolvePlace({ zone: table?.zone })
-  if (isError(place)) return place
+  const zone = misspeltOption(table, { zone: isZoneName }) ?? zoneNamed(table?.zone)
+  if (isError(zone)) return zone
   const rules = decodeTable("table", table)
   if (isError(rules)) return rules
-  const hours = constructHours(place, [...rules.week, ...rules.exceptions])
+  const hours = constructHours({ zone: zone.name }, [...rules.week, ...rules.exceptions])
   return validateSize(hours) ?? hours
 }
 
 /** Each problem of a table that a schema is given, with its path. */
 export function* problemsOf(
   table: Table,
-  findAmbiguities?: FindAmbiguities
+  tooLarge: Located | undefined
 ): Generator<{ readonly path: Located["path"]; readonly error: Error }> {
-  const tooLarge = sizeProblemOf(table)
   if (tooLarge) return yield tooLarge
   const zone = isPlainObject(table) ? zoneNamed(table.zone) : undefined
   if (isError(zone)) yield { path: ["zone"], error: zone }
-  if (!rowsAsWritten(table)) yield* readTable("table", table, TABLE_KEYS, noRows(), findAmbiguities)
+  if (!rowsAsWritten(table)) yield* readTable("table", table, TABLE_KEYS, noRows())
 }

@@ -1,12 +1,14 @@
 /** How many ranges a table from outside may have. They are counted before any other work. */
 import { isPlainObject } from "../../base/dual.js"
 import { invalid, isError } from "../../base/outcome.js"
+import { MAX_RULES_AND_DATES } from "../model/record.js"
+import type { Located } from "../parse/cells.js"
 import { parseRanges } from "../parse/times.js"
-import type { Located } from "./tableRows.js"
 import { rowsAsWritten } from "./writtenTable.js"
 
 const MAX_RANGES_IN_A_DAY = 1440
 const MAX_RANGES = 50_000
+const MAX_DATES = 50_000
 
 interface Day {
   readonly path: ReadonlyArray<string>
@@ -38,10 +40,16 @@ const firstProblem = (days: ReadonlyArray<Day>, countOf: (day: Day) => number): 
   return undefined
 }
 
-export const sizeProblemOf = (table: unknown): Located | undefined => {
-  // What this library has written must still open, however large it is.
-  if (rowsAsWritten(table)) return undefined
+/** A form is input, in any spelling. A stored table that is just as this library wrote it may be as large as a record. */
+export const sizeProblemOf = (table: unknown, kind: "form" | "stored"): Located | undefined => {
   const { week, exceptions } = (isPlainObject(table) ? table : {}) as { week?: unknown; exceptions?: unknown }
+  const dates = isPlainObject(exceptions) ? Object.keys(exceptions).length : 0
+  const limit = kind === "stored" && dates > MAX_RULES_AND_DATES ? MAX_RULES_AND_DATES : MAX_DATES
+  if (kind === "stored" && dates <= MAX_RULES_AND_DATES && rowsAsWritten(table)) return undefined
+  if (dates > limit) {
+    const expected = limit === MAX_DATES ? "at most 50,000 dates" : "at most 1,000,000 dates"
+    return { path: ["exceptions"], error: invalid("exceptions", dates, expected) }
+  }
   const days = [...daysOf("week", week), ...daysOf("exceptions", exceptions)]
   return (
     firstProblem(days, ({ cells }) => cells.length) ??

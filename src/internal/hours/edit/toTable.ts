@@ -26,6 +26,7 @@ import {
   monthDayAt
 } from "../years/yearTypes.js"
 import { type RuleReducer, evaluateYear, evaluateYearTypes } from "../years/evaluate.js"
+import { withClosuresAsRules } from "./closuresAsRules.js"
 
 /**
  * A `Table` as `toTable` and `toForm` return it: it has every weekday, and all its ranges are text.
@@ -188,8 +189,9 @@ export const zoneForTable = (hours: OpeningHours): string =>
   isError(zoneNamed(hours.zone)) ? zoneOfHours(hours).id : hours.zone
 
 export const encodeTable = (record: OpeningHours): TextTable | InvalidTimeError | TimeZoneError => {
-  const hours = decodeHours(record)
-  if (isError(hours)) return hours
+  const decoded = decodeHours(record)
+  if (isError(decoded)) return decoded
+  const hours = withClosuresAsRules(decoded)
   const rules = everyRuleOf(hours).flatMap(uniformPartsOf)
   const reducer = reducerOf(rules, sizeOf(hours))
   const eras = erasOf(rules, hours.holidays)

@@ -5,57 +5,30 @@ import { countBefore } from "../../base/search.js"
 import { parseDate } from "../../calendar/dates.js"
 import { isSameZone } from "../../calendar/sameZone.js"
 import { storedZoneNamed } from "../../calendar/zones.js"
-import type { TimeRange } from "../../values/timeRange/record.js"
-import { canonicalDays, constructHours, type Place, validateHolidays } from "../model/construct.js"
+import type { PeriodInput } from "../../values/timePeriod/record.js"
+import { canonicalDays, constructHours } from "../model/construct.js"
 import { validateHours, validateSize, zoneOfHours } from "../model/validate.js"
 import { splitHolidays } from "../rules/daySets.js"
 import { exceptionRule, decodeTable, type Table } from "./make.js"
 import {
   EVERY_DAY,
   type Interval,
+  isForHolidays,
   isSame,
   isYearly,
   type OpeningHours,
   type Rule,
-  WEEK,
   weekRules
 } from "../model/record.js"
+import { type Problem } from "../parse/cells.js"
+import { type Place, type ResolvedPlace, resolveHolidays, validateHolidayRules } from "../parse/place.js"
 import { datedRuns } from "../years/selectors.js"
+import { closuresOf } from "./closures.js"
+import { validateTakesEffect, withoutOrdinaryWeekdays } from "./weekdays.js"
 
 type Rules = ReadonlyArray<Rule>
 
-const UPDATE_KEYS = ["zone", "week", "exceptions", "holidays", "onHolidays"]
-
-/** Whether a rule is for every day of a weekday, and so belongs to the ordinary week. */
-export const isOrdinaryFor = (rule: Rule, weekday: number): boolean =>
-  rule.years.length + rule.dates.length === 0 &&
-  rule.holidays !== "only" &&
-  (rule.weekdays.includes(weekday) || rule.weekdays.length + rule.nthWeekdays.length === 0)
-
-/** What is left of a rule without one weekday. */
-const withoutWeekday = (rule: Rule, weekday: number): Array<Rule> => {
-  const isForAll = rule.weekdays.length + rule.nthWeekdays.length === 0
-  const weekdays = (isForAll ? WEEK : rule.weekdays).filter((one) => one !== weekday)
-  const nthWeekdays = rule.nthWeekdays.filter((one) => one.weekday !== weekday)
-  return weekdays.length + nthWeekdays.length > 0 ? [{ ...rule, weekdays, nthWeekdays }] : []
-}
-
-/**
- * Takes a weekday out of the ordinary rules, so that the week can decide it. Such a rule may have overruled one for
- * dates: in `PH off; Sa 10-14` it is open on a Saturday that is a holiday. Those days go on following their weekday,
- * unless the rule `isKept`.
- */
-const withoutOrdinaryWeekday = (rules: Rules, weekday: number, isKept: (rule: Rule) => boolean): Rules => {
-  const last = rules.findLastIndex((rule) => !rule.adds && isOrdinaryFor(rule, weekday))
-  return rules.flatMap((rule, index) => {
-    if (isKept(rule)) return [rule]
-    const wasOverruled = index < last && (rule.adds || !isSame(rule.openings, rules[last]!.openings))
-    if (wasOverruled) return splitHolidays(rule).flatMap((part) => withoutWeekday(part, weekday))
-    if (!isOrdinaryFor(rule, weekday)) return [rule]
-    const left = withoutWeekday(rule, weekday)
-    return left.length === 0 ? splitHolidays(rule).slice(1) : left
-  })
-}
+const UPDATE_KEYS = ["zone", "week", "exceptions", "holidays", "holidaysComplete", "onHolidays", "closures"]
 
 /** Joining copies a rule's dates, so it stops at this many. */
 const MAX_DATES_JOINED = 100
@@ -105,19 +78,35 @@ export const followedBy = (rules: Rules, exceptions: Rules): Array<Rule> => {
 export const withExceptions = (rules: Rules, exceptions: Rules): Array<Rule> =>
   followedBy(withoutCoveredDates(rules, exceptions), exceptions)
 
-/** The rules without the ordinary hours of the weekdays that `week` gives new ones. */
-export const withoutOrdinaryWeekdays = (
-  rules: Rules,
-  week: Rules,
-  isKept: (rule: Rule) => boolean = () => false
-): Rules => week.reduce((left, { weekdays }) => withoutOrdinaryWeekday(left, weekdays[0]!, isKept), rules)
+/**
+ * What `update` changes: a part of a table, the holidays as in a `Place`, and the list of closures.
+ *
+ * @category models
+ * @example
+ * const edit: OpeningHours.Edit = { holidays: ["2026-12-25"], onHolidays: [] }
+ * OpeningHours.format(OpeningHours.updateUnsafe(OpeningHours.parseUnsafe("24/7", { zone: "UTC" }), edit)) // => "Mo-Su 00:00-24:00; PH off"
+ */
+export interface Edit extends Pick<Table, "week" | "exceptions">, Omit<Place, "zone"> {
+  readonly closures?: ReadonlyArray<PeriodInput> | undefined
+}
 
-export type Edit = Partial<Table> &
-  Pick<Place, "holidays"> & { readonly onHolidays?: ReadonlyArray<string | TimeRange> | undefined }
+const withoutHolidays = (rules: Rules): Rules => rules.flatMap(splitHolidays).filter((rule) => !isForHolidays(rule))
+
+/** The list of holidays after an edit, and the rule that it gives them. */
+const editedHolidays = (hours: OpeningHours, changes: Edit): Omit<ResolvedPlace, "zone"> | Problem => {
+  const hasRule = hours.rules.some(isForHolidays)
+  const { holidays = hasRule ? hours.holidays : undefined } = changes
+  const place = resolveHolidays({ ...changes, holidays })
+  if (isError(place)) return place
+  if (!hasRule) return validateHolidayRules(place) ?? place
+  return (changes.holidays ?? changes.holidaysComplete) === undefined
+    ? { ...place, holidayYears: hours.holidayYears }
+    : place
+}
 
 export const updated = (
   hours: OpeningHours,
-  changes: Edit
+  changes: Edit & Partial<Table>
 ): OpeningHours | InvalidTimeError | TimeParseError | TimeZoneError => {
   const table = validateHours(hours) ?? decodeTable("changes", changes, UPDATE_KEYS)
   if (isError(table)) return table
@@ -126,17 +115,17 @@ export const updated = (
     if (isError(zone) || !isSameZone(zone, zoneOfHours(hours)))
       return invalid("zone", changes.zone, `none, or that of the hours, "${hours.zone}"`)
   }
-  const hasList = changes.holidays !== undefined || hours.rules.some((rule) => rule.holidays !== "ignored")
-  if (table.onHolidays.length > 0 && !hasList)
-    return invalid("holidays", undefined, "a list of dates, which may be empty, for onHolidays: these hours have none")
-  const { holidays = hours.holidays } = changes
-  const badHolidays = validateHolidays(holidays)
-  if (badHolidays) return badHolidays
-  const rules = [...withoutOrdinaryWeekdays(hours.rules, table.week), ...table.onHolidays]
-  const result = constructHours({ zone: hours.zone, holidays }, [
+  const place = editedHolidays(hours, changes)
+  if (isError(place)) return place
+  const closures = changes.closures === undefined ? hours.closures : closuresOf(changes.closures)
+  if (isError(closures)) return closures
+
+  const earlier = changes.onHolidays === "usual" ? withoutHolidays(hours.rules) : hours.rules
+  const kept = withoutCoveredDates(withoutOrdinaryWeekdays(earlier, table.week), table.exceptions)
+  const result = constructHours({ ...place, zone: hours.zone, closures }, [
     ...weekRules(hours.week),
     ...table.week,
-    ...withExceptions(rules, table.exceptions)
+    ...followedBy([...kept, ...(place.holidayRules ?? [])], table.exceptions)
   ])
-  return validateSize(result) ?? result
+  return validateTakesEffect(hours, table.week, kept) ?? validateSize(result) ?? result
 }

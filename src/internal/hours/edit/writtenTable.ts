@@ -6,8 +6,8 @@ import { isPlainObject } from "../../base/dual.js"
 import { twoDigitsAt } from "../../base/scanning.js"
 import { DAY_NAMES } from "../../calendar/dates.js"
 import { formatOpening, MINUTES_PER_DAY } from "../../text/minutes.js"
+import { datesOf } from "../model/construct.js"
 import { MAX_RULES_AND_DATES, type Opening } from "../model/record.js"
-import { datesOf } from "./tableRows.js"
 
 export type PlainRow = readonly [key: string, openings: ReadonlyArray<Opening>]
 
@@ -20,10 +20,10 @@ const openingOf = (cell: unknown): Opening | undefined => {
 }
 
 const rowsOf = (part: unknown, isKey: (key: string) => boolean): Array<PlainRow> | undefined => {
-  if (!isPlainObject(part)) return undefined
+  if (!isPlainObject(part) || Object.keys(part).length > MAX_RULES_AND_DATES) return undefined
   const rows: Array<PlainRow> = []
   for (const [key, cells] of Object.entries(part)) {
-    if (!isKey(key) || !Array.isArray(cells) || rows.length === MAX_RULES_AND_DATES) return undefined
+    if (!isKey(key) || !Array.isArray(cells)) return undefined
     const openings: Array<Opening> = []
     for (const cell of cells) {
       const opening = openingOf(cell)
@@ -36,12 +36,10 @@ const rowsOf = (part: unknown, isKey: (key: string) => boolean): Array<PlainRow>
 }
 
 /** Returns `undefined` unless the table has its three keys, all seven weekdays, and plain ranges that are in order. */
-export const rowsAsWritten = (
-  table: unknown
-): Readonly<Record<"week" | "exceptions" | "onHolidays", Array<PlainRow>>> | undefined => {
+export const rowsAsWritten = (table: unknown): Readonly<Record<"week" | "exceptions", Array<PlainRow>>> | undefined => {
   if (!isPlainObject(table) || Object.keys(table).sort().join() !== "exceptions,week,zone") return undefined
   const parts = table as { readonly week: unknown; readonly exceptions: unknown }
   const week = rowsOf(parts.week, (key) => (DAY_NAMES as ReadonlyArray<string>).includes(key))
   const exceptions = week?.length === 7 ? rowsOf(parts.exceptions, (key) => datesOf(key) !== undefined) : undefined
-  return week && exceptions && { week, exceptions, onHolidays: [] }
+  return week && exceptions && { week, exceptions }
 }

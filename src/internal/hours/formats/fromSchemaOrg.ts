@@ -2,13 +2,13 @@
 import type { InvalidTimeError, TimeDecodeError, TimeZoneError } from "../../base/errors.js"
 import { misspeltOption } from "../../base/options.js"
 import { invalid, isError, orThrow } from "../../base/outcome.js"
-import { isZoneName, storedZoneNamed, type Zone } from "../../calendar/zones.js"
-import { areHolidays, constructHours, type Place, resolvePlace } from "../model/construct.js"
-import { type Opening, type OpeningHours, overlap } from "../model/record.js"
+import { storedZoneNamed, type Zone } from "../../calendar/zones.js"
+import { constructHours } from "../model/construct.js"
+import { type Opening, type OpeningHours, overlap, type RecordBase } from "../model/record.js"
+import { type Place, PLACE_OPTIONS, resolvePlace, withHolidayRules } from "../parse/place.js"
 import { isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
 import { decodeError, type Cell, cellsOfEntry, cellsOfText, entryOf, HOLIDAYS } from "./schemaOrgEntries.js"
 import { inOrderOfWeight, rulesOfCells } from "./schemaOrgRules.js"
-import { hasStoredForm, hoursOfStoredCells } from "./storedSchemaOrg.js"
 
 type Problem = TimeDecodeError | TimeZoneError | InvalidTimeError
 
@@ -30,7 +30,7 @@ const cellsOf = (
     : decodeError(path, given, "an OpeningHoursSpecification, or a text of openingHours")
 }
 
-const cellsOfEntries = (entries: ReadonlyArray<unknown>, place: Place): Array<Cell> | Problem => {
+const cellsOfEntries = (entries: ReadonlyArray<unknown>, place: RecordBase): Array<Cell> | Problem => {
   const zone = orThrow(storedZoneNamed(place.zone))
   const all: Array<Cell> = []
   let followsDays = false
@@ -60,18 +60,23 @@ const cellsOfEntries = (entries: ReadonlyArray<unknown>, place: Place): Array<Ce
   return all
 }
 
-const hoursOfCells = (cells: ReadonlyArray<Cell>, place: Place): OpeningHours =>
+const hoursOfCells = (cells: ReadonlyArray<Cell>, place: RecordBase): OpeningHours =>
   constructHours(place, inOrderOfWeight(rulesOfCells(cells)))
 
-/** What entries mean by today's rules alone, whoever wrote them. */
-export const hoursOfEntries = (entries: ReadonlyArray<unknown>, place: Place): OpeningHours | Problem => {
+export const hoursOfEntries = (entries: ReadonlyArray<unknown>, place: RecordBase): OpeningHours | Problem => {
   const cells = cellsOfEntries(entries, place)
   return isError(cells) ? cells : hoursOfCells(cells, place)
 }
 
-export const decodeSchemaOrg = (given: unknown, options: Place): OpeningHours | Problem => {
-  const place = misspeltOption(options, { zone: isZoneName, holidays: areHolidays }) ?? resolvePlace(options)
-  if (isError(place)) return place
+/** Only the migration of old entries passes another `hoursOf`. */
+export const decodeSchemaOrg = (
+  given: unknown,
+  options: Place,
+  hoursOf: typeof hoursOfCells = hoursOfCells
+): OpeningHours | Problem => {
+  const place = misspeltOption(options, PLACE_OPTIONS) ?? resolvePlace(options)
+  if (isError(place))
+    return place._tag === "TimeParseError" ? invalid("onHolidays", place.input, place.expected) : place
   const whole = isRecord(given) ? entryOf("[0]", given) : {}
   if (isError(whole)) return whole
   const list = "openingHours" in whole && Object.keys(whole).length === 1 ? whole.openingHours : given
@@ -81,5 +86,6 @@ export const decodeSchemaOrg = (given: unknown, options: Place): OpeningHours | 
   if (length > MAX_CHARACTERS) return decodeError("the length of openingHours", length, "at most 100,000 characters")
   const cells = cellsOfEntries(entries, place)
   if (isError(cells)) return cells
-  return entries.every(hasStoredForm) ? hoursOfStoredCells(cells, place) : hoursOfCells(cells, place)
+  const hours = hoursOf(cells, place)
+  return cells.some(({ day }) => day === HOLIDAYS) ? hours : withHolidayRules(hours, place)
 }

@@ -4,7 +4,7 @@ import { misspeltOption } from "../../base/options.js"
 import { invalid, isError } from "../../base/outcome.js"
 import { quote } from "../../base/quote.js"
 import { dayOfMinute, MINUTES_PER_DAY } from "../../text/minutes.js"
-import { resolvePlace, constructHours } from "../model/construct.js"
+import { constructHours } from "../model/construct.js"
 import {
   ALL_DAY,
   EVERY_DAY,
@@ -16,7 +16,8 @@ import {
   shiftOpenings
 } from "../model/record.js"
 import { type Fields, isNearMiss, isRecord, MAX_ENTRIES, TOO_MANY } from "./keys.js"
-import { isZoneName } from "../../calendar/zones.js"
+import { isZoneName, zoneNamed } from "../../calendar/zones.js"
+import { withClosuresAsRules } from "../edit/closuresAsRules.js"
 
 interface Point {
   /** Sunday is 0. */
@@ -133,8 +134,8 @@ export const decodeGooglePeriods = (
   given: unknown,
   options: { readonly zone: string }
 ): OpeningHours | TimeDecodeError | TimeZoneError | InvalidTimeError => {
-  const place = misspeltOption(options, { zone: isZoneName }) ?? resolvePlace({ zone: options?.zone })
-  if (isError(place)) return place
+  const zone = misspeltOption(options, { zone: isZoneName }) ?? zoneNamed(options?.zone)
+  if (isError(zone)) return zone
   const periods = listOfPeriods(given)
   if (isError(periods)) return periods
   const found: Array<Opening> = []
@@ -144,7 +145,7 @@ export const decodeGooglePeriods = (
       regularMinute(`[${index}].open`, period?.open, 23)
     if (isError(start)) return start
     if (!period.close && start % MINUTES_PER_DAY === 0 && periods.length === 1)
-      return constructHours(place, [{ ...EVERY_DAY, adds: false, openings: ALL_DAY }])
+      return constructHours({ zone: zone.name }, [{ ...EVERY_DAY, adds: false, openings: ALL_DAY }])
     const end = regularMinute(`[${index}].close`, period.close, 24)
     if (isError(end)) return end
     if (end === start) return decodeError(`[${index}].close`, period.close, "another time than open")
@@ -157,7 +158,7 @@ export const decodeGooglePeriods = (
       periods[mistaken]!.close,
       "the next day, for a closing after midnight (this is earlier on the same day, and would overlap another period)"
     )
-  return constructHours(place, found.flatMap(rulesOf))
+  return constructHours({ zone: zone.name }, found.flatMap(rulesOf))
 }
 
 const pointAt = (minutes: number): Point => ({
@@ -167,7 +168,7 @@ const pointAt = (minutes: number): Point => ({
 })
 
 export const encodeGooglePeriods = (hours: OpeningHours): Array<GooglePeriod> | InvalidTimeError => {
-  if (hours.rules.length > 0)
+  if (withClosuresAsRules(hours).rules.length > 0)
     return invalid("hours", hours, "a plain week, since Google's periods hold no dates or holidays")
   // With the weeks on either side, a period over the end of Saturday is whole.
   const threeWeeks = mergeOpenings(

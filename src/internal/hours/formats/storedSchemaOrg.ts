@@ -1,37 +1,13 @@
 /**
- * Reads entries that `toSchemaOrg` wrote in an earlier release, where today's rules would give them another meaning. It
- * applies only to a list that has exactly the form of that output. Every release wrote its rules in their order.
- * `test/promises/releases.json` says which release wrote each format.
+ * The migration of entries that `toSchemaOrg` wrote before 1.0.0, in the stored formats 2 and 3. Those releases wrote their
+ * rules in order, and read some lists otherwise than today.
  */
 import { parseDate } from "../../calendar/dates.js"
-import { constructHours, type Place } from "../model/construct.js"
-import { isSame, type OpeningHours, type Rule } from "../model/record.js"
+import { constructHours } from "../model/construct.js"
+import { isSame, type OpeningHours, type RecordBase, type Rule } from "../model/record.js"
 import { timetableOf } from "../query/timetable.js"
-import type { Fields } from "./keys.js"
 import { type Cell, HOLIDAYS } from "./schemaOrgEntries.js"
 import { inOrderOfWeight, keyOf, lengthOf, mergedCells, ruleOfCells, rulesOfCells } from "./schemaOrgRules.js"
-
-const isTextOf =
-  (pattern: RegExp) =>
-  (value: unknown): boolean =>
-    typeof value === "string" && pattern.test(value)
-
-const isTime = isTextOf(/^\d\d:\d\d$/)
-const isDate = isTextOf(/^\d{4}-\d\d-\d\d$/)
-const isDay = isTextOf(/^(?:[A-Z][a-z]+day|PublicHolidays)$/)
-
-/** Whether `toSchemaOrg` could have written an entry. The order of its keys does not count, since databases change it. */
-export const hasStoredForm = (entry: unknown): boolean => {
-  const { "@type": type, dayOfWeek = [], opens, closes, validFrom, validThrough, ...others } = entry as Fields
-  return (
-    type === "OpeningHoursSpecification" &&
-    Array.isArray(dayOfWeek) &&
-    dayOfWeek.every(isDay) &&
-    [opens, closes].every(isTime) &&
-    [validFrom, validThrough].every((date) => date === undefined || isDate(date)) &&
-    Object.keys(others).length === 0
-  )
-}
 
 /** In format 2, holidays count for more than a long range of dates, and for less than a shorter one. */
 const inOrderOfFormat2 = (rules: ReadonlyArray<Rule>, longFrom: number): Array<Rule> => {
@@ -55,7 +31,7 @@ const agreeOnHolidays = (a: OpeningHours, b: OpeningHours): boolean => {
   return a.holidays.map((date) => parseDate(date)!).every((day) => isSame(one.openingsOn(day), other.openingsOn(day)))
 }
 
-export const hoursOfStoredCells = (given: ReadonlyArray<Cell>, place: Place): OpeningHours => {
+export const hoursOfStoredCells = (given: ReadonlyArray<Cell>, place: RecordBase): OpeningHours => {
   // Formats 2 and 3 wrote "Dec 20-26 off; Dec 20-26 Th 10:00-12:00" as a closure and then times, for the same dates.
   const cells = given.map((cell) => ({ ...cell, isClosure: cell.isClosure && cell.dates.length === 0 }))
   const rules = rulesOfCells(cells)

@@ -4,6 +4,7 @@ import { invalid, orThrow } from "../../base/outcome.js"
 import { countBefore } from "../../base/search.js"
 import { DAY_NAMES, newYearOf, parseDate, weekdayOf, formatDate } from "../../calendar/dates.js"
 import { formatMinutes, MINUTES_PER_DAY } from "../../text/minutes.js"
+import { withClosuresAsRules } from "../edit/closuresAsRules.js"
 import { canonicalDays, constructHours } from "../model/construct.js"
 import {
   EVERY_DAY,
@@ -114,7 +115,8 @@ const differencesBetween = (breaks: ReadonlyArray<number>, ours: Timetable, ordi
     )
   })
 
-export const encodeSchemaOrg = (hours: OpeningHours): Array<SchemaOrgEntry> | InvalidTimeError => {
+export const encodeSchemaOrg = (given: OpeningHours): Array<SchemaOrgEntry> | InvalidTimeError => {
+  const hours = withClosuresAsRules(given)
   const ours = timetableOf(hours)
   if (hours.rules.some(({ dates, nthWeekdays }) => nthWeekdays.length > 0 || dates.some(isYearly)))
     return cannotHold(hours, "dates that come every year and no nth weekdays")

@@ -1,39 +1,25 @@
-/** The one constructor, which brings rules to their canonical form, and the options that all parsers share. */
-import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
-import { invalid, isError } from "../../base/outcome.js"
+/** The one constructor, which brings rules to their canonical form. */
 import { LEAP_YEAR, parseWholeDate } from "../../calendar/dates.js"
-import { zoneNamed } from "../../calendar/zones.js"
+import { merged } from "../../values/timePeriod/sets.js"
 import {
   type Days,
   FIRST_YEAR,
   type Interval,
+  isForHolidays,
   isSame,
   isWeekly,
   mergeOpenings,
-  MAX_RULES_AND_DATES,
   NTHS,
   type Opening,
   type OpeningHours,
   type OpeningHoursRecord,
+  type RecordBase,
   type Rule,
   ruleOf,
   WEEK,
   weekdaysOf,
   weekRules
 } from "./record.js"
-
-/**
- * The zone of the hours, and the dates, as `YYYY-MM-DD`, that count as public holidays.
- *
- * @category models
- * @example
- * const place: OpeningHours.Place = { zone: "Europe/Berlin", holidays: ["2026-10-03"] }
- * OpeningHours.parseUnsafe("Mo-Sa 09:00-18:00; PH off", place).holidays // => ["2026-10-03"]
- */
-export interface Place {
-  readonly zone: string
-  readonly holidays?: ReadonlyArray<string> | undefined
-}
 
 export const isFullDate = (date: unknown): date is string =>
   parseWholeDate(date) !== undefined && (date as string) >= String(FIRST_YEAR)
@@ -42,21 +28,11 @@ export const isYearlyDate = (date: unknown): boolean => typeof date === "string"
 
 export const FULL_DATE = "a date as YYYY-MM-DD, after 1900"
 
-export const validateHolidays = (holidays: ReadonlyArray<string>): InvalidTimeError | undefined => {
-  if (!Array.isArray(holidays)) return invalid("holidays", holidays, "an array of dates")
-  if (holidays.length > MAX_RULES_AND_DATES) return invalid("holidays", holidays.length, "at most 1,000,000 dates")
-  const index = holidays.findIndex((date) => !isFullDate(date))
-  return index < 0 ? undefined : invalid(`holidays[${index}]`, holidays[index], FULL_DATE)
-}
-
-export const areHolidays = (holidays: ReadonlyArray<string>): boolean => validateHolidays(holidays) === undefined
-
-/** A place that a caller gives, with its zone in the right letter case. */
-export const resolvePlace = (place: Place): Place | TimeZoneError | InvalidTimeError => {
-  const zone = zoneNamed(place?.zone)
-  if (isError(zone)) return zone
-  const { holidays } = place
-  return (holidays === undefined ? undefined : validateHolidays(holidays)) ?? { zone: zone.name, holidays }
+/** The dates that a key names: one, or the first and the last with a slash between. */
+export const datesOf = (key: string): Interval<string> | undefined => {
+  const [from, to = from, more] = key.split("/")
+  const isGood = isFullDate(from) ? isFullDate(to) && from <= to : isYearlyDate(from) && isYearlyDate(to)
+  return isGood && more === undefined ? { from: from!, to: to! } : undefined
 }
 
 const copied = <End>(intervals: ReadonlyArray<Interval<End>>): Array<Interval<End>> =>
@@ -90,7 +66,7 @@ export const canonicalDays = (days: Days): Days => {
 
 /** With `mayShareRules`, a rule that is canonical already is not copied, which a large record has no room for. */
 export const constructHours = (
-  { zone, holidays = [] }: Place,
+  base: RecordBase,
   given: Iterable<Rule>,
   mayShareRules: boolean = false
 ): OpeningHours => {
@@ -125,15 +101,18 @@ export const constructHours = (
   }
   const standing = rules.filter((_, index) => index >= (lastReplacing.get(keys[index]!) ?? 0))
   // With a rule gone, its neighbours may now merge into the week or with each other.
-  if (standing.length < rules.length) return constructHours({ zone, holidays }, [...weekRules(week), ...standing])
+  if (standing.length < rules.length) return constructHours(base, [...weekRules(week), ...standing])
   if (rules[0] && week.every((openings) => openings.length === 0)) rules[0] = ruleOf(rules[0], false, rules[0].openings)
-  const usesHolidays = rules.some((rule) => rule.holidays !== "ignored")
+  const { zone, holidays = [], holidayYears: years, closures = [] } = base
+  const usesHolidays = rules.some(isForHolidays)
   const record: OpeningHoursRecord = {
     _tag: "OpeningHours",
     zone,
     week,
     rules,
-    holidays: usesHolidays ? [...new Set(holidays)].sort() : []
+    holidays: usesHolidays ? [...new Set(holidays)].sort() : [],
+    ...(usesHolidays && years && { holidayYears: { from: years.from, to: years.to } }),
+    ...(closures.length > 0 && { closures: merged(closures) })
   }
   return record as OpeningHours
 }

@@ -1,5 +1,6 @@
 import type { Brand } from "effect/Brand"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
+import type { TimePeriod } from "../../values/timePeriod/record.js"
 
 /** Minutes from the midnight at which a day starts. It starts on that day, and may end as late as 48:00. */
 export interface Opening {
@@ -41,6 +42,15 @@ export interface OpeningHoursRecord {
   readonly rules: ReadonlyArray<Rule>
   /** `YYYY-MM-DD`, in order. Empty unless a rule is for holidays. */
   readonly holidays: ReadonlyArray<string>
+  /** The years for which `holidays` is known. Without it, there are no other holidays. */
+  readonly holidayYears?: Interval<number>
+  /** Closed whatever the rules say. They are whole minutes, in order and apart. Absent if there are none. */
+  readonly closures?: ReadonlyArray<TimePeriod>
+}
+
+/** All of a record but its week and rules. */
+export type RecordBase = Pick<OpeningHoursRecord, "zone"> & {
+  readonly [Key in "holidays" | "holidayYears" | "closures"]?: OpeningHoursRecord[Key] | undefined
 }
 
 /**
@@ -61,7 +71,7 @@ export type LocalHours = Pick<OpeningHoursRecord, "week" | "rules" | "holidays">
 export const FIRST_YEAR = 1901
 export const LAST_YEAR = 9999
 
-/** The most that a record may hold: its rules, their years and dates, and its holidays, counted together. */
+/** The most that a record may hold: its rules, their years and dates, its holidays and its closures, counted together. */
 export const MAX_RULES_AND_DATES = 1_000_000
 
 export const WEEK: ReadonlyArray<number> = [1, 2, 3, 4, 5, 6, 7]
@@ -87,6 +97,8 @@ export const isYearly = (dates: Interval<string>): boolean => dates.from.length 
 
 export const isWeekly = (days: Days): boolean =>
   days.years.length + days.dates.length + days.nthWeekdays.length === 0 && days.holidays === "ignored"
+
+export const isForHolidays = (days: Days): boolean => days.holidays !== "ignored"
 
 export const weekdaysOf = (days: Days): ReadonlyArray<number> => (days.weekdays.length > 0 ? days.weekdays : WEEK)
 

@@ -4,7 +4,9 @@ import { invalid, isError, orThrow } from "../../base/outcome.js"
 import { isSameZone } from "../../calendar/sameZone.js"
 import { storedZoneNamed, type Zone } from "../../calendar/zones.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
-import { validateHolidays, constructHours, isFullDate, isYearlyDate } from "./construct.js"
+import { type Instant, isBefore, isInstant } from "../../values/instant/record.js"
+import type { TimePeriod } from "../../values/timePeriod/record.js"
+import { constructHours, FULL_DATE, isFullDate, isYearlyDate } from "./construct.js"
 import {
   FIRST_YEAR,
   type Interval,
@@ -69,6 +71,24 @@ const checkNthWeekdays = /* @__PURE__ */ itemsThat<Rule["nthWeekdays"][number]>(
   "a weekday from 1 to 7, and an nth from 1 to 5, or -1 to -5"
 )
 
+const checkHolidays = /* @__PURE__ */ listOf<string>((value) =>
+  isFullDate(value) ? undefined : { path: "", value, expected: FULL_DATE }
+)
+
+/** The day before a closure and the one after it may need a date too, when it is printed. */
+export const CLOSURE_RANGE = "from 2 January 1901 to 30 December 9999"
+
+export const canCloseAt = ({ epochMilliseconds }: Instant): boolean =>
+  epochMilliseconds >= Date.UTC(FIRST_YEAR, 0, 2) && epochMilliseconds <= Date.UTC(LAST_YEAR, 11, 31)
+
+const isClosureEnd = (end: Instant): boolean =>
+  isInstant(end) && end.epochMilliseconds % 60_000 === 0 && end.microsecond === 0 && canCloseAt(end)
+
+const checkClosures = /* @__PURE__ */ itemsThat<TimePeriod>(
+  ({ start, end }) => isClosureEnd(start) && isClosureEnd(end) && isBefore(start, end),
+  `a start and a later end, as instants in whole minutes ${CLOSURE_RANGE}`
+)
+
 const checkWeek = /* @__PURE__ */ listOf(checkOpenings)
 
 const checkRules = /* @__PURE__ */ listOf<Rule>((rule) =>
@@ -83,11 +103,11 @@ const checkRules = /* @__PURE__ */ listOf<Rule>((rule) =>
 
 const lengthOf = (list: unknown): number => (Array.isArray(list) ? list.length : 0)
 
-type Sized = Pick<OpeningHoursRecord, "rules" | "holidays">
+type Sized = Pick<OpeningHoursRecord, "rules" | "holidays" | "closures">
 
-/** The rules, their years and dates, and the holidays. It stops counting beyond the limit. */
+/** The rules, their years and dates, the holidays and the closures. It stops counting beyond the limit. */
 export const sizeOf = (record: Sized): number => {
-  let size = lengthOf(record.rules) + lengthOf(record.holidays)
+  let size = lengthOf(record.rules) + lengthOf(record.holidays) + lengthOf(record.closures)
   for (let index = 0; size <= MAX_RULES_AND_DATES && index < lengthOf(record.rules); index++)
     size += lengthOf(record.rules[index]?.years) + lengthOf(record.rules[index]?.dates)
   return size
@@ -102,12 +122,16 @@ export const validateSize = (record: Sized): InvalidTimeError | undefined =>
 export const validateHours = (record: OpeningHoursRecord): InvalidTimeError | TimeZoneError | undefined => {
   if (record?._tag !== "OpeningHours") return invalid("hours", record, "an OpeningHours")
   const zone = storedZoneNamed(record.zone)
-  const problem = isError(zone) ? zone : (validateSize(record) ?? validateHolidays(record.holidays))
+  const problem = isError(zone) ? zone : validateSize(record)
   if (problem) return problem
+  const { holidayYears, closures = [] } = record
   const violation =
     within("week", checkWeek(record.week)) ??
     (record.week.length === 7 ? undefined : { path: "week", value: record.week, expected: "seven days" }) ??
-    within("rules", checkRules(record.rules))
+    within("rules", checkRules(record.rules)) ??
+    within("holidays", checkHolidays(record.holidays)) ??
+    (holidayYears === undefined ? undefined : within("holidayYears", checkYears([holidayYears]))) ??
+    within("closures", checkClosures(closures))
   return violation && invalid(violation.path, violation.value, violation.expected)
 }
 

@@ -6,11 +6,11 @@ import { MAX_TEXT_LENGTH } from "../../base/scanning.js"
 import { positionOf } from "../../base/typedText.js"
 import type { Ambiguity, AmbiguityKind } from "../../text/ambiguity.js"
 import type { Extent } from "../../text/qualifiers.js"
-import { type Place, resolvePlace } from "../model/construct.js"
 import { isSame, type OpeningHours } from "../model/record.js"
 import { findAmbiguities } from "./ambiguities/table.js"
 import { type HoursCursor, hoursCursorOn } from "./cursor.js"
-import { PARSE_OPTIONS, parseHours, type ParseOptions, resolveRules } from "./parse.js"
+import { PARSE_OPTIONS, parseHours, type ParseOptions, resolveRules, withPlaceHolidays } from "./parse.js"
+import { type ResolvedPlace, resolvePlace } from "./place.js"
 import { isWithin, salvage, type Salvaged, without } from "./skipping/salvage.js"
 import { closesSomeTimes, type WrittenHours } from "./tokens.js"
 import type { Invalid } from "./validate.js"
@@ -54,13 +54,13 @@ interface Choices {
 const costOf = ({ costs }: Ambiguity, index: number): number => (costs ? costs[index]! - costs[0]! : index)
 
 interface Trial {
-  readonly result: OpeningHours | Invalid
+  readonly result: OpeningHours | InvalidTimeError | Invalid
   readonly ambiguities: ReadonlyArray<Ambiguity>
   /** The doubtful rules that it has left out. */
   readonly leftOut: ReadonlyArray<Extent>
 }
 
-const trialOf = (written: WrittenHours, { indexes }: Choices, place: Place): Trial => {
+const trialOf = (written: WrittenHours, { indexes }: Choices, place: ResolvedPlace): Trial => {
   const rules = written.rules.map((rule) => ({ ...rule, ranges: rule.ranges.map((range) => ({ ...range })) }))
   const ambiguities: Array<Ambiguity> = []
   findAmbiguities({ ...written, rules }, (ambiguity) => {
@@ -70,7 +70,8 @@ const trialOf = (written: WrittenHours, { indexes }: Choices, place: Place): Tri
   const leftOut = written.rules.filter(
     ({ at, doubtfulFrom }) => doubtfulFrom !== undefined && !rules.some((rule) => rule.at === at)
   )
-  return { result: resolveRules(rules, place), ambiguities, leftOut }
+  const hours = resolveRules(rules, place)
+  return { result: "_tag" in hours ? withPlaceHolidays(hours, rules, place) : hours, ambiguities, leftOut }
 }
 
 /** The choices that differ from these in one later ambiguity. So each combination comes up exactly once. */
@@ -123,7 +124,11 @@ const interpretationOf = (
 const FIRST_CHOICES: Choices = { indexes: [], cost: 0 }
 
 /** A best-first search, which never lists all combinations. */
-const search = (cursor: HoursCursor, options: ParseOptions, place: Place): Array<Interpretation> => {
+const search = (
+  cursor: HoursCursor,
+  options: ParseOptions,
+  place: ResolvedPlace
+): Array<Interpretation> | InvalidTimeError => {
   const found: Array<Interpretation> = []
   let salvaged = salvage(cursor, options)
   let pending = [FIRST_CHOICES]
@@ -132,6 +137,7 @@ const search = (cursor: HoursCursor, options: ParseOptions, place: Place): Array
     const choices = pending.shift()!
     const trial = trialOf(salvaged.written, choices, place)
     const { result, ambiguities } = trial
+    if (isError(result)) return result
     if (!("_tag" in result) && choices === FIRST_CHOICES) {
       // The record cannot hold one rule, so start again without it.
       const [, , rule] = result
@@ -157,6 +163,8 @@ export const interpretHours = (
   const place = resolvePlace(options)
   if (isError(place)) return place
   const cursor = hoursCursorOn(input, options.locale)
-  const [first, ...others] = isError(cursor) ? [] : search(cursor, options, place)
+  const found = isError(cursor) ? [] : search(cursor, options, place)
+  if (isError(found)) return found
+  const [first, ...others] = found
   return first ? [first, ...others] : hours
 }

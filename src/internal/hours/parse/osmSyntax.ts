@@ -1,6 +1,8 @@
 /** OpenStreetMap's grammar, as far as we support it, to tell whether a text follows it exactly. */
+import { isError } from "../../base/outcome.js"
 import { positionOf } from "../../base/typedText.js"
-import type { HoursCursor } from "./cursor.js"
+import { type HoursCursor, hoursCursorOn } from "./cursor.js"
+import { scanLines } from "./scan.js"
 import type { DaysPart, Line, Token } from "./tokens.js"
 
 /** Each token as it is written, without its spaces. */
@@ -43,4 +45,9 @@ export const isExactOsmSyntax = ({ typed }: HoursCursor, lines: ReadonlyArray<Li
     }
   }
   return written(previous?.end ?? 0, typed.text.length) === ""
+}
+
+export const isExactOsmText = (text: string): boolean => {
+  const cursor = hoursCursorOn(text, undefined)
+  return !isError(cursor) && isExactOsmSyntax(cursor, scanLines(cursor)) && !cursor.error
 }

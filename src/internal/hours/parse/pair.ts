@@ -1,11 +1,12 @@
 /** The second step of reading: makes rules of the lines of days, times and words. */
 import { fail, matchesAt } from "../../text/human/cursor.js"
-import { EVERY_DAY } from "../model/record.js"
+import { EVERY_DAY, overlap } from "../model/record.js"
 import { shareAWeekday } from "../rules/daySets.js"
 import type { HoursCursor } from "./cursor.js"
 import { applyException, splitExceptions } from "./except.js"
 import { daysOf, isWeekdays, type List, listsOf } from "./lists.js"
-import { followsSeparator, type Pairing, pairLeniently, pairStrictly, signatureOf } from "./pairLine.js"
+import { followsSeparator, type Pairing, pairStrictly, signatureOf } from "./pairLine.js"
+import { pairLeniently } from "./pairTyped.js"
 import type { Line, Token, WrittenRule } from "./tokens.js"
 
 const ruleOfLists = (
@@ -80,17 +81,35 @@ const letHolidaysReplace = (rules: ReadonlyArray<WrittenRule>): void => {
   if (!rules.slice(0, index).some(({ days = EVERY_DAY }) => shareAWeekday(days, rule.days!))) rule.separator = ";"
 }
 
+/** Times with no days are the usual hours, also after closed days. The days that are named replace them. */
+const giveTimesToOtherDays = (rules: Array<WrittenRule>): void => {
+  const index = rules.findIndex(({ days, word, ranges }) => !days || word !== "closed" || ranges.length > 0)
+  const usual = rules[index]
+  if (!usual || usual.days || usual.ranges.length === 0 || usual.word === "closed") return
+  rules.unshift(Object.assign(rules.splice(index, 1)[0]!, { separator: ";" }))
+  for (const [at, rule] of rules.entries()) {
+    const { days, separator, ranges } = rule
+    const meetsAnother = (other: WrittenRule): boolean =>
+      other !== usual && shareAWeekday(other.days ?? EVERY_DAY, days!)
+    // After a comma, times that do not overlap the usual ones may be a second shift.
+    const mayAdd = separator === "," && !overlap(ranges, usual.ranges)
+    if (days && separator !== ";" && !mayAdd && !rules.slice(0, at).some(meetsAnother))
+      Object.assign(rule, { separator: ";", replacesUsual: true })
+  }
+}
+
 /** The rules as people write them. */
 export const pairAsTyped = (cursor: HoursCursor, scanned: ReadonlyArray<Line>): Array<WrittenRule> => {
   const lines = closeEmptyValues(cursor, joinTimesAboveDays(scanned))
   const rules: Array<WrittenRule> = []
-  const signatureAfterBreak = (index: number): string =>
-    lines[index]?.separator === "\n" ? lettersOf(lines[index].tokens) : ""
+  const letters = lines.map(({ tokens }) => lettersOf(tokens))
+  const hasOnlyTimes = letters.join("").split("T").length === 2
+  const signatureAfterBreak = (index: number): string => (lines[index]?.separator === "\n" ? letters[index]! : "")
   for (let index = 0; index < lines.length && !cursor.error; index++) {
     const line = lines[index]!
     let { tokens } = line
     // A line of days alone takes the next line's times.
-    if (/^O?D$/.test(lettersOf(tokens)) && /^(?:O?T|C|-)/.test(signatureAfterBreak(index + 1)))
+    if (/^O?D$/.test(letters[index]!) && /^(?:O?T|C|-)/.test(signatureAfterBreak(index + 1)))
       tokens = [...tokens, ...lines[++index]!.tokens]
     // A season on a line of its own is a heading for the next line's weekdays.
     if (
@@ -100,7 +119,8 @@ export const pairAsTyped = (cursor: HoursCursor, scanned: ReadonlyArray<Line>): 
     )
       tokens = [...tokens, ...lines[++index]!.tokens]
     const [plain, exceptions] = splitExceptions(cursor, tokens)
-    const found = cursor.error ? [] : rulesOf(cursor, pairLeniently(cursor, plain), line)
+    const context = { hasOnlyTimes, followsTimes: rules.some(({ ranges }) => ranges.length > 0) }
+    const found = cursor.error ? [] : rulesOf(cursor, pairLeniently(cursor, plain, context), line)
     if (!cursor.error) for (const exception of exceptions) applyException(cursor, found, exception)
 
     // A line of times alone adds to the days before it.
@@ -112,6 +132,7 @@ export const pairAsTyped = (cursor: HoursCursor, scanned: ReadonlyArray<Line>): 
       before.ranges.push(...first!.ranges)
     else rules.push(...found)
   }
+  giveTimesToOtherDays(rules)
   letHolidaysReplace(rules)
   return rules
 }

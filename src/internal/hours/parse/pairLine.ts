@@ -3,10 +3,8 @@
  * D for days, T for times, C for "closed", O for "open", and "-" for a dash, X for "except" and U for unknown words.
  * "Mon-Fri 9-12, 2-5" is DT.
  */
-import { fail } from "../../text/human/cursor.js"
 import { areInOrder } from "../../text/human/typedRange.js"
-import type { HoursCursor } from "./cursor.js"
-import { isHolidays, type List, listsOf } from "./lists.js"
+import { type List, listsOf } from "./lists.js"
 import type { Content, Token } from "./tokens.js"
 
 const LETTERS: Readonly<Record<Content["kind"], string>> = {
@@ -98,7 +96,7 @@ const onlyPairing = (
 }
 
 /** Drops each "open" that stands beside times, as in "Mon 9-5, open Tue 9-1". The next list gets its separator. */
-const withoutNeedlessOpen = (lists: ReadonlyArray<List>): Array<List> => {
+export const withoutNeedlessOpen = (lists: ReadonlyArray<List>): Array<List> => {
   const letters = signatureOf(lists)
   const isNeedless = (at: number): boolean =>
     letters[at] === "O" &&
@@ -120,7 +118,7 @@ const splitAtBrackets = (lists: ReadonlyArray<List>, text: string): Array<List> 
     return starts.map((start, index) => list.slice(start, starts[index + 1]))
   })
 
-const pairLists = (lists: ReadonlyArray<List>): Pairing | number =>
+export const pairLists = (lists: ReadonlyArray<List>): Pairing | number =>
   WHOLE_LINE_SIGNATURES.includes(signatureOf(lists)) && !lists.slice(1).some(followsSeparator)
     ? [lists]
     : onlyPairing(lists, false, TYPED_SIGNATURES) ||
@@ -134,14 +132,18 @@ export const isOneDay = (list: List): boolean =>
     return content.kind !== "times" || before?.kind !== "times" || areInOrder(before.range, content.range)
   })
 
-const hasSignature = (pairing: Pairing, signature: string): boolean =>
+export const hasSignature = (pairing: Pairing, signature: string): boolean =>
   pairing.some((rule) => signatureOf(rule) === signature)
 
 /**
  * Tries the lists as they are, and then with weekdays joined that have only spaces between them. One direction comes
  * first: in "Mon 9-12, 2-6 Fri 10-2 Sat Sun closed", Friday does not take the times before it.
  */
-const findPairing = (text: string, tokens: ReadonlyArray<Token>, lists: ReadonlyArray<List>): Pairing | number => {
+export const findPairing = (
+  text: string,
+  tokens: ReadonlyArray<Token>,
+  lists: ReadonlyArray<List>
+): Pairing | number => {
   const plain = pairLists(lists)
   const isOneWay = typeof plain !== "number" && !(hasSignature(plain, "DT") && hasSignature(plain, "TD"))
   if (isOneWay) return plain
@@ -149,32 +151,4 @@ const findPairing = (text: string, tokens: ReadonlyArray<Token>, lists: Readonly
   const daysFirst = joined.every(isOneDay) && onlyPairing(joined, false, DAYS_BEFORE_TIMES)
   if (typeof daysFirst === "object" && hasSignature(daysFirst, "DT")) return daysFirst
   return plain === 2 ? pairLists(splitAtBrackets(lists, text)) || plain : plain || pairLists(joined)
-}
-
-const NO_TIMES = 'times or "off" for these days'
-
-export const pairLeniently = (cursor: HoursCursor, tokens: ReadonlyArray<Token>): Pairing => {
-  const lists = withoutNeedlessOpen(listsOf(tokens))
-  const letters = signatureOf(lists)
-  const pairing = findPairing(cursor.text, tokens, lists)
-  if (typeof pairing !== "number") {
-    // In "We-Su 10-14, 17-23, Apr-Sep" and "9-17, PH", the days after the comma are unlikely to belong to the times before it.
-    const isMixed = hasSignature(pairing, "DT")
-    const stray = pairing.find(
-      (rule) => signatureOf(rule) === "TD" && followsSeparator(rule[1]!) && (isMixed || isHolidays(rule[1]![0]!))
-    )
-    if (stray) fail(cursor, stray[1]!.at(-1)!.end, NO_TIMES)
-    return pairing
-  }
-
-  const last = lists.at(-1)!
-  if (pairing > 0) {
-    const list = lists.slice(1, -1).find((one) => one.length > 1) ?? lists[0]!
-    fail(cursor, list[0]!.at, 'a ";" or a new line after each rule (these days and times pair in more than one way)')
-  } else if (letters.includes("DD")) {
-    const { at } = lists[letters.indexOf("DD") + 1]![0]!
-    fail(cursor, at, 'times or "off" (more days here are ambiguous; dates come before weekdays)')
-  } else if (letters.endsWith("D")) fail(cursor, last.at(-1)!.end, NO_TIMES)
-  else fail(cursor, last[0]!.at, letters.endsWith("T") ? "the days of these times" : "the days that this is for")
-  return []
 }

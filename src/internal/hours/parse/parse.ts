@@ -2,12 +2,11 @@
 import { isBoolean } from "effect/Predicate"
 import type { InvalidTimeError, TimeParseError, TimeZoneError } from "../../base/errors.js"
 import { misspeltOption, type OptionChecks } from "../../base/options.js"
-import { invalid, isError } from "../../base/outcome.js"
+import { isError } from "../../base/outcome.js"
 import { errorAt } from "../../base/typedText.js"
 import { ambiguitiesOf, explain } from "../../text/ambiguity.js"
 import { isKnownLocale, isSupportedLocale } from "../../text/locale.js"
-import { areHolidays, type Place, resolvePlace } from "../model/construct.js"
-import { EVERY_DAY, mergeOpenings, type OpeningHours, type Rule, ruleOf } from "../model/record.js"
+import { EVERY_DAY, mergeOpenings, type OpeningHours, type RecordBase, type Rule, ruleOf } from "../model/record.js"
 import { withClosure } from "../rules/partialClosures.js"
 import { findAmbiguities } from "./ambiguities/table.js"
 import { type HoursCursor, hoursCursorOn } from "./cursor.js"
@@ -15,18 +14,18 @@ import { withTrueCause } from "./messages.js"
 import { isExactOsmSyntax } from "./osmSyntax.js"
 import { withOvernightsRejoined, withoutUnusedOvernights } from "../rules/overnight.js"
 import { pairAsTyped, pairByGrammar } from "./pair.js"
+import { type Place, PLACE_OPTIONS, type ResolvedPlace, resolvePlace, validateFlag, withHolidayRules } from "./place.js"
 import { closesSomeTimes, type Line, openingsOf, type WrittenHours, type WrittenRule } from "./tokens.js"
 import { scanLines } from "./scan.js"
 import { type Invalid, validateRules } from "./validate.js"
-import { isZoneName } from "../../calendar/zones.js"
 
 /**
- * A place, and a `locale` whose names, words and times are read besides the English ones. With `strict`, text that
- * has a second likely meaning is an error. Use it for whatever a person has typed.
+ * A place, and a `locale` whose names, words and times are read besides the English ones. Text that has a second likely
+ * meaning is an error. `strict: false` reads it as written, for OpenStreetMap's data and for what `format` printed.
  *
  * @category models
  * @example
- * const options: OpeningHours.ParseOptions = { zone: "Europe/Berlin", locale: "de", strict: true }
+ * const options: OpeningHours.ParseOptions = { zone: "Europe/Berlin", locale: "de" }
  * OpeningHours.format(OpeningHours.parseUnsafe("Di bis So 9-17 Uhr", options)) // => "Tu-Su 09:00-17:00"
  */
 export interface ParseOptions extends Place {
@@ -35,8 +34,7 @@ export interface ParseOptions extends Place {
 }
 
 export const PARSE_OPTIONS: OptionChecks<ParseOptions> = {
-  zone: isZoneName,
-  holidays: areHolidays,
+  ...PLACE_OPTIONS,
   locale: isKnownLocale,
   strict: isBoolean
 }
@@ -77,7 +75,7 @@ const inOrder = (written: ReadonlyArray<WrittenRule>): Array<WrittenRule> => {
 }
 
 /** The record of rules whose ambiguities have been decided. */
-export const resolveRules = (written: ReadonlyArray<WrittenRule>, place: Place): OpeningHours | Invalid => {
+export const resolveRules = (written: ReadonlyArray<WrittenRule>, place: RecordBase): OpeningHours | Invalid => {
   const holidaysAt = written.find((rule) => rule.holidaysAt !== undefined)?.holidaysAt
   if (holidaysAt !== undefined && place.holidays === undefined)
     return [holidaysAt, 'the option holidays, a list of dates that may be empty, for "PH"']
@@ -93,8 +91,22 @@ export const resolveRules = (written: ReadonlyArray<WrittenRule>, place: Place):
   return withoutUnusedOvernights(withOvernightsRejoined(place, rules))
 }
 
-const validateStrict = (strict: unknown): InvalidTimeError | undefined =>
-  strict === undefined || typeof strict === "boolean" ? undefined : invalid("strict", strict, "true or false")
+export const withPlaceHolidays = (
+  hours: OpeningHours,
+  written: ReadonlyArray<WrittenRule>,
+  place: ResolvedPlace
+): OpeningHours | InvalidTimeError =>
+  written.some(({ holidaysAt }) => holidaysAt !== undefined) ? hours : withHolidayRules(hours, place)
+
+/** What is at fault first. Finding the ambiguities changes the rules. */
+const problemIn = (cursor: HoursCursor, written: WrittenHours, options: ParseOptions): Invalid | undefined => {
+  const invalidRule = validateWritten(cursor, written, options)
+  if (invalidRule) return invalidRule
+  const [first] = ambiguitiesOf((decide) => findAmbiguities(written, decide), written.strict).sort(
+    (a, b) => a.at - b.at
+  )
+  return first && [first.at, explain(first)]
+}
 
 export const parseHours = (
   input: string,
@@ -102,16 +114,14 @@ export const parseHours = (
 ): OpeningHours | TimeParseError | TimeZoneError | InvalidTimeError => {
   const place = misspeltOption(options, PARSE_OPTIONS) ?? resolvePlace(options)
   if (isError(place)) return place
-  const cursor = validateStrict(options.strict) ?? hoursCursorOn(input, options.locale)
+  const cursor = validateFlag("strict", options.strict) ?? hoursCursorOn(input, options.locale)
   if (isError(cursor)) return cursor
-  const written = pairLines(cursor, scanLines(cursor), options.strict === true)
+  const written = pairLines(cursor, scanLines(cursor), options.strict ?? true)
   if (isError(written)) return written
-  const invalidRule = validateWritten(cursor, written, options)
-  if (invalidRule) return errorAt(cursor.typed, invalidRule[0], invalidRule[1])
-  const [first] = ambiguitiesOf((decide) => findAmbiguities(written, decide), options.strict).sort(
-    (a, b) => a.at - b.at
-  )
-  if (first) return errorAt(cursor.typed, first.at, explain(first))
-  const hours = resolveRules(written.rules, place)
-  return "_tag" in hours ? hours : errorAt(cursor.typed, hours[0], hours[1])
+  const hours = problemIn(cursor, written, options) ?? resolveRules(written.rules, place)
+  if ("_tag" in hours) return withPlaceHolidays(hours, written.rules, place)
+  const isOsmData =
+    written.isExactOsm && written.strict && parseHours(input, { ...options, strict: false })._tag !== "TimeParseError"
+  const hint = isOsmData ? ", or strict: false to read it as OpenStreetMap does," : ""
+  return errorAt(cursor.typed, hours[0], hint ? hours[1].replace(/,?$/, hint) : hours[1])
 }

@@ -61,6 +61,8 @@ export interface WrittenRule {
   word: "open" | "closed" | undefined
   /** Whether it closes the days after "except". */
   readonly isException?: boolean
+  /** Whether it is known to replace the times that have no days. */
+  readonly replacesUsual?: boolean
   /** If unknown words may narrow it or turn it round, as in "biweekly Sat 9-1", where the first of its words is. */
   readonly doubtfulFrom?: number | undefined
   /** An earlier rule that is an exception to this one, and so applies after it. */

@@ -17,6 +17,9 @@ import {
   runsOf
 } from "../model/record.js"
 import { sampleDate } from "../parse/names.js"
+import { onLocalClock } from "../query/closures.js"
+import { timetableOf } from "../query/timetable.js"
+import type { Run } from "../years/selectors.js"
 import { displayedRules } from "./displayedRules.js"
 import { isWholeMonths, monthOf } from "./format.js"
 
@@ -27,7 +30,7 @@ import { isWholeMonths, monthOf } from "./format.js"
  * @category models
  * @example
  * const options: OpeningHours.DescribeOptions = { locale: "de", closed: "zu" }
- * OpeningHours.describe(OpeningHours.parseUnsafe("Dec 25 off", { zone: "UTC" }), options) // => ["25. Dez. zu"]
+ * OpeningHours.describe(OpeningHours.parseUnsafe("24/7; Dec 25 off", { zone: "UTC" }), options)[1] // => "25. Dez. zu"
  */
 export interface DescribeOptions {
   readonly locale?: string | undefined
@@ -133,23 +136,36 @@ const languageFor = (options: DescribeOptions | undefined): Language | InvalidTi
   return isError(resolved) ? resolved : languageOf(resolved, options ?? {})
 }
 
-const linesOf = (rules: ReadonlyArray<Rule>, language: Language): Array<string> =>
-  rules.map((rule) => lineOf(rule, lacksWordFor(rule, language) ? languageOf(language.write.english) : language))
+/** Whole days are named by their dates alone, and a part of one day by its date once. */
+const closureLine = ({ start, end }: Run, { write, closed }: Language): string => {
+  const dateAt = (minute: number): string => write.date(minute * 60_000, true)
+  const [first, last] = [dateAt(start), dateAt(end - 1)]
+  if (start % MINUTES_PER_DAY === 0 && end % MINUTES_PER_DAY === 0) return `${between(first, last)} ${closed}`
+  return `${first} ${write.time(start)}–${first === last ? "" : `${dateAt(end)} `}${write.time(end)} ${closed}`
+}
 
+/** The lines of some of a record's rules, and then those of its closures. */
 export const describeRules = (
+  hours: OpeningHours,
   rules: ReadonlyArray<Rule>,
   options: DescribeOptions | undefined
 ): Array<string> | InvalidTimeError => {
   const language = languageFor(options)
-  return isError(language) ? language : linesOf(rules, language)
+  if (isError(language)) return language
+  const orEnglish = (lacksWord: boolean): Language => (lacksWord ? languageOf(language.write.english) : language)
+  const { closures, zone } = timetableOf(hours)
+  return [
+    ...rules.map((rule) => lineOf(rule, orEnglish(lacksWordFor(rule, language)))),
+    ...closures.map((closure) => closureLine(onLocalClock(closure, zone), orEnglish(language.closed === undefined)))
+  ]
 }
 
 export const describeHours = (
   hours: OpeningHours,
   options: DescribeOptions | undefined
 ): Array<string> | InvalidTimeError => {
-  const language = languageFor(options)
-  if (isError(language)) return language
   const rules = displayedRules(hours)
-  return rules.length > 0 ? linesOf(rules, language) : [language.closed ?? "closed"]
+  if (rules.length > 0) return describeRules(hours, rules, options)
+  const language = languageFor(options)
+  return isError(language) ? language : [language.closed ?? "closed"]
 }

@@ -16,6 +16,7 @@ import {
   weekRules
 } from "../model/record.js"
 import { MONTH_NAMES, OSM_WEEKDAYS } from "../parse/names.js"
+import { isExactOsmText } from "../parse/osmSyntax.js"
 import { cutAtMidnight, hasOvernightConflict, overnightRules } from "../rules/overnight.js"
 
 export const monthOf = (date: string): number => Number(date.slice(-5, -3))
@@ -72,7 +73,8 @@ const formatDays = (days: Days): string => {
   return parts.filter(Boolean).join(" ") || "Mo-Su"
 }
 
-const formatRule = (rule: Rule): string => `${formatDays(rule)} ${rule.openings.map(formatOpening).join(",") || "off"}`
+export const formatRule = (rule: Rule): string =>
+  `${formatDays(rule)} ${rule.openings.map(formatOpening).join(",") || "off"}`
 
 const formatRules = (rules: ReadonlyArray<Rule>): string =>
   rules.map((rule, index) => (index === 0 ? "" : rule.adds ? ", " : "; ") + formatRule(rule)).join("")
@@ -117,3 +119,8 @@ export const formatHours = (hours: OpeningHours, portable: boolean = true): stri
   const cut = hours.rules.map((rule) => ({ ...rule, openings: cutAtMidnight(rule.openings) }))
   return formatRules([...weekRules(hours.week.map(cutAtMidnight)), ...cut, ...overnightRules(hours)])
 }
+
+/** Whether `format` may have printed the text of some hours. Where it adds overnight openings, it may not print the same again. */
+export const mayBePrinted = (text: string, hours: OpeningHours): boolean =>
+  [true, false].some((portable) => formatHours(hours, portable) === text) ||
+  (maxMinutesPastMidnight(hours) > 0 && text.includes(", ") && isExactOsmText(text))

@@ -8,10 +8,9 @@ import { type DisplayWords, displayWordsOf, ENGLISH_WORDS, type When, withWord }
 import { DEFAULT_LOCALE, isKnownLocale, resolveLocale } from "../../text/locale.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
 import { MILLIS_PER_DAY, SECONDS_PER_DAY } from "../../values/units.js"
-import type { LocalHours } from "../model/record.js"
-import { isOpenAt, nextChange } from "../query/changes.js"
 import type { Timetable } from "../query/chunk.js"
-import { openingsOnDay } from "../query/singleDay.js"
+import { openingsLeftOn } from "../query/closures.js"
+import { assertDaysKnown, isKnownOpenAt, nextKnownChange } from "../query/knownHolidays.js"
 import { type Formatters, formattersFor } from "./describe.js"
 
 /**
@@ -83,9 +82,9 @@ const whenOf = (write: Formatters, day: number, daysAhead: number, minutes: numb
 
 export const statusAt = (timetable: Timetable, second: number, options: StatusOptions | undefined): string => {
   const { write, open, closedNow, until } = languageOf(options)
-  const isOpen = isOpenAt(timetable, second)
+  const isOpen = isKnownOpenAt(timetable, second)
   const state = isOpen ? open : closedNow
-  const change = nextChange(timetable, second, 1, !isOpen)
+  const change = nextKnownChange(timetable, second, 1, !isOpen)
   if (state === undefined || (change !== undefined && !until))
     return statusAt(timetable, second, { locale: write.english })
   if (change === undefined) return state
@@ -97,9 +96,10 @@ export const statusAt = (timetable: Timetable, second: number, options: StatusOp
   return until!(state, whenOf(write, day, closesAtMidnight ? 0 : day - today, minutes))
 }
 
-export const dayInLine = (hours: LocalHours, epochDay: number, options: StatusOptions | undefined): string => {
+export const dayInLine = (timetable: Timetable, epochDay: number, options: StatusOptions | undefined): string => {
   const { write, closed = ENGLISH_WORDS.closed, allDay } = languageOf(options)
-  const ranges = openingsOnDay(hours, epochDay).map((opening) =>
+  assertDaysKnown(timetable, epochDay, epochDay)
+  const ranges = openingsLeftOn(timetable, epochDay).map((opening) =>
     opening.start === 0 && opening.end === MINUTES_PER_DAY ? allDay : write.opening(opening)
   )
   return ranges.length > 0 ? ranges.join(", ") : closed

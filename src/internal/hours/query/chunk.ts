@@ -1,7 +1,8 @@
 /** What the queries need of a record: when it opens and closes on the local clock, a day, a week or a year at a time. */
 import type { Zone } from "../../calendar/zones.js"
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
-import type { Opening } from "../model/record.js"
+import type { Opening, Interval } from "../model/record.js"
+import type { Run } from "../years/selectors.js"
 
 export type Direction = 1 | -1
 
@@ -18,7 +19,8 @@ export interface Chunk {
   readonly changeMinutes: ReadonlyArray<number>
 }
 
-export interface Timetable {
+/** When the rules open, on the local clock. */
+export interface RuleTimetable {
   readonly zone: Zone
   /** The openings that start on an epoch day, in order and apart. */
   openingsOn(day: number): Openings
@@ -29,6 +31,15 @@ export interface Timetable {
    * a further one if all between would only repeat what it has seen, or none if that goes for all further days.
    */
   skipRepeats(since: number, day: number, direction: Direction): number | undefined
+}
+
+export interface Timetable extends RuleTimetable {
+  /** In epoch seconds, in order and apart. Only `closures.ts` takes them out of the open time. */
+  readonly closures: ReadonlyArray<Run>
+  /** Absent if the list of holidays is complete. */
+  readonly holidayYears: Interval<number> | undefined
+  /** The same hours if every day were a holiday. */
+  asHolidays(): Timetable
 }
 
 /** The changes of some days in a row, after an overnight opening that runs `pastMidnight` minutes into the first. */

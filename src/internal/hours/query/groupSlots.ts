@@ -8,11 +8,11 @@ import { arePeriods, type PeriodInput, type TimePeriod, toPeriods } from "../../
 import type { Timetable } from "./chunk.js"
 import {
   assertCount,
+  assertKnownFor,
   blockedBy,
   eachFreeStretch,
   freeSlots,
-  later,
-  marginsOf,
+  gapOf,
   type Request,
   requestOf,
   SLOT_OPTIONS,
@@ -71,14 +71,16 @@ const classesOf = ({ seats, bookings = [] }: GroupSlotOptions): Array<GroupSlot>
 const offered = (
   timetables: ReadonlyArray<Timetable>,
   classes: ReadonlyArray<GroupSlot>,
-  { window, to, mayRunOver }: Request,
+  request: Request,
   blocked: ReadonlyArray<Stretch>
 ): Array<GroupSlot> => {
+  const { window, to, mayRunOver } = request
   const inWindow = classes.filter(
     ({ start, end }) =>
       isBefore(start, end) && !isBefore(start, window.start) && (mayRunOver ? isBefore(start, to) : !isBefore(to, end))
   )
   const lastEnd = inWindow.reduce((last, { end }) => (isBefore(last, end) ? end : last), window.start)
+  assertKnownFor(timetables, request, lastEnd)
   const free: Array<Stretch> = []
   eachFreeStretch(timetables, { start: window.start, end: lastEnd }, blocked, (start, end) => free.push([start, end]))
   return inWindow.filter((one) => {
@@ -96,8 +98,7 @@ export const groupSlotsIn = (timetables: ReadonlyArray<Timetable>, options: Grou
   const seatsLeft = assertCount("seats", options.seats)
   const classes = classesOf(options)
   const busy = blockedBy(options)
-  // A new slot and a class each have a buffer, and neither may lie in the other's.
-  const gap = later(...marginsOf(options.buffer))
+  const gap = gapOf(options.buffer)
   const aroundClasses = classes
     .map(({ start, end }): Stretch => [epochMicrosOf(start) - gap, epochMicrosOf(end) + gap])
     .filter(([start, end]) => start < end)

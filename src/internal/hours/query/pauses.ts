@@ -3,12 +3,12 @@ import { hasOnlyOptions } from "../../base/dual.js"
 import { assertOptions } from "../../base/options.js"
 import { invalid, raise } from "../../base/outcome.js"
 import { arePeriods, type PeriodInput, type TimePeriod, toPeriods } from "../../values/timePeriod/record.js"
-import { inBoth, merged } from "../../values/timePeriod/sets.js"
+import { inBoth, merged, outside } from "../../values/timePeriod/sets.js"
 import { saturated, sumOf } from "../../values/timeValue/arithmetic.js"
 import { isNegative, type TimeValue } from "../../values/timeValue/record.js"
 import { negate } from "../../../TimeValue.js"
-import { earlier, type Instant, isBefore, later } from "../../values/instant/record.js"
-import { afterOpenTime, mirrorImage, openTimeIn } from "./periods.js"
+import { earlier, type Instant, isBefore, later, MAX_INSTANT, MIN_INSTANT } from "../../values/instant/record.js"
+import { afterOpenTime, assertKnownIn, mirrorImage, openTimeIn } from "./periods.js"
 import type { Timetable } from "./chunk.js"
 
 /**
@@ -34,6 +34,15 @@ export const pausesOf = (options: OpenTimeOptions | undefined): Array<TimePeriod
   return options?.except === undefined ? [] : merged(toPeriods("except", options.except))
 }
 
+const assertKnownOutside = (
+  timetable: Timetable,
+  start: Instant,
+  end: Instant,
+  pauses: ReadonlyArray<TimePeriod>
+): void => {
+  if (timetable.holidayYears) for (const period of outside([{ start, end }], pauses)) assertKnownIn(timetable, period)
+}
+
 /** Each pause that starts before the deadline moves it on by the open time that was counted during the pause. */
 export const afterUnpausedTime = (
   timetable: Timetable,
@@ -57,6 +66,8 @@ export const afterUnpausedTime = (
     const resumed = later(pause.end, mirrored(deadline))
     deadline = afterOpenTime(timetable, mirrored(resumed), openTimeIn(timetable, mirrored(start), mirrored(end)))
   }
+  const reached = deadline ?? (isBackward ? MIN_INSTANT : MAX_INSTANT)
+  assertKnownOutside(timetable, earlier(from, reached), later(from, reached), pauses)
   return deadline
 }
 
@@ -68,6 +79,7 @@ export const unpausedTimeIn = (
   pauses: ReadonlyArray<TimePeriod>
 ): TimeValue => {
   if (isBefore(to, from)) return negate(unpausedTimeIn(timetable, to, from, pauses))
+  assertKnownOutside(timetable, from, to, pauses)
   let total = openTimeIn(timetable, from, to)
   for (const { start, end } of inBoth([{ start: from, end: to }], pauses))
     total = saturated(sumOf(total, openTimeIn(timetable, start, end), -1))

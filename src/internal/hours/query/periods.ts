@@ -17,10 +17,11 @@ import {
 } from "../../values/instant/record.js"
 import { periodBetween, type TimePeriod } from "../../values/timePeriod/record.js"
 import { MICROS_PER_MILLI, SECONDS_PER_DAY } from "../../values/units.js"
-import { Changes } from "./changes.js"
 import { changesForEver, exceedsLimits, MAX_DAYS, MAX_RESULTS, throwTooMany } from "./limits.js"
 import type { OpeningHours } from "../model/record.js"
+import { changesOf } from "./changes.js"
 import type { Timetable } from "./chunk.js"
+import { assertKnown } from "./knownHolidays.js"
 import { timetableOf } from "./timetable.js"
 
 export const windowOf = (from: InstantInput, to: InstantInput): TimePeriod =>
@@ -28,6 +29,10 @@ export const windowOf = (from: InstantInput, to: InstantInput): TimePeriod =>
 
 export const timetablesOf = (all: ReadonlyArray<OpeningHours>): Array<Timetable> =>
   Array.isArray(all) ? Array.from(all, timetableOf) : raise(invalid("hours", all, "an array of OpeningHours"))
+
+export const assertKnownIn = (timetable: Timetable, { start, end }: TimePeriod): void => {
+  if (isBefore(start, end)) assertKnown(timetable, epochSecondOf(start), ceilSeconds(end))
+}
 
 /** Calls `visit` with the epoch seconds of each period in which all are open, cut to the seconds that the window touches. */
 export const eachPeriod = (
@@ -41,7 +46,7 @@ export const eachPeriod = (
   const days = (to - from) / SECONDS_PER_DAY
   if (timetables.some((timetable) => exceedsLimits(timetable, Math.floor(from / SECONDS_PER_DAY), 1, days, Infinity)))
     throwTooMany("to", window.end, "periods")
-  const all = timetables.map((timetable) => new Changes(timetable, from, 1, to))
+  const all = timetables.map((timetable) => changesOf(timetable, from, 1, to))
   for (let start = from; start < to;) {
     let end = to
     let isOpen = true
@@ -57,6 +62,7 @@ export const eachPeriod = (
 
 export const periodsIn = (timetables: ReadonlyArray<Timetable>, window: TimePeriod): Array<TimePeriod> => {
   const periods: Array<TimePeriod> = []
+  for (const timetable of timetables) assertKnownIn(timetable, window)
   eachPeriod(timetables, window, (start, end) => {
     const period = { start: later(afterSecond(start), window.start), end: earlier(afterSecond(end), window.end) }
     if (periods.push(period) > MAX_RESULTS) throwTooMany("to", window.end, "periods")
@@ -94,7 +100,7 @@ export const afterOpenTime = (timetable: Timetable, from: Instant, span: TimeVal
   const direction = isNegative(span) ? -1 : 1
   const mirrored = (instant: Instant): Instant => (direction > 0 ? instant : mirrorImage(instant))
   const origin = epochSecondOf(mirrored(from))
-  const changes = new Changes(timetable, origin * direction, direction)
+  const changes = changesOf(timetable, origin * direction, direction)
   // Counted from the whole second, the part of it that has passed must be made up.
   const allMicros = Math.abs(span.microseconds) + (changes.isOpen ? microsOfSecond(mirrored(from)) : 0)
   const micros = allMicros % 1e6

@@ -18,18 +18,20 @@ import type { TimeValue } from "../../values/timeValue/record.js"
 import { micros, toMicros, zero } from "../../../TimeValue.js"
 import { atEpochMicros, epochMicrosOf, shifted } from "../../values/instant/arithmetic.js"
 import { type InstantInput, instantOf, isInstantInput } from "../../values/instant/input.js"
-import { epochSecondOf, type Instant, isBefore } from "../../values/instant/record.js"
+import { ceilSeconds, epochSecondOf, type Instant, isBefore } from "../../values/instant/record.js"
 import { MICROS_PER_DAY } from "../../values/units.js"
 import { nextChange } from "./changes.js"
 import { fromEachMidnight, fromOpening, type Grid, onTheClock } from "./grids.js"
 import { MAX_RESULTS, throwTooMany } from "./limits.js"
-import { eachPeriod, windowOf } from "./periods.js"
+import { assertKnownIn, eachPeriod, windowOf } from "./periods.js"
 import type { Timetable } from "./chunk.js"
+import { assertKnownWhileOpen } from "./knownHolidays.js"
 
 /**
  * Slots of one `length` between `from` and `to`, whose starts are `step` apart (by default `length`).
  *
- * - `buffer` is the time that a slot keeps free of every `busy` period: one span for both sides, or `{ before, after }`.
+ * - `buffer` is the time that a slot and each `busy` period keep free of each other: one span, or `{ before, after }`.
+ *   Both have it, so between two of them lies the longer side.
  * - With `align: "opening"`, the default, starts count from each opening. With `"clock"` they are the multiples of `step`
  *   from each midnight on the clock of `zone`. That is by default the zone of the hours, if they have just one.
  * - `capacity`, 1 by default, counts the rooms or staff that can stand in for each other. Each busy period takes one,
@@ -75,31 +77,27 @@ export const SLOT_OPTIONS: OptionChecks<SlotOptions> = {
 
 const marginOf = (field: string, span: Input = zero): bigint => toMicros(orThrow(toNonNegativeSpan(field, span)))
 
-export const marginsOf = (buffer: SlotOptions["buffer"]): [before: bigint, after: bigint] => {
-  const hasSides = hasOnlyOptions(assertOptions(buffer as object, BUFFER_SIDES, "buffer"), BUFFER_SIDES)
-  if (!hasSides) return [marginOf("buffer", buffer as Input), marginOf("buffer", buffer as Input)]
+/** The time between two bookings. Neither may lie in the other's buffer, whichever was booked first. */
+export const gapOf = (buffer: SlotOptions["buffer"]): bigint => {
+  if (!hasOnlyOptions(assertOptions(buffer as object, BUFFER_SIDES, "buffer"), BUFFER_SIDES))
+    return marginOf("buffer", buffer as Input)
   const { before, after } = buffer as { readonly before?: Input; readonly after?: Input }
-  return [marginOf("buffer.before", before), marginOf("buffer.after", after)]
+  return later(marginOf("buffer.before", before), marginOf("buffer.after", after))
 }
 
 /** From one count of microseconds up to, but without, another. */
 export type Stretch = readonly [start: bigint, end: bigint]
 
-export const later = (a: bigint, b: bigint): bigint => (a > b ? a : b)
+const later = (a: bigint, b: bigint): bigint => (a > b ? a : b)
 const earlier = (a: bigint, b: bigint): bigint => (a < b ? a : b)
 
 /** The times that no slot may overlap, because no room is free for it and its buffer. */
 export const blockedBy = ({ busy = [], buffer, capacity = 1 }: SlotOptions): Array<Stretch> => {
-  const [before, after] = marginsOf(buffer)
+  const gap = gapOf(buffer)
   assertCount("capacity", capacity)
-  // Two bookings can share a room only with a buffer between them. So each holds its room for that much longer.
-  const gap = later(before, after)
+  // Each booking holds its room until the gap after it has passed, and so would the slot.
   const held = toPeriods("busy", busy).map(({ start, end }) => ({ start, end: shifted(end, micros(gap)) }))
-  // A slot must end `after` earlier than the rooms fill up, and may start `before` later than a booking ends.
-  return coveredAtLeast(capacity, held).map(({ start, end }) => [
-    epochMicrosOf(start) - after,
-    epochMicrosOf(end) - gap + before
-  ])
+  return coveredAtLeast(capacity, held).map(({ start, end }) => [epochMicrosOf(start) - gap, epochMicrosOf(end)])
 }
 
 export const assertCount = (field: string, count: number): number =>
@@ -224,6 +222,18 @@ export const requestOf = (options: SlotOptions): Request => {
   return { window, to, mayRunOver, length, step }
 }
 
+/** A slot that runs over `to`, up to `lastEnd`, needs the holidays only for as long as it stays open. */
+export const assertKnownFor = (
+  timetables: ReadonlyArray<Timetable>,
+  { window, to }: Request,
+  lastEnd: Instant
+): void => {
+  for (const timetable of isBefore(window.start, to) ? timetables : []) {
+    assertKnownIn(timetable, { start: window.start, end: to })
+    if (isBefore(to, lastEnd)) assertKnownWhileOpen(timetable, ceilSeconds(to) - 1, ceilSeconds(lastEnd))
+  }
+}
+
 export const freeSlots = (
   timetables: ReadonlyArray<Timetable>,
   options: SlotOptions,
@@ -231,6 +241,7 @@ export const freeSlots = (
   blocked: ReadonlyArray<Stretch>
 ): Array<TimePeriod> => {
   const slots: Array<TimePeriod> = []
+  assertKnownFor(timetables, request, request.window.end)
   for (const [first, count] of rowsOf(timetables, options, request, blocked)) {
     for (let index = 0, start = atEpochMicros(first); index < count; index++, start = shifted(start, request.step))
       slots.push({ start, end: shifted(start, request.length) })

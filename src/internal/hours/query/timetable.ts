@@ -2,8 +2,20 @@
 import { orThrow } from "../../base/outcome.js"
 import { A_MONDAY, weekdayOf } from "../../calendar/dates.js"
 import { type Zone, storedZoneNamed } from "../../calendar/zones.js"
+import { epochSecondOf } from "../../values/instant/record.js"
+import type { TimePeriod } from "../../values/timePeriod/record.js"
 import { sizeOf, validateHours } from "../model/validate.js"
-import { ensureMerged, type LocalHours, minutesPastMidnight, type OpeningHours } from "../model/record.js"
+import {
+  ensureMerged,
+  type Interval,
+  isForHolidays,
+  type LocalHours,
+  mergeOpenings,
+  minutesPastMidnight,
+  type OpeningHours,
+  type Rule
+} from "../model/record.js"
+import type { Run } from "../years/selectors.js"
 import { changeMinutesOf, type Chunk, type Direction, type Openings, type Timetable } from "./chunk.js"
 import { openingsOnDay } from "./singleDay.js"
 import { Yearly } from "./yearly.js"
@@ -14,11 +26,14 @@ const DAYS_TO_SEE_A_WEEK = 21
 /** Hours with no rules. A service may hold these for each of its users, so they keep next to nothing. */
 class Weekly implements Timetable {
   readonly zone: Zone
+  readonly closures: ReadonlyArray<Run>
+  readonly holidayYears = undefined
   private readonly week: ReadonlyArray<Openings>
   private changeMinutes: ReadonlyArray<number> | undefined
 
-  constructor(zone: Zone, { week }: OpeningHours) {
+  constructor(zone: Zone, { week }: LocalHours, closures: ReadonlyArray<Run>) {
     this.zone = zone
+    this.closures = closures
     this.week = week.every((openings) => ensureMerged(openings) === openings) ? week : week.map(ensureMerged)
     this.changeMinutes = undefined
   }
@@ -35,6 +50,10 @@ class Weekly implements Timetable {
   skipRepeats(since: number, day: number): number | undefined {
     return Math.abs(day - since) > DAYS_TO_SEE_A_WEEK ? undefined : day
   }
+
+  asHolidays(): Timetable {
+    return this
+  }
 }
 
 /** As many as this, one by one, cost about as much as a whole year at once. */
@@ -46,20 +65,30 @@ const MAX_READ_FOR_SINGLE_DAYS = 50_000
 
 const RECENT_DAYS = 16
 
+const onAnyHoliday = (rule: Rule): Rule =>
+  isForHolidays(rule)
+    ? { ...rule, holidays: "ignored", ...(rule.holidays === "also" && { weekdays: [], nthWeekdays: [] }) }
+    : rule
+
 /**
  * Hours with rules. Most queries are about the next few days, so it evaluates just those, and keeps next to nothing.
  * Once it has been asked about many days, it goes over to whole years.
  */
 class WithRules implements Timetable {
   readonly zone: Zone
+  readonly closures: ReadonlyArray<Run>
+  readonly holidayYears: Interval<number> | undefined
   private readonly hours: LocalHours
+  private onHolidays: Timetable | undefined = undefined
   private singleDaysLeft: number
   private yearly: Yearly | undefined = undefined
   /** Each day has the place of its number modulo `RECENT_DAYS`. */
   private readonly recent: Array<{ readonly day: number; readonly openings: Openings } | undefined> = Array(RECENT_DAYS)
 
-  constructor(zone: Zone, hours: OpeningHours) {
+  constructor(zone: Zone, hours: LocalHours & Pick<OpeningHours, "holidayYears">, closures: ReadonlyArray<Run>) {
     this.zone = zone
+    this.closures = closures
+    this.holidayYears = hours.holidayYears
     // A timetable that held the record itself, its key in `timetables`, would delay the collection of both.
     this.hours = { week: hours.week, rules: hours.rules, holidays: hours.holidays }
     this.singleDaysLeft = Math.min(MAX_SINGLE_DAYS, MIN_SINGLE_DAYS + MAX_READ_FOR_SINGLE_DAYS / sizeOf(hours))
@@ -87,7 +116,19 @@ class WithRules implements Timetable {
   skipRepeats(since: number, day: number, direction: Direction): number | undefined {
     return this.yearly ? this.yearly.skipRepeats(since, day, direction) : day
   }
+
+  asHolidays(): Timetable {
+    return (this.onHolidays ??= new WithRules(
+      this.zone,
+      { week: this.hours.week, rules: this.hours.rules.map(onAnyHoliday), holidays: [] },
+      this.closures
+    ))
+  }
 }
+
+const NO_CLOSURES: ReadonlyArray<Run> = []
+
+const inSeconds = ({ start, end }: TimePeriod): Run => ({ start: epochSecondOf(start), end: epochSecondOf(end) })
 
 const timetables = /* @__PURE__ */ new WeakMap<OpeningHours, Timetable>()
 
@@ -97,7 +138,8 @@ export const timetableOf = (hours: OpeningHours): Timetable => {
   if (!timetable) {
     orThrow(validateHours(hours))
     const zone = orThrow(storedZoneNamed(hours.zone))
-    timetables.set(hours, (timetable = hours.rules.length === 0 ? new Weekly(zone, hours) : new WithRules(zone, hours)))
+    const closures = hours.closures ? mergeOpenings(hours.closures.map(inSeconds)) : NO_CLOSURES
+    timetables.set(hours, (timetable = new (hours.rules.length === 0 ? Weekly : WithRules)(zone, hours, closures)))
   }
   return timetable
 }

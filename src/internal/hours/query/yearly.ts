@@ -7,7 +7,7 @@ import { ensureMerged, everyRuleOf, type LocalHours, minutesPastMidnight } from 
 import { type Eras, erasOf, type YearRules } from "../years/eras.js"
 import { ALL_YEAR_TYPES, YEAR_TYPE_COUNT } from "../years/yearTypes.js"
 import { type RuleReducer, evaluateYearTypes } from "../years/evaluate.js"
-import { changeMinutesOf, type Chunk, type Direction, type Openings, type Timetable } from "./chunk.js"
+import { changeMinutesOf, type Chunk, type Direction, type Openings, type RuleTimetable } from "./chunk.js"
 
 interface EvaluatedYear {
   readonly days: ReadonlyArray<Openings>
@@ -41,7 +41,7 @@ const RECENT_YEARS = 8
 const yearOf = (day: number): number => civilDateOf(day).year
 
 /** Whole years of hours with rules. Each year type is evaluated once in each era, when a query first comes to it. */
-export class Yearly implements Timetable {
+export class Yearly implements RuleTimetable {
   readonly zone: Zone
   private readonly eras: Eras
   private readonly reducer: RuleReducer<InForce>

@@ -10,7 +10,7 @@
  * are printed in two steps: all rules cut at midnight, and then each overnight opening added whole, on just its days.
  */
 import { MINUTES_PER_DAY } from "../../text/minutes.js"
-import { canonicalDays, constructHours, type Place } from "../model/construct.js"
+import { canonicalDays, constructHours } from "../model/construct.js"
 import {
   allOpenings,
   everyRuleOf,
@@ -19,6 +19,7 @@ import {
   minutesPastMidnight,
   type Opening,
   type OpeningHours,
+  type RecordBase,
   type Rule,
   ruleOf
 } from "../model/record.js"
@@ -93,7 +94,7 @@ export const withoutUnusedOvernights = (hours: OpeningHours): OpeningHours => {
  * The hours of rules as they were read. If those are in the two steps that are printed for an overnight conflict, each overnight opening
  * goes back to the rules that it was cut from, so that reading what was written gives the same record.
  */
-export const withOvernightsRejoined = (place: Place, written: ReadonlyArray<Rule>): OpeningHours => {
+export const withOvernightsRejoined = (place: RecordBase, written: ReadonlyArray<Rule>): OpeningHours => {
   const hours = constructHours(place, written)
   const firstOvernight =
     written.findLastIndex((rule) => !(rule.adds && rule.openings.length === 1 && hasOvernight(rule))) + 1

@@ -22,8 +22,6 @@ export interface HalfOfDayOptions {
   readonly strict?: boolean | undefined
   /** For each list that names its weekdays, whether they are at most two. */
   readonly areForFewDays?: ReadonlyArray<boolean | undefined>
-  /** For each list, the weekdays that it opens. */
-  readonly weekdays?: ReadonlyArray<ReadonlyArray<number>>
   readonly locale?: string | undefined
 }
 
@@ -35,9 +33,6 @@ interface Habits extends HalfOfDayOptions {
   /** A range without AM or PM that starts before this may be in the afternoon. */
   readonly earliestLikelyStart: number
   readonly known: ReadonlyArray<Minutes>
-  /** How many weekdays the whole text opens, and how many of them have only a morning in bare hours. */
-  readonly dayCount: number
-  readonly bareMorningCount: number
   /** The ranges so far whose end was moved to the evening. */
   readonly evenings: Array<Minutes>
 }
@@ -85,11 +80,11 @@ const looksLikeMorning: Rule = (place) =>
 
 const hasLeadingZero: Rule = ({ first, last }) => first.padded || last.padded
 
-/** "Mon-Fri 09:00-10:00", "Mon 10-11", and the German "Mo-Fr 8-11". */
+/** "Mon-Fri 09:00-10:00", and the German "Mo-Fr 8-11". */
 const isPlainMorning: Rule = (place) => {
-  const { dayCount, locale } = place.habits
+  const { locale } = place.habits
   const isOn24HourClock = isForeignLocale(locale) && uses24HourClock(locale!)
-  return looksLikeMorning(place) && (hasLeadingZero(place) || dayCount <= 2 || isOn24HourClock)
+  return looksLikeMorning(place) && (hasLeadingZero(place) || isOn24HourClock)
 }
 
 /** A day's only opening, which has no minutes and ends before noon or after an hour: "7-11", but not "7:00-11:00". */
@@ -99,11 +94,10 @@ const isBareMorning = ([range, ...others]: ReadonlyArray<TypedRange>): boolean =
   !range.last!.hasMinutes &&
   (range.end < HALF_A_DAY || range.end - range.start <= HOUR)
 
-/** "Daily 7-11", as a shop writes 07:00-23:00. On five days or fewer, such hours are an office's morning. */
+/** "Daily 7-11", as a shop writes 07:00-23:00. But in "Mon-Fri 9am-5pm; Sat 9-11" the known hours show a morning. */
 const isShortMorning: Rule = (place) =>
   looksLikeMorning(place) &&
   isBareMorning(place.list) &&
-  place.habits.bareMorningCount >= 6 &&
   !isPlainMorning(place) &&
   !(place.isForFewDays && place.habits.known.some((other) => intersects(place, other)))
 
@@ -136,8 +130,14 @@ const isBareAfterLaterRange: Rule = (place) => hasBareEnd(place) && followsLater
 const endsLateInTheNight: Rule = (place) =>
   hasBareEnd(place) && place.end > MINUTES_PER_DAY + (place.last.padded && !place.habits.usesAmOrPm ? 4 * HOUR : 0)
 
+/** The "8am-3am" of "Mon 8am-3am; Tue-Fri 8am-3pm": but for one letter, it has the hours of another day. */
+const isTwinOfADay: Rule = ({ last, start, end, habits }) =>
+  !!last.dayPeriod &&
+  end > MINUTES_PER_DAY &&
+  habits.known.some((other) => other.start === start && other.end === end - HALF_A_DAY)
+
 const ALWAYS_REFUSED = [isAmbiguousAnywhere, isUnclearAfterLaterRange, startsEarly]
-const REFUSED_BY_STRICT = [isShortMorning, isLikeAnEvening, isAtMostAnHour, mayStartEarly]
+const REFUSED_BY_STRICT = [isShortMorning, isLikeAnEvening, isAtMostAnHour, mayStartEarly, isTwinOfADay]
 /** `strict` refuses these only where another meaning is likelier than the written one. */
 const SUSPECT = [isBareAfterLaterRange, endsLateInTheNight]
 
@@ -146,6 +146,7 @@ const favouriteOf = (place: Place): Minutes | undefined => {
   const { start, end, habits } = place
   const evening = { start, end: end + HALF_A_DAY }
   if (isLikeAnEvening(place)) return evening
+  if (isTwinOfADay(place)) return { start, end: end - HALF_A_DAY }
   if (isForeignLocale(habits.locale) && start >= 5 * HOUR && end <= HALF_A_DAY) return { start, end }
   return isShortMorning(place) && !place.isForFewDays ? evening : undefined
 }
@@ -181,7 +182,6 @@ const MAX_COMPARED = 256
 
 const habitsOf = (lists: ReadonlyArray<ReadonlyArray<TypedRange>>, options: HalfOfDayOptions): Habits => {
   const all = lists.flat()
-  const { weekdays = [] } = options
   const uses = (wanted: TypedRange["clock"]): boolean => all.some(({ clock }) => clock === wanted)
   const usesAmOrPm = uses("12 hours")
   const clear = all.filter(({ clock, ambiguousAt }) => clock.endsWith("hours") && ambiguousAt === undefined)
@@ -192,8 +192,6 @@ const habitsOf = (lists: ReadonlyArray<ReadonlyArray<TypedRange>>, options: Half
     isSurely24Hours: all.some(({ clock, first, last }) => clock === "24 hours" && !(isBare(first) && isBare(last))),
     earliestLikelyStart: usesAmOrPm ? Infinity : !options.areOpeningHours ? 0 : uses("24 hours") ? 5 * HOUR : 7 * HOUR,
     known: [...distinct.values()].slice(0, MAX_COMPARED),
-    dayCount: new Set(weekdays.flat()).size,
-    bareMorningCount: new Set(weekdays.filter((_, index) => isBareMorning(lists[index]!)).flat()).size,
     evenings: []
   }
 }

@@ -82,9 +82,9 @@ const addsOverlappingTimes = (pair: Pair): Conflict | undefined => {
   }
 }
 
-/** "Mon-Fri 5pm-10pm, Dec 24 10am-2pm": the date's times are mostly meant in place of the usual ones. */
+/** "Mon-Fri 5pm-10pm, Dec 24 10am-2pm": the date's times are mostly meant in place of the usual ones. So may Saturday's in "11am-2pm, Sat 6pm-10pm". */
 const addsOnSomeDates = (pair: Pair): Conflict | undefined =>
-  !isWeekly(pair.later.days) && isNarrower(pair)
+  (!isWeekly(pair.later.days) || !pair.earlier.rule.days) && isNarrower(pair)
     ? { expected: EITHER, alternatives: addOrReplace(pair), isStrictOnly: true }
     : undefined
 
@@ -125,7 +125,9 @@ const lacksSeparator = (pair: Pair): Conflict | undefined => {
 
 /** "Mon-Fri 9am-12pm; Mon-Thu 2pm-5pm": a semicolon replaces, so four mornings would be lost. */
 const replacesWithSecondShift = (pair: Pair): Conflict | undefined =>
-  isSecondShift(pair) ? { expected: EITHER, alternatives: addOrReplace(pair), isStrictOnly: true } : undefined
+  !pair.later.rule.replacesUsual && isSecondShift(pair)
+    ? { expected: EITHER, alternatives: addOrReplace(pair), isStrictOnly: true }
+    : undefined
 
 const haveSameTimes = ({ openings: a }: DayHours, { openings: b }: DayHours): boolean =>
   a.length === b.length && a.every(({ start, end }, index) => start === b[index]!.start && end === b[index]!.end)

@@ -2,25 +2,15 @@
 import type { Alternative, Ambiguity } from "../../../text/ambiguity.js"
 import { findHalfOfDay } from "../../../text/human/halfOfDay.js"
 import type { TypedRange } from "../../../text/human/typedRange.js"
-import { EVERY_DAY, weekdaysOf } from "../../model/record.js"
 import { closesSomeTimes, type Finder, type WrittenRule } from "../tokens.js"
 import { endBeforeMidnight, type InList, midnightToMidnight, slipInList } from "./slips.js"
-
-/** The weekdays that a rule opens. A rule for single dates, or for holidays, counts as one day, the day 0. */
-const openDaysOf = ({ days = EVERY_DAY, word }: WrittenRule): ReadonlyArray<number> => {
-  if (word === "closed") return []
-  const own = [...days.weekdays, ...days.nthWeekdays.map(({ weekday }) => weekday)]
-  const isOneDay =
-    days.holidays === "only" || (days.dates.length > 0 && days.dates.every(({ from, to }) => from === to))
-  return own.length > 0 ? own : isOneDay ? [0] : weekdaysOf(days)
-}
 
 export const findHalves: Finder = ({ rules, strict, locale }, decide) => {
   const areForFewDays = rules.map(({ days }) =>
     days && days.weekdays.length + days.nthWeekdays.length > 0 ? days.weekdays.length <= 2 : undefined
   )
   const lists = rules.map(({ ranges }) => ranges)
-  const options = { areOpeningHours: true, strict, locale, areForFewDays, weekdays: rules.map(openDaysOf) }
+  const options = { areOpeningHours: true, strict, locale, areForFewDays }
   for (const ambiguity of findHalfOfDay(lists, options)) decide(ambiguity)
 }
 

@@ -3,8 +3,6 @@ import { isError } from "../../../base/outcome.js"
 import { positionOf } from "../../../base/typedText.js"
 import type { Extent } from "../../../text/qualifiers.js"
 import type { HoursCursor } from "../cursor.js"
-import { listsOf } from "../lists.js"
-import { signatureOf } from "../pairLine.js"
 import { pairLines, type ParseOptions, validateWritten } from "../parse.js"
 import { scanLines } from "../scan.js"
 import type { Line, Token, WrittenHours, WrittenRule } from "../tokens.js"
@@ -39,10 +37,6 @@ const knownLines = (sentences: ReadonlyArray<Sentence>): Array<Line> => {
       if (!isUnknown(token)) known.push({ ...token, separator: known.length === 0 ? "" : token.separator || inherited })
     }
   }
-  // "11am-10pm closed Mondays" needs a comma, which people leave out.
-  const lists = listsOf(lines[0]?.tokens ?? [])
-  if (/^T(?:CD|DC)$/.test(signatureOf(lists)) && !lists[2]![0]!.separator)
-    Object.assign(lists[1]![0]!, { separator: "," })
   return lines.filter(({ tokens }) => tokens.length > 0)
 }
 

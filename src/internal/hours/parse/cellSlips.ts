@@ -1,10 +1,11 @@
-/** What a form refuses beyond what `make` does: the slips and the doubtful hours that `parse` refuses with `strict`. */
-import type { Ambiguity } from "../../text/ambiguity.js"
+/** The slips and the doubtful hours in typed cells: those that `parse` refuses. */
+import { type Ambiguity, applyLikeliest, explain } from "../../text/ambiguity.js"
 import { findHalfOfDay } from "../../text/human/halfOfDay.js"
 import { formatOpening } from "../../text/minutes.js"
 import { groupedBy } from "../model/record.js"
-import { endBeforeMidnight, midnightToMidnight, slipInList } from "../parse/ambiguities/slips.js"
-import { type Cell, listsIn, type Rows } from "./tableRows.js"
+import { endBeforeMidnight, midnightToMidnight, slipInList } from "./ambiguities/slips.js"
+import { type Cell } from "./cells.js"
+import type { Located, Row } from "./cells.js"
 
 /** Whether a day is written just as `toForm` would write it. Stored hours may well end at 23:59, so that is no slip. */
 const isAsShown = (cells: ReadonlyArray<Cell>): boolean =>
@@ -14,12 +15,10 @@ const isAsShown = (cells: ReadonlyArray<Cell>): boolean =>
 const withoutRepeats = (cells: ReadonlyArray<Cell>): Array<Cell> =>
   groupedBy(cells, ({ start, end }) => [start, end]).map(([cell]) => cell)
 
-export function* findFormAmbiguities(rows: Rows): Generator<Ambiguity> {
-  const lists = listsIn(rows)
-  const typed = lists.filter((cells) => !isAsShown(cells))
+function* ambiguitiesIn(lists: ReadonlyArray<ReadonlyArray<Cell>>): Generator<Ambiguity> {
+  const typed = lists.filter((cells) => cells.some(({ text }) => text !== undefined) && !isAsShown(cells))
   const typedCells = new Set<object | undefined>(typed.flat())
-  const dayCount = rows.week.filter(([, cells]) => cells.length > 0).length
-  const options = { areOpeningHours: true, strict: true, dayCount, areForFewDays: lists.map(() => true) }
+  const options = { areOpeningHours: true, strict: true, areForFewDays: lists.map(() => true) }
   for (const ambiguity of findHalfOfDay(lists, options)) if (typedCells.has(ambiguity.range)) yield ambiguity
 
   for (const list of typed.map(withoutRepeats)) {
@@ -28,5 +27,12 @@ export function* findFormAmbiguities(rows: Rows): Generator<Ambiguity> {
       const slip = midnightToMidnight(place, lists.length === 1) ?? slipInList(place) ?? endBeforeMidnight([range])
       if (slip) yield slip
     }
+  }
+}
+
+export function* slipsIn(rows: ReadonlyArray<Row>): Generator<Located> {
+  for (const ambiguity of ambiguitiesIn(rows.map(([, cells]) => cells))) {
+    yield (ambiguity.range as Cell).failure(explain(ambiguity), ambiguity.at)
+    applyLikeliest(ambiguity)
   }
 }
