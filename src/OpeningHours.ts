@@ -24,7 +24,7 @@ import { withClosuresAsRules } from "./internal/hours/edit/closuresAsRules.js"
 import { type GooglePeriod, decodeGooglePeriods, encodeGooglePeriods } from "./internal/hours/formats/googlePlaces.js"
 import { decodeSchemaOrg } from "./internal/hours/formats/fromSchemaOrg.js"
 import { type SchemaOrgEntry, encodeSchemaOrg } from "./internal/hours/formats/toSchemaOrg.js"
-import { fromTable, type Table } from "./internal/hours/edit/make.js"
+import { fromTable, type Table, TABLE_OPTIONS } from "./internal/hours/edit/make.js"
 import { afterOpenDays, closingOfOpenDay } from "./internal/hours/query/businessDays.js"
 import type { Direction, Timetable } from "./internal/hours/query/chunk.js"
 import { type GroupSlot, type GroupSlotOptions, groupSlotsIn } from "./internal/hours/query/groupSlots.js"
@@ -39,7 +39,7 @@ import {
   describeRules
 } from "./internal/hours/print/describe.js"
 import { type Interpretation, interpretHours } from "./internal/hours/parse/interpret.js"
-import { type ParseOptions, parseHours } from "./internal/hours/parse/parse.js"
+import { PARSE_OPTIONS, type ParseOptions, parseHours } from "./internal/hours/parse/parse.js"
 import { type FormatOptions, formatHours } from "./internal/hours/print/format.js"
 import { timetableOf } from "./internal/hours/query/timetable.js"
 import { type TextTable, encodeTable } from "./internal/hours/edit/toTable.js"
@@ -119,7 +119,8 @@ export const makeUnsafe = (table: Table): OpeningHours => orThrow(fromTable(tabl
  * @example
  * OpeningHours.makeOption({ zone: "UTC", exceptions: { "02-30": [] } }) // => Option.none()
  */
-export const makeOption = (table: Table): Option.Option<OpeningHours> => toOption(fromTable(table))
+export const makeOption = (table: Table): Option.Option<OpeningHours> =>
+  toOption(fromTable(assertOptions(table, TABLE_OPTIONS)))
 
 /**
  * The hours as a table for a form, which `make` turns into the same periods. Holidays become dates. It fails for what a
@@ -230,7 +231,7 @@ export const parse = (
  *
  * @category parsing
  * @example
- * OpeningHours.format(OpeningHours.parseUnsafe("Mo-Su 0:00-0:00", { zone: "UTC" })) // => "24/7"
+ * OpeningHours.format(OpeningHours.parseUnsafe("Daily 0:00-24:00", { zone: "UTC" })) // => "24/7"
  */
 export const parseUnsafe = (text: string, options: ParseOptions): OpeningHours => orThrow(parseHours(text, options))
 
@@ -242,7 +243,7 @@ export const parseUnsafe = (text: string, options: ParseOptions): OpeningHours =
  * OpeningHours.parseOption("sunrise-sunset", { zone: "UTC" }) // => Option.none()
  */
 export const parseOption = (text: string, options: ParseOptions): Option.Option<OpeningHours> =>
-  toOption(parseHours(text, options))
+  toOption(parseHours(text, assertOptions(options, PARSE_OPTIONS)))
 
 /**
  * The likely meanings of typed hours: one to eight, distinct, and the likeliest first. It is for a "Did you mean…?"

@@ -61,7 +61,7 @@ const VALUES: Array<[names: string, value: unknown]> = [
   ["zone closed open until allDay zoneAbbreviation", "UTC"],
   ["unit largestUnit smallestUnit bareUnit", "hour"],
   ["allowEndOfDay allowLeapSecond strict holidaysComplete portable littleEndian paused compact", true],
-  ["holidays except busy bookings exceptions closures", []],
+  ["holidays except busy bookings closures", []],
   ["from after before since notBefore now", new Date(0)],
   ["length step buffer jitter elapsed", "2 hours"],
   ["onHolidays", "usual"],
@@ -74,7 +74,7 @@ const VALUES: Array<[names: string, value: unknown]> = [
   ["weekdays", ["monday"]],
   ["align", "clock"],
   ["window", "start"],
-  ["week", {}],
+  ["week exceptions", {}],
   ["nthWeekday", () => ""]
 ]
 

@@ -25,7 +25,6 @@ it.each(OPTIONS)(
       for (const option of names.split(" ")) {
         for (const key of misspellings(option)) {
           const result = await callWith({ [option]: undefined, [key]: validValueOf(name, option) })
-          if (name.endsWith("Option") && result._tag === "None") continue
           const message = String(result?.message).replaceAll("\\", "")
           expect(message, `${name} ${key}`).toMatch(new RegExp(`"${key}".*${option}`))
           if (!/^Time(Schema|Config)/.test(name)) expect(result._tag).toBe("InvalidTimeError")

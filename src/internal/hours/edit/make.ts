@@ -1,7 +1,7 @@
 /** Opening hours from a table of weekdays and dates. */
 import type { TimeZoneError } from "../../base/errors.js"
 import { isPlainObject } from "../../base/dual.js"
-import { misspeltOption } from "../../base/options.js"
+import { misspeltOption, type OptionChecks } from "../../base/options.js"
 import { isError } from "../../base/outcome.js"
 import { DAY_NAMES, type DayName, parseDate } from "../../calendar/dates.js"
 import { isZoneName, zoneNamed } from "../../calendar/zones.js"
@@ -43,7 +43,9 @@ export interface Table {
   readonly exceptions?: { readonly [date: string]: ReadonlyArray<string | TimeRange> } | undefined
 }
 
-export const TABLE_KEYS = ["zone", "week", "exceptions"]
+export const TABLE_OPTIONS: OptionChecks<Table> = { zone: isZoneName, week: isPlainObject, exceptions: isPlainObject }
+
+const TABLE_KEYS = /* @__PURE__ */ Object.keys(TABLE_OPTIONS)
 
 export const daysIn = (dates: Interval<string>): number =>
   isYearly(dates)
