@@ -31,3 +31,5 @@ export const mixed = (items, ways) => {
   const picks = spread(ways.length * 977, 11, items.length)
   return items.map((item, index) => ways[picks[index] % ways.length](item))
 }
+
+export const millisOf = (instant) => instant.epochMilliseconds

@@ -1,6 +1,6 @@
 // Measures how the time of each function grows with its input, and how soon too much is refused. Run with --expose-gc.
 import { Effect } from "effect"
-import { OpeningHours, TimeValue } from "effect-time"
+import { OpeningHours } from "effect-time"
 import assert from "node:assert/strict"
 import { dateAt, dayAt, FROM, GROWING, PERIODS, range } from "../hours/growing.mjs"
 import { spread, ZONE as zone } from "./contenders.mjs"
@@ -23,8 +23,7 @@ const ms = (millis) => `${millis.toFixed(1)} ms`
 const CONTROL = {
   "copying and sorting as many plain records": (count) => {
     const records = spread(count * 100, 1, count).map((seconds) => ({ start: { seconds }, end: { seconds } }))
-    return () =>
-      records.map((one) => ({ ...one })).sort((a, b) => a.start.epochMilliseconds - b.start.epochMilliseconds)
+    return () => records.map((one) => ({ ...one })).sort((a, b) => a.start.seconds - b.start.seconds)
   }
 }
 
@@ -46,7 +45,7 @@ for (const [cases, count] of [
 
 const parsed = (text) => OpeningHours.parseUnsafe(text, { zone })
 const refused = (work) => () => assert.throws(work, /1,000,000/)
-const FAR = TimeValue.days(365 * 20_000)
+const FAR = dayAt(365 * 20_000)
 
 const ONCE = {
   "interpret of 146 ambiguous rules": () => Effect.runSync(OpeningHours.interpret("Mo 9-5;".repeat(146), { zone })),

@@ -1,6 +1,6 @@
 // Measures the heap of the values, and growth with the amount and variety of input. Exits with 1 if a limit is broken.
 import { Effect } from "effect"
-import { HumanTime, OpeningHours, SystemClock, TimeOfDay, TimePattern, TimeValue } from "effect-time"
+import { HumanTime, Instant, OpeningHours, SystemClock, TimeOfDay, TimePattern, TimeValue } from "effect-time"
 import { Qt6 } from "effect-time/qt"
 import { tenantIn } from "./tenants.mjs"
 
@@ -31,6 +31,7 @@ const bytesEach = async (make) => {
 
 report("a TimeOfDay", await bytesEach((index) => TimeOfDay.addNanos(TimeOfDay.noon, index * 1_234_567)), "bytes", 96)
 report("a TimeValue", await bytesEach((index) => TimeValue.micros(index * 1_234_567)), "bytes", 64)
+report("an Instant", await bytesEach((index) => Instant.makeUnsafe(new Date(17e11 + index))), "bytes", 72)
 report(
   "a TimeValue beyond 2^31 seconds",
   await bytesEach((index) => TimeValue.makeUnsafe(2 ** 40 + index, index)),

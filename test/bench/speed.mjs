@@ -8,12 +8,14 @@ import { cpus } from "node:os"
 import { setTimeout } from "node:timers/promises"
 import hours from "./cases/hours.mjs"
 import instants from "./cases/instants.mjs"
+import periods from "./cases/periods.mjs"
+import services from "./cases/services.mjs"
 import spans from "./cases/spans.mjs"
 import testClock from "./cases/testClock.mjs"
 import timesOfDay from "./cases/timesOfDay.mjs"
 
 /** `target` is how many times faster than the fastest peer ours must be on Node 20. A peer that is `apart` gets a ratio of its own. */
-const CASES = [...timesOfDay, ...spans, ...instants, ...testClock, ...hours]
+const CASES = [...timesOfDay, ...spans, ...instants, ...periods, ...services, ...testClock, ...hours]
 
 const runtime = ManagedRuntime.make(Layer.merge(SystemClock.layer, Stopwatch.layer))
 

@@ -2,7 +2,7 @@ import { Option } from "effect"
 import { OpeningHours, TimeValue } from "effect-time"
 import Peer from "opening_hours"
 import { getSlots } from "slot-calculator"
-import { each, fresh, instants, spread, ZONE } from "../contenders.mjs"
+import { each, fresh, instants, millisOf, spread, ZONE } from "../contenders.mjs"
 import { HOLIDAYS, tenantIn } from "../tenants.mjs"
 
 const TEXTS = [
@@ -123,7 +123,7 @@ const findingSlots = () => {
     "effect-time": each(
       [team],
       (hours) => OpeningHours.slots(hours, { ...month, length: "30 minutes", busy: bookings, align: "clock" }),
-      (slots) => slots.map(({ start }) => TimeValue.toMillis(start)).join()
+      (slots) => slots.map(({ start }) => millisOf(start)).join()
     ),
     "slot-calculator": each(
       [request],
@@ -154,7 +154,7 @@ const parsing = (name, target, texts, strict) => ({
 })
 
 export default [
-  parsing("OpeningHours.parse, strict", 12, TEXTS, true),
+  parsing("OpeningHours.parse", 12, TEXTS, true),
   parsing("OpeningHours.parse, with a date", 10, ["Mo-Fr 08:30-12:00,13:30-18:00; Sa 09:00-13:00; Jan 01 off"], false),
   asking(
     "isOpen",
@@ -165,7 +165,7 @@ export default [
   asking(
     "nextClose",
     (hours, date) => OpeningHours.nextClose(hours, date),
-    (instant) => TimeValue.toMillis(Option.getOrThrow(instant)),
+    (instant) => millisOf(Option.getOrThrow(instant)),
     (hours, date) => {
       const changes = hours.getIterator(date)
       do changes.advance()

@@ -289,10 +289,11 @@ export default [
   },
   {
     name: "local time of day in a named zone",
+    target: { "effect-time, as an Effect": 1 },
     contenders: () => ({
       "effect-time, as an Effect": eachInFiber(zones, (zone) => SystemClock.timeOfDayIn(zone), fromFields),
       // js-joda's core knows no named zone. This add-on ships the zone data that all the others take from `Intl`.
-      "@js-joda/timezone": { ...localNow(() => Joda.LocalTime.now(jodaZone), fromJoda), apart: true },
+      "@js-joda/timezone": localNow(() => Joda.LocalTime.now(jodaZone), fromJoda),
       "@internationalized/date": localNow((zone) => Intl.now(zone), fromFields),
       "temporal-polyfill": localNow((zone) => Temporal.Now.plainTimeISO(zone), fromFields),
       ...native((own) => localNow((zone) => own.Now.plainTimeISO(zone), fromFields)),

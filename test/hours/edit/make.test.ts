@@ -49,7 +49,7 @@ it("lets a date win over a day of every year, and that over the week", () => {
 
 it.each([
   [{ zone: "Mars/Olympus" }, { _tag: "TimeZoneError" }],
-  [{ weeks: {} }, invalidError("table", "only zone, week and exceptions")],
+  [{ days: {} }, invalidError("table", "only zone, week and exceptions")],
   [{ week: [] }, invalidError("week", "a plain object")],
   [{ exceptions: new Map() }, invalidError("exceptions", "a plain object")],
   [{ week: { mon: [] } }, invalidError("week", '"monday"')],
