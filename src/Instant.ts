@@ -9,7 +9,7 @@ import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type * as order from "effect/Order"
 import { clamped, isBetween } from "./internal/base/arguments.js"
-import type { Bounds, Dual } from "./internal/base/dual.js"
+import { type Bounds, type Dual, quickDual } from "./internal/base/dual.js"
 import { InvalidTimeError, TimeParseError, type TimeZoneError } from "./internal/base/errors.js"
 import { assertOptions } from "./internal/base/options.js"
 import { isError, orThrow, toEffect, toOption } from "./internal/base/outcome.js"
@@ -36,13 +36,17 @@ import {
   compareInstants,
   earlier,
   type Instant,
+  isAfter,
+  isBefore,
   isInstant as isInstantRecord,
+  isValidInstant,
   later,
   MAX_INSTANT,
-  MIN_INSTANT
+  MIN_INSTANT,
+  orderOfInstants
 } from "./internal/values/instant/record.js"
 import type { TimeOfDay } from "./internal/values/timeOfDay/record.js"
-import type { TimeValue } from "./internal/values/timeValue/record.js"
+import { isValidSpan, type TimeValue } from "./internal/values/timeValue/record.js"
 
 export type { CalendarSpan, Instant }
 
@@ -207,11 +211,18 @@ export const fromEpoch = (span: Input): Instant => shifted(EPOCH, spanOf(span))
  */
 export const sinceEpoch = (self: InstantInput): TimeValue => spanBetween(EPOCH, instantOf(self))
 
-/** On an instant that carries a time zone, a day would be taken for one of that zone's calendar. */
-const spanFor = (self: InstantInput, span: Input): TimeValue =>
-  (self as Instant)._tag !== "Instant" && hasOwnZone(self)
+const movedAnyInput = (self: InstantInput, span: Input, sign: 1 | -1): Instant => {
+  const instant = instantOf(self)
+  // On an instant that carries a time zone, a day would be taken for one of that zone's calendar.
+  const exact = hasOwnZone(self)
     ? spanWithoutDays(span, "for the days of its time zone, use Instant.addCalendar")
     : spanOf(span)
+  return shifted(instant, exact, sign)
+}
+
+/** A fast path for this library's own values. */
+const moved = (self: InstantInput, span: Input, sign: 1 | -1): Instant =>
+  isValidInstant(self) && isValidSpan(span) ? shifted(self, span, sign) : movedAnyInput(self, span, sign)
 
 /**
  * The instant a span later. A day is 24 hours here; for calendar days, use `addCalendar`. So for a `DateTime.Zoned` or a
@@ -221,9 +232,8 @@ const spanFor = (self: InstantInput, span: Input): TimeValue =>
  * @example
  * Instant.format(Instant.add(yield* SystemClock.now, "90 minutes")) // => "2026-07-01T11:30:00Z"
  */
-export const add: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ dual(
-  2,
-  (self: InstantInput, span: Input) => shifted(instantOf(self), spanFor(self, span))
+export const add: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ quickDual(
+  (self: InstantInput, span: Input) => moved(self, span, 1)
 )
 
 /**
@@ -233,9 +243,8 @@ export const add: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ d
  * @example
  * pipe(yield* SystemClock.now, Instant.subtract(Duration.days(1)), Instant.format()) // => "2026-06-30T10:00:00Z"
  */
-export const subtract: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ dual(
-  2,
-  (self: InstantInput, span: Input) => shifted(instantOf(self), spanFor(self, span), -1)
+export const subtract: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__ */ quickDual(
+  (self: InstantInput, span: Input) => moved(self, span, -1)
 )
 
 /**
@@ -246,8 +255,7 @@ export const subtract: Dual<InstantInput, [span: Input], Instant> = /* @__PURE__
  * const left = Instant.until(yield* SystemClock.now, new Date("2026-07-01T13:00:00Z"))
  * HumanSpan.formatRelative(left) // => "in 3 hours"
  */
-export const until: Dual<InstantInput, [to: InstantInput], TimeValue> = /* @__PURE__ */ dual(
-  2,
+export const until: Dual<InstantInput, [to: InstantInput], TimeValue> = /* @__PURE__ */ quickDual(
   (from: InstantInput, to: InstantInput) => spanBetween(instantOf(from, "from"), instantOf(to, "to"))
 )
 
@@ -286,8 +294,7 @@ export const withTime: {
  * @example
  * Instant.format(Instant.startOfDay(yield* SystemClock.now, "Europe/Berlin")) // => "2026-06-30T22:00:00Z"
  */
-export const startOfDay: Dual<InstantInput, [zone: string], Instant> = /* @__PURE__ */ dual(
-  2,
+export const startOfDay: Dual<InstantInput, [zone: string], Instant> = /* @__PURE__ */ quickDual(
   (self: InstantInput, name: string) => {
     const zone = zoneOf(name)
     return firstInstantOf(localDayOf(instantOf(self), zone), zone)
@@ -337,8 +344,7 @@ const ROUND_IN_ZONE_OPTIONS = { ...ROUND_OPTIONS, zone: isZoneName }
  * const instant = Instant.parseUnsafe("2026-07-01T09:52:30Z")
  * Instant.format(Instant.round(instant, { unit: "minute", increment: 15 })) // => "2026-07-01T10:00:00Z"
  */
-export const round: Dual<InstantInput, [options: RoundOptions], Instant> = /* @__PURE__ */ dual(
-  2,
+export const round: Dual<InstantInput, [options: RoundOptions], Instant> = /* @__PURE__ */ quickDual(
   (self: InstantInput, options: RoundOptions) => {
     assertOptions(options, ROUND_IN_ZONE_OPTIONS)
     const instant = instantOf(self)
@@ -360,10 +366,7 @@ const boundsOf = (bounds: Bounds<InstantInput>): Bounds<Instant> => ({
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.Order(start, end) // => -1
  */
-export const Order: order.Order<InstantInput> = (self, that) => {
-  const difference = compareInstants(instantOf(self), instantOf(that))
-  return difference < 0 ? -1 : difference > 0 ? 1 : 0
-}
+export const Order: order.Order<InstantInput> = (self, that) => orderOfInstants(instantOf(self), instantOf(that))
 
 /**
  * Equality, for Effect's collections.
@@ -372,7 +375,8 @@ export const Order: order.Order<InstantInput> = (self, that) => {
  * @example
  * Instant.Equivalence(yield* SystemClock.now, Instant.parseUnsafe("2026-07-01T12:00:00+02:00")) // => true
  */
-export const Equivalence: equivalence.Equivalence<InstantInput> = (self, that) => Order(self, that) === 0
+export const Equivalence: equivalence.Equivalence<InstantInput> = (self, that) =>
+  compareInstants(instantOf(self), instantOf(that)) === 0
 
 /**
  * Whether two instants are the same.
@@ -382,7 +386,7 @@ export const Equivalence: equivalence.Equivalence<InstantInput> = (self, that) =
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.equals(start, end) // => false
  */
-export const equals: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(2, Equivalence)
+export const equals: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ quickDual(Equivalence)
 
 /**
  * Whether `self` is before `that`.
@@ -392,9 +396,8 @@ export const equals: Dual<InstantInput, [that: InstantInput], boolean> = /* @__P
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isLessThan(start, end) // => true
  */
-export const isLessThan: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
-  2,
-  (self: InstantInput, that: InstantInput) => Order(self, that) < 0
+export const isLessThan: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ quickDual(
+  (self: InstantInput, that: InstantInput) => isBefore(instantOf(self), instantOf(that))
 )
 
 /**
@@ -405,9 +408,8 @@ export const isLessThan: Dual<InstantInput, [that: InstantInput], boolean> = /* 
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isLessThanOrEqualTo(start, end) // => true
  */
-export const isLessThanOrEqualTo: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
-  2,
-  (self: InstantInput, that: InstantInput) => Order(self, that) <= 0
+export const isLessThanOrEqualTo: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ quickDual(
+  (self: InstantInput, that: InstantInput) => !isAfter(instantOf(self), instantOf(that))
 )
 
 /**
@@ -418,9 +420,8 @@ export const isLessThanOrEqualTo: Dual<InstantInput, [that: InstantInput], boole
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isGreaterThan(start, end) // => false
  */
-export const isGreaterThan: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
-  2,
-  (self: InstantInput, that: InstantInput) => Order(self, that) > 0
+export const isGreaterThan: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ quickDual(
+  (self: InstantInput, that: InstantInput) => isAfter(instantOf(self), instantOf(that))
 )
 
 /**
@@ -431,9 +432,8 @@ export const isGreaterThan: Dual<InstantInput, [that: InstantInput], boolean> = 
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.isGreaterThanOrEqualTo(start, end) // => false
  */
-export const isGreaterThanOrEqualTo: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ dual(
-  2,
-  (self: InstantInput, that: InstantInput) => Order(self, that) >= 0
+export const isGreaterThanOrEqualTo: Dual<InstantInput, [that: InstantInput], boolean> = /* @__PURE__ */ quickDual(
+  (self: InstantInput, that: InstantInput) => !isBefore(instantOf(self), instantOf(that))
 )
 
 /**
@@ -444,8 +444,7 @@ export const isGreaterThanOrEqualTo: Dual<InstantInput, [that: InstantInput], bo
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.min(start, end) // => start
  */
-export const min: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE__ */ dual(
-  2,
+export const min: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE__ */ quickDual(
   (self: InstantInput, that: InstantInput) => earlier(instantOf(self), instantOf(that))
 )
 
@@ -457,8 +456,7 @@ export const min: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.max(start, end) // => end
  */
-export const max: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE__ */ dual(
-  2,
+export const max: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE__ */ quickDual(
   (self: InstantInput, that: InstantInput) => later(instantOf(self), instantOf(that))
 )
 
@@ -470,9 +468,8 @@ export const max: Dual<InstantInput, [that: InstantInput], Instant> = /* @__PURE
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.clamp(Instant.add(end, "1 hour"), { minimum: start, maximum: end }) // => end
  */
-export const clamp: Dual<InstantInput, [bounds: Bounds<InstantInput>], Instant> = /* @__PURE__ */ dual(
-  2,
-  (self: InstantInput, bounds: Bounds<InstantInput>) => clamped<Instant>(Order, instantOf(self), boundsOf(bounds))
+export const clamp: Dual<InstantInput, [bounds: Bounds<InstantInput>], Instant> = /* @__PURE__ */ quickDual(
+  (self: InstantInput, bounds: Bounds<InstantInput>) => clamped(orderOfInstants, instantOf(self), boundsOf(bounds))
 )
 
 /**
@@ -483,7 +480,6 @@ export const clamp: Dual<InstantInput, [bounds: Bounds<InstantInput>], Instant> 
  * const [start, end] = [Instant.parseUnsafe("2026-07-01T09:00:00Z"), Instant.parseUnsafe("2026-07-01T17:00:00Z")]
  * Instant.between(yield* SystemClock.now, { minimum: start, maximum: end }) // => true
  */
-export const between: Dual<InstantInput, [bounds: Bounds<InstantInput>], boolean> = /* @__PURE__ */ dual(
-  2,
-  (self: InstantInput, bounds: Bounds<InstantInput>) => isBetween<Instant>(Order, instantOf(self), boundsOf(bounds))
+export const between: Dual<InstantInput, [bounds: Bounds<InstantInput>], boolean> = /* @__PURE__ */ quickDual(
+  (self: InstantInput, bounds: Bounds<InstantInput>) => isBetween(orderOfInstants, instantOf(self), boundsOf(bounds))
 )

@@ -4,9 +4,8 @@
  * pure, take any instants as the ends, and throw an `InvalidTimeError` for a wrong argument.
  */
 import type * as Effect from "effect/Effect"
-import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
-import type { Dual } from "./internal/base/dual.js"
+import { type Dual, quickDual } from "./internal/base/dual.js"
 import { type InvalidTimeError, type TimeZoneError } from "./internal/base/errors.js"
 import { orThrow, toEffect, toOption } from "./internal/base/outcome.js"
 import { periodOfDate, splitAtDates } from "./internal/calendar/localDates.js"
@@ -93,7 +92,7 @@ export const splitByDay: Dual<
   PeriodInput,
   [zone: string],
   Array<{ readonly date: string; readonly period: TimePeriod }>
-> = /* @__PURE__ */ dual(2, (self: PeriodInput, zone: string) => splitAtDates(toPeriod("period", self), zone))
+> = /* @__PURE__ */ quickDual((self: PeriodInput, zone: string) => splitAtDates(toPeriod("period", self), zone))
 
 const lengthOf = ({ start, end }: TimePeriod): TimeValue.TimeValue => spanBetween(start, end)
 
@@ -115,8 +114,7 @@ export const duration = (self: PeriodInput): TimeValue.TimeValue => lengthOf(toP
  * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
  * TimePeriod.contains({ start: at("09:00"), end: at("17:00") }, at("17:00")) // => false
  */
-export const contains: Dual<PeriodInput, [instant: InstantInput], boolean> = /* @__PURE__ */ dual(
-  2,
+export const contains: Dual<PeriodInput, [instant: InstantInput], boolean> = /* @__PURE__ */ quickDual(
   (self: PeriodInput, instant: InstantInput) => {
     const { start, end } = toPeriod("period", self)
     const at = instantOf(instant)
@@ -132,8 +130,7 @@ export const contains: Dual<PeriodInput, [instant: InstantInput], boolean> = /* 
  * const at = (time: string) => Instant.parseUnsafe(`2026-07-01T${time}Z`)
  * TimePeriod.overlaps({ start: at("09:00"), end: at("12:00") }, { start: at("12:00"), end: at("13:00") }) // => false
  */
-export const overlaps: Dual<PeriodInput, [that: PeriodInput], boolean> = /* @__PURE__ */ dual(
-  2,
+export const overlaps: Dual<PeriodInput, [that: PeriodInput], boolean> = /* @__PURE__ */ quickDual(
   (self: PeriodInput, that: PeriodInput) => {
     const [a, b] = [toPeriod("period", self), toPeriod("that", that)]
     return isBefore(later(a.start, b.start), earlier(a.end, b.end))
@@ -164,7 +161,7 @@ export const intersect: Dual<
   ReadonlyArray<PeriodInput>,
   [that: ReadonlyArray<PeriodInput>],
   Array<TimePeriod>
-> = /* @__PURE__ */ dual(2, (self: ReadonlyArray<PeriodInput>, that: ReadonlyArray<PeriodInput>) =>
+> = /* @__PURE__ */ quickDual((self: ReadonlyArray<PeriodInput>, that: ReadonlyArray<PeriodInput>) =>
   inBoth(merge(self), merged(toPeriods("that", that)))
 )
 
@@ -181,7 +178,7 @@ export const subtract: Dual<
   ReadonlyArray<PeriodInput>,
   [that: ReadonlyArray<PeriodInput>],
   Array<TimePeriod>
-> = /* @__PURE__ */ dual(2, (self: ReadonlyArray<PeriodInput>, that: ReadonlyArray<PeriodInput>) =>
+> = /* @__PURE__ */ quickDual((self: ReadonlyArray<PeriodInput>, that: ReadonlyArray<PeriodInput>) =>
   outside(merge(self), merged(toPeriods("that", that)))
 )
 

@@ -4,7 +4,7 @@ import type * as equivalence from "effect/Equivalence"
 import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
 import type * as order from "effect/Order"
-import { type Dual, isPlainObject } from "./internal/base/dual.js"
+import { type Dual, isPlainObject, quickDual } from "./internal/base/dual.js"
 import type { TimeParseError } from "./internal/base/errors.js"
 import { assertOptions, misspeltOption } from "./internal/base/options.js"
 import { invalid, orThrow, raise, toEffect, toOption } from "./internal/base/outcome.js"
@@ -80,15 +80,7 @@ export const isEmpty = (self: TimeRange): boolean => lengthOf(self) === 0
  * TimeRange.contains(night, TimeOfDay.literal("05:59")) // => true
  * TimeRange.contains(night, TimeOfDay.literal("06:00")) // => false
  */
-export const contains: Dual<TimeRange, [time: TimeOfDay], boolean> = function (first: never, second: never) {
-  // Effect's `dual` allocates on each call, which would take as long as the comparisons.
-  return arguments.length >= 2 ? hasTime(first, second) : containing(first)
-} as Dual<TimeRange, [time: TimeOfDay], boolean>
-
-const containing =
-  (time: TimeOfDay) =>
-  (self: TimeRange): boolean =>
-    hasTime(self, time)
+export const contains: Dual<TimeRange, [time: TimeOfDay], boolean> = /* @__PURE__ */ quickDual(hasTime)
 
 /**
  * The time in the range that is nearest to `time` around the clock; of two as near, the start. A range does not hold

@@ -41,6 +41,8 @@ const bundle = async (names: ReadonlyArray<string>, format: "esm" | "cjs", folde
       makeAbsoluteExternalsRelative: false,
       platform: "neutral",
       preserveEntrySignatures: "strict",
+      // V8 folds a number where it stands, and not one that another chunk exports.
+      optimization: { inlineConst: { mode: "all" } },
       output: {
         format,
         dir: folder,

@@ -2,26 +2,27 @@
 /** The wall clock, the monotonic clock and the zone, as a service that a test can replace. */
 import type * as Cause from "effect/Cause"
 import type * as Context from "effect/Context"
-import type * as Effect from "effect/Effect"
-import { dual } from "effect/Function"
+import * as Effect from "effect/Effect"
+import { dual, identity } from "effect/Function"
 import * as Layer from "effect/Layer"
 import { clockKey, type SystemClock as Service } from "../internal/services/clock/service.js"
-import { liveClockIn, liveClockInCurrentZone } from "../internal/services/clock/live.js"
+import { liveClockIn, liveClockInCurrentZone, readNow } from "../internal/services/clock/live.js"
 import { limitedByInstant } from "../internal/services/clock/timeouts.js"
 import type { TimeZoneError } from "../internal/base/errors.js"
-import { clockReader, tagOf } from "../internal/effect3/clock.js"
+import { isError } from "../internal/base/outcome.js"
+import { localTime, UTC, type Zone, zoneNamed } from "../internal/calendar/zones.js"
+import { clockReader, tagOf, withClockAnd } from "../internal/effect3/clock.js"
 import { timeoutAdapter } from "../internal/effect3/timers.js"
 import type { InstantInput } from "../internal/values/instant/input.js"
+import type { Instant } from "../internal/values/instant/record.js"
+import type { TimeOfDay } from "../internal/values/timeOfDay/record.js"
 
 export {
   monotonic,
-  now,
   sleep,
   sleepUntil,
   ticks,
   timeOfDay,
-  timeOfDayIn,
-  timeOfDayUtc,
   zone,
   zoneAbbreviation
 } from "../internal/services/clock/readings.js"
@@ -95,3 +96,41 @@ export const deadline: {
     limit: InstantInput
   ): Effect.Effect<A, E | Cause.TimeoutException, R | SystemClock>
 } = /* @__PURE__ */ dual(2, /* @__PURE__ */ limitedByInstant(timeoutAdapter))
+
+/**
+ * The wall clock, in whole milliseconds as a `Date` has it. It follows the machine's clock when that is stepped, so it
+ * can go back.
+ *
+ * @category readings
+ * @example
+ * const text = yield* Effect.flatMap(SystemClock.now, TimeCodec.rfc3339.encode)
+ * text // => "2026-07-01T10:00:00Z"
+ */
+export const now: Effect.Effect<Instant, never, SystemClock> = /* @__PURE__ */ withClockAnd(
+  SystemClock,
+  (clock, timers) => readNow(clock, timers, identity)
+)
+
+const timeIn = (local: Zone): Effect.Effect<TimeOfDay, never, SystemClock> =>
+  withClockAnd(SystemClock, (clock, timers) => readNow(clock, timers, (instant) => localTime(instant, local)))
+
+/**
+ * The time of day in UTC.
+ *
+ * @category readings
+ * @example
+ * TimeOfDay.format(yield* SystemClock.timeOfDayUtc) // => "10:00:00"
+ */
+export const timeOfDayUtc: Effect.Effect<TimeOfDay, never, SystemClock> = /* @__PURE__ */ timeIn(UTC)
+
+/**
+ * The time of day in an IANA zone, or at an offset such as `+05:30`.
+ *
+ * @category readings
+ * @example
+ * TimeOfDay.format(yield* SystemClock.timeOfDayIn("Asia/Kathmandu")) // => "15:45:00"
+ */
+export const timeOfDayIn = (name: string): Effect.Effect<TimeOfDay, TimeZoneError, SystemClock> => {
+  const local = zoneNamed(name)
+  return isError(local) ? Effect.fail(local) : timeIn(local)
+}

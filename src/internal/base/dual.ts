@@ -39,3 +39,14 @@ export const isDataFirstWith =
   <Options>(names: OptionChecks<Options>) =>
   (args: IArguments): boolean =>
     args.length > 1 || (args[0] !== undefined && !isOptions(args[0], names))
+
+const dataLast =
+  <Self, That, Result>(body: (self: Self, that: That) => Result, that: That) =>
+  (self: Self): Result =>
+    body(self, that)
+
+/** Effect's `dual(2, body)`, for a body so quick that the allocation which that makes on each call would double its time. */
+export const quickDual = <Self, That, Result>(body: (self: Self, that: That) => Result): Dual<Self, [That], Result> =>
+  function (first: never, second: never) {
+    return arguments.length >= 2 ? body(first, second) : dataLast(body, first)
+  } as Dual<Self, [That], Result>

@@ -9,3 +9,10 @@ export const countBefore = <A>(sorted: ReadonlyArray<A>, isBefore: (item: A) => 
   }
   return low
 }
+
+/** `lists.flat()`, which V8 runs several times slower. */
+export const concatenated = <A>(lists: ReadonlyArray<ReadonlyArray<A>>): Array<A> => {
+  const all: Array<A> = []
+  for (const list of lists) for (const item of list) all.push(item)
+  return all
+}

@@ -1,4 +1,5 @@
 /** An instant as the text of RFC 3339. */
+import { boundedCache } from "../base/boundedCache.js"
 import { COLON, LOWER_CASE_BIT, LOWER_Z, MINUS, PLUS, UPPER_T, ZERO } from "../base/characters.js"
 import { InvalidTimeError, type TimeParseError } from "../base/errors.js"
 import { invalid, isError } from "../base/outcome.js"
@@ -110,11 +111,16 @@ export const localSecond = (instant: Instant, offset: number): number | InvalidT
     : invalid("instant", instant, "one in the years 0 to 9999")
 }
 
+/** All zones together have far fewer offsets than this. */
+const OFFSETS_KEPT = 256
+
+const offsetText = /* @__PURE__ */ boundedCache(OFFSETS_KEPT, formatOffset)
+
 /** RFC 3339 with the offset of a time zone, or with "Z" if there is none. */
 export const formatRfc3339 = (instant: Instant, zone?: Zone): string | InvalidTimeError => {
   // RFC 3339 has no seconds in an offset. The time is moved with the rounded one, so the text names the right instant.
   const offset = zone ? Math.round(zone.offsetAt(epochSecondOf(instant)) / 60) * 60 : 0
   const local = localSecond(instant, offset)
   if (isError(local)) return local
-  return formatUtcSecond(local) + formatThousandths(microsOfSecond(instant)) + (zone ? formatOffset(offset) : "Z")
+  return formatUtcSecond(local) + formatThousandths(microsOfSecond(instant)) + (zone ? offsetText(offset) : "Z")
 }

@@ -55,7 +55,7 @@ export const dateAndTimeOf = (text: string): DateAndTime | TimeParseError => {
   const epochDay = date ? epochDayOf(Number(year), Number(month), Number(day)) : undefined
   if (epochDay === undefined) return parseError(text, 0, "a date of the calendar, as YYYY-MM-DD")
   const time = /[Tt ]/.test(text.charAt(date.length)) ? clockAt(text, date.length + 1) : undefined
-  return time ? { ...time, epochDay } : parseError(text, date.length, '"T" and a time')
+  return time ? { nanos: time.nanos, end: time.end, epochDay } : parseError(text, date.length, '"T" and a time')
 }
 
 /** What Go prints after an offset such as ` +0200`: an abbreviation, and perhaps a reading of its monotonic clock. */

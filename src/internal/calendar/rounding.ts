@@ -19,10 +19,13 @@ const afterNanos = (instant: Instant, nanos: number): Instant => shifted(instant
 /** The nanoseconds to the nearest instant before (-1) or after (1) at which the zone's clock shows a multiple of `step`. */
 const distanceTo = (side: 1 | -1, instant: Instant, offset: number, step: number, zone: Zone): number => {
   const distanceOn = (clockOffset: number): number => {
-    const past = nanosOnClock(instant, clockOffset) % step
+    const nanos = nanosOnClock(instant, clockOffset)
+    const past = nanos - Math.floor(nanos / step) * step
     return side < 0 ? past : step - past
   }
-  const offsetAt = (distance: number): number => zone.offsetAt(epochSecondOf(afterNanos(instant, side * distance)))
+  const [second, nanosOfSecond] = [epochSecondOf(instant), microsOfSecond(instant) * NANOS_PER_MICRO]
+  const offsetAt = (distance: number): number =>
+    zone.offsetAt(second + Math.floor((nanosOfSecond + side * distance) / NANOS_PER_SECOND))
   let distance = distanceOn(offset)
   const other = offsetAt(distance)
   if (other === offset) return distance

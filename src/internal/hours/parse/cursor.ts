@@ -12,6 +12,8 @@ import { type Phrase, phrasesIn } from "./phrases.js"
 export interface HoursCursor extends Cursor {
   readonly names: Words<Name>
   readonly phrases: Words<Phrase>
+  /** The last answer of `namesAt`, which each scanner asks in turn at one place. */
+  lastNames: { readonly text: string; readonly start: number; readonly names: ReadonlyArray<Name> } | undefined
 }
 
 const LINE_BREAK = /[\n\v\f\r\u0085\u2028\u2029]/
@@ -27,7 +29,18 @@ export const hoursCursorOn = (input: string, locale: string | undefined): HoursC
     : typed.text
   const text = withBreaks.replace(HTML_BREAK, (tag) => "\n".padEnd(tag.length))
   const [names, phrases] = [namesIn(cursor.locale ?? ""), phrasesIn(cursor.locale ?? "")]
-  return { typed, text, locale: cursor.locale, vocabulary, hourCycle, at: 0, error: undefined, names, phrases }
+  return {
+    typed,
+    text,
+    locale: cursor.locale,
+    vocabulary,
+    hourCycle,
+    at: 0,
+    error: undefined,
+    names,
+    phrases,
+    lastNames: undefined
+  }
 }
 
 /** Runs `scan` and goes back, unless it finds something. */
@@ -72,10 +85,14 @@ export const takeTo = (cursor: HoursCursor): boolean =>
   undefined
 
 /** All that the longest name at a place can mean. */
-export const namesAt = (cursor: HoursCursor, at: number): Array<Name> => {
-  const start = skipSpaces(cursor.text, at)
-  const names = wordsAt(cursor.text, start, cursor.names).filter(({ word }) => !isStartOfTime(cursor, start, word))
-  return names.length > 1 ? names.filter(({ word }) => word === names[0]!.word) : names
+export const namesAt = (cursor: HoursCursor, at: number): ReadonlyArray<Name> => {
+  const { text, lastNames } = cursor
+  const start = skipSpaces(text, at)
+  if (lastNames?.start === start && lastNames.text === text) return lastNames.names
+  const all = wordsAt(text, start, cursor.names).filter(({ word }) => !isStartOfTime(cursor, start, word))
+  const names = all.length > 1 ? all.filter(({ word }) => word === all[0]!.word) : all
+  cursor.lastNames = { text, start, names }
+  return names
 }
 
 /** Which of English and the locale's language have a name in the text that the other lacks. */

@@ -18,7 +18,7 @@ const LETTERS: Readonly<Record<Content["kind"], string>> = {
 }
 
 export const signatureOf = (lists: ReadonlyArray<List>): string =>
-  lists.map((list) => LETTERS[list[0]!.content.kind]).join("")
+  lists.reduce((letters, list) => letters + LETTERS[list[0]!.content.kind], "")
 
 export const followsSeparator = (list: List): boolean => list[0]!.separator !== ""
 

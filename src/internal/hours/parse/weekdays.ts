@@ -1,7 +1,7 @@
 /** Scans one weekday, a range of them, or some of its days in a month. */
 import { weekdayAfter } from "../../calendar/dates.js"
 import { fail, nextAt, take, takeMatch, takeWord } from "../../text/human/cursor.js"
-import { type Days, EVERY_DAY } from "../model/record.js"
+import { type Days, EVERY_DAY, WEEK } from "../model/record.js"
 import { attempt, type HoursCursor, isNext, nameNext, takeName, takeTo } from "./cursor.js"
 import type { DaysPart } from "./tokens.js"
 
@@ -74,7 +74,7 @@ const takeDashedList = (cursor: HoursCursor, first: number, second: number): Arr
 
 /** The days from `first` to `last`, which may go over the weekend. */
 export const weekdaysBetween = (first: number, last: number): Array<number> =>
-  Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, days) => weekdayAfter(first, days))
+  WEEK.slice(0, ((last - first + 7) % 7) + 1).map((_, days) => weekdayAfter(first, days))
 
 export const scanWeekdays = (cursor: HoursCursor): DaysPart | undefined => {
   const at = nextAt(cursor)

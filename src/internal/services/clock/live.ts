@@ -14,7 +14,7 @@ import { sleepUntilNextPoll, type SystemClock } from "./service.js"
 import { isTestClock, type SimulatedClock } from "./testClocks.js"
 import { intlMillis } from "../../calendar/offsets.js"
 import { formatOffset, isZoneName, zoneNamed } from "../../calendar/zones.js"
-import { afterMillisecond } from "../../values/instant/record.js"
+import { afterMillisecond, type Instant } from "../../values/instant/record.js"
 
 /** The direct readings of Effect's `Clock`, which each major names differently. */
 export interface ClockReader {
@@ -82,6 +82,21 @@ const sleepWhileSteady = (span: TimeValue): Effect.Effect<void> =>
 /** How each live clock reads Effect's `Clock`. */
 export const readersOfLiveClocks: WeakMap<SystemClock, ClockReader> = /* @__PURE__ */ new WeakMap()
 
+const readerOf = /* @__PURE__ */ keepingLast((clock: SystemClock) => readersOfLiveClocks.get(clock))
+
+const wallTime = (reader: ClockReader, timers: Clock.Clock): Instant =>
+  afterMillisecond(Math.floor(reader.wallMillis(timers)), 0)
+
+/** A fast path reads a live clock at once, with no further step of the fiber. */
+export const readNow = <A>(
+  clock: SystemClock,
+  timers: Clock.Clock,
+  describe: (now: Instant) => A
+): Effect.Effect<A> => {
+  const reader = readerOf(clock)
+  return reader ? Effect.succeed(describe(wallTime(reader, timers))) : Effect.map(clock.now, describe)
+}
+
 /** `Intl` may know a zone by another name than the test gave it, so the zone of `TestTime` says its own. */
 const nameOf = (zone: DateTime.TimeZone & Pick<SimulatedClock, "simulatedZone">): string =>
   zone.simulatedZone?.() ?? (zone._tag === "Named" ? zone.id : formatOffset(Math.round(zone.offset / 1e3)))
@@ -99,7 +114,7 @@ export const liveClock = (
   zone: Effect.Effect<string> = reading(reader, machineZone, new WeakMap())
 ): SystemClock => {
   const clock = {
-    now: Clock.clockWith((timers) => Effect.succeed(afterMillisecond(Math.floor(reader.wallMillis(timers)), 0))),
+    now: Clock.clockWith((timers) => Effect.succeed(wallTime(reader, timers))),
     monotonic: reading(reader, monotonicTime, monotonicTimes),
     zone,
     sleepWhileSteady

@@ -2,8 +2,8 @@
 import * as Effect from "effect/Effect"
 import { identity } from "effect/Function"
 import * as Stream from "effect/Stream"
-import type { InvalidTimeError, TimeZoneError } from "../../base/errors.js"
-import { isError, toEffect } from "../../base/outcome.js"
+import type { InvalidTimeError } from "../../base/errors.js"
+import { toEffect } from "../../base/outcome.js"
 import { ofWait, toPositiveSpan } from "../../values/timeValue/input.js"
 import type { TimeOfDay } from "../../values/timeOfDay/record.js"
 import type * as TimeValue from "../../../TimeValue.js"
@@ -11,7 +11,7 @@ import { useService } from "../serviceKey.js"
 import { clockKey, type SystemClock, untilEnded, zoneOf } from "./service.js"
 import { awaitTick } from "./ticks.js"
 import { orDefect, waitForInstant, waitForSpan } from "./waiting.js"
-import { abbreviation, localTime, UTC, type Zone, zoneNamed } from "../../calendar/zones.js"
+import { abbreviation, localTime, type Zone } from "../../calendar/zones.js"
 import type { InstantInput } from "../../values/instant/input.js"
 import type { Instant } from "../../values/instant/record.js"
 
@@ -22,20 +22,6 @@ const locally = <A>(describe: (instant: Instant, zone: Zone) => A): Effect.Effec
   reading((clock) =>
     Effect.flatMap(zoneOf(clock), (local) => Effect.map(clock.now, (instant) => describe(instant, local)))
   )
-
-const timeIn = (local: Zone): Effect.Effect<TimeOfDay, never, SystemClock> =>
-  Effect.map(now, (instant) => localTime(instant, local))
-
-/**
- * The wall clock, in whole milliseconds as a `Date` has it. It follows the machine's clock when that is stepped, so it
- * can go back.
- *
- * @category readings
- * @example
- * const text = yield* Effect.flatMap(SystemClock.now, TimeCodec.rfc3339.encode)
- * text // => "2026-07-01T10:00:00Z"
- */
-export const now: Effect.Effect<Instant, never, SystemClock> = /* @__PURE__ */ reading((clock) => clock.now)
 
 /**
  * The span since an arbitrary start. It never goes back and ignores the wall clock, so it is no instant: only
@@ -79,27 +65,6 @@ export const zoneAbbreviation: Effect.Effect<string, never, SystemClock> = /* @_
  * TimeOfDay.format(yield* SystemClock.timeOfDay) // => "12:00:00"
  */
 export const timeOfDay: Effect.Effect<TimeOfDay, never, SystemClock> = /* @__PURE__ */ locally(localTime)
-
-/**
- * The time of day in UTC.
- *
- * @category readings
- * @example
- * TimeOfDay.format(yield* SystemClock.timeOfDayUtc) // => "10:00:00"
- */
-export const timeOfDayUtc: Effect.Effect<TimeOfDay, never, SystemClock> = /* @__PURE__ */ timeIn(UTC)
-
-/**
- * The time of day in an IANA zone, or at an offset such as `+05:30`.
- *
- * @category readings
- * @example
- * TimeOfDay.format(yield* SystemClock.timeOfDayIn("Asia/Kathmandu")) // => "15:45:00"
- */
-export const timeOfDayIn = (name: string): Effect.Effect<TimeOfDay, TimeZoneError, SystemClock> => {
-  const local = zoneNamed(name)
-  return isError(local) ? Effect.fail(local) : timeIn(local)
-}
 
 /**
  * A stream of the instants at which the local time is a whole number of intervals after 00:00 on 1 January 1970, starting

@@ -56,7 +56,9 @@ export const dailyPlanOf = (
     const plan = misspeltOption(options, names) ?? planOf(times, options?.disambiguation, options?.weekdays)
     if (isError(plan)) return Effect.fail(plan)
     return Effect.succeed({
-      ...plan,
+      times: plan.times,
+      disambiguation: plan.disambiguation,
+      weekdays: plan.weekdays,
       clock,
       zone: options?.zone === undefined ? zoneOf(clock) : toEffect(zoneNamed(options.zone))
     })

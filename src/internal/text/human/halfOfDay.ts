@@ -1,4 +1,5 @@
 /** Hours that may be AM or PM. Each rule below names one reason to doubt the half of the day, with an example. */
+import { concatenated } from "../../base/search.js"
 import type { Ambiguity } from "../ambiguity.js"
 import { isForeignLocale, uses24HourClock } from "../locale.js"
 import { formatOpening, MINUTES_PER_DAY } from "../minutes.js"
@@ -181,13 +182,15 @@ const wholeDayAmongTimes = (list: ReadonlyArray<TypedRange>, index: number): Amb
 const MAX_COMPARED = 256
 
 const habitsOf = (lists: ReadonlyArray<ReadonlyArray<TypedRange>>, options: HalfOfDayOptions): Habits => {
-  const all = lists.flat()
+  const all = concatenated(lists)
   const uses = (wanted: TypedRange["clock"]): boolean => all.some(({ clock }) => clock === wanted)
   const usesAmOrPm = uses("12 hours")
   const clear = all.filter(({ clock, ambiguousAt }) => clock.endsWith("hours") && ambiguousAt === undefined)
   const distinct = new Map(clear.map(({ start, end }) => [start * 1e4 + end, { start, end }]))
   return {
-    ...options,
+    areOpeningHours: options.areOpeningHours,
+    strict: options.strict,
+    locale: options.locale,
     usesAmOrPm,
     isSurely24Hours: all.some(({ clock, first, last }) => clock === "24 hours" && !(isBare(first) && isBare(last))),
     earliestLikelyStart: usesAmOrPm ? Infinity : !options.areOpeningHours ? 0 : uses("24 hours") ? 5 * HOUR : 7 * HOUR,

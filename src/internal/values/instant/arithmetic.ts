@@ -1,5 +1,5 @@
 /** Exact arithmetic on instants that have been checked. A result beyond the range saturates. */
-import { type TimeValue, timeValue } from "../timeValue/record.js"
+import { ofMicros, type TimeValue, timeValue } from "../timeValue/record.js"
 import { MICROS_PER_MILLI, MICROS_PER_SECOND } from "../units.js"
 import { afterMillisecond, epochSecondOf, type Instant, microsOfSecond } from "./record.js"
 
@@ -18,6 +18,9 @@ export const shifted = (instant: Instant, span: TimeValue, sign: 1 | -1 = 1): In
 
 /** It is negative if `to` is the earlier one. */
 export const spanBetween = (from: Instant, to: Instant): TimeValue => {
+  const millis = to.epochMilliseconds - from.epochMilliseconds
+  // A fast path: for up to 285 years, the count of microseconds is exact.
+  if (Math.abs(millis) < 9e12) return ofMicros(millis * MICROS_PER_MILLI + (to.microsecond - from.microsecond))
   const seconds = epochSecondOf(to) - epochSecondOf(from)
   const micros = microsOfSecond(to) - microsOfSecond(from)
   // The two fields of a span have one sign.

@@ -5,7 +5,7 @@ import { invalid, isError, raise } from "../../base/outcome.js"
 import { hintForPlain } from "../temporal.js"
 import { MAX_DATE_MILLIS } from "../units.js"
 import { atEpochNanos } from "./arithmetic.js"
-import { afterMillisecond, hasInstantFields, type Instant, INSTANT_RANGE } from "./record.js"
+import { afterMillisecond, type Instant, INSTANT_RANGE, isValidInstant } from "./record.js"
 
 /**
  * An instant as a function's argument: an `Instant`, a `Date`, a `DateTime`, a `Temporal.Instant` or a
@@ -52,15 +52,16 @@ const ofOtherLibrary = (input: unknown): Instant | undefined => {
   return ofTemporalInstant(input) ?? ofDateMillis(millisOfDate(input))
 }
 
-const isOurs = (input: InstantInput): input is Instant =>
-  (input as Instant | undefined)?._tag === "Instant" && hasInstantFields(input as Instant)
-
 export const toInstant = (input: InstantInput, field: string = "instant"): Instant | InvalidTimeError =>
-  isOurs(input) ? input : (ofOtherLibrary(input) ?? invalid(field, input, expectedInPlaceOf(input)))
+  isValidInstant(input) ? input : (ofOtherLibrary(input) ?? invalid(field, input, expectedInPlaceOf(input)))
+
+/** Kept apart, so that `instantOf` is small enough to be inlined. */
+const convertedOrThrow = (input: InstantInput, field: string = "instant"): Instant =>
+  ofOtherLibrary(input) ?? raise(invalid(field, input, expectedInPlaceOf(input)))
 
 /** `toInstant` for a pure function, which throws. */
-export const instantOf = (input: InstantInput, field: string = "instant"): Instant =>
-  isOurs(input) ? input : (ofOtherLibrary(input) ?? raise(invalid(field, input, expectedInPlaceOf(input))))
+export const instantOf = (input: InstantInput, field?: string): Instant =>
+  isValidInstant(input) ? input : convertedOrThrow(input, field)
 
 /** Like `toInstant`, but always a record of its own, with no other fields and no `-0`. */
 export const decodeInstant = (input: InstantInput, field?: string): Instant | InvalidTimeError => {

@@ -57,29 +57,39 @@ export const ceilSeconds = (instant: Instant): number => epochSecondOf(instant) 
 
 /** Negative if `a` comes first. Both have been checked. */
 export const compareInstants = (a: Instant, b: Instant): number =>
-  a.epochMilliseconds - b.epochMilliseconds || a.microsecond - b.microsecond
+  a.epochMilliseconds === b.epochMilliseconds
+    ? a.microsecond - b.microsecond
+    : a.epochMilliseconds - b.epochMilliseconds
 
 export const isBefore = (a: Instant, b: Instant): boolean => compareInstants(a, b) < 0
+
+export const isAfter = (a: Instant, b: Instant): boolean => compareInstants(a, b) > 0
+
+export const orderOfInstants = (a: Instant, b: Instant): -1 | 0 | 1 => {
+  const difference = compareInstants(a, b)
+  return difference < 0 ? -1 : difference > 0 ? 1 : 0
+}
 
 export const earlier = (a: Instant, b: Instant): Instant => (isBefore(b, a) ? b : a)
 
 export const later = (a: Instant, b: Instant): Instant => (isBefore(a, b) ? b : a)
 
-/** Whether a record that has the tag of an instant has the fields of one. */
-export const hasInstantFields = ({ epochMilliseconds, microsecond }: Instant): boolean =>
-  Number.isInteger(epochMilliseconds) &&
-  Number.isInteger(microsecond) &&
-  microsecond >= 0 &&
-  microsecond < MICROS_PER_MILLI &&
-  epochMilliseconds >= -MAX_DATE_MILLIS &&
-  (epochMilliseconds < MAX_DATE_MILLIS || (epochMilliseconds === MAX_DATE_MILLIS && microsecond === 0))
+const isAtEdge = ({ epochMilliseconds, microsecond }: Instant): boolean =>
+  epochMilliseconds === -MAX_DATE_MILLIS || (epochMilliseconds === MAX_DATE_MILLIS && microsecond === 0)
 
-export const isInstant = (input: unknown): input is Instant => {
+/** It is one flat expression, since each further call costs as much as a comparison of two instants. */
+export const isValidInstant = (input: unknown): input is Instant => {
   const value = input as Instant | null | undefined
   return (
     value?._tag === "Instant" &&
-    hasInstantFields(value) &&
-    !Object.is(value.epochMilliseconds, -0) &&
-    !Object.is(value.microsecond, -0)
+    Number.isInteger(value.epochMilliseconds) &&
+    Number.isInteger(value.microsecond) &&
+    value.microsecond >= 0 &&
+    value.microsecond < MICROS_PER_MILLI &&
+    (Math.abs(value.epochMilliseconds) < MAX_DATE_MILLIS || isAtEdge(value))
   )
 }
+
+/** Whether it is canonical too, with no `-0`. */
+export const isInstant = (input: unknown): input is Instant =>
+  isValidInstant(input) && !Object.is(input.epochMilliseconds, -0) && !Object.is(input.microsecond, -0)

@@ -1,7 +1,7 @@
 import type { InvalidTimeError } from "../../base/errors.js"
 import { invalid, isError, orThrow, raise } from "../../base/outcome.js"
 import { type InstantInput, isInstantInput, toInstant } from "../instant/input.js"
-import { type Instant, isBefore } from "../instant/record.js"
+import { type Instant, isBefore, isValidInstant } from "../instant/record.js"
 
 /**
  * The instants from `start` up to, but without, `end`. It is empty if the two are the same.
@@ -46,6 +46,11 @@ export const periodBetween = (
 
 /** Throws for a bad argument. */
 export const toPeriod = (field: string, input: PeriodInput): TimePeriod =>
+  isValidInstant(input?.start) && isValidInstant(input.end) && !isBefore(input.end, input.start)
+    ? (input as TimePeriod)
+    : convertedPeriod(field, input)
+
+const convertedPeriod = (field: string, input: PeriodInput): TimePeriod =>
   typeof input === "object" && input !== null && ("start" in input || "end" in input)
     ? orThrow(periodBetween(input.start, input.end, `${field}.start`, `${field}.end`))
     : raise(invalid(field, input, "a period, as { start, end }"))

@@ -4,15 +4,7 @@ import { invalid, isError, orThrow, raise } from "../../base/outcome.js"
 import { spanUnits } from "./unitNames.js"
 import { type Unbounded, ofAmount, ofNanos, saturated, sumOf } from "./arithmetic.js"
 import { parseSpan, parseSpanBy } from "./parse.js"
-import {
-  decodeTimeValue,
-  hasSpanFields,
-  isNegative,
-  microsOf,
-  timeValue,
-  type TimeValue,
-  VALUE_RANGE
-} from "./record.js"
+import { decodeTimeValue, isNegative, isValidSpan, microsOf, timeValue, type TimeValue, VALUE_RANGE } from "./record.js"
 import { MICROS_PER_MILLI, NANOS_PER_DAY } from "../units.js"
 import { temporalKindOf } from "../temporal.js"
 import { type Conventions, DEFAULT_CONVENTIONS } from "./conventions.js"
@@ -115,9 +107,6 @@ const expectedInPlaceOf = (input: unknown): string => {
     : 'a TimeValue, a Duration or text such as "25 hours"'
 }
 
-const isValidRecord = (input: Input): input is TimeValue =>
-  (input as TimeValue | undefined)?._tag === "TimeValue" && hasSpanFields(input as TimeValue)
-
 export const exactSpan = (field: string, input: Input): Unbounded | InvalidTimeError => {
   const span = ofInput(input)
   if (span !== undefined && !isError(span)) return span
@@ -134,7 +123,7 @@ export const ofWait = (input: Input | number | bigint): Input => {
 }
 
 export const toSpan = (field: string, input: Input): TimeValue | InvalidTimeError => {
-  if (isValidRecord(input)) return input
+  if (isValidSpan(input)) return input
   const span = exactSpan(field, input)
   return typeof span === "number" ? invalid(field, input, VALUE_RANGE) : span
 }
@@ -162,7 +151,7 @@ export const isSpanInput = (input: Input): boolean => !isError(toSpanOrForever("
 
 /** `toSpan` for a pure function, which throws. */
 export const spanOf = (input: Input, field: string = "span"): TimeValue =>
-  isValidRecord(input) ? input : orThrow(toSpan(field, input))
+  isValidSpan(input) ? input : orThrow(toSpan(field, input))
 
 const WITHOUT_DAYS: Conventions = { ...DEFAULT_CONVENTIONS, day: 0, week: 0 }
 

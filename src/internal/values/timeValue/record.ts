@@ -64,9 +64,13 @@ export const decodeTimeValue = (seconds: number, microseconds: number): TimeValu
     : invalid("microseconds", microseconds, `an integer from ${min} to ${max}`)
 }
 
-/** Whether a record that has the tag of a span has the fields of one. */
-export const hasSpanFields = ({ seconds, microseconds }: TimeValue): boolean =>
-  Number.isSafeInteger(seconds) &&
-  Number.isInteger(microseconds) &&
-  Math.abs(microseconds) < 1e6 &&
-  seconds * microseconds >= 0
+export const isValidSpan = (input: unknown): input is TimeValue => {
+  const value = input as TimeValue | null | undefined
+  return (
+    value?._tag === "TimeValue" &&
+    Number.isSafeInteger(value.seconds) &&
+    Number.isInteger(value.microseconds) &&
+    Math.abs(value.microseconds) < 1e6 &&
+    value.seconds * value.microseconds >= 0
+  )
+}

@@ -1,4 +1,5 @@
 /** Two rules for one day: the later may add to the earlier, replace it, or be the general rule that it is an exception to. */
+import { concatenated } from "../../../base/search.js"
 import type { Alternative, Ambiguity } from "../../../text/ambiguity.js"
 import { MINUTES_PER_DAY } from "../../../text/minutes.js"
 import { type Days, EVERY_DAY, isWeekly, type Opening, overlap } from "../../model/record.js"
@@ -172,8 +173,11 @@ const nearestConflict = (
 const MAX_MOVES = 7
 
 export const findAddOrReplace: Finder = ({ rules, isExactOsm }, decide) => {
-  const all = rules.flatMap((rule) =>
-    splitHolidays(rule.days ?? EVERY_DAY).map((days): DayHours => ({ rule, days, openings: openingsOf(rule) }))
+  if (rules.length < 2) return
+  const all = concatenated(
+    rules.map((rule) =>
+      splitHolidays(rule.days ?? EVERY_DAY).map((days): DayHours => ({ rule, days, openings: openingsOf(rule) }))
+    )
   )
   let decided: WrittenRule | undefined
   for (const [index, later] of all.entries()) {

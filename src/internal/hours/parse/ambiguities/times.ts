@@ -1,4 +1,5 @@
 /** The finders of ambiguous times. Their rules are in `text/human/halfOfDay.ts` and `slips.ts`. */
+import { concatenated } from "../../../base/search.js"
 import type { Alternative, Ambiguity } from "../../../text/ambiguity.js"
 import { findHalfOfDay } from "../../../text/human/halfOfDay.js"
 import type { TypedRange } from "../../../text/human/typedRange.js"
@@ -46,6 +47,6 @@ export const findSlips: Finder = ({ rules }, decide) => {
 }
 
 export const findEndBeforeMidnight: Finder = ({ rules }, decide) => {
-  const slip = endBeforeMidnight(rules.flatMap(({ ranges }) => ranges))
+  const slip = endBeforeMidnight(concatenated(rules.map(({ ranges }) => ranges)))
   if (slip) decide(slip)
 }
