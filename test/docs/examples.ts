@@ -2,13 +2,18 @@
 import { readdirSync, readFileSync } from "node:fs"
 import { root } from "../support/commands.js"
 
-export const filesIn = (folder: string, ending: string) =>
-  readdirSync(root + folder, { recursive: true, encoding: "utf8" })
+export const filesIn = (folder: string, ending: string, checkout = root) =>
+  readdirSync(checkout + folder, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(ending))
     .map((name) => `${folder}/${name}`)
 
 /** docs/api repeats the TSDoc, whose examples are run from the source. */
-export const markdownFiles = ["README.md", ...filesIn("docs", ".md").filter((file) => !file.startsWith("docs/api/"))]
+const manualIn = (checkout: string) => [
+  "README.md",
+  ...filesIn("docs", ".md", checkout).filter((file) => !file.startsWith("docs/api/"))
+]
+
+export const markdownFiles = manualIn(root)
 
 const withAssertions = (code: string) => {
   const checked = code.replace(/^( *)(\S.*) \/\/ => (.*)$/gm, "$1expect($2).toEqual($3)")
@@ -18,9 +23,9 @@ const withAssertions = (code: string) => {
 
 const EXPECT = 'import { expect } from "vitest"'
 
-export const markdownExamples = (major: number) =>
-  markdownFiles.flatMap((file) =>
-    [...readFileSync(root + file, "utf8").matchAll(/^```ts\n([^]*?)^```/gm)]
+export const markdownExamples = (major: number, checkout = root) =>
+  manualIn(checkout).flatMap((file) =>
+    [...readFileSync(checkout + file, "utf8").matchAll(/^```ts\n([^]*?)^```/gm)]
       .map(([, code], index) => ({ name: `${file} ${index + 1}`, code: `${EXPECT}\n${withAssertions(code)}` }))
       .filter(({ code }) => code.includes('"effect-time/v3') === (major === 3))
   )
@@ -36,11 +41,11 @@ import { TestTime } from "effect-time/testing"
 const layer = TestTime.layer({ now: "2026-07-01T10:00:00Z", zone: "Europe/Berlin" })`
 }
 
-export const tsdocExamples = (major: number) =>
-  filesIn("src", ".ts")
+export const tsdocExamples = (major: number, checkout = root) =>
+  filesIn("src", ".ts", checkout)
     .filter((file) => !file.startsWith("src/v3/"))
     .flatMap((file) => {
-      const bodies = [...readFileSync(root + file, "utf8").matchAll(/@example\n([^]*?)\n \*\//g)].map(([, body]) =>
+      const bodies = [...readFileSync(checkout + file, "utf8").matchAll(/@example\n([^]*?)\n \*\//g)].map(([, body]) =>
         body.replace(/^ \* ?/gm, "")
       )
       const runs = bodies.map((body) => {

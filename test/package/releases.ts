@@ -10,11 +10,11 @@ export const RELEASES: Array<{ commit: string; version: string | null; storedFor
 
 export const COMMITS = RELEASES.map(({ commit }) => commit)
 
-/** Writes a release's `src` into a new folder. */
-export const checkOut = (commit: string, folder: string) => {
+/** Writes a release's `src`, or other paths of it, into a new folder. */
+export const checkOut = (commit: string, folder: string, paths = ["src"]) => {
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
-  run("git", ["archive", "-o", join(folder, "src.tar"), commit, "src"])
+  run("git", ["archive", "-o", join(folder, "src.tar"), commit, ...paths])
   run("tar", ["-xf", "src.tar"], { cwd: folder })
 }
 
