@@ -9,11 +9,11 @@ export { postgresInterval } from "./internal/codecs/postgresInterval.js"
 export { postgresTime, postgresTimestamp, prismaTime } from "./internal/codecs/postgresTimes.js"
 export {
   protobufDuration,
+  protobufDurationBigInt,
   protobufDurationJson,
-  protobufDurationNumber,
   protobufTimestamp,
-  protobufTimestampJson,
-  protobufTimestampNumber
+  protobufTimestampBigInt,
+  protobufTimestampJson
 } from "./internal/codecs/protobuf.js"
 export { spreadsheet, spreadsheetDuration } from "./internal/codecs/spreadsheets.js"
 export { htmlInput, plainTime, protobufTimeOfDay } from "./internal/codecs/timesOfDay.js"

@@ -34,8 +34,8 @@ const RANGES: Record<string, [bigint, bigint]> = {
   postgresTimestamp: [microsAt("-004713-11-24T00:00:00Z"), microsAt("+275760-01-01T00:00:00Z") - 1n],
   mysqlTime: [-3_020_399_999_999n, 3_020_399_999_999n]
 }
-RANGES.protobufDurationNumber = RANGES.protobufDuration
-RANGES.protobufTimestampNumber = RANGES.protobufTimestamp
+RANGES.protobufDurationBigInt = RANGES.protobufDuration
+RANGES.protobufTimestampBigInt = RANGES.protobufTimestamp
 
 /** A codec that cannot fail throws it, and the others die with it. */
 const errorOfEncodingANumber = (name: string) =>

@@ -43,7 +43,7 @@ const simulated = Effect.gen(function* () {
 
 const live = Effect.gen(function* () {
   const [slept] = yield* Stopwatch.timed(SystemClock.sleep(TimeValue.millis(5)))
-  const [before, now, after] = [Date.now(), TimeValue.toMillis(yield* SystemClock.now), Date.now()]
+  const [before, now, after] = [Date.now(), (yield* SystemClock.now).epochMilliseconds, Date.now()]
   return TimeValue.toMillis(slept) >= 5 && now >= before && now < after + 1 ? "live" : "wrong"
 })
 

@@ -9,8 +9,8 @@ import { expect, it } from "vitest"
 import { anyMicros, anyTime, epoch, forAll, span } from "../support/models.js"
 
 it.each([
-  ["Duration", DurationSchema, TimeCodec.protobufDuration, TimeCodec.protobufDurationJson],
-  ["Timestamp", TimestampSchema, TimeCodec.protobufTimestamp, TimeCodec.protobufTimestampJson]
+  ["Duration", DurationSchema, TimeCodec.protobufDurationBigInt, TimeCodec.protobufDurationJson],
+  ["Timestamp", TimestampSchema, TimeCodec.protobufTimestampBigInt, TimeCodec.protobufTimestampJson]
 ])("%s goes through protobuf-es, as bytes and as JSON", (name, schema: any, object, json) => {
   forAll([anyMicros.map((micros) => (name === "Duration" ? span : epoch)(micros % 6n ** 21n))], (value) => {
     const message = fromBinary(schema, toBinary(schema, create(schema, outcome(object.encode(value)))))
@@ -46,9 +46,9 @@ const throughProtobufJs = (name: string, fields) => {
 }
 
 it.each([
-  ["Duration", DurationSchema, TimeCodec.protobufDurationNumber],
-  ["Timestamp", TimestampSchema, TimeCodec.protobufTimestampNumber]
-])("%s with a number is written alike by protobuf.js and protobuf-es", (name, schema: any, codec) => {
+  ["Duration", DurationSchema, TimeCodec.protobufDuration],
+  ["Timestamp", TimestampSchema, TimeCodec.protobufTimestamp]
+])("%s is written alike by protobuf.js and protobuf-es", (name, schema: any, codec) => {
   forAll([anyMicros.map((micros) => (name === "Duration" ? span : epoch)(micros % 6n ** 21n))], (value) => {
     const fields = outcome(codec.encode(value))
     const type = root.lookupType(name)
@@ -57,11 +57,6 @@ it.each([
     expect(outcome(codec.decode(fromBinary(schema, type.encode(fields).finish())))).toEqual(value)
     expect(outcome(codec.decode(type.decode(toBinary(schema, create(schema, fields)))))).toEqual(value)
   })
-})
-
-it("protobuf.js still writes a bigint as zero, as the docs warn", () => {
-  const message = throughProtobufJs("Duration", outcome(TimeCodec.protobufDuration.encode(span(90e6))))
-  expect(outcome(TimeCodec.protobufDuration.decode(message))).toEqual(span(0))
 })
 
 it("refuses a real message of another type", () => {

@@ -58,6 +58,12 @@ export const BREAKS: Record<string, Record<string, Port>> = {
   "No value without its unit": {
     "src/TimeValue.ts": [['"5400"], TimeValue.parse', '"5400"], TimeValue.parseWith({ bareUnit: "second" })']]
   },
+  "The protobuf codecs write a number": {
+    "src/internal/codecs/protobuf.ts": [
+      [/(protobuf(?:Duration|Timestamp))\./g, "$1BigInt."],
+      [/(protobuf(?:Duration|Timestamp))Number/g, "$1"]
+    ]
+  },
   "Opening hours are strict, and drop no holidays": {
     "docs/hours-editing.md 2": [['["2026-12-25"] }', '["2026-12-25"], onHolidays: "usual" }']],
     "src/OpeningHours.ts": [[/(Sa\[1\] 10:00-12:00"|"Mo-Su 0:00-0:00"), \{/g, "$1, { strict: false,"]],

@@ -29,10 +29,22 @@ const asInstants = (value) =>
 
 const HOLDS_INSTANTS = /Instant|Period|Timestamp|^(?:fileTime|httpDate|ntp|rfc)/
 
+/** The codecs that write these samples today. */
+const WRITTEN_BY = {
+  protobufDuration: "protobufDurationBigInt",
+  protobufDurationNumber: "protobufDuration",
+  protobufTimestamp: "protobufTimestampBigInt",
+  protobufTimestampNumber: "protobufTimestamp"
+}
+
 const samplesOf = (kind: string) => [
   ...stored.samples
     .filter(([first]) => first === kind)
-    .map(([, name, key, ...rest]) => [name, HOLDS_INSTANTS.test(name) ? asInstants(stored[key]) : stored[key], ...rest])
+    .map(([, name, key, ...rest]) => [
+      WRITTEN_BY[name] ?? name,
+      HOLDS_INSTANTS.test(name) ? asInstants(stored[key]) : stored[key],
+      ...rest
+    ])
     // It is still read, below, but no longer written.
     .filter(([name]) => name !== "Instant"),
   ...latest.samples.filter(([first]) => first === kind).map(([, name, key, ...rest]) => [name, latest[key], ...rest])
@@ -97,6 +109,13 @@ it.each(samplesOf("codec"))("TimeCodec.%s keeps its encoding", (name, value, enc
     encoded
   ])
 })
+
+it.each(samplesOf("codec").filter(([name]) => name.endsWith("BigInt")))(
+  "the sample of %s opens with the codec that first wrote it",
+  (name, value, encoded) => {
+    expect(outcome(TimeCodec[name.replace("BigInt", "")].decode(encoded))).toEqual(value)
+  }
+)
 
 it("has a sample of every codec", () => {
   expect(

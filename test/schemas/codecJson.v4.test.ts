@@ -14,14 +14,22 @@ it.each(Object.keys(TimeCodec))("%s goes through JSON", (name) => {
 })
 
 it.each([
-  ["protobufDuration", span(90e6), { seconds: "90", nanos: 0 }],
-  ["protobufTimestamp", epoch(-1), { seconds: "-1", nanos: 999_999_000 }],
+  ["protobufDuration", span(90e6), { seconds: 90, nanos: 0 }],
+  ["protobufDurationBigInt", span(90e6), { seconds: "90", nanos: 0 }],
+  ["protobufTimestampBigInt", epoch(-1), { seconds: "-1", nanos: 999_999_000 }],
   ["micros64", span(-5), "-5"],
   ["hrtime", span(1), [0, 1000]],
   ["spreadsheet", clock(6), 0.25],
   ["prismaTime", clock(6), "1970-01-01T06:00:00.000Z"]
 ])("%s keeps its JSON", (name, value, json) => {
   expect([Schema.encodeSync(jsonOf(name))(value), Schema.decodeUnknownSync(jsonOf(name))(json)]).toEqual([json, value])
+})
+
+it("the protobuf codecs open the JSON that they wrote in 1.x", () => {
+  expect(Schema.decodeUnknownSync(jsonOf("protobufDuration"))({ seconds: "90", nanos: 0 })).toEqual(span(90e6))
+  expect(Schema.decodeUnknownSync(jsonOf("protobufTimestamp"))({ seconds: "-1", nanos: 999_999_000 })).toEqual(
+    epoch(-1)
+  )
 })
 
 it.each([

@@ -67,29 +67,28 @@ const timestamp = <Seconds>(name: string, secondsAs: (seconds: number) => Second
   })
 
 /**
- * **Not for protobuf.js or `@grpc/proto-loader`, which write a `bigint` as zero: use `protobufDurationNumber`.**
- *
- * `google.protobuf.Duration`, whose two fields share one sign, as protobuf-es types it. Decoding also takes `seconds` as
- * a number, as text or as a `Long`, and cuts off the last three digits of `nanos`.
+ * `google.protobuf.Duration`, whose two fields share one sign. `seconds` is a number, which holds all of its range and
+ * which every runtime writes. Decoding also takes it as a `bigint`, as text or as a `Long`, and cuts off the last three
+ * digits of `nanos`.
  *
  * @category spans
  * @example
  * const message = yield* TimeCodec.protobufDuration.encode(TimeValue.seconds(-1.5))
- * message // => { seconds: -1n, nanos: -500_000_000 }
+ * message // => { seconds: -1, nanos: -500_000_000 }
  */
-export const protobufDuration: BoundedCodec<TimeValue, { readonly seconds: bigint; readonly nanos: number }> =
-  /* @__PURE__ */ duration("protobufDuration", BigInt)
+export const protobufDuration: BoundedCodec<TimeValue, { readonly seconds: number; readonly nanos: number }> =
+  /* @__PURE__ */ duration("protobufDuration", Number)
 
 /**
- * Like `protobufDuration`, with `seconds` as a number, which holds all of its range and which every runtime writes.
+ * Like `protobufDuration`, with `seconds` as a `bigint`, which the types of protobuf-es ask for.
  *
  * @category spans
  * @example
- * const message = yield* TimeCodec.protobufDurationNumber.encode(TimeValue.seconds(90))
- * message // => { seconds: 90, nanos: 0 }
+ * const message = yield* TimeCodec.protobufDurationBigInt.encode(TimeValue.seconds(90))
+ * message // => { seconds: 90n, nanos: 0 }
  */
-export const protobufDurationNumber: BoundedCodec<TimeValue, { readonly seconds: number; readonly nanos: number }> =
-  /* @__PURE__ */ duration("protobufDurationNumber", Number)
+export const protobufDurationBigInt: BoundedCodec<TimeValue, { readonly seconds: bigint; readonly nanos: number }> =
+  /* @__PURE__ */ duration("protobufDurationBigInt", BigInt)
 
 /**
  * `google.protobuf.Duration` in JSON. Decoding cuts off digits past the sixth.
@@ -121,28 +120,26 @@ export const protobufDurationJson: BoundedCodec<TimeValue, string> = /* @__PURE_
 })
 
 /**
- * **Not for protobuf.js or `@grpc/proto-loader`, which write a `bigint` as zero: use `protobufTimestampNumber`.**
- *
  * `google.protobuf.Timestamp`, whose `nanos` always count forward. Decodes as `protobufDuration` does.
  *
  * @category instants
  * @example
  * const message = yield* TimeCodec.protobufTimestamp.encode(Instant.parseUnsafe("2026-07-01T10:00:00.5Z"))
- * message // => { seconds: 1_782_900_000n, nanos: 500_000_000 }
+ * message // => { seconds: 1_782_900_000, nanos: 500_000_000 }
  */
-export const protobufTimestamp: BoundedCodec<Instant, { readonly seconds: bigint; readonly nanos: number }> =
-  /* @__PURE__ */ timestamp("protobufTimestamp", BigInt)
+export const protobufTimestamp: BoundedCodec<Instant, { readonly seconds: number; readonly nanos: number }> =
+  /* @__PURE__ */ timestamp("protobufTimestamp", Number)
 
 /**
- * Like `protobufTimestamp`, with `seconds` as a number, which holds all of its range and which every runtime writes.
+ * Like `protobufTimestamp`, with `seconds` as a `bigint`, which the types of protobuf-es ask for.
  *
  * @category instants
  * @example
- * const message = yield* TimeCodec.protobufTimestampNumber.encode(Instant.parseUnsafe("2026-07-01T10:00:00.5Z"))
- * message // => { seconds: 1_782_900_000, nanos: 500_000_000 }
+ * const message = yield* TimeCodec.protobufTimestampBigInt.encode(Instant.parseUnsafe("2026-07-01T10:00:00.5Z"))
+ * message // => { seconds: 1_782_900_000n, nanos: 500_000_000 }
  */
-export const protobufTimestampNumber: BoundedCodec<Instant, { readonly seconds: number; readonly nanos: number }> =
-  /* @__PURE__ */ timestamp("protobufTimestampNumber", Number)
+export const protobufTimestampBigInt: BoundedCodec<Instant, { readonly seconds: bigint; readonly nanos: number }> =
+  /* @__PURE__ */ timestamp("protobufTimestampBigInt", BigInt)
 
 /**
  * `google.protobuf.Timestamp` in JSON: `rfc3339` without the year 0.

@@ -47,7 +47,7 @@ const KINDS = {
   hours: {
     values: ["Mo", "Tu", "We", "Th", "Fr", "Sa", "Su", "Mo-Fr"].map((days) => `${days} 11:00-23:00`),
     print: (value, locale) => OpeningHours.describe(OpeningHours.parseUnsafe(value, { zone }), { locale }),
-    parse: (text, locale) => OpeningHours.format(OpeningHours.parseUnsafe(text, { zone, locale, strict: true }))
+    parse: (text, locale) => OpeningHours.format(OpeningHours.parseUnsafe(text, { zone, locale }))
   }
 }
 

@@ -1,7 +1,7 @@
 // Run by @effect/vitest in a new project, on either major.
 import { expect, it } from "@effect/vitest"
 import { Context, DateTime, Effect, Fiber, Layer } from "effect"
-import { Daily, Stopwatch, SystemClock, TimeOfDay, TimeValue } from "effect-time"
+import { Daily, Instant, Stopwatch, SystemClock, TimeOfDay } from "effect-time"
 import { TestTime } from "effect-time/testing"
 import { TestClock } from "effect/testing"
 import { readFile } from "node:fs/promises"
@@ -17,7 +17,7 @@ const oneClock = (advance) =>
     const sleeper = yield* fork(Effect.andThen(Effect.sleep("1 minute"), epochMillis))
     yield* advance("1 hour")
     expect([yield* Fiber.join(sleeper), yield* epochMillis]).toEqual([start + 60_000, start + 3_600_000])
-    expect(TimeValue.toMillis(yield* SystemClock.now)).toBe(start + 3_600_000)
+    expect((yield* SystemClock.now).epochMilliseconds).toBe(start + 3_600_000)
   })
 
 it.effect("the live layers run on the runner's TestClock", () =>
@@ -28,7 +28,7 @@ it.effect("Daily waits on the runner's TestClock", () =>
   Effect.gen(function* () {
     const fiber = yield* fork(Daily.sleepUntil(TimeOfDay.noon, { weekdays: ["wednesday"] }))
     yield* TestClock.adjust("7 days")
-    expect(yield* Fiber.join(fiber)).toEqual(TimeValue.days(6.5))
+    expect(yield* Fiber.join(fiber)).toEqual(Instant.makeUnsafe(new Date(6.5 * 864e5)))
   }).pipe(Effect.provide(SystemClock.layerWith({ zone: "UTC" })))
 )
 
@@ -46,14 +46,17 @@ it.effect("TestTime waits for promises", () =>
   }).pipe(Effect.provide(TestTime.layer()))
 )
 
-it.effect("TestTime.run moves the clock, and hold keeps it for real I/O", () =>
+it.effect("TestTime.run moves the clock, and keeps it still for real I/O", () =>
   Effect.gen(function* () {
-    const read = Effect.timeout(TestTime.hold(Effect.promise(() => readFile("package.json"))), 1)
+    const read = Effect.timeout(
+      Effect.promise(() => readFile("package.json")),
+      1
+    )
     expect(yield* TestTime.run(Effect.all([read, Effect.sleep("1 day"), epochMillis]))).toContain(864e5)
     yield* fork(Effect.sleep(10))
     yield* TestTime.stall(5)
-    expect(yield* TestTime.sleeps).toEqual([TimeValue.millis(864e5 + 10)])
-    expect((yield* TestTime.advanceToNext).value).toEqual(TimeValue.millis(864e5 + 10))
+    expect(yield* TestTime.sleeps).toEqual([Instant.makeUnsafe(new Date(864e5 + 10))])
+    expect((yield* TestTime.advanceToNext).value).toEqual(Instant.makeUnsafe(new Date(864e5 + 10)))
   }).pipe(Effect.provide(TestTime.layer()))
 )
 
@@ -69,7 +72,7 @@ for (const [name, layer] of [
     it.effect("is moved by TestClock.adjust", () => oneClock(TestClock.adjust))
     it.effect("is the job's clock", () =>
       Effect.gen(function* () {
-        expect(yield* (yield* Job).now).toEqual(TimeValue.millis(Date.parse("2026-01-01T02:00Z")))
+        expect(yield* (yield* Job).now).toEqual(Instant.parseUnsafe("2026-01-01T02:00Z"))
       })
     )
   })

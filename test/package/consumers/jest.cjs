@@ -1,6 +1,6 @@
 // Run by Jest with its default settings, on Effect 3.
 const { Cause, Effect, Schema } = require("effect")
-const { SystemClock, TimeOfDay, TimeParseError, TimeSchema, TimeValue } = require("effect-time/v3")
+const { SystemClock, TimeOfDay, TimeParseError, TimeSchema } = require("effect-time/v3")
 const { TestTime } = require("effect-time/v3/testing")
 const sinon = require("sinon")
 
@@ -29,9 +29,9 @@ test.each([
   const woke = []
   for (const sleep of [Effect.sleep, SystemClock.sleep]) {
     const nap = Effect.andThen(sleep("5 minutes"), SystemClock.now)
-    void Effect.runPromise(Effect.provide(nap, SystemClock.layer)).then((now) => woke.push(now))
+    void Effect.runPromise(Effect.provide(nap, SystemClock.layer)).then((now) => woke.push(now.epochMilliseconds))
   }
   await timers.tickAsync(300_000)
   timers.restore()
-  expect(woke).toEqual([TimeValue.seconds(301), TimeValue.seconds(301)])
+  expect(woke).toEqual([301_000, 301_000])
 })
