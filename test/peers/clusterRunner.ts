@@ -11,7 +11,8 @@ const [socket, port, ticket] = process.argv.slice(2)
 const note = (what: string, key: string) =>
   Effect.orDie(Effect.flatMap(PgClient.PgClient, (sql) => sql`insert into notes values (${what}, ${key}, ${port})`))
 
-const job = Effect.fnUntraced(function* ({ seconds }) {
+const job = Effect.fnUntraced(function* (at) {
+  const { seconds } = Instant.sinceEpoch(at)
   yield* note("start", String(seconds))
   // The test holds this lock to keep a run in its middle.
   yield* Effect.orDie(Effect.flatMap(PgClient.PgClient, (sql) => sql`select count(*) from gate`))
@@ -24,11 +25,13 @@ let asked = 0
 const unruly = atEachOccurrence(
   "unruly",
   (after) => [Effect.fail("down"), Effect.die("broken")][asked++] ?? Effect.succeedSome(Instant.add(after, "1 second")),
-  ({ seconds, microseconds }) =>
-    Effect.andThen(
+  (at) => {
+    const { seconds, microseconds } = Instant.sinceEpoch(at)
+    return Effect.andThen(
       note("unruly", `${seconds} ${microseconds}`),
       [Effect.die("broken"), Effect.never][seconds % 4] ?? Effect.void
-    ),
+    )
+  },
   { timeLimit: "300ms", askAgainAfter: "100ms" }
 )
 

@@ -57,9 +57,7 @@ export const ceilSeconds = (instant: Instant): number => epochSecondOf(instant) 
 
 /** Negative if `a` comes first. Both have been checked. */
 export const compareInstants = (a: Instant, b: Instant): number =>
-  a.epochMilliseconds === b.epochMilliseconds
-    ? a.microsecond - b.microsecond
-    : a.epochMilliseconds - b.epochMilliseconds
+  a.epochMilliseconds - b.epochMilliseconds || a.microsecond - b.microsecond
 
 export const isBefore = (a: Instant, b: Instant): boolean => compareInstants(a, b) < 0
 

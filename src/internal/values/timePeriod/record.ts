@@ -44,7 +44,7 @@ export const periodBetween = (
   return isBefore(end, start) ? invalid(toField, to, `an instant that is not before ${fromField}`) : { start, end }
 }
 
-/** Throws for a bad argument. */
+/** Throws for a bad argument. A fast path takes this library's own values as they are. */
 export const toPeriod = (field: string, input: PeriodInput): TimePeriod =>
   isValidInstant(input?.start) && isValidInstant(input.end) && !isBefore(input.end, input.start)
     ? (input as TimePeriod)
