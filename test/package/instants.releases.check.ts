@@ -11,6 +11,9 @@ const COUNTS = [...EDGES, ...EDGES.map((count) => -count), ...fc.sample(anyMicro
 
 const CODECS = /^(?:fileTime|ntp|rfc)|Timestamp/
 
+/** A codec that a library has, or else the one that the changelog puts in its place. */
+const codecOf = ({ TimeCodec }, name: string) => TimeCodec[name] ?? TimeCodec[name.replace(/Number$/, "")]
+
 /** Each way to store an instant or a period, as a function from a library to its schema. */
 const schemasOf = ({ TimeSchema, TimeCodec }): Array<[string, (library) => any]> =>
   [
@@ -22,7 +25,7 @@ const schemasOf = ({ TimeSchema, TimeCodec }): Array<[string, (library) => any]>
       ]),
     ...Object.keys(TimeCodec)
       .filter((name) => CODECS.test(name))
-      .map((name) => [name, (l) => l.TimeSchema.fromCodec(l.TimeCodec[name])])
+      .map((name) => [name, (l) => l.TimeSchema.fromCodec(codecOf(l, name))])
   ].flatMap(([name, of]: any): any => [
     [name, of],
     [`${name} as JSON`, (l) => Schema.toCodecJson(of(l))],
