@@ -15,7 +15,8 @@ const rows = readFileSync(process.argv[2], "utf8")
 
 const YEAR = [new Date("2026-01-01"), new Date("2027-01-01")]
 const TWO_WEEKS = [new Date("2026-06-01"), new Date("2026-06-15")]
-const place = { zone: "UTC", holidays: peerHolidays(new Date("2025-12-30"), YEAR[1]) }
+const holidays = peerHolidays(new Date("2025-12-30"), YEAR[1])
+const place = { zone: "UTC", strict: false, holidays, holidaysComplete: true, onHolidays: "usual" }
 
 const theirs = (text, window) => {
   try {
@@ -28,10 +29,10 @@ const theirs = (text, window) => {
 const kindOf = (text) => {
   let hours
   try {
-    hours = OpeningHours.parseUnsafe(text, { ...place, strict: false })
+    hours = OpeningHours.parseUnsafe(text, place)
   } catch (error) {
     if (error._tag !== "TimeParseError") throw error
-    return `refused: expected ${error.expected.replace(/\d+ alone|hour \d+/, "…")}`
+    return `refused: expected ${error.expected.replace(/\d+ alone|hour \d+|\(it could mean.*/g, "…")}`
   }
   const window = hours.rules.length > 0 ? YEAR : TWO_WEEKS
   const ours = String(
@@ -39,7 +40,7 @@ const kindOf = (text) => {
   )
   const printed = OpeningHours.format(hours)
   if (theirs(printed, window) !== ours) return "read: the peer reads our own text otherwise"
-  if (!OpeningHours.equals(OpeningHours.parseUnsafe(printed, { ...place, strict: false }), hours))
+  if (!OpeningHours.equals(OpeningHours.parseUnsafe(printed, place), hours))
     return "read: our own text is read back as another record"
   const other = theirs(text, window)
   if (other === ours) return "read: the same periods as the peer"
