@@ -243,13 +243,13 @@ it("shows both clocks through a repeated hour, with a stopwatch that pauses and 
   expect(await angleOf("#hour-hand")).toBeCloseTo(60 + 5 / 120)
 
   await page.click("#toggle")
-  // The page handles a click on a timer, which must get its turn before the clock runs on.
-  await page.clock.runFor(20)
-  await page.clock.runFor(1980)
+  // The page handles a click in real time, so the test waits to see that before the clock runs on.
   await shows("#toggle").toBe("Resume")
+  await page.clock.runFor(2000)
   await shows("#stopwatch").toBe("0:07.0")
 
   await page.click("#restart")
+  await shows("#stopwatch").toBe("0:00.0")
   await page.clock.runFor(50)
   await page.clock.setSystemTime("2026-10-25T09:09:30Z")
   await page.clock.runFor(4500)

@@ -45,8 +45,8 @@ Effect.gen(function* () {
     [
       every("1 second", drawClocks),
       every("100 millis", drawStopwatch(watch)),
-      onClick("toggle", toggle),
-      onClick("restart", watch.restart)
+      onClick("toggle", Effect.andThen(toggle, drawStopwatch(watch))),
+      onClick("restart", Effect.andThen(watch.restart, drawStopwatch(watch)))
     ],
     { concurrency: "unbounded" }
   )
