@@ -326,3 +326,14 @@ it.each([
     expect(warnings).toEqual([expect.stringContaining("two clocks")])
   })
 )
+
+// Node sends its own events through `nextTick`, such as the messages that a test's process gets from Vitest.
+it("runs what waits in a faked nextTick when the layer ends, since uninstalling would drop it", async () => {
+  const calls: Array<string> = []
+  sinon = install()
+  await simulated({}, function* () {
+    yield* Effect.sync(() => process.nextTick(() => calls.push("tick")))
+  })
+  sinon.uninstall()
+  expect(calls).toEqual(["tick"])
+})

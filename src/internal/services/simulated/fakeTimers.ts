@@ -30,6 +30,9 @@ export const useFakeTimers = (clock: FakeClock, timeline: FakeTimeline): (() => 
     if (current !== use)
       return new Error(`Another test has replaced the fake timers of this TestTime.layer: ${ONE_AT_A_TIME}.`)
     use.release()
-    return (current = undefined)
+    current = undefined
+    // Node sends its own events through `nextTick`. Those that wait in a fake one would be lost when it is uninstalled.
+    clock.runMicrotasks()
+    return undefined
   }
 }
