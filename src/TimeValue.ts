@@ -64,8 +64,8 @@ import {
 } from "./internal/values/timeValue/parts.js"
 import { parseSpan, parseSpanBy } from "./internal/values/timeValue/parse.js"
 import {
-  decodeTimeValue,
   isNegative,
+  isValidSpan,
   microsOf,
   ofMicros,
   type TimeValue,
@@ -158,11 +158,8 @@ export const maxValue: TimeValue = MAX_VALUE
  * @example
  * TimeValue.isTimeValue({ _tag: "TimeValue", seconds: 1, microseconds: -1 }) // => false
  */
-export const isTimeValue = (input: unknown): input is TimeValue => {
-  const value = input as TimeValue | null | undefined
-  if (value?._tag !== "TimeValue" || Object.is(value.seconds, -0) || Object.is(value.microseconds, -0)) return false
-  return !isError(decodeTimeValue(value.seconds, value.microseconds))
-}
+export const isTimeValue = (input: unknown): input is TimeValue =>
+  isValidSpan(input) && !Object.is(input.seconds, -0) && !Object.is(input.microseconds, -0)
 
 const amountOf = (field: string, amount: number | bigint, microsPerUnit: number): TimeValue =>
   orThrow(validateAmount(field, amount) ?? saturated(ofAmount(amount, microsPerUnit)))

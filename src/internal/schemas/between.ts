@@ -7,7 +7,7 @@ import { invalid, isError, orThrow, raise } from "../base/outcome.js"
 import { formatAnyInstant } from "../calendar/instants.js"
 import { atEpochMicros, epochMicrosOf } from "../values/instant/arithmetic.js"
 import { type InstantInput, isInstantInput, toInstant } from "../values/instant/input.js"
-import { compareInstants, type Instant } from "../values/instant/record.js"
+import { type Instant, orderOfInstants } from "../values/instant/record.js"
 import { atNanos, nanosOfDay } from "../values/timeOfDay/record.js"
 import { type Input, toSpan } from "../values/timeValue/input.js"
 import { instantType } from "./instants.js"
@@ -53,7 +53,7 @@ const scaleOf = <A>({ scale }: ValueType<A>): Scale<A> => {
   const ofInstants: Scale<Instant> = {
     noun: "an instant",
     boundOf: (field, instant: InstantInput) => toInstant(instant, field),
-    order: (a, b) => Math.sign(compareInstants(a, b)) as -1 | 0 | 1,
+    order: orderOfInstants,
     toCount: epochMicrosOf,
     ofCount: atEpochMicros,
     show: formatAnyInstant

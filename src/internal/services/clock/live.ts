@@ -82,7 +82,7 @@ const sleepWhileSteady = (span: TimeValue): Effect.Effect<void> =>
 /** How each live clock reads Effect's `Clock`. */
 export const readersOfLiveClocks: WeakMap<SystemClock, ClockReader> = /* @__PURE__ */ new WeakMap()
 
-const readerOf = /* @__PURE__ */ keepingLast((clock: SystemClock) => readersOfLiveClocks.get(clock))
+const readerOfLiveClock = /* @__PURE__ */ keepingLast((clock: SystemClock) => readersOfLiveClocks.get(clock))
 
 const wallTime = (reader: ClockReader, timers: Clock.Clock): Instant =>
   afterMillisecond(Math.floor(reader.wallMillis(timers)), 0)
@@ -93,7 +93,7 @@ export const readNow = <A>(
   timers: Clock.Clock,
   describe: (now: Instant) => A
 ): Effect.Effect<A> => {
-  const reader = readerOf(clock)
+  const reader = readerOfLiveClock(clock)
   return reader ? Effect.succeed(describe(wallTime(reader, timers))) : Effect.map(clock.now, describe)
 }
 

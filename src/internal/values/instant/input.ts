@@ -1,7 +1,7 @@
 /** What a function takes as an instant. */
 import * as DateTime from "effect/DateTime"
 import type { InvalidTimeError } from "../../base/errors.js"
-import { invalid, isError, raise } from "../../base/outcome.js"
+import { invalid, isError, orThrow } from "../../base/outcome.js"
 import { hintForPlain } from "../temporal.js"
 import { MAX_DATE_MILLIS } from "../units.js"
 import { atEpochNanos } from "./arithmetic.js"
@@ -55,13 +55,9 @@ const ofOtherLibrary = (input: unknown): Instant | undefined => {
 export const toInstant = (input: InstantInput, field: string = "instant"): Instant | InvalidTimeError =>
   isValidInstant(input) ? input : (ofOtherLibrary(input) ?? invalid(field, input, expectedInPlaceOf(input)))
 
-/** Kept apart, so that `instantOf` is small enough to be inlined. */
-const convertedOrThrow = (input: InstantInput, field: string = "instant"): Instant =>
-  ofOtherLibrary(input) ?? raise(invalid(field, input, expectedInPlaceOf(input)))
-
 /** `toInstant` for a pure function, which throws. */
 export const instantOf = (input: InstantInput, field?: string): Instant =>
-  isValidInstant(input) ? input : convertedOrThrow(input, field)
+  isValidInstant(input) ? input : orThrow(toInstant(input, field))
 
 /** Like `toInstant`, but always a record of its own, with no other fields and no `-0`. */
 export const decodeInstant = (input: InstantInput, field?: string): Instant | InvalidTimeError => {
